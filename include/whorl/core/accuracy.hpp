@@ -1,0 +1,24 @@
+// Error bounds of the transcendental primitives on lanes. The tests sweep each one against double.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+namespace whorl::accuracy {
+
+/// Absolute, in radians, for arguments that are zero or between 1e-30 and 1e30 in size.
+inline constexpr double atan2_error = 7e-7;
+
+/// Absolute, for |x| <= 8192.
+inline constexpr double sin_cos_error = 3e-7;
+
+/// Relative, for -126 <= x <= 127. Smaller x gives 0; larger x gives 2^127.
+inline constexpr double exp2_error = 2.5e-7;
+
+/// Absolute where |log2(x)| <= 1 and relative elsewhere, for normal x > 0.
+inline constexpr double log2_error = 2e-7;
+
+/// Relative, for |y| <= 16 and results between 2^-24 and 2^24.
+inline constexpr double pow_error = 3e-6;
+
+}  // namespace whorl::accuracy
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,36 @@
+// Hides the macros that engines, windows.h and X11 define over ordinary words. Each header
+// includes this first and macros_pop.hpp last, so neither has an include guard.
+#pragma push_macro("PI")
+#undef PI
+#pragma push_macro("HALF_PI")
+#undef HALF_PI
+#pragma push_macro("TWO_PI")
+#undef TWO_PI
+#pragma push_macro("check")
+#undef check
+#pragma push_macro("verify")
+#undef verify
+#pragma push_macro("ensure")
+#undef ensure
+#pragma push_macro("TEXT")
+#undef TEXT
+#pragma push_macro("min")
+#undef min
+#pragma push_macro("max")
+#undef max
+#pragma push_macro("near")
+#undef near
+#pragma push_macro("far")
+#undef far
+#pragma push_macro("small")
+#undef small
+#pragma push_macro("IN")
+#undef IN
+#pragma push_macro("OUT")
+#undef OUT
+#pragma push_macro("likely")
+#undef likely
+#pragma push_macro("unlikely")
+#undef unlikely
+#pragma push_macro("None")
+#undef None

@@ -1,0 +1,88 @@
+// The types that portable code is written in.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <cstdint>
+#include <type_traits>
+
+#include <glm/mat3x3.hpp>
+#include <glm/mat4x4.hpp>
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+
+// Marks a hot loop: all that it calls is inlined into it, at -O2 too.
+#if defined(__GNUC__)
+#define WHORL_FLATTEN __attribute__((flatten))
+#else
+#define WHORL_FLATTEN
+#endif
+
+// Marks a small function on lanes, whose arguments must stay in registers.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define WHORL_INLINE inline __attribute__((always_inline))
+#else
+#define WHORL_INLINE inline
+#endif
+
+namespace whorl {
+namespace detail {
+
+/// What a value type must supply. scalar.hpp specialises it for float and double, lanes.hpp for
+/// SIMD lanes. It is empty otherwise, which keeps the primitives out of other overload sets.
+template <class T>
+struct Backend {};
+
+template <class T>
+struct Identity {
+  using Type = T;
+};
+
+/// T, if it is a value type.
+template <class T>
+using Value = typename Backend<T>::Value;
+
+/// The type of an expression that mixes two value types: lanes over double over float.
+template <class A, class B>
+using Common = std::conditional_t<(Backend<A>::rank >= Backend<B>::rank), A, B>;
+
+template <glm::length_t L, class T>
+using Vec = glm::vec<L, T, glm::defaultp>;
+
+}  // namespace detail
+
+template <class T>
+using Vec2 = glm::vec<2, T, glm::defaultp>;
+template <class T>
+using Vec3 = glm::vec<3, T, glm::defaultp>;
+template <class T>
+using Vec4 = glm::vec<4, T, glm::defaultp>;
+
+/// Matrices are built from columns and applied with `mul`.
+template <class T>
+using Mat3 = glm::mat<3, 3, T, glm::defaultp>;
+template <class T>
+using Mat4 = glm::mat<4, 4, T, glm::defaultp>;
+
+/// A colour parameter: linear RGB, which may exceed 1.
+using Rgb = Vec3<float>;
+
+/// T, but not deduced: the argument may be a float while T is double or lanes.
+template <class T>
+using Like = typename detail::Identity<T>::Type;
+
+/// What comparing two T gives: bool, or one truth value per lane.
+template <class T>
+using Mask = typename detail::Backend<T>::Mask;
+
+/// A 32-bit unsigned integer per lane of T. `T(n)` converts values below 2^24 exactly.
+template <class T>
+using Uint = typename detail::Backend<T>::Uint;
+
+/// How many values one T holds.
+template <class T>
+inline constexpr int lane_count = detail::Backend<T>::width;
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

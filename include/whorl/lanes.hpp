@@ -1,0 +1,23 @@
+// The SIMD back end. Include it to use `whorl::Lanes` as the value type T. Needs xsimd.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/core/lanes_math.hpp"
+#include "whorl/core/lanes_texels.hpp"
+#include "whorl/core/texture.hpp"
+
+namespace whorl {
+
+template <>
+struct detail::Backend<Lanes> : detail::LaneMath, detail::LaneTexels {
+  using Value = Lanes;
+  using Element = float;
+  using Mask = MaskLanes;
+  using Uint = UintLanes;
+  static constexpr int width = WHORL_LANE_COUNT;
+  static constexpr int rank = 100;
+};
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"
