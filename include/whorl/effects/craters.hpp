@@ -1,0 +1,115 @@
+// An airless moon: each cone is a crater, lit through the slope of its bowl and rim.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/effects/globe.hpp"
+
+namespace whorl {
+namespace detail {
+
+/// No air, and a low sun that brings out the relief.
+inline Globe airless_globe() {
+  Globe globe;
+  globe.sun = Vec3<float>(-0.82f, 0.25f, 0.5f);
+  globe.air_color = Rgb(0.0f, 0.0f, 0.0f);
+  return globe;
+}
+
+}  // namespace detail
+
+/// The look of a cratered moon. The defaults are the `moon` preset.
+struct CratersParams {
+  Globe globe = detail::airless_globe();
+  /// The depth of a bowl, as a share of its cone's radius. [0, 1]
+  float depth = 0.2f;
+  /// The height of a rim, as a share of its cone's radius. [0, 0.5]
+  float rim_height = 0.045f;
+  /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
+  float rim_radius = 0.62f;
+  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
+  int layers = 4;
+  /// How much rims are brightened and floors darkened. [0, 1]
+  float ejecta = 0.4f;
+  /// The steepness of the relief map. [0, 4]
+  float roughness = 1.0f;
+  /// Multiplies the colour texture. [0, 16]
+  Rgb tint = Rgb(1.0f, 0.98f, 0.95f);
+};
+
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+template <class Time>
+GlobeFrame craters_frame(CratersParams params, Time seconds) {
+  return globe_frame(params.globe, seconds);
+}
+
+/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
+/// height is in units of the cone's radius. Both are 0 from the edge on.
+template <class T>
+Vec2<T> crater_profile(CratersParams params, T x) {
+  const float rim = clamp(params.rim_radius, 0.01f, 0.99f);
+  const T inside = min(x * (1.0f / rim), 1.0f);
+  const T outside = saturate((1.0f - x) * (1.0f / (1.0f - rim)));
+
+  // A quartic bowl rises to the crest, and a cubic skirt falls from it.
+  const T bowl = params.rim_height + params.depth * (square(inside * inside) - 1.0f);
+  const T bowl_slope = (4.0f * params.depth / rim) * inside * inside * inside;
+  const T skirt = params.rim_height * outside * outside * outside;
+  const T skirt_slope = (-3.0f * params.rim_height / (1.0f - rim)) * outside * outside;
+
+  // The slope turns over within a narrow crest, where a jump would alias.
+  return Vec2<T>(select(x < rim, bowl, skirt),
+                 mix(bowl_slope, skirt_slope, smoothstep(rim - 0.07f, rim + 0.07f, x)));
+}
+
+/// The moon's colour at `uv`. All three textures are cube strips. `relief` holds the slope of the
+/// ground between craters, as `slope * 0.5 + 0.5`.
+template <class T>
+Vec4<T> craters(CratersParams params, GlobeFrame frame, Texture color, Texture cones,
+                Texture relief, Canvas canvas, Vec2<T> uv) {
+  const GlobePoint<T> here = globe_point(params.globe, frame, canvas, uv);
+  if (all_lanes(here.air <= 0.0f && here.cover <= 0.0f)) return Vec4<T>(0.0f);
+
+  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // through the same turns, and after all four is back in the planet's axes.
+  Vec3<T> p = here.direction;
+  Vec3<T> slope = (Vec3<T>(sample_cube(relief, p)) * 2.0f - 1.0f) * params.roughness;
+  T shade = 1.0f;
+  for (int i = 0; i < 4; ++i) {
+    if (i < params.layers) {
+      const Cone<T> crater = nearest_cone(cones, params.globe.cone_layout, p);
+      const Vec3<T> outward = p - crater.axis;
+      const T from_middle = length(outward);
+      const Vec2<T> profile =
+          crater_profile(params, (from_middle + tiny) / max(crater.radius, tiny));
+      const T freshness = square(crater.strength) * (1.0f - 0.15f * float(i));
+      slope += outward * (profile.y * freshness / max(from_middle, 1e-6f));
+      shade += params.ejecta * freshness * max(profile.x * 16.0f, profile.x * 2.5f);
+    }
+    p = Vec3<T>(-p.z, -p.y, p.x);
+    slope = Vec3<T>(-slope.z, -slope.y, slope.x);
+  }
+  const Vec3<T> albedo = Vec3<T>(sample_cube(color, p)) * params.tint * max(shade, 0.0f);
+  return light_globe(params.globe, here, albedo, normalize(p - slope), Vec3<T>(0.0f));
+}
+
+/// A grey moon with dark plains.
+inline CratersParams craters_moon() {
+  CratersParams params;
+  return params;
+}
+
+/// A rusty desert world, with worn craters and thin air.
+inline CratersParams craters_rust() {
+  CratersParams params;
+  params.globe.yaw = 2.2f;
+  params.globe.air_color = Rgb(0.42f, 0.22f, 0.14f);
+  params.depth = 0.13f;
+  params.layers = 2;
+  params.roughness = 1.3f;
+  params.tint = Rgb(1.45f, 0.58f, 0.26f);
+  return params;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

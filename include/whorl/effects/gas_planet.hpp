@@ -1,0 +1,131 @@
+// A gas giant: bands of cloud that stream past each other, and storms that wind them up.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/effects/globe.hpp"
+#include "whorl/math/flow.hpp"
+
+namespace whorl {
+
+/// The look of a gas giant. The defaults are the `jupiter` preset.
+struct GasPlanetParams {
+  Globe globe;
+  /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
+  float max_rotation = 9.0f;
+  /// How fast a storm of full strength turns at its centre, in radians per second. [-4, 4]
+  float storm_speed = 0.5f;
+  /// How fast the bands stream, in radians per second. [-1, 1]
+  float jet_speed = 0.012f;
+  /// Pairs of opposed jets from pole to pole. [0, 16]
+  float jets = 5.0f;
+  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
+  float cycle = 4.0f;
+  /// How strongly storms take their own colours. [0, 1]
+  float storm_tint = 0.85f;
+  /// How much wider than tall a storm is. [1, 3]
+  float storm_stretch = 1.5f;
+  /// The colour of large storms. [0, 16]
+  Rgb great_storm_color = Rgb(0.62f, 0.15f, 0.05f);
+  /// The colour of small storms. [0, 16]
+  Rgb small_storm_color = Rgb(0.9f, 0.84f, 0.74f);
+};
+
+/// A gas giant at one moment.
+struct GasPlanetFrame {
+  GlobeFrame globe;
+  /// The seconds of motion that each of the two phases shows.
+  Vec2<float> elapsed = Vec2<float>(0.0f);
+  /// The weight of the second phase.
+  float blend = 0.0f;
+};
+
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+template <class Time>
+GasPlanetFrame gas_planet_frame(GasPlanetParams params, Time seconds) {
+  const Vec3<float> phases = flow_phases(cycle_count(seconds, params.cycle, 1));
+  return GasPlanetFrame{globe_frame(params.globe, seconds),
+                        (Vec2<float>(phases) - 0.5f) * params.cycle, phases.z};
+}
+
+namespace detail {
+
+/// `p`, moved away from the latitude of `axis` by the factor `stretch`.
+template <class T>
+Vec3<T> stretch_latitude(Vec3<T> p, Vec3<T> axis, float stretch) {
+  const Vec3<T> north = Vec3<T>(0.0f, 1.0f, 0.0f) - axis * axis.y;
+  const T girth = dot(north, north);
+  // The shift fades out toward the poles, where north has no direction.
+  return p + north * (dot(p, north) * (stretch - 1.0f) / max(girth, 0.25f));
+}
+
+/// The clouds at `p` after `elapsed` seconds. `rounded` is `p` with the storm made round.
+template <class T>
+Vec3<T> gas_clouds(GasPlanetParams params, Texture color, Cone<T> storm, Vec3<T> p, Vec3<T> rounded,
+                   T jet, float elapsed) {
+  const Vec3<T> wound = whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
+  const Vec3<T> moved =
+      p + stretch_latitude(wound - rounded, storm.axis, 1.0f / max(params.storm_stretch, 1.0f));
+  const Vec2<T> streamed = rotate_2d(Vec2<T>(moved.x, moved.z), jet * elapsed);
+  return Vec3<T>(sample_cube(color, Vec3<T>(streamed.x, moved.y, streamed.y)));
+}
+
+}  // namespace detail
+
+/// The planet's colour at `uv`. `color` and `cones` are cube strips.
+template <class T>
+Vec4<T> gas_planet(GasPlanetParams params, GasPlanetFrame frame, Texture color, Texture cones,
+                   Canvas canvas, Vec2<T> uv) {
+  const GlobePoint<T> here = globe_point(params.globe, frame.globe, canvas, uv);
+  if (all_lanes(here.air <= 0.0f && here.cover <= 0.0f)) return Vec4<T>(0.0f);
+
+  const Vec3<T> p = here.direction;
+  const Cone<T> storm = nearest_cone(cones, params.globe.cone_layout, p);
+  const Vec3<T> rounded = detail::stretch_latitude(p, storm.axis, params.storm_stretch);
+  const T jet = params.jet_speed * cos(p.y * (float(pi) * params.jets));
+  Vec3<T> clouds =
+      mix(detail::gas_clouds(params, color, storm, p, rounded, jet, frame.elapsed.x),
+          detail::gas_clouds(params, color, storm, p, rounded, jet, frame.elapsed.y), frame.blend);
+
+  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
+  const T weight = cone_weight(storm, rounded);
+  const Vec3<T> tint = mix(params.small_storm_color, params.great_storm_color,
+                           smoothstep(0.14f, 0.24f, storm.radius));
+  const T core = params.storm_tint * smoothstep(0.3f, 0.55f, weight);
+  clouds = mix(clouds, tint * (0.5f + 1.1f * luminance(clouds)), core);
+  return light_globe(params.globe, here, clouds, p, Vec3<T>(0.0f));
+}
+
+/// Cream and rust belts, with a great red storm.
+inline GasPlanetParams gas_planet_jupiter() {
+  GasPlanetParams params;
+  return params;
+}
+
+/// Deep blue haze, with a dark storm and bright wisps.
+inline GasPlanetParams gas_planet_neptune() {
+  GasPlanetParams params;
+  params.globe.roll = -0.45f;
+  params.globe.pitch = -0.2f;
+  params.globe.air_color = Rgb(0.12f, 0.32f, 0.8f);
+  params.max_rotation = 7.0f;
+  params.jet_speed = 0.02f;
+  params.jets = 2.0f;
+  params.storm_stretch = 1.8f;
+  params.great_storm_color = Rgb(0.02f, 0.06f, 0.42f);
+  params.small_storm_color = Rgb(0.42f, 0.68f, 1.25f);
+  params.storm_tint = 0.7f;
+  return params;
+}
+
+/// The published effect, with every addition off: round storms that stand still.
+inline GasPlanetParams gas_planet_classic() {
+  GasPlanetParams params;
+  params.cycle = 0.0f;
+  params.storm_tint = 0.0f;
+  params.storm_stretch = 1.0f;
+  return params;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,145 @@
+// Clouds that are drawn in a polar disc and seen on a hemisphere. The disc is read by x and y, not
+// by radius and angle, so there is no seam, and no pinch at the zenith.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/math/canvas.hpp"
+#include "whorl/math/polar.hpp"
+#include "whorl/math/time.hpp"
+
+namespace whorl {
+
+/// How the dome is laid into the image.
+enum class SkyView {
+  /// A camera on the ground that faces -z.
+  perspective,
+  /// The polar disc itself, with the zenith in the middle.
+  disc
+};
+
+/// The look of a sky. The defaults are the `day` preset.
+struct SkyDomeParams {
+  /// How the dome is laid into the image.
+  SkyView view = SkyView::perspective;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch = 0.58f;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw = 0.0f;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view = 1.25f;
+  /// Toward the sun; y is up. [-1, 1]
+  Vec3<float> sun = Vec3<float>(-0.32f, 0.66f, -0.68f);
+  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
+  Vec2<float> wind = Vec2<float>(0.01f, 0.005f);
+  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
+  float tiling = 0.55f;
+  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
+  float flatness = 0.84f;
+  /// How much of the sky is cloud. [0, 1]
+  float cover = 0.47f;
+  /// The sky overhead. [0, 16]
+  Rgb zenith_color = Rgb(0.035f, 0.17f, 0.62f);
+  /// The sky at the horizon. [0, 16]
+  Rgb horizon_color = Rgb(0.56f, 0.72f, 0.9f);
+  /// Sunlight on clouds. [0, 16]
+  Rgb sun_color = Rgb(1.0f, 0.96f, 0.9f);
+  /// Clouds in shadow. [0, 16]
+  Rgb shadow_color = Rgb(0.3f, 0.38f, 0.54f);
+};
+
+/// A sky at one moment.
+struct SkyDomeFrame {
+  /// How far the wind has moved the clouds, in repeats.
+  Vec2<float> drift = Vec2<float>(0.0f);
+};
+
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+template <class Time>
+SkyDomeFrame sky_dome_frame(SkyDomeParams params, Time seconds) {
+  return SkyDomeFrame{
+      Vec2<float>(turn_phase(seconds, params.wind.x), turn_phase(seconds, params.wind.y))};
+}
+
+/// The sky toward the unit vector `direction`, for a pixel that spans `spread` radians. `clouds`
+/// tiles, and has large shapes in red, billows in green and high wisps in blue.
+template <class T>
+Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
+                  float spread) {
+  const Vec3<float> sun = normalize(params.sun);
+  const T low = 1.0f - saturate(direction.y);
+  const T sunward = saturate(dot(direction, sun));
+  const T aureole = 0.012f / (1.03f - sunward);
+  Vec3<T> sky = mix(params.zenith_color, params.horizon_color, low * low * low) +
+                params.sun_color * (aureole + 3.0f * smoothstep(0.9988f, 0.9997f, sunward));
+
+  const Vec2<T> disc = hemisphere_to_disc(direction);
+  const T bend = params.flatness * min(dot(disc, disc), 1.0f);
+  const T scale = 1.0f / max(1.0f - bend, 0.01f);
+  const Vec2<T> place = disc * (scale * params.tiling);
+  const T stride = (spread * params.tiling * float(2.0 / pi)) * scale * sqrt(scale * (1.0f + bend));
+  const T level = mip_level(clouds, Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride));
+
+  // The billows drift at their own speed, so that clouds change shape as they pass.
+  const Vec2<T> to_sun = Vec2<float>(sun.x, sun.z) * 0.016f - disc * 0.012f;
+  const Vec4<T> shapes = sample_level(clouds, place - frame.drift, level);
+  const T billows = sample_level(clouds, place * 2.0f - frame.drift * 3.0f, level + 1.0f).y - 0.5f;
+  const T in_front = sample_level(clouds, place - frame.drift + to_sun, level).x;
+  const T density = shapes.x + 0.24f * billows + (1.2f * params.cover - 1.1f);
+
+  const T light =
+      saturate(0.82f + 3.6f * (shapes.x - in_front) + 0.45f * billows - 2.1f * max(density, 0.0f));
+  const Vec3<T> cloud = mix(params.shadow_color, params.sun_color * (1.0f + aureole), light);
+  const T above_haze = smoothstep(0.0f, 0.22f, direction.y);
+  sky = mix(sky, params.sun_color,
+            0.3f * square(shapes.z) * above_haze * saturate(4.0f * params.cover));
+  return mix(sky, cloud, smoothstep(0.0f, 0.11f, density) * above_haze);
+}
+
+/// The sky's colour at `uv`, in the chosen view.
+template <class T>
+Vec4<T> sky_dome(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Canvas canvas,
+                 Vec2<T> uv) {
+  const Vec2<T> p = canvas_offset(canvas, uv, Vec2<float>(0.5f)) * 2.0f;
+  if (params.view == SkyView::disc) {
+    const Vec3<T> sky =
+        sky_color(params, frame, clouds, disc_to_hemisphere(p), float(pi) * canvas.pixel);
+    return Vec4<T>(sky, 1.0f) *
+           saturate(0.5f + (1.0f - length(p)) / max(2.0f * canvas.pixel, tiny));
+  }
+  const float half_angle = 0.5f * params.field_of_view;
+  const Vec3<T> ray = normalize(Vec3<T>(Vec2<T>(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  const Vec2<T> raised = rotate_2d(Vec2<T>(ray.y, ray.z), params.pitch);
+  const Vec2<T> turned = rotate_2d(Vec2<T>(raised.y, ray.x), params.yaw);
+  const Vec3<T> direction = Vec3<T>(turned.y, raised.x, turned.x);
+  return Vec4<T>(sky_color(params, frame, clouds, direction, params.field_of_view * canvas.pixel),
+                 1.0f);
+}
+
+/// Fair-weather clouds at noon.
+inline SkyDomeParams sky_dome_day() {
+  SkyDomeParams params;
+  return params;
+}
+
+/// A low sun under violet clouds.
+inline SkyDomeParams sky_dome_sunset() {
+  SkyDomeParams params;
+  params.sun = Vec3<float>(0.22f, 0.09f, -0.97f);
+  params.cover = 0.5f;
+  params.zenith_color = Rgb(0.03f, 0.055f, 0.22f);
+  params.horizon_color = Rgb(1.0f, 0.36f, 0.13f);
+  params.sun_color = Rgb(1.25f, 0.55f, 0.24f);
+  params.shadow_color = Rgb(0.11f, 0.06f, 0.16f);
+  return params;
+}
+
+/// The whole dome, as its polar disc.
+inline SkyDomeParams sky_dome_fisheye() {
+  SkyDomeParams params;
+  params.view = SkyView::disc;
+  return params;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

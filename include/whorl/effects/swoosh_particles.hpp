@@ -1,0 +1,117 @@
+// A swoosh of sparks: each triangle of the ribbon becomes a quad with its own drift and life. It
+// keeps no state, so it follows the target and plays backward.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/effects/swoosh_stage.hpp"
+
+namespace whorl {
+
+/// The look of a swoosh of sparks. The defaults are the `coin` preset.
+struct SwooshParticlesParams {
+  SwooshStage stage;
+  /// The colour of a new spark; above 1 it is brighter than white. [0, 16]
+  Rgb tint = Rgb(3.2f, 2.1f, 0.7f);
+  /// The colour of a dying spark. [0, 16]
+  Rgb ember_color = Rgb(2.2f, 0.4f, 0.04f);
+  /// Half the width of the largest spark. [0, 1]
+  float spark_size = 0.17f;
+  /// The share of the ramp that a spark lives for, at most. [0, 0.95]
+  float life = 0.45f;
+  /// How far a spark drifts in its life. [0, 4]
+  float drift = 0.26f;
+  /// How far a spark falls in its life; negative rises. [-4, 4]
+  float gravity = 0.2f;
+};
+
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+template <class Time>
+SwooshFrame swoosh_particles_frame(SwooshParticlesParams params, Canvas canvas, Time seconds) {
+  return swoosh_stage_frame(params.stage, canvas, seconds);
+}
+
+/// Seconds from a swoosh's start until sparks appear on the target.
+inline float swoosh_particles_arrival(SwooshParticlesParams params) {
+  return params.stage.duration * (1.0f - params.life);
+}
+
+/// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
+/// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
+template <class T>
+ShadedVertex<T> swoosh_particle_vertex(SwooshParticlesParams params, SwooshInstance one,
+                                       Camera camera, Vec3<T> position, Vec2<T> uv,
+                                       Vec3<T> corner) {
+  const Vec3<T> heading =
+      hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 0.0f), params.stage.seed)) * 2.0f - 1.0f;
+  const Vec3<T> random = hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 1.0f), params.stage.seed));
+  const T birth = uv.x * (1.0f - params.life);
+  const T age = saturate((one.ramp - birth) / max(params.life * (0.35f + 0.65f * random.x), tiny));
+
+  // Most sparks are dust, and a few are large stars.
+  const T size = params.spark_size * (0.2f + 0.8f * square(square(random.y * random.y))) *
+                 saturate(25.0f * age) * (1.0f - age * age);
+  const Vec2<T> offset = rotate_2d(Vec2<T>(corner), (random.z - 0.5f) * (0.5f + 3.0f * age)) * size;
+  const Vec3<T> middle =
+      swoosh_world_position(one, position * Vec3<float>(0.3f, 1.0f, 1.0f), uv.x) +
+      heading * (params.drift * age * (2.0f - age)) - camera.up * (params.gravity * age * age);
+  const Vec3<T> world = middle + camera.right * offset.x + camera.up * offset.y;
+  const T twinkle = 0.7f + 0.3f * cos(age * 22.0f + random.z * 40.0f);
+  return ShadedVertex<T>{swoosh_project(one, camera, world),
+                         Vec4<T>(Vec2<T>(corner) * 0.5f + 0.5f, age, twinkle)};
+}
+
+/// A spark's colour where `data` is (u, v, age, brightness). `color` is its sprite. It only adds
+/// light, so sparks need no sorting.
+template <class T>
+Vec4<T> swoosh_particles(SwooshParticlesParams params, Texture color, Vec4<T> data) {
+  const Vec3<T> heat = mix(params.tint, params.ember_color, saturate(1.6f * data.z));
+  return Vec4<T>(Vec3<T>(sample_texture(color, Vec2<T>(data))) * heat * data.w, 0.0f);
+}
+
+/// Gold dust that flies into a coin.
+inline SwooshParticlesParams swoosh_particles_coin() {
+  SwooshParticlesParams params;
+  return params;
+}
+
+/// Blue sparks that spiral up from the ground.
+inline SwooshParticlesParams swoosh_particles_spawn() {
+  SwooshParticlesParams params;
+  params.stage.ribbon = RibbonShape::helix;
+  params.stage.count = 4;
+  params.stage.origin = Vec3<float>(0.0f, -1.6f, 0.0f);
+  params.stage.target = Vec3<float>(0.0f, 1.5f, 0.0f);
+  params.stage.orbit = 0.0f;
+  params.stage.size = 1.4f;
+  params.stage.divergence = 0.3f;
+  params.stage.marker = 0.0f;
+  params.tint = Rgb(1.2f, 2.6f, 3.6f);
+  params.ember_color = Rgb(0.5f, 0.25f, 2.6f);
+  params.drift = 0.16f;
+  params.gravity = -0.2f;
+  return params;
+}
+
+/// Embers that chase a moving character.
+inline SwooshParticlesParams swoosh_particles_tail_swipe() {
+  SwooshParticlesParams params;
+  params.stage.ribbon = RibbonShape::bundle;
+  params.stage.count = 2;
+  params.stage.duration = 1.0f;
+  params.stage.origin = Vec3<float>(-1.6f, -0.5f, 0.0f);
+  params.stage.target = Vec3<float>(0.95f, 0.2f, 0.0f);
+  params.stage.orbit = 0.55f;
+  params.stage.orbit_speed = 0.5f;
+  params.stage.size = 1.35f;
+  params.stage.divergence = 0.5f;
+  params.stage.marker = 0.0f;
+  params.tint = Rgb(3.4f, 1.5f, 0.6f);
+  params.ember_color = Rgb(2.0f, 0.12f, 0.06f);
+  params.spark_size = 0.14f;
+  params.life = 0.6f;
+  return params;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,81 @@
+// A perspective camera, and the depth conventions of graphics APIs.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/math/scalar.hpp"
+
+namespace whorl {
+
+/// What z / w is at the near and the far plane.
+enum class DepthConvention {
+  /// -1 near, 1 far.
+  opengl,
+  /// 0 near, 1 far: Direct3D, Vulkan and Metal.
+  zero_to_one,
+  /// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+  reversed
+};
+
+/// z / w at the near plane.
+inline float near_plane_depth(DepthConvention convention) {
+  if (convention == DepthConvention::opengl) return -1.0f;
+  return convention == DepthConvention::reversed ? 1.0f : 0.0f;
+}
+
+/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+struct Camera {
+  /// From the world to clip space.
+  Mat4<float> view_projection = Mat4<float>(1.0f);
+  /// Where it stands.
+  Vec3<float> eye = Vec3<float>(0.0f);
+  /// Its unit axes.
+  Vec3<float> right = Vec3<float>(1.0f, 0.0f, 0.0f);
+  Vec3<float> up = Vec3<float>(0.0f, 1.0f, 0.0f);
+  Vec3<float> forward = Vec3<float>(0.0f, 0.0f, -1.0f);
+  /// Half the width and height of the view, one unit in front of the eye.
+  Vec2<float> half_view = Vec2<float>(1.0f);
+  /// The convention of `view_projection`.
+  DepthConvention depth = DepthConvention::opengl;
+};
+
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+inline Camera look_at_camera(Vec3<float> eye, Vec3<float> target, Vec2<float> half_view,
+                             Vec2<float> range, DepthConvention depth) {
+  const Vec3<float> forward = normalize(target - eye);
+  const Vec3<float> right = normalize(cross(forward, Vec3<float>(0.0f, 1.0f, 0.0f)));
+  const Vec3<float> up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  const float at_near = near_plane_depth(depth);
+  const float at_far = depth == DepthConvention::reversed ? 0.0f : 1.0f;
+  const float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, tiny);
+  const float offset = (at_near - slope) * range.x;
+  const Vec3<float> x = right / max(half_view.x, tiny);
+  const Vec3<float> y = up / max(half_view.y, tiny);
+  const float w = -dot(forward, eye);
+  const Mat4<float> view_projection =
+      Mat4<float>(Vec4<float>(x.x, y.x, slope * forward.x, forward.x),
+                  Vec4<float>(x.y, y.y, slope * forward.y, forward.y),
+                  Vec4<float>(x.z, y.z, slope * forward.z, forward.z),
+                  Vec4<float>(-dot(x, eye), -dot(y, eye), slope * w + offset, w));
+  return Camera{view_projection, eye, right, up, forward, half_view, depth};
+}
+
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+template <class T>
+Vec3<T> screen_to_world(Camera camera, Vec2<T> uv, Like<T> depth) {
+  const Vec2<T> view = (uv * 2.0f - 1.0f) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+
+/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
+/// on the screen.
+template <class T>
+Vec4<T> press_to_screen(Vec4<T> position, DepthConvention depth, Like<T> amount) {
+  const T z = mix(position.z, near_plane_depth(depth) * position.w, amount);
+  return Vec4<T>(position.x, position.y, z, position.w);
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"
