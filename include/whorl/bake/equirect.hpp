@@ -1,0 +1,37 @@
+// Turning an ordinary picture into a cube strip.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/bake/bake.hpp"
+#include "whorl/raster/texture_data.hpp"
+
+namespace whorl {
+
+/// Whether an image has the shape of a cube strip.
+inline bool is_cube_strip(const StoredImage& image) {
+  return image.values.width == 6 * image.values.height;
+}
+
+/// A cube strip, with about the same detail, from a map of longitude and latitude.
+inline StoredImage equirect_to_cube_strip(const StoredImage& map, int threads = 0) {
+  const TextureData source(map, {TextureKind::data, Filter::bilinear, WrapMode::repeat});
+  const int size = min(max(map.values.width / 3, 16), max_image_side / 6);
+  const auto last = static_cast<float>(size - 1);
+  // Longitude repeats and latitude does not, so v stays between the outer rows' centres.
+  const float margin = 0.5f / static_cast<float>(max(map.values.height, 1));
+  StoredImage strip{Image<float>(6 * size, size), max(map.bits, 16)};
+  parallel_for(size, threads, [&](int y) {
+    for (int x = 0; x < 6 * size; ++x) {
+      const Vec2<float> uv = direction_to_equirect(
+          cube_to_direction(Vec3<float>(Vec2<float>(x % size, y) / last, x / size)));
+      detail::store_floats(
+          strip.values.pixel(x, y),
+          sample_texture(source, Vec2<float>(uv.x, clamp(uv.y, margin, 1.0f - margin))), 1);
+    }
+  });
+  return strip;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,179 @@
+// The tiling textures and sprites that the effects use by default.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/bake/bake.hpp"
+#include "whorl/math/noise.hpp"
+
+namespace whorl {
+namespace detail {
+
+/// `fbm` that tiles over the unit square, with `x` by `y` cells in its first octave.
+template <class T>
+T tiled_fbm(const Vec2<T>& uv, float x, float y, int octaves, int seed, float gain = 0.5f) {
+  return fbm(uv * Vec2<float>(x, y), Vec2<float>(x, y), octaves, gain, seed);
+}
+
+template <class T>
+Vec3<T> tiled_cells(const Vec2<T>& uv, float x, float y, int seed) {
+  return cellular_noise(uv * Vec2<float>(x, y), Vec2<float>(x, y), seed);
+}
+
+/// `uv`, carried a little way by eddies, which makes any pattern look stirred.
+template <class T>
+Vec2<T> stir(Vec2<T> uv, float cells, float amount, int seed) {
+  for (int i = 0; i < 3; ++i) {
+    const float scale = cells * static_cast<float>(1 << i);
+    uv += curl_noise(uv * scale, Vec2<float>(scale), seed + i) * (amount / scale);
+  }
+  return uv;
+}
+
+/// 1 along the borders between cells, falling to 0 within `width`.
+template <class T>
+T cell_walls(const Vec2<T>& uv, float x, float y, float width, int seed) {
+  const Vec3<T> cells = tiled_cells(uv, x, y, seed);
+  return square(whorl::saturate(1.0f - (cells.y - cells.x) / width));
+}
+
+}  // namespace detail
+
+/// Data, tiling. Red is streaky noise for `ring`, green is even fbm, and blue is cellular noise.
+template <class T = float>
+StoredImage bake_noise(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const Vec2<T> stirred = detail::stir(uv, 16.0f, 0.14f, seed);
+    const T streaks = 0.62f + 0.62f * detail::tiled_fbm(stirred, 22.0f, 9.0f, 5, seed + 8, 0.62f);
+    return Vec4<T>(streaks, 0.5f + 0.7f * detail::tiled_fbm(uv, 8.0f, 8.0f, 5, seed + 16),
+                   detail::tiled_cells(uv, 8.0f, 8.0f, seed).x, 1.0f);
+  });
+}
+
+/// Data. A whirlpool's motion mask: 1 at the drain and 0 at the rim, with uneven bands between.
+template <class T = float>
+StoredImage bake_motion_mask(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T radius = whorl::length(uv - 0.5f);
+    const T bands = gradient_noise(Vec2<T>(radius * 11.0f, 0.5f), Vec2<float>(64.0f), seed);
+    return detail::opaque(Vec3<T>(smoothstep(0.6f, 0.0f, radius) * (0.88f + 0.25f * bands)));
+  });
+}
+
+/// Data, tiling. Red and green are a normal's x and y as `n * 0.5 + 0.5`; blue is lacy foam.
+template <class T = float>
+StoredImage bake_waves(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const Vec2<T> stirred = detail::stir(uv, 4.0f, 0.12f, seed);
+    Vec2<T> slope(0.0f);
+    for (int i = 0; i < 4; ++i) {
+      const Vec2<float> cells = Vec2<float>(9.0f, 7.0f) * static_cast<float>(1 << i);
+      slope += Vec2<T>(gradient_noise_slope(stirred * cells, cells, seed + 4 + i)) *
+               (0.2f - 0.042f * static_cast<float>(i));
+    }
+    const Vec2<T> torn = detail::stir(stirred, 16.0f, 0.16f, seed + 9);
+    const T lace = 0.26f * detail::cell_walls(torn, 11.0f, 9.0f, 0.4f, seed) +
+                   0.2f * detail::cell_walls(torn, 29.0f, 23.0f, 0.5f, seed + 1);
+    return Vec4<T>(0.5f - slope,
+                   0.32f + lace + 0.5f * detail::tiled_fbm(torn, 6.0f, 5.0f, 6, seed + 12, 0.68f),
+                   1.0f);
+  });
+}
+
+/// The liquids that `bake_liquid` paints.
+enum class Liquid { sea, storm, portal, river, lava };
+
+/// Colour, tiling.
+template <class T = float>
+StoredImage bake_liquid(const BakeOptions& options, Liquid liquid) {
+  return bake_square<T>(options, [liquid, seed = options.seed](const Vec2<T>& uv) {
+    const Vec2<T> stirred = detail::stir(uv, 4.0f, 0.2f, seed + 20);
+    const T veins = detail::cell_walls(stirred, 9.0f, 7.0f, 0.45f, seed + 3);
+    const T t =
+        0.42f + 0.62f * detail::tiled_fbm(stirred, 5.0f, 4.0f, 6, seed + 30, 0.58f) + 0.2f * veins;
+    switch (liquid) {
+      case Liquid::sea:
+        return detail::opaque(
+            detail::gradient(t, {0x032448, 0x06446e, 0x0a6c8e, 0x1c9cac, 0x74d4d0}));
+      case Liquid::storm:
+        return detail::opaque(
+            detail::gradient(t, {0x04121a, 0x0a2630, 0x16464e, 0x2c7074, 0x6aa8a0}));
+      case Liquid::portal:
+        return detail::opaque(
+            detail::gradient(t, {0x06021c, 0x1e0858, 0x5416a8, 0xc23ce0, 0xffc0f4}));
+      case Liquid::river:
+        return detail::opaque(
+            detail::gradient(t, {0x0c4660, 0x105670, 0x166880, 0x22808e, 0x48a4a8}));
+      case Liquid::lava:
+        break;
+    }
+    return detail::opaque(
+        detail::gradient(t + 0.12f * veins, {0x4a0600, 0x9c1800, 0xe04200, 0xff8410, 0xffd050}));
+  });
+}
+
+/// Data, tiling, for `sky_dome`. Red is large shapes, green is billows and blue is high wisps.
+template <class T = float>
+StoredImage bake_clouds(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const Vec2<T> stirred = detail::stir(uv, 16.0f, 0.07f, seed);
+    const auto puffs = [&](float cells) {
+      return 0.45f - detail::tiled_cells(stirred, cells, cells, seed + 5).x;
+    };
+    const T shapes = 0.5f + 0.5f * detail::tiled_fbm(uv, 5.0f, 5.0f, 6, seed + 40) +
+                     0.1f * puffs(14.0f) + 0.05f * puffs(31.0f);
+    const T billows = 0.5f + 0.42f * puffs(17.0f) + 0.25f * puffs(37.0f) +
+                      0.3f * detail::tiled_fbm(uv, 48.0f, 48.0f, 3, seed + 50);
+    const T wisps = 0.3f + detail::tiled_fbm(detail::stir(uv, 2.0f, 0.12f, seed + 7), 3.0f, 11.0f,
+                                             6, seed + 60, 0.62f);
+    return Vec4<T>(shapes, billows, wisps, 1.0f);
+  });
+}
+
+/// Colour. A comet for `swoosh`: a bright head at the right, and a tail that thins to the left.
+template <class T = float>
+StoredImage bake_streak(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T off_axis = whorl::abs(2.0f * uv.y - 1.0f);
+    const T tail = smoothstep(0.02f, 0.95f, uv.x) * smoothstep(0.985f, 0.9f, uv.x);
+    const T body = square(whorl::saturate(1.0f - off_axis / (0.25f + 0.7f * tail)));
+    const T fibres = 1.0f + 1.1f * detail::tiled_fbm(uv, 2.0f, 13.0f, 2, seed);
+    const T core = square(whorl::saturate(1.0f - off_axis / (0.02f + 0.2f * tail * uv.x)));
+    const T head = square(
+        whorl::saturate(1.0f - whorl::length(Vec2<T>((uv.x - 0.9f) * 11.5f, off_axis * 1.6f))));
+    const T light =
+        tail * (0.42f * body * body * fibres + 0.03f * body + 0.9f * core) + 1.3f * head;
+    // The body is warm, so that only the core of a tinted streak reaches white.
+    return Vec4<T>(
+        whorl::mix(Vec3<float>(1.0f, 0.8f, 0.68f), Vec3<float>(1.0f), whorl::saturate(light)),
+        light);
+  });
+}
+
+/// Data, tiling. Strands along u, in red.
+template <class T = float>
+StoredImage bake_wisps(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T strands =
+        detail::tiled_fbm(detail::stir(uv, 4.0f, 0.06f, seed), 4.0f, 20.0f, 3, seed + 5);
+    return detail::opaque(Vec3<T>(smoothstep(-0.25f, 0.4f, strands)));
+  });
+}
+
+/// Colour. A four-pointed star in a halo, for `swoosh_particles`.
+template <class T = float>
+StoredImage bake_spark(const BakeOptions& options) {
+  return bake_square<T>(options, [](const Vec2<T>& uv) {
+    const Vec2<T> p = whorl::abs(uv * 2.0f - 1.0f);
+    const T radius = whorl::length(p);
+    const T falloff = whorl::saturate(1.0f - radius * 1.05f);
+    const T rays =
+        square(whorl::saturate(1.0f - whorl::min(p.x, p.y) / (0.03f + 0.14f * falloff * falloff)));
+    const T core = square(whorl::saturate(1.0f - 3.2f * radius));
+    return Vec4<T>(Vec3<T>(1.0f),
+                   rays * falloff * falloff + 1.5f * core + 0.16f * square(falloff * falloff));
+  });
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

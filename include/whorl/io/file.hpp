@@ -1,0 +1,116 @@
+// Reading files, and writing them so that a failure loses nothing. Paths are UTF-8.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <cerrno>
+#include <cstdint>
+#include <filesystem>
+#include <fstream>
+#include <random>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+namespace whorl {
+
+/// Success, or one line that names what failed and why. It converts to true on success.
+struct [[nodiscard]] Status {
+  std::string error;
+  explicit operator bool() const { return error.empty(); }
+};
+
+/// A value, or one line that says why there is none. It converts to true if there is a value.
+template <class T>
+struct [[nodiscard]] Result {
+  T value{};
+  std::string error;
+  explicit operator bool() const { return error.empty(); }
+};
+
+namespace detail {
+
+inline std::filesystem::path native_path(const std::string& utf8) {
+#if defined(__cpp_char8_t)
+  return std::u8string(utf8.begin(), utf8.end());
+#else
+  return std::filesystem::u8path(utf8);
+#endif
+}
+
+inline std::string last_error() {
+  return errno != 0 ? std::generic_category().message(errno) : "input/output error";
+}
+
+/// Gives the reason if it fails, and nothing otherwise.
+inline std::string write_in_place(const std::filesystem::path& path, std::string_view bytes) {
+  errno = 0;
+  std::ofstream file(path, std::ios::binary);
+  if (!file) return last_error();
+  file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  file.close();
+  return file ? "" : last_error();
+}
+
+}  // namespace detail
+
+/// A whole file. One of more than `max_bytes` is refused, without being read if its size is known.
+inline Result<std::string> read_file(const std::string& path,
+                                     std::uintmax_t max_bytes = 0x7FFFFFFF) {
+  const auto failure = [&](const std::string& why) {
+    return Result<std::string>{{}, "cannot read '" + path + "': " + why};
+  };
+  const std::string too_large =
+      "it is larger than the limit of " + std::to_string(max_bytes) + " bytes";
+  const std::filesystem::path native = detail::native_path(path);
+  std::error_code error;
+  if (std::filesystem::is_directory(native, error)) return failure("it is a directory");
+  const std::uintmax_t size = std::filesystem::file_size(native, error);
+  if (!error && size > max_bytes) return failure(too_large);
+
+  errno = 0;
+  std::ifstream file(native, std::ios::binary);
+  if (!file) return failure(detail::last_error());
+  Result<std::string> result;
+  char block[16384];
+  while (file.read(block, sizeof block) || file.gcount() > 0) {
+    result.value.append(block, static_cast<std::size_t>(file.gcount()));
+    if (result.value.size() > max_bytes) return failure(too_large);
+  }
+  return file.bad() ? failure(detail::last_error()) : result;
+}
+
+/// Writes beside `path` and then renames, so that a full disk or a kill leaves an earlier file
+/// whole. A link is followed, and a device or a pipe is written directly.
+inline Status write_file(const std::string& path, std::string_view bytes) {
+  namespace fs = std::filesystem;
+  const auto outcome = [&](const std::string& why) {
+    return Status{why.empty() ? "" : "cannot write '" + path + "': " + why};
+  };
+  fs::path target = detail::native_path(path);
+  std::error_code error;
+  const fs::file_status old = fs::status(target, error);
+  if (fs::exists(old) && !fs::is_regular_file(old))
+    return outcome(detail::write_in_place(target, bytes));
+  if (fs::exists(old)) {
+    // A rename would replace a read-only file, which the owner has asked us not to do.
+    errno = 0;
+    if (!std::ofstream(target, std::ios::app)) return outcome(detail::last_error());
+    const fs::path resolved = fs::canonical(target, error);
+    if (!error) target = resolved;
+  }
+
+  const fs::path draft =
+      target.parent_path() / (".whorl-" + std::to_string(std::random_device()()) + ".tmp");
+  std::string why = detail::write_in_place(draft, bytes);
+  if (why.empty()) {
+    if (fs::exists(old)) fs::permissions(draft, old.permissions(), error);
+    fs::rename(draft, target, error);
+    if (error) why = error.message();
+  }
+  if (!why.empty()) fs::remove(draft, error);
+  return outcome(why);
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,175 @@
+// Reading PNG, JPEG, TGA and Radiance HDR files, recognised by their content. Needs stb.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "whorl/io/file.hpp"
+#include "whorl/io/png_chunks.hpp"
+#include "whorl/io/stb.hpp"
+#include "whorl/raster/image.hpp"
+
+namespace whorl {
+namespace detail {
+
+struct ImageFormat {
+  std::string_view name;
+  std::size_t offset;
+  std::string_view signature;
+  bool is_read;
+};
+
+/// TGA has no signature, so it is what is left when nothing else matches.
+inline ImageFormat recognise_format(std::string_view file) {
+  using namespace std::string_view_literals;
+  constexpr ImageFormat formats[] = {{"PNG", 0, png_signature, true},
+                                     {"JPEG", 0, "\xFF\xD8\xFF", true},
+                                     {"HDR", 0, "#?RADIANCE", true},
+                                     {"HDR", 0, "#?RGBE", true},
+                                     {"GIF", 0, "GIF8", false},
+                                     {"BMP", 0, "BM", false},
+                                     {"WebP", 8, "WEBP", false},
+                                     {"TIFF", 0, "II*\0"sv, false},
+                                     {"TIFF", 0, "MM\0*"sv, false},
+                                     {"Photoshop (PSD)", 0, "8BPS", false},
+                                     {"OpenEXR", 0, "v/1\x01", false},
+                                     {"DDS", 0, "DDS ", false},
+                                     {"KTX", 1, "KTX", false},
+                                     {"AVIF or HEIC", 4, "ftyp", false},
+                                     {"JPEG XL", 0, "\xFF\x0A", false},
+                                     {"JPEG XL", 4, "JXL ", false},
+                                     {"QOI", 0, "qoif", false},
+                                     {"Netpbm", 0, "P5", false},
+                                     {"Netpbm", 0, "P6", false},
+                                     {"PDF", 0, "%PDF", false},
+                                     {"SVG", 0, "<svg", false},
+                                     {"SVG or XML", 0, "<?xml", false},
+                                     {"Git LFS pointer", 0, "version https://git-lfs", false}};
+  for (const ImageFormat& format : formats) {
+    if (file.size() > format.offset &&
+        file.substr(format.offset, format.signature.size()) == format.signature)
+      return format;
+  }
+  return {"TGA", 0, "", true};
+}
+
+/// Feeds stb_image, and notices when it wants more than there is: left to itself it decodes a
+/// truncated JPEG, TGA or HDR as if the rest were black.
+struct ImageSource {
+  std::string_view rest;
+  /// stb's HDR reader never stops on a stream of zeros, so it gets line feeds instead.
+  bool pads = false;
+  bool ran_out = false;
+
+  static int read(void* context, char* to, int wanted) {
+    auto& source = *static_cast<ImageSource*>(context);
+    const auto size = static_cast<std::size_t>(wanted);
+    if (source.rest.empty() && size > 0) {
+      source.ran_out = true;
+      std::memset(to, '\n', size);
+      return source.pads ? wanted : 0;
+    }
+    const std::size_t given = source.rest.copy(to, size);
+    source.rest.remove_prefix(given);
+    return static_cast<int>(given);
+  }
+  static void skip(void* context, int count) {
+    std::string_view& rest = static_cast<ImageSource*>(context)->rest;
+    rest.remove_prefix(std::min(rest.size(), static_cast<std::size_t>(count)));
+  }
+  static int at_end(void* context) {
+    return static_cast<ImageSource*>(context)->rest.empty() ? 1 : 0;
+  }
+};
+
+/// Whether an uncompressed TGA is shorter than its header says.
+inline bool is_short_tga(std::string_view file, int width, int height) {
+  if (file.size() < 18) return true;
+  const auto byte = [&](std::size_t i) { return std::size_t{static_cast<std::uint8_t>(file[i])}; };
+  const std::size_t pixels = static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
+  return byte(2) < 8 && file.size() < 18 + byte(0) + pixels * ((byte(16) + 7) / 8);
+}
+
+template <class Channel, class Load>
+Result<StoredImage> decode_with(Load load, std::string_view file, const std::string& format,
+                                int bits, float full) {
+  const stbi_io_callbacks callbacks{ImageSource::read, ImageSource::skip, ImageSource::at_end};
+  ImageSource source{file, bits == 32};
+  int width = 0;
+  int height = 0;
+  int channels = 0;
+  const std::unique_ptr<Channel, void (*)(void*)> pixels(
+      load(&callbacks, &source, &width, &height, &channels, 4), stbi_image_free);
+  if (source.ran_out) return {{}, "the " + format + " is truncated"};
+  if (!pixels) {
+    const char* reason = stbi_failure_reason();
+    return {{},
+            "the " + format + " is damaged or of a kind that is not read (" +
+                (reason ? reason : "") + ")"};
+  }
+  Result<StoredImage> image{{Image<float>(width, height), bits}, ""};
+  std::vector<float>& values = image.value.values.channels;
+  std::transform(pixels.get(), pixels.get() + values.size(), values.begin(),
+                 [full](Channel value) { return static_cast<float>(value) / full; });
+  return image;
+}
+
+}  // namespace detail
+
+/// Decodes an image file that is in memory. Its size is checked before anything is allocated.
+/// Gamma and colour profiles in the file are ignored: `TextureKind` says what the values mean.
+inline Result<StoredImage> decode_image(std::string_view file) {
+  const detail::ImageFormat format = detail::recognise_format(file);
+  const std::string name(format.name);
+  const std::string remedy = "; use PNG, JPEG, TGA or Radiance HDR";
+  if (file.empty()) return {{}, "the file is empty"};
+  if (file.size() > 0x7FFFFFFF) return {{}, "the file is larger than 2 GiB"};
+  if (!format.is_read) return {{}, name + " files are not read" + remedy};
+
+  const auto* bytes = reinterpret_cast<const stbi_uc*>(file.data());
+  const int size = static_cast<int>(file.size());
+  int width = 0;
+  int height = 0;
+  const bool has_header = stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
+  std::int64_t sides[2] = {width, height};
+  if (name == "PNG" && file.size() >= 24 && file.substr(12, 4) == "IHDR") {
+    for (std::size_t i = 0; i < 2; ++i) sides[i] = detail::read_big_endian(file.substr(16 + 4 * i));
+  }
+  if (std::max(sides[0], sides[1]) > max_image_side) {
+    return {{},
+            "it is " + std::to_string(sides[0]) + "x" + std::to_string(sides[1]) +
+                " pixels, and the limit is " + std::to_string(max_image_side) + " a side"};
+  }
+  if (name == "PNG") {
+    const std::string damage = detail::check_png_chunks(file);
+    if (!damage.empty()) return {{}, damage};
+  }
+  if (!has_header && name == "TGA") return {{}, "it is not an image in a known format" + remedy};
+  if (!has_header || width < 1 || height < 1)
+    return {{}, "the " + name + " is truncated, or its header is damaged"};
+  if (name == "TGA" && detail::is_short_tga(file, width, height))
+    return {{}, "the TGA is truncated"};
+
+  if (name == "HDR")
+    return detail::decode_with<float>(stbi_loadf_from_callbacks, file, name, 32, 1.0f);
+  if (stbi_is_16_bit_from_memory(bytes, size) != 0) {
+    return detail::decode_with<stbi_us>(stbi_load_16_from_callbacks, file, name, 16, 65535.0f);
+  }
+  return detail::decode_with<stbi_uc>(stbi_load_from_callbacks, file, name, 8, 255.0f);
+}
+
+inline Result<StoredImage> read_image(const std::string& path) {
+  const Result<std::string> file = read_file(path);
+  if (!file) return {{}, file.error};
+  Result<StoredImage> image = decode_image(file.value);
+  if (!image) image.error = "cannot read '" + path + "': " + image.error;
+  return image;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,130 @@
+// Triangle meshes, and the generators of ribbons and props.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "whorl/math/scalar.hpp"
+
+namespace whorl {
+
+struct MeshVertex {
+  Vec3<float> position = Vec3<float>(0.0f);
+  Vec2<float> uv = Vec2<float>(0.0f);
+  /// A normal for props; for particles, the corner's (x, y) and the particle's number.
+  Vec3<float> extra = Vec3<float>(0.0f);
+};
+
+struct Mesh {
+  std::vector<MeshVertex> vertices;
+  /// Three per triangle.
+  std::vector<std::uint32_t> indices;
+};
+
+/// Adds a strip of `segments` quads, whose vertices are `vertex_at(u, v)` with v 0 or 1.
+template <class VertexAt>
+void add_strip(Mesh& mesh, int segments, const VertexAt& vertex_at) {
+  for (int i = 0; i <= segments && segments > 0; ++i) {
+    const auto at = static_cast<std::uint32_t>(mesh.vertices.size());
+    const double u = static_cast<double>(i) / segments;
+    mesh.vertices.push_back(vertex_at(u, 0.0));
+    mesh.vertices.push_back(vertex_at(u, 1.0));
+    if (i < segments)
+      mesh.indices.insert(mesh.indices.end(), {at, at + 1, at + 2, at + 2, at + 1, at + 3});
+  }
+}
+
+namespace detail {
+
+/// 0 at both ends of a ribbon, exactly, and 1 in the middle.
+inline double swell(double u) { return std::sin(pi * min(u, 1.0 - u)); }
+
+inline MeshVertex ribbon_vertex(const Vec3<double>& position, double u, double v) {
+  return {Vec3<float>(position), Vec2<float>(u, v), Vec3<float>(0.0f)};
+}
+
+}  // namespace detail
+
+// Ribbons begin and end at the origin, and are meant to be stretched along z.
+
+/// A flat band, `width` across along x, that arches `height` along y.
+inline Mesh arc_ribbon(double width = 0.62, double height = 0.6, int segments = 64) {
+  Mesh mesh;
+  add_strip(mesh, segments, [&](double u, double v) {
+    const double swell = detail::swell(u);
+    return detail::ribbon_vertex({(v - 0.5) * width * std::sqrt(swell), height * swell, 0.0}, u, v);
+  });
+  return mesh;
+}
+
+/// A band that winds `turns` times around the way to the target.
+inline Mesh helix_ribbon(double width = 0.5, double radius = 0.62, double turns = 2.5,
+                         int segments = 160) {
+  Mesh mesh;
+  add_strip(mesh, segments, [&](double u, double v) {
+    const double swell = std::sqrt(detail::swell(u));
+    const double angle = two_pi * turns * u;
+    const Vec3<double> around(radius * std::cos(angle), radius * std::sin(angle),
+                              (v - 0.5) * width);
+    return detail::ribbon_vertex(around * swell, u, v);
+  });
+  return mesh;
+}
+
+/// An arch of `strands` bands that twist about each other.
+inline Mesh bundle_ribbon(int strands = 4, double width = 0.5, double height = 0.6,
+                          double turns = 0.8, int segments = 64) {
+  Mesh mesh;
+  for (int strand = 0; strand < strands; ++strand) {
+    add_strip(mesh, segments, [&](double u, double v) {
+      const double angle = two_pi * (turns * u + static_cast<double>(strand) / strands);
+      const Vec3<double> offset(width * (0.45 * std::cos(angle) + v - 0.5),
+                                height + 0.45 * width * std::sin(angle), 0.0);
+      return detail::ribbon_vertex(offset * detail::swell(u), u, v);
+    });
+  }
+  return mesh;
+}
+
+/// A quad at the middle of each triangle of `ribbon`, for `swoosh_particle_vertex`.
+inline Mesh particle_quads(const Mesh& ribbon) {
+  Mesh mesh;
+  for (std::size_t triangle = 0; triangle < ribbon.indices.size() / 3; ++triangle) {
+    MeshVertex middle;
+    for (std::size_t i = 0; i < 3; ++i) {
+      const MeshVertex& corner = ribbon.vertices[ribbon.indices[3 * triangle + i]];
+      middle.position += corner.position / 3.0f;
+      middle.uv += corner.uv / 3.0f;
+    }
+    add_strip(mesh, 1, [&](double u, double v) {
+      return MeshVertex{middle.position, middle.uv, Vec3<float>(2 * u - 1, 2 * v - 1, triangle)};
+    });
+  }
+  return mesh;
+}
+
+/// The square from (-1, -1) to (1, 1).
+inline Mesh quad_mesh() {
+  Mesh mesh;
+  add_strip(mesh, 1, [](double u, double v) {
+    return detail::ribbon_vertex({2 * u - 1, 2 * v - 1, 0.0}, u, v);
+  });
+  return mesh;
+}
+
+/// An open cylinder of radius 1 about y, with normals.
+inline Mesh cylinder_mesh(double height = 8.0, int segments = 32) {
+  Mesh mesh;
+  add_strip(mesh, segments, [&](double u, double v) {
+    const Vec3<float> normal(-std::sin(two_pi * u), 0.0, -std::cos(two_pi * u));
+    return MeshVertex{Vec3<float>(normal.x, (v - 0.5) * height, normal.z), Vec2<float>(u, v),
+                      normal};
+  });
+  return mesh;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

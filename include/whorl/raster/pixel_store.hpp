@@ -1,0 +1,84 @@
+// Writing shaded colours into a surface.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <cstring>
+
+#include "whorl/math/color.hpp"
+#include "whorl/raster/image.hpp"
+
+namespace whorl::detail {
+
+/// 255 times the sRGB encoding of `x` in [0, 1], within 0.09, plus the half that rounds it.
+template <class T>
+WHORL_INLINE T srgb_byte(T x) {
+  const T s = whorl::sqrt(x);
+  const T curve = (-9.7281628f + 387.080627f * s) +
+                  x * ((-357.712646f + 518.080872f * s) + x * (-414.058167f + 131.919968f * s));
+  return whorl::select(x <= 0.0031308f, x * (12.92f * 255.0f) + 0.5f, curve);
+}
+
+/// `to_display` as four bytes, red lowest. The reference takes the exact curve.
+template <class T>
+WHORL_INLINE Uint<T> pack_srgb8(const Vec4<T>& color) {
+  Vec4<T> bytes = whorl::saturate(color);
+  if constexpr (std::is_same_v<T, double>) {
+    bytes = to_display(color) * 255.0 + 0.5;
+  } else {
+    const T alpha = whorl::max(whorl::max(bytes.x, bytes.y), whorl::max(bytes.z, bytes.w));
+    if (all_lanes(alpha < 0.5f / 255.0f)) return 0u;
+    const T scale = 1.0f / whorl::max(alpha, tiny);
+    bytes = Vec4<T>(srgb_byte(bytes.x * scale), srgb_byte(bytes.y * scale),
+                    srgb_byte(bytes.z * scale), alpha * 255.0f + 0.5f);
+  }
+  // Colour under zero alpha is zero: it compresses well, and does not depend on the other lanes.
+  const T visible = whorl::step(1.0f, bytes.w);
+  return to_uint(bytes.x * visible) | (to_uint(bytes.y * visible) << 8u) |
+         (to_uint(bytes.z * visible) << 16u) | (to_uint(bytes.w) << 24u);
+}
+
+/// Writes the first `count` lanes of `color` as interleaved RGBA floats.
+template <class T>
+WHORL_INLINE void store_floats(void* to, const Vec4<T>& color, int count) {
+  float planes[4][lane_count<T>];
+  for (int c = 0; c < 4; ++c) Backend<T>::store(planes[c], color[c]);
+  for (int i = 0; i < count; ++i) {
+    const float pixel[4] = {planes[0][i], planes[1][i], planes[2][i], planes[3][i]};
+    std::memcpy(static_cast<char*>(to) + std::ptrdiff_t{i} * 16, pixel, 16);
+  }
+}
+
+/// Writes the first `count` lanes of `color` to the pixels from (x, y) on, and nothing beyond.
+template <class T>
+WHORL_INLINE void store_pixels(const Surface& surface, int x, int y, const Vec4<T>& color,
+                               int count) {
+  char* row = static_cast<char*>(surface.pixels) + y * surface.pitch;
+  if (surface.format == PixelFormat::linear32) {
+    store_floats(row + std::ptrdiff_t{x} * 16, color, count);
+    return;
+  }
+  std::uint32_t packed[lane_count<T>];
+  Backend<T>::store_uint(packed, pack_srgb8(color));
+  char* to = row + std::ptrdiff_t{x} * 4;
+  if (count == lane_count<T>) {
+    std::memcpy(to, packed, sizeof packed);
+  } else {
+    std::memcpy(to, packed, static_cast<std::size_t>(count) * 4);
+  }
+}
+
+/// The part of `rect` that lies on the surface.
+inline Rect clip_to(const Surface& surface, Rect rect) {
+  const auto end = [](int start, int size, int limit) {
+    const std::int64_t sum = std::int64_t{start} + size;
+    return sum > limit ? limit : static_cast<int>(sum < 0 ? 0 : sum);
+  };
+  const int x = max(rect.x, 0);
+  const int y = max(rect.y, 0);
+  return {x, y, max(end(rect.x, rect.width, surface.width) - x, 0),
+          max(end(rect.y, rect.height, surface.height) - y, 0)};
+}
+
+}  // namespace whorl::detail
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,145 @@
+// Owns the texels behind a `Texture`.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "whorl/core/texture.hpp"
+#include "whorl/math/color.hpp"
+#include "whorl/raster/image.hpp"
+
+namespace whorl {
+
+/// What a texture's values mean.
+enum class TextureKind {
+  /// Decoded from sRGB and premultiplied, so that clear texels leave no fringe when filtered.
+  color,
+  /// Used as stored, whatever the file says of its gamma.
+  data
+};
+
+struct TextureOptions {
+  TextureKind kind = TextureKind::color;
+  Filter filter = Filter::mipmapped;
+  WrapMode wrap_mode = WrapMode::repeat;
+};
+
+/// An image prepared for sampling. It converts to a `Texture`, which is valid while it lives.
+class TextureData {
+ public:
+  /// An image without pixels gives one clear texel.
+  explicit TextureData(const StoredImage& image, TextureOptions options = {}) : options_(options) {
+    const Image<float>& values = image.values;
+    add_level(std::max(values.width, 1), std::max(values.height, 1));
+    if (!values.channels.empty()) fill_first_level(image);
+    fill_border();
+    while (options.filter == Filter::mipmapped &&
+           (planes_.back().width > 3 || planes_.back().height > 3)) {
+      add_smaller_level();
+      fill_border();
+    }
+  }
+
+  // A move keeps the buffers where they are, so views stay valid. A copy would not.
+  TextureData(TextureData&&) = default;
+  TextureData& operator=(TextureData&&) = default;
+
+  Texture view() const {
+    return {levels_.data(), static_cast<int>(levels_.size()), options_.filter, options_.wrap_mode};
+  }
+  operator Texture() const { return view(); }
+
+  /// A copy of one mip level as it is sampled, for upload to a GPU.
+  FloatImage level_image(int level) const {
+    const Image<float>& plane = planes_[static_cast<std::size_t>(level)];
+    FloatImage image(plane.width - 2, plane.height - 2);
+    for (int y = 0; y < image.height; ++y)
+      std::copy_n(plane.pixel(1, y + 1), image.width * 4, image.pixel(0, y));
+    return image;
+  }
+
+ private:
+  void add_level(int width, int height) {
+    planes_.emplace_back(width + 2, height + 2);
+    levels_.push_back({planes_.back().channels.data(), static_cast<float>(width),
+                       static_cast<float>(height), static_cast<std::uint32_t>(width + 2)});
+  }
+
+  void fill_first_level(const StoredImage& image) {
+    const bool is_color = options_.kind == TextureKind::color;
+    const float steps = image.bits == 8 ? 255.0f : 65535.0f;
+    std::vector<float> decoded(is_color && image.bits <= 16 ? static_cast<std::size_t>(steps) + 1
+                                                            : 0);
+    for (std::size_t i = 0; i < decoded.size(); ++i) {
+      decoded[i] = static_cast<float>(srgb_to_linear(static_cast<double>(i) / steps));
+    }
+    for (int y = 0; y < image.values.height; ++y) {
+      float* row = planes_[0].pixel(1, y + 1);
+      std::copy_n(image.values.pixel(0, y), image.values.width * 4, row);
+      if (!is_color) continue;
+      for (float* texel = row; texel != planes_[0].pixel(image.values.width + 1, y + 1);
+           texel += 4) {
+        for (int c = 0; c < 3; ++c) {
+          if (!decoded.empty()) texel[c] = decoded[to_uint(saturate(texel[c]) * steps + 0.5f)];
+          texel[c] *= texel[3];
+        }
+      }
+    }
+  }
+
+  /// Averages the area that each new texel covers. At odd sizes that takes in parts of texels.
+  void add_smaller_level() {
+    const int old_width = planes_.back().width - 2;
+    const int old_height = planes_.back().height - 2;
+    const int width = std::max(old_width / 2, 1);
+    const int height = std::max(old_height / 2, 1);
+    add_level(width, height);
+    const Image<float>& from = planes_[planes_.size() - 2];
+    for (int y = 0; y < height; ++y) {
+      const Vec3<float> rows = shares(y, old_height);
+      for (int x = 0; x < width; ++x) {
+        const Vec3<float> columns = shares(x, old_width);
+        float* to = planes_.back().pixel(x + 1, y + 1);
+        for (int j = 0; j < 3 && rows[j] > 0.0f; ++j) {
+          for (int i = 0; i < 3 && columns[i] > 0.0f; ++i) {
+            const float* texel = from.pixel(2 * x + i + 1, 2 * y + j + 1);
+            for (int c = 0; c < 4; ++c) to[c] += texel[c] * (rows[j] * columns[i]);
+          }
+        }
+      }
+    }
+  }
+
+  /// The weights of old texels 2i, 2i + 1 and 2i + 2 in new texel i.
+  static Vec3<float> shares(int i, int old_size) {
+    if (old_size == 1) return Vec3<float>(1.0f, 0.0f, 0.0f);
+    if (old_size % 2 == 0) return Vec3<float>(0.5f, 0.5f, 0.0f);
+    const int size = old_size / 2;
+    return Vec3<float>(size - i, size, i + 1) / static_cast<float>(old_size);
+  }
+
+  /// Next to the edge, mirroring and clamping give the same texel.
+  void fill_border() {
+    Image<float>& plane = planes_.back();
+    const bool repeats = options_.wrap_mode == WrapMode::repeat;
+    const int right = plane.width - 2;
+    const int bottom = plane.height - 2;
+    for (int y = 1; y <= bottom; ++y) {
+      std::copy_n(plane.pixel(repeats ? right : 1, y), 4, plane.pixel(0, y));
+      std::copy_n(plane.pixel(repeats ? 1 : right, y), 4, plane.pixel(right + 1, y));
+    }
+    std::copy_n(plane.pixel(0, repeats ? bottom : 1), plane.width * 4, plane.pixel(0, 0));
+    std::copy_n(plane.pixel(0, repeats ? 1 : bottom), plane.width * 4, plane.pixel(0, bottom + 1));
+  }
+
+  TextureOptions options_;
+  std::vector<Image<float>> planes_;
+  std::vector<detail::TextureLevel> levels_;
+};
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"
