@@ -1,0 +1,13 @@
+include("${CMAKE_CURRENT_LIST_DIR}/WhorlGlm.cmake")
+whorl_find_glm(whorl_glm QUIET)
+if(NOT whorl_glm)
+  set(whorl_FOUND FALSE)
+  set(whorl_NOT_FOUND_MESSAGE "Whorl needs GLM: define its target first, or install it.")
+  return()
+endif()
+
+if(NOT TARGET whorl::whorl)
+  include("${CMAKE_CURRENT_LIST_DIR}/whorl-targets.cmake")
+  set_property(TARGET whorl::whorl APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${whorl_glm})
+endif()
+include("${CMAKE_CURRENT_LIST_DIR}/WhorlEmitShaders.cmake")

@@ -1,0 +1,894 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan(y, x);
+}
+#endif
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec2 whorl_normalize(vec2 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_pow_DEFINED
+#define whorl_pow_DEFINED
+/// x to the power y. A base of zero or less gives 0, or 1 when y is 0.
+float whorl_pow(float x, float y) {
+  return x > 0.0 ? exp2(min(y * log2(x), 127.0)) : float(y == 0.0);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return textureLod(image, uv, level);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  vec2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = vec2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_canvas_offset_DEFINED
+#define whorl_canvas_offset_DEFINED
+/// The offset of `uv` from `center`, in canvas units.
+vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
+  return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
+  vec2 a = step_a * vec2(textureSize(image, 0));
+  vec2 b = step_b * vec2(textureSize(image, 0));
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return fract(seconds * rate);
+}
+#endif
+
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(vec2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+vec3 whorl_hash_to_unit_3(uint bits) {
+  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef whorl_detail_pin_ends_DEFINED
+#define whorl_detail_pin_ends_DEFINED
+/// `value`, but exactly 0 and 1 at the ends of `t`.
+float whorl_detail_pin_ends(float t, float value) {
+  return t <= 0.0 ? 0.0 : (t >= 1.0 ? 1.0 : value);
+}
+#endif
+
+#ifndef whorl_detail_fold_halves_DEFINED
+#define whorl_detail_fold_halves_DEFINED
+/// Where an in-out curve evaluates its in curve: 0 at both ends and 1 in the middle.
+float whorl_detail_fold_halves(float t) {
+  return 2.0 * min(t, 1.0 - t);
+}
+#endif
+
+#ifndef whorl_detail_join_halves_DEFINED
+#define whorl_detail_join_halves_DEFINED
+/// An in-out curve, from its in curve at `fold_halves(t)`.
+float whorl_detail_join_halves(float t, float eased) {
+  return t < 0.5 ? 0.5 * eased : 1.0 - 0.5 * eased;
+}
+#endif
+
+#ifndef whorl_detail_pull_back_DEFINED
+#define whorl_detail_pull_back_DEFINED
+/// A cubic that dips below 0 first; the more so, the larger `pull` is.
+float whorl_detail_pull_back(float t, float pull) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x * (x + pull * (x - 1.0));
+}
+#endif
+
+#ifndef whorl_detail_wind_up_DEFINED
+#define whorl_detail_wind_up_DEFINED
+/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
+float whorl_detail_wind_up(float t, float period) {
+  float tenths = 10.0 * clamp(t, 0.0, 1.0) - 10.0;
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+}
+#endif
+
+#ifndef whorl_ease_linear_DEFINED
+#define whorl_ease_linear_DEFINED
+/// No easing.
+float whorl_ease_linear(float t) {
+  return clamp(t, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_ease_in_quad_DEFINED
+#define whorl_ease_in_quad_DEFINED
+/// Starts gently: t^2.
+float whorl_ease_in_quad(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quad_DEFINED
+#define whorl_ease_out_quad_DEFINED
+/// `ease_in_quad` mirrored, so that it ends gently.
+float whorl_ease_out_quad(float t) {
+  return 1.0 - whorl_ease_in_quad(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quad_DEFINED
+#define whorl_ease_in_out_quad_DEFINED
+/// `ease_in_quad`, then its mirror image.
+float whorl_ease_in_out_quad(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quad(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_cubic_DEFINED
+#define whorl_ease_in_cubic_DEFINED
+/// Starts gently: t^3.
+float whorl_ease_in_cubic(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_cubic_DEFINED
+#define whorl_ease_out_cubic_DEFINED
+/// `ease_in_cubic` mirrored, so that it ends gently.
+float whorl_ease_out_cubic(float t) {
+  return 1.0 - whorl_ease_in_cubic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_cubic_DEFINED
+#define whorl_ease_in_out_cubic_DEFINED
+/// `ease_in_cubic`, then its mirror image.
+float whorl_ease_in_out_cubic(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_cubic(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quart_DEFINED
+#define whorl_ease_in_quart_DEFINED
+/// Starts gently: t^4.
+float whorl_ease_in_quart(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_square(x * x);
+}
+#endif
+
+#ifndef whorl_ease_out_quart_DEFINED
+#define whorl_ease_out_quart_DEFINED
+/// `ease_in_quart` mirrored, so that it ends gently.
+float whorl_ease_out_quart(float t) {
+  return 1.0 - whorl_ease_in_quart(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quart_DEFINED
+#define whorl_ease_in_out_quart_DEFINED
+/// `ease_in_quart`, then its mirror image.
+float whorl_ease_in_out_quart(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quart(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quint_DEFINED
+#define whorl_ease_in_quint_DEFINED
+/// Starts gently: t^5.
+float whorl_ease_in_quint(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_square(x * x) * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quint_DEFINED
+#define whorl_ease_out_quint_DEFINED
+/// `ease_in_quint` mirrored, so that it ends gently.
+float whorl_ease_out_quint(float t) {
+  return 1.0 - whorl_ease_in_quint(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quint_DEFINED
+#define whorl_ease_in_out_quint_DEFINED
+/// `ease_in_quint`, then its mirror image.
+float whorl_ease_in_out_quint(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quint(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_sine_DEFINED
+#define whorl_ease_in_sine_DEFINED
+/// Starts gently: a quarter of a cosine wave.
+float whorl_ease_in_sine(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_detail_pin_ends(x, 1.0 - cos(x * (0.5 * whorl_pi)));
+}
+#endif
+
+#ifndef whorl_ease_out_sine_DEFINED
+#define whorl_ease_out_sine_DEFINED
+/// `ease_in_sine` mirrored, so that it ends gently.
+float whorl_ease_out_sine(float t) {
+  return 1.0 - whorl_ease_in_sine(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_sine_DEFINED
+#define whorl_ease_in_out_sine_DEFINED
+/// `ease_in_sine`, then its mirror image.
+float whorl_ease_in_out_sine(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_sine(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_expo_DEFINED
+#define whorl_ease_in_expo_DEFINED
+/// Starts gently: doubling ten times.
+float whorl_ease_in_expo(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_detail_pin_ends(x, exp2(min(10.0 * x - 10.0, 127.0)));
+}
+#endif
+
+#ifndef whorl_ease_out_expo_DEFINED
+#define whorl_ease_out_expo_DEFINED
+/// `ease_in_expo` mirrored, so that it ends gently.
+float whorl_ease_out_expo(float t) {
+  return 1.0 - whorl_ease_in_expo(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_expo_DEFINED
+#define whorl_ease_in_out_expo_DEFINED
+/// `ease_in_expo`, then its mirror image.
+float whorl_ease_in_out_expo(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_expo(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_circ_DEFINED
+#define whorl_ease_in_circ_DEFINED
+/// Starts gently: a quarter of a circle.
+float whorl_ease_in_circ(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return 1.0 - sqrt((1.0 - x) * (1.0 + x));
+}
+#endif
+
+#ifndef whorl_ease_out_circ_DEFINED
+#define whorl_ease_out_circ_DEFINED
+/// `ease_in_circ` mirrored, so that it ends gently.
+float whorl_ease_out_circ(float t) {
+  return 1.0 - whorl_ease_in_circ(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_circ_DEFINED
+#define whorl_ease_in_out_circ_DEFINED
+/// `ease_in_circ`, then its mirror image.
+float whorl_ease_in_out_circ(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_circ(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_back_DEFINED
+#define whorl_ease_in_back_DEFINED
+/// Backs up by a tenth before it sets off.
+float whorl_ease_in_back(float t) {
+  return whorl_detail_pull_back(t, 1.70158);
+}
+#endif
+
+#ifndef whorl_ease_out_back_DEFINED
+#define whorl_ease_out_back_DEFINED
+/// `ease_in_back` mirrored, so that it ends gently.
+float whorl_ease_out_back(float t) {
+  return 1.0 - whorl_ease_in_back(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_back_DEFINED
+#define whorl_ease_in_out_back_DEFINED
+/// A livelier `ease_in_back`, then its mirror image.
+float whorl_ease_in_out_back(float t) {
+  return whorl_detail_join_halves(t,
+      whorl_detail_pull_back(whorl_detail_fold_halves(t), 1.70158 * 1.525));
+}
+#endif
+
+#ifndef whorl_ease_in_elastic_DEFINED
+#define whorl_ease_in_elastic_DEFINED
+/// Swings wider and wider, like a spring.
+float whorl_ease_in_elastic(float t) {
+  return whorl_detail_wind_up(t, 3.0);
+}
+#endif
+
+#ifndef whorl_ease_out_elastic_DEFINED
+#define whorl_ease_out_elastic_DEFINED
+/// `ease_in_elastic` mirrored, so that it ends gently.
+float whorl_ease_out_elastic(float t) {
+  return 1.0 - whorl_ease_in_elastic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_elastic_DEFINED
+#define whorl_ease_in_out_elastic_DEFINED
+/// A livelier `ease_in_elastic`, then its mirror image.
+float whorl_ease_in_out_elastic(float t) {
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+}
+#endif
+
+#ifndef whorl_ease_out_bounce_DEFINED
+#define whorl_ease_out_bounce_DEFINED
+/// Drops onto 1 and bounces three times.
+float whorl_ease_out_bounce(float t) {
+  // Four parabolas of one curvature. The lowest is the one that the ball is on.
+  float x = 2.75 * clamp(t, 0.0, 1.0);
+  float early = min(x * x, whorl_square(x - 1.5) + 0.75);
+  float late = min(whorl_square(x - 2.25) + 0.9375, whorl_square(x - 2.625) + 0.984375);
+  return whorl_detail_pin_ends(t, min(early, late));
+}
+#endif
+
+#ifndef whorl_ease_in_bounce_DEFINED
+#define whorl_ease_in_bounce_DEFINED
+/// `ease_out_bounce` mirrored: three growing hops, then a leap.
+float whorl_ease_in_bounce(float t) {
+  return 1.0 - whorl_ease_out_bounce(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_bounce_DEFINED
+#define whorl_ease_in_out_bounce_DEFINED
+/// `ease_in_bounce`, then its mirror image.
+float whorl_ease_in_out_bounce(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_bounce(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef WhorlEasing_DEFINED
+#define WhorlEasing_DEFINED
+/// The curves by name, for parameters.
+const int whorl_easing_linear = 0;
+const int whorl_easing_in_quad = 1;
+const int whorl_easing_out_quad = 2;
+const int whorl_easing_in_out_quad = 3;
+const int whorl_easing_in_cubic = 4;
+const int whorl_easing_out_cubic = 5;
+const int whorl_easing_in_out_cubic = 6;
+const int whorl_easing_in_quart = 7;
+const int whorl_easing_out_quart = 8;
+const int whorl_easing_in_out_quart = 9;
+const int whorl_easing_in_quint = 10;
+const int whorl_easing_out_quint = 11;
+const int whorl_easing_in_out_quint = 12;
+const int whorl_easing_in_sine = 13;
+const int whorl_easing_out_sine = 14;
+const int whorl_easing_in_out_sine = 15;
+const int whorl_easing_in_expo = 16;
+const int whorl_easing_out_expo = 17;
+const int whorl_easing_in_out_expo = 18;
+const int whorl_easing_in_circ = 19;
+const int whorl_easing_out_circ = 20;
+const int whorl_easing_in_out_circ = 21;
+const int whorl_easing_in_back = 22;
+const int whorl_easing_out_back = 23;
+const int whorl_easing_in_out_back = 24;
+const int whorl_easing_in_elastic = 25;
+const int whorl_easing_out_elastic = 26;
+const int whorl_easing_in_out_elastic = 27;
+const int whorl_easing_in_bounce = 28;
+const int whorl_easing_out_bounce = 29;
+const int whorl_easing_in_out_bounce = 30;
+#endif
+
+#ifndef whorl_ease_DEFINED
+#define whorl_ease_DEFINED
+/// The named curve at `t`.
+float whorl_ease(int curve, float t) {
+  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
+  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
+  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
+  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
+  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
+  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
+  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
+  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
+  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
+  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
+  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
+  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
+  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
+  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
+  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
+  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
+  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
+  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
+  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
+  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
+  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
+  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
+  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
+  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
+  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
+  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
+  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
+  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
+  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
+  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
+  return whorl_ease_linear(t);
+}
+#endif
+
+#ifndef whorl_ring_set_capacity_DEFINED
+#define whorl_ring_set_capacity_DEFINED
+/// The most rings in one set. Draw several sets for more.
+const int whorl_ring_set_capacity = 32;
+#endif
+
+#ifndef WhorlPlayback_DEFINED
+#define WhorlPlayback_DEFINED
+/// Whether an animation starts again when it ends.
+const int whorl_playback_loop = 0;
+const int whorl_playback_once = 1;
+#endif
+
+#ifndef WhorlRingOutput_DEFINED
+#define WhorlRingOutput_DEFINED
+/// Whether a ring effect gives its colour, or a normal for refraction as `normal * 0.5 + 0.5`.
+const int whorl_ring_output_color = 0;
+const int whorl_ring_output_normal = 1;
+#endif
+
+#ifndef WhorlRingShape_DEFINED
+#define WhorlRingShape_DEFINED
+/// How rings are born and how they grow.
+struct WhorlRingShape {
+  /// Where rings start, in uv. [-1, 2]
+  vec2 center;
+  /// A ring's life, in seconds. [0, 60]
+  float duration;
+  /// The radius at birth. [0, 2]
+  float min_radius;
+  /// The radius at death. [0, 2]
+  float max_radius;
+  /// How far the band reaches to each side at death. [0, 1]
+  float min_thickness;
+  /// How far the band reaches to each side at birth. [0, 1]
+  float max_thickness;
+  /// The exponent of the band's profile; large values give it a flat top. [0, 16]
+  float softness;
+  /// How a ring's life follows time.
+  int easing;
+  /// Whether rings are born again.
+  int playback;
+  /// Rings alive at once, born at even intervals. [0, 32]
+  int count;
+  /// How far from `center` a ring may start, in uv. [0, 1]
+  float scatter;
+  /// Lives after which the scattered places repeat. [1, 256]
+  int variations;
+  /// Chooses the scattered places. [0, 65535]
+  int seed;
+};
+
+WhorlRingShape whorl_default_ring_shape() {
+  WhorlRingShape result;
+  result.center = vec2(0.5, 0.5);
+  result.duration = 2.0;
+  result.min_radius = 0.04;
+  result.max_radius = 0.42;
+  result.min_thickness = 0.035;
+  result.max_thickness = 0.11;
+  result.softness = 0.8;
+  result.easing = whorl_easing_out_quad;
+  result.playback = whorl_playback_loop;
+  result.count = 2;
+  result.scatter = 0.0;
+  result.variations = 64;
+  result.seed = 1;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingInstance_DEFINED
+#define WhorlRingInstance_DEFINED
+/// One ring at one moment.
+struct WhorlRingInstance {
+  /// In uv.
+  vec2 center;
+  /// From 0 at birth to 1 at death, eased.
+  float life;
+  float radius;
+  /// 0 for a ring that is not alive.
+  float thickness;
+};
+
+WhorlRingInstance whorl_default_ring_instance() {
+  WhorlRingInstance result;
+  result.center = vec2(0.5, 0.5);
+  result.life = 0.0;
+  result.radius = 0.0;
+  result.thickness = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingSet_DEFINED
+#define WhorlRingSet_DEFINED
+/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+struct WhorlRingSet {
+  WhorlRingInstance rings[32];
+  int count;
+};
+
+WhorlRingSet whorl_default_ring_set() {
+  WhorlRingSet result;
+  for (int i = 0; i < 32; ++i) result.rings[i] = whorl_default_ring_instance();
+  result.count = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_instance_DEFINED
+#define whorl_ring_instance_DEFINED
+/// A ring that was born at `center`, `age` seconds ago. Before birth and after death it is empty.
+WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float age) {
+  float life = whorl_ease(shape.easing, age / max(shape.duration, whorl_tiny));
+  bool alive = age >= 0.0 && age < shape.duration;
+  float thickness = max(mix(shape.max_thickness, shape.min_thickness, life), 0.0);
+  return WhorlRingInstance(center, life, mix(shape.min_radius, shape.max_radius, life), alive
+      ? thickness : 0.0);
+}
+#endif
+
+#ifndef whorl_ring_set_DEFINED
+#define whorl_ring_set_DEFINED
+/// The rings that `shape` schedules, at `seconds`.
+WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
+  WhorlRingSet set = whorl_default_ring_set();
+  set.count = min(shape.count, whorl_ring_set_capacity);
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  for (int i = 0; i < set.count; ++i) {
+    float own = lives - float(i) / float(set.count);
+    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+    vec2 key = vec2(float(i), whorl_wrap(generation, float(shape.variations)));
+    vec2 random = whorl_hash_to_unit_3(whorl_hash_cell(key, shape.seed)).xy;
+    set.rings[i] = whorl_ring_instance(shape, shape.center + (random * 2.0 - 1.0) * shape.scatter,
+        clamp(own - generation, -1.0, 2.0) * shape.duration);
+  }
+  return set;
+}
+#endif
+
+#ifndef whorl_ring_band_DEFINED
+#define whorl_ring_band_DEFINED
+/// A ring's profile: 1 where `offset`, the distance from its circle, is 0, and 0 from `thickness`
+/// on.
+float whorl_ring_band(float offset, float thickness, float softness) {
+  float across = abs(offset) * (1.0 / max(thickness, whorl_tiny));
+  return abs(offset) < thickness ? 1.0 - whorl_pow(across, softness) : 0.0;
+}
+#endif
+
+#ifndef whorl_ring_normal_DEFINED
+#define whorl_ring_normal_DEFINED
+/// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
+/// follow u and v. `height` is about the steepest slope.
+vec3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, vec2 uv, float height) {
+  vec2 tilt = vec2(0.0);
+  for (int i = 0; i < set.count; ++i) {
+    WhorlRingInstance one = set.rings[i];
+    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
+    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
+    float slope = 3.5 * across * whorl_square(1.0 - across * across);
+    tilt += whorl_normalize(p) * (slope * (height * clamp(1.0 - one.life, 0.0, 1.0)));
+  }
+  return whorl_normalize(vec3(tilt, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef whorl_to_polar_DEFINED
+#define whorl_to_polar_DEFINED
+/// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
+/// The centre gives (0, 0).
+vec2 whorl_to_polar(vec2 p, vec2 center) {
+  vec2 d = p - center;
+  return vec2(length(d), whorl_atan2(d.y, d.x));
+}
+#endif
+
+#ifndef WhorlRingParams_DEFINED
+#define WhorlRingParams_DEFINED
+/// The look of a dissolving ring. The defaults are the `shockwave` preset.
+struct WhorlRingParams {
+  WhorlRingShape shape;
+  /// Scales the radius at which the noise is read. [0, 16]
+  float uv_scale;
+  /// Turns of the noise per second. [-4, 4]
+  float spin;
+  /// Repeats of the noise that pass outward per second. [-4, 4]
+  float outward_speed;
+  /// The exponent on the noise; large values leave only its peaks. [0, 8]
+  float smoothness;
+  /// The hardness of the dissolving edge. [0, 64]
+  float strength;
+  /// The colour of the ring; above 1 it is brighter than white. [0, 16]
+  vec3 tint;
+  /// How far thin parts cool toward `ember_color`. [0, 1]
+  float embers;
+  /// The colour of thin parts, and of the glow. [0, 16]
+  vec3 ember_color;
+  /// The brightness of the halo around the ring. [0, 4]
+  float glow;
+  /// What to draw.
+  int draw;
+};
+
+WhorlRingParams whorl_default_ring_params() {
+  WhorlRingParams result;
+  result.shape = whorl_default_ring_shape();
+  result.uv_scale = 1.0;
+  result.spin = 0.02;
+  result.outward_speed = 0.12;
+  result.smoothness = 0.55;
+  result.strength = 3.2;
+  result.tint = vec3(4.0, 1.9, 0.55);
+  result.embers = 1.0;
+  result.ember_color = vec3(2.2, 0.2, 0.02);
+  result.glow = 0.5;
+  result.draw = whorl_ring_output_color;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingFrame_DEFINED
+#define WhorlRingFrame_DEFINED
+/// Dissolving rings at one moment.
+struct WhorlRingFrame {
+  WhorlRingSet set;
+  /// How far the noise has moved, in repeats.
+  vec2 scroll;
+};
+
+WhorlRingFrame whorl_default_ring_frame() {
+  WhorlRingFrame result;
+  result.set = whorl_default_ring_set();
+  result.scroll = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_frame_DEFINED
+#define whorl_ring_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
+  return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
+      vec2(whorl_turn_phase(seconds, params.spin),
+      -whorl_turn_phase(seconds, params.outward_speed)));
+}
+#endif
+
+#ifndef whorl_ring_DEFINED
+#define whorl_ring_DEFINED
+/// The rings' colour at `uv`. `noise` has the pattern that they break into in red.
+vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, WhorlCanvas canvas,
+    vec2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return vec4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+  }
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < frame.set.count; ++i) {
+    WhorlRingInstance one = frame.set.rings[i];
+    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
+    float reach = params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
+    if (whorl_detail_misses_circle(p, one.radius, reach)) continue;
+
+    vec2 polar = whorl_to_polar(p, vec2(0.0));
+    vec2 place = vec2(polar.y * (1.0 / whorl_two_pi) + (0.5 + 0.381966 * float(i)), polar.x *
+        params.uv_scale);
+    float around = canvas.pixel / max(whorl_two_pi * one.radius, 1e-6);
+    float level = whorl_mip_level(noise, vec2(around, 0.0),
+        vec2(0.0, canvas.pixel * params.uv_scale));
+    float pattern = whorl_pow(whorl_sample_level(noise, place + frame.scroll, level).x,
+        params.smoothness);
+
+    float offset = polar.x - one.radius;
+    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+    float cover = clamp((pattern * band - max(one.life, 0.0)) * params.strength, 0.0, 1.0);
+    vec3 heat = mix(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
+    float halo = whorl_square(clamp((reach - abs(offset)) *
+        (1.0 / max(reach, whorl_tiny)), 0.0, 1.0) * pattern);
+    float lit = halo * halo * (params.glow * clamp(1.0 - one.life, 0.0, 1.0));
+    sum += vec4(heat * cover + params.ember_color * lit, cover * (1.0 - sum.w));
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_ring_shockwave_DEFINED
+#define whorl_ring_shockwave_DEFINED
+/// A blast of fire.
+WhorlRingParams whorl_ring_shockwave() {
+  WhorlRingParams params = whorl_default_ring_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_footstep_DEFINED
+#define whorl_ring_footstep_DEFINED
+/// Quick rings of cold light, as under the feet of a ghost.
+WhorlRingParams whorl_ring_footstep() {
+  WhorlRingParams params = whorl_default_ring_params();
+  params.shape.duration = 1.5;
+  params.shape.min_radius = 0.02;
+  params.shape.max_radius = 0.25;
+  params.shape.min_thickness = 0.02;
+  params.shape.max_thickness = 0.06;
+  params.shape.count = 4;
+  params.shape.scatter = 0.22;
+  params.uv_scale = 1.6;
+  params.tint = vec3(0.9, 3.0, 3.6);
+  params.ember_color = vec3(0.03, 0.55, 1.8);
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_rain_DEFINED
+#define whorl_ring_rain_DEFINED
+/// Many small splashes.
+WhorlRingParams whorl_ring_rain() {
+  WhorlRingParams params = whorl_default_ring_params();
+  params.shape.duration = 1.25;
+  params.shape.min_radius = 0.004;
+  params.shape.max_radius = 0.13;
+  params.shape.min_thickness = 0.012;
+  params.shape.max_thickness = 0.016;
+  params.shape.count = 32;
+  params.shape.scatter = 0.46;
+  params.uv_scale = 2.0;
+  params.smoothness = 0.35;
+  params.strength = 2.2;
+  params.tint = vec3(0.85, 1.05, 1.25);
+  params.ember_color = vec3(0.2, 0.42, 0.75);
+  params.glow = 0.4;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_classic_DEFINED
+#define whorl_ring_classic_DEFINED
+/// The published effect, with every addition off.
+WhorlRingParams whorl_ring_classic() {
+  WhorlRingParams params = whorl_default_ring_params();
+  params.shape.count = 1;
+  params.embers = 0.0;
+  params.glow = 0.0;
+  return params;
+}
+#endif

@@ -1,0 +1,677 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec2 whorl_normalize(vec2 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_pow_DEFINED
+#define whorl_pow_DEFINED
+/// x to the power y. A base of zero or less gives 0, or 1 when y is 0.
+float whorl_pow(float x, float y) {
+  return x > 0.0 ? exp2(min(y * log2(x), 127.0)) : float(y == 0.0);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  vec2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = vec2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_canvas_offset_DEFINED
+#define whorl_canvas_offset_DEFINED
+/// The offset of `uv` from `center`, in canvas units.
+vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
+  return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(vec2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+vec3 whorl_hash_to_unit_3(uint bits) {
+  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef whorl_detail_pin_ends_DEFINED
+#define whorl_detail_pin_ends_DEFINED
+/// `value`, but exactly 0 and 1 at the ends of `t`.
+float whorl_detail_pin_ends(float t, float value) {
+  return t <= 0.0 ? 0.0 : (t >= 1.0 ? 1.0 : value);
+}
+#endif
+
+#ifndef whorl_detail_fold_halves_DEFINED
+#define whorl_detail_fold_halves_DEFINED
+/// Where an in-out curve evaluates its in curve: 0 at both ends and 1 in the middle.
+float whorl_detail_fold_halves(float t) {
+  return 2.0 * min(t, 1.0 - t);
+}
+#endif
+
+#ifndef whorl_detail_join_halves_DEFINED
+#define whorl_detail_join_halves_DEFINED
+/// An in-out curve, from its in curve at `fold_halves(t)`.
+float whorl_detail_join_halves(float t, float eased) {
+  return t < 0.5 ? 0.5 * eased : 1.0 - 0.5 * eased;
+}
+#endif
+
+#ifndef whorl_detail_pull_back_DEFINED
+#define whorl_detail_pull_back_DEFINED
+/// A cubic that dips below 0 first; the more so, the larger `pull` is.
+float whorl_detail_pull_back(float t, float pull) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x * (x + pull * (x - 1.0));
+}
+#endif
+
+#ifndef whorl_detail_wind_up_DEFINED
+#define whorl_detail_wind_up_DEFINED
+/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
+float whorl_detail_wind_up(float t, float period) {
+  float tenths = 10.0 * clamp(t, 0.0, 1.0) - 10.0;
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+}
+#endif
+
+#ifndef whorl_ease_linear_DEFINED
+#define whorl_ease_linear_DEFINED
+/// No easing.
+float whorl_ease_linear(float t) {
+  return clamp(t, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_ease_in_quad_DEFINED
+#define whorl_ease_in_quad_DEFINED
+/// Starts gently: t^2.
+float whorl_ease_in_quad(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quad_DEFINED
+#define whorl_ease_out_quad_DEFINED
+/// `ease_in_quad` mirrored, so that it ends gently.
+float whorl_ease_out_quad(float t) {
+  return 1.0 - whorl_ease_in_quad(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quad_DEFINED
+#define whorl_ease_in_out_quad_DEFINED
+/// `ease_in_quad`, then its mirror image.
+float whorl_ease_in_out_quad(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quad(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_cubic_DEFINED
+#define whorl_ease_in_cubic_DEFINED
+/// Starts gently: t^3.
+float whorl_ease_in_cubic(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_cubic_DEFINED
+#define whorl_ease_out_cubic_DEFINED
+/// `ease_in_cubic` mirrored, so that it ends gently.
+float whorl_ease_out_cubic(float t) {
+  return 1.0 - whorl_ease_in_cubic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_cubic_DEFINED
+#define whorl_ease_in_out_cubic_DEFINED
+/// `ease_in_cubic`, then its mirror image.
+float whorl_ease_in_out_cubic(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_cubic(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quart_DEFINED
+#define whorl_ease_in_quart_DEFINED
+/// Starts gently: t^4.
+float whorl_ease_in_quart(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_square(x * x);
+}
+#endif
+
+#ifndef whorl_ease_out_quart_DEFINED
+#define whorl_ease_out_quart_DEFINED
+/// `ease_in_quart` mirrored, so that it ends gently.
+float whorl_ease_out_quart(float t) {
+  return 1.0 - whorl_ease_in_quart(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quart_DEFINED
+#define whorl_ease_in_out_quart_DEFINED
+/// `ease_in_quart`, then its mirror image.
+float whorl_ease_in_out_quart(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quart(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quint_DEFINED
+#define whorl_ease_in_quint_DEFINED
+/// Starts gently: t^5.
+float whorl_ease_in_quint(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_square(x * x) * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quint_DEFINED
+#define whorl_ease_out_quint_DEFINED
+/// `ease_in_quint` mirrored, so that it ends gently.
+float whorl_ease_out_quint(float t) {
+  return 1.0 - whorl_ease_in_quint(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quint_DEFINED
+#define whorl_ease_in_out_quint_DEFINED
+/// `ease_in_quint`, then its mirror image.
+float whorl_ease_in_out_quint(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quint(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_sine_DEFINED
+#define whorl_ease_in_sine_DEFINED
+/// Starts gently: a quarter of a cosine wave.
+float whorl_ease_in_sine(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_detail_pin_ends(x, 1.0 - cos(x * (0.5 * whorl_pi)));
+}
+#endif
+
+#ifndef whorl_ease_out_sine_DEFINED
+#define whorl_ease_out_sine_DEFINED
+/// `ease_in_sine` mirrored, so that it ends gently.
+float whorl_ease_out_sine(float t) {
+  return 1.0 - whorl_ease_in_sine(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_sine_DEFINED
+#define whorl_ease_in_out_sine_DEFINED
+/// `ease_in_sine`, then its mirror image.
+float whorl_ease_in_out_sine(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_sine(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_expo_DEFINED
+#define whorl_ease_in_expo_DEFINED
+/// Starts gently: doubling ten times.
+float whorl_ease_in_expo(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_detail_pin_ends(x, exp2(min(10.0 * x - 10.0, 127.0)));
+}
+#endif
+
+#ifndef whorl_ease_out_expo_DEFINED
+#define whorl_ease_out_expo_DEFINED
+/// `ease_in_expo` mirrored, so that it ends gently.
+float whorl_ease_out_expo(float t) {
+  return 1.0 - whorl_ease_in_expo(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_expo_DEFINED
+#define whorl_ease_in_out_expo_DEFINED
+/// `ease_in_expo`, then its mirror image.
+float whorl_ease_in_out_expo(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_expo(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_circ_DEFINED
+#define whorl_ease_in_circ_DEFINED
+/// Starts gently: a quarter of a circle.
+float whorl_ease_in_circ(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return 1.0 - sqrt((1.0 - x) * (1.0 + x));
+}
+#endif
+
+#ifndef whorl_ease_out_circ_DEFINED
+#define whorl_ease_out_circ_DEFINED
+/// `ease_in_circ` mirrored, so that it ends gently.
+float whorl_ease_out_circ(float t) {
+  return 1.0 - whorl_ease_in_circ(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_circ_DEFINED
+#define whorl_ease_in_out_circ_DEFINED
+/// `ease_in_circ`, then its mirror image.
+float whorl_ease_in_out_circ(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_circ(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_back_DEFINED
+#define whorl_ease_in_back_DEFINED
+/// Backs up by a tenth before it sets off.
+float whorl_ease_in_back(float t) {
+  return whorl_detail_pull_back(t, 1.70158);
+}
+#endif
+
+#ifndef whorl_ease_out_back_DEFINED
+#define whorl_ease_out_back_DEFINED
+/// `ease_in_back` mirrored, so that it ends gently.
+float whorl_ease_out_back(float t) {
+  return 1.0 - whorl_ease_in_back(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_back_DEFINED
+#define whorl_ease_in_out_back_DEFINED
+/// A livelier `ease_in_back`, then its mirror image.
+float whorl_ease_in_out_back(float t) {
+  return whorl_detail_join_halves(t,
+      whorl_detail_pull_back(whorl_detail_fold_halves(t), 1.70158 * 1.525));
+}
+#endif
+
+#ifndef whorl_ease_in_elastic_DEFINED
+#define whorl_ease_in_elastic_DEFINED
+/// Swings wider and wider, like a spring.
+float whorl_ease_in_elastic(float t) {
+  return whorl_detail_wind_up(t, 3.0);
+}
+#endif
+
+#ifndef whorl_ease_out_elastic_DEFINED
+#define whorl_ease_out_elastic_DEFINED
+/// `ease_in_elastic` mirrored, so that it ends gently.
+float whorl_ease_out_elastic(float t) {
+  return 1.0 - whorl_ease_in_elastic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_elastic_DEFINED
+#define whorl_ease_in_out_elastic_DEFINED
+/// A livelier `ease_in_elastic`, then its mirror image.
+float whorl_ease_in_out_elastic(float t) {
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+}
+#endif
+
+#ifndef whorl_ease_out_bounce_DEFINED
+#define whorl_ease_out_bounce_DEFINED
+/// Drops onto 1 and bounces three times.
+float whorl_ease_out_bounce(float t) {
+  // Four parabolas of one curvature. The lowest is the one that the ball is on.
+  float x = 2.75 * clamp(t, 0.0, 1.0);
+  float early = min(x * x, whorl_square(x - 1.5) + 0.75);
+  float late = min(whorl_square(x - 2.25) + 0.9375, whorl_square(x - 2.625) + 0.984375);
+  return whorl_detail_pin_ends(t, min(early, late));
+}
+#endif
+
+#ifndef whorl_ease_in_bounce_DEFINED
+#define whorl_ease_in_bounce_DEFINED
+/// `ease_out_bounce` mirrored: three growing hops, then a leap.
+float whorl_ease_in_bounce(float t) {
+  return 1.0 - whorl_ease_out_bounce(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_bounce_DEFINED
+#define whorl_ease_in_out_bounce_DEFINED
+/// `ease_in_bounce`, then its mirror image.
+float whorl_ease_in_out_bounce(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_bounce(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef WhorlEasing_DEFINED
+#define WhorlEasing_DEFINED
+/// The curves by name, for parameters.
+const int whorl_easing_linear = 0;
+const int whorl_easing_in_quad = 1;
+const int whorl_easing_out_quad = 2;
+const int whorl_easing_in_out_quad = 3;
+const int whorl_easing_in_cubic = 4;
+const int whorl_easing_out_cubic = 5;
+const int whorl_easing_in_out_cubic = 6;
+const int whorl_easing_in_quart = 7;
+const int whorl_easing_out_quart = 8;
+const int whorl_easing_in_out_quart = 9;
+const int whorl_easing_in_quint = 10;
+const int whorl_easing_out_quint = 11;
+const int whorl_easing_in_out_quint = 12;
+const int whorl_easing_in_sine = 13;
+const int whorl_easing_out_sine = 14;
+const int whorl_easing_in_out_sine = 15;
+const int whorl_easing_in_expo = 16;
+const int whorl_easing_out_expo = 17;
+const int whorl_easing_in_out_expo = 18;
+const int whorl_easing_in_circ = 19;
+const int whorl_easing_out_circ = 20;
+const int whorl_easing_in_out_circ = 21;
+const int whorl_easing_in_back = 22;
+const int whorl_easing_out_back = 23;
+const int whorl_easing_in_out_back = 24;
+const int whorl_easing_in_elastic = 25;
+const int whorl_easing_out_elastic = 26;
+const int whorl_easing_in_out_elastic = 27;
+const int whorl_easing_in_bounce = 28;
+const int whorl_easing_out_bounce = 29;
+const int whorl_easing_in_out_bounce = 30;
+#endif
+
+#ifndef whorl_ease_DEFINED
+#define whorl_ease_DEFINED
+/// The named curve at `t`.
+float whorl_ease(int curve, float t) {
+  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
+  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
+  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
+  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
+  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
+  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
+  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
+  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
+  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
+  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
+  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
+  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
+  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
+  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
+  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
+  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
+  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
+  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
+  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
+  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
+  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
+  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
+  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
+  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
+  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
+  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
+  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
+  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
+  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
+  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
+  return whorl_ease_linear(t);
+}
+#endif
+
+#ifndef whorl_ring_set_capacity_DEFINED
+#define whorl_ring_set_capacity_DEFINED
+/// The most rings in one set. Draw several sets for more.
+const int whorl_ring_set_capacity = 32;
+#endif
+
+#ifndef WhorlPlayback_DEFINED
+#define WhorlPlayback_DEFINED
+/// Whether an animation starts again when it ends.
+const int whorl_playback_loop = 0;
+const int whorl_playback_once = 1;
+#endif
+
+#ifndef WhorlRingOutput_DEFINED
+#define WhorlRingOutput_DEFINED
+/// Whether a ring effect gives its colour, or a normal for refraction as `normal * 0.5 + 0.5`.
+const int whorl_ring_output_color = 0;
+const int whorl_ring_output_normal = 1;
+#endif
+
+#ifndef WhorlRingShape_DEFINED
+#define WhorlRingShape_DEFINED
+/// How rings are born and how they grow.
+struct WhorlRingShape {
+  /// Where rings start, in uv. [-1, 2]
+  vec2 center;
+  /// A ring's life, in seconds. [0, 60]
+  float duration;
+  /// The radius at birth. [0, 2]
+  float min_radius;
+  /// The radius at death. [0, 2]
+  float max_radius;
+  /// How far the band reaches to each side at death. [0, 1]
+  float min_thickness;
+  /// How far the band reaches to each side at birth. [0, 1]
+  float max_thickness;
+  /// The exponent of the band's profile; large values give it a flat top. [0, 16]
+  float softness;
+  /// How a ring's life follows time.
+  int easing;
+  /// Whether rings are born again.
+  int playback;
+  /// Rings alive at once, born at even intervals. [0, 32]
+  int count;
+  /// How far from `center` a ring may start, in uv. [0, 1]
+  float scatter;
+  /// Lives after which the scattered places repeat. [1, 256]
+  int variations;
+  /// Chooses the scattered places. [0, 65535]
+  int seed;
+};
+
+WhorlRingShape whorl_default_ring_shape() {
+  WhorlRingShape result;
+  result.center = vec2(0.5, 0.5);
+  result.duration = 2.0;
+  result.min_radius = 0.04;
+  result.max_radius = 0.42;
+  result.min_thickness = 0.035;
+  result.max_thickness = 0.11;
+  result.softness = 0.8;
+  result.easing = whorl_easing_out_quad;
+  result.playback = whorl_playback_loop;
+  result.count = 2;
+  result.scatter = 0.0;
+  result.variations = 64;
+  result.seed = 1;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingInstance_DEFINED
+#define WhorlRingInstance_DEFINED
+/// One ring at one moment.
+struct WhorlRingInstance {
+  /// In uv.
+  vec2 center;
+  /// From 0 at birth to 1 at death, eased.
+  float life;
+  float radius;
+  /// 0 for a ring that is not alive.
+  float thickness;
+};
+
+WhorlRingInstance whorl_default_ring_instance() {
+  WhorlRingInstance result;
+  result.center = vec2(0.5, 0.5);
+  result.life = 0.0;
+  result.radius = 0.0;
+  result.thickness = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingSet_DEFINED
+#define WhorlRingSet_DEFINED
+/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+struct WhorlRingSet {
+  WhorlRingInstance rings[32];
+  int count;
+};
+
+WhorlRingSet whorl_default_ring_set() {
+  WhorlRingSet result;
+  for (int i = 0; i < 32; ++i) result.rings[i] = whorl_default_ring_instance();
+  result.count = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_instance_DEFINED
+#define whorl_ring_instance_DEFINED
+/// A ring that was born at `center`, `age` seconds ago. Before birth and after death it is empty.
+WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float age) {
+  float life = whorl_ease(shape.easing, age / max(shape.duration, whorl_tiny));
+  bool alive = age >= 0.0 && age < shape.duration;
+  float thickness = max(mix(shape.max_thickness, shape.min_thickness, life), 0.0);
+  return WhorlRingInstance(center, life, mix(shape.min_radius, shape.max_radius, life), alive
+      ? thickness : 0.0);
+}
+#endif
+
+#ifndef whorl_ring_set_DEFINED
+#define whorl_ring_set_DEFINED
+/// The rings that `shape` schedules, at `seconds`.
+WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
+  WhorlRingSet set = whorl_default_ring_set();
+  set.count = min(shape.count, whorl_ring_set_capacity);
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  for (int i = 0; i < set.count; ++i) {
+    float own = lives - float(i) / float(set.count);
+    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+    vec2 key = vec2(float(i), whorl_wrap(generation, float(shape.variations)));
+    vec2 random = whorl_hash_to_unit_3(whorl_hash_cell(key, shape.seed)).xy;
+    set.rings[i] = whorl_ring_instance(shape, shape.center + (random * 2.0 - 1.0) * shape.scatter,
+        clamp(own - generation, -1.0, 2.0) * shape.duration);
+  }
+  return set;
+}
+#endif
+
+#ifndef whorl_ring_band_DEFINED
+#define whorl_ring_band_DEFINED
+/// A ring's profile: 1 where `offset`, the distance from its circle, is 0, and 0 from `thickness`
+/// on.
+float whorl_ring_band(float offset, float thickness, float softness) {
+  float across = abs(offset) * (1.0 / max(thickness, whorl_tiny));
+  return abs(offset) < thickness ? 1.0 - whorl_pow(across, softness) : 0.0;
+}
+#endif
+
+#ifndef whorl_ring_normal_DEFINED
+#define whorl_ring_normal_DEFINED
+/// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
+/// follow u and v. `height` is about the steepest slope.
+vec3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, vec2 uv, float height) {
+  vec2 tilt = vec2(0.0);
+  for (int i = 0; i < set.count; ++i) {
+    WhorlRingInstance one = set.rings[i];
+    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
+    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
+    float slope = 3.5 * across * whorl_square(1.0 - across * across);
+    tilt += whorl_normalize(p) * (slope * (height * clamp(1.0 - one.life, 0.0, 1.0)));
+  }
+  return whorl_normalize(vec3(tilt, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif

@@ -1,0 +1,568 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_texture_DEFINED
+#define whorl_sample_texture_DEFINED
+vec4 whorl_sample_texture(sampler2D image, vec2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return textureLod(image, uv, 0.0);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  vec2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = vec2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return fract(seconds * rate);
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  if (period < whorl_tiny) return 0.0;
+  return whorl_wrap(seconds / period, float(count));
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+struct WhorlCamera {
+  /// From the world to clip space.
+  mat4 view_projection;
+  /// Where it stands.
+  vec3 eye;
+  /// Its unit axes.
+  vec3 right;
+  vec3 up;
+  vec3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  vec2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = mat4(vec4(1.0, 0.0, 0.0, 0.0), vec4(0.0, 1.0, 0.0, 0.0),
+      vec4(0.0, 0.0, 1.0, 0.0), vec4(0.0, 0.0, 0.0, 1.0));
+  result.eye = vec3(0.0);
+  result.right = vec3(1.0, 0.0, 0.0);
+  result.up = vec3(0.0, 1.0, 0.0);
+  result.forward = vec3(0.0, 0.0, -1.0);
+  result.half_view = vec2(1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
+  vec3 forward = whorl_normalize(target - eye);
+  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  vec3 up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  float at_near = whorl_near_plane_depth(depth);
+  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
+  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
+  float offset = (at_near - slope) * range.x;
+  vec3 x = right / max(half_view.x, whorl_tiny);
+  vec3 y = up / max(half_view.y, whorl_tiny);
+  float w = -dot(forward, eye);
+  mat4 view_projection = mat4(vec4(x.x, y.x, slope * forward.x, forward.x),
+      vec4(x.y, y.y, slope * forward.y, forward.y), vec4(x.z, y.z, slope * forward.z, forward.z),
+      vec4(-dot(x, eye), -dot(y, eye), slope * w + offset, w));
+  return WhorlCamera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+vec3 whorl_screen_to_world(WhorlCamera camera, vec2 uv, float depth) {
+  vec2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_press_to_screen_DEFINED
+#define whorl_press_to_screen_DEFINED
+/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
+/// on the screen.
+vec4 whorl_press_to_screen(vec4 position, int depth, float amount) {
+  float z = mix(position.z, whorl_near_plane_depth(depth) * position.w, amount);
+  return vec4(position.x, position.y, z, position.w);
+}
+#endif
+
+#ifndef WhorlSwooshInstance_DEFINED
+#define WhorlSwooshInstance_DEFINED
+/// One swoosh at one moment. Its ribbon begins and ends at its local origin, with u from 0 to 1
+/// along it, and is stretched to the target here. So it arrives on time however the target moves.
+struct WhorlSwooshInstance {
+  /// The ribbon's axes in the world, with its scale.
+  mat3 orientation;
+  /// Where it starts, in the world.
+  vec3 origin;
+  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  vec3 target;
+  /// How far a squished ribbon bows out, along its local x and z.
+  vec2 divergence;
+  /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
+  float squish;
+  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  float ramp;
+};
+
+WhorlSwooshInstance whorl_default_swoosh_instance() {
+  WhorlSwooshInstance result;
+  result.orientation = mat3(vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), vec3(0.0, 0.0, 1.0));
+  result.origin = vec3(0.0);
+  result.target = vec3(0.0);
+  result.divergence = vec2(0.0);
+  result.squish = 0.0;
+  result.ramp = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_swoosh_world_position_DEFINED
+#define whorl_swoosh_world_position_DEFINED
+/// Where the ribbon's vertex at `position`, the share `u` along it, lies in the world.
+vec3 whorl_swoosh_world_position(WhorlSwooshInstance one, vec3 position, float u) {
+  vec2 bow = (one.divergence * one.squish) * clamp(sin(u * whorl_pi), 0.0, 1.0);
+  vec3 local = vec3(position.x + bow.x, position.y * (1.0 - one.squish), position.z + bow.y);
+  return one.origin + (one.orientation * local) + (one.target - one.origin) * u;
+}
+#endif
+
+#ifndef whorl_swoosh_project_DEFINED
+#define whorl_swoosh_project_DEFINED
+/// Projects a point of a swoosh. The 0.99 leaves a squished ribbon just behind the near plane,
+/// where it is not clipped.
+vec4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, vec3 world) {
+  return whorl_press_to_screen((camera.view_projection * vec4(world, 1.0)), camera.depth, 0.99 *
+      one.squish);
+}
+#endif
+
+#ifndef whorl_swoosh_vertex_DEFINED
+#define whorl_swoosh_vertex_DEFINED
+/// The clip-space position of a ribbon's vertex.
+vec4 whorl_swoosh_vertex(WhorlSwooshInstance one, WhorlCamera camera, vec3 position, float u) {
+  return whorl_swoosh_project(one, camera, whorl_swoosh_world_position(one, position, u));
+}
+#endif
+
+#ifndef WhorlSwooshTarget_DEFINED
+#define WhorlSwooshTarget_DEFINED
+/// Where swooshes fly to. With `both`, every other one goes to the screen.
+const int whorl_swoosh_target_world = 0;
+const int whorl_swoosh_target_screen = 1;
+const int whorl_swoosh_target_both = 2;
+#endif
+
+#ifndef WhorlRibbonShape_DEFINED
+#define WhorlRibbonShape_DEFINED
+/// The mesh that swooshes are drawn with.
+const int whorl_ribbon_shape_arc = 0;
+const int whorl_ribbon_shape_helix = 1;
+const int whorl_ribbon_shape_bundle = 2;
+#endif
+
+#ifndef WhorlSwooshFacing_DEFINED
+#define WhorlSwooshFacing_DEFINED
+/// Whether a ribbon keeps the world's axes or turns to face its target.
+const int whorl_swoosh_facing_fixed = 0;
+const int whorl_swoosh_facing_target = 1;
+#endif
+
+#ifndef WhorlSwooshStage_DEFINED
+#define WhorlSwooshStage_DEFINED
+/// Where and when swooshes fly. The camera stands at (0, 0, 5) and faces the origin.
+struct WhorlSwooshStage {
+  /// The mesh that swooshes are drawn with.
+  int ribbon;
+  /// Swooshes in flight, started at even intervals. [0, 4096]
+  int count;
+  /// A swoosh's life, in seconds. [0, 60]
+  float duration;
+  /// Where swooshes start. [-20, 20]
+  vec3 origin;
+  /// Where swooshes fly to.
+  int target_space;
+  /// The target in the world. [-20, 20]
+  vec3 target;
+  /// The target on the screen, in uv. [-1, 2]
+  vec2 screen_target;
+  /// The radius of the circle that the world target moves in. [0, 4]
+  float orbit;
+  /// Turns of the world target per second. [-4, 4]
+  float orbit_speed;
+  /// Whether ribbons turn to face their target.
+  int facing;
+  /// The scale of a ribbon. [0, 8]
+  float size;
+  /// How much swooshes differ from each other. [0, 4]
+  float divergence;
+  /// Chooses how they differ. [0, 65535]
+  int seed;
+  /// The radius of the coin that marks a target; 0 for none. [0, 2]
+  float marker;
+  /// The radius of a pillar in front of the swooshes; 0 for none. [0, 2]
+  float obstacle;
+};
+
+WhorlSwooshStage whorl_default_swoosh_stage() {
+  WhorlSwooshStage result;
+  result.ribbon = whorl_ribbon_shape_arc;
+  result.count = 7;
+  result.duration = 2.0;
+  result.origin = vec3(-1.35, -1.15, 0.0);
+  result.target_space = whorl_swoosh_target_world;
+  result.target = vec3(1.15, 1.05, 0.0);
+  result.screen_target = vec2(0.86, 0.14);
+  result.orbit = 0.16;
+  result.orbit_speed = 0.25;
+  result.facing = whorl_swoosh_facing_target;
+  result.size = 1.0;
+  result.divergence = 1.0;
+  result.seed = 3;
+  result.marker = 0.23;
+  result.obstacle = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlSwooshFrame_DEFINED
+#define WhorlSwooshFrame_DEFINED
+/// The stage at one moment.
+struct WhorlSwooshFrame {
+  WhorlCamera camera;
+  /// Both targets, in the world.
+  vec3 world_target;
+  vec3 screen_target;
+  /// The ramp of the first swoosh.
+  float ramp;
+};
+
+WhorlSwooshFrame whorl_default_swoosh_frame() {
+  WhorlSwooshFrame result;
+  result.camera = whorl_default_camera();
+  result.world_target = vec3(0.0);
+  result.screen_target = vec3(0.0);
+  result.ramp = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_swoosh_stage_frame_DEFINED
+#define whorl_swoosh_stage_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas canvas,
+    float seconds) {
+  WhorlCamera camera = whorl_look_at_camera(vec3(0.0, 0.0, 5.0), vec3(0.0), canvas.extent * 0.36,
+      vec2(0.5, 50.0), whorl_depth_convention_opengl);
+  float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
+  vec3 circling = vec3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return WhorlSwooshFrame(camera, stage.target + circling,
+      whorl_screen_to_world(camera, stage.screen_target, depth),
+      whorl_cycle_count(seconds, stage.duration, 1));
+}
+#endif
+
+#ifndef WhorlSwooshParams_DEFINED
+#define WhorlSwooshParams_DEFINED
+/// The look of a swoosh. The defaults are the `coin` preset.
+struct WhorlSwooshParams {
+  WhorlSwooshStage stage;
+  /// Multiplies the texture; above 1 it is brighter than white. [0, 16]
+  vec3 tint;
+  /// How much the streak hides what is behind it; 0 only adds light. [0, 1]
+  float opacity;
+  /// Repeats of the texture along and across the ribbon. [0, 16]
+  vec2 tiling;
+  /// The texture's offset at the start; 1 keeps the streak just short of the ribbon. [-16, 16]
+  float scroll_from;
+  /// The texture's offset at the end; minus the tiling takes the streak just past it. [-16, 16]
+  float scroll_to;
+  /// The share of each half of the ribbon over which its end fades. [0, 1]
+  float fade;
+  /// How far the second, wispy texture tears the streak up. [0, 1]
+  float wisp;
+};
+
+WhorlSwooshParams whorl_default_swoosh_params() {
+  WhorlSwooshParams result;
+  result.stage = whorl_default_swoosh_stage();
+  result.tint = vec3(3.4, 1.5, 0.3);
+  result.opacity = 0.15;
+  result.tiling = vec2(1.25, 1.0);
+  result.scroll_from = 1.0;
+  result.scroll_to = -1.25;
+  result.fade = 0.14;
+  result.wisp = 0.35;
+  return result;
+}
+#endif
+
+#ifndef whorl_swoosh_frame_DEFINED
+#define whorl_swoosh_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSwooshFrame whorl_swoosh_frame(WhorlSwooshParams params, WhorlCanvas canvas, float seconds) {
+  return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
+}
+#endif
+
+#ifndef whorl_swoosh_arrival_DEFINED
+#define whorl_swoosh_arrival_DEFINED
+/// Seconds from a swoosh's start until its head, the texture's right edge, is on the target. It is
+/// known at spawn, because it does not depend on where the target goes.
+float whorl_swoosh_arrival(WhorlSwooshParams params) {
+  return params.stage.duration * clamp(whorl_inverse_mix(params.scroll_from, params.scroll_to, 1.0 -
+      params.tiling.x), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_swoosh_ribbon_vertex_DEFINED
+#define whorl_swoosh_ribbon_vertex_DEFINED
+/// `swoosh_vertex`, with the (u, v, ramp) that `swoosh` needs.
+WhorlShadedVertex whorl_swoosh_ribbon_vertex(WhorlSwooshInstance one, WhorlCamera camera,
+    vec3 position, vec2 uv) {
+  return WhorlShadedVertex(whorl_swoosh_vertex(one, camera, position, uv.x),
+      vec4(uv, one.ramp, 0.0));
+}
+#endif
+
+#ifndef whorl_swoosh_DEFINED
+#define whorl_swoosh_DEFINED
+/// The ribbon's colour where `data` is (u, v, ramp, unused). `color` is the streak, which is clear
+/// at its left and right edges; `wisps` tiles, and has a mask in red.
+vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
+  float scroll = mix(params.scroll_from, params.scroll_to, data.z);
+  vec2 place = clamp(data.xy * params.tiling + vec2(scroll, 0.0), 0.0, 1.0);
+  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
+  if (params.wisp > 0.0) {
+    // The head stays whole, and the tail is torn.
+    float strands = whorl_sample_texture(wisps, vec2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
+    strength *= mix(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
+  }
+  return whorl_sample_texture(color, place) * vec4(params.tint, params.opacity) * strength;
+}
+#endif
+
+#ifndef whorl_swoosh_coin_DEFINED
+#define whorl_swoosh_coin_DEFINED
+/// Golden streaks that fly into a coin.
+WhorlSwooshParams whorl_swoosh_coin() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_swoosh_spawn_DEFINED
+#define whorl_swoosh_spawn_DEFINED
+/// Blue spirals that rise from the ground.
+WhorlSwooshParams whorl_swoosh_spawn() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.stage.ribbon = whorl_ribbon_shape_helix;
+  params.stage.count = 4;
+  params.stage.origin = vec3(0.0, -1.6, 0.0);
+  params.stage.target = vec3(0.0, 1.6, 0.0);
+  params.stage.orbit = 0.0;
+  params.stage.size = 1.3;
+  params.stage.divergence = 0.3;
+  params.stage.marker = 0.0;
+  params.tint = vec3(0.35, 1.6, 3.6);
+  params.wisp = 0.5;
+  return params;
+}
+#endif
+
+#ifndef whorl_swoosh_tail_swipe_DEFINED
+#define whorl_swoosh_tail_swipe_DEFINED
+/// Wispy strands that chase a moving character.
+WhorlSwooshParams whorl_swoosh_tail_swipe() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.stage.ribbon = whorl_ribbon_shape_bundle;
+  params.stage.count = 3;
+  params.stage.duration = 1.0;
+  params.stage.origin = vec3(-1.6, -0.6, 0.0);
+  params.stage.target = vec3(0.95, 0.1, 0.0);
+  params.stage.orbit = 0.55;
+  params.stage.orbit_speed = 0.5;
+  params.stage.size = 1.35;
+  params.stage.divergence = 0.5;
+  params.stage.marker = 0.0;
+  params.tint = vec3(3.0, 0.75, 0.28);
+  params.tiling = vec2(0.8, 1.0);
+  params.scroll_to = -0.8;
+  params.fade = 0.4;
+  params.wisp = 1.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_swoosh_obstacle_DEFINED
+#define whorl_swoosh_obstacle_DEFINED
+/// A pillar that hides the swooshes in the world, while those on the screen pass in front of it.
+WhorlSwooshParams whorl_swoosh_obstacle() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.stage.count = 8;
+  params.stage.origin = vec3(-1.55, -0.5, 0.0);
+  params.stage.target_space = whorl_swoosh_target_both;
+  params.stage.target = vec3(1.25, -1.0, 0.0);
+  params.stage.divergence = 0.5;
+  params.stage.obstacle = 0.3;
+  return params;
+}
+#endif
+
+#ifndef whorl_swoosh_classic_DEFINED
+#define whorl_swoosh_classic_DEFINED
+/// The published effect, with every addition off.
+WhorlSwooshParams whorl_swoosh_classic() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.stage.count = 1;
+  params.stage.marker = 0.0;
+  params.opacity = 1.0;
+  params.wisp = 0.0;
+  return params;
+}
+#endif

@@ -1,0 +1,116 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+struct WhorlCamera {
+  /// From the world to clip space.
+  mat4 view_projection;
+  /// Where it stands.
+  vec3 eye;
+  /// Its unit axes.
+  vec3 right;
+  vec3 up;
+  vec3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  vec2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = mat4(vec4(1.0, 0.0, 0.0, 0.0), vec4(0.0, 1.0, 0.0, 0.0),
+      vec4(0.0, 0.0, 1.0, 0.0), vec4(0.0, 0.0, 0.0, 1.0));
+  result.eye = vec3(0.0);
+  result.right = vec3(1.0, 0.0, 0.0);
+  result.up = vec3(0.0, 1.0, 0.0);
+  result.forward = vec3(0.0, 0.0, -1.0);
+  result.half_view = vec2(1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
+  vec3 forward = whorl_normalize(target - eye);
+  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  vec3 up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  float at_near = whorl_near_plane_depth(depth);
+  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
+  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
+  float offset = (at_near - slope) * range.x;
+  vec3 x = right / max(half_view.x, whorl_tiny);
+  vec3 y = up / max(half_view.y, whorl_tiny);
+  float w = -dot(forward, eye);
+  mat4 view_projection = mat4(vec4(x.x, y.x, slope * forward.x, forward.x),
+      vec4(x.y, y.y, slope * forward.y, forward.y), vec4(x.z, y.z, slope * forward.z, forward.z),
+      vec4(-dot(x, eye), -dot(y, eye), slope * w + offset, w));
+  return WhorlCamera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+vec3 whorl_screen_to_world(WhorlCamera camera, vec2 uv, float depth) {
+  vec2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_press_to_screen_DEFINED
+#define whorl_press_to_screen_DEFINED
+/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
+/// on the screen.
+vec4 whorl_press_to_screen(vec4 position, int depth, float amount) {
+  float z = mix(position.z, whorl_near_plane_depth(depth) * position.w, amount);
+  return vec4(position.x, position.y, z, position.w);
+}
+#endif

@@ -1,0 +1,404 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef whorl_detail_pin_ends_DEFINED
+#define whorl_detail_pin_ends_DEFINED
+/// `value`, but exactly 0 and 1 at the ends of `t`.
+float whorl_detail_pin_ends(float t, float value) {
+  return t <= 0.0 ? 0.0 : (t >= 1.0 ? 1.0 : value);
+}
+#endif
+
+#ifndef whorl_detail_fold_halves_DEFINED
+#define whorl_detail_fold_halves_DEFINED
+/// Where an in-out curve evaluates its in curve: 0 at both ends and 1 in the middle.
+float whorl_detail_fold_halves(float t) {
+  return 2.0 * min(t, 1.0 - t);
+}
+#endif
+
+#ifndef whorl_detail_join_halves_DEFINED
+#define whorl_detail_join_halves_DEFINED
+/// An in-out curve, from its in curve at `fold_halves(t)`.
+float whorl_detail_join_halves(float t, float eased) {
+  return t < 0.5 ? 0.5 * eased : 1.0 - 0.5 * eased;
+}
+#endif
+
+#ifndef whorl_detail_pull_back_DEFINED
+#define whorl_detail_pull_back_DEFINED
+/// A cubic that dips below 0 first; the more so, the larger `pull` is.
+float whorl_detail_pull_back(float t, float pull) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x * (x + pull * (x - 1.0));
+}
+#endif
+
+#ifndef whorl_detail_wind_up_DEFINED
+#define whorl_detail_wind_up_DEFINED
+/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
+float whorl_detail_wind_up(float t, float period) {
+  float tenths = 10.0 * clamp(t, 0.0, 1.0) - 10.0;
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+}
+#endif
+
+#ifndef whorl_ease_linear_DEFINED
+#define whorl_ease_linear_DEFINED
+/// No easing.
+float whorl_ease_linear(float t) {
+  return clamp(t, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_ease_in_quad_DEFINED
+#define whorl_ease_in_quad_DEFINED
+/// Starts gently: t^2.
+float whorl_ease_in_quad(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quad_DEFINED
+#define whorl_ease_out_quad_DEFINED
+/// `ease_in_quad` mirrored, so that it ends gently.
+float whorl_ease_out_quad(float t) {
+  return 1.0 - whorl_ease_in_quad(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quad_DEFINED
+#define whorl_ease_in_out_quad_DEFINED
+/// `ease_in_quad`, then its mirror image.
+float whorl_ease_in_out_quad(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quad(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_cubic_DEFINED
+#define whorl_ease_in_cubic_DEFINED
+/// Starts gently: t^3.
+float whorl_ease_in_cubic(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return x * x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_cubic_DEFINED
+#define whorl_ease_out_cubic_DEFINED
+/// `ease_in_cubic` mirrored, so that it ends gently.
+float whorl_ease_out_cubic(float t) {
+  return 1.0 - whorl_ease_in_cubic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_cubic_DEFINED
+#define whorl_ease_in_out_cubic_DEFINED
+/// `ease_in_cubic`, then its mirror image.
+float whorl_ease_in_out_cubic(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_cubic(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quart_DEFINED
+#define whorl_ease_in_quart_DEFINED
+/// Starts gently: t^4.
+float whorl_ease_in_quart(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_square(x * x);
+}
+#endif
+
+#ifndef whorl_ease_out_quart_DEFINED
+#define whorl_ease_out_quart_DEFINED
+/// `ease_in_quart` mirrored, so that it ends gently.
+float whorl_ease_out_quart(float t) {
+  return 1.0 - whorl_ease_in_quart(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quart_DEFINED
+#define whorl_ease_in_out_quart_DEFINED
+/// `ease_in_quart`, then its mirror image.
+float whorl_ease_in_out_quart(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quart(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quint_DEFINED
+#define whorl_ease_in_quint_DEFINED
+/// Starts gently: t^5.
+float whorl_ease_in_quint(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_square(x * x) * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quint_DEFINED
+#define whorl_ease_out_quint_DEFINED
+/// `ease_in_quint` mirrored, so that it ends gently.
+float whorl_ease_out_quint(float t) {
+  return 1.0 - whorl_ease_in_quint(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quint_DEFINED
+#define whorl_ease_in_out_quint_DEFINED
+/// `ease_in_quint`, then its mirror image.
+float whorl_ease_in_out_quint(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quint(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_sine_DEFINED
+#define whorl_ease_in_sine_DEFINED
+/// Starts gently: a quarter of a cosine wave.
+float whorl_ease_in_sine(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_detail_pin_ends(x, 1.0 - cos(x * (0.5 * whorl_pi)));
+}
+#endif
+
+#ifndef whorl_ease_out_sine_DEFINED
+#define whorl_ease_out_sine_DEFINED
+/// `ease_in_sine` mirrored, so that it ends gently.
+float whorl_ease_out_sine(float t) {
+  return 1.0 - whorl_ease_in_sine(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_sine_DEFINED
+#define whorl_ease_in_out_sine_DEFINED
+/// `ease_in_sine`, then its mirror image.
+float whorl_ease_in_out_sine(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_sine(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_expo_DEFINED
+#define whorl_ease_in_expo_DEFINED
+/// Starts gently: doubling ten times.
+float whorl_ease_in_expo(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return whorl_detail_pin_ends(x, exp2(min(10.0 * x - 10.0, 127.0)));
+}
+#endif
+
+#ifndef whorl_ease_out_expo_DEFINED
+#define whorl_ease_out_expo_DEFINED
+/// `ease_in_expo` mirrored, so that it ends gently.
+float whorl_ease_out_expo(float t) {
+  return 1.0 - whorl_ease_in_expo(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_expo_DEFINED
+#define whorl_ease_in_out_expo_DEFINED
+/// `ease_in_expo`, then its mirror image.
+float whorl_ease_in_out_expo(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_expo(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_circ_DEFINED
+#define whorl_ease_in_circ_DEFINED
+/// Starts gently: a quarter of a circle.
+float whorl_ease_in_circ(float t) {
+  float x = clamp(t, 0.0, 1.0);
+  return 1.0 - sqrt((1.0 - x) * (1.0 + x));
+}
+#endif
+
+#ifndef whorl_ease_out_circ_DEFINED
+#define whorl_ease_out_circ_DEFINED
+/// `ease_in_circ` mirrored, so that it ends gently.
+float whorl_ease_out_circ(float t) {
+  return 1.0 - whorl_ease_in_circ(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_circ_DEFINED
+#define whorl_ease_in_out_circ_DEFINED
+/// `ease_in_circ`, then its mirror image.
+float whorl_ease_in_out_circ(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_circ(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_back_DEFINED
+#define whorl_ease_in_back_DEFINED
+/// Backs up by a tenth before it sets off.
+float whorl_ease_in_back(float t) {
+  return whorl_detail_pull_back(t, 1.70158);
+}
+#endif
+
+#ifndef whorl_ease_out_back_DEFINED
+#define whorl_ease_out_back_DEFINED
+/// `ease_in_back` mirrored, so that it ends gently.
+float whorl_ease_out_back(float t) {
+  return 1.0 - whorl_ease_in_back(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_back_DEFINED
+#define whorl_ease_in_out_back_DEFINED
+/// A livelier `ease_in_back`, then its mirror image.
+float whorl_ease_in_out_back(float t) {
+  return whorl_detail_join_halves(t,
+      whorl_detail_pull_back(whorl_detail_fold_halves(t), 1.70158 * 1.525));
+}
+#endif
+
+#ifndef whorl_ease_in_elastic_DEFINED
+#define whorl_ease_in_elastic_DEFINED
+/// Swings wider and wider, like a spring.
+float whorl_ease_in_elastic(float t) {
+  return whorl_detail_wind_up(t, 3.0);
+}
+#endif
+
+#ifndef whorl_ease_out_elastic_DEFINED
+#define whorl_ease_out_elastic_DEFINED
+/// `ease_in_elastic` mirrored, so that it ends gently.
+float whorl_ease_out_elastic(float t) {
+  return 1.0 - whorl_ease_in_elastic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_elastic_DEFINED
+#define whorl_ease_in_out_elastic_DEFINED
+/// A livelier `ease_in_elastic`, then its mirror image.
+float whorl_ease_in_out_elastic(float t) {
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+}
+#endif
+
+#ifndef whorl_ease_out_bounce_DEFINED
+#define whorl_ease_out_bounce_DEFINED
+/// Drops onto 1 and bounces three times.
+float whorl_ease_out_bounce(float t) {
+  // Four parabolas of one curvature. The lowest is the one that the ball is on.
+  float x = 2.75 * clamp(t, 0.0, 1.0);
+  float early = min(x * x, whorl_square(x - 1.5) + 0.75);
+  float late = min(whorl_square(x - 2.25) + 0.9375, whorl_square(x - 2.625) + 0.984375);
+  return whorl_detail_pin_ends(t, min(early, late));
+}
+#endif
+
+#ifndef whorl_ease_in_bounce_DEFINED
+#define whorl_ease_in_bounce_DEFINED
+/// `ease_out_bounce` mirrored: three growing hops, then a leap.
+float whorl_ease_in_bounce(float t) {
+  return 1.0 - whorl_ease_out_bounce(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_bounce_DEFINED
+#define whorl_ease_in_out_bounce_DEFINED
+/// `ease_in_bounce`, then its mirror image.
+float whorl_ease_in_out_bounce(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_bounce(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef WhorlEasing_DEFINED
+#define WhorlEasing_DEFINED
+/// The curves by name, for parameters.
+const int whorl_easing_linear = 0;
+const int whorl_easing_in_quad = 1;
+const int whorl_easing_out_quad = 2;
+const int whorl_easing_in_out_quad = 3;
+const int whorl_easing_in_cubic = 4;
+const int whorl_easing_out_cubic = 5;
+const int whorl_easing_in_out_cubic = 6;
+const int whorl_easing_in_quart = 7;
+const int whorl_easing_out_quart = 8;
+const int whorl_easing_in_out_quart = 9;
+const int whorl_easing_in_quint = 10;
+const int whorl_easing_out_quint = 11;
+const int whorl_easing_in_out_quint = 12;
+const int whorl_easing_in_sine = 13;
+const int whorl_easing_out_sine = 14;
+const int whorl_easing_in_out_sine = 15;
+const int whorl_easing_in_expo = 16;
+const int whorl_easing_out_expo = 17;
+const int whorl_easing_in_out_expo = 18;
+const int whorl_easing_in_circ = 19;
+const int whorl_easing_out_circ = 20;
+const int whorl_easing_in_out_circ = 21;
+const int whorl_easing_in_back = 22;
+const int whorl_easing_out_back = 23;
+const int whorl_easing_in_out_back = 24;
+const int whorl_easing_in_elastic = 25;
+const int whorl_easing_out_elastic = 26;
+const int whorl_easing_in_out_elastic = 27;
+const int whorl_easing_in_bounce = 28;
+const int whorl_easing_out_bounce = 29;
+const int whorl_easing_in_out_bounce = 30;
+#endif
+
+#ifndef whorl_ease_DEFINED
+#define whorl_ease_DEFINED
+/// The named curve at `t`.
+float whorl_ease(int curve, float t) {
+  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
+  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
+  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
+  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
+  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
+  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
+  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
+  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
+  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
+  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
+  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
+  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
+  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
+  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
+  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
+  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
+  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
+  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
+  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
+  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
+  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
+  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
+  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
+  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
+  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
+  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
+  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
+  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
+  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
+  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
+  return whorl_ease_linear(t);
+}
+#endif

@@ -1,0 +1,44 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return fract(seconds * rate);
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  if (period < whorl_tiny) return 0.0;
+  return whorl_wrap(seconds / period, float(count));
+}
+#endif

@@ -1,0 +1,591 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_nearest_DEFINED
+#define whorl_sample_nearest_DEFINED
+float4 whorl_sample_nearest(Texture2D image, SamplerState image_sampler, float2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  uint width, height;
+  image.GetDimensions(width, height);
+  float2 size = float2(width, height);
+  return image.Load(int3(int2(clamp(uv * size, 0.0, size - 1.0)), 0));
+}
+#endif
+
+#ifndef whorl_sample_texture_DEFINED
+#define whorl_sample_texture_DEFINED
+float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, 0.0);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+static const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_canvas_offset_DEFINED
+#define whorl_canvas_offset_DEFINED
+/// The offset of `uv` from `center`, in canvas units.
+float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
+  return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_direction_to_cube_DEFINED
+#define whorl_direction_to_cube_DEFINED
+/// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
+float3 whorl_direction_to_cube(float3 direction) {
+  float3 size = abs(direction);
+  bool on_x = size.x >= max(size.y, size.z);
+  bool on_y = !on_x && size.y >= size.z;
+  float major = on_x ? direction.x : (on_y ? direction.y : direction.z);
+  float side = major < 0.0 ? -1.0 : 1.0;
+  float u = on_x ? -side * direction.z : (on_y ? direction.x : side * direction.x);
+  float v = on_y ? side * direction.z : -direction.y;
+  float face = (on_x ? 0.5 : (on_y ? 2.5 : 4.5)) - 0.5 * side;
+  return float3(float2(u, v) * (0.5 / max(abs(major), whorl_tiny)) + 0.5, face);
+}
+#endif
+
+#ifndef whorl_cube_to_direction_DEFINED
+#define whorl_cube_to_direction_DEFINED
+/// The unit direction through (u, v, face).
+float3 whorl_cube_to_direction(float3 place) {
+  float u = place.x * 2.0 - 1.0;
+  float v = place.y * 2.0 - 1.0;
+  float axis = floor(place.z * 0.5);
+  float side = 1.0 - 2.0 * (place.z - 2.0 * axis);
+  float3 off_x = axis < 1.5 ? float3(u, side, side * v) : float3(side * u, -v, side);
+  return whorl_normalize(axis < 0.5 ? float3(side, -v, -side * u) : off_x);
+}
+#endif
+
+#ifndef whorl_cube_strip_uv_DEFINED
+#define whorl_cube_strip_uv_DEFINED
+/// The uv of `direction` in a cube strip whose faces are `face_size` texels wide.
+float2 whorl_cube_strip_uv(float3 direction, float face_size) {
+  float3 place = whorl_direction_to_cube(direction);
+  float texel = 1.0 / max(face_size, 1.0);
+  float2 in_face = place.xy * (1.0 - texel) + 0.5 * texel;
+  return float2((in_face.x + place.z) * (1.0 / 6.0), in_face.y);
+}
+#endif
+
+#ifndef whorl_sample_cube_DEFINED
+#define whorl_sample_cube_DEFINED
+/// A filtered lookup in a cube strip.
+float4 whorl_sample_cube(Texture2D strip, SamplerState strip_sampler, float3 direction) {
+  return whorl_sample_texture(strip, strip_sampler,
+      whorl_cube_strip_uv(direction, whorl_texture_size(strip, strip_sampler).y));
+}
+#endif
+
+#ifndef whorl_equirect_to_direction_DEFINED
+#define whorl_equirect_to_direction_DEFINED
+/// The unit direction at `uv` of an equirectangular map: north at the top, +z in the middle, and
+/// +x to the right of it.
+float3 whorl_equirect_to_direction(float2 uv) {
+  float longitude = (uv.x - 0.5) * whorl_two_pi;
+  float from_north = uv.y * whorl_pi;
+  float girth = sin(from_north);
+  return float3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_octahedral_to_direction_DEFINED
+#define whorl_octahedral_to_direction_DEFINED
+/// The unit direction that `direction_to_octahedral` maps to `encoded`.
+float3 whorl_octahedral_to_direction(float2 encoded) {
+  float2 p = encoded * 2.0 - 1.0;
+  float z = 1.0 - abs(p.x) - abs(p.y);
+  float fold = min(z, 0.0);
+  return whorl_normalize(float3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
+      z));
+}
+#endif
+
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
+  float3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+float3x3 whorl_rotation_matrix(float3 axis, float angle) {
+  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
+}
+#endif
+
+#ifndef WhorlCone_DEFINED
+#define WhorlCone_DEFINED
+/// A round patch on the unit sphere.
+struct WhorlCone {
+  /// The unit direction of its centre.
+  float3 axis;
+  /// The straight-line distance from its centre to its edge, in [0, 1].
+  float radius;
+  /// In [-1, 1]. For a storm, how hard and which way it spins.
+  float strength;
+};
+
+WhorlCone whorl_default_cone() {
+  WhorlCone result;
+  result.axis = ((float3)0.0);
+  result.radius = 0.0;
+  result.strength = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_cone_DEFINED
+#define whorl_make_cone_DEFINED
+WhorlCone whorl_make_cone(float3 axis, float radius, float strength) {
+  WhorlCone result;
+  result.axis = axis;
+  result.radius = radius;
+  result.strength = strength;
+  return result;
+}
+#endif
+
+#ifndef WhorlConeLayout_DEFINED
+#define WhorlConeLayout_DEFINED
+/// How a cone map's texels are laid out.
+/// The octahedral axis in RG, signed strength in B and radius in A, at 16 bits.
+static const int whorl_cone_layout_octahedral = 0;
+/// The published 8-bit layout: the axis's x and y in RG, strength with the sign of z in B, and
+/// radius in A. It has one spin direction, and its axes can be several degrees off.
+static const int whorl_cone_layout_classic = 1;
+#endif
+
+#ifndef whorl_decode_cone_DEFINED
+#define whorl_decode_cone_DEFINED
+/// The cone in a texel of a cone map.
+WhorlCone whorl_decode_cone(float4 texel, int packing) {
+  float strength = texel.z * 2.0 - 1.0;
+  if (packing == whorl_cone_layout_octahedral) {
+    return whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+  }
+  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
+  float2 xy = texel.xy * 2.0 - 1.0;
+  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
+  return whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
+      abs(strength));
+}
+#endif
+
+#ifndef whorl_nearest_cone_DEFINED
+#define whorl_nearest_cone_DEFINED
+/// The cone whose cell holds `direction`. The lookup is never filtered: a blend of two cones is
+/// neither of them.
+WhorlCone whorl_nearest_cone(Texture2D cones, SamplerState cones_sampler, int packing,
+    float3 direction) {
+  return whorl_decode_cone(whorl_sample_nearest(cones, cones_sampler,
+      whorl_cube_strip_uv(direction, whorl_texture_size(cones, cones_sampler).y)), packing);
+}
+#endif
+
+#ifndef whorl_cone_weight_DEFINED
+#define whorl_cone_weight_DEFINED
+/// 1 at the cone's centre, falling linearly to 0 at its edge and beyond.
+float whorl_cone_weight(WhorlCone cone, float3 p) {
+  return saturate((cone.radius - length(cone.axis - p)) / max(cone.radius, whorl_tiny));
+}
+#endif
+
+#ifndef whorl_sdf_coverage_DEFINED
+#define whorl_sdf_coverage_DEFINED
+/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
+float whorl_sdf_coverage(float signed_distance, float pixel) {
+  return saturate(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef WhorlProjection_DEFINED
+#define WhorlProjection_DEFINED
+/// How a sphere is laid into the image. Only the globe is lit and turned.
+static const int whorl_projection_globe = 0;
+/// The six faces of a cube in a row, for an image six times as wide as it is high.
+static const int whorl_projection_faces = 1;
+/// Longitude and latitude, for an image twice as wide as it is high.
+static const int whorl_projection_equirect = 2;
+#endif
+
+#ifndef WhorlGlobe_DEFINED
+#define WhorlGlobe_DEFINED
+/// How a planet is shown.
+struct WhorlGlobe {
+  /// How the sphere is laid into the image.
+  int projection;
+  /// The globe's radius, in canvas units. [0, 4]
+  float radius;
+  /// Turns about the poles per second. [-1, 1]
+  float spin;
+  /// The turn about the poles at time 0, in radians. [-7, 7]
+  float yaw;
+  /// How far the north pole leans toward the viewer, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the north pole leans to the left, in radians. [-3.2, 3.2]
+  float roll;
+  /// Toward the sun: x is right, y is up and z is toward the viewer. [-1, 1]
+  float3 sun;
+  /// The light on the night side. [0, 1]
+  float ambient;
+  /// The colour of the air at the limb; black for none. [0, 16]
+  float3 air_color;
+  /// How the cone map's texels are laid out.
+  int cone_layout;
+};
+
+WhorlGlobe whorl_default_globe() {
+  WhorlGlobe result;
+  result.projection = whorl_projection_globe;
+  result.radius = 0.45;
+  result.spin = 0.0125;
+  result.yaw = 0.0;
+  result.pitch = 0.2;
+  result.roll = 0.16;
+  result.sun = float3(-0.62, 0.3, 0.72);
+  result.ambient = 0.008;
+  result.air_color = float3(0.3, 0.27, 0.26);
+  result.cone_layout = whorl_cone_layout_octahedral;
+  return result;
+}
+#endif
+
+#ifndef WhorlGlobeFrame_DEFINED
+#define WhorlGlobeFrame_DEFINED
+/// A globe at one moment.
+struct WhorlGlobeFrame {
+  /// From the viewer's axes to the planet's.
+  float3x3 to_planet;
+  /// The unit direction toward the sun, in the planet's axes.
+  float3 sun;
+};
+
+WhorlGlobeFrame whorl_default_globe_frame() {
+  WhorlGlobeFrame result;
+  result.to_planet = transpose(float3x3(float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0),
+      float3(0.0, 0.0, 1.0)));
+  result.sun = float3(0.0, 0.0, 1.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_globe_frame_DEFINED
+#define whorl_make_globe_frame_DEFINED
+WhorlGlobeFrame whorl_make_globe_frame(float3x3 to_planet, float3 sun) {
+  WhorlGlobeFrame result;
+  result.to_planet = to_planet;
+  result.sun = sun;
+  return result;
+}
+#endif
+
+#ifndef WhorlGlobePoint_DEFINED
+#define WhorlGlobePoint_DEFINED
+/// What one pixel sees of a planet.
+struct WhorlGlobePoint {
+  /// The point on the unit sphere, in the planet's axes. Outside the disc, the nearest on its limb.
+  float3 direction;
+  /// The unit direction toward the sun. On a map it is north-west of every point.
+  float3 sun;
+  /// The cosine between the surface and the view: 1 in the middle, 0 at the limb.
+  float facing;
+  /// How much of the pixel the planet covers.
+  float cover;
+  /// 1 on the disc, falling to 0 where the air ends.
+  float air;
+};
+
+WhorlGlobePoint whorl_default_globe_point() {
+  WhorlGlobePoint result;
+  result.direction = ((float3)0.0);
+  result.sun = ((float3)0.0);
+  result.facing = 0.0;
+  result.cover = 0.0;
+  result.air = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_globe_point_DEFINED
+#define whorl_make_globe_point_DEFINED
+WhorlGlobePoint whorl_make_globe_point(float3 direction, float3 sun, float facing, float cover,
+    float air) {
+  WhorlGlobePoint result;
+  result.direction = direction;
+  result.sun = sun;
+  result.facing = facing;
+  result.cover = cover;
+  result.air = air;
+  return result;
+}
+#endif
+
+#ifndef whorl_globe_frame_DEFINED
+#define whorl_globe_frame_DEFINED
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
+  float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
+  float3x3 unroll = whorl_rotation_matrix(float3(0.0, 0.0, 1.0), -globe.roll);
+  float3x3 unpitch = whorl_rotation_matrix(float3(1.0, 0.0, 0.0), -globe.pitch);
+  float3x3 unturn = whorl_rotation_matrix(float3(0.0, 1.0, 0.0), -turn);
+  float3x3 to_planet = transpose(float3x3(mul(unturn,
+      mul(unpitch, mul(unroll, float3(1.0, 0.0, 0.0)))),
+      mul(unturn, mul(unpitch, mul(unroll, float3(0.0, 1.0, 0.0)))),
+      mul(unturn, mul(unpitch, mul(unroll, float3(0.0, 0.0, 1.0))))));
+  return whorl_make_globe_frame(to_planet, mul(to_planet, whorl_normalize(globe.sun)));
+}
+#endif
+
+#ifndef whorl_globe_point_DEFINED
+#define whorl_globe_point_DEFINED
+/// What the pixel at `uv` sees.
+WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
+    float2 uv) {
+  if (globe.projection == whorl_projection_globe) {
+    float2 offset = whorl_canvas_offset(canvas, uv, ((float2)0.5));
+    float from_middle = length(offset);
+    float2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
+    float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
+    float facing = sqrt(saturate(-height * (2.0 + height)));
+    return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
+        facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
+        saturate(1.0 - 18.0 * height));
+  }
+  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
+  float3 p = globe.projection == whorl_projection_faces
+      ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
+      : whorl_equirect_to_direction(uv);
+  float3 west = float3(-p.z, 0.0, p.x);
+  return whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
+}
+#endif
+
+#ifndef whorl_light_globe_DEFINED
+#define whorl_light_globe_DEFINED
+/// Lights a surface whose unit normal is `normal`, and wraps it in air. `emission` is added unlit.
+/// A map gets the relief, but no night and no air.
+float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
+    float3 emission) {
+  float sun_height = dot(here.direction, here.sun);
+  float on_slope = dot(normal, here.sun);
+  if (globe.projection != whorl_projection_globe) {
+    return float4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+  }
+  // Slopes that face the sun still go dark a little past the terminator.
+  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
+  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
+  float limb = whorl_square(1.0 - here.facing);
+  float3 ground = albedo * (1.15 * sunlight + globe.ambient) + emission + globe.air_color *
+      (limb * (0.25 + 0.75 * limb) * daylight);
+  float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  return float4(lerp(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_night_globe_DEFINED
+#define whorl_detail_night_globe_DEFINED
+/// Blue air, and a sun that leaves most of the disc in the night.
+WhorlGlobe whorl_detail_night_globe() {
+  WhorlGlobe globe = whorl_default_globe();
+  globe.sun = float3(-0.85, 0.36, -0.3);
+  globe.ambient = 0.05;
+  globe.air_color = float3(0.16, 0.42, 1.0);
+  return globe;
+}
+#endif
+
+#ifndef WhorlCityLightsParams_DEFINED
+#define WhorlCityLightsParams_DEFINED
+/// The look of a planet at night. The defaults are the `earth` preset.
+struct WhorlCityLightsParams {
+  WhorlGlobe globe;
+  /// The colour of suburbs and roads. [0, 16]
+  float3 light_color;
+  /// The colour of city centres. [0, 16]
+  float3 core_color;
+  /// Multiplies all the lights. [0, 16]
+  float brightness;
+  /// How brightly roads and villages shine between the cities. [0, 1]
+  float sprawl;
+  /// How opaque the clouds are. [0, 1]
+  float clouds;
+};
+
+WhorlCityLightsParams whorl_default_city_lights_params() {
+  WhorlCityLightsParams result;
+  result.globe = whorl_detail_night_globe();
+  result.light_color = float3(1.0, 0.42, 0.09);
+  result.core_color = float3(1.5, 1.15, 0.7);
+  result.brightness = 1.6;
+  result.sprawl = 0.22;
+  result.clouds = 0.85;
+  return result;
+}
+#endif
+
+#ifndef whorl_city_lights_frame_DEFINED
+#define whorl_city_lights_frame_DEFINED
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seconds) {
+  return whorl_globe_frame(params.globe, seconds);
+}
+#endif
+
+#ifndef whorl_city_lights_DEFINED
+#define whorl_city_lights_DEFINED
+/// The planet's colour at `uv`. All three textures are cube strips. `terrain` holds the height in
+/// red with the coast at 1/2, the pattern of streets in green, and clouds in blue.
+float4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
+  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
+  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
+
+  float3 p = here.direction;
+  float4 land = whorl_sample_cube(terrain, terrain_sampler, p);
+  WhorlCone city = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
+  float downtown = whorl_square(whorl_cone_weight(city, p)) * whorl_square(city.strength);
+
+  // People live on low ground, and away from the poles.
+  float settled = whorl_smoothstep(0.5, 0.506, land.x) * whorl_smoothstep(0.8, 0.5, land.x) *
+      whorl_smoothstep(0.9, 0.7, abs(p.y));
+  float streets = land.y * land.y;
+  float3 lights = params.light_color *
+      (streets * (params.sprawl + 3.0 * downtown) + 0.12 * downtown) + params.core_color *
+      (downtown * downtown * (0.3 + 2.5 * land.y));
+
+  // A map is all night, so that it can serve as an emission texture.
+  bool is_globe = params.globe.projection == whorl_projection_globe;
+  float night = is_globe ? whorl_smoothstep(0.14, -0.1, dot(p, here.sun)) : 1.0;
+  float cloud = land.z * params.clouds;
+  float3 albedo = lerp(whorl_sample_cube(color, color_sampler, p).xyz, ((float3)0.85), cloud);
+  float3 moonlit = lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
+  return whorl_light_globe(params.globe, here, albedo * moonlit *
+      (is_globe ? 1.0 : params.globe.ambient), p, lights *
+      (params.brightness * settled * night * (1.0 - 0.8 * cloud)));
+}
+#endif
+
+#ifndef whorl_city_lights_earth_DEFINED
+#define whorl_city_lights_earth_DEFINED
+/// Sodium lamps under scattered cloud.
+WhorlCityLightsParams whorl_city_lights_earth() {
+  WhorlCityLightsParams params = whorl_default_city_lights_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_city_lights_neon_DEFINED
+#define whorl_city_lights_neon_DEFINED
+/// A crowded world in cold neon.
+WhorlCityLightsParams whorl_city_lights_neon() {
+  WhorlCityLightsParams params = whorl_default_city_lights_params();
+  params.globe.yaw = 2.6;
+  params.globe.sun = float3(0.6, 0.5, -0.62);
+  params.globe.air_color = float3(0.9, 0.25, 1.1);
+  params.light_color = float3(0.05, 0.6, 1.0);
+  params.core_color = float3(1.6, 0.6, 1.4);
+  params.sprawl = 0.6;
+  params.clouds = 0.4;
+  return params;
+}
+#endif

@@ -1,0 +1,868 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float2 whorl_normalize(float2 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_pow_DEFINED
+#define whorl_pow_DEFINED
+/// x to the power y. A base of zero or less gives 0, or 1 when y is 0.
+float whorl_pow(float x, float y) {
+  return x > 0.0 ? exp2(min(y * log2(x), 127.0)) : float(y == 0.0);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+static const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_canvas_offset_DEFINED
+#define whorl_canvas_offset_DEFINED
+/// The offset of `uv` from `center`, in canvas units.
+float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
+  return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(float2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+float3 whorl_hash_to_unit_3(uint bits) {
+  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef whorl_detail_pin_ends_DEFINED
+#define whorl_detail_pin_ends_DEFINED
+/// `value`, but exactly 0 and 1 at the ends of `t`.
+float whorl_detail_pin_ends(float t, float value) {
+  return t <= 0.0 ? 0.0 : (t >= 1.0 ? 1.0 : value);
+}
+#endif
+
+#ifndef whorl_detail_fold_halves_DEFINED
+#define whorl_detail_fold_halves_DEFINED
+/// Where an in-out curve evaluates its in curve: 0 at both ends and 1 in the middle.
+float whorl_detail_fold_halves(float t) {
+  return 2.0 * min(t, 1.0 - t);
+}
+#endif
+
+#ifndef whorl_detail_join_halves_DEFINED
+#define whorl_detail_join_halves_DEFINED
+/// An in-out curve, from its in curve at `fold_halves(t)`.
+float whorl_detail_join_halves(float t, float eased) {
+  return t < 0.5 ? 0.5 * eased : 1.0 - 0.5 * eased;
+}
+#endif
+
+#ifndef whorl_detail_pull_back_DEFINED
+#define whorl_detail_pull_back_DEFINED
+/// A cubic that dips below 0 first; the more so, the larger `pull` is.
+float whorl_detail_pull_back(float t, float pull) {
+  float x = saturate(t);
+  return x * x * (x + pull * (x - 1.0));
+}
+#endif
+
+#ifndef whorl_detail_wind_up_DEFINED
+#define whorl_detail_wind_up_DEFINED
+/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
+float whorl_detail_wind_up(float t, float period) {
+  float tenths = 10.0 * saturate(t) - 10.0;
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+}
+#endif
+
+#ifndef whorl_ease_linear_DEFINED
+#define whorl_ease_linear_DEFINED
+/// No easing.
+float whorl_ease_linear(float t) {
+  return saturate(t);
+}
+#endif
+
+#ifndef whorl_ease_in_quad_DEFINED
+#define whorl_ease_in_quad_DEFINED
+/// Starts gently: t^2.
+float whorl_ease_in_quad(float t) {
+  float x = saturate(t);
+  return x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quad_DEFINED
+#define whorl_ease_out_quad_DEFINED
+/// `ease_in_quad` mirrored, so that it ends gently.
+float whorl_ease_out_quad(float t) {
+  return 1.0 - whorl_ease_in_quad(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quad_DEFINED
+#define whorl_ease_in_out_quad_DEFINED
+/// `ease_in_quad`, then its mirror image.
+float whorl_ease_in_out_quad(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quad(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_cubic_DEFINED
+#define whorl_ease_in_cubic_DEFINED
+/// Starts gently: t^3.
+float whorl_ease_in_cubic(float t) {
+  float x = saturate(t);
+  return x * x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_cubic_DEFINED
+#define whorl_ease_out_cubic_DEFINED
+/// `ease_in_cubic` mirrored, so that it ends gently.
+float whorl_ease_out_cubic(float t) {
+  return 1.0 - whorl_ease_in_cubic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_cubic_DEFINED
+#define whorl_ease_in_out_cubic_DEFINED
+/// `ease_in_cubic`, then its mirror image.
+float whorl_ease_in_out_cubic(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_cubic(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quart_DEFINED
+#define whorl_ease_in_quart_DEFINED
+/// Starts gently: t^4.
+float whorl_ease_in_quart(float t) {
+  float x = saturate(t);
+  return whorl_square(x * x);
+}
+#endif
+
+#ifndef whorl_ease_out_quart_DEFINED
+#define whorl_ease_out_quart_DEFINED
+/// `ease_in_quart` mirrored, so that it ends gently.
+float whorl_ease_out_quart(float t) {
+  return 1.0 - whorl_ease_in_quart(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quart_DEFINED
+#define whorl_ease_in_out_quart_DEFINED
+/// `ease_in_quart`, then its mirror image.
+float whorl_ease_in_out_quart(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quart(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quint_DEFINED
+#define whorl_ease_in_quint_DEFINED
+/// Starts gently: t^5.
+float whorl_ease_in_quint(float t) {
+  float x = saturate(t);
+  return whorl_square(x * x) * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quint_DEFINED
+#define whorl_ease_out_quint_DEFINED
+/// `ease_in_quint` mirrored, so that it ends gently.
+float whorl_ease_out_quint(float t) {
+  return 1.0 - whorl_ease_in_quint(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quint_DEFINED
+#define whorl_ease_in_out_quint_DEFINED
+/// `ease_in_quint`, then its mirror image.
+float whorl_ease_in_out_quint(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quint(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_sine_DEFINED
+#define whorl_ease_in_sine_DEFINED
+/// Starts gently: a quarter of a cosine wave.
+float whorl_ease_in_sine(float t) {
+  float x = saturate(t);
+  return whorl_detail_pin_ends(x, 1.0 - cos(x * (0.5 * whorl_pi)));
+}
+#endif
+
+#ifndef whorl_ease_out_sine_DEFINED
+#define whorl_ease_out_sine_DEFINED
+/// `ease_in_sine` mirrored, so that it ends gently.
+float whorl_ease_out_sine(float t) {
+  return 1.0 - whorl_ease_in_sine(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_sine_DEFINED
+#define whorl_ease_in_out_sine_DEFINED
+/// `ease_in_sine`, then its mirror image.
+float whorl_ease_in_out_sine(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_sine(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_expo_DEFINED
+#define whorl_ease_in_expo_DEFINED
+/// Starts gently: doubling ten times.
+float whorl_ease_in_expo(float t) {
+  float x = saturate(t);
+  return whorl_detail_pin_ends(x, exp2(min(10.0 * x - 10.0, 127.0)));
+}
+#endif
+
+#ifndef whorl_ease_out_expo_DEFINED
+#define whorl_ease_out_expo_DEFINED
+/// `ease_in_expo` mirrored, so that it ends gently.
+float whorl_ease_out_expo(float t) {
+  return 1.0 - whorl_ease_in_expo(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_expo_DEFINED
+#define whorl_ease_in_out_expo_DEFINED
+/// `ease_in_expo`, then its mirror image.
+float whorl_ease_in_out_expo(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_expo(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_circ_DEFINED
+#define whorl_ease_in_circ_DEFINED
+/// Starts gently: a quarter of a circle.
+float whorl_ease_in_circ(float t) {
+  float x = saturate(t);
+  return 1.0 - sqrt((1.0 - x) * (1.0 + x));
+}
+#endif
+
+#ifndef whorl_ease_out_circ_DEFINED
+#define whorl_ease_out_circ_DEFINED
+/// `ease_in_circ` mirrored, so that it ends gently.
+float whorl_ease_out_circ(float t) {
+  return 1.0 - whorl_ease_in_circ(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_circ_DEFINED
+#define whorl_ease_in_out_circ_DEFINED
+/// `ease_in_circ`, then its mirror image.
+float whorl_ease_in_out_circ(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_circ(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_back_DEFINED
+#define whorl_ease_in_back_DEFINED
+/// Backs up by a tenth before it sets off.
+float whorl_ease_in_back(float t) {
+  return whorl_detail_pull_back(t, 1.70158);
+}
+#endif
+
+#ifndef whorl_ease_out_back_DEFINED
+#define whorl_ease_out_back_DEFINED
+/// `ease_in_back` mirrored, so that it ends gently.
+float whorl_ease_out_back(float t) {
+  return 1.0 - whorl_ease_in_back(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_back_DEFINED
+#define whorl_ease_in_out_back_DEFINED
+/// A livelier `ease_in_back`, then its mirror image.
+float whorl_ease_in_out_back(float t) {
+  return whorl_detail_join_halves(t,
+      whorl_detail_pull_back(whorl_detail_fold_halves(t), 1.70158 * 1.525));
+}
+#endif
+
+#ifndef whorl_ease_in_elastic_DEFINED
+#define whorl_ease_in_elastic_DEFINED
+/// Swings wider and wider, like a spring.
+float whorl_ease_in_elastic(float t) {
+  return whorl_detail_wind_up(t, 3.0);
+}
+#endif
+
+#ifndef whorl_ease_out_elastic_DEFINED
+#define whorl_ease_out_elastic_DEFINED
+/// `ease_in_elastic` mirrored, so that it ends gently.
+float whorl_ease_out_elastic(float t) {
+  return 1.0 - whorl_ease_in_elastic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_elastic_DEFINED
+#define whorl_ease_in_out_elastic_DEFINED
+/// A livelier `ease_in_elastic`, then its mirror image.
+float whorl_ease_in_out_elastic(float t) {
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+}
+#endif
+
+#ifndef whorl_ease_out_bounce_DEFINED
+#define whorl_ease_out_bounce_DEFINED
+/// Drops onto 1 and bounces three times.
+float whorl_ease_out_bounce(float t) {
+  // Four parabolas of one curvature. The lowest is the one that the ball is on.
+  float x = 2.75 * saturate(t);
+  float early = min(x * x, whorl_square(x - 1.5) + 0.75);
+  float late = min(whorl_square(x - 2.25) + 0.9375, whorl_square(x - 2.625) + 0.984375);
+  return whorl_detail_pin_ends(t, min(early, late));
+}
+#endif
+
+#ifndef whorl_ease_in_bounce_DEFINED
+#define whorl_ease_in_bounce_DEFINED
+/// `ease_out_bounce` mirrored: three growing hops, then a leap.
+float whorl_ease_in_bounce(float t) {
+  return 1.0 - whorl_ease_out_bounce(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_bounce_DEFINED
+#define whorl_ease_in_out_bounce_DEFINED
+/// `ease_in_bounce`, then its mirror image.
+float whorl_ease_in_out_bounce(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_bounce(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef WhorlEasing_DEFINED
+#define WhorlEasing_DEFINED
+/// The curves by name, for parameters.
+static const int whorl_easing_linear = 0;
+static const int whorl_easing_in_quad = 1;
+static const int whorl_easing_out_quad = 2;
+static const int whorl_easing_in_out_quad = 3;
+static const int whorl_easing_in_cubic = 4;
+static const int whorl_easing_out_cubic = 5;
+static const int whorl_easing_in_out_cubic = 6;
+static const int whorl_easing_in_quart = 7;
+static const int whorl_easing_out_quart = 8;
+static const int whorl_easing_in_out_quart = 9;
+static const int whorl_easing_in_quint = 10;
+static const int whorl_easing_out_quint = 11;
+static const int whorl_easing_in_out_quint = 12;
+static const int whorl_easing_in_sine = 13;
+static const int whorl_easing_out_sine = 14;
+static const int whorl_easing_in_out_sine = 15;
+static const int whorl_easing_in_expo = 16;
+static const int whorl_easing_out_expo = 17;
+static const int whorl_easing_in_out_expo = 18;
+static const int whorl_easing_in_circ = 19;
+static const int whorl_easing_out_circ = 20;
+static const int whorl_easing_in_out_circ = 21;
+static const int whorl_easing_in_back = 22;
+static const int whorl_easing_out_back = 23;
+static const int whorl_easing_in_out_back = 24;
+static const int whorl_easing_in_elastic = 25;
+static const int whorl_easing_out_elastic = 26;
+static const int whorl_easing_in_out_elastic = 27;
+static const int whorl_easing_in_bounce = 28;
+static const int whorl_easing_out_bounce = 29;
+static const int whorl_easing_in_out_bounce = 30;
+#endif
+
+#ifndef whorl_ease_DEFINED
+#define whorl_ease_DEFINED
+/// The named curve at `t`.
+float whorl_ease(int curve, float t) {
+  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
+  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
+  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
+  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
+  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
+  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
+  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
+  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
+  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
+  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
+  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
+  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
+  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
+  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
+  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
+  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
+  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
+  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
+  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
+  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
+  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
+  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
+  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
+  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
+  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
+  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
+  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
+  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
+  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
+  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
+  return whorl_ease_linear(t);
+}
+#endif
+
+#ifndef whorl_ring_set_capacity_DEFINED
+#define whorl_ring_set_capacity_DEFINED
+/// The most rings in one set. Draw several sets for more.
+static const int whorl_ring_set_capacity = 32;
+#endif
+
+#ifndef WhorlPlayback_DEFINED
+#define WhorlPlayback_DEFINED
+/// Whether an animation starts again when it ends.
+static const int whorl_playback_loop = 0;
+static const int whorl_playback_once = 1;
+#endif
+
+#ifndef WhorlRingOutput_DEFINED
+#define WhorlRingOutput_DEFINED
+/// Whether a ring effect gives its colour, or a normal for refraction as `normal * 0.5 + 0.5`.
+static const int whorl_ring_output_color = 0;
+static const int whorl_ring_output_normal = 1;
+#endif
+
+#ifndef WhorlRingShape_DEFINED
+#define WhorlRingShape_DEFINED
+/// How rings are born and how they grow.
+struct WhorlRingShape {
+  /// Where rings start, in uv. [-1, 2]
+  float2 center;
+  /// A ring's life, in seconds. [0, 60]
+  float duration;
+  /// The radius at birth. [0, 2]
+  float min_radius;
+  /// The radius at death. [0, 2]
+  float max_radius;
+  /// How far the band reaches to each side at death. [0, 1]
+  float min_thickness;
+  /// How far the band reaches to each side at birth. [0, 1]
+  float max_thickness;
+  /// The exponent of the band's profile; large values give it a flat top. [0, 16]
+  float softness;
+  /// How a ring's life follows time.
+  int easing;
+  /// Whether rings are born again.
+  int playback;
+  /// Rings alive at once, born at even intervals. [0, 32]
+  int count;
+  /// How far from `center` a ring may start, in uv. [0, 1]
+  float scatter;
+  /// Lives after which the scattered places repeat. [1, 256]
+  int variations;
+  /// Chooses the scattered places. [0, 65535]
+  int seed;
+};
+
+WhorlRingShape whorl_default_ring_shape() {
+  WhorlRingShape result;
+  result.center = float2(0.5, 0.5);
+  result.duration = 2.0;
+  result.min_radius = 0.04;
+  result.max_radius = 0.42;
+  result.min_thickness = 0.035;
+  result.max_thickness = 0.11;
+  result.softness = 0.8;
+  result.easing = whorl_easing_out_quad;
+  result.playback = whorl_playback_loop;
+  result.count = 2;
+  result.scatter = 0.0;
+  result.variations = 64;
+  result.seed = 1;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingInstance_DEFINED
+#define WhorlRingInstance_DEFINED
+/// One ring at one moment.
+struct WhorlRingInstance {
+  /// In uv.
+  float2 center;
+  /// From 0 at birth to 1 at death, eased.
+  float life;
+  float radius;
+  /// 0 for a ring that is not alive.
+  float thickness;
+};
+
+WhorlRingInstance whorl_default_ring_instance() {
+  WhorlRingInstance result;
+  result.center = float2(0.5, 0.5);
+  result.life = 0.0;
+  result.radius = 0.0;
+  result.thickness = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_instance_DEFINED
+#define whorl_make_ring_instance_DEFINED
+WhorlRingInstance whorl_make_ring_instance(float2 center, float life, float radius,
+    float thickness) {
+  WhorlRingInstance result;
+  result.center = center;
+  result.life = life;
+  result.radius = radius;
+  result.thickness = thickness;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingSet_DEFINED
+#define WhorlRingSet_DEFINED
+/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+struct WhorlRingSet {
+  WhorlRingInstance rings[32];
+  int count;
+};
+
+WhorlRingSet whorl_default_ring_set() {
+  WhorlRingSet result;
+  for (int i = 0; i < 32; ++i) result.rings[i] = whorl_default_ring_instance();
+  result.count = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_instance_DEFINED
+#define whorl_ring_instance_DEFINED
+/// A ring that was born at `center`, `age` seconds ago. Before birth and after death it is empty.
+WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, float2 center, float age) {
+  float life = whorl_ease(shape.easing, age / max(shape.duration, whorl_tiny));
+  bool alive = age >= 0.0 && age < shape.duration;
+  float thickness = max(lerp(shape.max_thickness, shape.min_thickness, life), 0.0);
+  return whorl_make_ring_instance(center, life, lerp(shape.min_radius, shape.max_radius, life),
+      alive ? thickness : 0.0);
+}
+#endif
+
+#ifndef whorl_ring_set_DEFINED
+#define whorl_ring_set_DEFINED
+/// The rings that `shape` schedules, at `seconds`.
+WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
+  WhorlRingSet set = whorl_default_ring_set();
+  set.count = min(shape.count, whorl_ring_set_capacity);
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  for (int i = 0; i < set.count; ++i) {
+    float own = lives - float(i) / float(set.count);
+    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+    float2 key = float2(float(i), whorl_wrap(generation, float(shape.variations)));
+    float2 random = whorl_hash_to_unit_3(whorl_hash_cell(key, shape.seed)).xy;
+    set.rings[i] = whorl_ring_instance(shape, shape.center + (random * 2.0 - 1.0) * shape.scatter,
+        clamp(own - generation, -1.0, 2.0) * shape.duration);
+  }
+  return set;
+}
+#endif
+
+#ifndef whorl_ring_band_DEFINED
+#define whorl_ring_band_DEFINED
+/// A ring's profile: 1 where `offset`, the distance from its circle, is 0, and 0 from `thickness`
+/// on.
+float whorl_ring_band(float offset, float thickness, float softness) {
+  float across = abs(offset) * (1.0 / max(thickness, whorl_tiny));
+  return abs(offset) < thickness ? 1.0 - whorl_pow(across, softness) : 0.0;
+}
+#endif
+
+#ifndef whorl_ring_normal_DEFINED
+#define whorl_ring_normal_DEFINED
+/// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
+/// follow u and v. `height` is about the steepest slope.
+float3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, float2 uv, float height) {
+  float2 tilt = ((float2)0.0);
+  for (int i = 0; i < set.count; ++i) {
+    WhorlRingInstance one = set.rings[i];
+    float2 p = whorl_canvas_offset(canvas, uv, one.center);
+    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
+    float slope = 3.5 * across * whorl_square(1.0 - across * across);
+    tilt += whorl_normalize(p) * (slope * (height * saturate(1.0 - one.life)));
+  }
+  return whorl_normalize(float3(tilt, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef WhorlRingWaveParams_DEFINED
+#define WhorlRingWaveParams_DEFINED
+/// The look of a wobbling ring. The defaults are the `shockwave` preset.
+struct WhorlRingWaveParams {
+  WhorlRingShape shape;
+  /// How far the ring wobbles. [0, 0.25]
+  float strength;
+  /// The wobble's frequency, in radians per canvas unit. [0, 200]
+  float frequency;
+  /// How fast the wobble drifts, in canvas units per second. [-4, 4]
+  float speed;
+  /// The colour of the ring; above 1 it is brighter than white. [0, 16]
+  float3 tint;
+  /// How far the band's edges shade toward `edge_color`. [0, 1]
+  float edge;
+  /// The colour of the band's edges. [0, 16]
+  float3 edge_color;
+  /// Thin crests that the band is split into, on each side of the brightest. [0, 8]
+  float crests;
+  /// How far a ring has faded by its death. [0, 1]
+  float fade;
+  /// What to draw.
+  int draw;
+};
+
+WhorlRingWaveParams whorl_default_ring_wave_params() {
+  WhorlRingWaveParams result;
+  result.shape = whorl_default_ring_shape();
+  result.strength = 0.0045;
+  result.frequency = 21.0;
+  result.speed = 0.15;
+  result.tint = float3(1.1, 2.6, 3.4);
+  result.edge = 1.0;
+  result.edge_color = float3(0.06, 0.16, 1.3);
+  result.crests = 3.0;
+  result.fade = 1.0;
+  result.draw = whorl_ring_output_color;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingWaveFrame_DEFINED
+#define WhorlRingWaveFrame_DEFINED
+/// Wobbling rings at one moment.
+struct WhorlRingWaveFrame {
+  WhorlRingSet set;
+  /// How far the wobble has drifted, in radians.
+  float drift;
+};
+
+WhorlRingWaveFrame whorl_default_ring_wave_frame() {
+  WhorlRingWaveFrame result;
+  result.set = whorl_default_ring_set();
+  result.drift = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_wave_frame_DEFINED
+#define whorl_make_ring_wave_frame_DEFINED
+WhorlRingWaveFrame whorl_make_ring_wave_frame(WhorlRingSet set, float drift) {
+  WhorlRingWaveFrame result;
+  result.set = set;
+  result.drift = drift;
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_wave_frame_DEFINED
+#define whorl_ring_wave_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
+  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
+  return whorl_make_ring_wave_frame(whorl_ring_set(params.shape, seconds), turns * whorl_two_pi);
+}
+#endif
+
+#ifndef whorl_ring_wave_DEFINED
+#define whorl_ring_wave_DEFINED
+/// The rings' colour at `uv`.
+float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
+    float2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+  }
+  float2 waves = sin(uv * (canvas.extent * params.frequency) + frame.drift);
+  float wobble = params.strength * (waves.x + waves.y);
+
+  float4 sum = ((float4)0.0);
+  for (int i = 0; i < frame.set.count; ++i) {
+    WhorlRingInstance one = frame.set.rings[i];
+    float2 p = whorl_canvas_offset(canvas, uv, one.center);
+    if (whorl_detail_misses_circle(p, one.radius, one.thickness + 2.0 * params.strength)) continue;
+
+    float offset = length(p) + wobble - one.radius;
+    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+    if (params.crests > 0.0) {
+      // Crests trail inside the ring; outside it only a thin haze runs ahead.
+      float across = offset * (1.0 / max(one.thickness, whorl_tiny));
+      float crest = whorl_square(0.5 + 0.5 *
+          cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
+      band *= band * (0.14 + 0.86 * crest);
+    }
+    float cover = band * (1.0 - params.fade * saturate(one.life));
+    float3 shade = lerp(params.tint, params.edge_color, params.edge * (1.0 - band));
+    sum += float4(shade * cover, cover * (1.0 - sum.w));
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_ring_wave_shockwave_DEFINED
+#define whorl_ring_wave_shockwave_DEFINED
+/// A pulse of blue energy.
+WhorlRingWaveParams whorl_ring_wave_shockwave() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_footstep_DEFINED
+#define whorl_ring_wave_footstep_DEFINED
+/// A few soft, golden ripples.
+WhorlRingWaveParams whorl_ring_wave_footstep() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  params.shape.duration = 1.5;
+  params.shape.min_radius = 0.02;
+  params.shape.max_radius = 0.25;
+  params.shape.min_thickness = 0.07;
+  params.shape.max_thickness = 0.04;
+  params.shape.count = 4;
+  params.shape.scatter = 0.22;
+  params.strength = 0.002;
+  params.tint = float3(2.8, 2.1, 0.9);
+  params.edge_color = float3(1.0, 0.28, 0.04);
+  params.crests = 2.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_rain_DEFINED
+#define whorl_ring_wave_rain_DEFINED
+/// Raindrops on a pond.
+WhorlRingWaveParams whorl_ring_wave_rain() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  params.shape.duration = 1.5;
+  params.shape.min_radius = 0.0;
+  params.shape.max_radius = 0.16;
+  params.shape.min_thickness = 0.075;
+  params.shape.max_thickness = 0.015;
+  params.shape.softness = 1.4;
+  params.shape.count = 28;
+  params.shape.scatter = 0.46;
+  params.strength = 0.0008;
+  params.frequency = 40.0;
+  params.tint = float3(0.6, 0.8, 0.95);
+  params.edge_color = float3(0.12, 0.3, 0.5);
+  params.crests = 4.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_classic_DEFINED
+#define whorl_ring_wave_classic_DEFINED
+/// The published effect, with every addition off.
+WhorlRingWaveParams whorl_ring_wave_classic() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  params.shape.count = 1;
+  params.tint = float3(1.0, 1.0, 1.0);
+  params.edge = 0.0;
+  params.crests = 0.0;
+  params.fade = 0.0;
+  return params;
+}
+#endif

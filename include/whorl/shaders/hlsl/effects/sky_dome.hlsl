@@ -1,0 +1,347 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan2(y, x);
+}
+#endif
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float2 whorl_normalize(float2 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, level);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_canvas_offset_DEFINED
+#define whorl_canvas_offset_DEFINED
+/// The offset of `uv` from `center`, in canvas units.
+float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
+  return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a, float2 step_b) {
+  float2 a = step_a * whorl_texture_size(image, image_sampler);
+  float2 b = step_b * whorl_texture_size(image, image_sampler);
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef whorl_rotate_2d_DEFINED
+#define whorl_rotate_2d_DEFINED
+/// Turns `p` about the origin by `angle` radians, from +x toward +y.
+float2 whorl_rotate_2d(float2 p, float angle) {
+  float c = cos(angle);
+  float s = sin(angle);
+  return float2(p.x * c - p.y * s, p.x * s + p.y * c);
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_hemisphere_to_disc_DEFINED
+#define whorl_hemisphere_to_disc_DEFINED
+/// Maps a unit direction to the polar disc: the zenith (+y) to the origin, the horizon to the unit
+/// circle, and (x, z) to (x, y). The radius is proportional to the angle from the zenith.
+float2 whorl_hemisphere_to_disc(float3 direction) {
+  float2 level = float2(direction.x, direction.z);
+  return whorl_normalize(level) * (whorl_atan2(length(level), direction.y) * (2.0 / whorl_pi));
+}
+#endif
+
+#ifndef whorl_disc_to_hemisphere_DEFINED
+#define whorl_disc_to_hemisphere_DEFINED
+/// The unit direction that `hemisphere_to_disc` maps to `p`.
+float3 whorl_disc_to_hemisphere(float2 p) {
+  float from_zenith = length(p) * (0.5 * whorl_pi);
+  float2 level = whorl_normalize(p) * sin(from_zenith);
+  return float3(level.x, cos(from_zenith), level.y);
+}
+#endif
+
+#ifndef WhorlSkyView_DEFINED
+#define WhorlSkyView_DEFINED
+/// How the dome is laid into the image.
+/// A camera on the ground that faces -z.
+static const int whorl_sky_view_perspective = 0;
+/// The polar disc itself, with the zenith in the middle.
+static const int whorl_sky_view_disc = 1;
+#endif
+
+#ifndef WhorlSkyDomeParams_DEFINED
+#define WhorlSkyDomeParams_DEFINED
+/// The look of a sky. The defaults are the `day` preset.
+struct WhorlSkyDomeParams {
+  /// How the dome is laid into the image.
+  int view;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view;
+  /// Toward the sun; y is up. [-1, 1]
+  float3 sun;
+  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
+  float2 wind;
+  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
+  float tiling;
+  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
+  float flatness;
+  /// How much of the sky is cloud. [0, 1]
+  float cover;
+  /// The sky overhead. [0, 16]
+  float3 zenith_color;
+  /// The sky at the horizon. [0, 16]
+  float3 horizon_color;
+  /// Sunlight on clouds. [0, 16]
+  float3 sun_color;
+  /// Clouds in shadow. [0, 16]
+  float3 shadow_color;
+};
+
+WhorlSkyDomeParams whorl_default_sky_dome_params() {
+  WhorlSkyDomeParams result;
+  result.view = whorl_sky_view_perspective;
+  result.pitch = 0.58;
+  result.yaw = 0.0;
+  result.field_of_view = 1.25;
+  result.sun = float3(-0.32, 0.66, -0.68);
+  result.wind = float2(0.01, 0.005);
+  result.tiling = 0.55;
+  result.flatness = 0.84;
+  result.cover = 0.47;
+  result.zenith_color = float3(0.035, 0.17, 0.62);
+  result.horizon_color = float3(0.56, 0.72, 0.9);
+  result.sun_color = float3(1.0, 0.96, 0.9);
+  result.shadow_color = float3(0.3, 0.38, 0.54);
+  return result;
+}
+#endif
+
+#ifndef WhorlSkyDomeFrame_DEFINED
+#define WhorlSkyDomeFrame_DEFINED
+/// A sky at one moment.
+struct WhorlSkyDomeFrame {
+  /// How far the wind has moved the clouds, in repeats.
+  float2 drift;
+};
+
+WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
+  WhorlSkyDomeFrame result;
+  result.drift = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_sky_dome_frame_DEFINED
+#define whorl_make_sky_dome_frame_DEFINED
+WhorlSkyDomeFrame whorl_make_sky_dome_frame(float2 drift) {
+  WhorlSkyDomeFrame result;
+  result.drift = drift;
+  return result;
+}
+#endif
+
+#ifndef whorl_sky_dome_frame_DEFINED
+#define whorl_sky_dome_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds) {
+  return whorl_make_sky_dome_frame(float2(whorl_turn_phase(seconds, params.wind.x),
+      whorl_turn_phase(seconds, params.wind.y)));
+}
+#endif
+
+#ifndef whorl_sky_color_DEFINED
+#define whorl_sky_color_DEFINED
+/// The sky toward the unit vector `direction`, for a pixel that spans `spread` radians. `clouds`
+/// tiles, and has large shapes in red, billows in green and high wisps in blue.
+float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, float3 direction, float spread) {
+  float3 sun = whorl_normalize(params.sun);
+  float low = 1.0 - saturate(direction.y);
+  float sunward = saturate(dot(direction, sun));
+  float aureole = 0.012 / (1.03 - sunward);
+  float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      (aureole + 3.0 * whorl_smoothstep(0.9988, 0.9997, sunward));
+
+  float2 disc = whorl_hemisphere_to_disc(direction);
+  float bend = params.flatness * min(dot(disc, disc), 1.0);
+  float scale = 1.0 / max(1.0 - bend, 0.01);
+  float2 place = disc * (scale * params.tiling);
+  float stride = (spread * params.tiling * (2.0 / whorl_pi)) * scale * sqrt(scale * (1.0 + bend));
+  float level = whorl_mip_level(clouds, clouds_sampler, float2(stride, 0.0), float2(0.0, stride));
+
+  // The billows drift at their own speed, so that clouds change shape as they pass.
+  float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
+  float4 shapes = whorl_sample_level(clouds, clouds_sampler, place - frame.drift, level);
+  float billows = whorl_sample_level(clouds, clouds_sampler, place * 2.0 - frame.drift * 3.0,
+      level + 1.0).y - 0.5;
+  float in_front = whorl_sample_level(clouds, clouds_sampler, place - frame.drift + to_sun,
+      level).x;
+  float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
+
+  float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
+      max(density, 0.0));
+  float3 cloud = lerp(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
+  sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
+      saturate(4.0 * params.cover));
+  return lerp(sky, cloud, whorl_smoothstep(0.0, 0.11, density) * above_haze);
+}
+#endif
+
+#ifndef whorl_sky_dome_DEFINED
+#define whorl_sky_dome_DEFINED
+/// The sky's colour at `uv`, in the chosen view.
+float4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, WhorlCanvas canvas, float2 uv) {
+  float2 p = whorl_canvas_offset(canvas, uv, ((float2)0.5)) * 2.0;
+  if (params.view == whorl_sky_view_disc) {
+    float3 sky = whorl_sky_color(params, frame, clouds, clouds_sampler, whorl_disc_to_hemisphere(p),
+        whorl_pi * canvas.pixel);
+    return float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
+        max(2.0 * canvas.pixel, whorl_tiny));
+  }
+  float half_angle = 0.5 * params.field_of_view;
+  float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
+  float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
+  float3 direction = float3(turned.y, raised.x, turned.x);
+  return float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
+      params.field_of_view * canvas.pixel), 1.0);
+}
+#endif
+
+#ifndef whorl_sky_dome_day_DEFINED
+#define whorl_sky_dome_day_DEFINED
+/// Fair-weather clouds at noon.
+WhorlSkyDomeParams whorl_sky_dome_day() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_sunset_DEFINED
+#define whorl_sky_dome_sunset_DEFINED
+/// A low sun under violet clouds.
+WhorlSkyDomeParams whorl_sky_dome_sunset() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = float3(0.22, 0.09, -0.97);
+  params.cover = 0.5;
+  params.zenith_color = float3(0.03, 0.055, 0.22);
+  params.horizon_color = float3(1.0, 0.36, 0.13);
+  params.sun_color = float3(1.25, 0.55, 0.24);
+  params.shadow_color = float3(0.11, 0.06, 0.16);
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_fisheye_DEFINED
+#define whorl_sky_dome_fisheye_DEFINED
+/// The whole dome, as its polar disc.
+WhorlSkyDomeParams whorl_sky_dome_fisheye() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.view = whorl_sky_view_disc;
+  return params;
+}
+#endif

@@ -1,0 +1,594 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_texture_DEFINED
+#define whorl_sample_texture_DEFINED
+float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, 0.0);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+static const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_rotate_2d_DEFINED
+#define whorl_rotate_2d_DEFINED
+/// Turns `p` about the origin by `angle` radians, from +x toward +y.
+float2 whorl_rotate_2d(float2 p, float angle) {
+  float c = cos(angle);
+  float s = sin(angle);
+  return float2(p.x * c - p.y * s, p.x * s + p.y * c);
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  if (period < whorl_tiny) return 0.0;
+  return whorl_wrap(seconds / period, float(count));
+}
+#endif
+
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(float2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+float3 whorl_hash_to_unit_3(uint bits) {
+  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+static const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+static const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+static const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+struct WhorlCamera {
+  /// From the world to clip space.
+  float4x4 view_projection;
+  /// Where it stands.
+  float3 eye;
+  /// Its unit axes.
+  float3 right;
+  float3 up;
+  float3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  float2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
+      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
+  result.eye = ((float3)0.0);
+  result.right = float3(1.0, 0.0, 0.0);
+  result.up = float3(0.0, 1.0, 0.0);
+  result.forward = float3(0.0, 0.0, -1.0);
+  result.half_view = ((float2)1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_camera_DEFINED
+#define whorl_make_camera_DEFINED
+WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right, float3 up,
+    float3 forward, float2 half_view, int depth) {
+  WhorlCamera result;
+  result.view_projection = view_projection;
+  result.eye = eye;
+  result.right = right;
+  result.up = up;
+  result.forward = forward;
+  result.half_view = half_view;
+  result.depth = depth;
+  return result;
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  float3 up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  float at_near = whorl_near_plane_depth(depth);
+  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
+  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
+  float offset = (at_near - slope) * range.x;
+  float3 x = right / max(half_view.x, whorl_tiny);
+  float3 y = up / max(half_view.y, whorl_tiny);
+  float w = -dot(forward, eye);
+  float4x4 view_projection = transpose(float4x4(float4(x.x, y.x, slope * forward.x, forward.x),
+      float4(x.y, y.y, slope * forward.y, forward.y),
+      float4(x.z, y.z, slope * forward.z, forward.z),
+      float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
+  return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
+  float2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_press_to_screen_DEFINED
+#define whorl_press_to_screen_DEFINED
+/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
+/// on the screen.
+float4 whorl_press_to_screen(float4 position, int depth, float amount) {
+  float z = lerp(position.z, whorl_near_plane_depth(depth) * position.w, amount);
+  return float4(position.x, position.y, z, position.w);
+}
+#endif
+
+#ifndef WhorlSwooshInstance_DEFINED
+#define WhorlSwooshInstance_DEFINED
+/// One swoosh at one moment. Its ribbon begins and ends at its local origin, with u from 0 to 1
+/// along it, and is stretched to the target here. So it arrives on time however the target moves.
+struct WhorlSwooshInstance {
+  /// The ribbon's axes in the world, with its scale.
+  float3x3 orientation;
+  /// Where it starts, in the world.
+  float3 origin;
+  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  float3 target;
+  /// How far a squished ribbon bows out, along its local x and z.
+  float2 divergence;
+  /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
+  float squish;
+  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  float ramp;
+};
+
+WhorlSwooshInstance whorl_default_swoosh_instance() {
+  WhorlSwooshInstance result;
+  result.orientation = transpose(float3x3(float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0),
+      float3(0.0, 0.0, 1.0)));
+  result.origin = ((float3)0.0);
+  result.target = ((float3)0.0);
+  result.divergence = ((float2)0.0);
+  result.squish = 0.0;
+  result.ramp = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_swoosh_world_position_DEFINED
+#define whorl_swoosh_world_position_DEFINED
+/// Where the ribbon's vertex at `position`, the share `u` along it, lies in the world.
+float3 whorl_swoosh_world_position(WhorlSwooshInstance one, float3 position, float u) {
+  float2 bow = (one.divergence * one.squish) * saturate(sin(u * whorl_pi));
+  float3 local = float3(position.x + bow.x, position.y * (1.0 - one.squish), position.z + bow.y);
+  return one.origin + mul(one.orientation, local) + (one.target - one.origin) * u;
+}
+#endif
+
+#ifndef whorl_swoosh_project_DEFINED
+#define whorl_swoosh_project_DEFINED
+/// Projects a point of a swoosh. The 0.99 leaves a squished ribbon just behind the near plane,
+/// where it is not clipped.
+float4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, float3 world) {
+  return whorl_press_to_screen(mul(camera.view_projection, float4(world, 1.0)), camera.depth, 0.99 *
+      one.squish);
+}
+#endif
+
+#ifndef WhorlSwooshTarget_DEFINED
+#define WhorlSwooshTarget_DEFINED
+/// Where swooshes fly to. With `both`, every other one goes to the screen.
+static const int whorl_swoosh_target_world = 0;
+static const int whorl_swoosh_target_screen = 1;
+static const int whorl_swoosh_target_both = 2;
+#endif
+
+#ifndef WhorlRibbonShape_DEFINED
+#define WhorlRibbonShape_DEFINED
+/// The mesh that swooshes are drawn with.
+static const int whorl_ribbon_shape_arc = 0;
+static const int whorl_ribbon_shape_helix = 1;
+static const int whorl_ribbon_shape_bundle = 2;
+#endif
+
+#ifndef WhorlSwooshFacing_DEFINED
+#define WhorlSwooshFacing_DEFINED
+/// Whether a ribbon keeps the world's axes or turns to face its target.
+static const int whorl_swoosh_facing_fixed = 0;
+static const int whorl_swoosh_facing_target = 1;
+#endif
+
+#ifndef WhorlSwooshStage_DEFINED
+#define WhorlSwooshStage_DEFINED
+/// Where and when swooshes fly. The camera stands at (0, 0, 5) and faces the origin.
+struct WhorlSwooshStage {
+  /// The mesh that swooshes are drawn with.
+  int ribbon;
+  /// Swooshes in flight, started at even intervals. [0, 4096]
+  int count;
+  /// A swoosh's life, in seconds. [0, 60]
+  float duration;
+  /// Where swooshes start. [-20, 20]
+  float3 origin;
+  /// Where swooshes fly to.
+  int target_space;
+  /// The target in the world. [-20, 20]
+  float3 target;
+  /// The target on the screen, in uv. [-1, 2]
+  float2 screen_target;
+  /// The radius of the circle that the world target moves in. [0, 4]
+  float orbit;
+  /// Turns of the world target per second. [-4, 4]
+  float orbit_speed;
+  /// Whether ribbons turn to face their target.
+  int facing;
+  /// The scale of a ribbon. [0, 8]
+  float size;
+  /// How much swooshes differ from each other. [0, 4]
+  float divergence;
+  /// Chooses how they differ. [0, 65535]
+  int seed;
+  /// The radius of the coin that marks a target; 0 for none. [0, 2]
+  float marker;
+  /// The radius of a pillar in front of the swooshes; 0 for none. [0, 2]
+  float obstacle;
+};
+
+WhorlSwooshStage whorl_default_swoosh_stage() {
+  WhorlSwooshStage result;
+  result.ribbon = whorl_ribbon_shape_arc;
+  result.count = 7;
+  result.duration = 2.0;
+  result.origin = float3(-1.35, -1.15, 0.0);
+  result.target_space = whorl_swoosh_target_world;
+  result.target = float3(1.15, 1.05, 0.0);
+  result.screen_target = float2(0.86, 0.14);
+  result.orbit = 0.16;
+  result.orbit_speed = 0.25;
+  result.facing = whorl_swoosh_facing_target;
+  result.size = 1.0;
+  result.divergence = 1.0;
+  result.seed = 3;
+  result.marker = 0.23;
+  result.obstacle = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlSwooshFrame_DEFINED
+#define WhorlSwooshFrame_DEFINED
+/// The stage at one moment.
+struct WhorlSwooshFrame {
+  WhorlCamera camera;
+  /// Both targets, in the world.
+  float3 world_target;
+  float3 screen_target;
+  /// The ramp of the first swoosh.
+  float ramp;
+};
+
+WhorlSwooshFrame whorl_default_swoosh_frame() {
+  WhorlSwooshFrame result;
+  result.camera = whorl_default_camera();
+  result.world_target = ((float3)0.0);
+  result.screen_target = ((float3)0.0);
+  result.ramp = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_swoosh_frame_DEFINED
+#define whorl_make_swoosh_frame_DEFINED
+WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target,
+    float3 screen_target, float ramp) {
+  WhorlSwooshFrame result;
+  result.camera = camera;
+  result.world_target = world_target;
+  result.screen_target = screen_target;
+  result.ramp = ramp;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_swoosh_stage_frame_DEFINED
+#define whorl_swoosh_stage_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas canvas,
+    float seconds) {
+  WhorlCamera camera = whorl_look_at_camera(float3(0.0, 0.0, 5.0), ((float3)0.0), canvas.extent *
+      0.36, float2(0.5, 50.0), whorl_depth_convention_opengl);
+  float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
+  float3 circling = float3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, stage.target + circling,
+      whorl_screen_to_world(camera, stage.screen_target, depth),
+      whorl_cycle_count(seconds, stage.duration, 1));
+}
+#endif
+
+#ifndef WhorlSwooshParticlesParams_DEFINED
+#define WhorlSwooshParticlesParams_DEFINED
+/// The look of a swoosh of sparks. The defaults are the `coin` preset.
+struct WhorlSwooshParticlesParams {
+  WhorlSwooshStage stage;
+  /// The colour of a new spark; above 1 it is brighter than white. [0, 16]
+  float3 tint;
+  /// The colour of a dying spark. [0, 16]
+  float3 ember_color;
+  /// Half the width of the largest spark. [0, 1]
+  float spark_size;
+  /// The share of the ramp that a spark lives for, at most. [0, 0.95]
+  float life;
+  /// How far a spark drifts in its life. [0, 4]
+  float drift;
+  /// How far a spark falls in its life; negative rises. [-4, 4]
+  float gravity;
+};
+
+WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
+  WhorlSwooshParticlesParams result;
+  result.stage = whorl_default_swoosh_stage();
+  result.tint = float3(3.2, 2.1, 0.7);
+  result.ember_color = float3(2.2, 0.4, 0.04);
+  result.spark_size = 0.17;
+  result.life = 0.45;
+  result.drift = 0.26;
+  result.gravity = 0.2;
+  return result;
+}
+#endif
+
+#ifndef whorl_swoosh_particles_frame_DEFINED
+#define whorl_swoosh_particles_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSwooshFrame whorl_swoosh_particles_frame(WhorlSwooshParticlesParams params, WhorlCanvas canvas,
+    float seconds) {
+  return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_arrival_DEFINED
+#define whorl_swoosh_particles_arrival_DEFINED
+/// Seconds from a swoosh's start until sparks appear on the target.
+float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
+  return params.stage.duration * (1.0 - params.life);
+}
+#endif
+
+#ifndef whorl_swoosh_particle_vertex_DEFINED
+#define whorl_swoosh_particle_vertex_DEFINED
+/// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
+/// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
+WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
+  float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), params.stage.seed)) *
+      2.0 - 1.0;
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), params.stage.seed));
+  float birth = uv.x * (1.0 - params.life);
+  float age = saturate((one.ramp - birth) /
+      max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
+
+  // Most sparks are dust, and a few are large stars.
+  float size = params.spark_size * (0.2 + 0.8 * whorl_square(whorl_square(random.y * random.y))) *
+      saturate(25.0 * age) * (1.0 - age * age);
+  float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
+  float3 middle = whorl_swoosh_world_position(one, position * float3(0.3, 1.0, 1.0), uv.x) +
+      heading * (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
+  float3 world = middle + camera.right * offset.x + camera.up * offset.y;
+  float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
+  return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, world),
+      float4(corner.xy * 0.5 + 0.5, age, twinkle));
+}
+#endif
+
+#ifndef whorl_swoosh_particles_DEFINED
+#define whorl_swoosh_particles_DEFINED
+/// A spark's colour where `data` is (u, v, age, brightness). `color` is its sprite. It only adds
+/// light, so sparks need no sorting.
+float4 whorl_swoosh_particles(WhorlSwooshParticlesParams params,
+    Texture2D color, SamplerState color_sampler, float4 data) {
+  float3 heat = lerp(params.tint, params.ember_color, saturate(1.6 * data.z));
+  return float4(whorl_sample_texture(color, color_sampler, data.xy).xyz * heat * data.w, 0.0);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_coin_DEFINED
+#define whorl_swoosh_particles_coin_DEFINED
+/// Gold dust that flies into a coin.
+WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
+  WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_swoosh_particles_spawn_DEFINED
+#define whorl_swoosh_particles_spawn_DEFINED
+/// Blue sparks that spiral up from the ground.
+WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
+  WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
+  params.stage.ribbon = whorl_ribbon_shape_helix;
+  params.stage.count = 4;
+  params.stage.origin = float3(0.0, -1.6, 0.0);
+  params.stage.target = float3(0.0, 1.5, 0.0);
+  params.stage.orbit = 0.0;
+  params.stage.size = 1.4;
+  params.stage.divergence = 0.3;
+  params.stage.marker = 0.0;
+  params.tint = float3(1.2, 2.6, 3.6);
+  params.ember_color = float3(0.5, 0.25, 2.6);
+  params.drift = 0.16;
+  params.gravity = -0.2;
+  return params;
+}
+#endif
+
+#ifndef whorl_swoosh_particles_tail_swipe_DEFINED
+#define whorl_swoosh_particles_tail_swipe_DEFINED
+/// Embers that chase a moving character.
+WhorlSwooshParticlesParams whorl_swoosh_particles_tail_swipe() {
+  WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
+  params.stage.ribbon = whorl_ribbon_shape_bundle;
+  params.stage.count = 2;
+  params.stage.duration = 1.0;
+  params.stage.origin = float3(-1.6, -0.5, 0.0);
+  params.stage.target = float3(0.95, 0.2, 0.0);
+  params.stage.orbit = 0.55;
+  params.stage.orbit_speed = 0.5;
+  params.stage.size = 1.35;
+  params.stage.divergence = 0.5;
+  params.stage.marker = 0.0;
+  params.tint = float3(3.4, 1.5, 0.6);
+  params.ember_color = float3(2.0, 0.12, 0.06);
+  params.spark_size = 0.14;
+  params.life = 0.6;
+  return params;
+}
+#endif

@@ -1,0 +1,51 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     ${PROJECT_SOURCE_DIR}/include/whorl/whorl.hpp ${PROJECT_SOURCE_DIR}/include/whorl/math/*.hpp
+     ${PROJECT_SOURCE_DIR}/include/whorl/effects/*.hpp gallery/page/*)
+list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
+add_custom_command(
+  OUTPUT embedded.cpp
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DFILES=${embedded}" -DOUTPUT=embedded.cpp
+          -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+  DEPENDS ${embedded_paths} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+  VERBATIM)
+
+# whorl_kernels(<target> <source> <definition>...): one build of a source in render/.
+function(whorl_kernels target source)
+  add_library(${target} STATIC ${PROJECT_SOURCE_DIR}/tools/render/${source})
+  target_link_libraries(${target} PRIVATE whorl_program)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tools)
+  target_compile_definitions(${target} PRIVATE ${ARGN})
+endfunction()
+
+whorl_kernels(whorl_reference kernels.cpp WHORL_VALUE=double WHORL_KERNELS=reference_kernels)
+whorl_kernels(whorl_scalar kernels.cpp WHORL_VALUE=float WHORL_KERNELS=scalar_kernels)
+target_compile_options(whorl_reference PRIVATE -ffp-contract=off)
+set(kernels whorl_reference whorl_scalar)
+foreach(set IN LISTS whorl_instruction_sets)
+  whorl_kernels(whorl_${set}_painters painters.cpp WHORL_PAINTERS=${set}_painters)
+  whorl_kernels(whorl_${set} kernels.cpp WHORL_VALUE=Lanes WHORL_KERNELS=${set}_kernels)
+  target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} -ffp-contract=off)
+  target_compile_options(whorl_${set} PRIVATE ${whorl_${set}_flags} -ffp-contract=fast)
+  list(APPEND kernels whorl_${set}_painters whorl_${set})
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "render/(kernels|painters).cpp$")
+add_library(whorl_tool STATIC ${sources} embedded.cpp)
+target_include_directories(whorl_tool PUBLIC .)
+target_compile_options(whorl_tool PRIVATE -ffp-contract=off)
+target_link_libraries(whorl_tool PUBLIC whorl_program whorl_deflate nlohmann_json::nlohmann_json ${kernels})
+
+# Most of the command is cold code, which compiles several times faster with less optimisation.
+set(cold ${sources} main.cpp)
+list(FILTER cold EXCLUDE REGEX "render/|support/(files|text)|commands/(compare|golden).cpp")
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+
+add_executable(whorl_cli main.cpp)
+add_executable(whorl::cli ALIAS whorl_cli)
+set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)
+target_compile_definitions(whorl_cli PRIVATE WHORL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(whorl_cli PRIVATE whorl_tool CLI11::CLI11)

@@ -1,0 +1,102 @@
+#include "catalogue/effect.hpp"
+
+#include <bit>
+
+#include "catalogue/entries.hpp"
+#include "emit/program.hpp"
+#include "support/embedded.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+/// A member's comment ends in its range, as in "The radius. [0, 2]". An enum needs none.
+Param describe_param(const Leaf& leaf, std::size_t offset) {
+  const std::string comment = documentation(leaf.member->comments);
+  Param param{leaf.member->name,
+              "enum",
+              comment,
+              leaf.path,
+              offset,
+              static_cast<std::size_t>(leaf.words()),
+              0.0,
+              0.0,
+              {}};
+  if (leaf.type.is(Type::Base::enumeration)) {
+    for (const Variable& choice : leaf.type.named->variables) param.choices.push_back(choice.name);
+    param.high = static_cast<double>(param.choices.size() - 1);
+    return param;
+  }
+  param.type = leaf.type.is_color      ? "color"
+               : leaf.type.is_vector() ? "vec" + std::to_string(leaf.type.size)
+                                       : cpp_name(leaf.type);
+  const std::size_t bracket = comment.rfind(" [");
+  if (bracket == std::string::npos)
+    throw std::logic_error("the comment on '" + param.name + "' gives no range");
+  const std::vector<std::string> range =
+      split(comment.substr(bracket + 2, comment.size() - bracket - 3), ',');
+  param.description = comment.substr(0, bracket);
+  param.low = parse_number(range.at(0), param.name);
+  param.high = parse_number(range.at(1), param.name);
+  return param;
+}
+
+/// The first sentence of the comment that opens a header.
+std::string summary_of(const Declaration& function) {
+  const std::string_view header = embedded_file("include/" + function.file);
+  const std::string comment =
+      replace_all(std::string(header.substr(3, header.find("\n#") - 3)), "\n// ", " ") + " ";
+  return comment.substr(0, comment.find(". ") + 1);
+}
+
+template <class Entry>
+Effect describe(std::size_t index) {
+  Effect effect = Entry::describe();
+  effect.index = index;
+  effect.make_frame = [](const Words& params, Canvas canvas, double seconds) {
+    return to_words(Entry::frame(from_words<typename Entry::Params>(params), canvas, seconds));
+  };
+  const Declaration& function = library_program().find(effect.name);
+  effect.summary = summary_of(function);
+  std::size_t offset = 0;
+  for (const Leaf& leaf : leaves_of(function.variables[0].type)) {
+    offset += effect.params.emplace_back(describe_param(leaf, offset)).size;
+  }
+  if (offset * 4 != sizeof(typename Entry::Params))
+    throw std::logic_error("every parameter must be made of 32-bit values");
+  return effect;
+}
+
+}  // namespace
+
+const std::vector<Effect>& catalogue() {
+  static const std::vector<Effect> effects = [] {
+    std::vector<Effect> all;
+    for_each_entry([&](auto entry) { all.push_back(describe<decltype(entry)>(all.size())); });
+    return all;
+  }();
+  return effects;
+}
+
+const Effect& find_effect(const std::string& name) {
+  return find_named(catalogue(), "effect", name);
+}
+
+const Param& find_param(const Effect& effect, const std::string& name) {
+  return find_named(effect.params, effect.name + " parameter", name);
+}
+
+double read_param(const Words& params, const Param& param, std::size_t component) {
+  const std::uint32_t word = params[param.offset + component];
+  return param.is_whole() ? static_cast<double>(std::bit_cast<int>(word))
+                          : std::bit_cast<float>(word);
+}
+
+void write_param(Words& params, const Param& param, double value, std::size_t component) {
+  params[param.offset + component] = param.is_whole()
+                                         ? std::bit_cast<std::uint32_t>(static_cast<int>(value))
+                                         : std::bit_cast<std::uint32_t>(static_cast<float>(value));
+}
+
+}  // namespace whorl::tool

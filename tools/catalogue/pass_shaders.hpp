@@ -1,0 +1,28 @@
+// Complete shaders around an effect's emitted functions, for the gallery, tests and benchmarks.
+//
+// Row 0 of the render target is the top of the picture. The uniforms are `params`, `size` (of the
+// target, in samples), `frame` or `seconds`, and a texture per slot as `slot_` and its name.
+#pragma once
+
+#include "catalogue/effect.hpp"
+#include "emit/language.hpp"
+
+namespace whorl::tool {
+
+struct PassOptions {
+  /// The shader works the frame out from `seconds`, and does not get it from the CPU.
+  bool takes_seconds = false;
+  /// It writes what a PNG stores, not linear light.
+  bool encodes = false;
+};
+
+/// GLSL has no #version line. In HLSL each entry point is `main`.
+struct PassShaders {
+  std::string vertex;
+  std::string fragment;
+};
+
+PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language& language,
+                         const PassOptions& options = {});
+
+}  // namespace whorl::tool

@@ -1,0 +1,34 @@
+#include <iostream>
+
+#include "commands/commands.hpp"
+#include "golden/tolerance.hpp"
+#include "support/error.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+
+int run_compare(const Arguments& arguments) {
+  Json limits = Json::object();
+  for (const std::string flag : {"pixel-error", "outlier-share", "cluster", "mean-error"}) {
+    if (arguments.has(flag)) limits[replace_all(flag, "-", "_")] = arguments.text(flag);
+  }
+  const Tolerance tolerance = tolerance_in(limits);
+  if (arguments.has("diff")) require_writable_place(arguments.text("diff"));
+  const StoredImage expected = require(load_image(arguments.text("expected")));
+  const StoredImage actual = require(load_image(arguments.text("actual")));
+
+  const Comparison comparison = compare_images(expected, actual, tolerance);
+  const bool has_figures = !comparison.errors.empty();
+  if (arguments.has("diff") && has_figures)
+    save_file(arguments.text("diff"), png_bytes(heat_map(comparison, tolerance)));
+  if (arguments.has("json")) {
+    std::cout << format_json(comparison_json(comparison));
+  } else {
+    std::cout << (comparison ? "match" : "differ: " + comparison.failure) << '\n';
+    if (has_figures) std::cout << comparison_summary(comparison) << '\n';
+  }
+  return comparison ? 0 : 1;
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,58 @@
+#include <iostream>
+
+#include "commands/commands.hpp"
+#include "gallery/page.hpp"
+#include "render/renderer.hpp"
+#include "support/jobs.hpp"
+#include "support/files.hpp"
+
+namespace whorl::tool {
+namespace {
+
+/// Each effect's defaults, and then further presets until the last row is full.
+std::vector<Look> contact_looks(std::size_t columns) {
+  std::vector<Look> looks;
+  for (const Effect& effect : catalogue()) looks.push_back(poster_look(effect, 0, 256));
+  for (std::size_t i = 0; looks.size() % columns != 0; ++i)
+    looks.push_back(poster_look(catalogue()[i], 2, 256));
+  return looks;
+}
+
+ByteImage render_poster(const Look& look, int threads) {
+  return Renderer(look, threads).render_bytes(chosen_simd_build().kernels, look.time, 1);
+}
+
+}  // namespace
+
+int run_gallery(const Arguments& arguments) {
+  const std::string folder = arguments.text("output") + "/";
+  const int size = arguments.integer("size", 16, 4096).value_or(640);
+  const int threads = arguments.threads();
+  make_directory(arguments.text("output"));
+
+  std::vector<Look> posters;
+  for (const Effect& effect : catalogue()) {
+    for (std::size_t preset = 0; preset < effect.presets.size(); ++preset)
+      posters.push_back(poster_look(effect, preset, size));
+  }
+  run_jobs(static_cast<int>(posters.size()), threads, [&](int i) {
+    const Look& look = posters[static_cast<std::size_t>(i)];
+    save_file(folder + poster_file(look), png_bytes(render_poster(look, threads)));
+  });
+
+  constexpr int columns = 6;
+  const std::vector<Look> tiles = contact_looks(columns);
+  const int side = tiles[0].width;
+  ByteImage sheet(columns * side, static_cast<int>(tiles.size()) / columns * side);
+  run_jobs(static_cast<int>(tiles.size()), threads, [&](int i) {
+    paste(sheet, render_poster(tiles[static_cast<std::size_t>(i)], threads), i % columns * side,
+          i / columns * side);
+  });
+  save_file(folder + "contact_sheet.png", png_bytes(sheet));
+
+  write_page(folder, size, threads);
+  std::cout << "wrote " << posters.size() << " pictures and " << folder << "index.html\n";
+  return 0;
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,89 @@
+#include "commands/timeline.hpp"
+
+#include <cmath>
+
+#include "catalogue/loop_fitter.hpp"
+#include "settings/look_json.hpp"
+#include "support/error.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+constexpr int max_frames = 100000;
+
+void plan_sheet(const Arguments& arguments, const Look& look, Timeline& timeline) {
+  if (arguments.has("range"))
+    throw InputError("--range does not go with --sheet, which is one file");
+  std::tie(timeline.columns, timeline.rows) = parse_size(arguments.text("sheet"), "--sheet", 256);
+  require_range(max(timeline.columns * look.width, timeline.rows * look.height),
+                "the sheet's side in pixels", 1, max_image_side);
+  const int cells = timeline.columns * timeline.rows;
+  timeline.frames = arguments.integer("frames", 1, cells).value_or(cells);
+}
+
+/// The loop lasts frames / fps. Whichever of the two is not given follows from the effect.
+std::string plan_loop(const Arguments& arguments, Look& look, Timeline& timeline) {
+  const double natural = look.effect->loop_seconds;
+  if (!arguments.has("frames") && !arguments.has("sheet")) {
+    timeline.frames = max(static_cast<int>(std::lround(natural * timeline.fps)), 1);
+  } else if (!arguments.has("fps")) {
+    timeline.fps = timeline.frames / natural;
+  }
+  const double seconds = timeline.frames / timeline.fps;
+  LoopFitter fitter(*look.effect, look.params, seconds);
+  look.effect->fit_loop(fitter);
+  return "loop of " + format_number(static_cast<float>(seconds)) + " s (" +
+         std::to_string(timeline.frames) + " frames at " +
+         format_number(static_cast<float>(timeline.fps)) + " fps): adjusted " +
+         (fitter.changes.empty() ? "nothing" : join(fitter.changes, ", "));
+}
+
+}  // namespace
+
+Timeline plan_timeline(const Arguments& arguments, Look& look, std::string& report) {
+  Timeline timeline;
+  timeline.is_animation =
+      arguments.has("frames") || arguments.has("sheet") || arguments.has("loop");
+  timeline.frames = arguments.integer("frames", 1, max_frames).value_or(1);
+  timeline.fps = arguments.number("fps", 0.001, 1000).value_or(timeline.fps);
+  if (!timeline.is_animation && (arguments.has("fps") || arguments.has("range"))) {
+    throw InputError("--fps and --range need --frames, --sheet or --loop");
+  }
+  if (arguments.has("sheet")) plan_sheet(arguments, look, timeline);
+  if (arguments.has("loop")) report = plan_loop(arguments, look, timeline);
+
+  timeline.last = timeline.frames - 1;
+  if (arguments.has("range")) {
+    const std::vector<std::string> ends =
+        split(replace_all(replace_all(arguments.text("range"), ":", "-"), "..", "-"), '-');
+    if (ends.size() > 2)
+      throw InputError("--range: " + in_quotes(arguments.text("range")) + " is not FIRST-LAST");
+    timeline.first = parse_integer(ends.front(), "--range", 0, timeline.last);
+    timeline.last = parse_integer(ends.back(), "--range", timeline.first, timeline.last);
+  }
+  return timeline;
+}
+
+std::string frame_path(const std::string& pattern, int frame) {
+  const auto with_number = [&](std::size_t at, std::size_t length, std::size_t digits,
+                               const char* lead = "") {
+    const std::string number = std::to_string(frame);
+    return std::string(pattern).replace(
+        at, length, lead + std::string(digits - std::min(digits, number.size()), '0') + number);
+  };
+  const std::size_t name = pattern.rfind('/') + 1;
+  if (const std::size_t at = pattern.find('#', name); at != std::string::npos) {
+    const std::size_t length = std::min(pattern.find_first_not_of('#', at), pattern.size()) - at;
+    return with_number(at, length, length);
+  }
+  for (std::size_t digits = 0; digits < 10; ++digits) {
+    const std::string field = digits == 0 ? "%d" : "%0" + std::to_string(digits) + "d";
+    if (const std::size_t at = pattern.find(field, name); at != std::string::npos)
+      return with_number(at, field.size(), digits);
+  }
+  return with_number(pattern.size() - extension_of(pattern).size(), 0, 4, "_");
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,128 @@
+#include "emit/language.hpp"
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+/// The helpers that read alike in every language, given its names for atan2 and 1 / sqrt.
+std::map<std::string, std::string> common_prelude(const std::string& atan2,
+                                                  const std::string& inverse_sqrt) {
+  return {{"atan2", R"(/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return )" + atan2 + "(y, x);\n}\n"},
+          {"pow", R"(/// x to the power y. A base of zero or less gives 0, or 1 when y is 0.
+float whorl_pow(float x, float y) {
+  return x > 0.0 ? exp2(min(y * log2(x), 127.0)) : float(y == 0.0);
+}
+)"},
+          {"normalize", R"(/// `v` at unit length. The zero vector stays zero.
+$T whorl_normalize($T v) {
+  return v * )" + inverse_sqrt +
+                            "(max(dot(v, v), 1e-30));\n}\n"},
+          {"remainder", R"(/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+)"}};
+}
+
+/// The lines with which each sampling helper starts.
+const char* const flip_v = R"(#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+)";
+
+Language glsl() {
+  Language language{
+      .name = "glsl",
+      .preamble =
+          "// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.\n\n"
+          "#ifdef GL_ES\nprecision highp float;\nprecision highp int;\nprecision highp "
+          "sampler2D;\n#endif\n",
+      .vector_type = "vec$N",
+      .matrix_type = "mat$N",
+      .constant_keyword = "const",
+      .texture_parameter = "sampler2D $0",
+      .texture_argument = "$0",
+      .splat = "$T($0)",
+      .matrix = "$T($*)",
+      .array = "$T[$N]($*)",
+      .has_struct_constructors = true,
+      .spellings = {{"saturate", "clamp($0, 0.0, 1.0)"},
+                    {"to_uint", "uint(int($0))"},
+                    {"mul", "($0 * $1)"},
+                    {"exp2", "exp2(min($0, 127.0))"},
+                    {"exp", "exp(min($0, 88.0296919))"},
+                    {"texture_size", "vec2(textureSize($0, 0))"}},
+      .prelude = common_prelude("atan", "inversesqrt")};
+  language.prelude["sample_level"] =
+      std::string("vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {\n") + flip_v +
+      "  return textureLod(image, uv, level);\n}\n";
+  language.prelude["sample_texture"] =
+      std::string("vec4 whorl_sample_texture(sampler2D image, vec2 uv) {\n") + flip_v +
+      "  return textureLod(image, uv, 0.0);\n}\n";
+  language.prelude["sample_nearest"] =
+      std::string("vec4 whorl_sample_nearest(sampler2D image, vec2 uv) {\n") + flip_v +
+      R"(  vec2 size = vec2(textureSize(image, 0));
+  return texelFetch(image, ivec2(clamp(uv * size, vec2(0.0), size - 1.0)), 0);
+}
+)";
+  return language;
+}
+
+Language hlsl() {
+  Language language{
+      .name = "hlsl",
+      .preamble = "// For HLSL shader model 5. Each texture is passed with its sampler.\n",
+      .vector_type = "float$N",
+      .matrix_type = "float$Nx$N",
+      .constant_keyword = "static const",
+      .texture_parameter = "Texture2D $0, SamplerState $0_sampler",
+      .texture_argument = "$0, $0_sampler",
+      .splat = "(($T)$0)",
+      .matrix = "transpose($T($*))",
+      .array = "{$*}",
+      .has_struct_constructors = false,
+      .spellings = {{"fract", "frac($0)"},
+                    {"mix", "lerp($*)"},
+                    {"sign", "$T(sign($0))"},
+                    {"to_uint", "uint(int($0))"},
+                    {"exp2", "exp2(min($0, 127.0))"},
+                    {"exp", "exp(min($0, 88.0296919))"}},
+      .prelude = common_prelude("atan2", "rsqrt")};
+  const auto helper = [&](const std::string& name, const std::string& text) {
+    language.prelude[name] =
+        replace_all(text, "IMAGE", "Texture2D image, SamplerState image_sampler");
+  };
+  const std::string read_size = "  uint width, height;\n  image.GetDimensions(width, height);\n";
+  helper("texture_size", "float2 whorl_texture_size(IMAGE) {\n" + read_size +
+                             "  return float2(width, height);\n}\n");
+  helper("sample_level",
+         std::string("float4 whorl_sample_level(IMAGE, float2 uv, float level) {\n") + flip_v +
+             "  return image.SampleLevel(image_sampler, uv, level);\n}\n");
+  helper("sample_texture", std::string("float4 whorl_sample_texture(IMAGE, float2 uv) {\n") +
+                               flip_v + "  return image.SampleLevel(image_sampler, uv, 0.0);\n}\n");
+  helper("sample_nearest", std::string("float4 whorl_sample_nearest(IMAGE, float2 uv) {\n") +
+                               flip_v + read_size +
+                               R"(  float2 size = float2(width, height);
+  return image.Load(int3(int2(clamp(uv * size, 0.0, size - 1.0)), 0));
+}
+)");
+  return language;
+}
+
+}  // namespace
+
+const std::vector<Language>& languages() {
+  static const std::vector<Language> all = {glsl(), hlsl()};
+  return all;
+}
+
+const Language& find_language(const std::string& name) {
+  return find_named(languages(), "language", name);
+}
+
+}  // namespace whorl::tool

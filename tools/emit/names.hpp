@@ -1,0 +1,31 @@
+// What things are called in a shader. A name is the same in every language.
+#pragma once
+
+#include "emit/syntax.hpp"
+
+namespace whorl::tool {
+
+/// `name`, changed if any of the languages reserves it.
+std::string safe_name(const std::string& name);
+
+/// `whorl::to_polar` is `whorl_to_polar`, and `whorl::RingParams` is `WhorlRingParams`.
+std::string shader_name_of(const Declaration& declaration);
+
+/// `Easing::in_quad` is `whorl_easing_in_quad`.
+std::string enumerator_name(const Declaration& enumeration, const std::string& enumerator);
+
+/// The function that gives a struct's defaults: `whorl_default_ring_params`.
+std::string defaults_name(const Declaration& structure);
+
+/// The function that builds a struct in a language without constructors: `whorl_make_canvas`.
+std::string maker_name(const Declaration& structure);
+
+std::string member_name(const Declaration& structure, const std::string& member);
+
+/// A leaf's path below `type`, such as ".shape.center", as a shader spells it.
+std::string shader_path(Type type, const std::string& path);
+
+/// Every global name that the declaration takes.
+std::vector<std::string> shader_names_of(const Declaration& declaration);
+
+}  // namespace whorl::tool

@@ -1,0 +1,294 @@
+#include "emit/printer.hpp"
+
+#include "emit/expression_printer.hpp"
+#include "emit/names.hpp"
+#include "emit/program.hpp"
+#include "emit/typing.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+/// Writes one declaration.
+class DeclarationPrinter {
+ public:
+  DeclarationPrinter(const Language& language, const Declaration& declaration)
+      : expressions(language, visible_names(declaration)),
+        language_(language),
+        declaration_(declaration) {}
+
+  std::string print() {
+    comments(declaration_.comments);
+    switch (declaration_.kind) {
+      case Declaration::Kind::function:
+        function();
+        break;
+      case Declaration::Kind::structure:
+        structure();
+        break;
+      case Declaration::Kind::constant:
+        constant(declaration_.variables[0], declaration_.shader_name);
+        break;
+      case Declaration::Kind::enumeration:
+        for (const Variable& enumerator : declaration_.variables) {
+          comments(enumerator.comments);
+          constant(enumerator, enumerator_name(declaration_, enumerator.name));
+        }
+    }
+    return std::move(text_);
+  }
+
+  /// A function that builds the struct from its members.
+  std::string print_maker() {
+    open_function(maker_name(declaration_), type_of(declaration_));
+    const std::string result = start_result();
+    for (const Variable& member : declaration_.variables) {
+      line(result + "." + member_name(declaration_, member.name) + " = " +
+           expressions.local_name(member.name, member.type) + ";");
+    }
+    finish_result(result);
+    return std::move(text_);
+  }
+
+  ExpressionPrinter expressions;
+
+ private:
+  static std::set<std::string> visible_names(const Declaration& declaration) {
+    std::set<std::string> names = {declaration.shader_name};
+    for (const Declaration* used : declaration.uses) {
+      for (const std::string& name : shader_names_of(*used)) names.insert(name);
+    }
+    return names;
+  }
+
+  void line(const std::string& text) { text_ += wrap_line(indent_, text); }
+
+  void open(const std::string& text) {
+    line(text.empty() ? "{" : text + " {");
+    indent_ += 2;
+  }
+
+  void close(const std::string& text = "}") {
+    indent_ -= 2;
+    line(text);
+  }
+
+  void comments(const std::vector<std::string>& lines) {
+    for (const std::string& comment : lines) {
+      if (!comment.empty()) line(comment);
+      if (comment.empty() && !text_.ends_with("{\n")) text_ += '\n';
+    }
+  }
+
+  std::string definition(const Variable& variable, const std::string& name) {
+    const std::string head = declarator(language_, variable.type, name);
+    return variable.value ? head + " =" + soft_space + expressions.print(*variable.value) : head;
+  }
+
+  std::string local(const Variable& variable) {
+    return definition(variable, expressions.local_name(variable.name, variable.type));
+  }
+
+  void constant(const Variable& variable, const std::string& name) {
+    line(language_.constant_keyword + " " + definition(variable, name) + ";");
+  }
+
+  void open_function(const std::string& name, const Type& result) {
+    std::vector<std::string> parameters;
+    for (const Variable& parameter : declaration_.variables) {
+      parameters.push_back(declarator(language_, parameter.type,
+                                      expressions.local_name(parameter.name, parameter.type)));
+    }
+    open(type_name(language_, result) + " " + name + "(" + comma_list(parameters) + ")");
+  }
+
+  void function() {
+    open_function(declaration_.shader_name, declaration_.type);
+    contents(declaration_.body);
+    close();
+  }
+
+  std::string start_result() {
+    std::string result = expressions.local_name("result", {});
+    for (const Variable& member : declaration_.variables) {
+      if (member.name == "result") result = "whorl_result";
+    }
+    line(declaration_.shader_name + " " + result + ";");
+    return result;
+  }
+
+  void finish_result(const std::string& result) {
+    line("return " + result + ";");
+    close();
+  }
+
+  /// Shaders have no default member values, so a function supplies them.
+  void structure() {
+    open("struct " + declaration_.shader_name);
+    for (const Variable& member : declaration_.variables) {
+      comments(member.comments);
+      line(declarator(language_, member.type, member_name(declaration_, member.name)) + ";");
+    }
+    close("};");
+    text_ += '\n';
+    open(declaration_.shader_name + " " + defaults_name(declaration_) + "()");
+    const std::string result = start_result();
+    for (const Variable& member : declaration_.variables) {
+      assign_default(result + "." + member_name(declaration_, member.name), member);
+    }
+    finish_result(result);
+  }
+
+  void assign_default(const std::string& target, const Variable& member) {
+    const auto assign = [&](const std::string& to, const Expression& value) {
+      line(to + " =" + soft_space + expressions.print(value) + ";");
+    };
+    if (member.type.count == 0) {
+      assign(target, member.value ? *member.value : make_construct(member.type, {}));
+    } else if (member.value && member.value->kind == Expression::Kind::construct) {
+      int index = 0;
+      for (const Expression& element : member.value->operands)
+        assign(target + "[" + std::to_string(index++) + "]", element);
+    } else {
+      const std::string i = expressions.local_name("i", {});
+      assign("for (int " + i + " = 0; " + i + " < " + std::to_string(member.type.count) + "; ++" +
+                 i + ") " + target + "[" + i + "]",
+             make_construct(member.type.element(), {}));
+    }
+  }
+
+  void contents(const Statement& body) {
+    if (body.kind != Statement::Kind::block) return statement(body);
+    for (const Statement& child : body.children) statement(child);
+  }
+
+  /// A statement that has no others inside it.
+  std::string simple(const Statement& statement) {
+    if (statement.kind == Statement::Kind::variable) return local(statement.variable);
+    if (!statement.value) return statement.text;
+    return (statement.kind == Statement::Kind::give_back ? "return " : "") +
+           expressions.print(*statement.value);
+  }
+
+  void statement(const Statement& statement) {
+    comments(statement.comments);
+    if (statement.kind == Statement::Kind::branch) {
+      branch(statement);
+    } else if (statement.kind == Statement::Kind::loop) {
+      const std::string start = simple(statement.children[0]);
+      const std::string condition = simple(statement);
+      open("for (" + start + "; " + condition + "; " + simple(statement.children[1]) + ")");
+      contents(statement.children[2]);
+      close();
+    } else if (statement.kind == Statement::Kind::block) {
+      open("");
+      contents(statement);
+      close();
+    } else {
+      line(simple(statement) + ";" + (statement.remark.empty() ? "" : "  " + statement.remark));
+    }
+  }
+
+  void branch(const Statement& first) {
+    const std::string head = "if (" + simple(first) + ")";
+    const Statement& then = first.children[0];
+    const bool is_short = then.kind != Statement::Kind::block && then.children.empty() &&
+                          then.comments.empty() && then.remark.empty();
+    if (first.children.size() == 1 && is_short) {
+      const std::string whole = head + " " + simple(then) + ";";
+      if (std::ssize(whole) + indent_ <= 100) return line(whole);
+    }
+    open(head);
+    contents(then);
+    for (const Statement* last = &first;
+         last->kind == Statement::Kind::branch && last->children.size() == 2;) {
+      last = &last->children[1];
+      const bool chains = last->kind == Statement::Kind::branch;
+      indent_ -= 2;
+      open(chains ? "} else if (" + simple(*last) + ")" : "} else");
+      contents(chains ? last->children[0] : *last);
+    }
+    close();
+  }
+
+  const Language& language_;
+  const Declaration& declaration_;
+  std::string text_;
+  int indent_ = 0;
+};
+
+/// The roots and what they use. A declaration only uses earlier ones, so one pass back finds all.
+std::set<const Declaration*> with_dependencies(const Program& program, const Declarations& roots) {
+  std::set<const Declaration*> needed(roots.begin(), roots.end());
+  for (auto it = program.declarations.rbegin(); it != program.declarations.rend(); ++it) {
+    if (needed.contains(&*it)) needed.insert(it->uses.begin(), it->uses.end());
+  }
+  return needed;
+}
+
+}  // namespace
+
+std::string guarded(const std::string& name, const std::string& text) {
+  const std::string macro = name + (name.ends_with('_') ? "IS_DEFINED" : "_DEFINED");
+  return "\n#ifndef " + macro + "\n#define " + macro + "\n" + text + "#endif\n";
+}
+
+std::string print_shader(const Program& program, const Language& language,
+                         const Declarations& roots) {
+  const std::set<const Declaration*> needed = with_dependencies(program, roots);
+  std::map<std::string, std::string> helpers;
+  std::set<const Declaration*> made;
+  std::map<const Declaration*, std::string> pieces;
+  for (const Declaration* declaration : needed) {
+    DeclarationPrinter printer(language, *declaration);
+    pieces[declaration] = guarded(declaration->shader_name, printer.print());
+    helpers.merge(printer.expressions.helpers);
+    made.merge(printer.expressions.made);
+  }
+  for (const Declaration* structure : made) {
+    pieces[structure] +=
+        guarded(maker_name(*structure), DeclarationPrinter(language, *structure).print_maker());
+  }
+
+  std::string text =
+      "// Written by `whorl emit` from C++ headers. Change those, not this.\n" + language.preamble;
+  for (const auto& [name, helper] : helpers) text += guarded(name, helper);
+  for (const Declaration& declaration : program.declarations) text += pieces[&declaration];
+  return text;
+}
+
+Declarations choose_roots(const Program& program, const std::vector<std::string>& names) {
+  Declarations roots;
+  for (const std::string& name : names) {
+    const Declaration& root = program.find(name);
+    roots.push_back(&root);
+    // An effect is of no use without its frame function.
+    const auto frame = program.by_qualified_name.find(root.qualified_name + "_frame");
+    if (frame != program.by_qualified_name.end()) roots.push_back(frame->second);
+  }
+  const std::size_t first =
+      program.declarations.size() > program.library_size ? program.library_size : 0;
+  for (std::size_t i = first; names.empty() && i < program.declarations.size(); ++i)
+    roots.push_back(&program.declarations[i]);
+  return roots;
+}
+
+std::map<std::string, std::string> library_shaders() {
+  const Program& program = library_program();
+  std::map<std::string, Declarations> modules;
+  for (const Declaration& declaration : program.declarations) {
+    const std::string module = declaration.file.substr(declaration.file.find('/') + 1);
+    modules[replace_all(module, ".hpp", "")].push_back(&declaration);
+    modules["whorl"].push_back(&declaration);
+  }
+  std::map<std::string, std::string> files;
+  for (const Language& language : languages()) {
+    for (const auto& [module, roots] : modules) {
+      files[language.name + "/" + module + "." + language.name] =
+          print_shader(program, language, roots);
+    }
+  }
+  return files;
+}
+
+}  // namespace whorl::tool

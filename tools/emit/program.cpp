@@ -1,0 +1,80 @@
+#include "emit/program.hpp"
+
+#include <filesystem>
+
+#include "emit/parser.hpp"
+#include "support/embedded.hpp"
+#include "support/error.hpp"
+
+namespace whorl::tool {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Loader {
+ public:
+  explicit Loader(const std::vector<std::string>& include_directories)
+      : directories_(include_directories) {
+    add_library_header("whorl/whorl.hpp");
+    program.library_size = program.declarations.size();
+  }
+
+  void add_user_header(const SourceFile& header, int depth) {
+    std::error_code error;
+    if (!seen_.insert(fs::weakly_canonical(header.path, error).string()).second) return;
+    user_files.push_back(header.path);
+    Parser(program, aliases_, header.path, header.text)
+        .parse_file([&](const std::string& path, const Token& where) {
+          if (path.starts_with("whorl/")) return;
+          if (depth >= 32)
+            fail_at(header.path, where, "the includes are nested too deeply; flatten them");
+          std::vector<fs::path> places(directories_.begin(), directories_.end());
+          places.insert(places.begin(), fs::path(header.path).parent_path());
+          for (const fs::path& place : places) {
+            if (fs::is_regular_file(place / path, error))
+              return add_user_header(read_source((place / path).string()), depth + 1);
+          }
+          if (!path.starts_with("glm/"))
+            fail_at(header.path, where, "cannot find '" + path + "'; name its folder with -I");
+        });
+  }
+
+  Program program;
+  std::vector<std::string> user_files;
+
+ private:
+  /// The headers of core/ are not embedded, so they read as empty: the parser knows their contents.
+  void add_library_header(const std::string& path) {
+    if (!seen_.insert(path).second) return;
+    Parser(program, aliases_, path, embedded_file("include/" + path))
+        .parse_file([&](const std::string& included, const Token& /*where*/) {
+          add_library_header(included);
+        });
+  }
+
+  const std::vector<std::string>& directories_;
+  Aliases aliases_;
+  std::set<std::string> seen_;
+};
+
+}  // namespace
+
+SourceFile read_source(const std::string& path) {
+  return {path, require(read_file(path, 4 << 20))};
+}
+
+Program load_program(const std::vector<SourceFile>& headers,
+                     const std::vector<std::string>& include_directories,
+                     std::vector<std::string>* files_read) {
+  Loader loader(include_directories);
+  for (const SourceFile& header : headers) loader.add_user_header(header, 0);
+  if (files_read) *files_read = loader.user_files;
+  return std::move(loader.program);
+}
+
+const Program& library_program() {
+  static const Program program = load_program({});
+  return program;
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,26 @@
+// Reading Whorl's portable headers, and the user's, into a program.
+#pragma once
+
+#include "emit/syntax.hpp"
+
+namespace whorl::tool {
+
+struct SourceFile {
+  std::string path;
+  std::string text;
+};
+
+/// Reads a header, up to the limit of 4 MiB.
+SourceFile read_source(const std::string& path);
+
+/// Whorl's own headers, which the command carries, and then these. A header that one of them
+/// includes in quotes is read too, if it lies beside it or in `include_directories`; the paths of
+/// all the user's files are added to `files_read`.
+Program load_program(const std::vector<SourceFile>& headers,
+                     const std::vector<std::string>& include_directories = {},
+                     std::vector<std::string>* files_read = nullptr);
+
+/// Whorl's own headers alone, parsed once.
+const Program& library_program();
+
+}  // namespace whorl::tool

@@ -1,0 +1,92 @@
+#include "emit/syntax.hpp"
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+void collect_leaves(const Leaf& outer, std::vector<Leaf>& leaves) {
+  if (outer.type.count > 0) {
+    for (int i = 0; i < outer.type.count; ++i) {
+      collect_leaves(
+          {outer.path + "[" + std::to_string(i) + "]", outer.type.element(), outer.member}, leaves);
+    }
+  } else if (outer.type.base == Type::Base::structure) {
+    for (const Variable& member : outer.type.named->variables) {
+      Leaf inner{outer.path + "." + member.name, member.type, &member};
+      inner.type.per_pixel = member.type.per_pixel && outer.type.per_pixel;
+      collect_leaves(inner, leaves);
+    }
+  } else {
+    leaves.push_back(outer);
+  }
+}
+
+}  // namespace
+
+const Declaration& Program::find(const std::string& name) const {
+  std::vector<std::string> known;
+  for (auto it = declarations.rbegin(); it != declarations.rend(); ++it) {
+    if (name == it->name || name == it->qualified_name || name == it->shader_name) return *it;
+    known.push_back(it->name);
+  }
+  fail_unknown("function or type", name, known);
+}
+
+std::vector<Leaf> leaves_of(const Type& type) {
+  std::vector<Leaf> leaves;
+  collect_leaves({"", type, nullptr}, leaves);
+  return leaves;
+}
+
+Type type_of(const Declaration& structure_or_enumeration) {
+  const bool is_structure = structure_or_enumeration.kind == Declaration::Kind::structure;
+  return {.base = is_structure ? Type::Base::structure : Type::Base::enumeration,
+          .named = &structure_or_enumeration};
+}
+
+std::string cpp_name(const Type& type) {
+  if (type.count > 0) return cpp_name(type.element()) + "[" + std::to_string(type.count) + "]";
+  const std::string value = type.per_pixel ? "T" : type.is_time ? "Time" : "float";
+  const std::string size = std::to_string(type.size);
+  switch (type.base) {
+    case Type::Base::none:
+      return "void";
+    case Type::Base::boolean:
+      return type.per_pixel ? "Mask<T>" : "bool";
+    case Type::Base::integer:
+      return "int";
+    case Type::Base::unsigned_integer:
+      return type.per_pixel ? "Uint<T>" : "unsigned";
+    case Type::Base::real:
+      return type.is_color ? "Rgb" : type.size == 1 ? value : "Vec" + size + "<" + value + ">";
+    case Type::Base::matrix:
+      return "Mat" + size + "<" + value + ">";
+    case Type::Base::texture:
+      return "Texture";
+    default:
+      return type.named->name + (type.named->is_template ? "<" + value + ">" : "");
+  }
+}
+
+int precedence_of(std::string_view symbol) {
+  // Level 2 belongs to ?:, which is not binary.
+  static const std::map<std::string_view, int> levels = {
+      {"=", 1},  {"+=", 1},  {"-=", 1},  {"*=", 1}, {"/=", 1}, {"%=", 1}, {"&=", 1},  {"|=", 1},
+      {"^=", 1}, {"<<=", 1}, {">>=", 1}, {"||", 3}, {"&&", 4}, {"|", 5},  {"^", 6},   {"&", 7},
+      {"==", 8}, {"!=", 8},  {"<", 9},   {">", 9},  {"<=", 9}, {">=", 9}, {"<<", 10}, {">>", 10},
+      {"+", 11}, {"-", 11},  {"*", 12},  {"/", 12}, {"%", 12}};
+  const auto found = levels.find(symbol);
+  return found == levels.end() ? 0 : found->second;
+}
+
+std::string documentation(const std::vector<std::string>& comments) {
+  std::vector<std::string> lines;
+  for (const std::string& line : comments) {
+    if (line.starts_with("///") && line.size() > 3) lines.push_back(trim(line.substr(3)));
+  }
+  return join(lines, " ");
+}
+
+}  // namespace whorl::tool

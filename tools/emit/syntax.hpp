@@ -1,0 +1,173 @@
+// The portable subset of C++ as a typed tree. The parser makes every conversion explicit, so a
+// printer only has to spell things.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace whorl::tool {
+
+struct Declaration;
+
+struct Type {
+  enum class Base {
+    none,
+    boolean,
+    integer,
+    unsigned_integer,
+    real,
+    matrix,
+    texture,
+    structure,
+    enumeration
+  };
+
+  Base base = Base::none;
+  /// The components of a real, or the columns of a matrix.
+  int size = 1;
+  /// The elements of an array, or 0.
+  int count = 0;
+  /// The declaration of a structure or an enumeration.
+  const Declaration* named = nullptr;
+  /// It is built on a value type T, so it may differ from pixel to pixel.
+  bool per_pixel = false;
+  /// It is built on `Time`: constant over a frame, and double on the CPU.
+  bool is_time = false;
+  bool is_color = false;
+
+  bool is(Base other) const { return base == other && count == 0; }
+  bool is_whole() const { return is(Base::integer) || is(Base::unsigned_integer); }
+  bool is_vector() const { return is(Base::real) && size > 1; }
+  bool is_number() const { return is_whole() || (is(Base::real) && size == 1); }
+
+  /// Whether the two are one type in a shader.
+  bool same_as(const Type& other) const {
+    return base == other.base && size == other.size && count == other.count && named == other.named;
+  }
+  Type element() const {
+    Type type = *this;
+    type.count = 0;
+    return type;
+  }
+};
+
+struct Expression {
+  enum class Kind {
+    literal,   // `text`
+    variable,  // `text`, a local or a parameter
+    global,    // `target`, a constant; or its enumerator `text`
+    member,    // operand.`text`
+    index,
+    prefix,  // `text` operand
+    postfix,
+    binary,     // assignments too
+    choice,     // a ? b : c
+    group,      // parentheses that the author wrote
+    call,       // of `target`
+    primitive,  // `text`
+    construct,  // a conversion, vector, matrix, array or struct from the operands
+    defaults    // a struct with its default values
+  };
+
+  Kind kind = Kind::literal;
+  Type type;
+  std::string text;
+  std::vector<Expression> operands;
+  const Declaration* target = nullptr;
+  /// The nodes in this tree. The parser limits it, which also bounds all recursion.
+  int weight = 1;
+};
+
+/// A local, a parameter, a member, a constant's value or an enumerator.
+struct Variable {
+  Type type;
+  std::string name;
+  std::optional<Expression> value;
+  std::vector<std::string> comments;
+};
+
+struct Statement {
+  enum class Kind { variable, expression, give_back, jump, branch, loop, block };
+
+  Kind kind = Kind::block;
+  Variable variable;
+  /// The expression, the returned value, or the condition.
+  std::optional<Expression> value;
+  /// "break" or "continue".
+  std::string text;
+  /// A block's statements; a branch's then and else; a loop's start, step and body.
+  std::vector<Statement> children;
+  std::vector<std::string> comments;
+  std::string remark;
+};
+
+struct Declaration {
+  enum class Kind { function, structure, enumeration, constant };
+
+  Kind kind = Kind::function;
+  /// As in C++, with and without its namespaces.
+  std::string qualified_name;
+  std::string name;
+  std::string shader_name;
+  std::string file;
+  std::vector<std::string> comments;
+  /// What a function returns.
+  Type type;
+  bool is_template = false;
+  /// Parameters, members or enumerators; a constant has one entry.
+  std::vector<Variable> variables;
+  Statement body;
+  /// The declarations that it names.
+  std::set<const Declaration*> uses;
+
+  bool is_internal() const {
+    return ("::" + qualified_name).find("::detail::") != std::string::npos;
+  }
+};
+
+/// Whorl's headers and then the user's, in the order of their text.
+struct Program {
+  Program() = default;
+  Program(Program&&) = default;  // A copy would point into the original.
+
+  std::deque<Declaration> declarations;
+  std::map<std::string, const Declaration*> by_qualified_name;
+  /// How many of the declarations are Whorl's own.
+  std::size_t library_size = 0;
+
+  /// By its name in C++ or in a shader. The user's comes before Whorl's. Throws if there is none.
+  const Declaration& find(const std::string& name) const;
+};
+
+/// A value that is not a struct or an array, reached from an outer one.
+struct Leaf {
+  /// Such as ".shape.center" or ".rings[2].life".
+  std::string path;
+  Type type;
+  /// The member that it is, or is an element of; null if the outer value is itself the leaf.
+  const Variable* member = nullptr;
+
+  /// Its 32-bit words.
+  int words() const { return type.base == Type::Base::matrix ? type.size * type.size : type.size; }
+};
+
+/// The leaves of a type, in memory order.
+std::vector<Leaf> leaves_of(const Type& type);
+
+Type type_of(const Declaration& structure_or_enumeration);
+
+/// The type as portable C++ spells it.
+std::string cpp_name(const Type& type);
+
+/// How tightly a binary operator binds, from 1 for assignments up. It is 0 for other text.
+int precedence_of(std::string_view symbol);
+
+/// The text of `///` comment lines, joined into a paragraph.
+std::string documentation(const std::vector<std::string>& comments);
+
+}  // namespace whorl::tool

@@ -1,0 +1,30 @@
+// Splits C++ source into tokens, and keeps its comments with them.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace whorl::tool {
+
+struct Token {
+  enum class Kind { word, number, symbol, string, directive, end };
+
+  Kind kind = Kind::end;
+  /// For a directive, the line after its '#'.
+  std::string text;
+  int line = 1;
+  int column = 1;
+  /// The comment lines above it, each starting with "//". An empty string is a blank line.
+  std::vector<std::string> comments;
+  /// A comment that follows it on its line.
+  std::string remark;
+};
+
+/// Throws "file:line:column: message".
+[[noreturn]] void fail_at(const std::string& file, const Token& token, const std::string& message);
+
+/// The last token is always of kind `end`.
+std::vector<Token> tokenize(const std::string& file, std::string_view source);
+
+}  // namespace whorl::tool

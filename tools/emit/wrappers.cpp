@@ -1,0 +1,195 @@
+#include "emit/wrappers.hpp"
+
+#include <algorithm>
+
+#include "emit/expression_printer.hpp"
+#include "emit/names.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+using Base = Type::Base;
+
+/// Nodes have no pins for structs, integers or arrays. So a struct becomes an input per member, an
+/// integer becomes a float, a `Canvas` becomes a size in pixels, and a frame becomes the seconds.
+class Wrapper {
+ public:
+  Wrapper(const Program& program, Engine engine, const Declaration& function)
+      : program_(program), engine_(engine), function_(function) {
+    std::vector<std::string> arguments;
+    for (const Variable& parameter : function.variables)
+      arguments.push_back(argument_for(parameter));
+    add_results(function.shader_name + "(" + comma_list(arguments) + ")");
+  }
+
+  /// Why the function cannot be a node, or nothing.
+  std::string obstacle;
+  /// What the wrapper calls.
+  Declarations uses;
+
+  std::string print() const {
+    const bool is_unity = engine_ == Engine::unity;
+    const std::string name = function_.shader_name + (is_unity ? "_float" : "_node");
+    const std::string usage =
+        is_unity ? "// Custom Function node, in File mode. Name: " + function_.shader_name + "\n"
+                 : "// Custom node. Code: return " + name + "(" + join(pins_, ", ") + ");\n";
+    return guarded(
+        name,
+        usage + wrap_line(0, returned_type_ + " " + name + "(" + comma_list(parameters_) + ") {") +
+            body_ + "}\n");
+  }
+
+ private:
+  static const Language& hlsl() { return find_language("hlsl"); }
+
+  void add_line(const std::string& text) { body_ += wrap_line(2, text); }
+
+  std::string fresh_name(const std::string& wanted) {
+    std::string name = safe_name(wanted);
+    if (name.ends_with('_')) name += "value";
+    const std::string stem = name;
+    for (int i = 2; !names_.insert(name).second; ++i) name = stem + std::to_string(i);
+    return name;
+  }
+
+  static std::string pin_type(const Type& type) {
+    const bool is_whole = type.is_whole() || type.is(Base::enumeration);
+    return is_whole ? "float" : type_name(hlsl(), type);
+  }
+
+  /// Adds an input, and gives the expression that reads it.
+  std::string add_input(const Type& type, const std::string& wanted) {
+    std::string name = fresh_name(wanted);
+    pins_.push_back(name);
+    if (type.is(Base::texture) && engine_ == Engine::unity) {
+      parameters_.push_back("UnityTexture2D " + name);
+      return name + ".tex, " + name + ".samplerstate";
+    }
+    if (type.is(Base::texture)) {
+      parameters_.push_back("Texture2D " + name + ", SamplerState " + name + "Sampler");
+      pins_.push_back(name + "Sampler");
+      return name + ", " + name + "Sampler";
+    }
+    if (type.is(Base::matrix) && engine_ == Engine::unreal)
+      obstacle = "Unreal's materials have no matrix pins";
+    parameters_.push_back(pin_type(type) + " " + name);
+    if (type.is_whole() || type.is(Base::enumeration))
+      return type_name(hlsl(), type) + "(round(" + name + "))";
+    return name;
+  }
+
+  /// Calls `visit(path in the shader, member)` for each member that is not itself a struct.
+  template <class Visit>
+  void each_member(const Declaration& structure, const std::string& path, const Visit& visit) {
+    for (const Variable& member : structure.variables) {
+      const std::string inner = path + "." + member_name(structure, member.name);
+      if (member.type.count > 0) {
+        obstacle = "'" + structure.name + "' holds an array";
+      } else if (member.type.is(Base::structure)) {
+        each_member(*member.type.named, inner, visit);
+      } else {
+        visit(inner, member);
+      }
+    }
+  }
+
+  const Declaration* frame_function(const Type& type) const {
+    const auto found = program_.by_qualified_name.find(function_.qualified_name + "_frame");
+    return found != program_.by_qualified_name.end() && found->second->type.same_as(type)
+               ? found->second
+               : nullptr;
+  }
+
+  std::string argument_for(const Variable& parameter) {
+    const Type& type = parameter.type;
+    if (!type.is(Base::structure)) {
+      const std::string value = add_input(type, parameter.name);
+      // Unity's v runs up the picture, and Whorl's runs down.
+      const bool flips = engine_ == Engine::unity && parameter.name == "uv" && type.size == 2;
+      return flips ? "float2(" + value + ".x, 1.0 - " + value + ".y)" : value;
+    }
+    if (const auto built = structs_.find({type.named, parameter.name}); built != structs_.end())
+      return built->second;
+
+    std::string local = structs_[{type.named, parameter.name}] = fresh_name(parameter.name);
+    const std::string head = type.named->shader_name + " " + local;
+    if (type.named->qualified_name == "whorl::Canvas") {
+      uses.push_back(program_.by_qualified_name.at("whorl::canvas_of"));
+      add_line(head + " = whorl_canvas_of(" + add_input({Base::real, 2}, "resolution") + ");");
+    } else if (const Declaration* frame = frame_function(type)) {
+      uses.push_back(frame);
+      std::vector<std::string> arguments;
+      for (const Variable& input : frame->variables) arguments.push_back(argument_for(input));
+      add_line(head + " = " + frame->shader_name + "(" + comma_list(arguments) + ");");
+    } else {
+      add_line(head + ";");
+      each_member(*type.named, local, [&](const std::string& path, const Variable& member) {
+        add_line(path + " = " + add_input(member.type, member.name) + ";");
+      });
+    }
+    return local;
+  }
+
+  /// Unity takes every result as an out parameter. Unreal returns the first.
+  void add_results(const std::string& call) {
+    std::string returned;
+    const auto add_output = [&](const std::string& value, const Variable& output) {
+      if (engine_ == Engine::unreal && returned.empty()) {
+        returned_type_ = pin_type(output.type);
+        returned = value;
+        return;
+      }
+      pins_.push_back(fresh_name(output.name));
+      parameters_.push_back("out " + pin_type(output.type) + " " + pins_.back());
+      add_line(pins_.back() + " = " + value + ";");
+    };
+    if (function_.type.is(Base::structure)) {
+      const std::string result = fresh_name("result");
+      add_line(function_.type.named->shader_name + " " + result + " = " + call + ";");
+      each_member(*function_.type.named, result, add_output);
+    } else {
+      add_output(call, {function_.type, "Out", {}, {}});
+    }
+    if (!returned.empty()) add_line("return " + returned + ";");
+  }
+
+  const Program& program_;
+  Engine engine_;
+  const Declaration& function_;
+  std::set<std::string> names_;
+  std::map<std::pair<const Declaration*, std::string>, std::string> structs_;
+  std::vector<std::string> parameters_;
+  std::vector<std::string> pins_;
+  std::string returned_type_ = "void";
+  std::string body_;
+};
+
+}  // namespace
+
+std::string print_wrapped_shader(const Program& program, Engine engine, const Declarations& roots,
+                                 bool is_chosen) {
+  Declarations needed = roots;
+  std::string wrappers;
+  for (const Declaration* root : roots) {
+    const bool is_helper =
+        root->is_internal() || root->name.ends_with("_frame") || root->variables.empty();
+    if (root->kind != Declaration::Kind::function || is_helper) continue;
+    const Wrapper wrapper(program, engine, *root);
+    if (wrapper.obstacle.empty()) {
+      wrappers += wrapper.print();
+      needed.insert(needed.end(), wrapper.uses.begin(), wrapper.uses.end());
+    } else if (is_chosen) {
+      throw InputError(in_quotes(root->name) + " cannot be a node: " + wrapper.obstacle +
+                       "; call it from a function of your own");
+    }
+  }
+  const std::string settings =
+      engine == Engine::unity
+          ? "#ifndef WHORL_TEXTURES_BOTTOM_UP\n#define WHORL_TEXTURES_BOTTOM_UP\n#endif\n\n"
+          : "";
+  return settings + print_shader(program, find_language("hlsl"), needed) + wrappers;
+}
+
+}  // namespace whorl::tool

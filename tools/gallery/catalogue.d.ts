@@ -1,0 +1,57 @@
+// The shape of data/catalogue.js, which page.cpp writes. The page's type check reads this.
+
+interface Param {
+  name: string;
+  type: "float" | "int" | "vec2" | "vec3" | "color" | "enum";
+  description: string;
+  default: number | number[] | string;
+  min: number;
+  max: number;
+  choices?: string[];
+  path: { cpp: string; shader: string };
+  enumerators?: { cpp: string[]; shader: string[] };
+}
+
+interface Slot {
+  name: string;
+  kind: "color" | "data";
+  filter: "nearest" | "bilinear" | "mipmapped";
+  wrap: "repeat" | "clamp";
+  cube: boolean;
+}
+
+interface Preset {
+  name: string;
+  poster: string;
+  values: Record<string, number | number[] | string>;
+  bakes: Record<string, string>;
+}
+
+interface Pass {
+  vertex: string;
+  fragment: string;
+  mesh: string;
+  instances: number;
+  blend: "opaque" | "alpha" | "additive";
+}
+
+interface Effect {
+  name: string;
+  summary: string;
+  struct: { cpp: string; shader: string; defaults: string };
+  params: Param[];
+  textures: Slot[];
+  presets: Preset[];
+  passes: Pass[];
+  supersample: number;
+  source: { glsl: string; hlsl: string };
+}
+
+declare const whorlCatalogue: {
+  posterSeconds: number;
+  posterSize: number;
+  backdrop: { hex: string; linear: number[] };
+  common: string;
+  effects: Effect[];
+  meshes: Record<string, { vertices: string; indices: string }>;
+};

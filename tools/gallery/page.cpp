@@ -1,0 +1,161 @@
+#include "gallery/page.hpp"
+
+#include <set>
+
+#include "catalogue/pass_shaders.hpp"
+#include "emit/names.hpp"
+#include "emit/printer.hpp"
+#include "emit/program.hpp"
+#include "render/assets.hpp"
+#include "settings/params.hpp"
+#include "support/embedded.hpp"
+#include "support/jobs.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+constexpr double poster_seconds = 0.4;
+constexpr const char* backdrop = "#0a0c14";
+
+/// How each language spells a parameter's place and its enumerators, for the page's code export.
+void add_spellings(Json& entry, const Declaration& structure) {
+  entry["struct"] = {{"cpp", structure.qualified_name},
+                     {"shader", structure.shader_name},
+                     {"defaults", defaults_name(structure)}};
+  std::size_t index = 0;
+  for (const Leaf& leaf : leaves_of(type_of(structure))) {
+    Json& param = entry["params"][index++];
+    param["path"] = {{"cpp", leaf.path}, {"shader", shader_path(type_of(structure), leaf.path)}};
+    if (!leaf.type.is(Type::Base::enumeration)) continue;
+    for (const Variable& choice : leaf.type.named->variables) {
+      param["enumerators"]["cpp"].push_back(leaf.type.named->qualified_name + "::" + choice.name);
+      param["enumerators"]["shader"].push_back(enumerator_name(*leaf.type.named, choice.name));
+    }
+  }
+}
+
+Json effect_data(const Effect& effect, int poster_size) {
+  const Program& program = library_program();
+  Json entry = describe_effect(effect);
+  add_spellings(entry, *program.find(effect.name).variables[0].type.named);
+  entry["presets"] = Json::array();
+  for (std::size_t i = 0; i < effect.presets.size(); ++i) {
+    const Look look = poster_look(effect, i, poster_size);
+    Json bakes = Json::object();
+    for (const Slot& slot : effect.slots) bakes[slot.name] = look.preset->bake_for(slot);
+    entry["presets"].push_back({{"name", look.preset->name},
+                                {"poster", poster_file(look)},
+                                {"values", param_values(effect, look.params)},
+                                {"bakes", bakes}});
+  }
+  std::vector<std::string> functions = {effect.name, "canvas_of"};
+  for (const Pass& pass : effect.passes) {
+    const PassShaders shaders =
+        pass_shaders(effect, pass, find_language("glsl"), {.takes_seconds = true});
+    entry["passes"].push_back(
+        {{"vertex", shaders.vertex},
+         {"fragment", shaders.fragment},
+         {"mesh", pass.mesh},
+         {"instances", pass.instances},
+         {"blend",
+          std::array{"opaque", "alpha", "additive"}[static_cast<std::size_t>(pass.blend)]}});
+    if (pass.instances == 0)
+      functions.insert(functions.end(),
+                       {pass.vertex.substr(0, pass.vertex.find('(')), "swoosh_instance"});
+  }
+  entry["supersample"] = effect.uses_meshes() ? Look(effect).supersample : 1;
+  for (const Language& language : languages())
+    entry["source"][language.name] =
+        print_shader(program, language, choose_roots(program, functions));
+  return entry;
+}
+
+Json mesh_data(const Mesh& mesh) {
+  const auto bytes = [](const auto& values) {
+    return base64({reinterpret_cast<const char*>(values.data()), values.size() * sizeof values[0]});
+  };
+  return {{"vertices", bytes(mesh.vertices)}, {"indices", bytes(mesh.indices)}};
+}
+
+Json catalogue_data(int poster_size) {
+  const Program& program = library_program();
+  const Vec4<float> light = parse_hex_color(backdrop, "backdrop");
+  Json data = {{"posterSeconds", poster_seconds},
+               {"posterSize", poster_size},
+               {"backdrop", {{"hex", backdrop}, {"linear", {light.x, light.y, light.z, light.w}}}},
+               {"common",
+                print_shader(program, find_language("glsl"),
+                             choose_roots(program, {"to_display", "blend_over", "cube_to_direction",
+                                                    "direction_to_equirect"}))}};
+  for (const Effect& effect : catalogue())
+    data["effects"].push_back(effect_data(effect, poster_size));
+  for (const char* name : {"pillar", "marker"}) data["meshes"][name] = mesh_data(stage_mesh(name));
+  for (const BakeKind& kind : bake_kinds()) {
+    if (kind.family == BakeKind::Family::mesh)
+      data["meshes"][kind.name] = mesh_data(stage_mesh(kind.name));
+  }
+  return data;
+}
+
+/// Plain links to the posters, which are the whole page for a browser that runs no scripts.
+std::string poster_links() {
+  std::string html;
+  for (const Effect& effect : catalogue()) {
+    const std::string name = escape_markup(effect.name);
+    html += "<li><a href=\"" + name + ".png\" data-effect=\"" + name + "\"><img src=\"" + name +
+            R"(.png" alt="">)" + replace_all(name, "_", " ") + "</a></li>\n";
+  }
+  return html;
+}
+
+/// A page on disk may not read the pixels of an image beside it, but it may run a script. So each
+/// image that WebGL needs is also written as a script that holds its PNG.
+void write_image_script(const std::string& folder, const std::string& name,
+                        const std::string& png) {
+  save_file(folder + "data/" + name + ".js",
+            "whorlImages.receive(\"" + name + "\", \"" + base64(png) + "\");\n");
+}
+
+}  // namespace
+
+Look poster_look(const Effect& effect, std::size_t preset, int size) {
+  Look look(effect, preset);
+  look.width = look.height = size;
+  look.time = poster_seconds;
+  look.post.background = parse_hex_color(backdrop, "backdrop");
+  return look;
+}
+
+std::string poster_file(const Look& look) {
+  return look.effect->name +
+         (look.preset == look.effect->presets.data() ? "" : "-" + look.preset->name) + ".png";
+}
+
+void write_page(const std::string& folder, int poster_size, int threads) {
+  std::set<std::string> used;
+  for (const Effect& effect : catalogue()) {
+    for (const Preset& preset : effect.presets) {
+      for (const Slot& slot : effect.slots) used.insert(preset.bake_for(slot));
+    }
+  }
+  const std::vector<std::string> kinds(used.begin(), used.end());
+  run_jobs(static_cast<int>(kinds.size()), threads, [&](int i) {
+    BakeRequest request;
+    request.threads = 1;
+    const std::string& kind = kinds[static_cast<std::size_t>(i)];
+    write_image_script(folder, kind, png_bytes(bake_texture(kind, request)));
+  });
+  save_file(folder + "data/catalogue.js",
+            "const whorlCatalogue = " + catalogue_data(poster_size).dump() + ";\n");
+  for (const std::string name : {"style.css", "images.js", "renderer.js", "state.js", "export.js",
+                                 "controls.js", "app.js"}) {
+    save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
+  }
+  save_file(folder + "index.html",
+            replace_all(std::string(embedded_file("tools/gallery/page/index.html")),
+                        "<!-- effects -->", poster_links()));
+}
+
+}  // namespace whorl::tool

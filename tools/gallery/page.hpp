@@ -1,0 +1,17 @@
+// The gallery's page: static files, and the catalogue as scripts that they load.
+#pragma once
+
+#include "render/look.hpp"
+
+namespace whorl::tool {
+
+/// A preset as the gallery shows it.
+Look poster_look(const Effect& effect, std::size_t preset, int size);
+
+/// "ring.png" for an effect's defaults, and "ring-rain.png" for another preset.
+std::string poster_file(const Look& look);
+
+/// Writes index.html and all that it needs but the posters. `folder` ends in a slash.
+void write_page(const std::string& folder, int poster_size, int threads);
+
+}  // namespace whorl::tool

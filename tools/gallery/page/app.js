@@ -1,0 +1,214 @@
+// Joins the look, the controls and the renderer.
+/* global whorlCatalogue, whorlImages, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf */
+
+(() => {
+  const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
+  const poster = /** @type {HTMLImageElement} */ (byId("poster"));
+  const scrubber = /** @type {HTMLInputElement} */ (byId("time"));
+  const code = /** @type {HTMLTextAreaElement} */ (byId("code"));
+  const links = [...byId("effects").querySelectorAll("a")];
+
+  canvas.width = canvas.height = whorlCatalogue.posterSize;
+  let renderer = Renderer.create(canvas);
+  /** @type {Map<string, WebGLTexture>} */
+  const builtIns = new Map();
+  let look = Look.fromHash(location.hash);
+  let view = "live";
+  let format = "JSON";
+  let isStale = true;
+  let urlTimer = 0;
+
+  const say = (/** @type {string} */ text) => (byId("status").textContent = text);
+
+  /** @param {HTMLElement} group @param {(button: HTMLButtonElement) => boolean} isChosen */
+  function press(group, isChosen) {
+    for (const button of group.querySelectorAll("button")) button.ariaPressed = `${isChosen(button)}`;
+  }
+
+  /** After any change to the look. @param {string} nextView */
+  function refresh(nextView = "live") {
+    view = nextView;
+    isStale = true;
+    document.body.dataset.drawn = "";
+    press(byId("views"), (button) => button.dataset.view === view);
+    byId("play").textContent = look.paused ? "Play" : "Pause";
+    poster.hidden = renderer !== null && view === "live";
+    // A page on disk may not read a picture's pixels, but the compositor may subtract them.
+    poster.style.mixBlendMode = view === "difference" ? "difference" : "";
+    byId("stage").style.filter = view === "difference" ? "brightness(16)" : "";
+    code.value = exportFormats[format](look);
+    // Browsers limit how often the address may change.
+    clearTimeout(urlTimer);
+    urlTimer = setTimeout(() => history.replaceState(null, "", look.toHash()), 150);
+  }
+
+  function showParams() {
+    byId("params").replaceChildren(...look.effect.params.flatMap((param) => paramRows(look, param, () => refresh())));
+  }
+
+  /** @param {Look} next */
+  function show(next) {
+    for (const { texture } of look.files.values()) renderer?.gl.deleteTexture(texture);
+    const isNewEffect = next.effect !== look.effect || !byId("presets").firstChild;
+    look = next;
+    const { effect, preset } = look;
+    byId("title").textContent = effect.name.replaceAll("_", " ");
+    byId("summary").textContent = effect.summary;
+    poster.src = preset.poster;
+    for (const link of links) link.ariaCurrent = link.dataset.effect === effect.name ? "page" : null;
+    if (isNewEffect) {
+      const button = (/** @type {Preset} */ one) => make("button", { type: "button", value: one.name, onclick: () => open(effect, one) }, one.name.replaceAll("_", " "));
+      byId("presets").replaceChildren(...effect.presets.map(button));
+    }
+    press(byId("presets"), (button) => button.value === preset.name);
+    showParams();
+    byId("slots").replaceChildren(...effect.textures.map((slot) => slotRow(slot, (file) => useFile(slot, file))));
+    byId("textures").hidden = effect.textures.length === 0;
+
+    const drag = dragOf(look);
+    canvas.classList.toggle("draggable", drag !== null);
+    byId("hint").textContent = (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
+      (effect.textures.length ? "Drop an image on the picture or on a texture." : "");
+    say(renderer ? "" : "WebGL 2 with float targets is not available, so these are the CPU's pictures.");
+    refresh();
+    loadTextures().catch((error) => say(`${error}`));
+  }
+
+  /** @param {Effect} effect @param {Preset} [preset] */
+  function open(effect, preset) {
+    show(Object.assign(new Look(effect, preset), { paused: look.paused }));
+  }
+
+  async function loadTextures() {
+    const { effect, preset } = look;
+    for (const slot of renderer ? effect.textures : []) {
+      const name = preset.bakes[slot.name];
+      const image = await whorlImages.builtIn(name);
+      if (renderer && !builtIns.has(name)) builtIns.set(name, renderer.upload(slot, image));
+    }
+  }
+
+  /** @param {Slot} slot @param {File} file */
+  async function useFile(slot, file) {
+    const { files } = look;
+    try {
+      const texture = renderer?.upload(slot, await whorlImages.fromFile(file));
+      renderer?.gl.deleteTexture(files.get(slot.name)?.texture ?? null);
+      if (texture) files.set(slot.name, { name: file.name, texture });
+      say(`${slot.name}: ${file.name}`);
+      refresh();
+    } catch (error) {
+      say(`Cannot use ${file.name}: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+
+  /** The CPU's pictures are of the presets at one moment, so the other views go back to that. @param {string} next */
+  function chooseView(next) {
+    if (next !== "live") show(Object.assign(new Look(look.effect, look.preset), { paused: true }));
+    say({ cpu: "The preset as the CPU renders it.", difference: "The GPU's picture minus the CPU's, 16 times brighter." }[next] ?? "");
+    refresh(next);
+  }
+
+  let lastTick = 0;
+  /** @param {number} now in milliseconds */
+  function tick(now) {
+    if (!look.paused) look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
+    lastTick = now;
+    const textures = look.effect.textures.flatMap(({ name }) => look.files.get(name)?.texture ?? builtIns.get(look.preset.bakes[name]) ?? []);
+    if (renderer && textures.length === look.effect.textures.length && (isStale || !look.paused)) {
+      renderer.draw(look, textures);
+      isStale = false;
+      document.body.dataset.drawn = `${look.effect.name}/${look.preset.name}`;
+      scrubber.max = `${20 * Math.max(1, Math.ceil(look.time / 20))}`;
+      scrubber.valueAsNumber = look.time;
+      byId("clock").textContent = `${look.time.toFixed(2)} s`;
+    }
+    requestAnimationFrame(tick);
+  }
+
+  /** @param {number} dx @param {number} dy in widths of the picture */
+  function drag(dx, dy) {
+    dragOf(look)?.move(dx, dy);
+    showParams();
+    refresh();
+  }
+
+  function listenToStage() {
+    let last = [0, 0];
+    canvas.onpointerdown = (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      last = [event.clientX, event.clientY];
+    };
+    canvas.onpointermove = (event) => {
+      if (!canvas.hasPointerCapture(event.pointerId)) return;
+      drag((event.clientX - last[0]) / canvas.clientWidth, (event.clientY - last[1]) / canvas.clientHeight);
+      last = [event.clientX, event.clientY];
+    };
+    canvas.onkeydown = (event) => {
+      const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+      if (step) drag(0.02 * step[0], 0.02 * step[1]);
+      if (event.key === " ") byId("play").click();
+      if (step || event.key === " ") event.preventDefault();
+    };
+    const stage = byId("stage");
+    stage.ondragover = (event) => {
+      event.preventDefault();
+      stage.classList.add("dropping");
+    };
+    stage.ondragleave = () => stage.classList.remove("dropping");
+    stage.ondrop = (event) => {
+      event.preventDefault();
+      stage.classList.remove("dropping");
+      const file = event.dataTransfer?.files[0];
+      // A file such as river_flow.png goes to the slot that it names, and any other to the first.
+      const slots = look.effect.textures;
+      const slot = slots.find(({ name }) => file?.name.toLowerCase().includes(name.split("_")[0])) ?? slots[0];
+      if (file && slot) useFile(slot, file);
+    };
+    canvas.addEventListener("webglcontextlost", () => {
+      renderer = null;
+      document.body.classList.add("still");
+      show(look);
+    });
+  }
+
+  /** @param {string} name */
+  async function copy(name) {
+    format = name;
+    press(byId("formats"), (button) => button.textContent === name);
+    refresh(view);
+    try {
+      await navigator.clipboard.writeText(code.value);
+      say(`Copied as ${name}.`);
+    } catch {
+      code.select();
+      say("The text is selected, ready to copy.");
+    }
+  }
+
+  links.forEach((link, index) => {
+    link.onclick = (event) => {
+      event.preventDefault();
+      open(whorlCatalogue.effects[index]);
+    };
+  });
+  for (const button of byId("views").querySelectorAll("button")) button.onclick = () => chooseView(`${button.dataset.view}`);
+  byId("formats").append(...Object.keys(exportFormats).map((name) => make("button", { type: "button", onclick: () => copy(name) }, name)));
+  byId("play").onclick = () => {
+    look.paused = !look.paused;
+    refresh();
+  };
+  scrubber.oninput = () => {
+    Object.assign(look, { time: scrubber.valueAsNumber, paused: true });
+    refresh();
+  };
+  window.onhashchange = () => show(Look.fromHash(location.hash));
+  listenToStage();
+
+  document.body.className = renderer ? "scripted" : "scripted still";
+  byId("main").hidden = false;
+  look.paused ||= matchMedia("(prefers-reduced-motion: reduce)").matches;
+  show(look);
+  requestAnimationFrame(tick);
+})();

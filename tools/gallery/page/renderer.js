@@ -1,0 +1,221 @@
+// Draws an effect of the catalogue in WebGL 2. All the effects' math is in the emitted shaders.
+/* global whorlCatalogue, whorlImages */
+/* exported Renderer */
+
+const COVER_VERTEX = `layout(location = 0) in vec3 position;
+void main() { gl_Position = vec4(position, 1.0); }`;
+
+// The samples have the top of the picture in row 0, and a canvas has it in its last row.
+const RESOLVE_FRAGMENT = `
+uniform sampler2D samples;
+uniform int supersample;
+uniform vec4 backdrop;
+out vec4 result;
+void main() {
+  ivec2 corner = ivec2(gl_FragCoord.xy) * supersample;
+  corner.y = textureSize(samples, 0).y - supersample - corner.y;
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < supersample * supersample; ++i) {
+    sum += texelFetch(samples, corner + ivec2(i % supersample, i / supersample), 0);
+  }
+  sum /= float(supersample * supersample);
+  result = whorl_to_display(whorl_blend_over(vec4(sum.rgb, clamp(sum.a, 0.0, 1.0)), backdrop));
+}`;
+
+const CUBE_STRIP_FRAGMENT = `
+uniform sampler2D map;
+uniform float face_size;
+out vec4 result;
+void main() {
+  vec2 texel = floor(gl_FragCoord.xy);
+  float face = floor(gl_FragCoord.x / face_size);
+  vec2 place = vec2(texel.x - face * face_size, texel.y) / (face_size - 1.0);
+  result = textureLod(map, whorl_direction_to_equirect(whorl_cube_to_direction(vec3(place, face))), 0.0);
+}`;
+
+class Renderer {
+  /** Gives null where WebGL 2 or float render targets are missing. @param {HTMLCanvasElement} canvas */
+  static create(canvas) {
+    const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
+    return gl?.getExtension("EXT_color_buffer_float") ? new Renderer(gl) : null;
+  }
+
+  /** @param {WebGL2RenderingContext} gl */
+  constructor(gl) {
+    this.gl = gl;
+    /** @type {Map<string, WebGLProgram>} */
+    this.programs = new Map();
+    /** @type {Map<string, {array: WebGLVertexArrayObject, count: number}>} */
+    this.meshes = new Map();
+    this.framebuffer = gl.createFramebuffer();
+    this.depth = gl.createRenderbuffer();
+    this.samples = this.createTexture(gl.NEAREST, gl.NEAREST, gl.CLAMP_TO_EDGE);
+    this.side = 0;
+  }
+
+  /** @param {string} vertex @param {string} fragment */
+  useProgram(vertex, fragment) {
+    const { gl } = this;
+    let program = this.programs.get(fragment);
+    if (!program) {
+      program = gl.createProgram();
+      for (const [stage, source] of /** @type {const} */ ([[gl.VERTEX_SHADER, vertex], [gl.FRAGMENT_SHADER, fragment]])) {
+        const shader = /** @type {WebGLShader} */ (gl.createShader(stage));
+        gl.shaderSource(shader, `#version 300 es\n${source}`);
+        gl.compileShader(shader);
+        if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(`${gl.getShaderInfoLog(shader)}`);
+        gl.attachShader(program, shader);
+      }
+      gl.linkProgram(program);
+      if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(`${gl.getProgramInfoLog(program)}`);
+      this.programs.set(fragment, program);
+    }
+    gl.useProgram(program);
+    return (/** @type {string} */ name) => gl.getUniformLocation(program, name);
+  }
+
+  /** @param {string} name @param {number} instances */
+  drawMesh(name, instances = 1) {
+    const { gl } = this;
+    let mesh = this.meshes.get(name);
+    if (!mesh) {
+      const indices = whorlImages.fromBase64(whorlCatalogue.meshes[name].indices);
+      mesh = { array: gl.createVertexArray(), count: indices.length / 4 };
+      gl.bindVertexArray(mesh.array);
+      gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+      gl.bufferData(gl.ARRAY_BUFFER, whorlImages.fromBase64(whorlCatalogue.meshes[name].vertices), gl.STATIC_DRAW);
+      gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
+      [[3, 0], [2, 12], [3, 20]].forEach(([size, offset], location) => {
+        gl.enableVertexAttribArray(location);
+        gl.vertexAttribPointer(location, size, gl.FLOAT, false, 32, offset);
+      });
+      this.meshes.set(name, mesh);
+    }
+    gl.bindVertexArray(mesh.array);
+    gl.drawElementsInstanced(gl.TRIANGLES, mesh.count, gl.UNSIGNED_INT, 0, instances);
+  }
+
+  /** The marker's mesh is the square from -1 to 1, which is also the whole target. */
+  cover() {
+    this.drawMesh("marker");
+  }
+
+  /** @param {number} minify @param {number} magnify @param {number} wrap */
+  createTexture(minify, magnify, wrap) {
+    const { gl } = this;
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, minify);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, magnify);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrap);
+    return texture;
+  }
+
+  /** Prepares an image as the CPU does. @param {Slot} slot @param {StoredImage} image */
+  upload(slot, { width, height, values }) {
+    const { gl } = this;
+    const isMap = slot.cube && width !== 6 * height;
+    if (isMap && slot.filter === "nearest") throw new Error("a cone map is six times as wide as it is high");
+    const texels = values.slice();
+    for (let i = 0; slot.kind === "color" && i < texels.length; ++i) {
+      if (i % 4 !== 3) texels[i] = whorlImages.toLinear(values[i]) * values[i | 3];
+    }
+    const magnify = slot.filter === "nearest" ? gl.NEAREST : gl.LINEAR;
+    const minify = slot.filter === "mipmapped" ? gl.LINEAR_MIPMAP_LINEAR : magnify;
+    const texture = this.createTexture(minify, magnify, slot.wrap === "repeat" ? gl.REPEAT : gl.CLAMP_TO_EDGE);
+    // Half floats can be filtered everywhere. A cone map is not filtered, and needs more bits.
+    const format = slot.filter === "nearest" ? gl.RGBA32F : gl.RGBA16F;
+    gl.texImage2D(gl.TEXTURE_2D, 0, format, width, height, 0, gl.RGBA, gl.FLOAT, texels);
+    if (slot.filter === "mipmapped") gl.generateMipmap(gl.TEXTURE_2D);
+    return isMap ? this.toCubeStrip(texture, Math.min(Math.max(Math.floor(width / 3), 16), 680)) : texture;
+  }
+
+  /** @param {WebGLTexture} map of longitude and latitude @param {number} faceSize */
+  toCubeStrip(map, faceSize) {
+    const { gl } = this;
+    const strip = this.createTexture(gl.LINEAR, gl.LINEAR, gl.CLAMP_TO_EDGE);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA16F, 6 * faceSize, faceSize);
+    this.target(strip, null, 6 * faceSize, faceSize);
+    const uniform = this.useProgram(COVER_VERTEX, whorlCatalogue.common + CUBE_STRIP_FRAGMENT);
+    this.bind(uniform("map"), map, 0);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.REPEAT);
+    gl.uniform1f(uniform("face_size"), faceSize);
+    this.cover();
+    gl.deleteTexture(map);
+    return strip;
+  }
+
+  /** @param {WebGLUniformLocation?} location @param {WebGLTexture} texture @param {number} unit */
+  bind(location, texture, unit) {
+    this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+    this.gl.bindTexture(this.gl.TEXTURE_2D, texture);
+    this.gl.uniform1i(location, unit);
+  }
+
+  /** @param {WebGLTexture} color @param {WebGLRenderbuffer?} depth @param {number} width @param {number} height */
+  target(color, depth, width, height) {
+    const { gl } = this;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, color, 0);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, depth);
+    gl.viewport(0, 0, width, height);
+  }
+
+  /** @param {number} side */
+  resize(side) {
+    const { gl } = this;
+    if (side === this.side) return;
+    this.side = side;
+    gl.bindTexture(gl.TEXTURE_2D, this.samples);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA16F, side, side, 0, gl.RGBA, gl.HALF_FLOAT, null);
+    gl.bindRenderbuffer(gl.RENDERBUFFER, this.depth);
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT32F, side, side);
+  }
+
+  /** @param {Look} look @param {Pass} pass @param {WebGLTexture[]} textures one per slot */
+  drawPass({ effect, values, time }, pass, textures) {
+    const { gl } = this;
+    const uniform = this.useProgram(pass.vertex, pass.fragment);
+    for (const param of effect.params) {
+      const [location, value] = [uniform(`params${param.path.shader}`), values[param.name]];
+      if (param.choices) gl.uniform1i(location, param.choices.indexOf(value));
+      else if (param.type === "int") gl.uniform1i(location, value);
+      else if (param.type === "float") gl.uniform1f(location, value);
+      else if (param.type === "vec2") gl.uniform2fv(location, value);
+      else gl.uniform3fv(location, value);
+    }
+    gl.uniform2f(uniform("size"), this.side, this.side);
+    gl.uniform1f(uniform("seconds"), time);
+    effect.textures.forEach((slot, unit) => this.bind(uniform(`slot_${slot.name}`), textures[unit], unit));
+
+    gl[pass.blend === "opaque" ? "disable" : "enable"](gl.BLEND);
+    gl.blendFunc(gl.ONE, pass.blend === "alpha" ? gl.ONE_MINUS_SRC_ALPHA : gl.ONE);
+    gl.depthMask(pass.blend === "opaque");
+    if (!pass.mesh) this.cover();
+    else if (pass.instances) this.drawMesh(pass.mesh, pass.instances);
+    else this.drawMesh(`${pass.mesh}_${values.ribbon}`, values.count);
+  }
+
+  /** @param {Look} look @param {WebGLTexture[]} textures one per slot */
+  draw(look, textures) {
+    const { gl } = this;
+    this.resize(gl.drawingBufferWidth * look.effect.supersample);
+    this.target(this.samples, this.depth, this.side, this.side);
+    gl.depthMask(true);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    gl.enable(gl.DEPTH_TEST);
+    for (const pass of look.effect.passes) this.drawPass(look, pass, textures);
+    gl.disable(gl.DEPTH_TEST);
+    gl.disable(gl.BLEND);
+
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    const uniform = this.useProgram(COVER_VERTEX, whorlCatalogue.common + RESOLVE_FRAGMENT);
+    this.bind(uniform("samples"), this.samples, 0);
+    gl.uniform1i(uniform("supersample"), look.effect.supersample);
+    gl.uniform4fv(uniform("backdrop"), whorlCatalogue.backdrop.linear);
+    this.cover();
+  }
+}

@@ -1,0 +1,179 @@
+// The `whorl` command: its flags, and its exit status.
+#include <csignal>
+#include <iostream>
+
+#include <CLI/CLI.hpp>
+
+#include "commands/commands.hpp"
+#include "render/backend.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+enum class Use { optional, required, repeated };
+
+struct Flag {
+  const char* names;
+  /// What its value is called in the help, or nothing for a switch.
+  std::string value;
+  const char* help;
+  Use use = Use::optional;
+};
+
+struct Command {
+  std::string name;
+  const char* help;
+  int (*run)(const Arguments&);
+  std::vector<Flag> flags;
+};
+
+std::vector<Command> commands() {
+  const Flag threads{"--threads", "N", "Threads to use; 0, the default, is one per core"};
+  const Flag backend{"--backend", "NAME", "simd, scalar or reference"};
+  const Flag json{"--json", "", "Print JSON"};
+  return {
+      {"list",
+       "List the effects, or one effect's parameters",
+       run_list,
+       {{"effect", "NAME", "The effect to describe"}, json}},
+      {"render",
+       "Render an effect to PNG or Radiance HDR",
+       run_render,
+       {{"effect", "NAME", "See 'whorl list'", Use::required},
+        {"-o,--output", "FILE", "A .png or .hdr; in an animation, #### stands for the frame",
+         Use::required},
+        {"--size", "N|WxH", "In pixels; the default is 512"},
+        {"--time", "SECONDS", "The moment, or the start of an animation"},
+        {"--preset", "NAME", "The look to start from"},
+        {"--params", "FILE", "A JSON object of parameter names and values"},
+        {"--set", "NAME=VALUE", "Set one parameter", Use::repeated},
+        {"--texture", "SLOT=FILE", "Replace a texture with a PNG, JPEG, TGA or HDR", Use::repeated},
+        {"--mesh", "FILE", "Replace a swoosh's ribbon with an OBJ"},
+        {"--save-params", "FILE", "Write a parameter file that reproduces the picture"},
+        {"--background", "#RRGGBB[AA]", "What lies behind the effect; the default is clear"},
+        {"--bloom", "AMOUNT", "Spread light above 1 into a halo"},
+        {"--exposure", "FACTOR", "Multiply the light"},
+        {"--tonemap", "", "Roll bright light off smoothly"},
+        {"--supersample", "N",
+         "Samples along a pixel's side for swooshes, 1 to 4; the default is 2"},
+        {"--frames", "N", "Write an animation of numbered files"},
+        {"--fps", "N", "Frames per second; the default is 30"},
+        {"--range", "FIRST-LAST", "Write only these frames, counted from 0"},
+        {"--sheet", "COLSxROWS", "Write the frames into one flipbook atlas"},
+        {"--loop", "", "Adjust rates so that the last frame leads into the first"},
+        backend,
+        threads}},
+      {"gallery",
+       "Render every preset, and write a page that runs them live",
+       run_gallery,
+       {{"-o,--output", "DIR", "The folder to write", Use::required},
+        {"--size", "N", "The pictures' side; the default is 640"},
+        threads}},
+      {"emit",
+       "Write Whorl's functions, or your own, as a self-contained shader",
+       run_emit,
+       {{"header", "FILE", "Your headers, in the portable subset", Use::repeated},
+        {"--lang", "NAME", "glsl or hlsl"},
+        {"-o,--output", "FILE", "The default is standard output"},
+        {"--only", "NAME", "Emit this function or type, and what it uses", Use::repeated},
+        {"--wrap", "ENGINE", "Add entry points for the node editor of unity or unreal"},
+        {"-I,--include", "DIR", "Where to look for headers that yours include", Use::repeated},
+        {"--depfile", "FILE", "Write the headers that were read, as a Makefile rule"},
+        {"--library", "DIR", "Instead, write a file per module of Whorl in every language"}}},
+      {"bake",
+       "Write a default texture, map or mesh",
+       run_bake,
+       {{"kind", "KIND", "See --list"},
+        {"-o,--output", "FILE", "A .png, or for a mesh an .obj"},
+        {"--list", "", "List the kinds and their layouts"},
+        {"--size", "N", "The side of the image, or of a cube's face"},
+        {"--seed", "N", "Chooses the random pattern"},
+        {"--bits", "N", "8 or 16"},
+        {"--count", "N", "The cones in a cone map"},
+        {"--layout", "NAME", "A cone map's layout: octahedral or classic"},
+        threads}},
+      {"compare",
+       "Compare two images; the exit status is 1 if they differ",
+       run_compare,
+       {{"expected", "FILE", "The image that is right", Use::required},
+        {"actual", "FILE", "The image on trial", Use::required},
+        {"--diff", "FILE", "Write a heat map of the errors"},
+        json,
+        {"--pixel-error", "N",
+         "A pixel that is off by more than N/255 is an outlier; the default is 2"},
+        {"--outlier-share", "SHARE", "The share of outliers to allow; the default is 0.001"},
+        {"--cluster", "N", "The most outliers that may touch; the default is 6"},
+        {"--mean-error", "N", "The mean error to allow, in 1/255; the default is 0.25"}}},
+      {"golden",
+       "Check or update the golden images of a manifest",
+       run_golden,
+       {{"action", "ACTION", "check or update", Use::required},
+        {"manifest", "FILE", "A JSON list of cases", Use::required},
+        {"--junit", "FILE", "Write a JUnit report"},
+        {"--html", "FILE", "Write a page with the expected, actual and difference pictures"},
+        backend,
+        threads}}};
+}
+
+void add_command(CLI::App& app, const Command& command) {
+  CLI::App* parser = app.add_subcommand(command.name, command.help);
+  for (const Flag& flag : command.flags) {
+    if (flag.value.empty()) {
+      parser->add_flag(flag.names)->description(flag.help);
+      continue;
+    }
+    CLI::Option* option =
+        parser->add_option(flag.names)->description(flag.help)->type_name(flag.value);
+    option->required(flag.use == Use::required);
+    if (flag.names[0] == '-') option->take_all();
+    if (flag.names[0] != '-' && flag.use == Use::repeated) option->expected(-1)->allow_extra_args();
+  }
+}
+
+int run(int argc, char** argv) {
+  const std::vector<Command> all = commands();
+  if (argc > 1 && argv[1][0] != '-') find_named(all, "command", argv[1]);
+  CLI::App app("Real-time effects from one source: C++, SIMD, GLSL and HLSL.", "whorl");
+  app.set_version_flag("--version", [] {
+    return std::string("whorl " WHORL_VERSION " (") +
+           instruction_set_name(chosen_simd_build().set) + ")";
+  });
+  app.require_subcommand(1);
+  for (const Command& command : all) add_command(app, command);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    throw InputError(error.what() + std::string(" (see --help)"));
+  }
+
+  const CLI::App& chosen = *app.get_subcommands()[0];
+  Arguments arguments;
+  for (const CLI::Option* option : chosen.get_options()) {
+    if (option->count() > 0) arguments.values[option->get_single_name()] = option->results();
+  }
+  const int status = find_named(all, "command", chosen.get_name()).run(arguments);
+  if (!std::cout.flush()) throw InputError("cannot write to standard output");
+  return status;
+}
+
+}  // namespace
+}  // namespace whorl::tool
+
+int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+  // A limit on file size then fails the write, which is cleaned up, and does not kill the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+#endif
+  try {
+    return whorl::tool::run(argc, argv);
+  } catch (const std::bad_alloc&) {
+    std::cerr << "whorl: out of memory; try a smaller size\n";
+  } catch (const std::exception& error) {
+    std::cerr << "whorl: " << whorl::tool::one_line(error.what()) << '\n';
+  }
+  return 2;
+}

@@ -1,0 +1,61 @@
+// The builds of the kernels, and the choice between them at run time.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "catalogue/effect.hpp"
+#include "whorl/bake/bake.hpp"
+#include "whorl/core/cpu.hpp"
+
+namespace whorl::tool {
+
+/// All that a kernel needs to draw one frame.
+struct Scene {
+  std::size_t effect = 0;
+  Words params;
+  Words frame;
+  std::vector<Texture> textures;
+  /// One per pass, for an effect that uses meshes.
+  std::vector<const Mesh*> meshes;
+  int supersample = 1;
+};
+
+/// One build of kernels.cpp.
+struct Kernels {
+  void (*render)(const Scene& scene, const Surface& surface, int threads);
+  ByteImage (*to_bytes)(const FloatImage& image);
+};
+
+struct Painter {
+  std::string_view name;
+  int size;
+  std::string_view layout;
+  StoredImage (*paint)(const BakeOptions& options);
+};
+
+/// One build of painters.cpp.
+using Painters = std::span<const Painter>;
+
+extern const Kernels reference_kernels, scalar_kernels, sse2_kernels, avx2_kernels, avx512_kernels,
+    neon_kernels;
+extern const Painters sse2_painters, avx2_painters, avx512_painters, neon_painters;
+
+struct SimdBuild {
+  /// As the variable WHORL_ISA spells it.
+  std::string name;
+  InstructionSet set;
+  const Kernels& kernels;
+  const Painters& painters;
+};
+
+/// The builds that this machine can run, narrowest first.
+const std::vector<SimdBuild>& simd_builds();
+
+/// The widest of them, or the one that the environment variable WHORL_ISA names.
+const SimdBuild& chosen_simd_build();
+
+/// "simd", "scalar" or "reference".
+const Kernels& find_backend(const std::string& name);
+
+}  // namespace whorl::tool

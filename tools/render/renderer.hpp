@@ -1,0 +1,32 @@
+// Turns a look into pixels.
+#pragma once
+
+#include <memory>
+
+#include "render/backend.hpp"
+#include "render/look.hpp"
+
+namespace whorl::tool {
+
+/// A look with its textures and meshes loaded. Any number of threads may render from one.
+class Renderer {
+ public:
+  /// The built-in textures are baked on `threads` threads, once in the life of the program.
+  explicit Renderer(Look look, int threads = 0);
+
+  const Look& look() const { return look_; }
+  const TextureData& texture(std::size_t slot) const { return *textures_[slot]; }
+  Scene scene(double seconds) const;
+
+  FloatImage render_floats(const Kernels& kernels, double seconds, int threads = 0) const;
+  ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0) const;
+
+ private:
+  bool has_post() const;
+
+  Look look_;
+  std::vector<std::shared_ptr<const TextureData>> textures_;
+  std::vector<Mesh> meshes_;
+};
+
+}  // namespace whorl::tool

@@ -1,0 +1,131 @@
+#include "settings/look_json.hpp"
+
+#include <filesystem>
+
+#include "settings/params.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int params_version = 1;
+constexpr double max_seconds = 1e9;
+
+Vec4<float> background_in(const Json& value) {
+  if (!value.is_array() || value.size() != 4)
+    return parse_hex_color(string_in(value, "background"), "background");
+  const auto channel = [&](std::size_t i) { return number_in(value[i], "background", 0, 1); };
+  return {channel(0), channel(1), channel(2), channel(3)};
+}
+
+void apply_setting(Look& look, const std::string& key, const Json& value) {
+  if (key == "size") {
+    std::tie(look.width, look.height) =
+        parse_size(value.is_number() ? value.dump() : string_in(value, key), key, max_image_side);
+  } else if (key == "time") {
+    look.time = number_in(value, key, -max_seconds, max_seconds);
+  } else if (key == "textures") {
+    for (const auto& [slot, path] : object_in(value, key).items()) {
+      look.textures[find_named(look.effect->slots, look.effect->name + " texture", slot).name] =
+          string_in(path, slot);
+    }
+  } else if (key == "mesh") {
+    if (!look.effect->uses_meshes())
+      throw InputError("mesh: " + look.effect->name + " does not use one");
+    look.mesh = string_in(value, key);
+  } else if (key == "supersample") {
+    look.supersample = integer_in(value, key, 1, 4);
+  } else if (key == "background") {
+    look.post.background = background_in(value);
+  } else if (key == "bloom") {
+    look.post.bloom = static_cast<float>(number_in(value, key, 0, 16));
+  } else if (key == "exposure") {
+    look.post.exposure = static_cast<float>(number_in(value, key, 0, 64));
+  } else if (key == "tonemap") {
+    if (!value.is_boolean()) throw InputError("tonemap must be true or false");
+    look.post.tone_map = value.get<bool>();
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> setting_names() {
+  return {"effect",      "preset",     "size",  "time",     "textures", "mesh",
+          "supersample", "background", "bloom", "exposure", "tonemap"};
+}
+
+Look make_look(const Json& settings) {
+  if (!settings.contains("effect")) throw InputError("\"effect\" is missing");
+  const Effect& effect = find_effect(string_in(settings["effect"], "effect"));
+  Look look(effect);
+  if (settings.contains("preset")) {
+    look.preset = &find_named(effect.presets, effect.name + " preset",
+                              string_in(settings["preset"], "preset"));
+    look.params = look.preset->params;
+  }
+  for (const auto& [key, value] : settings.items()) apply_setting(look, key, value);
+  return look;
+}
+
+void apply_params(Look& look, const Json& values) {
+  for (const auto& [name, value] : object_in(values, "params").items()) {
+    if (!name.starts_with('$')) set_param(*look.effect, look.params, name, value);
+  }
+}
+
+Json settings_of_params_file(const Json& file) {
+  if (!file.contains("$whorl")) return Json::object();
+  Json settings = object_in(file["$whorl"], "$whorl");
+  require_version(settings, params_version);
+  settings.erase("version");
+  require_known_keys(settings, "setting", setting_names());
+  return settings;
+}
+
+std::string path_beside(const std::string& path, const std::string& relative) {
+  return (fs::path(path).parent_path() / relative).string();
+}
+
+void resolve_paths(Json& settings, const std::string& path) {
+  const auto resolve = [&](Json& value) { value = path_beside(path, string_in(value, "a path")); };
+  if (settings.contains("mesh")) resolve(settings["mesh"]);
+  if (settings.contains("textures") && settings["textures"].is_object()) {
+    for (Json& file : settings["textures"]) resolve(file);
+  }
+}
+
+Json params_file_of(const Look& look, const std::string& path) {
+  const auto from_file = [&](const std::string& other) {
+    return fs::proximate(fs::absolute(other), fs::absolute(path).parent_path()).generic_string();
+  };
+  Json settings = {{"version", params_version},
+                   {"effect", look.effect->name},
+                   {"preset", look.preset->name},
+                   {"size", std::to_string(look.width) + "x" + std::to_string(look.height)},
+                   {"time", look.time}};
+  for (const auto& [slot, file] : look.textures) settings["textures"][slot] = from_file(file);
+  if (!look.mesh.empty()) settings["mesh"] = from_file(look.mesh);
+  if (look.effect->uses_meshes()) settings["supersample"] = look.supersample;
+  const PostOptions& post = look.post;
+  for (int c = 0; c < 4 && post.background.w > 0.0f; ++c)
+    settings["background"].push_back(json_number(post.background[c]));
+  if (post.bloom > 0.0f) settings["bloom"] = json_number(post.bloom);
+  if (post.exposure != 1.0f) settings["exposure"] = json_number(post.exposure);
+  if (post.tone_map) settings["tonemap"] = true;
+
+  Json file = {{"$whorl", settings}};
+  file.update(param_values(*look.effect, look.params));
+  return file;
+}
+
+std::pair<int, int> parse_size(const std::string& text, const std::string& what, int limit) {
+  const std::vector<std::string> sides = split(lower_case(text), 'x');
+  if (sides.size() > 2) throw InputError(what + ": " + in_quotes(text) + " is not N or WxH");
+  return {parse_integer(sides.front(), what, 1, limit),
+          parse_integer(sides.back(), what, 1, limit)};
+}
+
+}  // namespace whorl::tool

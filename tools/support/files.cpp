@@ -1,0 +1,48 @@
+#include "support/files.hpp"
+
+#include <filesystem>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "whorl/io/read_image.hpp"
+#include "whorl/io/write_image.hpp"
+
+namespace whorl::tool {
+
+namespace fs = std::filesystem;
+
+void make_directory(const std::string& path) {
+  std::error_code error;
+  if (!path.empty()) fs::create_directories(path, error);
+  if (error) throw InputError("cannot make the folder " + in_quotes(path) + ": " + error.message());
+}
+
+void require_writable_place(const std::string& path) {
+  const fs::path folder = fs::path(path).parent_path();
+  std::error_code error;
+  if (path.empty()) throw InputError("the name of the output file is empty");
+  if (fs::is_directory(path, error))
+    throw InputError("cannot write " + in_quotes(path) + ": it is a directory");
+  if (!folder.empty() && !fs::is_directory(folder, error)) {
+    throw InputError("cannot write " + in_quotes(path) + ": there is no folder " +
+                     in_quotes(folder.string()));
+  }
+}
+
+std::string extension_of(const std::string& path) {
+  return lower_case(fs::path(path).extension().string());
+}
+
+void save_file(const std::string& path, std::string_view bytes) {
+  make_directory(fs::path(path).parent_path().string());
+  require(write_file(path, bytes));
+}
+
+Result<StoredImage> load_image(const std::string& path) { return read_image(path); }
+std::string png_bytes(const ByteImage& image) { return require(encode_png(image)); }
+std::string png_bytes(const StoredImage& image) { return require(encode_png(image)); }
+void save_hdr(const std::string& path, FloatImage image) {
+  require(write_hdr(path, std::move(image)));
+}
+
+}  // namespace whorl::tool

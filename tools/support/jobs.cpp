@@ -1,0 +1,38 @@
+#include "support/jobs.hpp"
+
+#include <unistd.h>
+
+#include <exception>
+#include <iostream>
+#include <mutex>
+#include <string>
+
+#include "whorl/raster/parallel.hpp"
+
+namespace whorl::tool {
+
+void run_jobs(int count, int threads, const std::function<void(int)>& job) {
+  constexpr std::size_t bar_width = 32;
+  const bool shows_progress = count > 1 && isatty(STDERR_FILENO) != 0;
+  std::mutex mutex;
+  std::exception_ptr failure;
+  std::atomic<bool> has_failed = false;
+  std::size_t done = 0;
+  parallel_for(count, threads, [&](int i) {
+    if (has_failed) return;
+    try {
+      job(i);
+    } catch (...) {
+      if (!has_failed.exchange(true)) failure = std::current_exception();
+    }
+    if (!shows_progress) return;
+    const std::lock_guard lock(mutex);
+    const std::size_t filled = ++done * bar_width / static_cast<std::size_t>(count);
+    std::cerr << "\r[" << std::string(filled, '#') << std::string(bar_width - filled, ' ') << "] "
+              << done << '/' << count;
+  });
+  if (shows_progress) std::cerr << '\n';
+  if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace whorl::tool

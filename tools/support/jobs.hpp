@@ -1,0 +1,12 @@
+// Running jobs that may fail on several threads, with a progress bar on a terminal.
+#pragma once
+
+#include <functional>
+
+namespace whorl::tool {
+
+/// Calls `job(i)` for each i below `count`. After an exception no more jobs start, and it is
+/// thrown again here.
+void run_jobs(int count, int threads, const std::function<void(int)>& job);
+
+}  // namespace whorl::tool

@@ -1,0 +1,164 @@
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+
+#include "support/error.hpp"
+
+namespace whorl::tool {
+namespace {
+
+bool is_control(char c) { return (c >= 0 && c < ' ') || c == '\x7F'; }
+
+template <class Number>
+std::string shortest_digits(Number value) {
+  char digits[64];
+  const bool plain = value == 0 || (std::abs(value) >= 1e-6 && std::abs(value) < 1e15);
+  const auto format = plain ? std::chars_format::fixed : std::chars_format::scientific;
+  return {digits, std::to_chars(std::begin(digits), std::end(digits), value, format).ptr};
+}
+
+void append_utf8(std::string& text, std::uint32_t code) {
+  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  constexpr std::uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(lead[extra] | (code >> (6 * extra)));
+  for (int i = extra - 1; i >= 0; --i)
+    text += static_cast<char>(0x80u | ((code >> (6 * i)) & 0x3Fu));
+}
+
+std::string from_utf16(std::string_view bytes, bool high_byte_first) {
+  const auto unit = [&](std::size_t at) -> std::uint32_t {
+    const auto first = static_cast<std::uint8_t>(bytes[at]);
+    const auto second = static_cast<std::uint8_t>(bytes[at + 1]);
+    return high_byte_first ? first * 256u + second : second * 256u + first;
+  };
+  std::string text;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    std::uint32_t code = unit(at);
+    if (code >> 10u == 0x36 && at + 3 < bytes.size() && unit(at + 2) >> 10u == 0x37) {
+      at += 2;
+      code = 0x10000 + ((code & 0x3FFu) << 10u) + (unit(at) & 0x3FFu);
+    }
+    append_utf8(text, code);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string text;
+  for (const std::string& part : parts)
+    text.append(&part == parts.data() ? "" : separator).append(part);
+  return text;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> parts(1);
+  for (const char c : text) {
+    if (c == separator) {
+      parts.emplace_back();
+    } else {
+      parts.back() += c;
+    }
+  }
+  return parts;
+}
+
+std::string trim(std::string_view text) {
+  const std::size_t first = text.find_first_not_of(" \t\r\n");
+  if (first == std::string_view::npos) return "";
+  return std::string(text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1));
+}
+
+std::string lower_case(std::string text) {
+  for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return text;
+}
+
+std::string replace_all(std::string text, std::string_view from, std::string_view to) {
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, done)) {
+    result.append(text, done, at - done).append(to);
+    done = at + from.size();
+  }
+  return done == 0 ? std::move(text) : result + text.substr(done);
+}
+
+std::string in_quotes(std::string_view text) {
+  return "'" + std::string(text.substr(0, 200)) + (text.size() > 200 ? "...'" : "'");
+}
+
+std::string one_line(std::string text) {
+  std::ranges::replace_if(text, is_control, ' ');
+  return text;
+}
+
+std::string escape_markup(std::string_view text) {
+  std::string escaped = replace_all(one_line(std::string(text)), "&", "&amp;");
+  escaped = replace_all(replace_all(escaped, "<", "&lt;"), ">", "&gt;");
+  return replace_all(replace_all(escaped, "\"", "&quot;"), "'", "&#39;");
+}
+
+std::string base64(std::string_view bytes) {
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); at += 3) {
+    const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
+    std::uint32_t bits = 0;
+    for (std::size_t i = 0; i < 3; ++i)
+      bits = bits << 8u | (i < count ? static_cast<std::uint8_t>(bytes[at + i]) : 0u);
+    for (std::size_t i = 0; i < 4; ++i)
+      text += i <= count ? digits[(bits >> (18 - 6 * i)) & 63u] : '=';
+  }
+  return text;
+}
+
+std::string format_number(float value) { return shortest_digits(value); }
+std::string format_number(double value) { return shortest_digits(value); }
+
+double parse_number(std::string_view text, const std::string& what) {
+  std::string digits = trim(text);
+  if (digits.starts_with('+')) digits.erase(0, 1);
+  double value = 0.0;
+  const char* end = digits.data() + digits.size();
+  const auto [stop, error] = std::from_chars(digits.data(), end, value);
+  if (error == std::errc() && stop != end && *stop == ',') {
+    throw InputError(what + ": " + in_quotes(text) + " has a decimal comma; write " +
+                     in_quotes(replace_all(digits, ",", ".")));
+  }
+  if (error != std::errc() || stop != end || !std::isfinite(value)) {
+    throw InputError(what + ": " + in_quotes(text) + " is not a finite number");
+  }
+  return value;
+}
+
+int parse_integer(std::string_view text, const std::string& what, int low, int high) {
+  const double value = parse_number(text, what);
+  if (value != std::floor(value))
+    throw InputError(what + ": " + in_quotes(text) + " is not a whole number");
+  require_range(value, what, low, high);
+  return static_cast<int>(value);
+}
+
+void require_range(double value, const std::string& what, double low, double high) {
+  if (value >= low && value <= high) return;
+  throw InputError(what + ": " + format_number(value) + " is outside the range " +
+                   format_number(low) + " to " + format_number(high));
+}
+
+std::string to_utf8(std::string_view bytes) {
+  if (bytes.starts_with("\xEF\xBB\xBF")) return std::string(bytes.substr(3));
+  if (bytes.starts_with("\xFF\xFE")) return from_utf16(bytes.substr(2), false);
+  if (bytes.starts_with("\xFE\xFF")) return from_utf16(bytes.substr(2), true);
+  // Without a mark, UTF-16 shows in the zero half of its first character.
+  if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+    return from_utf16(bytes, bytes[0] == 0);
+  return std::string(bytes);
+}
+
+}  // namespace whorl::tool
