@@ -27,7 +27,9 @@ set(kernels whorl_reference whorl_scalar)
 foreach(set IN LISTS whorl_instruction_sets)
   whorl_kernels(whorl_${set}_painters painters.cpp WHORL_PAINTERS=${set}_painters)
   whorl_kernels(whorl_${set} kernels.cpp WHORL_VALUE=Lanes WHORL_KERNELS=${set}_kernels)
-  target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} -ffp-contract=off)
+  target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} -ffp-contract=off
+                         # GCC must unroll the loops over a noise cell's corners to fold their constants.
+                         $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peeled-insns=4000>)
   target_compile_options(whorl_${set} PRIVATE ${whorl_${set}_flags} -ffp-contract=fast)
   list(APPEND kernels whorl_${set}_painters whorl_${set})
 endforeach()
@@ -39,10 +41,19 @@ target_include_directories(whorl_tool PUBLIC .)
 target_compile_options(whorl_tool PRIVATE -ffp-contract=off)
 target_link_libraries(whorl_tool PUBLIC whorl_program whorl_deflate nlohmann_json::nlohmann_json ${kernels})
 
-# Most of the command is cold code, which compiles several times faster with less optimisation.
-set(cold ${sources} main.cpp)
-list(FILTER cold EXCLUDE REGEX "render/|support/(files|text)|commands/(compare|golden).cpp")
-set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+# Each group compiles as one file, which halves the time. Cold code needs little optimisation.
+function(whorl_group group)
+  file(GLOB members CONFIGURE_DEPENDS ${ARGN})
+  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
+endfunction()
+whorl_group(emit emit/*.cpp)
+whorl_group(catalogue catalogue/*.cpp)
+whorl_group(commands commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
+whorl_group(render render/*.cpp support/*.cpp)
+set_target_properties(whorl_tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set(unity ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/whorl_tool.dir/Unity/unity_)
+set_source_files_properties(main.cpp ${unity}emit_cxx.cxx ${unity}catalogue_cxx.cxx ${unity}commands_cxx.cxx
+                            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(whorl_cli main.cpp)
 add_executable(whorl::cli ALIAS whorl_cli)

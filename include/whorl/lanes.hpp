@@ -3,6 +3,7 @@
 #include "whorl/core/macros_push.hpp"
 
 #include "whorl/core/lanes_math.hpp"
+#include "whorl/core/lanes_pair.hpp"
 #include "whorl/core/lanes_texels.hpp"
 #include "whorl/core/texture.hpp"
 
@@ -12,6 +13,7 @@ template <>
 struct detail::Backend<Lanes> : detail::LaneMath, detail::LaneTexels {
   using Value = Lanes;
   using Element = float;
+  using Narrow = Lanes;
   using Mask = MaskLanes;
   using Uint = UintLanes;
   static constexpr int width = WHORL_LANE_COUNT;

@@ -5,9 +5,7 @@
 namespace whorl::tool {
 namespace {
 
-using Kind = Statement::Kind;
-
-Statement statement_of(Kind kind, std::optional<Expression> value = std::nullopt) {
+Statement statement_of(Statement::Kind kind, std::optional<Expression> value = std::nullopt) {
   Statement statement;
   statement.kind = kind;
   statement.value = std::move(value);
@@ -42,14 +40,14 @@ void Parser::parse_statement(std::vector<Statement>& into) {
   } else if (accept("for")) {
     into.push_back(parse_loop());
   } else if (accept("return")) {
-    into.push_back(statement_of(Kind::give_back, parse_value(return_type_)));
+    into.push_back(statement_of(Statement::Kind::give_back, parse_value(return_type_)));
     expect(";");
   } else if (sees("break") || sees("continue")) {
     if (loop_depth_ == 0) fail(first, "this is not inside a loop; remove it");
-    into.emplace_back(statement_of(Kind::jump)).text = take().text;
+    into.emplace_back(statement_of(Statement::Kind::jump)).text = take().text;
     expect(";");
   } else {
-    if (!try_locals(into)) into.push_back(statement_of(Kind::expression, parse_expression()));
+    if (!try_locals(into)) into.push_back(statement_of(Statement::Kind::expression, parse_expression()));
     expect(";");
   }
   into[index].comments = first.comments;
@@ -63,7 +61,7 @@ Statement Parser::parse_body() {
   scopes_.emplace_back();
   parse_statement(block.children);
   scopes_.pop_back();
-  if (block.children.size() == 1 && block.children[0].kind != Kind::variable)
+  if (block.children.size() == 1 && block.children[0].kind != Statement::Kind::variable)
     return std::move(block.children[0]);
   return block;
 }
@@ -71,7 +69,7 @@ Statement Parser::parse_body() {
 Statement Parser::parse_branch() {
   accept("constexpr");
   expect("(");
-  Statement branch = statement_of(Kind::branch, parse_condition());
+  Statement branch = statement_of(Statement::Kind::branch, parse_condition());
   expect(")");
   branch.children.push_back(parse_body());
   if (accept("else")) branch.children.push_back(parse_body());
@@ -82,14 +80,14 @@ Statement Parser::parse_loop() {
   const Token& first = peek();
   expect("(");
   scopes_.emplace_back();
-  Statement loop = statement_of(Kind::loop);
+  Statement loop = statement_of(Statement::Kind::loop);
   if (!try_locals(loop.children) || loop.children.size() != 1 || !loop.children[0].variable.value ||
       !accept(";")) {
     fail(first, "write the loop as 'for (int i = 0; i < count; ++i)'");
   }
   loop.value = parse_condition();
   expect(";");
-  loop.children.push_back(statement_of(Kind::expression, parse_expression()));
+  loop.children.push_back(statement_of(Statement::Kind::expression, parse_expression()));
   if (sees(",")) fail(peek(), "a loop has one step; move the others into its body");
   expect(")");
   ++loop_depth_;
@@ -116,7 +114,7 @@ bool Parser::try_locals(std::vector<Statement>& into) {
     }
     // Only a constant's value is remembered, for the sizes of arrays.
     declare(is_const ? variable : Variable{variable.type, variable.name, {}, {}}, where);
-    into.emplace_back(statement_of(Kind::variable)).variable = std::move(variable);
+    into.emplace_back(statement_of(Statement::Kind::variable)).variable = std::move(variable);
   } while (accept(","));
   return true;
 }

@@ -16,6 +16,9 @@ namespace {
 
 using T = WHORL_VALUE;
 
+/// Pixels are shaded two registers at a time.
+using PixelValue = std::conditional_t<std::is_same_v<T, Lanes>, WideLanes, T>;
+
 /// What a shader captures. As a value it cannot alias the pixels, so what depends on it is hoisted.
 template <class Entry>
 struct Inputs {
@@ -34,10 +37,10 @@ struct Inputs {
 
 template <class Entry>
 void shade_entry(const Scene& scene, const Surface& surface, int threads) {
-  const auto shader = [in = Inputs<Entry>(scene), canvas = canvas_of(surface)](const Vec2<T>& uv) {
+  const auto shader = [in = Inputs<Entry>(scene), canvas = canvas_of(surface)](const Vec2<PixelValue>& uv) {
     return Entry::pixel(in.params, in.frame, in.textures.data(), canvas, uv);
   };
-  shade<T>(surface, shader, threads);
+  shade<PixelValue>(surface, shader, threads);
 }
 
 template <class Entry>
@@ -67,8 +70,8 @@ void rasterize_entry(const Scene& scene, const Surface& surface, int threads) {
     return Entry::fragment(params, textures.data(), data);
   };
   parallel_rows(surface.height, 32, threads, [&](int y, int rows) {
-    rasterize_rect<T>(
-        surface, Rect{0, y, surface.width, rows}, scene.supersample, [&](Tile<T>& tile) {
+    rasterize_rect<PixelValue>(
+        surface, Rect{0, y, surface.width, rows}, scene.supersample, [&](Tile<PixelValue>& tile) {
           tile.draw(pillar, Blend::opaque, [](auto data) { return pillar_pixel(data); });
           tile.draw(swooshes, Entry::blend, fragment);
           tile.draw(markers, Blend::alpha, [](auto data) { return marker_pixel(data); });

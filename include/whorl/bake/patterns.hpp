@@ -43,7 +43,7 @@ template <class T = float>
 StoredImage bake_noise(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
     const Vec2<T> stirred = detail::stir(uv, 16.0f, 0.14f, seed);
-    const T streaks = 0.62f + 0.62f * detail::tiled_fbm(stirred, 22.0f, 9.0f, 5, seed + 8, 0.62f);
+    const T streaks = 0.7f + 0.66f * detail::tiled_fbm(stirred, 22.0f, 9.0f, 5, seed + 8, 0.62f);
     return Vec4<T>(streaks, 0.5f + 0.7f * detail::tiled_fbm(uv, 8.0f, 8.0f, 5, seed + 16),
                    detail::tiled_cells(uv, 8.0f, 8.0f, seed).x, 1.0f);
   });
@@ -70,12 +70,11 @@ StoredImage bake_waves(const BakeOptions& options) {
       slope += Vec2<T>(gradient_noise_slope(stirred * cells, cells, seed + 4 + i)) *
                (0.2f - 0.042f * static_cast<float>(i));
     }
-    const Vec2<T> torn = detail::stir(stirred, 16.0f, 0.16f, seed + 9);
-    const T lace = 0.26f * detail::cell_walls(torn, 11.0f, 9.0f, 0.4f, seed) +
-                   0.2f * detail::cell_walls(torn, 29.0f, 23.0f, 0.5f, seed + 1);
-    return Vec4<T>(0.5f - slope,
-                   0.32f + lace + 0.5f * detail::tiled_fbm(torn, 6.0f, 5.0f, 6, seed + 12, 0.68f),
-                   1.0f);
+    // The foam is drawn out along u, the way that water flows in both `whirlpool` and `flow`.
+    const Vec2<T> torn = detail::stir(uv, 8.0f, 0.07f, seed + 9);
+    const T lace = 0.22f * detail::cell_walls(torn, 5.0f, 11.0f, 0.4f, seed) +
+                   0.2f * detail::cell_walls(torn, 13.0f, 27.0f, 0.5f, seed + 1);
+    return Vec4<T>(0.5f - slope, 0.33f + lace + 0.45f * detail::tiled_fbm(torn, 3.0f, 6.0f, 6, seed + 12, 0.7f), 1.0f);
   });
 }
 
@@ -107,7 +106,7 @@ StoredImage bake_liquid(const BakeOptions& options, Liquid liquid) {
         break;
     }
     return detail::opaque(
-        detail::gradient(t + 0.12f * veins, {0x4a0600, 0x9c1800, 0xe04200, 0xff8410, 0xffd050}));
+        detail::gradient(t + 0.12f * veins, {0x7a1000, 0xb02200, 0xdc4000, 0xf86c08, 0xffb030}));
   });
 }
 
@@ -139,9 +138,9 @@ StoredImage bake_streak(const BakeOptions& options) {
     const T fibres = 1.0f + 1.1f * detail::tiled_fbm(uv, 2.0f, 13.0f, 2, seed);
     const T core = square(whorl::saturate(1.0f - off_axis / (0.02f + 0.2f * tail * uv.x)));
     const T head = square(
-        whorl::saturate(1.0f - whorl::length(Vec2<T>((uv.x - 0.9f) * 11.5f, off_axis * 1.6f))));
+        whorl::saturate(1.0f - whorl::length(Vec2<T>((uv.x - 0.92f) * 15.0f, off_axis * 2.2f))));
     const T light =
-        tail * (0.42f * body * body * fibres + 0.03f * body + 0.9f * core) + 1.3f * head;
+        tail * (0.3f * body * body * fibres + 0.025f * body + 0.9f * core) + 1.3f * head;
     // The body is warm, so that only the core of a tinted streak reaches white.
     return Vec4<T>(
         whorl::mix(Vec3<float>(1.0f, 0.8f, 0.68f), Vec3<float>(1.0f), whorl::saturate(light)),

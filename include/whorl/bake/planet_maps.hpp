@@ -129,7 +129,7 @@ template <class T = float>
 StoredImage bake_biome_palette(const BakeOptions& options) {
   return bake_square<T>(options, [](const Vec2<T>& uv) {
     const Vec3<T> hot =
-        detail::gradient(uv.x, {0xc07a48, 0xe0c088, 0xb4a458, 0x78963c, 0x3a7a30, 0x1c5428});
+        detail::gradient(uv.x, {0xdab884, 0xc8a468, 0xa09a50, 0x6a8a3c, 0x3a7030, 0x1c4e28});
     const Vec3<T> mild =
         detail::gradient(uv.x, {0xb49468, 0xb0a868, 0x7c9a48, 0x4a7c38, 0x2e6038, 0x22503c});
     const Vec3<T> cold = detail::gradient(uv.x, {0x948a78, 0x84866a, 0x4c6450, 0x34503f});

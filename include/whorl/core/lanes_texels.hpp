@@ -25,6 +25,7 @@ class LaneTexels {
                                                std::uint32_t stride, Lanes fx, Lanes fy) {
     const Offsets at(index);
     const float* below = texels + std::size_t{stride} * 4;
+prefetch_rows(texels, at, stride);
     return transpose(blend<0>(texels, below, at, fx, fy), blend<1>(texels, below, at, fx, fy),
                      blend<2>(texels, below, at, fx, fy), blend<3>(texels, below, at, fx, fy));
   }
@@ -48,6 +49,19 @@ class LaneTexels {
     Lanes left;
     Lanes right;
   };
+
+  /// The next row of pixels will want the texels just above or just below these.
+  static WHORL_INLINE void prefetch_rows([[maybe_unused]] const float* texels, [[maybe_unused]] const Offsets& at,
+                                         [[maybe_unused]] std::uintptr_t stride) {
+#if defined(__GNUC__)
+    for (int lane = 0; lane < WHORL_LANE_COUNT; lane += 4) {
+      // As integers, because these addresses may lie outside the texture. A prefetch allows that.
+      const auto address = reinterpret_cast<std::uintptr_t>(texels + at[lane]);
+      __builtin_prefetch(reinterpret_cast<const void*>(address + 32 * stride));
+      __builtin_prefetch(reinterpret_cast<const void*>(address - 16 * stride));
+    }
+#endif
+  }
 
   static WHORL_INLINE Lanes lerp(Lanes a, Lanes b, Lanes t) {
     return LaneBasics::mul_add(b - a, t, a);

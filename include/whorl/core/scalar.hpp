@@ -13,6 +13,7 @@ template <class T>
 struct ScalarBackend {
   using Value = T;
   using Element = T;
+  using Narrow = T;
   using Mask = bool;
   using Uint = std::uint32_t;
   static constexpr int width = 1;

@@ -11,7 +11,7 @@ namespace detail {
 inline Globe night_globe() {
   Globe globe;
   globe.sun = Vec3<float>(-0.85f, 0.36f, -0.3f);
-  globe.ambient = 0.05f;
+  globe.ambient = 0.04f;
   globe.air_color = Rgb(0.16f, 0.42f, 1.0f);
   return globe;
 }
@@ -26,9 +26,9 @@ struct CityLightsParams {
   /// The colour of city centres. [0, 16]
   Rgb core_color = Rgb(1.5f, 1.15f, 0.7f);
   /// Multiplies all the lights. [0, 16]
-  float brightness = 1.6f;
+  float brightness = 2.6f;
   /// How brightly roads and villages shine between the cities. [0, 1]
-  float sprawl = 0.22f;
+  float sprawl = 0.34f;
   /// How opaque the clouds are. [0, 1]
   float clouds = 0.85f;
 };

@@ -10,7 +10,7 @@ namespace detail {
 /// No air, and a low sun that brings out the relief.
 inline Globe airless_globe() {
   Globe globe;
-  globe.sun = Vec3<float>(-0.82f, 0.25f, 0.5f);
+  globe.sun = Vec3<float>(-0.78f, 0.25f, 0.57f);
   globe.air_color = Rgb(0.0f, 0.0f, 0.0f);
   return globe;
 }
@@ -21,7 +21,7 @@ inline Globe airless_globe() {
 struct CratersParams {
   Globe globe = detail::airless_globe();
   /// The depth of a bowl, as a share of its cone's radius. [0, 1]
-  float depth = 0.2f;
+  float depth = 0.22f;
   /// The height of a rim, as a share of its cone's radius. [0, 0.5]
   float rim_height = 0.045f;
   /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
@@ -81,7 +81,7 @@ Vec4<T> craters(CratersParams params, GlobeFrame frame, Texture color, Texture c
       const T from_middle = length(outward);
       const Vec2<T> profile =
           crater_profile(params, (from_middle + tiny) / max(crater.radius, tiny));
-      const T freshness = square(crater.strength) * (1.0f - 0.15f * float(i));
+      const T freshness = abs(crater.strength) * (1.0f - 0.12f * float(i));
       slope += outward * (profile.y * freshness / max(from_middle, 1e-6f));
       shade += params.ejecta * freshness * max(profile.x * 16.0f, profile.x * 2.5f);
     }

@@ -12,9 +12,9 @@ namespace whorl {
 /// The look of a flowing liquid. The defaults are the `river` preset.
 struct FlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
-  float speed = 0.22f;
+  float speed = 0.17f;
   /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
-  float cycle = 1.5f;
+  float cycle = 1.0f;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling = 2.0f;
   /// Which channels of the flow map point the other way.
@@ -22,7 +22,7 @@ struct FlowParams {
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone = flow_byte_dead_zone;
   /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
-  float phase_noise = 1.0f;
+  float phase_noise = 0.6f;
   /// The shift between the two layers, in repeats, against repetition. [0, 1]
   float layer_offset = 0.5f;
   /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
@@ -34,9 +34,9 @@ struct FlowParams {
   /// How much of the contrast that blending loses is restored. [0, 1]
   float keep_contrast = 1.0f;
   /// The steepness of the ripples, which light and refract. [0, 4]
-  float ripple = 1.0f;
+  float ripple = 0.7f;
   /// How much foam gathers in fast and shallow water. [0, 1]
-  float foam = 0.5f;
+  float foam = 0.46f;
   /// The colour of foam. [0, 16]
   Rgb foam_color = Rgb(0.88f, 0.94f, 0.94f);
   /// The colour of highlights on the ripples. [0, 16]
@@ -92,7 +92,7 @@ template <class T>
 FlowLayers<T> flow_layers(FlowParams params, FlowFrame frame, Vec2<T> p, Vec2<T> velocity) {
   T cycles = frame.cycles;
   if (params.phase_noise > 0.0f) {
-    cycles += params.phase_noise * value_noise(p * 5.0f, Vec2<float>(256.0f), 7);
+    cycles += params.phase_noise * value_noise(p * 3.0f, Vec2<float>(256.0f), 7);
   }
   return FlowLayers<T>{
       detail::flow_layer_uv(params, p, velocity, cycles),
@@ -142,7 +142,7 @@ Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map
   const T facing = dot(tilt, Vec2<float>(-0.6f, -0.8f));
   rgb = rgb * max(1.0f + 0.9f * facing, 0.0f) +
         params.glint_color * (0.5f * square(smoothstep(0.1f, 0.75f, facing)));
-  const T churn = 0.55f * square(pace) + 0.75f * square(saturate(1.0f - 7.0f * depth));
+  const T churn = 0.5f * square(pace) + 0.7f * square(saturate(1.0f - 7.0f * depth));
   const T froth = smoothstep(0.0f, 0.4f, waves.z + params.foam * (0.45f + churn) - 0.9f);
   rgb = mix(rgb, params.foam_color, froth * saturate(8.0f * params.foam));
   return mix(Vec4<T>(bed * bank_light, 1.0f), Vec4<T>(rgb, min(liquid.w, 1.0f)), wet);
@@ -159,13 +159,13 @@ inline FlowParams flow_lava() {
   FlowParams params;
   params.speed = 0.13f;
   params.cycle = 4.0f;
-  params.tiling = 1.5f;
+  params.tiling = 1.0f;
   params.ripple = 0.35f;
-  params.foam = 0.5f;
-  params.foam_color = Rgb(0.05f, 0.008f, 0.004f);
+  params.foam = 1.0f;
+  params.foam_color = Rgb(0.035f, 0.009f, 0.006f);
   params.glint_color = Rgb(0.0f, 0.0f, 0.0f);
   params.clarity = 0.0f;
-  params.brightness = 1.8f;
+  params.brightness = 1.6f;
   params.bank_glow = Rgb(14.0f, 1.6f, 0.1f);
   return params;
 }

@@ -17,9 +17,9 @@ struct RingParams {
   /// Repeats of the noise that pass outward per second. [-4, 4]
   float outward_speed = 0.12f;
   /// The exponent on the noise; large values leave only its peaks. [0, 8]
-  float smoothness = 0.55f;
+  float smoothness = 0.6f;
   /// The hardness of the dissolving edge. [0, 64]
-  float strength = 3.2f;
+  float strength = 2.6f;
   /// The colour of the ring; above 1 it is brighter than white. [0, 16]
   Rgb tint = Rgb(4.0f, 1.9f, 0.55f);
   /// How far thin parts cool toward `ember_color`. [0, 1]
@@ -90,12 +90,12 @@ inline RingParams ring_shockwave() {
 inline RingParams ring_footstep() {
   RingParams params;
   params.shape.duration = 1.5f;
-  params.shape.min_radius = 0.02f;
+  params.shape.min_radius = 0.05f;
   params.shape.max_radius = 0.25f;
   params.shape.min_thickness = 0.02f;
-  params.shape.max_thickness = 0.06f;
+  params.shape.max_thickness = 0.04f;
   params.shape.count = 4;
-  params.shape.scatter = 0.22f;
+  params.shape.scatter = 0.27f;
   params.uv_scale = 1.6f;
   params.tint = Rgb(0.9f, 3.0f, 3.6f);
   params.ember_color = Rgb(0.03f, 0.55f, 1.8f);

@@ -25,21 +25,21 @@ struct RingShape {
   /// A ring's life, in seconds. [0, 60]
   float duration = 2.0f;
   /// The radius at birth. [0, 2]
-  float min_radius = 0.04f;
+  float min_radius = 0.06f;
   /// The radius at death. [0, 2]
-  float max_radius = 0.42f;
+  float max_radius = 0.45f;
   /// How far the band reaches to each side at death. [0, 1]
-  float min_thickness = 0.035f;
+  float min_thickness = 0.05f;
   /// How far the band reaches to each side at birth. [0, 1]
-  float max_thickness = 0.11f;
+  float max_thickness = 0.09f;
   /// The exponent of the band's profile; large values give it a flat top. [0, 16]
-  float softness = 0.8f;
+  float softness = 1.1f;
   /// How a ring's life follows time.
   Easing easing = Easing::out_quad;
   /// Whether rings are born again.
   Playback playback = Playback::loop;
   /// Rings alive at once, born at even intervals. [0, 32]
-  int count = 2;
+  int count = 3;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter = 0.0f;
   /// Lives after which the scattered places repeat. [1, 256]
@@ -83,9 +83,12 @@ RingSet ring_set(RingShape shape, Time seconds) {
   for (int i = 0; i < set.count; ++i) {
     const Time own = lives - Time(i) / Time(set.count);
     const Time generation = shape.playback == Playback::loop ? floor(own) : Time(0);
-    const Vec2<float> key = Vec2<float>(float(i), float(wrap(generation, Time(shape.variations))));
-    const Vec2<float> random = Vec2<float>(hash_to_unit_3<float>(hash_cell(key, shape.seed)));
-    set.rings[i] = ring_instance(shape, shape.center + (random * 2.0f - 1.0f) * shape.scatter,
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    const float number = float(i) + float(set.count) * float(wrap(generation, Time(shape.variations)));
+    const Vec3<float> random = hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
+    const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023), float(((int(number) + shape.seed) * 583) & 1023));
+    const Vec2<float> place = even * (0.8f / 1024.0f) + Vec2<float>(random) * 0.2f;
+    set.rings[i] = ring_instance(shape, shape.center + (place * 2.0f - 1.0f) * shape.scatter,
                                  float(clamp(own - generation, -1.0f, 2.0f)) * shape.duration);
   }
   return set;

@@ -10,11 +10,11 @@ namespace whorl {
 struct RingWaveParams {
   RingShape shape;
   /// How far the ring wobbles. [0, 0.25]
-  float strength = 0.0045f;
+  float strength = 0.0018f;
   /// The wobble's frequency, in radians per canvas unit. [0, 200]
-  float frequency = 21.0f;
+  float frequency = 58.0f;
   /// How fast the wobble drifts, in canvas units per second. [-4, 4]
-  float speed = 0.15f;
+  float speed = 0.1f;
   /// The colour of the ring; above 1 it is brighter than white. [0, 16]
   Rgb tint = Rgb(1.1f, 2.6f, 3.4f);
   /// How far the band's edges shade toward `edge_color`. [0, 1]
@@ -90,7 +90,7 @@ inline RingWaveParams ring_wave_footstep() {
   params.shape.min_thickness = 0.07f;
   params.shape.max_thickness = 0.04f;
   params.shape.count = 4;
-  params.shape.scatter = 0.22f;
+  params.shape.scatter = 0.27f;
   params.strength = 0.002f;
   params.tint = Rgb(2.8f, 2.1f, 0.9f);
   params.edge_color = Rgb(1.0f, 0.28f, 0.04f);

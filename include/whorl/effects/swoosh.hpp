@@ -51,13 +51,16 @@ template <class T>
 Vec4<T> swoosh(SwooshParams params, Texture color, Texture wisps, Vec4<T> data) {
   const T scroll = mix(params.scroll_from, params.scroll_to, data.z);
   const Vec2<T> place = saturate(Vec2<T>(data) * params.tiling + Vec2<T>(scroll, 0.0f));
+  const Vec4<T> streak = sample_texture(color, place);
+  if (all_lanes(dot(streak, streak) <= 0.0f)) return Vec4<T>(0.0f);
+
   T strength = smoothstep(0.0f, params.fade, 1.0f - abs(2.0f * data.x - 1.0f));
   if (params.wisp > 0.0f) {
     // The head stays whole, and the tail is torn.
     const T strands = sample_texture(wisps, Vec2<T>(data.x + 0.4f * scroll, 0.5f * data.y)).x;
     strength *= mix(1.0f, 2.0f * strands, params.wisp * (1.0f - square(square(place.x))));
   }
-  return sample_texture(color, place) * Vec4<float>(params.tint, params.opacity) * strength;
+  return streak * Vec4<float>(params.tint, params.opacity) * strength;
 }
 
 /// Golden streaks that fly into a coin.

@@ -15,11 +15,11 @@ struct SwooshParticlesParams {
   /// The colour of a dying spark. [0, 16]
   Rgb ember_color = Rgb(2.2f, 0.4f, 0.04f);
   /// Half the width of the largest spark. [0, 1]
-  float spark_size = 0.17f;
+  float spark_size = 0.22f;
   /// The share of the ramp that a spark lives for, at most. [0, 0.95]
   float life = 0.45f;
   /// How far a spark drifts in its life. [0, 4]
-  float drift = 0.26f;
+  float drift = 0.17f;
   /// How far a spark falls in its life; negative rises. [-4, 4]
   float gravity = 0.2f;
 };
@@ -78,7 +78,8 @@ inline SwooshParticlesParams swoosh_particles_coin() {
 inline SwooshParticlesParams swoosh_particles_spawn() {
   SwooshParticlesParams params;
   params.stage.ribbon = RibbonShape::helix;
-  params.stage.count = 4;
+  params.stage.count = 3;
+  params.spark_size = 0.15f;
   params.stage.origin = Vec3<float>(0.0f, -1.6f, 0.0f);
   params.stage.target = Vec3<float>(0.0f, 1.5f, 0.0f);
   params.stage.orbit = 0.0f;

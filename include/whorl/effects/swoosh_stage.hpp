@@ -23,7 +23,7 @@ struct SwooshStage {
   /// The mesh that swooshes are drawn with.
   RibbonShape ribbon = RibbonShape::arc;
   /// Swooshes in flight, started at even intervals. [0, 4096]
-  int count = 7;
+  int count = 9;
   /// A swoosh's life, in seconds. [0, 60]
   float duration = 2.0f;
   /// Where swooshes start. [-20, 20]
@@ -95,17 +95,17 @@ inline SwooshInstance swoosh_instance(SwooshStage stage, SwooshFrame frame, int 
 
   // Steps of the golden ratio fan the swooshes out evenly, for any count.
   const float fan =
-      (fract(0.618034f * float(index) + 0.15f * random.x) * 2.0f - 1.0f) * stage.divergence;
+      (fract(0.618034f * float(index) + 0.04f * random.x) * 2.0f - 1.0f) * stage.divergence;
   const Mat3<float> axes = stage.facing == SwooshFacing::target
                                ? facing_axes(target - stage.origin, -frame.camera.forward)
                                : Mat3<float>(1.0f);
-  const float roll = on_screen ? 0.0f : 0.9f * (random.y - 0.5f) * stage.divergence;
+  const float roll = on_screen ? 0.0f : 0.3f * (random.y - 0.5f) * stage.divergence;
   const Vec3<float> side = mul(axes, Vec3<float>(cos(roll), sin(roll), 0.0f)) * stage.size;
   const Vec3<float> arch = mul(axes, Vec3<float>(-sin(roll), cos(roll), 0.0f)) * stage.size;
   const Vec3<float> ahead = mul(axes, Vec3<float>(0.0f, 0.0f, stage.size));
 
   // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
-  return SwooshInstance{Mat3<float>(side, arch + side * (1.35f * fan), ahead),
+  return SwooshInstance{Mat3<float>(side, arch + side * (1.25f * fan), ahead),
                         stage.origin,
                         target,
                         Vec2<float>(0.9f * fan, 0.4f * (random.z - 0.5f) * stage.divergence),

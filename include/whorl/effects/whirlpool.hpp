@@ -23,13 +23,13 @@ struct WhirlpoolParams {
   /// Extra turning where the motion mask is 1, in radians per second. [-10, 10]
   float swirl = -0.7f;
   /// Added to the radius before it is inverted; small values make a deep funnel. [0, 2]
-  float swirliness = 0.36f;
+  float swirliness = 0.42f;
   /// Copies of the texture around the drain. [1, 16]
   int repeat = 3;
   /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
   float cycle = 2.0f;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
-  float twist = 2.9f;
+  float twist = 3.6f;
   /// Translucent layers of the colour texture. [1, 3]
   int layers = 2;
   /// What each further layer adds to `speed`. [-2, 2]
@@ -37,7 +37,7 @@ struct WhirlpoolParams {
   /// How strongly the funnel and its waves are lit. [0, 1]
   float relief = 1.0f;
   /// How much of the surface foams. [0, 1]
-  float foam = 0.55f;
+  float foam = 0.6f;
   /// The colour of foam and highlights. [0, 16]
   Rgb foam_color = Rgb(0.86f, 0.95f, 0.98f);
   /// Spiral arms of foam. [0, 8]
@@ -112,9 +112,9 @@ Vec2<T> light_funnel(Vec2<T> outward, T radius, Vec2<T> wave) {
   const T slope = 0.3f * radius / (0.012f + radius * radius) - 0.45f * radius + wave.x;
   const Vec2<T> tilt = outward * -slope + Vec2<T>(-outward.y, outward.x) * wave.y;
   const Vec3<T> normal = normalize(Vec3<T>(tilt, 1.0f));
-  const T diffuse = 0.42f + 0.85f * saturate(dot(normal, Vec3<float>(-0.45f, -0.62f, 0.64f)));
+  const T diffuse = 0.5f + 0.85f * saturate(dot(normal, Vec3<float>(-0.45f, -0.62f, 0.64f)));
   const T glint = saturate(dot(normal, Vec3<float>(-0.37f, -0.51f, 0.776f)) * 9.0f - 8.0f);
-  return Vec2<T>(diffuse, 0.2f * square(square(glint)));
+  return Vec2<T>(diffuse, 0.12f * square(square(glint)));
 }
 
 }  // namespace detail
@@ -152,7 +152,7 @@ Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, T
     const T arm_angle = T(two_pi) * float(params.arms) * turns + 5.0f * top.x;
     const T arm = params.arms > 0 ? sin(arm_angle) : T(0);
     const T density = params.foam * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
-    const T froth = smoothstep(0.0f, 0.5f, top.z + density - 0.85f) * saturate(8.0f * params.foam);
+    const T froth = square(smoothstep(0.0f, 0.7f, top.z + density - 0.62f)) * saturate(8.0f * params.foam);
     const Vec2<T> wave = Vec2<T>((top.x - 0.5f) * 1.3f + 0.16f * arm, (top.y - 0.5f) * 0.7f);
     const Vec2<T> light = detail::light_funnel(normalize(p), radius, wave);
     rgb = mix(rgb * (1.0f + 0.9f * density), params.foam_color * water.w, froth);

@@ -92,7 +92,7 @@ T value_noise(Vec2<T> p, Vec2<float> period, int seed) {
 
 /// Gradient noise with its exact slope, as (d/dx, d/dy, value). It tiles every `period` cells.
 template <class T>
-Vec3<T> gradient_noise_slope(Vec2<T> p, Vec2<float> period, int seed) {
+WHORL_FLATTEN Vec3<T> gradient_noise_slope(Vec2<T> p, Vec2<float> period, int seed) {
   const Vec2<T> cell = floor(p);
   const Vec3<T> t = Vec3<T>(p - cell, 0.0f);
   const Vec3<T> fade = detail::noise_fade(t);
@@ -110,7 +110,7 @@ Vec3<T> gradient_noise_slope(Vec2<T> p, Vec2<float> period, int seed) {
 
 /// Gradient (Perlin) noise within [-1, 1]. It tiles every `period` cells.
 template <class T>
-T gradient_noise(Vec2<T> p, Vec2<float> period, int seed) {
+WHORL_FLATTEN T gradient_noise(Vec2<T> p, Vec2<float> period, int seed) {
   return gradient_noise_slope(p, period, seed).z;
 }
 
@@ -139,7 +139,7 @@ T fbm(Vec2<T> p, Vec2<float> period, int octaves, float gain, int seed) {
 /// Cellular (Worley) noise: the distances to the nearest and the second nearest of the points in
 /// the 3x3 cells around `p`, and a number in (0, 1) that stands for the nearest.
 template <class T>
-Vec3<T> cellular_noise(Vec2<T> p, Vec2<float> period, int seed) {
+WHORL_FLATTEN Vec3<T> cellular_noise(Vec2<T> p, Vec2<float> period, int seed) {
   const Vec2<T> cell = floor(p);
   Vec3<T> best = Vec3<T>(64.0f, 64.0f, 0.0f);
   for (int y = -1; y <= 1; ++y) {
@@ -157,7 +157,7 @@ Vec3<T> cellular_noise(Vec2<T> p, Vec2<float> period, int seed) {
 
 /// 3D gradient noise with its exact slope, as (slope, value). It suits spheres, and does not tile.
 template <class T>
-Vec4<T> gradient_noise_slope_3d(Vec3<T> p, int seed) {
+WHORL_FLATTEN Vec4<T> gradient_noise_slope_3d(Vec3<T> p, int seed) {
   const Vec3<T> cell = floor(p);
   const Vec3<T> t = p - cell;
   const Vec3<T> fade = detail::noise_fade(t);
@@ -174,7 +174,7 @@ Vec4<T> gradient_noise_slope_3d(Vec3<T> p, int seed) {
 
 /// 3D gradient noise, within [-1.5, 1.5] and nearly always within [-0.7, 0.7].
 template <class T>
-T gradient_noise_3d(Vec3<T> p, int seed) {
+WHORL_FLATTEN T gradient_noise_3d(Vec3<T> p, int seed) {
   return gradient_noise_slope_3d(p, seed).w;
 }
 

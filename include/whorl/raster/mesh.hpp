@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "whorl/math/rotation.hpp"
 #include "whorl/math/scalar.hpp"
 
 namespace whorl {
@@ -41,6 +42,10 @@ namespace detail {
 /// 0 at both ends of a ribbon, exactly, and 1 in the middle.
 inline double swell(double u) { return std::sin(pi * min(u, 1.0 - u)); }
 
+/// A ribbon's width. It narrows at the very ends only, because a texture zigzags across the two
+/// triangles of a tapering quad.
+inline double breadth(double u) { return smoothstep(0.0, 0.15, swell(u)); }
+
 inline MeshVertex ribbon_vertex(const Vec3<double>& position, double u, double v) {
   return {Vec3<float>(position), Vec2<float>(u, v), Vec3<float>(0.0f)};
 }
@@ -50,26 +55,23 @@ inline MeshVertex ribbon_vertex(const Vec3<double>& position, double u, double v
 // Ribbons begin and end at the origin, and are meant to be stretched along z.
 
 /// A flat band, `width` across along x, that arches `height` along y.
-inline Mesh arc_ribbon(double width = 0.62, double height = 0.6, int segments = 64) {
+inline Mesh arc_ribbon(double width = 0.5, double height = 0.6, int segments = 48) {
   Mesh mesh;
   add_strip(mesh, segments, [&](double u, double v) {
-    const double swell = detail::swell(u);
-    return detail::ribbon_vertex({(v - 0.5) * width * std::sqrt(swell), height * swell, 0.0}, u, v);
+    return detail::ribbon_vertex({(v - 0.5) * width * detail::breadth(u), height * detail::swell(u), 0.0}, u, v);
   });
   return mesh;
 }
 
-/// A band that winds `turns` times around the way to the target.
-inline Mesh helix_ribbon(double width = 0.5, double radius = 0.62, double turns = 2.5,
-                         int segments = 160) {
+/// Two bands that wind `turns` times around the way to the target, on opposite sides of it.
+inline Mesh helix_ribbon(double width = 0.42, double radius = 0.62, double turns = 2.0, int segments = 128) {
   Mesh mesh;
-  add_strip(mesh, segments, [&](double u, double v) {
-    const double swell = std::sqrt(detail::swell(u));
-    const double angle = two_pi * turns * u;
-    const Vec3<double> around(radius * std::cos(angle), radius * std::sin(angle),
-                              (v - 0.5) * width);
-    return detail::ribbon_vertex(around * swell, u, v);
-  });
+  for (const double side : {1.0, -1.0}) {
+    add_strip(mesh, segments, [&](double u, double v) {
+      const Vec2<double> around = rotate_2d(Vec2<double>(side * radius * std::sqrt(detail::swell(u)), 0.0), two_pi * turns * u);
+      return detail::ribbon_vertex({around, (v - 0.5) * width * detail::breadth(u)}, u, v);
+    });
+  }
   return mesh;
 }
 
@@ -80,9 +82,9 @@ inline Mesh bundle_ribbon(int strands = 4, double width = 0.5, double height = 0
   for (int strand = 0; strand < strands; ++strand) {
     add_strip(mesh, segments, [&](double u, double v) {
       const double angle = two_pi * (turns * u + static_cast<double>(strand) / strands);
-      const Vec3<double> offset(width * (0.45 * std::cos(angle) + v - 0.5),
-                                height + 0.45 * width * std::sin(angle), 0.0);
-      return detail::ribbon_vertex(offset * detail::swell(u), u, v);
+      const Vec3<double> middle(0.45 * width * std::cos(angle), height + 0.45 * width * std::sin(angle), 0.0);
+      const Vec3<double> across((v - 0.5) * 0.8 * width * detail::breadth(u), 0.0, 0.0);
+      return detail::ribbon_vertex(middle * detail::swell(u) + across, u, v);
     });
   }
   return mesh;

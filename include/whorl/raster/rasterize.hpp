@@ -4,6 +4,7 @@
 #include "whorl/core/macros_push.hpp"
 
 #include <algorithm>
+
 #include <vector>
 
 #include "whorl/raster/pixel_store.hpp"
@@ -29,27 +30,40 @@ class Tile {
   /// Draws the triangles in order. `shader(Vec4<T> data)` gets the vertices' data, interpolated
   /// with perspective, and gives linear, premultiplied RGBA.
   template <class Shader>
-  void draw(const TriangleList& list, Blend blend, const Shader& shader) {
-    const std::vector<std::uint32_t>& bin = list.bins_[list.bin_index(column_, row_)];
-    if (bin.empty()) return;
-    if (is_empty_) clear();
-    draw_bin(list, bin, blend, shader);
+  WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, const Shader shader) {
+    for (const detail::BinEntry& entry : list.bins_[static_cast<std::size_t>(row_)]) {
+      if (column_ < entry.first_column || column_ > entry.last_column) continue;
+      if (is_empty_) clear();
+      draw_triangle(list.triangles_[entry.triangle], blend, shader);
+    }
   }
 
  private:
   template <class U, class Draw>
   friend void rasterize_rect(const Surface& surface, Rect rect, int supersample, const Draw& draw);
 
-  using Backend = detail::Backend<T>;
+  // Shading runs on T. Work on spans, which are short, runs on one register of it.
+  using Narrow = typename detail::Backend<T>::Narrow;
+  using Backend = detail::Backend<Narrow>;
+  static constexpr int width = lane_count<Narrow>;
   static constexpr int depth_plane = 4;
 
-  // The padding lets the last lanes of a row be loaded and stored without reaching the next row.
+  /// Up to one register's worth of a triangle's samples in a row, and their place in the queue.
+  struct Span {
+    int x, y, count, queued_at;
+  };
+
+  // The padding lets the last lanes be loaded and stored without reaching the next row or plane.
   explicit Tile(int supersample)
       : supersample_(supersample),
         side_(detail::tile_side * supersample),
-        pitch_(side_ + lane_count<T>),
-        samples_(static_cast<std::size_t>(5 * pitch_ * side_)) {}
+        pitch_(side_ + width),
+        queue_pitch_(side_ * side_ + 2 * lane_count<T>),
+        samples_(static_cast<std::size_t>(5 * pitch_ * side_)),
+        queue_(static_cast<std::size_t>(4 * queue_pitch_)),
+        spans_(static_cast<std::size_t>(side_ * side_ / width + 1)) {}
 
+  float* queued(int plane, int index) { return queue_.data() + (plane * queue_pitch_ + index); }
   float* sample(int plane, int x, int y) {
     return samples_.data() + ((plane * side_ + y) * pitch_ + x);
   }
@@ -61,61 +75,72 @@ class Tile {
   }
 
   template <class Shader>
-  WHORL_FLATTEN void draw_bin(const TriangleList& list, const std::vector<std::uint32_t>& bin,
-                              Blend blend, const Shader shader) {
-    const int left = column_ * side_;
-    const int top = row_ * side_;
-    for (const std::uint32_t index : bin) {
-      const detail::Triangle& triangle = list.triangles_[index];
-      for (int y = max(triangle.top, top); y <= min(triangle.bottom, top + side_ - 1); ++y) {
-        double first = max(triangle.left, left);
-        double last = min(triangle.right, left + side_ - 1);
-        for (const detail::Edge& edge : triangle.edges) {
-          const double at_zero = edge.start + edge.per_y * y;
-          if (edge.per_x > 0.0) first = max(first, ceil(-at_zero / edge.per_x));
-          if (edge.per_x < 0.0) last = min(last, floor(-at_zero / edge.per_x));
-          if (edge.per_x == 0.0 && at_zero < 0.0) last = -1.0;
-        }
-        if (first > last) continue;
-        for (int x = static_cast<int>(first); x <= static_cast<int>(last); x += lane_count<T>) {
-          draw_lanes(triangle, x, y, static_cast<float>(last - x), blend, shader);
-        }
+  void draw_triangle(const detail::Triangle& triangle, Blend blend, const Shader& shader) {
+    // A thin triangle would leave most lanes idle, so its samples are queued end to end first.
+    const std::size_t span_count = queue_samples(triangle);
+    if (span_count == 0) return;
+    shade_queue(triangle, spans_[span_count - 1].queued_at + spans_[span_count - 1].count, shader);
+    for (std::size_t i = 0; i < span_count; ++i) blend_span(triangle, spans_[i], blend);
+  }
+
+  /// Lists the triangle's spans in this tile, and queues each sample's offset from its bound.
+  std::size_t queue_samples(const detail::Triangle& triangle) {
+    const double left = max(triangle.left, column_ * side_);
+    const double right = min(triangle.right, (column_ + 1) * side_ - 1);
+    const int bottom = min(triangle.bottom, (row_ + 1) * side_ - 1);
+    std::size_t span_count = 0;
+    int total = 0;
+    for (int y = max(triangle.top, row_ * side_); y <= bottom; ++y) {
+      const double from = max(triangle.left_edges[0].at(y), triangle.left_edges[1].at(y));
+      const double to = min(triangle.right_edges[0].at(y), triangle.right_edges[1].at(y));
+      const int last = static_cast<int>(floor(clamp(to, left - 1.0, right)));
+      for (int x = static_cast<int>(ceil(clamp(from, left, right + 1.0))); x <= last; x += width) {
+        const int count = min(last - x + 1, width);
+        Backend::store(queued(0, total), Backend::iota() + static_cast<float>(x - triangle.left));
+        Backend::store(queued(1, total), Narrow(y - triangle.top));
+        spans_[span_count++] = {x, y, count, total};
+        total += count;
       }
+    }
+    // Spare lanes repeat the first sample, so the shader sees nothing from outside the triangle.
+    for (int plane = 0; plane < 2; ++plane) detail::Backend<T>::store(queued(plane, total), T(*queued(plane, 0)));
+    return span_count;
+  }
+
+  /// Replaces the queued offsets with colours.
+  template <class Shader>
+  void shade_queue(const detail::Triangle triangle, int count, const Shader& shader) {
+    using Wide = detail::Backend<T>;
+    for (int i = 0; i < count; i += lane_count<T>) {
+      const T across = Wide::load(queued(0, i));
+      const T down = Wide::load(queued(1, i));
+      const auto at = [&](const detail::Plane& plane) { return plane.start + plane.per_y * down + plane.per_x * across; };
+      const auto& data = triangle.data_over_w;
+      const Vec4<T> color = shader(Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) * (1.0f / at(triangle.inverse_w)));
+      Wide::store(queued(0, i), color.x);
+      Wide::store(queued(1, i), color.y);
+      Wide::store(queued(2, i), color.z);
+      Wide::store(queued(3, i), color.w);
     }
   }
 
-  template <class Shader>
-  void draw_lanes(const detail::Triangle& triangle, int x, int y, float last_lane, Blend blend,
-                  const Shader& shader) {
-    // Lanes past the span repeat its last sample, so the shader sees no value from outside.
-    const T across = whorl::min(Backend::iota(), last_lane) + static_cast<float>(x - triangle.left);
-    const auto down = static_cast<typename Backend::Element>(y - triangle.top);
-    const auto at = [&](const detail::Plane& plane) {
-      return (plane.start + plane.per_y * down) + plane.per_x * across;
-    };
-    const auto stored = [&](int plane) {
-      return sample(plane, x - column_ * side_, y - row_ * side_);
-    };
+  void blend_span(const detail::Triangle& triangle, const Span& span, Blend blend) {
+    const std::ptrdiff_t plane_size = std::ptrdiff_t{side_} * pitch_;
+    const std::ptrdiff_t queue_size = queue_pitch_;
+    float* const to = sample(0, span.x - column_ * side_, span.y - row_ * side_);
+    const float* const from = queued(0, span.queued_at);
 
-    const T depth = at(triangle.depth);
-    const T old_depth = Backend::load(stored(depth_plane));
-    const Mask<T> passes = Backend::iota() <= last_lane && depth < old_depth;
-    if (all_lanes(!passes)) return;
-    if (blend == Blend::opaque)
-      Backend::store(stored(depth_plane), whorl::select(passes, depth, old_depth));
+    const Narrow depth = triangle.depth.start + triangle.depth.per_y * static_cast<float>(span.y - triangle.top) +
+                         triangle.depth.per_x * (Backend::iota() + static_cast<float>(span.x - triangle.left));
+    const Narrow old_depth = Backend::load(to + depth_plane * plane_size);
+    const Mask<Narrow> passes = Backend::iota() < static_cast<float>(span.count) && depth < old_depth;
+    if (blend == Blend::opaque) Backend::store(to + depth_plane * plane_size, whorl::select(passes, depth, old_depth));
 
-    const auto& data = triangle.data_over_w;
-    const Vec4<T> color = shader(Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) *
-                                 (1.0f / at(triangle.inverse_w)));
-    const T kept = blend == Blend::alpha ? 1.0f - color.w : T(blend == Blend::additive);
-    const auto write = [&](int plane, T value) {
-      const T old = Backend::load(stored(plane));
-      Backend::store(stored(plane), whorl::select(passes, value + old * kept, old));
-    };
-    write(0, color.x);
-    write(1, color.y);
-    write(2, color.z);
-    write(3, color.w);
+    const Narrow kept = blend == Blend::alpha ? 1.0f - Backend::load(from + 3 * queue_size) : Narrow(blend == Blend::additive);
+    for (int plane = 0; plane < 4; ++plane) {
+      const Narrow old = Backend::load(to + plane * plane_size);
+      Backend::store(to + plane * plane_size, whorl::select(passes, Backend::load(from + plane * queue_size) + old * kept, old));
+    }
   }
 
   /// Sums the samples of each pixel in one row of the tile.
@@ -133,7 +158,7 @@ class Tile {
 
   /// Writes the pixels of `part`, which lies within this tile.
   WHORL_FLATTEN void resolve(const Surface surface, const Rect& part) {
-    float sums[4][detail::tile_side + lane_count<T>] = {};
+    float sums[4][detail::tile_side + width] = {};
     const float share = 1.0f / static_cast<float>(supersample_ * supersample_);
     for (int y = part.y; y < part.y + part.height; ++y) {
       for (int plane = 0; plane < 4 && !is_empty_; ++plane) {
@@ -143,12 +168,12 @@ class Tile {
         if (supersample_ == 3) sum_row<3>(plane, in_tile, sums[plane]);
         if (supersample_ == 4) sum_row<4>(plane, in_tile, sums[plane]);
       }
-      for (int x = part.x; x < part.x + part.width; x += lane_count<T>) {
+      for (int x = part.x; x < part.x + part.width; x += width) {
         const auto mean = [&](int plane) {
           return Backend::load(sums[plane] + x % detail::tile_side) * share;
         };
-        detail::store_pixels(surface, x, y, Vec4<T>(mean(0), mean(1), mean(2), mean(3)),
-                             min(part.x + part.width - x, lane_count<T>));
+        detail::store_pixels(surface, x, y, Vec4<Narrow>(mean(0), mean(1), mean(2), mean(3)),
+                             min(part.x + part.width - x, width));
       }
     }
   }
@@ -156,10 +181,13 @@ class Tile {
   int supersample_;
   int side_;
   int pitch_;
+  int queue_pitch_;
   int column_ = 0;
   int row_ = 0;
   bool is_empty_ = true;
   std::vector<float> samples_;
+  std::vector<float> queue_;
+  std::vector<Span> spans_;
 };
 
 /// Replaces `rect` of the surface with what `draw(Tile<T>&)` draws, on a clear background. The

@@ -32,18 +32,27 @@ struct Plane {
   float start, per_x, per_y;
 };
 
-/// Sample (x, y) is inside where `per_x * x + per_y * y + start >= 0`. All three are whole numbers
-/// small enough for double to hold every such sum exactly.
+/// An edge, as the x at which it crosses each row of samples.
 struct Edge {
-  double start, per_x, per_y;
+  double start = 0.0;
+  double per_y = 0.0;
+
+  double at(int y) const { return start + per_y * y; }
 };
 
 struct Triangle {
   int left, top, right, bottom;  // the samples that it may cover, inclusive
-  std::array<Edge, 3> edges;
+  std::array<Edge, 2> left_edges;
+  std::array<Edge, 2> right_edges;
   Plane depth;
   Plane inverse_w;
   std::array<Plane, 4> data_over_w;
+};
+
+/// A triangle in one row of tiles.
+struct BinEntry {
+  std::uint32_t triangle;
+  std::uint16_t first_column, last_column;
 };
 
 }  // namespace detail
@@ -57,9 +66,7 @@ class TriangleList {
       : width_(width * supersample),
         height_(height * supersample),
         tile_samples_(detail::tile_side * supersample),
-        columns_((width + detail::tile_side - 1) / detail::tile_side),
-        bins_(static_cast<std::size_t>(columns_ *
-                                       ((height + detail::tile_side - 1) / detail::tile_side))) {}
+        bins_(static_cast<std::size_t>((height + detail::tile_side - 1) / detail::tile_side)) {}
 
   /// Adds one instance of a mesh. `shader(Vec3<T> position, Vec2<T> uv, Vec3<T> extra)` gives a
   /// struct with a `Vec4<T> position` in clip space and a `Vec4<T> data` for the pixel shader.
@@ -195,48 +202,57 @@ class TriangleList {
     const auto data = [&](int i) {
       return plane(Vec3<double>(a.data[i], b.data[i], c.data[i]) * inverse_w);
     };
-    const auto edge = [&](int from, int to) {
-      return area > 0.0 ? edge_of(at[from], at[to]) : edge_of(at[to], at[from]);
-    };
-    triangles_.push_back({static_cast<int>(low.x),
-                          static_cast<int>(low.y),
-                          static_cast<int>(high.x),
-                          static_cast<int>(high.y),
-                          {edge(0, 1), edge(1, 2), edge(2, 0)},
-                          plane(Vec3<double>(a.position.z, b.position.z, c.position.z) * inverse_w),
-                          plane(inverse_w),
-                          {data(0), data(1), data(2), data(3)}});
-    bin_last();
+    const Vec2<int> first(low);
+    const Vec2<int> last(high);
+    detail::Triangle triangle{first.x, first.y, last.x, last.y,
+                              {detail::Edge{low.x, 0.0}, detail::Edge{low.x, 0.0}},
+                              {detail::Edge{high.x, 0.0}, detail::Edge{high.x, 0.0}},
+                              plane(Vec3<double>(a.position.z, b.position.z, c.position.z) * inverse_w),
+                              plane(inverse_w),
+                              {data(0), data(1), data(2), data(3)}};
+    if (area < 0.0) std::swap(at[1], at[2]);
+    set_edges(triangle, at);
+    add_to_bins(triangle);
   }
 
   /// The top-left rule: a sample exactly on an edge belongs to the triangle below or right of it.
-  static detail::Edge edge_of(const Vec2<double>& from, const Vec2<double>& to) {
-    const Vec2<double> inward(from.y - to.y, to.x - from.x);
-    const bool owns_its_samples = inward.x > 0.0 || (inward.x == 0.0 && inward.y > 0.0);
-    return {-dot(inward, from) - (owns_its_samples ? 0.0 : 1.0), inward.x * detail::subsample_steps,
-            inward.y * detail::subsample_steps};
-  }
-
-  void bin_last() {
-    const detail::Triangle& triangle = triangles_.back();
-    for (int row = triangle.top / tile_samples_; row <= triangle.bottom / tile_samples_; ++row) {
-      for (int column = triangle.left / tile_samples_; column <= triangle.right / tile_samples_;
-           ++column) {
-        bins_[bin_index(column, row)].push_back(static_cast<std::uint32_t>(triangles_.size() - 1));
+  static void set_edges(detail::Triangle& triangle, const Vec2<double> (&corners)[3]) {
+    std::size_t lefts = 0;
+    std::size_t rights = 0;
+    for (int i = 0; i < 3; ++i) {
+      const Vec2<double>& from = corners[i];
+      const Vec2<double> inward(from.y - corners[(i + 1) % 3].y, corners[(i + 1) % 3].x - from.x);
+      if (inward.x == 0.0) {
+        if (inward.y < 0.0 && from.y == triangle.bottom * detail::subsample_steps) --triangle.bottom;
+        continue;
       }
+      // Sample p is inside where dot(inward, p) + offset > 0. All but the half in the offset are
+      // whole numbers, so rounding in the division cannot carry the edge across a sample.
+      const double offset = floor((-dot(inward, from) - (inward.x > 0.0 ? 0.0 : 1.0)) / detail::subsample_steps) + 0.5;
+      (inward.x > 0.0 ? triangle.left_edges[lefts++] : triangle.right_edges[rights++]) = {-offset / inward.x, -inward.y / inward.x};
     }
   }
 
-  std::size_t bin_index(int column, int row) const {
-    return static_cast<std::size_t>(row) * static_cast<std::size_t>(columns_) +
-           static_cast<std::size_t>(column);
+  /// Enters the triangle in each row of tiles, with the columns that it may reach there.
+  void add_to_bins(const detail::Triangle& triangle) {
+    for (int top = triangle.top; top <= triangle.bottom; top += tile_samples_ - top % tile_samples_) {
+      const int bottom = min(top + tile_samples_ - 1 - top % tile_samples_, triangle.bottom);
+      double left = triangle.left;
+      double right = triangle.right;
+      for (const detail::Edge& edge : triangle.left_edges) left = max(left, min(edge.at(top), edge.at(bottom)));
+      for (const detail::Edge& edge : triangle.right_edges) right = min(right, max(edge.at(top), edge.at(bottom)));
+      if (left > right) continue;
+      bins_[static_cast<std::size_t>(top / tile_samples_)].push_back(
+          {static_cast<std::uint32_t>(triangles_.size()), static_cast<std::uint16_t>(left / tile_samples_),
+           static_cast<std::uint16_t>(right / tile_samples_)});
+    }
+    triangles_.push_back(triangle);
   }
 
   int width_;
   int height_;
   int tile_samples_;
-  int columns_;
-  std::vector<std::vector<std::uint32_t>> bins_;
+  std::vector<std::vector<detail::BinEntry>> bins_;
   std::vector<detail::Triangle> triangles_;
   std::vector<ClipVertex> shaded_;
 };

@@ -749,7 +749,7 @@ WhorlGlobe whorl_detail_daylight_globe() {
 /// The look of a planet with biomes. The defaults are the `temperate` preset.
 struct WhorlBiomesParams {
   WhorlGlobe globe;
-  /// The width of the blend between two cells, in radians. [0, 0.2]
+  /// The width of the blend between two cells, in radians. [0, 0.25]
   float border;
   /// How far the terrain bends the borders. [0, 2]
   float raggedness;
@@ -772,7 +772,7 @@ struct WhorlBiomesParams {
 WhorlBiomesParams whorl_default_biomes_params() {
   WhorlBiomesParams result;
   result.globe = whorl_detail_daylight_globe();
-  result.border = 0.06;
+  result.border = 0.12;
   result.raggedness = 0.7;
   result.sea_level = 0.465;
   result.sea_color = vec3(0.004, 0.028, 0.12);
@@ -800,7 +800,7 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   float reach = border + 2.0 / vec2(textureSize(cones, 0)).y;
-  float sharpness = 9.0 / max(border, 1e-4);
+  float sharpness = 6.0 / max(border, 1e-4);
   WhorlCone own = whorl_nearest_cone(cones, packing, p);
   float own_distance = length(own.axis - p);
   vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);
@@ -884,7 +884,7 @@ WhorlBiomesParams whorl_biomes_arid() {
 WhorlGlobe whorl_detail_night_globe() {
   WhorlGlobe globe = whorl_default_globe();
   globe.sun = vec3(-0.85, 0.36, -0.3);
-  globe.ambient = 0.05;
+  globe.ambient = 0.04;
   globe.air_color = vec3(0.16, 0.42, 1.0);
   return globe;
 }
@@ -912,8 +912,8 @@ WhorlCityLightsParams whorl_default_city_lights_params() {
   result.globe = whorl_detail_night_globe();
   result.light_color = vec3(1.0, 0.42, 0.09);
   result.core_color = vec3(1.5, 1.15, 0.7);
-  result.brightness = 1.6;
-  result.sprawl = 0.22;
+  result.brightness = 2.6;
+  result.sprawl = 0.34;
   result.clouds = 0.85;
   return result;
 }
@@ -991,7 +991,7 @@ WhorlCityLightsParams whorl_city_lights_neon() {
 /// No air, and a low sun that brings out the relief.
 WhorlGlobe whorl_detail_airless_globe() {
   WhorlGlobe globe = whorl_default_globe();
-  globe.sun = vec3(-0.82, 0.25, 0.5);
+  globe.sun = vec3(-0.78, 0.25, 0.57);
   globe.air_color = vec3(0.0, 0.0, 0.0);
   return globe;
 }
@@ -1021,7 +1021,7 @@ struct WhorlCratersParams {
 WhorlCratersParams whorl_default_craters_params() {
   WhorlCratersParams result;
   result.globe = whorl_detail_airless_globe();
-  result.depth = 0.2;
+  result.depth = 0.22;
   result.rim_height = 0.045;
   result.rim_radius = 0.62;
   result.layers = 4;
@@ -1082,7 +1082,7 @@ vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D c
       float from_middle = length(outward);
       vec2 profile = whorl_crater_profile(params, (from_middle + whorl_tiny) /
           max(crater.radius, whorl_tiny));
-      float freshness = whorl_square(crater.strength) * (1.0 - 0.15 * float(i));
+      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i));
       slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
       shade += params.ejecta * freshness * max(profile.x * 16.0, profile.x * 2.5);
     }
@@ -1446,19 +1446,19 @@ struct WhorlFlowParams {
 
 WhorlFlowParams whorl_default_flow_params() {
   WhorlFlowParams result;
-  result.speed = 0.22;
-  result.cycle = 1.5;
+  result.speed = 0.17;
+  result.cycle = 1.0;
   result.tiling = 2.0;
   result.flip = whorl_flow_flip_none;
   result.dead_zone = whorl_flow_byte_dead_zone;
-  result.phase_noise = 1.0;
+  result.phase_noise = 0.6;
   result.layer_offset = 0.5;
   result.jump = 0.24;
   result.variations = 16;
   result.centering = 1.0;
   result.keep_contrast = 1.0;
-  result.ripple = 1.0;
-  result.foam = 0.5;
+  result.ripple = 0.7;
+  result.foam = 0.46;
   result.foam_color = vec3(0.88, 0.94, 0.94);
   result.glint_color = vec3(0.75, 0.85, 0.9);
   result.level = 0.5;
@@ -1531,7 +1531,7 @@ WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, 
     vec2 velocity) {
   float cycles = frame.cycles;
   if (params.phase_noise > 0.0) {
-    cycles += params.phase_noise * whorl_value_noise(p * 5.0, vec2(256.0), 7);
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, vec2(256.0), 7);
   }
   return WhorlFlowLayers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
       whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
@@ -1582,7 +1582,7 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
   float facing = dot(tilt, vec2(-0.6, -0.8));
   rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  float churn = 0.55 * whorl_square(pace) + 0.75 * whorl_square(clamp(1.0 - 7.0 * depth, 0.0, 1.0));
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(clamp(1.0 - 7.0 * depth, 0.0, 1.0));
   float froth = whorl_smoothstep(0.0, 0.4, waves.z + params.foam * (0.45 + churn) - 0.9);
   rgb = mix(rgb, params.foam_color, froth * clamp(8.0 * params.foam, 0.0, 1.0));
   return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
@@ -1605,13 +1605,13 @@ WhorlFlowParams whorl_flow_lava() {
   WhorlFlowParams params = whorl_default_flow_params();
   params.speed = 0.13;
   params.cycle = 4.0;
-  params.tiling = 1.5;
+  params.tiling = 1.0;
   params.ripple = 0.35;
-  params.foam = 0.5;
-  params.foam_color = vec3(0.05, 0.008, 0.004);
+  params.foam = 1.0;
+  params.foam_color = vec3(0.035, 0.009, 0.006);
   params.glint_color = vec3(0.0, 0.0, 0.0);
   params.clarity = 0.0;
-  params.brightness = 1.8;
+  params.brightness = 1.6;
   params.bank_glow = vec3(14.0, 1.6, 0.1);
   return params;
 }
@@ -2228,14 +2228,14 @@ WhorlRingShape whorl_default_ring_shape() {
   WhorlRingShape result;
   result.center = vec2(0.5, 0.5);
   result.duration = 2.0;
-  result.min_radius = 0.04;
-  result.max_radius = 0.42;
-  result.min_thickness = 0.035;
-  result.max_thickness = 0.11;
-  result.softness = 0.8;
+  result.min_radius = 0.06;
+  result.max_radius = 0.45;
+  result.min_thickness = 0.05;
+  result.max_thickness = 0.09;
+  result.softness = 1.1;
   result.easing = whorl_easing_out_quad;
   result.playback = whorl_playback_loop;
-  result.count = 2;
+  result.count = 3;
   result.scatter = 0.0;
   result.variations = 64;
   result.seed = 1;
@@ -2304,9 +2304,13 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   for (int i = 0; i < set.count; ++i) {
     float own = lives - float(i) / float(set.count);
     float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    vec2 key = vec2(float(i), whorl_wrap(generation, float(shape.variations)));
-    vec2 random = whorl_hash_to_unit_3(whorl_hash_cell(key, shape.seed)).xy;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (random * 2.0 - 1.0) * shape.scatter,
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
+    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
+    vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
+        float(((int(number) + shape.seed) * 583) & 1023));
+    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
         clamp(own - generation, -1.0, 2.0) * shape.duration);
   }
   return set;
@@ -2486,8 +2490,8 @@ WhorlRingParams whorl_default_ring_params() {
   result.uv_scale = 1.0;
   result.spin = 0.02;
   result.outward_speed = 0.12;
-  result.smoothness = 0.55;
-  result.strength = 3.2;
+  result.smoothness = 0.6;
+  result.strength = 2.6;
   result.tint = vec3(4.0, 1.9, 0.55);
   result.embers = 1.0;
   result.ember_color = vec3(2.2, 0.2, 0.02);
@@ -2576,12 +2580,12 @@ WhorlRingParams whorl_ring_shockwave() {
 WhorlRingParams whorl_ring_footstep() {
   WhorlRingParams params = whorl_default_ring_params();
   params.shape.duration = 1.5;
-  params.shape.min_radius = 0.02;
+  params.shape.min_radius = 0.05;
   params.shape.max_radius = 0.25;
   params.shape.min_thickness = 0.02;
-  params.shape.max_thickness = 0.06;
+  params.shape.max_thickness = 0.04;
   params.shape.count = 4;
-  params.shape.scatter = 0.22;
+  params.shape.scatter = 0.27;
   params.uv_scale = 1.6;
   params.tint = vec3(0.9, 3.0, 3.6);
   params.ember_color = vec3(0.03, 0.55, 1.8);
@@ -2651,9 +2655,9 @@ struct WhorlRingWaveParams {
 WhorlRingWaveParams whorl_default_ring_wave_params() {
   WhorlRingWaveParams result;
   result.shape = whorl_default_ring_shape();
-  result.strength = 0.0045;
-  result.frequency = 21.0;
-  result.speed = 0.15;
+  result.strength = 0.0018;
+  result.frequency = 58.0;
+  result.speed = 0.1;
   result.tint = vec3(1.1, 2.6, 3.4);
   result.edge = 1.0;
   result.edge_color = vec3(0.06, 0.16, 1.3);
@@ -2744,7 +2748,7 @@ WhorlRingWaveParams whorl_ring_wave_footstep() {
   params.shape.min_thickness = 0.07;
   params.shape.max_thickness = 0.04;
   params.shape.count = 4;
-  params.shape.scatter = 0.22;
+  params.shape.scatter = 0.27;
   params.strength = 0.002;
   params.tint = vec3(2.8, 2.1, 0.9);
   params.edge_color = vec3(1.0, 0.28, 0.04);
@@ -3202,7 +3206,7 @@ struct WhorlSwooshStage {
 WhorlSwooshStage whorl_default_swoosh_stage() {
   WhorlSwooshStage result;
   result.ribbon = whorl_ribbon_shape_arc;
-  result.count = 7;
+  result.count = 9;
   result.duration = 2.0;
   result.origin = vec3(-1.35, -1.15, 0.0);
   result.target_space = whorl_swoosh_target_world;
@@ -3287,17 +3291,17 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
   vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(float(index), 0.0), stage.seed));
 
   // Steps of the golden ratio fan the swooshes out evenly, for any count.
-  float fan = (fract(0.618034 * float(index) + 0.15 * random.x) * 2.0 - 1.0) * stage.divergence;
+  float fan = (fract(0.618034 * float(index) + 0.04 * random.x) * 2.0 - 1.0) * stage.divergence;
   mat3 axes = stage.facing == whorl_swoosh_facing_target
       ? whorl_facing_axes(target - stage.origin, -frame.camera.forward)
       : mat3(vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), vec3(0.0, 0.0, 1.0));
-  float roll = on_screen ? 0.0 : 0.9 * (random.y - 0.5) * stage.divergence;
+  float roll = on_screen ? 0.0 : 0.3 * (random.y - 0.5) * stage.divergence;
   vec3 side = (axes * vec3(cos(roll), sin(roll), 0.0)) * stage.size;
   vec3 arch = (axes * vec3(-sin(roll), cos(roll), 0.0)) * stage.size;
   vec3 ahead = (axes * vec3(0.0, 0.0, stage.size));
 
   // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
-  return WhorlSwooshInstance(mat3(side, arch + side * (1.35 * fan), ahead), stage.origin, target,
+  return WhorlSwooshInstance(mat3(side, arch + side * (1.25 * fan), ahead), stage.origin, target,
       vec2(0.9 * fan, 0.4 * (random.z - 0.5) * stage.divergence), on_screen ? 1.0 : 0.0,
       fract(frame.ramp - float(index) / float(max(stage.count, 1))));
 }
@@ -3435,13 +3439,16 @@ WhorlShadedVertex whorl_swoosh_ribbon_vertex(WhorlSwooshInstance one, WhorlCamer
 vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
   float scroll = mix(params.scroll_from, params.scroll_to, data.z);
   vec2 place = clamp(data.xy * params.tiling + vec2(scroll, 0.0), 0.0, 1.0);
+  vec4 streak = whorl_sample_texture(color, place);
+  if (dot(streak, streak) <= 0.0) return vec4(0.0);
+
   float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
   if (params.wisp > 0.0) {
     // The head stays whole, and the tail is torn.
     float strands = whorl_sample_texture(wisps, vec2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
     strength *= mix(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
   }
-  return whorl_sample_texture(color, place) * vec4(params.tint, params.opacity) * strength;
+  return streak * vec4(params.tint, params.opacity) * strength;
 }
 #endif
 
@@ -3549,9 +3556,9 @@ WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
   result.stage = whorl_default_swoosh_stage();
   result.tint = vec3(3.2, 2.1, 0.7);
   result.ember_color = vec3(2.2, 0.4, 0.04);
-  result.spark_size = 0.17;
+  result.spark_size = 0.22;
   result.life = 0.45;
-  result.drift = 0.26;
+  result.drift = 0.17;
   result.gravity = 0.2;
   return result;
 }
@@ -3625,7 +3632,8 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
 WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
   WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
   params.stage.ribbon = whorl_ribbon_shape_helix;
-  params.stage.count = 4;
+  params.stage.count = 3;
+  params.spark_size = 0.15;
   params.stage.origin = vec3(0.0, -1.6, 0.0);
   params.stage.target = vec3(0.0, 1.5, 0.0);
   params.stage.orbit = 0.0;
@@ -3715,14 +3723,14 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   result.speed = -0.25;
   result.spin = 2.4;
   result.swirl = -0.7;
-  result.swirliness = 0.36;
+  result.swirliness = 0.42;
   result.repeat = 3;
   result.cycle = 2.0;
-  result.twist = 2.9;
+  result.twist = 3.6;
   result.layers = 2;
   result.layer_speed = -0.125;
   result.relief = 1.0;
-  result.foam = 0.55;
+  result.foam = 0.6;
   result.foam_color = vec3(0.86, 0.95, 0.98);
   result.arms = 3;
   result.eye = 0.27;
@@ -3811,9 +3819,9 @@ vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
   float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius + wave.x;
   vec2 tilt = outward * -slope + vec2(-outward.y, outward.x) * wave.y;
   vec3 normal = whorl_normalize(vec3(tilt, 1.0));
-  float diffuse = 0.42 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
+  float diffuse = 0.5 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
   float glint = clamp(dot(normal, vec3(-0.37, -0.51, 0.776)) * 9.0 - 8.0, 0.0, 1.0);
-  return vec2(diffuse, 0.2 * whorl_square(whorl_square(glint)));
+  return vec2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
 }
 #endif
 
@@ -3850,7 +3858,7 @@ vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sam
     float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
     float arm = params.arms > 0 ? sin(arm_angle) : 0.0;
     float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_smoothstep(0.0, 0.5, top.z + density - 0.85) *
+    float froth = whorl_square(whorl_smoothstep(0.0, 0.7, top.z + density - 0.62)) *
         clamp(8.0 * params.foam, 0.0, 1.0);
     vec2 wave = vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7);
     vec2 light = whorl_detail_light_funnel(whorl_normalize(p), radius, wave);

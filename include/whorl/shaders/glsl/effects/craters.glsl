@@ -433,7 +433,7 @@ vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3
 /// No air, and a low sun that brings out the relief.
 WhorlGlobe whorl_detail_airless_globe() {
   WhorlGlobe globe = whorl_default_globe();
-  globe.sun = vec3(-0.82, 0.25, 0.5);
+  globe.sun = vec3(-0.78, 0.25, 0.57);
   globe.air_color = vec3(0.0, 0.0, 0.0);
   return globe;
 }
@@ -463,7 +463,7 @@ struct WhorlCratersParams {
 WhorlCratersParams whorl_default_craters_params() {
   WhorlCratersParams result;
   result.globe = whorl_detail_airless_globe();
-  result.depth = 0.2;
+  result.depth = 0.22;
   result.rim_height = 0.045;
   result.rim_radius = 0.62;
   result.layers = 4;
@@ -524,7 +524,7 @@ vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D c
       float from_middle = length(outward);
       vec2 profile = whorl_crater_profile(params, (from_middle + whorl_tiny) /
           max(crater.radius, whorl_tiny));
-      float freshness = whorl_square(crater.strength) * (1.0 - 0.15 * float(i));
+      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i));
       slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
       shade += params.ejecta * freshness * max(profile.x * 16.0, profile.x * 2.5);
     }

@@ -283,19 +283,19 @@ struct WhorlFlowParams {
 
 WhorlFlowParams whorl_default_flow_params() {
   WhorlFlowParams result;
-  result.speed = 0.22;
-  result.cycle = 1.5;
+  result.speed = 0.17;
+  result.cycle = 1.0;
   result.tiling = 2.0;
   result.flip = whorl_flow_flip_none;
   result.dead_zone = whorl_flow_byte_dead_zone;
-  result.phase_noise = 1.0;
+  result.phase_noise = 0.6;
   result.layer_offset = 0.5;
   result.jump = 0.24;
   result.variations = 16;
   result.centering = 1.0;
   result.keep_contrast = 1.0;
-  result.ripple = 1.0;
-  result.foam = 0.5;
+  result.ripple = 0.7;
+  result.foam = 0.46;
   result.foam_color = vec3(0.88, 0.94, 0.94);
   result.glint_color = vec3(0.75, 0.85, 0.9);
   result.level = 0.5;
@@ -368,7 +368,7 @@ WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, 
     vec2 velocity) {
   float cycles = frame.cycles;
   if (params.phase_noise > 0.0) {
-    cycles += params.phase_noise * whorl_value_noise(p * 5.0, vec2(256.0), 7);
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, vec2(256.0), 7);
   }
   return WhorlFlowLayers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
       whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
@@ -419,7 +419,7 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
   float facing = dot(tilt, vec2(-0.6, -0.8));
   rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  float churn = 0.55 * whorl_square(pace) + 0.75 * whorl_square(clamp(1.0 - 7.0 * depth, 0.0, 1.0));
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(clamp(1.0 - 7.0 * depth, 0.0, 1.0));
   float froth = whorl_smoothstep(0.0, 0.4, waves.z + params.foam * (0.45 + churn) - 0.9);
   rgb = mix(rgb, params.foam_color, froth * clamp(8.0 * params.foam, 0.0, 1.0));
   return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
@@ -442,13 +442,13 @@ WhorlFlowParams whorl_flow_lava() {
   WhorlFlowParams params = whorl_default_flow_params();
   params.speed = 0.13;
   params.cycle = 4.0;
-  params.tiling = 1.5;
+  params.tiling = 1.0;
   params.ripple = 0.35;
-  params.foam = 0.5;
-  params.foam_color = vec3(0.05, 0.008, 0.004);
+  params.foam = 1.0;
+  params.foam_color = vec3(0.035, 0.009, 0.006);
   params.glint_color = vec3(0.0, 0.0, 0.0);
   params.clarity = 0.0;
-  params.brightness = 1.8;
+  params.brightness = 1.6;
   params.bank_glow = vec3(14.0, 1.6, 0.1);
   return params;
 }

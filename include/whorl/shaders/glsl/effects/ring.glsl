@@ -592,14 +592,14 @@ WhorlRingShape whorl_default_ring_shape() {
   WhorlRingShape result;
   result.center = vec2(0.5, 0.5);
   result.duration = 2.0;
-  result.min_radius = 0.04;
-  result.max_radius = 0.42;
-  result.min_thickness = 0.035;
-  result.max_thickness = 0.11;
-  result.softness = 0.8;
+  result.min_radius = 0.06;
+  result.max_radius = 0.45;
+  result.min_thickness = 0.05;
+  result.max_thickness = 0.09;
+  result.softness = 1.1;
   result.easing = whorl_easing_out_quad;
   result.playback = whorl_playback_loop;
-  result.count = 2;
+  result.count = 3;
   result.scatter = 0.0;
   result.variations = 64;
   result.seed = 1;
@@ -668,9 +668,13 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   for (int i = 0; i < set.count; ++i) {
     float own = lives - float(i) / float(set.count);
     float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    vec2 key = vec2(float(i), whorl_wrap(generation, float(shape.variations)));
-    vec2 random = whorl_hash_to_unit_3(whorl_hash_cell(key, shape.seed)).xy;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (random * 2.0 - 1.0) * shape.scatter,
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
+    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
+    vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
+        float(((int(number) + shape.seed) * 583) & 1023));
+    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
         clamp(own - generation, -1.0, 2.0) * shape.duration);
   }
   return set;
@@ -756,8 +760,8 @@ WhorlRingParams whorl_default_ring_params() {
   result.uv_scale = 1.0;
   result.spin = 0.02;
   result.outward_speed = 0.12;
-  result.smoothness = 0.55;
-  result.strength = 3.2;
+  result.smoothness = 0.6;
+  result.strength = 2.6;
   result.tint = vec3(4.0, 1.9, 0.55);
   result.embers = 1.0;
   result.ember_color = vec3(2.2, 0.2, 0.02);
@@ -846,12 +850,12 @@ WhorlRingParams whorl_ring_shockwave() {
 WhorlRingParams whorl_ring_footstep() {
   WhorlRingParams params = whorl_default_ring_params();
   params.shape.duration = 1.5;
-  params.shape.min_radius = 0.02;
+  params.shape.min_radius = 0.05;
   params.shape.max_radius = 0.25;
   params.shape.min_thickness = 0.02;
-  params.shape.max_thickness = 0.06;
+  params.shape.max_thickness = 0.04;
   params.shape.count = 4;
-  params.shape.scatter = 0.22;
+  params.shape.scatter = 0.27;
   params.uv_scale = 1.6;
   params.tint = vec3(0.9, 3.0, 3.6);
   params.ember_color = vec3(0.03, 0.55, 1.8);

@@ -333,7 +333,7 @@ struct WhorlSwooshStage {
 WhorlSwooshStage whorl_default_swoosh_stage() {
   WhorlSwooshStage result;
   result.ribbon = whorl_ribbon_shape_arc;
-  result.count = 7;
+  result.count = 9;
   result.duration = 2.0;
   result.origin = vec3(-1.35, -1.15, 0.0);
   result.target_space = whorl_swoosh_target_world;
@@ -477,13 +477,16 @@ WhorlShadedVertex whorl_swoosh_ribbon_vertex(WhorlSwooshInstance one, WhorlCamer
 vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
   float scroll = mix(params.scroll_from, params.scroll_to, data.z);
   vec2 place = clamp(data.xy * params.tiling + vec2(scroll, 0.0), 0.0, 1.0);
+  vec4 streak = whorl_sample_texture(color, place);
+  if (dot(streak, streak) <= 0.0) return vec4(0.0);
+
   float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
   if (params.wisp > 0.0) {
     // The head stays whole, and the tail is torn.
     float strands = whorl_sample_texture(wisps, vec2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
     strength *= mix(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
   }
-  return whorl_sample_texture(color, place) * vec4(params.tint, params.opacity) * strength;
+  return streak * vec4(params.tint, params.opacity) * strength;
 }
 #endif
 

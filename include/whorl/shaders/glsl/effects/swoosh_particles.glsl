@@ -344,7 +344,7 @@ struct WhorlSwooshStage {
 WhorlSwooshStage whorl_default_swoosh_stage() {
   WhorlSwooshStage result;
   result.ribbon = whorl_ribbon_shape_arc;
-  result.count = 7;
+  result.count = 9;
   result.duration = 2.0;
   result.origin = vec3(-1.35, -1.15, 0.0);
   result.target_space = whorl_swoosh_target_world;
@@ -442,9 +442,9 @@ WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
   result.stage = whorl_default_swoosh_stage();
   result.tint = vec3(3.2, 2.1, 0.7);
   result.ember_color = vec3(2.2, 0.4, 0.04);
-  result.spark_size = 0.17;
+  result.spark_size = 0.22;
   result.life = 0.45;
-  result.drift = 0.26;
+  result.drift = 0.17;
   result.gravity = 0.2;
   return result;
 }
@@ -518,7 +518,8 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
 WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
   WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
   params.stage.ribbon = whorl_ribbon_shape_helix;
-  params.stage.count = 4;
+  params.stage.count = 3;
+  params.spark_size = 0.15;
   params.stage.origin = vec3(0.0, -1.6, 0.0);
   params.stage.target = vec3(0.0, 1.5, 0.0);
   params.stage.orbit = 0.0;

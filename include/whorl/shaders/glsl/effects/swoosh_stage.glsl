@@ -349,7 +349,7 @@ struct WhorlSwooshStage {
 WhorlSwooshStage whorl_default_swoosh_stage() {
   WhorlSwooshStage result;
   result.ribbon = whorl_ribbon_shape_arc;
-  result.count = 7;
+  result.count = 9;
   result.duration = 2.0;
   result.origin = vec3(-1.35, -1.15, 0.0);
   result.target_space = whorl_swoosh_target_world;
@@ -434,17 +434,17 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
   vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(float(index), 0.0), stage.seed));
 
   // Steps of the golden ratio fan the swooshes out evenly, for any count.
-  float fan = (fract(0.618034 * float(index) + 0.15 * random.x) * 2.0 - 1.0) * stage.divergence;
+  float fan = (fract(0.618034 * float(index) + 0.04 * random.x) * 2.0 - 1.0) * stage.divergence;
   mat3 axes = stage.facing == whorl_swoosh_facing_target
       ? whorl_facing_axes(target - stage.origin, -frame.camera.forward)
       : mat3(vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), vec3(0.0, 0.0, 1.0));
-  float roll = on_screen ? 0.0 : 0.9 * (random.y - 0.5) * stage.divergence;
+  float roll = on_screen ? 0.0 : 0.3 * (random.y - 0.5) * stage.divergence;
   vec3 side = (axes * vec3(cos(roll), sin(roll), 0.0)) * stage.size;
   vec3 arch = (axes * vec3(-sin(roll), cos(roll), 0.0)) * stage.size;
   vec3 ahead = (axes * vec3(0.0, 0.0, stage.size));
 
   // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
-  return WhorlSwooshInstance(mat3(side, arch + side * (1.35 * fan), ahead), stage.origin, target,
+  return WhorlSwooshInstance(mat3(side, arch + side * (1.25 * fan), ahead), stage.origin, target,
       vec2(0.9 * fan, 0.4 * (random.z - 0.5) * stage.divergence), on_screen ? 1.0 : 0.0,
       fract(frame.ramp - float(index) / float(max(stage.count, 1))));
 }

@@ -229,14 +229,14 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   result.speed = -0.25;
   result.spin = 2.4;
   result.swirl = -0.7;
-  result.swirliness = 0.36;
+  result.swirliness = 0.42;
   result.repeat = 3;
   result.cycle = 2.0;
-  result.twist = 2.9;
+  result.twist = 3.6;
   result.layers = 2;
   result.layer_speed = -0.125;
   result.relief = 1.0;
-  result.foam = 0.55;
+  result.foam = 0.6;
   result.foam_color = vec3(0.86, 0.95, 0.98);
   result.arms = 3;
   result.eye = 0.27;
@@ -325,9 +325,9 @@ vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
   float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius + wave.x;
   vec2 tilt = outward * -slope + vec2(-outward.y, outward.x) * wave.y;
   vec3 normal = whorl_normalize(vec3(tilt, 1.0));
-  float diffuse = 0.42 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
+  float diffuse = 0.5 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
   float glint = clamp(dot(normal, vec3(-0.37, -0.51, 0.776)) * 9.0 - 8.0, 0.0, 1.0);
-  return vec2(diffuse, 0.2 * whorl_square(whorl_square(glint)));
+  return vec2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
 }
 #endif
 
@@ -364,7 +364,7 @@ vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sam
     float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
     float arm = params.arms > 0 ? sin(arm_angle) : 0.0;
     float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_smoothstep(0.0, 0.5, top.z + density - 0.85) *
+    float froth = whorl_square(whorl_smoothstep(0.0, 0.7, top.z + density - 0.62)) *
         clamp(8.0 * params.foam, 0.0, 1.0);
     vec2 wave = vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7);
     vec2 light = whorl_detail_light_funnel(whorl_normalize(p), radius, wave);

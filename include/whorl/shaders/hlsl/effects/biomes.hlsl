@@ -488,7 +488,7 @@ WhorlGlobe whorl_detail_daylight_globe() {
 /// The look of a planet with biomes. The defaults are the `temperate` preset.
 struct WhorlBiomesParams {
   WhorlGlobe globe;
-  /// The width of the blend between two cells, in radians. [0, 0.2]
+  /// The width of the blend between two cells, in radians. [0, 0.25]
   float border;
   /// How far the terrain bends the borders. [0, 2]
   float raggedness;
@@ -511,7 +511,7 @@ struct WhorlBiomesParams {
 WhorlBiomesParams whorl_default_biomes_params() {
   WhorlBiomesParams result;
   result.globe = whorl_detail_daylight_globe();
-  result.border = 0.06;
+  result.border = 0.12;
   result.raggedness = 0.7;
   result.sea_level = 0.465;
   result.sea_color = float3(0.004, 0.028, 0.12);
@@ -540,7 +540,7 @@ float2 whorl_blend_cells(Texture2D cones, SamplerState cones_sampler, int packin
     float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   float reach = border + 2.0 / whorl_texture_size(cones, cones_sampler).y;
-  float sharpness = 9.0 / max(border, 1e-4);
+  float sharpness = 6.0 / max(border, 1e-4);
   WhorlCone own = whorl_nearest_cone(cones, cones_sampler, packing, p);
   float own_distance = length(own.axis - p);
   float3 sum = float3(own.strength, abs(own.axis.y), 1.0);

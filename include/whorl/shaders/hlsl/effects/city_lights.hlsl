@@ -487,7 +487,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
 WhorlGlobe whorl_detail_night_globe() {
   WhorlGlobe globe = whorl_default_globe();
   globe.sun = float3(-0.85, 0.36, -0.3);
-  globe.ambient = 0.05;
+  globe.ambient = 0.04;
   globe.air_color = float3(0.16, 0.42, 1.0);
   return globe;
 }
@@ -515,8 +515,8 @@ WhorlCityLightsParams whorl_default_city_lights_params() {
   result.globe = whorl_detail_night_globe();
   result.light_color = float3(1.0, 0.42, 0.09);
   result.core_color = float3(1.5, 1.15, 0.7);
-  result.brightness = 1.6;
-  result.sprawl = 0.22;
+  result.brightness = 2.6;
+  result.sprawl = 0.34;
   result.clouds = 0.85;
   return result;
 }

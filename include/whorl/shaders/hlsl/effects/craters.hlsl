@@ -478,7 +478,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
 /// No air, and a low sun that brings out the relief.
 WhorlGlobe whorl_detail_airless_globe() {
   WhorlGlobe globe = whorl_default_globe();
-  globe.sun = float3(-0.82, 0.25, 0.5);
+  globe.sun = float3(-0.78, 0.25, 0.57);
   globe.air_color = float3(0.0, 0.0, 0.0);
   return globe;
 }
@@ -508,7 +508,7 @@ struct WhorlCratersParams {
 WhorlCratersParams whorl_default_craters_params() {
   WhorlCratersParams result;
   result.globe = whorl_detail_airless_globe();
-  result.depth = 0.2;
+  result.depth = 0.22;
   result.rim_height = 0.045;
   result.rim_radius = 0.62;
   result.layers = 4;
@@ -570,7 +570,7 @@ float4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame,
       float from_middle = length(outward);
       float2 profile = whorl_crater_profile(params, (from_middle + whorl_tiny) /
           max(crater.radius, whorl_tiny));
-      float freshness = whorl_square(crater.strength) * (1.0 - 0.15 * float(i));
+      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i));
       slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
       shade += params.ejecta * freshness * max(profile.x * 16.0, profile.x * 2.5);
     }

@@ -549,14 +549,14 @@ WhorlRingShape whorl_default_ring_shape() {
   WhorlRingShape result;
   result.center = float2(0.5, 0.5);
   result.duration = 2.0;
-  result.min_radius = 0.04;
-  result.max_radius = 0.42;
-  result.min_thickness = 0.035;
-  result.max_thickness = 0.11;
-  result.softness = 0.8;
+  result.min_radius = 0.06;
+  result.max_radius = 0.45;
+  result.min_thickness = 0.05;
+  result.max_thickness = 0.09;
+  result.softness = 1.1;
   result.easing = whorl_easing_out_quad;
   result.playback = whorl_playback_loop;
-  result.count = 2;
+  result.count = 3;
   result.scatter = 0.0;
   result.variations = 64;
   result.seed = 1;
@@ -638,9 +638,13 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   for (int i = 0; i < set.count; ++i) {
     float own = lives - float(i) / float(set.count);
     float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    float2 key = float2(float(i), whorl_wrap(generation, float(shape.variations)));
-    float2 random = whorl_hash_to_unit_3(whorl_hash_cell(key, shape.seed)).xy;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (random * 2.0 - 1.0) * shape.scatter,
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
+    float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number, 0.0), shape.seed));
+    float2 even = float2(float(((int(number) + shape.seed) * 773) & 1023),
+        float(((int(number) + shape.seed) * 583) & 1023));
+    float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
         clamp(own - generation, -1.0, 2.0) * shape.duration);
   }
   return set;

@@ -346,7 +346,7 @@ struct WhorlSwooshStage {
 WhorlSwooshStage whorl_default_swoosh_stage() {
   WhorlSwooshStage result;
   result.ribbon = whorl_ribbon_shape_arc;
-  result.count = 7;
+  result.count = 9;
   result.duration = 2.0;
   result.origin = float3(-1.35, -1.15, 0.0);
   result.target_space = whorl_swoosh_target_world;
@@ -514,6 +514,9 @@ float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState colo
     Texture2D wisps, SamplerState wisps_sampler, float4 data) {
   float scroll = lerp(params.scroll_from, params.scroll_to, data.z);
   float2 place = saturate(data.xy * params.tiling + float2(scroll, 0.0));
+  float4 streak = whorl_sample_texture(color, color_sampler, place);
+  if (dot(streak, streak) <= 0.0) return ((float4)0.0);
+
   float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
   if (params.wisp > 0.0) {
     // The head stays whole, and the tail is torn.
@@ -521,8 +524,7 @@ float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState colo
         float2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
     strength *= lerp(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
   }
-  return whorl_sample_texture(color, color_sampler, place) * float4(params.tint, params.opacity) *
-      strength;
+  return streak * float4(params.tint, params.opacity) * strength;
 }
 #endif
 

@@ -232,14 +232,14 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   result.speed = -0.25;
   result.spin = 2.4;
   result.swirl = -0.7;
-  result.swirliness = 0.36;
+  result.swirliness = 0.42;
   result.repeat = 3;
   result.cycle = 2.0;
-  result.twist = 2.9;
+  result.twist = 3.6;
   result.layers = 2;
   result.layer_speed = -0.125;
   result.relief = 1.0;
-  result.foam = 0.55;
+  result.foam = 0.6;
   result.foam_color = float3(0.86, 0.95, 0.98);
   result.arms = 3;
   result.eye = 0.27;
@@ -330,9 +330,9 @@ float2 whorl_detail_light_funnel(float2 outward, float radius, float2 wave) {
   float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius + wave.x;
   float2 tilt = outward * -slope + float2(-outward.y, outward.x) * wave.y;
   float3 normal = whorl_normalize(float3(tilt, 1.0));
-  float diffuse = 0.42 + 0.85 * saturate(dot(normal, float3(-0.45, -0.62, 0.64)));
+  float diffuse = 0.5 + 0.85 * saturate(dot(normal, float3(-0.45, -0.62, 0.64)));
   float glint = saturate(dot(normal, float3(-0.37, -0.51, 0.776)) * 9.0 - 8.0);
-  return float2(diffuse, 0.2 * whorl_square(whorl_square(glint)));
+  return float2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
 }
 #endif
 
@@ -372,7 +372,8 @@ float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
     float arm = params.arms > 0 ? sin(arm_angle) : 0.0;
     float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_smoothstep(0.0, 0.5, top.z + density - 0.85) * saturate(8.0 * params.foam);
+    float froth = whorl_square(whorl_smoothstep(0.0, 0.7, top.z + density - 0.62)) *
+        saturate(8.0 * params.foam);
     float2 wave = float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7);
     float2 light = whorl_detail_light_funnel(whorl_normalize(p), radius, wave);
     rgb = lerp(rgb * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
