@@ -14,7 +14,9 @@ namespace {
 /// Small enough for the second-level cache, and not a power of two, so the arrays do not collide.
 constexpr std::size_t count = 16400;
 
-std::span<const Loop> loops() { return widest_instruction_set() == InstructionSet::avx512 ? avx512_loops : avx2_loops; }
+std::span<const Loop> loops() {
+  return widest_instruction_set() == InstructionSet::avx512 ? avx512_loops : avx2_loops;
+}
 
 std::string name_of(const std::string& function, const std::string& implementation) {
   return "array/" + function + "/" + implementation;
@@ -23,7 +25,9 @@ std::string name_of(const std::string& function, const std::string& implementati
 struct Buffers {
   explicit Buffers(const std::string& function) {
     std::mt19937 random(1);
-    const float reach = function == "sincos" ? 100.0f : function == "atan2" || function == "pow" ? 4.0f : 1.0f;
+    const float reach = function == "sincos"                       ? 100.0f
+                        : function == "atan2" || function == "pow" ? 4.0f
+                                                                   : 1.0f;
     const float low = function == "pow" || function.starts_with("ease") ? 0.02f : -reach;
     for (float& value : in) value = std::uniform_real_distribution(low, reach)(random);
   }
@@ -45,7 +49,9 @@ double error_of(const Loop& loop) {
     const double first = buffers->out[i];
     if (function == "atan2") worst = std::max(worst, std::abs(first - std::atan2(a, b)));
     if (function == "pow") worst = std::max(worst, std::abs(first / std::pow(a, b) - 1.0));
-    if (function == "sincos") worst = std::max({worst, std::abs(first - std::sin(a)), std::abs(buffers->out[count + i] - std::cos(a))});
+    if (function == "sincos")
+      worst = std::max(
+          {worst, std::abs(first - std::sin(a)), std::abs(buffers->out[count + i] - std::cos(a))});
   }
   return worst;
 }
@@ -65,17 +71,21 @@ void print_array_tables(const Medians& median) {
   const auto nanoseconds = [&](const Loop& loop, const std::string& implementation) {
     return median(name_of(loop.function, implementation)) * 1e6 / count;
   };
-  print_heading("Arrays", {"Function", "Lanes, ns", "Scalar, ns", "Scalar / lanes", "Lanes / memcpy"});
+  print_heading("Arrays",
+                {"Function", "Lanes, ns", "Scalar, ns", "Scalar / lanes", "Lanes / memcpy"});
   for (const Loop& loop : loops()) {
     if (loop.implementation != std::string("scalar")) continue;
     const double ours = nanoseconds(loop, "whorl");
-    print_row(loop.function, {ours, nanoseconds(loop, "scalar"), nanoseconds(loop, "scalar") / ours, ours / nanoseconds(loop, "memcpy")});
+    print_row(loop.function, {ours, nanoseconds(loop, "scalar"), nanoseconds(loop, "scalar") / ours,
+                              ours / nanoseconds(loop, "memcpy")});
   }
-  print_heading("Transcendentals", {"Function", "Library", "ns", "Time / Whorl's", "Largest error"});
+  print_heading("Transcendentals",
+                {"Function", "Library", "ns", "Time / Whorl's", "Largest error"});
   for (const Loop& loop : loops()) {
     if (std::isnan(nanoseconds(loop, "sleef"))) continue;
     const double time = nanoseconds(loop, loop.implementation);
-    print_row(loop.function + std::string(" | ") + loop.implementation, {time, time / nanoseconds(loop, "whorl"), error_of(loop)});
+    print_row(loop.function + std::string(" | ") + loop.implementation,
+              {time, time / nanoseconds(loop, "whorl"), error_of(loop)});
   }
 }
 

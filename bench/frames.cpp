@@ -24,13 +24,16 @@ Look look_of(const Effect& effect, int size) {
   return look;
 }
 
-void add_cpu(const Effect& effect, const std::string& name, const Kernels& kernels, int threads = 1, int size = side) {
-  add("frame/" + effect.name + "/" + name, [&effect, &kernels, threads, size](benchmark::State& state) {
-    const Renderer renderer(look_of(effect, size));
-    const Scene scene = renderer.scene(seconds);
-    ByteImage image(size, size);
-    for ([[maybe_unused]] const auto step : state) kernels.render(scene, surface_of(image), threads);
-  });
+void add_cpu(const Effect& effect, const std::string& name, const Kernels& kernels, int threads = 1,
+             int size = side) {
+  add("frame/" + effect.name + "/" + name,
+      [&effect, &kernels, threads, size](benchmark::State& state) {
+        const Renderer renderer(look_of(effect, size));
+        const Scene scene = renderer.scene(seconds);
+        ByteImage image(size, size);
+        for ([[maybe_unused]] const auto step : state)
+          kernels.render(scene, surface_of(image), threads);
+      });
 }
 
 /// For swooshes llvmpipe stops at the float samples: averaging and encoding them is not charged.
@@ -44,13 +47,18 @@ void add_gpu(const Effect& effect) {
   });
 }
 
-void print_ratios(const Medians& median, const std::string& title, const std::string& simd, const std::string& scalar) {
-  print_heading(title, {"Effect", "Lanes, ms", "Scalar, ms", "llvmpipe, ms", "Scalar / lanes", "llvmpipe / lanes"});
+void print_ratios(const Medians& median, const std::string& title, const std::string& simd,
+                  const std::string& scalar) {
+  print_heading(title, {"Effect", "Lanes, ms", "Scalar, ms", "llvmpipe, ms", "Scalar / lanes",
+                        "llvmpipe / lanes"});
   double over_scalar = 1.0;
   double over_gpu = 1.0;
   for (const Effect& effect : catalogue()) {
-    const auto time = [&](const std::string& name) { return median("frame/" + effect.name + "/" + name); };
-    print_row(effect.name, {time(simd), time(scalar), time("llvmpipe"), time(scalar) / time(simd), time("llvmpipe") / time(simd)});
+    const auto time = [&](const std::string& name) {
+      return median("frame/" + effect.name + "/" + name);
+    };
+    print_row(effect.name, {time(simd), time(scalar), time("llvmpipe"), time(scalar) / time(simd),
+                            time("llvmpipe") / time(simd)});
     over_scalar *= time(scalar) / time(simd);
     over_gpu *= time("llvmpipe") / time(simd);
   }
@@ -75,12 +83,17 @@ void add_frame_benchmarks() {
 }
 
 void print_frame_tables(const Medians& median) {
-  print_ratios(median, std::string("Frames, ") + instruction_set_name(simd_builds().back().set), "simd", "scalar");
+  print_ratios(median, std::string("Frames, ") + instruction_set_name(simd_builds().back().set),
+               "simd", "scalar");
   print_ratios(median, "Frames, AVX2", "avx2", "avx2_scalar");
-  print_heading("Scaling", {"Effect", "Speed on two threads", "Time per pixel at ten times the pixels"});
+  print_heading("Scaling",
+                {"Effect", "Speed on two threads", "Time per pixel at ten times the pixels"});
   for (const Effect& effect : catalogue()) {
-    const auto time = [&](const std::string& name) { return median("frame/" + effect.name + "/" + name); };
-    print_row(effect.name, {time("simd") / time("two_threads"), time("ten_times") / time("simd") / square(double{large_side} / side)});
+    const auto time = [&](const std::string& name) {
+      return median("frame/" + effect.name + "/" + name);
+    };
+    print_row(effect.name, {time("simd") / time("two_threads"),
+                            time("ten_times") / time("simd") / square(double{large_side} / side)});
   }
 }
 

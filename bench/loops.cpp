@@ -35,10 +35,14 @@ std::array<Pointer, N> planes(Pointer first, std::size_t count) {
 }
 
 template <std::size_t N>
-InArrays<N> in(const Arrays& a) { return planes<N>(a.in, a.count); }
+InArrays<N> in(const Arrays& a) {
+  return planes<N>(a.in, a.count);
+}
 
 template <std::size_t N>
-OutArrays<N> out(const Arrays& a) { return planes<N>(a.out, a.count); }
+OutArrays<N> out(const Arrays& a) {
+  return planes<N>(a.out, a.count);
+}
 
 template <class In, class Function>
 void scalar_loop(const Arrays& a, Function function) {
@@ -49,11 +53,14 @@ void scalar_loop(const Arrays& a, Function function) {
 
 /// Moves as many bytes as a function with this many inputs and outputs does.
 template <std::size_t Planes>
-void copy(const Arrays& a) { std::memcpy(a.out, a.in, Planes * a.count * sizeof(float) / 2); }
+void copy(const Arrays& a) {
+  std::memcpy(a.out, a.in, Planes * a.count * sizeof(float) / 2);
+}
 
 template <Batch (*Function)(Batch, Batch)>
 void binary(const Arrays& a) {
-  map_arrays(a.count, in<2>(a), out<1>(a), [](Lanes x, Lanes y) { return Lanes(Function(x.batch, y.batch)); });
+  map_arrays(a.count, in<2>(a), out<1>(a),
+             [](Lanes x, Lanes y) { return Lanes(Function(x.batch, y.batch)); });
 }
 
 template <Pair (*Function)(Batch)>
@@ -73,27 +80,54 @@ std::pair<SwooshInstance, Camera> stage() {
 }
 
 constexpr Loop loops[] = {
-    {"to_polar", "whorl", [](const Arrays& a) { to_polar_array(a.count, in<2>(a), center(), out<2>(a)); }},
-    {"to_polar", "scalar", [](const Arrays& a) { scalar_loop<glm::vec2>(a, [](glm::vec2 p) { return to_polar(p, center()); }); }},
+    {"to_polar", "whorl",
+     [](const Arrays& a) { to_polar_array(a.count, in<2>(a), center(), out<2>(a)); }},
+    {"to_polar", "scalar",
+     [](const Arrays& a) {
+       scalar_loop<glm::vec2>(a, [](glm::vec2 p) { return to_polar(p, center()); });
+     }},
     {"to_polar", "memcpy", copy<4>},
-    {"from_polar", "whorl", [](const Arrays& a) { from_polar_array(a.count, in<2>(a), center(), out<2>(a)); }},
-    {"from_polar", "scalar", [](const Arrays& a) { scalar_loop<glm::vec2>(a, [](glm::vec2 p) { return from_polar(p, center()); }); }},
+    {"from_polar", "whorl",
+     [](const Arrays& a) { from_polar_array(a.count, in<2>(a), center(), out<2>(a)); }},
+    {"from_polar", "scalar",
+     [](const Arrays& a) {
+       scalar_loop<glm::vec2>(a, [](glm::vec2 p) { return from_polar(p, center()); });
+     }},
     {"from_polar", "memcpy", copy<4>},
-    {"rotate_about_axis", "whorl", [](const Arrays& a) { rotate_about_axis_array(a.count, in<4>(a), axis(), out<3>(a)); }},
-    {"rotate_about_axis", "scalar", [](const Arrays& a) { scalar_loop<glm::vec4>(a, [](glm::vec4 v) { return rotate_about_axis(glm::vec3(v), axis(), v.w); }); }},
+    {"rotate_about_axis", "whorl",
+     [](const Arrays& a) { rotate_about_axis_array(a.count, in<4>(a), axis(), out<3>(a)); }},
+    {"rotate_about_axis", "scalar",
+     [](const Arrays& a) {
+       scalar_loop<glm::vec4>(
+           a, [](glm::vec4 v) { return rotate_about_axis(glm::vec3(v), axis(), v.w); });
+     }},
     {"rotate_about_axis", "memcpy", copy<7>},
-    {"ring_sdf", "whorl", [](const Arrays& a) { ring_sdf_array(a.count, in<2>(a), 0.5f, 0.1f, a.out); }},
-    {"ring_sdf", "scalar", [](const Arrays& a) { scalar_loop<glm::vec2>(a, [](glm::vec2 p) { return ring_sdf(p, 0.5f, 0.1f); }); }},
+    {"ring_sdf", "whorl",
+     [](const Arrays& a) { ring_sdf_array(a.count, in<2>(a), 0.5f, 0.1f, a.out); }},
+    {"ring_sdf", "scalar",
+     [](const Arrays& a) {
+       scalar_loop<glm::vec2>(a, [](glm::vec2 p) { return ring_sdf(p, 0.5f, 0.1f); });
+     }},
     {"ring_sdf", "memcpy", copy<3>},
-    {"ease_in_out_cubic", "whorl", [](const Arrays& a) { ease_array<Easing::in_out_cubic>(a.count, a.in, a.out); }},
-    {"ease_in_out_cubic", "scalar", [](const Arrays& a) { scalar_loop<float>(a, [](float t) { return ease_in_out_cubic(t); }); }},
+    {"ease_in_out_cubic", "whorl",
+     [](const Arrays& a) { ease_array<Easing::in_out_cubic>(a.count, a.in, a.out); }},
+    {"ease_in_out_cubic", "scalar",
+     [](const Arrays& a) { scalar_loop<float>(a, [](float t) { return ease_in_out_cubic(t); }); }},
     {"ease_in_out_cubic", "memcpy", copy<2>},
-    {"ease_out_elastic", "whorl", [](const Arrays& a) { ease_array<Easing::out_elastic>(a.count, a.in, a.out); }},
-    {"ease_out_elastic", "scalar", [](const Arrays& a) { scalar_loop<float>(a, [](float t) { return ease_out_elastic(t); }); }},
+    {"ease_out_elastic", "whorl",
+     [](const Arrays& a) { ease_array<Easing::out_elastic>(a.count, a.in, a.out); }},
+    {"ease_out_elastic", "scalar",
+     [](const Arrays& a) { scalar_loop<float>(a, [](float t) { return ease_out_elastic(t); }); }},
     {"ease_out_elastic", "memcpy", copy<2>},
-    {"swoosh_vertex", "whorl", [](const Arrays& a) { swoosh_vertex_array(a.count, stage().first, stage().second, in<4>(a), out<4>(a)); }},
-    {"swoosh_vertex", "scalar", [](const Arrays& a) {
-       scalar_loop<glm::vec4>(a, [s = stage()](glm::vec4 v) { return swoosh_vertex(s.first, s.second, glm::vec3(v), v.w); });
+    {"swoosh_vertex", "whorl",
+     [](const Arrays& a) {
+       swoosh_vertex_array(a.count, stage().first, stage().second, in<4>(a), out<4>(a));
+     }},
+    {"swoosh_vertex", "scalar",
+     [](const Arrays& a) {
+       scalar_loop<glm::vec4>(a, [s = stage()](glm::vec4 v) {
+         return swoosh_vertex(s.first, s.second, glm::vec3(v), v.w);
+       });
      }},
     {"swoosh_vertex", "memcpy", copy<8>},
 
@@ -110,7 +144,8 @@ constexpr Loop loops[] = {
        const auto both = xsimd::sincos(x);
        return Pair(both.first, both.second);
      }>},
-    {"sincos", "libmvec", paired<+[](Batch x) { return Pair(Batch(mvec_sin(x)), Batch(mvec_cos(x))); }>},
+    {"sincos", "libmvec",
+     paired<+[](Batch x) { return Pair(Batch(mvec_sin(x)), Batch(mvec_cos(x))); }>},
     {"pow", "whorl", binary<+[](Batch x, Batch y) { return pow(Lanes(x), Lanes(y)).batch; }>},
     {"pow", "sleef", binary<+[](Batch x, Batch y) { return Batch(SLEEF_POW(x, y)); }>},
     {"pow", "xsimd", binary<+[](Batch x, Batch y) { return xsimd::pow(x, y); }>},

@@ -20,7 +20,8 @@ class Recorder : public benchmark::BenchmarkReporter {
   void Finalize() override { display_->Finalize(); }
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
-      if (run.run_type == Run::RT_Iteration) medians.times[run.run_name.function_name].push_back(run.GetAdjustedRealTime());
+      if (run.run_type == Run::RT_Iteration)
+        medians.times[run.run_name.function_name].push_back(run.GetAdjustedRealTime());
     }
     display_->ReportRuns(runs);
   }
@@ -52,7 +53,8 @@ void print_heading(const std::string& title, const std::vector<std::string>& col
 void print_row(const std::string& label, const std::vector<double>& figures) {
   if (std::ranges::any_of(figures, [](double figure) { return std::isnan(figure); })) return;
   std::cerr << "| " << label << " |";
-  for (const double figure : figures) std::cerr << ' ' << std::setprecision(figure >= 1000 ? 5 : 3) << figure << " |";
+  for (const double figure : figures)
+    std::cerr << ' ' << std::setprecision(figure >= 1000 ? 5 : 3) << figure << " |";
   std::cerr << '\n';
 }
 

@@ -35,7 +35,7 @@ foreach(set IN LISTS whorl_instruction_sets)
 endforeach()
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "render/(kernels|painters).cpp$")
+list(FILTER sources EXCLUDE REGEX "(render/(kernels|painters)|docs/main).cpp$")
 add_library(whorl_tool STATIC ${sources} embedded.cpp)
 target_include_directories(whorl_tool PUBLIC .)
 target_compile_options(whorl_tool PRIVATE -ffp-contract=off)
@@ -52,7 +52,7 @@ whorl_group(commands commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
 whorl_group(render render/*.cpp support/*.cpp)
 set_target_properties(whorl_tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set(unity ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/whorl_tool.dir/Unity/unity_)
-set_source_files_properties(main.cpp ${unity}emit_cxx.cxx ${unity}catalogue_cxx.cxx ${unity}commands_cxx.cxx
+set_source_files_properties(main.cpp docs/main.cpp ${unity}emit_cxx.cxx ${unity}catalogue_cxx.cxx ${unity}commands_cxx.cxx
                             PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(whorl_cli main.cpp)
@@ -60,3 +60,13 @@ add_executable(whorl::cli ALIAS whorl_cli)
 set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)
 target_compile_definitions(whorl_cli PRIVATE WHORL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(whorl_cli PRIVATE whorl_tool CLI11::CLI11)
+
+# What the command is linked from, for the test that links it again with mutated effects.
+set(inputs $<TARGET_OBJECTS:whorl_cli>)
+foreach(library whorl_tool ${kernels})
+  string(APPEND inputs "\n$<TARGET_FILE:${library}>")
+endforeach()
+file(GENERATE OUTPUT whorl_link_inputs.txt CONTENT "${inputs}\n${WHORL_DEFLATE_LIBRARY}\n")
+
+add_executable(whorl_docs EXCLUDE_FROM_ALL docs/main.cpp)
+target_link_libraries(whorl_docs PRIVATE whorl_tool)

@@ -7,7 +7,8 @@ namespace whorl::test {
 namespace {
 
 /// The red of a flow that shows `color` alone, under a map of one value.
-double flow_at(const FlowParams& p, Texture color, float red_byte, float green_byte, Vec2<double> uv, double t) {
+double flow_at(const FlowParams& p, Texture color, float red_byte, float green_byte,
+               Vec2<double> uv, double t) {
   const TextureData map = flat_texture(red_byte / 255.0f, green_byte / 255.0f);
   return flow(p, flow_frame(p, t), color, map, map, map, map, Canvas(), uv).x;
 }
@@ -28,7 +29,9 @@ TEST_CASE_TEMPLATE("a mipmapped whirlpool has no blurred line along the cut", T,
   WhirlpoolParams p = whirlpool_classic();
   p.repeat = 2;
   const auto at = [&](float x, float y) {
-    return first_lane(whirlpool(p, WhirlpoolFrame(), color, motion, color, canvas_of({256, 256}), Vec2<T>(0.5f + x, 0.5f + y)).x);
+    return first_lane(whirlpool(p, WhirlpoolFrame(), color, motion, color, canvas_of({256, 256}),
+                                Vec2<T>(0.5f + x, 0.5f + y))
+                          .x);
   };
   for (const float y : {-0.5f / 256, 0.5f / 256}) CHECK_NEAR(at(-0.25f, y), at(0.25f, -y), 1e-3);
   CHECK(std::abs(at(-0.25f, 0.5f / 256) - at(-0.25f, -0.5f / 256)) > 0.01);
@@ -60,13 +63,15 @@ TEST_CASE("a ring's normal leans away from its crest") {
 }
 
 TEST_CASE("a dot flows right for red and down for green, and stays for grey") {
-  const TextureData dot_image = data_texture(painted(9, 9, [](int x, int y) { return Vec4<float>(x == 4 && y == 4); }));
+  const TextureData dot_image =
+      data_texture(painted(9, 9, [](int x, int y) { return Vec4<float>(x == 4 && y == 4); }));
   const FlowParams p = flow_classic();
   const double t = 0.5 * p.cycle;
   const double moved = 0.5 + 0.5 * p.speed;
   CHECK_NEAR(flow_at(p, dot_image, 255, 128, {moved, 0.5}, t), 1.0, 1e-5);
   CHECK_NEAR(flow_at(p, dot_image, 128, 255, {0.5, moved}, t), 1.0, 1e-5);
-  CHECK(flow_at(p, dot_image, 127, 128, {0.47, 0.52}, t) == flow_at(p, dot_image, 127, 128, {0.47, 0.52}, 0.0));
+  CHECK(flow_at(p, dot_image, 127, 128, {0.47, 0.52}, t) ==
+        flow_at(p, dot_image, 127, 128, {0.47, 0.52}, 0.0));
 }
 
 TEST_CASE("a flow never jumps, and with the additions it does not pulse") {
@@ -77,7 +82,9 @@ TEST_CASE("a flow never jumps, and with the additions it does not pulse") {
     for (int step = 0; step < 8; ++step) {
       Random random;
       double squares = 0.0;
-      for (int i = 0; i < 4000; ++i) squares += square(flow_at(p, color, 255, 128, random.point(0, 1), p.cycle * step / 8.0) - 0.5);
+      for (int i = 0; i < 4000; ++i)
+        squares +=
+            square(flow_at(p, color, 255, 128, random.point(0, 1), step / 8.0 * p.cycle) - 0.5);
       least = std::min(least, squares);
       most = std::max(most, squares);
     }
@@ -89,8 +96,9 @@ TEST_CASE("a flow never jumps, and with the additions it does not pulse") {
   const FlowParams p = refined_flow();
   const auto at = [&](double t) { return flow_at(p, color, 255, 60, {0.3, 0.6}, t); };
   double largest_step = 0.0;
-  for (int i = -2000; i < 2000; ++i) largest_step = std::max(largest_step, std::abs(at(i * 1e-3) - at((i + 1) * 1e-3)));
-  CHECK((largest_step > 0.0 && largest_step < 0.01));
+  for (int i = -12000; i < 12000; ++i)
+    largest_step = std::max(largest_step, std::abs(at(i * 1e-4) - at((i + 1) * 1e-4)));
+  CHECK((largest_step > 0.0 && largest_step < 0.005));
 }
 
 TEST_CASE("a swoosh's ends sit on its origin and its moving target") {
@@ -101,23 +109,31 @@ TEST_CASE("a swoosh's ends sit on its origin and its moving target") {
       const SwooshFrame frame = swoosh_stage_frame(stage, canvas_of({300, 200}), 0.37 * i);
       const SwooshInstance one = swoosh_instance(stage, frame, i);
       const MeshVertex& last = ribbon.vertices.back();
-      CHECK(length(swoosh_world_position(one, ribbon.vertices[0].position, ribbon.vertices[0].uv.x) - stage.origin) < 1e-6f);
+      CHECK(
+          length(swoosh_world_position(one, ribbon.vertices[0].position, ribbon.vertices[0].uv.x) -
+                 stage.origin) < 1e-6f);
       CHECK(length(swoosh_world_position(one, last.position, last.uv.x) - one.target) < 1e-6f);
       const Vec4<float> clip = swoosh_vertex(one, frame.camera, last.position, last.uv.x);
       const Vec2<float> on_screen = Vec2<float>(clip.x, -clip.y) / clip.w * 0.5f + 0.5f;
-      CHECK((i % 2 == 1 ? length(on_screen - stage.screen_target) : length(one.target - frame.world_target)) < 1e-6f);
+      CHECK((i % 2 == 1 ? length(on_screen - stage.screen_target)
+                        : length(one.target - frame.world_target)) < 1e-6f);
     }
   }
 }
 
 TEST_CASE("a swoosh arrives when it said it would") {
   // This texture shows how far along it a point is, so its head is where it reaches 1.
-  const TextureData ruler = data_texture(painted(1000, 1, [](int x, int) { return Vec4<float>(x, 0, 0, 0) / 999.0f; }), Filter::bilinear, WrapMode::clamp);
+  const TextureData ruler =
+      data_texture(painted(1000, 1, [](int x, int) { return Vec4<float>(x, 0, 0, 0) / 999.0f; }),
+                   Filter::bilinear, WrapMode::clamp);
   SwooshParams p = swoosh_classic();
   p.tint = Rgb(1.0f);
   p.fade = 0.0f;
   const auto at_target = [&](double seconds) {
-    return swoosh(p, ruler, ruler, Vec4<double>(0.9999, 0.5, swoosh_ramp(604800.0 + seconds, 604800.0, p.stage.duration), 0)).x;
+    return swoosh(p, ruler, ruler,
+                  Vec4<double>(0.9999, 0.5,
+                               swoosh_ramp(604800.0 + seconds, 604800.0, p.stage.duration), 0))
+        .x;
   };
   CHECK(at_target(swoosh_arrival(p) - 0.01) == 1.0);
   CHECK(at_target(swoosh_arrival(p) + 0.01) < 0.995);
@@ -132,8 +148,10 @@ TEST_CASE("particles are the same played forward or backward, and reach the targ
     return swoosh_particle_vertex(p, one, Camera(), v.position, v.uv, v.extra).position;
   };
   std::vector<Vec4<float>> forward;
-  for (int step = 0; step <= 20; ++step) forward.push_back(corner(200, static_cast<float>(step) / 20));
-  for (int step = 20; step >= 0; --step) CHECK(corner(200, static_cast<float>(step) / 20) == forward[static_cast<std::size_t>(step)]);
+  for (int step = 0; step <= 20; ++step)
+    forward.push_back(corner(200, static_cast<float>(step) / 20));
+  for (int step = 20; step >= 0; --step)
+    CHECK(corner(200, static_cast<float>(step) / 20) == forward[static_cast<std::size_t>(step)]);
   CHECK(forward[0] != forward[6]);
 
   const std::size_t last = quads.vertices.size() - 1;
@@ -145,10 +163,12 @@ TEST_CASE("particles are the same played forward or backward, and reach the targ
 
 TEST_CASE("a squished swoosh lies just behind the near plane in each depth convention") {
   for (const auto& [convention, at_near, at_far] : {std::tuple(DepthConvention::opengl, -1.0, 1.0),
-                                                     {DepthConvention::zero_to_one, 0.0, 1.0}, {DepthConvention::reversed, 1.0, 0.0}}) {
+                                                    {DepthConvention::zero_to_one, 0.0, 1.0},
+                                                    {DepthConvention::reversed, 1.0, 0.0}}) {
     const Camera camera = look_at_camera({0, 0, 0}, {0, 0, -1}, {1, 1}, {0.5f, 50.0f}, convention);
     const auto depth = [&](float squish, double away) {
-      const Vec4<double> clip = swoosh_project({.squish = squish}, camera, Vec3<double>(0, 0, -away));
+      const Vec4<double> clip =
+          swoosh_project({.squish = squish}, camera, Vec3<double>(0, 0, -away));
       return clip.z / clip.w;
     };
     CHECK_NEAR(depth(0, 0.5), at_near, 1e-6);
@@ -162,9 +182,13 @@ TEST_CASE("the sky has no seam, and no pinch at the zenith") {
   const auto largest_step = [&](double from_zenith) {
     double largest = 0.0;
     for (int i = 0; i < 720; ++i) {
-      const Vec3<double> a = disc_to_hemisphere(from_polar(Vec2<double>(from_zenith, two_pi * i / 720), Vec2<double>(0)));
-      const auto sky = [&](Vec3<double> d) { return sky_color(SkyDomeParams(), SkyDomeFrame(), clouds, normalize(d), 0.0f); };
-      largest = std::max(largest, length(sky(a + Vec3<double>(0, 0, 1e-5)) - sky(a - Vec3<double>(0, 0, 1e-5))));
+      const Vec3<double> a = disc_to_hemisphere(
+          from_polar(Vec2<double>(from_zenith, two_pi * i / 720), Vec2<double>(0)));
+      const auto sky = [&](Vec3<double> d) {
+        return sky_color(SkyDomeParams(), SkyDomeFrame(), clouds, normalize(d), 0.0f);
+      };
+      largest = std::max(
+          largest, length(sky(a + Vec3<double>(0, 0, 1e-5)) - sky(a - Vec3<double>(0, 0, 1e-5))));
     }
     return largest;
   };
@@ -176,7 +200,8 @@ TEST_CASE("the sky has no seam, and no pinch at the zenith") {
 TEST_CASE("a crater's slope is that of its height, away from the crest") {
   const CratersParams p;
   for (const double x : {0.1, 0.3, 0.5, 0.75, 0.9}) {
-    CHECK_NEAR(crater_profile(p, x).y, (crater_profile(p, x + 1e-6).x - crater_profile(p, x - 1e-6).x) / 2e-6, 1e-5);
+    CHECK_NEAR(crater_profile(p, x).y,
+               (crater_profile(p, x + 1e-6).x - crater_profile(p, x - 1e-6).x) / 2e-6, 1e-5);
   }
   CHECK(crater_profile(p, 1.0) == Vec2<double>(0));
 }

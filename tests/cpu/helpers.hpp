@@ -14,10 +14,14 @@ namespace whorl::test {
 /// Seeded numbers that are the same with every standard library.
 class Random {
  public:
-  double between(double low, double high) { return low + (high - low) * static_cast<double>(engine_() >> 8u) / 16777216.0; }
+  double between(double low, double high) {
+    return low + (high - low) * static_cast<double>(engine_() >> 8u) / 16777216.0;
+  }
   float real(double low, double high) { return static_cast<float>(between(low, high)); }
   Vec2<double> point(double low, double high) { return {real(low, high), real(low, high)}; }
-  Vec3<double> direction() { return normalize(Vec3<double>{between(-1, 1), between(-1, 1), between(-1, 1)}); }
+  Vec3<double> direction() {
+    return normalize(Vec3<double>{between(-1, 1), between(-1, 1), between(-1, 1)});
+  }
 
  private:
   std::mt19937 engine_{1};
@@ -38,10 +42,13 @@ StoredImage painted(int width, int height, const Paint& paint, int bits = 32) {
 
 inline StoredImage random_image(int width, int height) {
   Random random;
-  return painted(width, height, [&](int, int) { return Vec4<float>{random.real(0, 1), random.real(0, 1), random.real(0, 1), 1.0f}; });
+  return painted(width, height, [&](int, int) {
+    return Vec4<float>{random.real(0, 1), random.real(0, 1), random.real(0, 1), 1.0f};
+  });
 }
 
-inline TextureData data_texture(const StoredImage& image, Filter filter = Filter::bilinear, WrapMode mode = WrapMode::repeat) {
+inline TextureData data_texture(const StoredImage& image, Filter filter = Filter::bilinear,
+                                WrapMode mode = WrapMode::repeat) {
   return TextureData(image, {TextureKind::data, filter, mode});
 }
 
@@ -50,7 +57,8 @@ inline TextureData flat_texture(float r, float g = 0.0f, float b = 0.0f) {
 }
 
 /// Bilinear filtering as the OpenGL specification states it. It shares no code with the library.
-inline double plain_bilinear(const StoredImage& image, double u, double v, int channel, WrapMode mode = WrapMode::repeat) {
+inline double plain_bilinear(const StoredImage& image, double u, double v, int channel,
+                             WrapMode mode = WrapMode::repeat) {
   const auto index = [&](double whole, int size) {
     const int i = static_cast<int>(whole);
     const int twice = (i % (2 * size) + 2 * size) % (2 * size);
@@ -63,7 +71,8 @@ inline double plain_bilinear(const StoredImage& image, double u, double v, int c
   for (const double row : {std::floor(y), std::floor(y) + 1}) {
     for (const double column : {std::floor(x), std::floor(x) + 1}) {
       sum += (1 - std::abs(x - column)) * (1 - std::abs(y - row)) *
-             image.values.pixel(index(column, image.values.width), index(row, image.values.height))[channel];
+             image.values.pixel(index(column, image.values.width),
+                                index(row, image.values.height))[channel];
     }
   }
   return sum;
@@ -76,4 +85,5 @@ double first_lane(T value) {
 
 }  // namespace whorl::test
 
-#define CHECK_NEAR(actual, expected, tolerance) CHECK(std::abs(static_cast<double>((actual) - (expected))) <= (tolerance))
+#define CHECK_NEAR(actual, expected, tolerance) \
+  CHECK(std::abs(static_cast<double>((actual) - (expected))) <= (tolerance))

@@ -13,7 +13,8 @@ TEST_CASE("polar forms and the hemisphere's disc invert each other") {
     CHECK(length(from_polar_turns(to_polar_turns(p, center), center) - p) < 1e-12);
     CHECK(length(hemisphere_to_disc(disc_to_hemisphere(p * 0.35)) - p * 0.35) < 1e-12);
     const Point stride = random.point(-1e-7, 1e-7);
-    CHECK(length(polar_gradient(p, center, stride) - (to_polar(p + stride, center) - to_polar(p, center))) < 1e-11);
+    CHECK(length(polar_gradient(p, center, stride) -
+                 (to_polar(p + stride, center) - to_polar(p, center))) < 1e-11);
   }
   CHECK_NEAR(to_polar_turns(Point(0, -1), Point(0)).y, 0.75, 1e-12);
   CHECK(length(disc_to_hemisphere(Point(1, 0)) - Vec3<double>(1, 0, 0)) < 1e-12);
@@ -23,7 +24,8 @@ TEST_CASE("distortions, worked by hand") {
   CHECK(length(twirl(Point(3, 1), Point(1, 1), pi / 4) - Point(1, 3)) < 1e-12);
   CHECK(radial_shear(Point(3, 1), Point(1, 1), 0.5) == Point(3, -3));
   CHECK(spherize(Point(3, 1), Point(1, 1), 0.5) == Point(19, 1));
-  CHECK(length(rotate_about_pivot<double>({2, 0, 5}, {1, 0, 0}, {0, 0, 1}, pi / 2) - Vec3<double>(1, 1, 5)) < 1e-12);
+  CHECK(length(rotate_about_pivot<double>({2, 0, 5}, {1, 0, 0}, {0, 0, 1}, pi / 2) -
+               Vec3<double>(1, 1, 5)) < 1e-12);
 }
 
 TEST_CASE("distances, worked by hand") {
@@ -65,7 +67,9 @@ TEST_CASE("noise tiles, stays in range and has the slope that it reports") {
     CHECK_NEAR(value_noise(p, period, 1), 0.5, 0.5);
     spread = std::max(spread, std::abs(gradient_noise(p, period, 1)));
 
-    const auto change = [&](auto function, Point by) { return (function(p + by) - function(p - by)) / 2e-6; };
+    const auto change = [&](auto function, Point by) {
+      return (function(p + by) - function(p - by)) / 2e-6;
+    };
     const auto noise = [&](Point q) { return gradient_noise(q, period, 1); };
     const auto curl = [&](Point q) { return curl_noise(q, period, 1); };
     const auto solid = [](Point q) { return gradient_noise_3d(Vec3<double>(0.3, q), 1); };
@@ -90,7 +94,8 @@ TEST_CASE("every map of the sphere returns to its direction, on edges and corner
 TEST_CASE("a whirl keeps points on the sphere, and is the identity outside its radius") {
   Random random;
   for (int i = 0; i < 500; ++i) {
-    const Cone<double> cone{random.direction(), i == 0 ? 0.0 : random.between(0, 1), random.between(-1, 1)};
+    const Cone<double> cone{random.direction(), i == 0 ? 0.0 : random.between(0, 1),
+                            random.between(-1, 1)};
     const Vec3<double> p = random.direction();
     const Vec3<double> turned = whirl(cone, p, 9.0);
     CHECK_NEAR(length(turned), 1.0, 1e-12);
@@ -99,7 +104,8 @@ TEST_CASE("a whirl keeps points on the sphere, and is the identity outside its r
 }
 
 TEST_CASE("the classic cone layout reads safely where its root would be negative") {
-  const Cone<double> cone = decode_cone(Vec4<double>(219, 219, 40, 51) / 255.0, ConeLayout::classic);
+  const Cone<double> cone =
+      decode_cone(Vec4<double>(219, 219, 40, 51) / 255.0, ConeLayout::classic);
   CHECK(length(cone.axis - Vec3<double>(std::sqrt(0.5), std::sqrt(0.5), 0)) < 1e-12);
   CHECK_NEAR(cone.strength, 175 / 255.0, 1e-12);
 }
@@ -110,7 +116,8 @@ TEST_CASE("flow layers reset only while they are invisible") {
   Random random;
   for (int i = 0; i < 50; ++i) {
     const Vec4<double> same(0.3);
-    CHECK(mix_keeping_contrast(same, same, flow_phases(random.between(-9, 9)).z, Vec4<double>(0), 0.0f) == same);
+    CHECK(mix_keeping_contrast(same, same, flow_phases(random.between(-9, 9)).z, Vec4<double>(0),
+                               0.0f) == same);
   }
 }
 

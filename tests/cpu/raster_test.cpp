@@ -19,36 +19,49 @@ ClipVertex corner_at(double x, double y, Vec4<double> data, double z = 0.0, doub
   return {Vec4<double>(2 * x / side - 1, 1 - 2 * y / side, z, 1) * w, data};
 }
 
-void add_box(TriangleList& list, double left, double top, double right, double bottom, Vec4<double> color, double z = 0.0) {
-  list.add_triangle(corner_at(left, top, color, z), corner_at(right, top, color, z), corner_at(left, bottom, color, z));
-  list.add_triangle(corner_at(right, top, color, z), corner_at(left, bottom, color, z), corner_at(right, bottom, color, z));
+void add_box(TriangleList& list, double left, double top, double right, double bottom,
+             Vec4<double> color, double z = 0.0) {
+  list.add_triangle(corner_at(left, top, color, z), corner_at(right, top, color, z),
+                    corner_at(left, bottom, color, z));
+  list.add_triangle(corner_at(right, top, color, z), corner_at(left, bottom, color, z),
+                    corner_at(right, bottom, color, z));
 }
 
 template <class T>
 FloatImage drawn(const std::vector<std::pair<TriangleList, Blend>>& draws, int supersample = 1) {
   FloatImage image(side, side);
   rasterize_rect<T>(surface_of(image), {0, 0, side, side}, supersample, [&](Tile<T>& tile) {
-    for (const auto& [list, blend] : draws) tile.draw(list, blend, [](Vec4<T> data) { return data; });
+    for (const auto& [list, blend] : draws)
+      tile.draw(list, blend, [](Vec4<T> data) { return data; });
   });
   return image;
 }
 
 StoredImage grey(int size = 1024) {
-  return painted(size, size, [](int, int) { return Vec4<float>(Vec3<float>(100 / 255.0f), 1); }, 8);
+  return painted(
+      size, size, [](int, int) { return Vec4<float>(Vec3<float>(100 / 255.0f), 1); }, 8);
 }
 
 }  // namespace
 
-TEST_CASE_TEMPLATE("triangles that share edges cover each pixel once, by the top-left rule", T, float, WideLanes) {
+TEST_CASE_TEMPLATE("triangles that share edges cover each pixel once, by the top-left rule", T,
+                   float, WideLanes) {
   TriangleList fan(side, side, 1);
   Random random;
   Vec2<double> last(20.5 + 300, 20.5);
   for (int i = 1; i <= 24; ++i) {
-    const Vec2<double> next = floor(from_polar(Vec2<double>(i == 24 ? 300.0 : random.between(40, 300), two_pi * (i % 24) / 24), Vec2<double>(20.25))) + 0.5;
-    fan.add_triangle(corner_at(20.5, 20.5, Vec4<double>(1)), corner_at(last.x, last.y, Vec4<double>(1)), corner_at(next.x, next.y, Vec4<double>(1)));
+    const Vec2<double> next =
+        floor(from_polar(
+            Vec2<double>(i == 24 ? 300.0 : random.between(40, 300), two_pi * (i % 24) / 24),
+            Vec2<double>(20.25))) +
+        0.5;
+    fan.add_triangle(corner_at(20.5, 20.5, Vec4<double>(1)),
+                     corner_at(last.x, last.y, Vec4<double>(1)),
+                     corner_at(next.x, next.y, Vec4<double>(1)));
     last = next;
   }
-  CHECK(std::ranges::all_of(drawn<T>({{fan, Blend::additive}}).channels, [](float sum) { return std::abs(sum - 1.0f) < 1e-4f; }));
+  CHECK(std::ranges::all_of(drawn<T>({{fan, Blend::additive}}).channels,
+                            [](float sum) { return std::abs(sum - 1.0f) < 1e-4f; }));
 
   TriangleList box(side, side, 1);
   add_box(box, 2.5, 3.5, 5.5, 7.5, Vec4<double>(1));
@@ -58,15 +71,19 @@ TEST_CASE_TEMPLATE("triangles that share edges cover each pixel once, by the top
   CHECK(image.pixel(4, 6)[0] == 1.0f);
 }
 
-TEST_CASE_TEMPLATE("data is interpolated with perspective, and clipped at the near plane", T, float, WideLanes) {
+TEST_CASE_TEMPLATE("data is interpolated with perspective, and clipped at the near plane", T, float,
+                   WideLanes) {
   // Half way across the screen from w = 1 to w = 3 is a quarter of the way in space.
   TriangleList slanted(side, side, 1);
-  slanted.add_triangle(corner_at(0.5, -5, Vec4<double>(0)), corner_at(0.5, 45, Vec4<double>(0)), corner_at(40.5, 20.5, Vec4<double>(1), 0, 3));
+  slanted.add_triangle(corner_at(0.5, -5, Vec4<double>(0)), corner_at(0.5, 45, Vec4<double>(0)),
+                       corner_at(40.5, 20.5, Vec4<double>(1), 0, 3));
   CHECK_NEAR(drawn<T>({{slanted, Blend::opaque}}).pixel(20, 20)[0], 0.25, 1e-5);
 
   TriangleList piercing(side, side, 1);
-  piercing.add_triangle(corner_at(0, -5, Vec4<double>(1), 0), corner_at(0, 45, Vec4<double>(1), 0), corner_at(40, 20, Vec4<double>(1), -2));
-  piercing.add_triangle(corner_at(NAN, 0, Vec4<double>(1)), corner_at(40, 0, Vec4<double>(1)), corner_at(40, 40, Vec4<double>(1)));
+  piercing.add_triangle(corner_at(0, -5, Vec4<double>(1), 0), corner_at(0, 45, Vec4<double>(1), 0),
+                        corner_at(40, 20, Vec4<double>(1), -2));
+  piercing.add_triangle(corner_at(NAN, 0, Vec4<double>(1)), corner_at(40, 0, Vec4<double>(1)),
+                        corner_at(40, 40, Vec4<double>(1)));
   const FloatImage image = drawn<T>({{piercing, Blend::opaque}});
   CHECK_NEAR(image.pixel(19, 20)[0], 1.0, 1e-5);
   CHECK(image.pixel(20, 20)[0] == 0.0f);
@@ -80,8 +97,12 @@ TEST_CASE_TEMPLATE("depth, blending and supersampling", T, float, WideLanes) {
     add_box(wall, 0, 0, 10.5, 40, {1, 0, 0, 1}, 0.5);
     add_box(glass, 0, 0, 40, 20, {0, 0.25, 0, 0.25}, 0.0);
     add_box(glow, 0, 0, 40, 40, {0, 0, 2, 0}, 0.75);
-    const FloatImage image = drawn<T>({{wall, Blend::opaque}, {glass, Blend::alpha}, {glow, Blend::additive}}, supersample);
-    const auto pixel = [&](int x, int y) { return Vec4<float>(image.pixel(x, y)[0], image.pixel(x, y)[1], image.pixel(x, y)[2], image.pixel(x, y)[3]); };
+    const FloatImage image = drawn<T>(
+        {{wall, Blend::opaque}, {glass, Blend::alpha}, {glow, Blend::additive}}, supersample);
+    const auto pixel = [&](int x, int y) {
+      return Vec4<float>(image.pixel(x, y)[0], image.pixel(x, y)[1], image.pixel(x, y)[2],
+                         image.pixel(x, y)[3]);
+    };
     CHECK(pixel(5, 5) == Vec4<float>(0.75f, 0.25f, 0, 1));
     CHECK(pixel(35, 5) == Vec4<float>(0, 0.25f, 2, 0.25f));
     CHECK(pixel(10, 35) == Vec4<float>(0.5f, 0, 1, 0.5f));
@@ -90,7 +111,9 @@ TEST_CASE_TEMPLATE("depth, blending and supersampling", T, float, WideLanes) {
 
 TEST_CASE("an empty mesh draws a clear picture") {
   TriangleList list(side, side, 1);
-  list.add_mesh<float>(Mesh(), [](auto position, auto, auto) { return ShadedVertex<float>{Vec4<float>(position, 1), Vec4<float>(1)}; });
+  list.add_mesh<float>(Mesh(), [](auto position, auto, auto) {
+    return ShadedVertex<float>{Vec4<float>(position, 1), Vec4<float>(1)};
+  });
   CHECK(drawn<float>({{list, Blend::alpha}}).channels == FloatImage(side, side).channels);
 }
 
@@ -99,9 +122,10 @@ TEST_CASE("shading allocates nothing") {
   const int before = allocations;
   ByteImage image(100, 100);
   REQUIRE(allocations == before + 1);
-  shade_rect<Lanes>(surface_of(image), {0, 0, 100, 100}, [&, frame = ring_frame(RingParams(), 0.3)](Vec2<Lanes> uv) {
-    return ring(RingParams(), frame, noise, Canvas(), uv);
-  });
+  shade_rect<Lanes>(surface_of(image), {0, 0, 100, 100},
+                    [&, frame = ring_frame(RingParams(), 0.3)](Vec2<Lanes> uv) {
+                      return ring(RingParams(), frame, noise, Canvas(), uv);
+                    });
   CHECK(allocations == before + 1);
   CHECK(std::ranges::count(image.channels, 255) > 0);
 }
@@ -112,7 +136,8 @@ TEST_CASE("bloom spreads only the light above 1") {
   image.pixel(100, 100)[1] = 1.0f;
   post_process(image, {.bloom = 0.5f});
   Vec2<double> total(0);
-  for (std::size_t i = 0; i < image.channels.size(); i += 4) total += Vec2<double>(image.channels[i], image.channels[i + 1]);
+  for (std::size_t i = 0; i < image.channels.size(); i += 4)
+    total += Vec2<double>(image.channels[i], image.channels[i + 1]);
   CHECK(length(total - Vec2<double>(151, 1)) < 0.1);
   CHECK(image.pixel(106, 100)[0] > 0.01f);
 }
@@ -121,12 +146,14 @@ TEST_CASE("the default tolerance passes rounding noise and fails a short, faint 
   const StoredImage expected = grey();
   StoredImage noisy = expected;
   Random random;
-  for (int i = 0; i < 100000; ++i) noisy.values.pixel(static_cast<int>(random.between(0, 1024)), i % 1024)[1] = 101 / 255.0f;
+  for (int i = 0; i < 100000; ++i)
+    noisy.values.pixel(static_cast<int>(random.between(0, 1024)), i % 1024)[1] = 101 / 255.0f;
   for (int i = 0; i < 30; ++i) noisy.values.pixel(30 * i, 7 + i)[0] = 180 / 255.0f;
   noisy.values.pixel(500, 600)[2] = 1.0f;
   const Comparison noise = compare_images(expected, noisy);
   CHECK(noise.failure == "");
-  CHECK((noise.max_error == 155.0 && noise.worst_x == 500 && noise.worst_y == 600 && noise.outliers == 31 && noise.percentile_99 == 1.0));
+  CHECK((noise.max_error == 155.0 && noise.worst_x == 500 && noise.worst_y == 600 &&
+         noise.outliers == 31 && noise.percentile_99 == 1.0));
   CHECK(heat_map(noise).pixel(500, 600)[0] == 255);
 
   StoredImage seamed = expected;
@@ -135,7 +162,10 @@ TEST_CASE("the default tolerance passes rounding noise and fails a short, faint 
 }
 
 TEST_CASE("colour under zero alpha does not count, and sizes and a slight cast do") {
-  const auto flat = [](Vec4<float> color) { return painted(8, 8, [&](int, int) { return color; }, 8); };
+  const auto flat = [](Vec4<float> color) {
+    return painted(
+        8, 8, [&](int, int) { return color; }, 8);
+  };
   CHECK(compare_images(flat({1, 0, 0, 0}), flat({0, 1, 0, 0})).max_error == 0.0);
   CHECK_FALSE(compare_images(flat({0, 0, 0, 1}), flat({0, 0, 1 / 255.0f, 1})));
   CHECK(compare_images(grey(8), grey(9)).failure == "the sizes differ: expected 8x8, got 9x9");
@@ -149,6 +179,8 @@ TEST_CASE("colour under zero alpha does not count, and sizes and a slight cast d
   ++whorl::test::allocations;
   return std::malloc(size);
 }
-[[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t&) noexcept { return operator new(size); }
+[[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t&) noexcept {
+  return operator new(size);
+}
 [[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
 [[gnu::noinline]] void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }

@@ -9,30 +9,39 @@ namespace {
 /// llvmpipe copies a whole array for each pixel when a function indexes it in a struct that was
 /// passed by value, which makes the rings ten times slower. So the baseline reads a uniform.
 std::string read_rings_in_place(const std::string& glsl) {
-  const std::string direct = tool::replace_all(tool::replace_all(glsl, "= frame.set.rings[", "= rings["), "= set.rings[", "= rings[");
-  return tool::replace_all(direct, "#define WhorlRingSet_DEFINED", "uniform WhorlRingInstance rings[32];");
+  const std::string direct = tool::replace_all(
+      tool::replace_all(glsl, "= frame.set.rings[", "= rings["), "= set.rings[", "= rings[");
+  return tool::replace_all(direct, "#define WhorlRingSet_DEFINED",
+                           "uniform WhorlRingInstance rings[32];");
 }
 
-const GlProgram& program_for(const tool::Effect& effect, const tool::Pass& pass, const tool::Language& language, bool is_baseline) {
+const GlProgram& program_for(const tool::Effect& effect, const tool::Pass& pass,
+                             const tool::Language& language, bool is_baseline) {
   static std::map<std::string, GlProgram> cache;
-  tool::PassShaders shaders = pass_shaders(effect, pass, language, {.encodes = is_baseline && !effect.uses_meshes()});
+  tool::PassShaders shaders =
+      pass_shaders(effect, pass, language, {.encodes = is_baseline && !effect.uses_meshes()});
   if (is_baseline) shaders.fragment = read_rings_in_place(shaders.fragment);
   return cache.try_emplace(shaders.fragment, language, shaders).first->second;
 }
 
 }  // namespace
 
-GpuRenderer::GpuRenderer(const tool::Renderer& source, const tool::Language& language, bool is_baseline)
+GpuRenderer::GpuRenderer(const tool::Renderer& source, const tool::Language& language,
+                         bool is_baseline)
     : source_(source),
       supersample_(source.look().effect->uses_meshes() ? source.look().supersample : 1),
       target_(source.look().width * supersample_, source.look().height * supersample_,
               is_baseline && !source.look().effect->uses_meshes() ? GL_RGBA8 : GL_RGBA32F) {
   const tool::Effect& effect = *source.look().effect;
-  for (const tool::Pass& pass : effect.passes) programs_.push_back(&program_for(effect, pass, language, is_baseline));
-  for (std::size_t slot = 0; slot < effect.slots.size(); ++slot) textures_.push_back(upload_texture(source.texture(slot)));
+  for (const tool::Pass& pass : effect.passes)
+    programs_.push_back(&program_for(effect, pass, language, is_baseline));
+  for (std::size_t slot = 0; slot < effect.slots.size(); ++slot)
+    textures_.push_back(upload_texture(source.texture(slot)));
 }
 
-GpuRenderer::~GpuRenderer() { glDeleteTextures(static_cast<GLsizei>(textures_.size()), textures_.data()); }
+GpuRenderer::~GpuRenderer() {
+  glDeleteTextures(static_cast<GLsizei>(textures_.size()), textures_.data());
+}
 
 void GpuRenderer::prepare(double seconds) {
   const tool::Look& look = source_.look();
@@ -43,10 +52,14 @@ void GpuRenderer::prepare(double seconds) {
     program->set("params", frame.variables[0].type, scene_.params);
     program->set("frame", frame.type, scene_.frame);
     const tool::Type& first = frame.type.named->variables[0].type;
-    if (first.named && first.named->name == "RingSet") program->set("rings", first.named->variables[0].type, scene_.frame);
-    program->set("size", {tool::Type::Base::real, 2}, tool::to_words(Vec2<float>(look.width * supersample_, look.height * supersample_)));
+    if (first.named && first.named->name == "RingSet")
+      program->set("rings", first.named->variables[0].type, scene_.frame);
+    program->set(
+        "size", {tool::Type::Base::real, 2},
+        tool::to_words(Vec2<float>(look.width * supersample_, look.height * supersample_)));
     for (std::size_t slot = 0; slot < textures_.size(); ++slot) {
-      program->bind("slot_" + look.effect->slots[slot].name, textures_[slot], static_cast<int>(slot));
+      program->bind("slot_" + look.effect->slots[slot].name, textures_[slot],
+                    static_cast<int>(slot));
     }
   }
 }
@@ -65,7 +78,10 @@ void GpuRenderer::draw() const {
     (pass.blend == Blend::opaque ? glDisable : glEnable)(GL_BLEND);
     glBlendFunc(GL_ONE, pass.blend == Blend::alpha ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
     glDepthMask(pass.blend == Blend::opaque ? GL_TRUE : GL_FALSE);
-    const int instances = pass.instances > 0 ? pass.instances : static_cast<int>(read_param(scene_.params, find_param(effect, "count")));
+    const int instances =
+        pass.instances > 0
+            ? pass.instances
+            : static_cast<int>(read_param(scene_.params, find_param(effect, "count")));
     draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i], instances);
   }
   glDisable(GL_BLEND);
@@ -81,7 +97,8 @@ FloatImage GpuRenderer::read() const {
   const float share = 1.0f / static_cast<float>(supersample_ * supersample_);
   for (int y = 0; y < samples.height; ++y) {
     for (int x = 0; x < samples.width; ++x) {
-      for (int c = 0; c < 4; ++c) picture.pixel(x / supersample_, y / supersample_)[c] += share * samples.pixel(x, y)[c];
+      for (int c = 0; c < 4; ++c)
+        picture.pixel(x / supersample_, y / supersample_)[c] += share * samples.pixel(x, y)[c];
     }
   }
   return picture;

@@ -10,7 +10,8 @@ class GpuRenderer {
  public:
   /// As a baseline for a benchmark, an effect without meshes draws sRGB bytes, as the CPU's shading
   /// loop does, and the shader is spared a weakness of llvmpipe.
-  GpuRenderer(const tool::Renderer& source, const tool::Language& language, bool is_baseline = false);
+  GpuRenderer(const tool::Renderer& source, const tool::Language& language,
+              bool is_baseline = false);
   ~GpuRenderer();
   GpuRenderer(const GpuRenderer&) = delete;
   GpuRenderer& operator=(const GpuRenderer&) = delete;

@@ -29,7 +29,8 @@ void visit_component(const tool::Type& type, unsigned char*& at, const Visit& vi
 
 /// The call under test takes one lane. Its neighbours fill the others, and must not disturb it.
 template <class T>
-Values call_on(const tool::Declaration& function, const std::vector<Values>& calls, std::size_t index, Texture texture) {
+Values call_on(const tool::Declaration& function, const std::vector<Values>& calls,
+               std::size_t index, Texture texture) {
   const int own = static_cast<int>(index) % lane_count<T>;
   std::vector<Bytes> buffers(function.variables.size());
   std::vector<const void*> arguments;
@@ -41,7 +42,10 @@ Values call_on(const tool::Declaration& function, const std::vector<Values>& cal
     for (const tool::Leaf& leaf : components_of(parameter.type)) {
       visit_component<T>(leaf.type, at, [&]<class Stored>(Stored* to, int lanes) {
         for (int lane = 0; lane < lanes; ++lane) {
-          const std::size_t source = lanes == 1 || lane == own ? index : (index + static_cast<std::size_t>(lane) + 1) % calls.size();
+          const std::size_t source =
+              lanes == 1 || lane == own
+                  ? index
+                  : (index + static_cast<std::size_t>(lane) + 1) % calls.size();
           const auto value = static_cast<Stored>(calls[source].at(component));
           std::memcpy(to + lane, &value, sizeof value);
         }
@@ -49,12 +53,17 @@ Values call_on(const tool::Declaration& function, const std::vector<Values>& cal
       ++component;
     }
   }
+  if (!function_table<T>().contains(function.qualified_name)) {
+    throw std::logic_error(function.name + " has no comparison; add it to function_table.hpp");
+  }
   Bytes result{};
   function_table<T>().at(function.qualified_name)(arguments.data(), result.data);
   Values values;
   unsigned char* at = result.data;
   for (const tool::Leaf& leaf : components_of(function.type)) {
-    visit_component<T>(leaf.type, at, [&]<class Stored>(Stored* from, int lanes) { values.push_back(from_bytes<Stored>(from + own % lanes)); });
+    visit_component<T>(leaf.type, at, [&]<class Stored>(Stored* from, int lanes) {
+      values.push_back(from_bytes<Stored>(from + own % lanes));
+    });
   }
   return values;
 }
@@ -64,7 +73,8 @@ Values call_on(const tool::Declaration& function, const std::vector<Values>& cal
 std::vector<tool::Leaf> components_of(const tool::Type& type) {
   std::vector<tool::Leaf> components;
   for (const tool::Leaf& leaf : leaves_of(type)) {
-    if (!leaf.type.is(Base::texture)) components.insert(components.end(), static_cast<std::size_t>(leaf.words()), leaf);
+    if (!leaf.type.is(Base::texture))
+      components.insert(components.end(), static_cast<std::size_t>(leaf.words()), leaf);
   }
   return components;
 }
@@ -75,8 +85,8 @@ const TextureData& smooth_texture() {
     for (int i = 0; i < 48 * 8 * 4; ++i) {
       const int texel = i / 4;
       const int row = texel / 48;
-      image.values.channels[static_cast<std::size_t>(i)] =
-          static_cast<float>(0.5 + 0.4 * std::sin(two_pi * (texel * (1 + i % 4) / 48.0 + row / 8.0) + i % 4));
+      image.values.channels[static_cast<std::size_t>(i)] = static_cast<float>(
+          0.5 + 0.4 * std::sin(two_pi * (texel * (1 + i % 4) / 48.0 + row / 8.0) + i % 4));
     }
     return TextureData(image, {TextureKind::data});
   }();
@@ -86,9 +96,12 @@ const TextureData& smooth_texture() {
 std::vector<Values> evaluate(const std::string& backend, const tool::Declaration& function,
                              const std::vector<Values>& calls, const TextureData& texture) {
   if (backend.ends_with("lsl")) return evaluate_on_gpu(backend, function, calls, texture);
-  const auto call = backend == "double" ? call_on<double> : backend == "float" ? call_on<float> : call_on<Lanes>;
+  const auto call = backend == "double"  ? call_on<double>
+                    : backend == "float" ? call_on<float>
+                                         : call_on<Lanes>;
   std::vector<Values> results;
-  for (std::size_t i = 0; i < calls.size(); ++i) results.push_back(call(function, calls, i, texture));
+  for (std::size_t i = 0; i < calls.size(); ++i)
+    results.push_back(call(function, calls, i, texture));
   return results;
 }
 

@@ -19,9 +19,11 @@ void for_each_look(const Check& check) {
     check(renderer, to_stored(renderer.render_bytes(tool::reference_kernels, look.time)));
   };
   for (const tool::Effect& effect : tool::catalogue()) {
-    for (std::size_t preset = 0; preset < effect.presets.size(); ++preset) run(tool::Look(effect, preset));
+    for (std::size_t preset = 0; preset < effect.presets.size(); ++preset)
+      run(tool::Look(effect, preset));
     for (const tool::Param& param : effect.params) {
-      for (int choice = 1; (param.name == "projection" || param.name == "draw") && choice <= param.high; ++choice) {
+      for (int choice = 1;
+           (param.name == "projection" || param.name == "draw") && choice <= param.high; ++choice) {
         tool::Look look(effect);
         write_param(look.params, param, choice);
         INFO(param.name, " ", choice);
@@ -31,10 +33,12 @@ void for_each_look(const Check& check) {
   }
 }
 
-void check_frame(const std::string& backend, const StoredImage& expected, const StoredImage& actual) {
+void check_frame(const std::string& backend, const StoredImage& expected,
+                 const StoredImage& actual) {
   const Comparison comparison = compare_images(expected, actual);
   CHECK_MESSAGE(comparison.percentile_999 <= 2.0, backend, ": ", comparison.failure);
-  if (std::getenv("WHORL_PRINT_ERRORS") != nullptr) MESSAGE(backend, " outliers ", comparison.outliers, " largest ", comparison.max_error);
+  if (std::getenv("WHORL_PRINT_ERRORS") != nullptr)
+    MESSAGE(backend, " outliers ", comparison.outliers, " largest ", comparison.max_error);
 }
 
 void check_language(const std::string& language, bool is_baseline = false) {
@@ -44,7 +48,8 @@ void check_language(const std::string& language, bool is_baseline = false) {
     gpu.prepare(renderer.look().time);
     gpu.draw();
     const bool is_encoded = is_baseline && !renderer.look().effect->uses_meshes();
-    check_frame(language, expected, is_encoded ? StoredImage{gpu.read(), 8} : to_stored(to_bytes<double>(gpu.read())));
+    check_frame(language, expected,
+                is_encoded ? StoredImage{gpu.read(), 8} : to_stored(to_bytes<double>(gpu.read())));
   });
 }
 
@@ -52,15 +57,19 @@ void check_language(const std::string& language, bool is_baseline = false) {
 
 TEST_CASE("frames on scalar code and on each width of lanes" * doctest::test_suite("frames")) {
   for_each_look([](const tool::Renderer& renderer, const StoredImage& expected) {
-    check_frame("scalar", expected, to_stored(renderer.render_bytes(tool::scalar_kernels, renderer.look().time)));
+    check_frame("scalar", expected,
+                to_stored(renderer.render_bytes(tool::scalar_kernels, renderer.look().time)));
     for (const tool::SimdBuild& build : tool::simd_builds()) {
-      check_frame(build.name, expected, to_stored(renderer.render_bytes(build.kernels, renderer.look().time)));
+      check_frame(build.name, expected,
+                  to_stored(renderer.render_bytes(build.kernels, renderer.look().time)));
     }
   });
 }
 
 TEST_CASE("frames in GLSL" * doctest::test_suite("gpu_frames")) { check_language("glsl"); }
-TEST_CASE("the benchmark's baseline draws the same frames" * doctest::test_suite("gpu_frames")) { check_language("glsl", true); }
+TEST_CASE("the benchmark's baseline draws the same frames" * doctest::test_suite("gpu_frames")) {
+  check_language("glsl", true);
+}
 TEST_CASE("frames in HLSL" * doctest::test_suite("gpu_frames")) { check_language("hlsl"); }
 
 }  // namespace whorl::test

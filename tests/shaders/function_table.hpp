@@ -26,7 +26,8 @@ Thunk thunk_of(Result (*function)(Arguments...)) {
   return [function](const void* const* arguments, void* result) {
     const Result value = [&]<std::size_t... I>(std::index_sequence<I...>) {
       return function(from_bytes<Arguments>(arguments[I])...);
-    }(std::index_sequence_for<Arguments...>());
+    }
+    (std::index_sequence_for<Arguments...>());
     if constexpr (std::is_same_v<Result, Mask<T>>) {
       const T number = select(value, T(1), T(0));
       std::memcpy(result, &number, sizeof number);
@@ -36,9 +37,12 @@ Thunk thunk_of(Result (*function)(Arguments...)) {
   };
 }
 
-#define VALUE(name) {"whorl::" #name, thunk_of<T>(&whorl::name<T>)}
-#define TIME(name) {"whorl::" #name, thunk_of<T>(&whorl::name<typename detail::Backend<T>::Element>)}
-#define PLAIN(name) {"whorl::" #name, thunk_of<T>(&whorl::name)}
+#define VALUE(name) \
+  { "whorl::" #name, thunk_of<T>(&whorl::name<T>) }
+#define TIME(name) \
+  { "whorl::" #name, thunk_of<T>(&whorl::name<typename detail::Backend<T>::Element>) }
+#define PLAIN(name) \
+  { "whorl::" #name, thunk_of<T>(&whorl::name) }
 
 // clang-format off
 template <class T>
@@ -130,6 +134,7 @@ const std::map<std::string, Thunk>& function_table() {
       PLAIN(swoosh_coin), PLAIN(swoosh_spawn), PLAIN(swoosh_tail_swipe), PLAIN(swoosh_obstacle),
       PLAIN(swoosh_classic),
       // effects/swoosh_particles.hpp
+      PLAIN(detail::crowded_stage),
       TIME(swoosh_particles_frame), PLAIN(swoosh_particles_arrival), VALUE(swoosh_particle_vertex),
       VALUE(swoosh_particles), PLAIN(swoosh_particles_coin), PLAIN(swoosh_particles_spawn),
       PLAIN(swoosh_particles_tail_swipe),

@@ -21,7 +21,8 @@ double unit(std::mt19937& random) { return static_cast<double>(random() >> 8u) /
 /// the ranges allow; the first third of the calls are made of such singular values.
 double pick_value(const tool::Leaf& leaf, std::size_t call, std::mt19937& random) {
   if (leaf.type.is(Type::Base::unsigned_integer)) return static_cast<double>(random());
-  if (leaf.type.is(Type::Base::enumeration)) return static_cast<double>(random() % leaf.type.named->variables.size());
+  if (leaf.type.is(Type::Base::enumeration))
+    return static_cast<double>(random() % leaf.type.named->variables.size());
   const bool is_whole = leaf.type.is(Type::Base::integer);
   double low = is_whole ? 0.0 : -1.5;
   double high = is_whole ? 4.0 : 1.5;
@@ -32,24 +33,29 @@ double pick_value(const tool::Leaf& leaf, std::size_t call, std::mt19937& random
     high = std::min(std::stod(range[1]), 4.0);
   }
   constexpr double singular[] = {0.0, 1.0, 0.0, -1.0, 0.5, 2.0};
-  const double value = call < calls_per_function / 3 ? singular[call < 2 ? call : random() % 6] : low + (high - low) * unit(random);
+  const double value = call < calls_per_function / 3 ? singular[call < 2 ? call : random() % 6]
+                                                     : low + (high - low) * unit(random);
   return static_cast<float>(std::clamp(is_whole ? std::round(value) : value, low, high));
 }
 
 /// How far the reference moves when its inputs move by a few floats. No float code can be closer.
-std::vector<Values> sensitivity(const tool::Declaration& function, const std::vector<tool::Leaf>& inputs,
-                                const std::vector<Values>& calls, const std::vector<Values>& expected, std::mt19937& random) {
+std::vector<Values> sensitivity(const tool::Declaration& function,
+                                const std::vector<tool::Leaf>& inputs,
+                                const std::vector<Values>& calls,
+                                const std::vector<Values>& expected, std::mt19937& random) {
   std::vector<Values> spread(calls.size(), Values(expected[0].size()));
   for (int probe = 0; probe < 6 && !function.type.is_whole(); ++probe) {
     std::vector<Values> nudged = calls;
     for (Values& call : nudged) {
       for (std::size_t i = 0; i < call.size(); ++i) {
-        if (!inputs[i].type.is_whole() && !inputs[i].type.named) call[i] *= 1.0 + 2e-6 * (2.0 * unit(random) - 1.0);
+        if (!inputs[i].type.is_whole() && !inputs[i].type.named)
+          call[i] *= 1.0 + 2e-6 * (2.0 * unit(random) - 1.0);
       }
     }
     const std::vector<Values> moved = evaluate("double", function, nudged, smooth_texture());
     for (std::size_t call = 0; call < calls.size(); ++call) {
-      for (std::size_t i = 0; i < moved[call].size(); ++i) spread[call][i] = std::max(spread[call][i], std::abs(moved[call][i] - expected[call][i]));
+      for (std::size_t i = 0; i < moved[call].size(); ++i)
+        spread[call][i] = std::max(spread[call][i], std::abs(moved[call][i] - expected[call][i]));
     }
   }
   return spread;
@@ -75,9 +81,13 @@ void compare_function(const std::string& backend, const tool::Declaration& funct
   for (std::size_t call = 0; call < calls.size() && mismatch.empty(); ++call) {
     for (std::size_t i = 0; i < expected[call].size(); ++i) {
       const double want = expected[call][i];
-      if (std::abs(actual[call][i] - want) <= tolerance * (1.0 + std::abs(want)) + 3.0 * spread[call][i]) continue;
-      mismatch = "component " + std::to_string(i) + " is " + tool::format_number(actual[call][i]) + ", not " + tool::format_number(want) + ", for";
-      for (const double input : calls[call]) mismatch += " " + tool::format_number(static_cast<float>(input));
+      if (std::abs(actual[call][i] - want) <=
+          tolerance * (1.0 + std::abs(want)) + 3.0 * spread[call][i])
+        continue;
+      mismatch = "component " + std::to_string(i) + " is " + tool::format_number(actual[call][i]) +
+                 ", not " + tool::format_number(want) + ", for";
+      for (const double input : calls[call])
+        mismatch += " " + tool::format_number(static_cast<float>(input));
     }
   }
   CHECK_MESSAGE(mismatch.empty(), function.name, " on ", backend, ": ", mismatch.substr(0, 400));
@@ -86,15 +96,23 @@ void compare_function(const std::string& backend, const tool::Declaration& funct
 void compare_all_functions(const std::string& backend) {
   for (const tool::Declaration& declaration : tool::library_program().declarations) {
     if (declaration.kind != tool::Declaration::Kind::function) continue;
-    CHECK_NOTHROW_MESSAGE(compare_function(backend, declaration), declaration.name, " has no comparison; see function_table.hpp");
+    compare_function(backend, declaration);
   }
 }
 
 }  // namespace
 
-TEST_CASE("every function on float" * doctest::test_suite("functions")) { compare_all_functions("float"); }
-TEST_CASE("every function on lanes" * doctest::test_suite("functions")) { compare_all_functions("lanes"); }
-TEST_CASE("every function in GLSL" * doctest::test_suite("glsl_functions")) { compare_all_functions("glsl"); }
-TEST_CASE("every function in HLSL" * doctest::test_suite("hlsl_functions")) { compare_all_functions("hlsl"); }
+TEST_CASE("every function on float" * doctest::test_suite("functions")) {
+  compare_all_functions("float");
+}
+TEST_CASE("every function on lanes" * doctest::test_suite("functions")) {
+  compare_all_functions("lanes");
+}
+TEST_CASE("every function in GLSL" * doctest::test_suite("glsl_functions")) {
+  compare_all_functions("glsl");
+}
+TEST_CASE("every function in HLSL" * doctest::test_suite("hlsl_functions")) {
+  compare_all_functions("hlsl");
+}
 
 }  // namespace whorl::test

@@ -17,28 +17,37 @@ namespace {
 
 const std::string shader_folder = WHORL_SOURCE "/include/whorl/shaders/";
 
-const char* const unity_types = "struct UnityTexture2D { Texture2D tex; SamplerState samplerstate; };\n";
+const char* const unity_types =
+    "struct UnityTexture2D { Texture2D tex; SamplerState samplerstate; };\n";
 
 /// A shader that calls the whirlpool's wrapper as the engine's generated code would.
 std::string call_wrapper(tool::Engine engine, const tool::Look& look) {
   const bool is_unity = engine == tool::Engine::unity;
-  std::string text = (is_unity ? unity_types : "") + print_wrapped_shader(tool::library_program(), engine,
-                                                                          tool::choose_roots(tool::library_program(), {"whirlpool"}), true);
+  std::string text =
+      (is_unity ? unity_types : "") +
+      print_wrapped_shader(tool::library_program(), engine,
+                           tool::choose_roots(tool::library_program(), {"whirlpool"}), true);
   std::string body = "float2 uv = pixel.xy / float2(96.0, 64.0);\n";
   std::vector<std::string> arguments;
   for (const tool::Param& param : look.effect->params) {
     std::vector<std::string> numbers;
-    for (std::size_t i = 0; i < param.size; ++i) numbers.push_back(tool::format_number(read_param(look.params, param, i)));
-    arguments.push_back("float" + (param.size > 1 ? std::to_string(param.size) : "") + "(" + tool::join(numbers, ", ") + ")");
+    for (std::size_t i = 0; i < param.size; ++i)
+      numbers.push_back(tool::format_number(read_param(look.params, param, i)));
+    arguments.push_back("float" + (param.size > 1 ? std::to_string(param.size) : "") + "(" +
+                        tool::join(numbers, ", ") + ")");
   }
   arguments.emplace_back("1.25");
   for (const tool::Slot& slot : look.effect->slots) {
     text += tool::replace_all("Texture2D @; SamplerState @_sampler;\n", "@", slot.name);
-    if (is_unity) body += tool::replace_all("UnityTexture2D unity_@; unity_@.tex = @; unity_@.samplerstate = @_sampler;\n", "@", slot.name);
+    if (is_unity)
+      body += tool::replace_all(
+          "UnityTexture2D unity_@; unity_@.tex = @; unity_@.samplerstate = @_sampler;\n", "@",
+          slot.name);
     arguments.push_back(tool::replace_all(is_unity ? "unity_@" : "@, @_sampler", "@", slot.name));
   }
   const std::string inputs = tool::join(arguments, ", ") + ", float2(96.0, 64.0), ";
-  body += is_unity ? "float4 result; whorl_whirlpool_float(" + inputs + "float2(uv.x, 1.0 - uv.y), result); return result;"
+  body += is_unity ? "float4 result; whorl_whirlpool_float(" + inputs +
+                         "float2(uv.x, 1.0 - uv.y), result); return result;"
                    : "return whorl_whirlpool_node(" + inputs + "uv);";
   return text + "float4 main(float4 pixel : SV_Position) : SV_Target {\n" + body + "\n}\n";
 }
@@ -47,7 +56,8 @@ std::string call_wrapper(tool::Engine engine, const tool::Look& look) {
 TextureData as_imported(const TextureData& texture, TextureOptions options, bool bottom_up) {
   StoredImage image{texture.level_image(0), 32};
   for (int y = 0; bottom_up && y < image.values.height / 2; ++y) {
-    std::swap_ranges(image.values.pixel(0, y), image.values.pixel(0, y + 1), image.values.pixel(0, image.values.height - 1 - y));
+    std::swap_ranges(image.values.pixel(0, y), image.values.pixel(0, y + 1),
+                     image.values.pixel(0, image.values.height - 1 - y));
   }
   options.kind = TextureKind::data;
   return TextureData(image, options);
@@ -64,17 +74,20 @@ TEST_CASE("the committed shaders are what the headers emit") {
     CHECK_MESSAGE(is_fresh, path, " is stale; run tools/dev generate");
   }
   const auto is_file = [](const auto& entry) { return entry.is_regular_file(); };
-  CHECK(std::ranges::count_if(std::filesystem::recursive_directory_iterator(shader_folder), is_file) == std::ssize(fresh));
+  CHECK(std::ranges::count_if(std::filesystem::recursive_directory_iterator(shader_folder),
+                              is_file) == std::ssize(fresh));
 }
 
 TEST_CASE("each file compiles alone, twice, with the others, and after an engine's names") {
-  const std::string engine = "#define PI 3.14159265\n#define TWO_PI 6.2831853\n#define FLT_MIN 1.175494351e-38\n"
-                             "#define RotateAboutAxis(a, b, c) (c)\n";
+  const std::string engine =
+      "#define PI 3.14159265\n#define TWO_PI 6.2831853\n#define FLT_MIN 1.175494351e-38\n"
+      "#define RotateAboutAxis(a, b, c) (c)\n";
   for (const std::string language : {"glsl", "hlsl"}) {
     std::string together = engine;
     for (const auto& [path, text] : tool::library_shaders()) {
       if (!path.starts_with(language)) continue;
-      CHECK_MESSAGE(compile_errors(language, text + text, path.ends_with("whorl.glsl")) == "", path);
+      CHECK_MESSAGE(compile_errors(language, text + text, path.ends_with("whorl.glsl")) == "",
+                    path);
       together += text;
     }
     CHECK(compile_errors(language, together) == "");
@@ -83,8 +96,11 @@ TEST_CASE("each file compiles alone, twice, with the others, and after an engine
 
 TEST_CASE("every wrapper compiles") {
   const tool::Declarations all = tool::choose_roots(tool::library_program(), {});
-  CHECK(compile_errors("hlsl", unity_types + print_wrapped_shader(tool::library_program(), tool::Engine::unity, all, false)) == "");
-  CHECK(compile_errors("hlsl", print_wrapped_shader(tool::library_program(), tool::Engine::unreal, all, false)) == "");
+  CHECK(compile_errors(
+            "hlsl", unity_types + print_wrapped_shader(tool::library_program(), tool::Engine::unity,
+                                                       all, false)) == "");
+  CHECK(compile_errors("hlsl", print_wrapped_shader(tool::library_program(), tool::Engine::unreal,
+                                                    all, false)) == "");
 }
 
 TEST_CASE("a wrapper draws the reference picture under its engine's conventions") {
@@ -93,20 +109,26 @@ TEST_CASE("a wrapper draws the reference picture under its engine's conventions"
   look.height = 64;
   const tool::Renderer renderer(look);
   for (const tool::Engine engine : {tool::Engine::unity, tool::Engine::unreal}) {
-    const GlProgram program(tool::find_language("hlsl"),
-                            {"layout(location = 0) in vec3 p; void main() { gl_Position = vec4(p, 1.0); }", call_wrapper(engine, look)});
+    const GlProgram program(
+        tool::find_language("hlsl"),
+        {"layout(location = 0) in vec3 p; void main() { gl_Position = vec4(p, 1.0); }",
+         call_wrapper(engine, look)});
     std::vector<GLuint> textures;
     for (const tool::Slot& slot : look.effect->slots) {
-      textures.push_back(upload_texture(as_imported(renderer.texture(textures.size()), slot.options, engine == tool::Engine::unity)));
+      textures.push_back(upload_texture(as_imported(renderer.texture(textures.size()), slot.options,
+                                                    engine == tool::Engine::unity)));
     }
     program.use();
-    for (std::size_t i = 0; i < textures.size(); ++i) program.bind(look.effect->slots[i].name, textures[i], static_cast<int>(i));
+    for (std::size_t i = 0; i < textures.size(); ++i)
+      program.bind(look.effect->slots[i].name, textures[i], static_cast<int>(i));
     const GlTarget target(96, 64, GL_RGBA32F);
     target.use();
     draw_mesh(quad_mesh());
     FloatImage picture(96, 64);
     glReadPixels(0, 0, 96, 64, GL_RGBA, GL_FLOAT, picture.channels.data());
-    CHECK(compare_images(to_stored(renderer.render_bytes(tool::reference_kernels, 1.25)), to_stored(to_bytes(picture))).failure == "");
+    CHECK(compare_images(to_stored(renderer.render_bytes(tool::reference_kernels, 1.25)),
+                         to_stored(to_bytes(picture)))
+              .failure == "");
   }
 }
 

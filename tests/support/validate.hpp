@@ -7,7 +7,8 @@ namespace whorl::test {
 
 /// What the compiler says against `text` followed by an empty entry point; nothing if it passes.
 /// GLSL is compiled as ES 3.00, and with `every_version` as 3.30 core and Vulkan 4.50 too.
-inline std::string compile_errors(const std::string& language, const std::string& text, bool every_version = true) {
+inline std::string compile_errors(const std::string& language, const std::string& text,
+                                  bool every_version = true) {
   const Scratch scratch;
   std::string command;
   if (language == "hlsl") {
@@ -19,7 +20,10 @@ inline std::string compile_errors(const std::string& language, const std::string
     scratch.write("core.frag", "#version 330 core\n" + body);
     scratch.write("vulkan.frag", "#version 450\n" + body);
     command = "glslangValidator es.frag";
-    if (every_version) command += " && glslangValidator core.frag && glslangValidator -V vulkan.frag -o a.spv && spirv-val a.spv";
+    if (every_version)
+      command +=
+          " && glslangValidator core.frag && glslangValidator -V vulkan.frag -o a.spv && spirv-val "
+          "a.spv";
   }
   const Outcome outcome = scratch.run(command);
   return outcome.status == 0 ? "" : "it does not compile: " + outcome.out + outcome.err;

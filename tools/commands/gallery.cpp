@@ -3,8 +3,8 @@
 #include "commands/commands.hpp"
 #include "gallery/page.hpp"
 #include "render/renderer.hpp"
-#include "support/jobs.hpp"
 #include "support/files.hpp"
+#include "support/jobs.hpp"
 
 namespace whorl::tool {
 namespace {

@@ -6,8 +6,8 @@
 #include "golden/tolerance.hpp"
 #include "render/renderer.hpp"
 #include "support/error.hpp"
-#include "support/jobs.hpp"
 #include "support/files.hpp"
+#include "support/jobs.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {

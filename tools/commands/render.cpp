@@ -5,8 +5,8 @@
 #include "settings/look_json.hpp"
 #include "settings/params.hpp"
 #include "support/error.hpp"
-#include "support/jobs.hpp"
 #include "support/files.hpp"
+#include "support/jobs.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {

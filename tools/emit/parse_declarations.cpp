@@ -30,7 +30,8 @@ void collect_uses(const Statement& statement, std::set<const Declaration*>& uses
 
 /// Whether a shader can work the expression out while it compiles.
 bool is_constant(const Expression& expression) {
-  return expression.kind != Expression::Kind::call && expression.kind != Expression::Kind::primitive &&
+  return expression.kind != Expression::Kind::call &&
+         expression.kind != Expression::Kind::primitive &&
          expression.type.base != Base::structure &&
          std::ranges::all_of(expression.operands, is_constant);
 }

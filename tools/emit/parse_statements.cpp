@@ -47,7 +47,8 @@ void Parser::parse_statement(std::vector<Statement>& into) {
     into.emplace_back(statement_of(Statement::Kind::jump)).text = take().text;
     expect(";");
   } else {
-    if (!try_locals(into)) into.push_back(statement_of(Statement::Kind::expression, parse_expression()));
+    if (!try_locals(into))
+      into.push_back(statement_of(Statement::Kind::expression, parse_expression()));
     expect(";");
   }
   into[index].comments = first.comments;

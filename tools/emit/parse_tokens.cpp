@@ -132,7 +132,8 @@ void Parser::skip_specifiers() {
       at_ += 2;
     } else if (sees("static") && (scopes_.empty() || sees("constexpr", 1) || sees("const", 1))) {
       take();
-    } else if (!accept("inline") && !accept("WHORL_INLINE") && !accept("WHORL_FLATTEN") && !accept("noexcept")) {
+    } else if (!accept("inline") && !accept("WHORL_INLINE") && !accept("WHORL_FLATTEN") &&
+               !accept("noexcept")) {
       return;
     }
   }

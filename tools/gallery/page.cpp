@@ -9,8 +9,8 @@
 #include "render/assets.hpp"
 #include "settings/params.hpp"
 #include "support/embedded.hpp"
-#include "support/jobs.hpp"
 #include "support/files.hpp"
+#include "support/jobs.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {

@@ -37,7 +37,8 @@ struct Inputs {
 
 template <class Entry>
 void shade_entry(const Scene& scene, const Surface& surface, int threads) {
-  const auto shader = [in = Inputs<Entry>(scene), canvas = canvas_of(surface)](const Vec2<PixelValue>& uv) {
+  const auto shader = [in = Inputs<Entry>(scene),
+                       canvas = canvas_of(surface)](const Vec2<PixelValue>& uv) {
     return Entry::pixel(in.params, in.frame, in.textures.data(), canvas, uv);
   };
   shade<PixelValue>(surface, shader, threads);

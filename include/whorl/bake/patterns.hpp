@@ -36,6 +36,14 @@ T cell_walls(const Vec2<T>& uv, float x, float y, float width, int seed) {
   return square(whorl::saturate(1.0f - (cells.y - cells.x) / width));
 }
 
+/// A glow of brightness `light`. Alpha and colour each carry about its root, because 8 bits of
+/// alpha alone would show bands in a faint halo.
+template <class T>
+Vec4<T> glow_texel(const Vec3<T>& color, T light) {
+  const T root = whorl::sqrt(whorl::saturate(light));
+  return Vec4<T>(color * whorl::sqrt(root), root);
+}
+
 }  // namespace detail
 
 /// Data, tiling. Red is streaky noise for `ring`, green is even fbm, and blue is cellular noise.
@@ -74,7 +82,9 @@ StoredImage bake_waves(const BakeOptions& options) {
     const Vec2<T> torn = detail::stir(uv, 8.0f, 0.07f, seed + 9);
     const T lace = 0.22f * detail::cell_walls(torn, 5.0f, 11.0f, 0.4f, seed) +
                    0.2f * detail::cell_walls(torn, 13.0f, 27.0f, 0.5f, seed + 1);
-    return Vec4<T>(0.5f - slope, 0.33f + lace + 0.45f * detail::tiled_fbm(torn, 3.0f, 6.0f, 6, seed + 12, 0.7f), 1.0f);
+    return Vec4<T>(0.5f - slope,
+                   0.33f + lace + 0.45f * detail::tiled_fbm(torn, 3.0f, 6.0f, 6, seed + 12, 0.7f),
+                   1.0f);
   });
 }
 
@@ -139,10 +149,9 @@ StoredImage bake_streak(const BakeOptions& options) {
     const T core = square(whorl::saturate(1.0f - off_axis / (0.02f + 0.2f * tail * uv.x)));
     const T head = square(
         whorl::saturate(1.0f - whorl::length(Vec2<T>((uv.x - 0.92f) * 15.0f, off_axis * 2.2f))));
-    const T light =
-        tail * (0.3f * body * body * fibres + 0.025f * body + 0.9f * core) + 1.3f * head;
+    const T light = tail * (0.3f * body * body * fibres + 0.06f * body + 0.9f * core) + 1.3f * head;
     // The body is warm, so that only the core of a tinted streak reaches white.
-    return Vec4<T>(
+    return detail::glow_texel(
         whorl::mix(Vec3<float>(1.0f, 0.8f, 0.68f), Vec3<float>(1.0f), whorl::saturate(light)),
         light);
   });
@@ -168,8 +177,8 @@ StoredImage bake_spark(const BakeOptions& options) {
     const T rays =
         square(whorl::saturate(1.0f - whorl::min(p.x, p.y) / (0.03f + 0.14f * falloff * falloff)));
     const T core = square(whorl::saturate(1.0f - 3.2f * radius));
-    return Vec4<T>(Vec3<T>(1.0f),
-                   rays * falloff * falloff + 1.5f * core + 0.16f * square(falloff * falloff));
+    return detail::glow_texel(
+        Vec3<T>(1.0f), rays * falloff * falloff + 1.5f * core + 0.25f * square(falloff * falloff));
   });
 }
 

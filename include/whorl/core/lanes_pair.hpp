@@ -11,12 +11,12 @@ inline namespace WHORL_ISA {
 
 struct WideLanes;
 
-#define WHORL_ON_HALVES(Result, op, Operand)                        \
-  friend WHORL_INLINE Result operator op(Operand a, Operand b) {    \
-    return {a.low op b.low, a.high op b.high};                      \
+#define WHORL_ON_HALVES(Result, op, Operand)                     \
+  friend WHORL_INLINE Result operator op(Operand a, Operand b) { \
+    return {a.low op b.low, a.high op b.high};                   \
   }
-#define WHORL_ARITHMETIC(Type, op)                                  \
-  WHORL_ON_HALVES(Type, op, Type)                                   \
+#define WHORL_ARITHMETIC(Type, op) \
+  WHORL_ON_HALVES(Type, op, Type)  \
   WHORL_INLINE Type& operator op##=(Type b) { return *this = *this op b; }
 
 struct WideMaskLanes {
@@ -41,8 +41,12 @@ struct WideUintLanes {
   WHORL_ARITHMETIC(WideUintLanes, ^)
   WHORL_ARITHMETIC(WideUintLanes, &)
   WHORL_ARITHMETIC(WideUintLanes, |)
-  friend WHORL_INLINE WideUintLanes operator>>(WideUintLanes a, std::uint32_t bits) { return {a.low >> bits, a.high >> bits}; }
-  friend WHORL_INLINE WideUintLanes operator<<(WideUintLanes a, std::uint32_t bits) { return {a.low << bits, a.high << bits}; }
+  friend WHORL_INLINE WideUintLanes operator>>(WideUintLanes a, std::uint32_t bits) {
+    return {a.low >> bits, a.high >> bits};
+  }
+  friend WHORL_INLINE WideUintLanes operator<<(WideUintLanes a, std::uint32_t bits) {
+    return {a.low << bits, a.high << bits};
+  }
 };
 
 /// Twice as many floats as `Lanes`, with the same results. It is the faster type for whole effects.
@@ -83,10 +87,10 @@ struct detail::Backend<WideLanes> {
   static constexpr int width = 2 * WHORL_LANE_COUNT;
   static constexpr int rank = 200;
 
-#define WHORL_ON_HALVES(Result, name)                                     \
-  template <class... Operands>                                            \
-  static WHORL_INLINE Result name(Operands... x) {                        \
-    return {LaneMath::name(x.low...), LaneMath::name(x.high...)};         \
+#define WHORL_ON_HALVES(Result, name)                             \
+  template <class... Operands>                                    \
+  static WHORL_INLINE Result name(Operands... x) {                \
+    return {LaneMath::name(x.low...), LaneMath::name(x.high...)}; \
   }
   WHORL_ON_HALVES(Value, abs)
   WHORL_ON_HALVES(Value, floor)
@@ -100,15 +104,27 @@ struct detail::Backend<WideLanes> {
 #undef WHORL_ON_HALVES
 
   // These may be given a float for either argument.
-  static WHORL_INLINE Value min(Value a, Value b) { return {LaneMath::min(a.low, b.low), LaneMath::min(a.high, b.high)}; }
-  static WHORL_INLINE Value max(Value a, Value b) { return {LaneMath::max(a.low, b.low), LaneMath::max(a.high, b.high)}; }
-  static WHORL_INLINE Value pow(Value a, Value b) { return {LaneMath::pow(a.low, b.low), LaneMath::pow(a.high, b.high)}; }
-  static WHORL_INLINE Value atan2(Value a, Value b) { return {LaneMath::atan2(a.low, b.low), LaneMath::atan2(a.high, b.high)}; }
+  static WHORL_INLINE Value min(Value a, Value b) {
+    return {LaneMath::min(a.low, b.low), LaneMath::min(a.high, b.high)};
+  }
+  static WHORL_INLINE Value max(Value a, Value b) {
+    return {LaneMath::max(a.low, b.low), LaneMath::max(a.high, b.high)};
+  }
+  static WHORL_INLINE Value pow(Value a, Value b) {
+    return {LaneMath::pow(a.low, b.low), LaneMath::pow(a.high, b.high)};
+  }
+  static WHORL_INLINE Value atan2(Value a, Value b) {
+    return {LaneMath::atan2(a.low, b.low), LaneMath::atan2(a.high, b.high)};
+  }
 
   static WHORL_INLINE bool all(Mask mask) { return LaneMath::all(mask.low && mask.high); }
-  static WHORL_INLINE Value iota() { return {LaneMath::iota(), LaneMath::iota() + WHORL_LANE_COUNT}; }
+  static WHORL_INLINE Value iota() {
+    return {LaneMath::iota(), LaneMath::iota() + WHORL_LANE_COUNT};
+  }
   static WHORL_INLINE float first(Value x) { return LaneMath::first(x.low); }
-  static WHORL_INLINE Value load(const float* from) { return {LaneMath::load(from), LaneMath::load(from + WHORL_LANE_COUNT)}; }
+  static WHORL_INLINE Value load(const float* from) {
+    return {LaneMath::load(from), LaneMath::load(from + WHORL_LANE_COUNT)};
+  }
   static WHORL_INLINE void store(float* to, Value x) {
     LaneMath::store(to, x.low);
     LaneMath::store(to + WHORL_LANE_COUNT, x.high);
@@ -119,9 +135,11 @@ struct detail::Backend<WideLanes> {
   }
 
   static WHORL_INLINE Vec4<Value> load_texels(const float* texels, Uint index) {
-    return join(LaneTexels::load_texels(texels, index.low), LaneTexels::load_texels(texels, index.high));
+    return join(LaneTexels::load_texels(texels, index.low),
+                LaneTexels::load_texels(texels, index.high));
   }
-  static WHORL_INLINE Vec4<Value> blend_texels(const float* texels, Uint index, std::uint32_t stride, Value fx, Value fy) {
+  static WHORL_INLINE Vec4<Value> blend_texels(const float* texels, Uint index,
+                                               std::uint32_t stride, Value fx, Value fy) {
     return join(LaneTexels::blend_texels(texels, index.low, stride, fx.low, fy.low),
                 LaneTexels::blend_texels(texels, index.high, stride, fx.high, fy.high));
   }

@@ -25,7 +25,7 @@ class LaneTexels {
                                                std::uint32_t stride, Lanes fx, Lanes fy) {
     const Offsets at(index);
     const float* below = texels + std::size_t{stride} * 4;
-prefetch_rows(texels, at, stride);
+    prefetch_rows(texels, at, stride);
     return transpose(blend<0>(texels, below, at, fx, fy), blend<1>(texels, below, at, fx, fy),
                      blend<2>(texels, below, at, fx, fy), blend<3>(texels, below, at, fx, fy));
   }
@@ -51,7 +51,8 @@ prefetch_rows(texels, at, stride);
   };
 
   /// The next row of pixels will want the texels just above or just below these.
-  static WHORL_INLINE void prefetch_rows([[maybe_unused]] const float* texels, [[maybe_unused]] const Offsets& at,
+  static WHORL_INLINE void prefetch_rows([[maybe_unused]] const float* texels,
+                                         [[maybe_unused]] const Offsets& at,
                                          [[maybe_unused]] std::uintptr_t stride) {
 #if defined(__GNUC__)
     for (int lane = 0; lane < WHORL_LANE_COUNT; lane += 4) {

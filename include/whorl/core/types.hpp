@@ -11,11 +11,14 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
-// Marks a hot loop: all that it calls is inlined into it, at -O2 too.
+// Marks a hot loop: all that it calls is inlined into it, at -O2 too. Define it as nothing for a
+// quicker build of slower code.
+#ifndef WHORL_FLATTEN
 #if defined(__GNUC__)
 #define WHORL_FLATTEN __attribute__((flatten))
 #else
 #define WHORL_FLATTEN
+#endif
 #endif
 
 // Marks a small function on lanes, whose arguments must stay in registers.

@@ -84,9 +84,12 @@ RingSet ring_set(RingShape shape, Time seconds) {
     const Time own = lives - Time(i) / Time(set.count);
     const Time generation = shape.playback == Playback::loop ? floor(own) : Time(0);
     // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    const float number = float(i) + float(set.count) * float(wrap(generation, Time(shape.variations)));
-    const Vec3<float> random = hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
-    const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023), float(((int(number) + shape.seed) * 583) & 1023));
+    const float number =
+        float(i) + float(set.count) * float(wrap(generation, Time(shape.variations)));
+    const Vec3<float> random =
+        hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
+    const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023),
+                                         float(((int(number) + shape.seed) * 583) & 1023));
     const Vec2<float> place = even * (0.8f / 1024.0f) + Vec2<float>(random) * 0.2f;
     set.rings[i] = ring_instance(shape, shape.center + (place * 2.0f - 1.0f) * shape.scatter,
                                  float(clamp(own - generation, -1.0f, 2.0f)) * shape.duration);

@@ -10,17 +10,17 @@ namespace whorl {
 struct RingWaveParams {
   RingShape shape;
   /// How far the ring wobbles. [0, 0.25]
-  float strength = 0.0018f;
+  float strength = 0.0012f;
   /// The wobble's frequency, in radians per canvas unit. [0, 200]
-  float frequency = 58.0f;
+  float frequency = 84.0f;
   /// How fast the wobble drifts, in canvas units per second. [-4, 4]
-  float speed = 0.1f;
+  float speed = 0.075f;
   /// The colour of the ring; above 1 it is brighter than white. [0, 16]
-  Rgb tint = Rgb(1.1f, 2.6f, 3.4f);
+  Rgb tint = Rgb(1.3f, 3.4f, 4.6f);
   /// How far the band's edges shade toward `edge_color`. [0, 1]
   float edge = 1.0f;
   /// The colour of the band's edges. [0, 16]
-  Rgb edge_color = Rgb(0.06f, 0.16f, 1.3f);
+  Rgb edge_color = Rgb(0.1f, 0.2f, 2.6f);
   /// Thin crests that the band is split into, on each side of the brightest. [0, 8]
   float crests = 3.0f;
   /// How far a ring has faded by its death. [0, 1]
@@ -66,7 +66,7 @@ Vec4<T> ring_wave(RingWaveParams params, RingWaveFrame frame, Canvas canvas, Vec
       const T across = offset * (1.0f / max(one.thickness, tiny));
       const T crest = square(0.5f + 0.5f * cos(min(across, 0.5f / max(params.crests, 0.5f)) *
                                                (float(two_pi) * params.crests)));
-      band *= band * (0.14f + 0.86f * crest);
+      band *= band * (0.26f + 0.74f * crest);
     }
     const T cover = band * (1.0f - params.fade * saturate(one.life));
     const Vec3<T> shade = mix(params.tint, params.edge_color, params.edge * (1.0f - band));

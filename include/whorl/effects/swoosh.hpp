@@ -20,7 +20,7 @@ struct SwooshParams {
   /// The texture's offset at the end; minus the tiling takes the streak just past it. [-16, 16]
   float scroll_to = -1.25f;
   /// The share of each half of the ribbon over which its end fades. [0, 1]
-  float fade = 0.14f;
+  float fade = 0.24f;
   /// How far the second, wispy texture tears the streak up. [0, 1]
   float wisp = 0.35f;
 };

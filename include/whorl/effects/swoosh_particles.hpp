@@ -7,21 +7,32 @@
 
 namespace whorl {
 
+namespace detail {
+
+/// Sparks are sparser than streaks, so more swooshes fly at once.
+inline SwooshStage crowded_stage() {
+  SwooshStage stage;
+  stage.count = 20;
+  return stage;
+}
+
+}  // namespace detail
+
 /// The look of a swoosh of sparks. The defaults are the `coin` preset.
 struct SwooshParticlesParams {
-  SwooshStage stage;
+  SwooshStage stage = detail::crowded_stage();
   /// The colour of a new spark; above 1 it is brighter than white. [0, 16]
   Rgb tint = Rgb(3.2f, 2.1f, 0.7f);
   /// The colour of a dying spark. [0, 16]
   Rgb ember_color = Rgb(2.2f, 0.4f, 0.04f);
   /// Half the width of the largest spark. [0, 1]
-  float spark_size = 0.22f;
+  float spark_size = 0.2f;
   /// The share of the ramp that a spark lives for, at most. [0, 0.95]
   float life = 0.45f;
   /// How far a spark drifts in its life. [0, 4]
-  float drift = 0.17f;
+  float drift = 0.11f;
   /// How far a spark falls in its life; negative rises. [-4, 4]
-  float gravity = 0.2f;
+  float gravity = 0.12f;
 };
 
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
@@ -48,7 +59,8 @@ ShadedVertex<T> swoosh_particle_vertex(SwooshParticlesParams params, SwooshInsta
   const T age = saturate((one.ramp - birth) / max(params.life * (0.35f + 0.65f * random.x), tiny));
 
   // Most sparks are dust, and a few are large stars.
-  const T size = params.spark_size * (0.2f + 0.8f * square(square(random.y * random.y))) *
+  const T size = params.spark_size *
+                 (0.18f + 0.82f * square(square(random.y * random.y * random.y))) *
                  saturate(25.0f * age) * (1.0f - age * age);
   const Vec2<T> offset = rotate_2d(Vec2<T>(corner), (random.z - 0.5f) * (0.5f + 3.0f * age)) * size;
   const Vec3<T> middle =

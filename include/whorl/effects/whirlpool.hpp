@@ -39,7 +39,7 @@ struct WhirlpoolParams {
   /// How much of the surface foams. [0, 1]
   float foam = 0.6f;
   /// The colour of foam and highlights. [0, 16]
-  Rgb foam_color = Rgb(0.86f, 0.95f, 0.98f);
+  Rgb foam_color = Rgb(0.8f, 1.0f, 1.0f);
   /// Spiral arms of foam. [0, 8]
   int arms = 3;
   /// The radius within which the water darkens; 0 for no eye. [0, 1]
@@ -130,8 +130,8 @@ Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, T
   const T opacity = params.rim > 0.0f ? 1.0f - smoothstep(0.5f - params.rim, 0.5f, radius) : T(1);
   if (all_lanes(opacity <= 0.0f)) return Vec4<T>(0.0f);
 
-  // The floor keeps the depth finite at the centre when swirliness is 0.
-  const T depth = 1.0f / max(radius + params.swirliness, 1e-4f);
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  const T depth = 1.0f / max(radius + params.swirliness, 1.0f / 1024.0f);
   const T turns = (polar.y + params.twist * depth) * T(1.0 / two_pi) + frame.spin;
   const Vec2<T> place = Vec2<T>(-depth, turns * float(params.repeat));
   const T mask = sample_texture(motion, p + 0.5f).x * float(params.repeat);
@@ -152,7 +152,8 @@ Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, T
     const T arm_angle = T(two_pi) * float(params.arms) * turns + 5.0f * top.x;
     const T arm = params.arms > 0 ? sin(arm_angle) : T(0);
     const T density = params.foam * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
-    const T froth = square(smoothstep(0.0f, 0.7f, top.z + density - 0.62f)) * saturate(8.0f * params.foam);
+    const T froth =
+        square(smoothstep(0.0f, 0.7f, top.z + density - 0.62f)) * saturate(8.0f * params.foam);
     const Vec2<T> wave = Vec2<T>((top.x - 0.5f) * 1.3f + 0.16f * arm, (top.y - 0.5f) * 0.7f);
     const Vec2<T> light = detail::light_funnel(normalize(p), radius, wave);
     rgb = mix(rgb * (1.0f + 0.9f * density), params.foam_color * water.w, froth);

@@ -33,11 +33,11 @@ T pull_back(T t, float pull) {
   return x * x * (x + pull * (x - 1.0f));
 }
 
-/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
+/// A growing oscillation that peaks at 1. It turns `rate` times per tenth of the curve.
 template <class T>
-T wind_up(T t, float period) {
+T wind_up(T t, float rate) {
   const T tenths = 10.0f * saturate(t) - 10.0f;
-  return pin_ends(t, exp2(tenths) * cos(tenths * (T(two_pi) / period)));
+  return pin_ends(t, exp2(tenths) * cos(tenths * (T(two_pi) * rate)));
 }
 
 }  // namespace detail
@@ -202,7 +202,7 @@ T ease_in_out_back(T t) {
 /// Swings wider and wider, like a spring.
 template <class T>
 T ease_in_elastic(T t) {
-  return detail::wind_up(t, 3.0f);
+  return detail::wind_up(t, 1.0f / 3.0f);
 }
 
 /// `ease_in_elastic` mirrored, so that it ends gently.
@@ -214,7 +214,7 @@ T ease_out_elastic(T t) {
 /// A livelier `ease_in_elastic`, then its mirror image.
 template <class T>
 T ease_in_out_elastic(T t) {
-  return detail::join_halves(t, detail::wind_up(detail::fold_halves(t), 4.5f));
+  return detail::join_halves(t, detail::wind_up(detail::fold_halves(t), 1.0f / 4.5f));
 }
 
 /// Drops onto 1 and bounces three times.

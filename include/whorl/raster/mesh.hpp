@@ -58,17 +58,20 @@ inline MeshVertex ribbon_vertex(const Vec3<double>& position, double u, double v
 inline Mesh arc_ribbon(double width = 0.5, double height = 0.6, int segments = 48) {
   Mesh mesh;
   add_strip(mesh, segments, [&](double u, double v) {
-    return detail::ribbon_vertex({(v - 0.5) * width * detail::breadth(u), height * detail::swell(u), 0.0}, u, v);
+    return detail::ribbon_vertex(
+        {(v - 0.5) * width * detail::breadth(u), height * detail::swell(u), 0.0}, u, v);
   });
   return mesh;
 }
 
 /// Two bands that wind `turns` times around the way to the target, on opposite sides of it.
-inline Mesh helix_ribbon(double width = 0.42, double radius = 0.62, double turns = 2.0, int segments = 128) {
+inline Mesh helix_ribbon(double width = 0.42, double radius = 0.62, double turns = 2.0,
+                         int segments = 128) {
   Mesh mesh;
   for (const double side : {1.0, -1.0}) {
     add_strip(mesh, segments, [&](double u, double v) {
-      const Vec2<double> around = rotate_2d(Vec2<double>(side * radius * std::sqrt(detail::swell(u)), 0.0), two_pi * turns * u);
+      const Vec2<double> around = rotate_2d(
+          Vec2<double>(side * radius * std::sqrt(detail::swell(u)), 0.0), two_pi * turns * u);
       return detail::ribbon_vertex({around, (v - 0.5) * width * detail::breadth(u)}, u, v);
     });
   }
@@ -82,7 +85,8 @@ inline Mesh bundle_ribbon(int strands = 4, double width = 0.5, double height = 0
   for (int strand = 0; strand < strands; ++strand) {
     add_strip(mesh, segments, [&](double u, double v) {
       const double angle = two_pi * (turns * u + static_cast<double>(strand) / strands);
-      const Vec3<double> middle(0.45 * width * std::cos(angle), height + 0.45 * width * std::sin(angle), 0.0);
+      const Vec3<double> middle(0.45 * width * std::cos(angle),
+                                height + 0.45 * width * std::sin(angle), 0.0);
       const Vec3<double> across((v - 0.5) * 0.8 * width * detail::breadth(u), 0.0, 0.0);
       return detail::ribbon_vertex(middle * detail::swell(u) + across, u, v);
     });

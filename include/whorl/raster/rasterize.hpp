@@ -103,7 +103,8 @@ class Tile {
       }
     }
     // Spare lanes repeat the first sample, so the shader sees nothing from outside the triangle.
-    for (int plane = 0; plane < 2; ++plane) detail::Backend<T>::store(queued(plane, total), T(*queued(plane, 0)));
+    for (int plane = 0; plane < 2; ++plane)
+      detail::Backend<T>::store(queued(plane, total), T(*queued(plane, 0)));
     return span_count;
   }
 
@@ -114,9 +115,12 @@ class Tile {
     for (int i = 0; i < count; i += lane_count<T>) {
       const T across = Wide::load(queued(0, i));
       const T down = Wide::load(queued(1, i));
-      const auto at = [&](const detail::Plane& plane) { return plane.start + plane.per_y * down + plane.per_x * across; };
+      const auto at = [&](const detail::Plane& plane) {
+        return plane.start + plane.per_y * down + plane.per_x * across;
+      };
       const auto& data = triangle.data_over_w;
-      const Vec4<T> color = shader(Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) * (1.0f / at(triangle.inverse_w)));
+      const Vec4<T> color = shader(Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) *
+                                   (1.0f / at(triangle.inverse_w)));
       Wide::store(queued(0, i), color.x);
       Wide::store(queued(1, i), color.y);
       Wide::store(queued(2, i), color.z);
@@ -130,16 +134,22 @@ class Tile {
     float* const to = sample(0, span.x - column_ * side_, span.y - row_ * side_);
     const float* const from = queued(0, span.queued_at);
 
-    const Narrow depth = triangle.depth.start + triangle.depth.per_y * static_cast<float>(span.y - triangle.top) +
-                         triangle.depth.per_x * (Backend::iota() + static_cast<float>(span.x - triangle.left));
+    const Narrow depth =
+        triangle.depth.start + triangle.depth.per_y * static_cast<float>(span.y - triangle.top) +
+        triangle.depth.per_x * (Backend::iota() + static_cast<float>(span.x - triangle.left));
     const Narrow old_depth = Backend::load(to + depth_plane * plane_size);
-    const Mask<Narrow> passes = Backend::iota() < static_cast<float>(span.count) && depth < old_depth;
-    if (blend == Blend::opaque) Backend::store(to + depth_plane * plane_size, whorl::select(passes, depth, old_depth));
+    const Mask<Narrow> passes =
+        Backend::iota() < static_cast<float>(span.count) && depth < old_depth;
+    if (blend == Blend::opaque)
+      Backend::store(to + depth_plane * plane_size, whorl::select(passes, depth, old_depth));
 
-    const Narrow kept = blend == Blend::alpha ? 1.0f - Backend::load(from + 3 * queue_size) : Narrow(blend == Blend::additive);
+    const Narrow kept = blend == Blend::alpha ? 1.0f - Backend::load(from + 3 * queue_size)
+                                              : Narrow(blend == Blend::additive);
     for (int plane = 0; plane < 4; ++plane) {
       const Narrow old = Backend::load(to + plane * plane_size);
-      Backend::store(to + plane * plane_size, whorl::select(passes, Backend::load(from + plane * queue_size) + old * kept, old));
+      Backend::store(
+          to + plane * plane_size,
+          whorl::select(passes, Backend::load(from + plane * queue_size) + old * kept, old));
     }
   }
 

@@ -204,12 +204,16 @@ class TriangleList {
     };
     const Vec2<int> first(low);
     const Vec2<int> last(high);
-    detail::Triangle triangle{first.x, first.y, last.x, last.y,
-                              {detail::Edge{low.x, 0.0}, detail::Edge{low.x, 0.0}},
-                              {detail::Edge{high.x, 0.0}, detail::Edge{high.x, 0.0}},
-                              plane(Vec3<double>(a.position.z, b.position.z, c.position.z) * inverse_w),
-                              plane(inverse_w),
-                              {data(0), data(1), data(2), data(3)}};
+    detail::Triangle triangle{
+        first.x,
+        first.y,
+        last.x,
+        last.y,
+        {detail::Edge{low.x, 0.0}, detail::Edge{low.x, 0.0}},
+        {detail::Edge{high.x, 0.0}, detail::Edge{high.x, 0.0}},
+        plane(Vec3<double>(a.position.z, b.position.z, c.position.z) * inverse_w),
+        plane(inverse_w),
+        {data(0), data(1), data(2), data(3)}};
     if (area < 0.0) std::swap(at[1], at[2]);
     set_edges(triangle, at);
     add_to_bins(triangle);
@@ -223,27 +227,35 @@ class TriangleList {
       const Vec2<double>& from = corners[i];
       const Vec2<double> inward(from.y - corners[(i + 1) % 3].y, corners[(i + 1) % 3].x - from.x);
       if (inward.x == 0.0) {
-        if (inward.y < 0.0 && from.y == triangle.bottom * detail::subsample_steps) --triangle.bottom;
+        if (inward.y < 0.0 && from.y == triangle.bottom * detail::subsample_steps)
+          --triangle.bottom;
         continue;
       }
       // Sample p is inside where dot(inward, p) + offset > 0. All but the half in the offset are
       // whole numbers, so rounding in the division cannot carry the edge across a sample.
-      const double offset = floor((-dot(inward, from) - (inward.x > 0.0 ? 0.0 : 1.0)) / detail::subsample_steps) + 0.5;
-      (inward.x > 0.0 ? triangle.left_edges[lefts++] : triangle.right_edges[rights++]) = {-offset / inward.x, -inward.y / inward.x};
+      const double offset =
+          floor((-dot(inward, from) - (inward.x > 0.0 ? 0.0 : 1.0)) / detail::subsample_steps) +
+          0.5;
+      (inward.x > 0.0 ? triangle.left_edges[lefts++] : triangle.right_edges[rights++]) = {
+          -offset / inward.x, -inward.y / inward.x};
     }
   }
 
   /// Enters the triangle in each row of tiles, with the columns that it may reach there.
   void add_to_bins(const detail::Triangle& triangle) {
-    for (int top = triangle.top; top <= triangle.bottom; top += tile_samples_ - top % tile_samples_) {
+    for (int top = triangle.top; top <= triangle.bottom;
+         top += tile_samples_ - top % tile_samples_) {
       const int bottom = min(top + tile_samples_ - 1 - top % tile_samples_, triangle.bottom);
       double left = triangle.left;
       double right = triangle.right;
-      for (const detail::Edge& edge : triangle.left_edges) left = max(left, min(edge.at(top), edge.at(bottom)));
-      for (const detail::Edge& edge : triangle.right_edges) right = min(right, max(edge.at(top), edge.at(bottom)));
+      for (const detail::Edge& edge : triangle.left_edges)
+        left = max(left, min(edge.at(top), edge.at(bottom)));
+      for (const detail::Edge& edge : triangle.right_edges)
+        right = min(right, max(edge.at(top), edge.at(bottom)));
       if (left > right) continue;
       bins_[static_cast<std::size_t>(top / tile_samples_)].push_back(
-          {static_cast<std::uint32_t>(triangles_.size()), static_cast<std::uint16_t>(left / tile_samples_),
+          {static_cast<std::uint32_t>(triangles_.size()),
+           static_cast<std::uint16_t>(left / tile_samples_),
            static_cast<std::uint16_t>(right / tile_samples_)});
     }
     triangles_.push_back(triangle);

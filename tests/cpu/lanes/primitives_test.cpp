@@ -26,7 +26,8 @@ double sweep(float low, float high, const Error& error) {
 
 TEST_CASE("sin and cos hold their bound") {
   const auto error = [](float x) {
-    return std::max(std::abs(first_lane(sin(Lanes(x))) - std::sin(double{x})), std::abs(first_lane(cos(Lanes(x))) - std::cos(double{x})));
+    return std::max(std::abs(first_lane(sin(Lanes(x))) - std::sin(double{x})),
+                    std::abs(first_lane(cos(Lanes(x))) - std::cos(double{x})));
   };
   CHECK(sweep(1e-30f, 0.5f, error) <= accuracy::sin_cos_error);
   CHECK(sweep(0.5f, 8192.0f, error) <= accuracy::sin_cos_error);
@@ -34,14 +35,18 @@ TEST_CASE("sin and cos hold their bound") {
 
 TEST_CASE("atan2 holds its bound") {
   for (const float x : {1.0f, -1.0f, 0.0f, 3e-30f, -7e29f}) {
-    const auto error = [x](float y) { return std::abs(first_lane(atan2(Lanes(y), Lanes(x))) - std::atan2(double{y}, double{x})); };
+    const auto error = [x](float y) {
+      return std::abs(first_lane(atan2(Lanes(y), Lanes(x))) - std::atan2(double{y}, double{x}));
+    };
     CHECK(sweep(1e-30f, 1e30f, error) <= accuracy::atan2_error);
     if (std::abs(x) == 1.0f) CHECK(sweep(0.05f, 20.0f, error) <= accuracy::atan2_error);
   }
 }
 
 TEST_CASE("exp2 and log2 hold their bounds") {
-  CHECK(sweep(1e-9f, 126.0f, [](float x) { return std::abs(first_lane(exp2(Lanes(x))) / std::exp2(double{x}) - 1.0); }) <= accuracy::exp2_error);
+  CHECK(sweep(1e-9f, 126.0f, [](float x) {
+          return std::abs(first_lane(exp2(Lanes(x))) / std::exp2(double{x}) - 1.0);
+        }) <= accuracy::exp2_error);
   const auto log_error = [](float x) {
     const double exact = std::log2(std::abs(double{x}));
     return std::abs(first_lane(log2(Lanes(std::abs(x)))) - exact) / std::max(1.0, std::abs(exact));
@@ -55,7 +60,9 @@ TEST_CASE("pow holds its bound") {
     const float reach = std::exp2(24.0f / y);
     CHECK(sweep(1.0f / reach, reach, [y](float x) {
             const float power = std::copysign(y, x);
-            return std::abs(first_lane(pow(Lanes(std::abs(x)), power)) / std::pow(std::abs(double{x}), double{power}) - 1.0);
+            return std::abs(first_lane(pow(Lanes(std::abs(x)), power)) /
+                                std::pow(std::abs(double{x}), double{power}) -
+                            1.0);
           }) <= accuracy::pow_error);
   }
 }

@@ -23,7 +23,8 @@ void check_array_form(const Bulk& bulk, const Single& single) {
     for (std::size_t c = 0; c < Out; ++c) {
       CHECK((outputs[c].front() == 99.0f && outputs[c].back() == 99.0f));
       for (std::size_t i = 1; i <= count; ++i) {
-        const auto expected = single(Vec4<double>(inputs[0][i], inputs[1][i], inputs[2][i], inputs[3][i]));
+        const auto expected =
+            single(Vec4<double>(inputs[0][i], inputs[1][i], inputs[2][i], inputs[3][i]));
         CHECK_NEAR(outputs[c][i], detail::component(expected, static_cast<int>(c)), 1e-5);
       }
     }
@@ -37,15 +38,24 @@ TEST_CASE("the array forms give the scalar result for counts from 0 to 33") {
   const Point center(0.25, -0.5);
   const Vec3<float> axis(0.6f, 0.0f, 0.8f);
   const SwooshInstance one{rotation_matrix(axis, 1.0f), axis, -axis, {0.3f, 0.2f}, 0.5f, 0.0f};
-  const Camera camera = look_at_camera({0, 1, 4}, axis, {1, 1}, {0.1f, 10.0f}, DepthConvention::reversed);
-  check_array_form<2, 2>([&](auto n, auto in, auto out) { to_polar_array(n, in, center, out); }, [&](auto v) { return to_polar(Point(v), center); });
-  check_array_form<2, 2>([&](auto n, auto in, auto out) { from_polar_array(n, in, center, out); }, [&](auto v) { return from_polar(Point(v), center); });
-  check_array_form<2, 1>([](auto n, auto in, auto out) { ring_sdf_array(n, in, 0.5f, 0.125f, out[0]); }, [](auto v) { return ring_sdf(Point(v), 0.5, 0.125); });
-  check_array_form<1, 1>([](auto n, auto in, auto out) { ease_array<Easing::out_elastic>(n, in[0], out[0]); }, [](auto v) { return ease_out_elastic(v.x); });
-  check_array_form<4, 3>([&](auto n, auto in, auto out) { rotate_about_axis_array(n, in, axis, out); },
-                         [&](auto v) { return rotate_about_axis(Vec3<double>(v), Vec3<double>(axis), v.w); });
-  check_array_form<4, 4>([&](auto n, auto in, auto out) { swoosh_vertex_array(n, one, camera, in, out); },
-                         [&](auto v) { return swoosh_vertex(one, camera, Vec3<double>(v), v.w); });
+  const Camera camera =
+      look_at_camera({0, 1, 4}, axis, {1, 1}, {0.1f, 10.0f}, DepthConvention::reversed);
+  check_array_form<2, 2>([&](auto n, auto in, auto out) { to_polar_array(n, in, center, out); },
+                         [&](auto v) { return to_polar(Point(v), center); });
+  check_array_form<2, 2>([&](auto n, auto in, auto out) { from_polar_array(n, in, center, out); },
+                         [&](auto v) { return from_polar(Point(v), center); });
+  check_array_form<2, 1>(
+      [](auto n, auto in, auto out) { ring_sdf_array(n, in, 0.5f, 0.125f, out[0]); },
+      [](auto v) { return ring_sdf(Point(v), 0.5, 0.125); });
+  check_array_form<1, 1>(
+      [](auto n, auto in, auto out) { ease_array<Easing::out_elastic>(n, in[0], out[0]); },
+      [](auto v) { return ease_out_elastic(v.x); });
+  check_array_form<4, 3>(
+      [&](auto n, auto in, auto out) { rotate_about_axis_array(n, in, axis, out); },
+      [&](auto v) { return rotate_about_axis(Vec3<double>(v), Vec3<double>(axis), v.w); });
+  check_array_form<4, 4>(
+      [&](auto n, auto in, auto out) { swoosh_vertex_array(n, one, camera, in, out); },
+      [&](auto v) { return swoosh_vertex(one, camera, Vec3<double>(v), v.w); });
 }
 
 TEST_CASE("the shading loop writes its rectangle and nothing else") {
@@ -53,7 +63,8 @@ TEST_CASE("the shading loop writes its rectangle and nothing else") {
     constexpr int pitch = 40 * 16 + 3;
     std::vector<unsigned char> bytes(1 + 3 * pitch, 0xAB);
     std::vector<unsigned char> expected = bytes;
-    shade_rect<Lanes>({bytes.data() + 1, 40, 3, pitch, PixelFormat::linear32}, {2, 1, width, 1}, [](Vec2<Lanes> uv) { return Vec4<Lanes>(uv, 7, 1); });
+    shade_rect<Lanes>({bytes.data() + 1, 40, 3, pitch, PixelFormat::linear32}, {2, 1, width, 1},
+                      [](Vec2<Lanes> uv) { return Vec4<Lanes>(uv, 7, 1); });
     for (int x = 2; x < 2 + width; ++x) {
       const float pixel[] = {(static_cast<float>(x) + 0.5f) / 40.0f, 0.5f, 7.0f, 1.0f};
       std::memcpy(expected.data() + (1 + pitch + 16 * x), pixel, 16);
@@ -61,7 +72,8 @@ TEST_CASE("the shading loop writes its rectangle and nothing else") {
     CHECK(bytes == expected);
 
     ByteImage image(34, 1);
-    shade_rect<Lanes>(surface_of(image), {-5, -5, width + 5, 1 << 30}, [](Vec2<Lanes>) { return Vec4<Lanes>(1); });
+    shade_rect<Lanes>(surface_of(image), {-5, -5, width + 5, 1 << 30},
+                      [](Vec2<Lanes>) { return Vec4<Lanes>(1); });
     CHECK(std::ranges::count(image.channels, 255) == 4 * width);
   }
 }
@@ -72,7 +84,8 @@ TEST_CASE_TEMPLATE("bytes are sRGB with straight alpha", T, float, double, Lanes
   double worst = 0.0;
   for (int x = 0; x < image.width; ++x) {
     const double light = (x + 0.5) / image.width;
-    const double exact = 255.0 * (light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055);
+    const double exact =
+        255.0 * (light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055);
     worst = std::max(worst, std::abs(image.pixel(x, 0)[0] - exact));
   }
   CHECK(worst < 0.6);

@@ -12,11 +12,14 @@ void check_each_lane(const Sample& sample, const Expect& expect) {
   for (int round = 0; round < 60; ++round) {
     float inputs[3][lane_count<T>];
     for (auto& input : inputs) std::ranges::generate(input, [&] { return random.real(-2.5, 2.5); });
-    const Vec4<T> texel = sample(Vec2<T>(Backend::load(inputs[0]), Backend::load(inputs[1])), Backend::load(inputs[2]));
+    const Vec4<T> texel = sample(Vec2<T>(Backend::load(inputs[0]), Backend::load(inputs[1])),
+                                 Backend::load(inputs[2]));
     for (int channel = 0; channel < 4; ++channel) {
       float lanes[lane_count<T>];
       Backend::store(lanes, texel[channel]);
-      for (int i = 0; i < lane_count<T>; ++i) worst = std::max(worst, std::abs(lanes[i] - expect(inputs[0][i], inputs[1][i], inputs[2][i], channel)));
+      for (int i = 0; i < lane_count<T>; ++i)
+        worst = std::max(
+            worst, std::abs(lanes[i] - expect(inputs[0][i], inputs[1][i], inputs[2][i], channel)));
     }
   }
   CHECK(worst < 1e-5);
@@ -24,17 +27,21 @@ void check_each_lane(const Sample& sample, const Expect& expect) {
 
 }  // namespace
 
-TEST_CASE_TEMPLATE("bilinear and nearest filtering, in each wrap mode", T, float, Lanes, WideLanes) {
+TEST_CASE_TEMPLATE("bilinear and nearest filtering, in each wrap mode", T, float, Lanes,
+                   WideLanes) {
   for (const StoredImage& image : {random_image(5, 3), random_image(1, 1), random_image(8, 8)}) {
     for (const WrapMode mode : {WrapMode::repeat, WrapMode::clamp, WrapMode::mirror}) {
       const TextureData smooth = data_texture(image, Filter::bilinear, mode);
-      check_each_lane<T>([&](Vec2<T> uv, T) { return sample_texture(smooth, uv); },
-                         [&](double u, double v, double, int c) { return plain_bilinear(image, u, v, c, mode); });
+      check_each_lane<T>(
+          [&](Vec2<T> uv, T) { return sample_texture(smooth, uv); },
+          [&](double u, double v, double, int c) { return plain_bilinear(image, u, v, c, mode); });
       const TextureData blocky = data_texture(image, Filter::nearest, mode);
       const auto centered = [](double x, int size) { return (std::floor(x * size) + 0.5) / size; };
-      check_each_lane<T>([&](Vec2<T> uv, T) { return sample_texture(blocky, uv); }, [&](double u, double v, double, int c) {
-        return plain_bilinear(image, centered(u, image.values.width), centered(v, image.values.height), c, mode);
-      });
+      check_each_lane<T>([&](Vec2<T> uv, T) { return sample_texture(blocky, uv); },
+                         [&](double u, double v, double, int c) {
+                           return plain_bilinear(image, centered(u, image.values.width),
+                                                 centered(v, image.values.height), c, mode);
+                         });
     }
   }
 }
@@ -43,15 +50,23 @@ TEST_CASE_TEMPLATE("each lane blends its own two mip levels", T, float, Lanes, W
   std::vector<StoredImage> levels = {random_image(8, 8)};
   for (int size = 4; size >= 1; size /= 2) {
     // Half way between four texels, a bilinear lookup is their mean.
-    const auto mean = [&](int x, int y, int c) { return plain_bilinear(levels.back(), (x + 0.5) / size, (y + 0.5) / size, c); };
-    levels.push_back(painted(size, size, [&](int x, int y) { return Vec4<float>(mean(x, y, 0), mean(x, y, 1), mean(x, y, 2), 1); }));
+    const auto mean = [&](int x, int y, int c) {
+      return plain_bilinear(levels.back(), (x + 0.5) / size, (y + 0.5) / size, c);
+    };
+    levels.push_back(painted(size, size, [&](int x, int y) {
+      return Vec4<float>(mean(x, y, 0), mean(x, y, 1), mean(x, y, 2), 1);
+    }));
   }
   const TextureData texture = data_texture(levels[0], Filter::mipmapped);
-  check_each_lane<T>([&](Vec2<T> uv, T level) { return sample_level(texture, uv, level + 1.5f); }, [&](double u, double v, double level, int c) {
-    level = std::clamp(level + 1.5, 0.0, 3.0);
-    const std::size_t lower = std::min<std::size_t>(static_cast<std::size_t>(level), 2);
-    return std::lerp(plain_bilinear(levels[lower], u, v, c), plain_bilinear(levels[lower + 1], u, v, c), level - static_cast<double>(lower));
-  });
+  check_each_lane<T>([&](Vec2<T> uv, T level) { return sample_level(texture, uv, level + 1.5f); },
+                     [&](double u, double v, double level, int c) {
+                       level = std::clamp(level + 1.5, 0.0, 3.0);
+                       const std::size_t lower =
+                           std::min<std::size_t>(static_cast<std::size_t>(level), 2);
+                       return std::lerp(plain_bilinear(levels[lower], u, v, c),
+                                        plain_bilinear(levels[lower + 1], u, v, c),
+                                        level - static_cast<double>(lower));
+                     });
 }
 
 TEST_CASE_TEMPLATE("no coordinate reads outside a texture", T, float, double, Lanes) {

@@ -2,7 +2,8 @@
 /* global whorlCatalogue, whorlImages, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf */
 
 (() => {
-  const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const byId = (/** @type {string} */ id) =>
+    /** @type {HTMLElement} */ (document.getElementById(id));
   const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   const poster = /** @type {HTMLImageElement} */ (byId("poster"));
   const scrubber = /** @type {HTMLInputElement} */ (byId("time"));
@@ -23,7 +24,8 @@
 
   /** @param {HTMLElement} group @param {(button: HTMLButtonElement) => boolean} isChosen */
   function press(group, isChosen) {
-    for (const button of group.querySelectorAll("button")) button.ariaPressed = `${isChosen(button)}`;
+    for (const button of group.querySelectorAll("button"))
+      button.ariaPressed = `${isChosen(button)}`;
   }
 
   /** After any change to the look. @param {string} nextView */
@@ -44,7 +46,9 @@
   }
 
   function showParams() {
-    byId("params").replaceChildren(...look.effect.params.flatMap((param) => paramRows(look, param, () => refresh())));
+    byId("params").replaceChildren(
+      ...look.effect.params.flatMap((param) => paramRows(look, param, () => refresh())),
+    );
   }
 
   /** @param {Look} next */
@@ -56,21 +60,34 @@
     byId("title").textContent = effect.name.replaceAll("_", " ");
     byId("summary").textContent = effect.summary;
     poster.src = preset.poster;
-    for (const link of links) link.ariaCurrent = link.dataset.effect === effect.name ? "page" : null;
+    for (const link of links)
+      link.ariaCurrent = link.dataset.effect === effect.name ? "page" : null;
     if (isNewEffect) {
-      const button = (/** @type {Preset} */ one) => make("button", { type: "button", value: one.name, onclick: () => open(effect, one) }, one.name.replaceAll("_", " "));
+      const button = (/** @type {Preset} */ one) =>
+        make(
+          "button",
+          { type: "button", value: one.name, onclick: () => open(effect, one) },
+          one.name.replaceAll("_", " "),
+        );
       byId("presets").replaceChildren(...effect.presets.map(button));
     }
     press(byId("presets"), (button) => button.value === preset.name);
     showParams();
-    byId("slots").replaceChildren(...effect.textures.map((slot) => slotRow(slot, (file) => useFile(slot, file))));
+    byId("slots").replaceChildren(
+      ...effect.textures.map((slot) => slotRow(slot, (file) => useFile(slot, file))),
+    );
     byId("textures").hidden = effect.textures.length === 0;
 
     const drag = dragOf(look);
     canvas.classList.toggle("draggable", drag !== null);
-    byId("hint").textContent = (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
+    byId("hint").textContent =
+      (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
       (effect.textures.length ? "Drop an image on the picture or on a texture." : "");
-    say(renderer ? "" : "WebGL 2 with float targets is not available, so these are the CPU's pictures.");
+    say(
+      renderer
+        ? ""
+        : "WebGL 2 with float targets is not available, so these are the CPU's pictures.",
+    );
     refresh();
     loadTextures().catch((error) => say(`${error}`));
   }
@@ -106,16 +123,24 @@
   /** The CPU's pictures are of the presets at one moment, so the other views go back to that. @param {string} next */
   function chooseView(next) {
     if (next !== "live") show(Object.assign(new Look(look.effect, look.preset), { paused: true }));
-    say({ cpu: "The preset as the CPU renders it.", difference: "The GPU's picture minus the CPU's, 16 times brighter." }[next] ?? "");
+    say(
+      {
+        cpu: "The preset as the CPU renders it.",
+        difference: "The GPU's picture minus the CPU's, 16 times brighter.",
+      }[next] ?? "",
+    );
     refresh(next);
   }
 
   let lastTick = 0;
   /** @param {number} now in milliseconds */
   function tick(now) {
-    if (!look.paused) look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
+    if (!look.paused)
+      look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
     lastTick = now;
-    const textures = look.effect.textures.flatMap(({ name }) => look.files.get(name)?.texture ?? builtIns.get(look.preset.bakes[name]) ?? []);
+    const textures = look.effect.textures.flatMap(
+      ({ name }) => look.files.get(name)?.texture ?? builtIns.get(look.preset.bakes[name]) ?? [],
+    );
     if (renderer && textures.length === look.effect.textures.length && (isStale || !look.paused)) {
       renderer.draw(look, textures);
       isStale = false;
@@ -142,11 +167,16 @@
     };
     canvas.onpointermove = (event) => {
       if (!canvas.hasPointerCapture(event.pointerId)) return;
-      drag((event.clientX - last[0]) / canvas.clientWidth, (event.clientY - last[1]) / canvas.clientHeight);
+      drag(
+        (event.clientX - last[0]) / canvas.clientWidth,
+        (event.clientY - last[1]) / canvas.clientHeight,
+      );
       last = [event.clientX, event.clientY];
     };
     canvas.onkeydown = (event) => {
-      const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+      const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
+        event.key
+      ];
       if (step) drag(0.02 * step[0], 0.02 * step[1]);
       if (event.key === " ") byId("play").click();
       if (step || event.key === " ") event.preventDefault();
@@ -163,7 +193,8 @@
       const file = event.dataTransfer?.files[0];
       // A file such as river_flow.png goes to the slot that it names, and any other to the first.
       const slots = look.effect.textures;
-      const slot = slots.find(({ name }) => file?.name.toLowerCase().includes(name.split("_")[0])) ?? slots[0];
+      const slot =
+        slots.find(({ name }) => file?.name.toLowerCase().includes(name.split("_")[0])) ?? slots[0];
       if (file && slot) useFile(slot, file);
     };
     canvas.addEventListener("webglcontextlost", () => {
@@ -193,8 +224,13 @@
       open(whorlCatalogue.effects[index]);
     };
   });
-  for (const button of byId("views").querySelectorAll("button")) button.onclick = () => chooseView(`${button.dataset.view}`);
-  byId("formats").append(...Object.keys(exportFormats).map((name) => make("button", { type: "button", onclick: () => copy(name) }, name)));
+  for (const button of byId("views").querySelectorAll("button"))
+    button.onclick = () => chooseView(`${button.dataset.view}`);
+  byId("formats").append(
+    ...Object.keys(exportFormats).map((name) =>
+      make("button", { type: "button", onclick: () => copy(name) }, name),
+    ),
+  );
   byId("play").onclick = () => {
     look.paused = !look.paused;
     refresh();

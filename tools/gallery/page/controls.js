@@ -29,7 +29,12 @@ function row(label, title, ...inputs) {
 function numberInputs(param, name, value, change) {
   const range = { min: param.min, max: param.max, step: param.type === "int" ? 1 : "any", value };
   const slider = make("input", { type: "range", name, ...range });
-  const box = make("input", { type: "number", ariaLabel: "value", ...range, value: Number(value.toPrecision(4)) });
+  const box = make("input", {
+    type: "number",
+    ariaLabel: "value",
+    ...range,
+    value: Number(value.toPrecision(4)),
+  });
   slider.oninput = () => {
     box.valueAsNumber = Number(slider.valueAsNumber.toPrecision(4));
     change(box.valueAsNumber);
@@ -44,9 +49,18 @@ function numberInputs(param, name, value, change) {
 /** A picker for the hue, and a slider for light brighter than white. @param {Param} param @param {number[]} light @param {(value: number[]) => void} change */
 function colorInputs(param, light, change) {
   let gain = Math.max(1, ...light);
-  const hex = light.map((x) => Math.round(255 * whorlImages.toSrgb(x / gain)).toString(16).padStart(2, "0"));
+  const hex = light.map((x) =>
+    Math.round(255 * whorlImages.toSrgb(x / gain))
+      .toString(16)
+      .padStart(2, "0"),
+  );
   const picker = make("input", { type: "color", name: param.name, value: `#${hex.join("")}` });
-  const update = () => change([1, 3, 5].map((at) => gain * whorlImages.toLinear(parseInt(picker.value.slice(at, at + 2), 16) / 255)));
+  const update = () =>
+    change(
+      [1, 3, 5].map(
+        (at) => gain * whorlImages.toLinear(parseInt(picker.value.slice(at, at + 2), 16) / 255),
+      ),
+    );
   picker.oninput = update;
   const [slider, box] = numberInputs(param, `${param.name}.gain`, gain, (value) => {
     gain = value;
@@ -65,7 +79,11 @@ function paramRows(look, param, changed) {
     changed();
   };
   if (param.choices) {
-    const menu = make("select", { name }, ...param.choices.map((choice) => new Option(choice, choice, false, choice === value)));
+    const menu = make(
+      "select",
+      { name },
+      ...param.choices.map((choice) => new Option(choice, choice, false, choice === value)),
+    );
     menu.oninput = () => set(menu.value);
     return [row(name, description, menu)];
   }
@@ -91,10 +109,20 @@ function slotRow(slot, choose) {
  * @returns {{hint: string, move: (dx: number, dy: number) => void}?}
  */
 function dragOf(look) {
-  const find = (/** @type {string} */ name) => look.effect.params.find((param) => param.name === name);
+  const find = (/** @type {string} */ name) =>
+    look.effect.params.find((param) => param.name === name);
   const nudge = (/** @type {Param} */ param, /** @type {number[]} */ ...by) =>
-    look.set(param, [look.values[param.name]].flat().map((x, i) => x + (by[i] ?? 0)));
-  const [yaw, pitch, target, onScreen, center] = ["yaw", "pitch", "target", "screen_target", "center"].map(find);
+    look.set(
+      param,
+      [look.values[param.name]].flat().map((x, i) => x + (by[i] ?? 0)),
+    );
+  const [yaw, pitch, target, onScreen, center] = [
+    "yaw",
+    "pitch",
+    "target",
+    "screen_target",
+    "center",
+  ].map(find);
   if (yaw && pitch) {
     const move = (/** @type {number} */ dx, /** @type {number} */ dy) => {
       look.set(yaw, [(look.values.yaw + 2.2 * dx) % (2 * Math.PI)]);
@@ -104,7 +132,9 @@ function dragOf(look) {
   }
   if (target && onScreen) {
     const move = (/** @type {number} */ dx, /** @type {number} */ dy) =>
-      look.values.target_space === "screen" ? nudge(onScreen, dx, dy) : nudge(target, 3.6 * dx, -3.6 * dy);
+      look.values.target_space === "screen"
+        ? nudge(onScreen, dx, dy)
+        : nudge(target, 3.6 * dx, -3.6 * dy);
     return { hint: "move the target", move };
   }
   return center ? { hint: "move the centre", move: (dx, dy) => nudge(center, dx, dy) } : null;

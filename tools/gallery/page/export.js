@@ -4,16 +4,19 @@
 
 const exportFormats = (() => {
   /** @param {string} text */
-  const shellWord = (text) => (/^[\w.,=/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+  const shellWord = (text) =>
+    /^[\w.,=/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
   /** @param {Look} look @param {Param} param @param {"cpp" | "glsl" | "hlsl"} language */
   function assignment(look, param, language) {
     const dialect = language === "cpp" ? "cpp" : "shader";
     const value = look.values[param.name];
-    const real = (/** @type {number} */ x) => `${Number.isInteger(x) ? x.toFixed(1) : x}${language === "cpp" ? "f" : ""}`;
+    const real = (/** @type {number} */ x) =>
+      `${Number.isInteger(x) ? x.toFixed(1) : x}${language === "cpp" ? "f" : ""}`;
     const vector = { cpp: "glm::vec", glsl: "vec", hlsl: "float" }[language];
     let text = `${value}`;
-    if (param.choices && param.enumerators) text = param.enumerators[dialect][param.choices.indexOf(value)];
+    if (param.choices && param.enumerators)
+      text = param.enumerators[dialect][param.choices.indexOf(value)];
     if (param.type === "float") text = real(value);
     if (Array.isArray(value)) text = `${vector}${value.length}(${value.map(real).join(", ")})`;
     return `  params${param.path[dialect]} = ${text};\n`;
@@ -23,7 +26,10 @@ const exportFormats = (() => {
   function lookFunction(look, language) {
     const { struct, presets, name } = look.effect;
     const type = language === "cpp" ? `inline ${struct.cpp}` : struct.shader;
-    const start = language === "cpp" ? `${struct.cpp} params` : `${struct.shader} params = ${struct.defaults}()`;
+    const start =
+      language === "cpp"
+        ? `${struct.cpp} params`
+        : `${struct.shader} params = ${struct.defaults}()`;
     const lines = look.changed(presets[0]).map((param) => assignment(look, param, language));
     return `${type} my_${name}() {\n  ${start};\n${lines.join("")}  return params;\n}\n`;
   }
@@ -31,16 +37,38 @@ const exportFormats = (() => {
   /** @param {Look} look */
   function parameterFile(look) {
     const { posterSize, backdrop } = whorlCatalogue;
-    const settings = { version: 1, effect: look.effect.name, preset: look.preset.name, size: posterSize, time: look.time, background: backdrop.hex };
+    const settings = {
+      version: 1,
+      effect: look.effect.name,
+      preset: look.preset.name,
+      size: posterSize,
+      time: look.time,
+      background: backdrop.hex,
+    };
     const textures = Object.fromEntries([...look.files].map(([slot, file]) => [slot, file.name]));
-    const entries = Object.entries({ $whorl: look.files.size ? { ...settings, textures } : settings, ...look.values });
+    const entries = Object.entries({
+      $whorl: look.files.size ? { ...settings, textures } : settings,
+      ...look.values,
+    });
     return `{\n${entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(",\n")}\n}\n`;
   }
 
   /** @param {Look} look */
   function commandLine(look) {
     const { posterSize, backdrop } = whorlCatalogue;
-    const words = ["whorl", "render", look.effect.name, "--preset", look.preset.name, "--size", `${posterSize}`, "--time", `${look.time}`, "--background", backdrop.hex];
+    const words = [
+      "whorl",
+      "render",
+      look.effect.name,
+      "--preset",
+      look.preset.name,
+      "--size",
+      `${posterSize}`,
+      "--time",
+      `${look.time}`,
+      "--background",
+      backdrop.hex,
+    ];
     for (const { name } of look.changed()) words.push("--set", `${name}=${look.values[name]}`);
     for (const [slot, file] of look.files) words.push("--texture", `${slot}=${file.name}`);
     return `${[...words, "-o", `${look.effect.name}.png`].map(shellWord).join(" ")}\n`;

@@ -28,7 +28,9 @@ const whorlImages = (() => {
     const header = new DataView(file.buffer);
     const [width, height, wide] = [header.getUint32(16), header.getUint32(20), file[24] === 16];
     const packed = new Blob([file.subarray(41, 41 + header.getUint32(33))]).stream();
-    const rows = new Uint8Array(await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer());
+    const rows = new Uint8Array(
+      await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer(),
+    );
     const pixel = wide ? 8 : 4;
     const pitch = width * pixel + 1;
     const values = new Float32Array(width * height * 4);
@@ -38,11 +40,17 @@ const whorlImages = (() => {
         const left = x >= pixel ? rows[at - pixel] : 0;
         const up = y > 0 ? rows[at - pitch] : 0;
         const corner = x >= pixel && y > 0 ? rows[at - pitch - pixel] : 0;
-        const [a, b, c] = [Math.abs(up - corner), Math.abs(left - corner), Math.abs(left + up - 2 * corner)];
+        const [a, b, c] = [
+          Math.abs(up - corner),
+          Math.abs(left - corner),
+          Math.abs(left + up - 2 * corner),
+        ];
         rows[at] += a <= b && a <= c ? left : b <= c ? up : corner;
       }
       for (let i = 0; i < width * 4; ++i) {
-        values[y * width * 4 + i] = wide ? (rows[start + 2 * i] * 256 + rows[start + 2 * i + 1]) / 65535 : rows[start + i] / 255;
+        values[y * width * 4 + i] = wide
+          ? (rows[start + 2 * i] * 256 + rows[start + 2 * i + 1]) / 65535
+          : rows[start + i] / 255;
       }
     }
     return { width, height, values };
@@ -52,7 +60,8 @@ const whorlImages = (() => {
     fromBase64,
 
     /** @param {number} encoded */
-    toLinear: (encoded) => (encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4),
+    toLinear: (encoded) =>
+      encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4,
 
     /** @param {number} light */
     toSrgb: (light) => (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055),
@@ -62,11 +71,14 @@ const whorlImages = (() => {
 
     /** One of the built-in textures. @param {string} name */
     builtIn(name) {
-      const image = loaded.get(name) ??
+      const image =
+        loaded.get(name) ??
         new Promise((resolve, reject) => {
           waiting.set(name, resolve);
           const onerror = () => reject(new Error(`data/${name}.js is missing`));
-          document.head.append(Object.assign(document.createElement("script"), { src: `data/${name}.js`, onerror }));
+          document.head.append(
+            Object.assign(document.createElement("script"), { src: `data/${name}.js`, onerror }),
+          );
         }).then(decodePng);
       loaded.set(name, image);
       return image;
@@ -74,12 +86,25 @@ const whorlImages = (() => {
 
     /** @param {File} file @returns {Promise<StoredImage>} */
     async fromFile(file) {
-      const bitmap = await createImageBitmap(file, { colorSpaceConversion: "none", premultiplyAlpha: "none" });
+      const bitmap = await createImageBitmap(file, {
+        colorSpaceConversion: "none",
+        premultiplyAlpha: "none",
+      });
       const { width, height } = bitmap;
-      if (Math.max(width, height) > 4096) throw new Error("the page takes up to 4096 pixels a side");
-      const context = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(width, height).getContext("2d"));
+      if (Math.max(width, height) > 4096)
+        throw new Error("the page takes up to 4096 pixels a side");
+      const context = /** @type {OffscreenCanvasRenderingContext2D} */ (
+        new OffscreenCanvas(width, height).getContext("2d")
+      );
       context.drawImage(bitmap, 0, 0);
-      return { width, height, values: Float32Array.from(context.getImageData(0, 0, width, height).data, (byte) => byte / 255) };
+      return {
+        width,
+        height,
+        values: Float32Array.from(
+          context.getImageData(0, 0, width, height).data,
+          (byte) => byte / 255,
+        ),
+      };
     },
   };
 })();

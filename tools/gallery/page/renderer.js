@@ -36,7 +36,12 @@ void main() {
 class Renderer {
   /** Gives null where WebGL 2 or float render targets are missing. @param {HTMLCanvasElement} canvas */
   static create(canvas) {
-    const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
+    const gl = canvas.getContext("webgl2", {
+      alpha: false,
+      antialias: false,
+      depth: false,
+      preserveDrawingBuffer: true,
+    });
     return gl?.getExtension("EXT_color_buffer_float") ? new Renderer(gl) : null;
   }
 
@@ -59,15 +64,20 @@ class Renderer {
     let program = this.programs.get(fragment);
     if (!program) {
       program = gl.createProgram();
-      for (const [stage, source] of /** @type {const} */ ([[gl.VERTEX_SHADER, vertex], [gl.FRAGMENT_SHADER, fragment]])) {
+      for (const [stage, source] of /** @type {const} */ ([
+        [gl.VERTEX_SHADER, vertex],
+        [gl.FRAGMENT_SHADER, fragment],
+      ])) {
         const shader = /** @type {WebGLShader} */ (gl.createShader(stage));
         gl.shaderSource(shader, `#version 300 es\n${source}`);
         gl.compileShader(shader);
-        if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(`${gl.getShaderInfoLog(shader)}`);
+        if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS))
+          throw new Error(`${gl.getShaderInfoLog(shader)}`);
         gl.attachShader(program, shader);
       }
       gl.linkProgram(program);
-      if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(`${gl.getProgramInfoLog(program)}`);
+      if (!gl.getProgramParameter(program, gl.LINK_STATUS))
+        throw new Error(`${gl.getProgramInfoLog(program)}`);
       this.programs.set(fragment, program);
     }
     gl.useProgram(program);
@@ -83,10 +93,18 @@ class Renderer {
       mesh = { array: gl.createVertexArray(), count: indices.length / 4 };
       gl.bindVertexArray(mesh.array);
       gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-      gl.bufferData(gl.ARRAY_BUFFER, whorlImages.fromBase64(whorlCatalogue.meshes[name].vertices), gl.STATIC_DRAW);
+      gl.bufferData(
+        gl.ARRAY_BUFFER,
+        whorlImages.fromBase64(whorlCatalogue.meshes[name].vertices),
+        gl.STATIC_DRAW,
+      );
       gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
       gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
-      [[3, 0], [2, 12], [3, 20]].forEach(([size, offset], location) => {
+      [
+        [3, 0],
+        [2, 12],
+        [3, 20],
+      ].forEach(([size, offset], location) => {
         gl.enableVertexAttribArray(location);
         gl.vertexAttribPointer(location, size, gl.FLOAT, false, 32, offset);
       });
@@ -117,19 +135,26 @@ class Renderer {
   upload(slot, { width, height, values }) {
     const { gl } = this;
     const isMap = slot.cube && width !== 6 * height;
-    if (isMap && slot.filter === "nearest") throw new Error("a cone map is six times as wide as it is high");
+    if (isMap && slot.filter === "nearest")
+      throw new Error("a cone map is six times as wide as it is high");
     const texels = values.slice();
     for (let i = 0; slot.kind === "color" && i < texels.length; ++i) {
       if (i % 4 !== 3) texels[i] = whorlImages.toLinear(values[i]) * values[i | 3];
     }
     const magnify = slot.filter === "nearest" ? gl.NEAREST : gl.LINEAR;
     const minify = slot.filter === "mipmapped" ? gl.LINEAR_MIPMAP_LINEAR : magnify;
-    const texture = this.createTexture(minify, magnify, slot.wrap === "repeat" ? gl.REPEAT : gl.CLAMP_TO_EDGE);
+    const texture = this.createTexture(
+      minify,
+      magnify,
+      slot.wrap === "repeat" ? gl.REPEAT : gl.CLAMP_TO_EDGE,
+    );
     // Half floats can be filtered everywhere. A cone map is not filtered, and needs more bits.
     const format = slot.filter === "nearest" ? gl.RGBA32F : gl.RGBA16F;
     gl.texImage2D(gl.TEXTURE_2D, 0, format, width, height, 0, gl.RGBA, gl.FLOAT, texels);
     if (slot.filter === "mipmapped") gl.generateMipmap(gl.TEXTURE_2D);
-    return isMap ? this.toCubeStrip(texture, Math.min(Math.max(Math.floor(width / 3), 16), 680)) : texture;
+    return isMap
+      ? this.toCubeStrip(texture, Math.min(Math.max(Math.floor(width / 3), 16), 680))
+      : texture;
   }
 
   /** @param {WebGLTexture} map of longitude and latitude @param {number} faceSize */
@@ -188,7 +213,9 @@ class Renderer {
     }
     gl.uniform2f(uniform("size"), this.side, this.side);
     gl.uniform1f(uniform("seconds"), time);
-    effect.textures.forEach((slot, unit) => this.bind(uniform(`slot_${slot.name}`), textures[unit], unit));
+    effect.textures.forEach((slot, unit) =>
+      this.bind(uniform(`slot_${slot.name}`), textures[unit], unit),
+    );
 
     gl[pass.blend === "opaque" ? "disable" : "enable"](gl.BLEND);
     gl.blendFunc(gl.ONE, pass.blend === "alpha" ? gl.ONE_MINUS_SRC_ALPHA : gl.ONE);

@@ -18,8 +18,13 @@ class Look {
   /** What a URL's fragment describes. Whatever is unknown or out of range is left at its default. @param {string} hash */
   static fromHash(hash) {
     const query = new URLSearchParams(hash.slice(1));
-    const effect = whorlCatalogue.effects.find(({ name }) => name === query.get("effect")) ?? whorlCatalogue.effects[0];
-    const look = new Look(effect, effect.presets.find(({ name }) => name === query.get("preset")));
+    const effect =
+      whorlCatalogue.effects.find(({ name }) => name === query.get("effect")) ??
+      whorlCatalogue.effects[0];
+    const look = new Look(
+      effect,
+      effect.presets.find(({ name }) => name === query.get("preset")),
+    );
     for (const param of effect.params) {
       const text = query.get(param.name);
       if (text) look.set(param, param.choices ? text : text.split(",").map(Number));
@@ -31,7 +36,10 @@ class Look {
   }
 
   toHash() {
-    const pairs = [["effect", this.effect.name], ["preset", this.preset.name]];
+    const pairs = [
+      ["effect", this.effect.name],
+      ["preset", this.preset.name],
+    ];
     for (const { name } of this.changed()) pairs.push([name, `${this.values[name]}`]);
     if (this.paused) pairs.push(["time", `${this.time}`]);
     return `#${pairs.map((pair) => pair.join("=")).join("&")}`;
@@ -53,6 +61,8 @@ class Look {
 
   /** The parameters that differ from `baseline`. @param {Preset} baseline */
   changed(baseline = this.preset) {
-    return this.effect.params.filter(({ name }) => `${this.values[name]}` !== `${baseline.values[name]}`);
+    return this.effect.params.filter(
+      ({ name }) => `${this.values[name]}` !== `${baseline.values[name]}`,
+    );
   }
 }

@@ -1937,10 +1937,10 @@ float whorl_detail_pull_back(float t, float pull) {
 
 #ifndef whorl_detail_wind_up_DEFINED
 #define whorl_detail_wind_up_DEFINED
-/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
-float whorl_detail_wind_up(float t, float period) {
+/// A growing oscillation that peaks at 1. It turns `rate` times per tenth of the curve.
+float whorl_detail_wind_up(float t, float rate) {
   float tenths = 10.0 * saturate(t) - 10.0;
-  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi * rate)));
 }
 #endif
 
@@ -2156,7 +2156,7 @@ float whorl_ease_in_out_back(float t) {
 #define whorl_ease_in_elastic_DEFINED
 /// Swings wider and wider, like a spring.
 float whorl_ease_in_elastic(float t) {
-  return whorl_detail_wind_up(t, 3.0);
+  return whorl_detail_wind_up(t, 1.0 / 3.0);
 }
 #endif
 
@@ -2172,7 +2172,7 @@ float whorl_ease_out_elastic(float t) {
 #define whorl_ease_in_out_elastic_DEFINED
 /// A livelier `ease_in_elastic`, then its mirror image.
 float whorl_ease_in_out_elastic(float t) {
-  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 1.0 / 4.5));
 }
 #endif
 
@@ -2784,12 +2784,12 @@ struct WhorlRingWaveParams {
 WhorlRingWaveParams whorl_default_ring_wave_params() {
   WhorlRingWaveParams result;
   result.shape = whorl_default_ring_shape();
-  result.strength = 0.0018;
-  result.frequency = 58.0;
-  result.speed = 0.1;
-  result.tint = float3(1.1, 2.6, 3.4);
+  result.strength = 0.0012;
+  result.frequency = 84.0;
+  result.speed = 0.075;
+  result.tint = float3(1.3, 3.4, 4.6);
   result.edge = 1.0;
-  result.edge_color = float3(0.06, 0.16, 1.3);
+  result.edge_color = float3(0.1, 0.2, 2.6);
   result.crests = 3.0;
   result.fade = 1.0;
   result.draw = whorl_ring_output_color;
@@ -2857,7 +2857,7 @@ float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, Who
       float across = offset * (1.0 / max(one.thickness, whorl_tiny));
       float crest = whorl_square(0.5 + 0.5 *
           cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
-      band *= band * (0.14 + 0.86 * crest);
+      band *= band * (0.26 + 0.74 * crest);
     }
     float cover = band * (1.0 - params.fade * saturate(one.life));
     float3 shade = lerp(params.tint, params.edge_color, params.edge * (1.0 - band));
@@ -3604,7 +3604,7 @@ WhorlSwooshParams whorl_default_swoosh_params() {
   result.tiling = float2(1.25, 1.0);
   result.scroll_from = 1.0;
   result.scroll_to = -1.25;
-  result.fade = 0.14;
+  result.fade = 0.24;
   result.wisp = 0.35;
   return result;
 }
@@ -3740,6 +3740,16 @@ WhorlSwooshParams whorl_swoosh_classic() {
 }
 #endif
 
+#ifndef whorl_detail_crowded_stage_DEFINED
+#define whorl_detail_crowded_stage_DEFINED
+/// Sparks are sparser than streaks, so more swooshes fly at once.
+WhorlSwooshStage whorl_detail_crowded_stage() {
+  WhorlSwooshStage stage = whorl_default_swoosh_stage();
+  stage.count = 20;
+  return stage;
+}
+#endif
+
 #ifndef WhorlSwooshParticlesParams_DEFINED
 #define WhorlSwooshParticlesParams_DEFINED
 /// The look of a swoosh of sparks. The defaults are the `coin` preset.
@@ -3761,13 +3771,13 @@ struct WhorlSwooshParticlesParams {
 
 WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
   WhorlSwooshParticlesParams result;
-  result.stage = whorl_default_swoosh_stage();
+  result.stage = whorl_detail_crowded_stage();
   result.tint = float3(3.2, 2.1, 0.7);
   result.ember_color = float3(2.2, 0.4, 0.04);
-  result.spark_size = 0.22;
+  result.spark_size = 0.2;
   result.life = 0.45;
-  result.drift = 0.17;
-  result.gravity = 0.2;
+  result.drift = 0.11;
+  result.gravity = 0.12;
   return result;
 }
 #endif
@@ -3803,7 +3813,8 @@ WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params
       max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
 
   // Most sparks are dust, and a few are large stars.
-  float size = params.spark_size * (0.2 + 0.8 * whorl_square(whorl_square(random.y * random.y))) *
+  float size = params.spark_size *
+      (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
       saturate(25.0 * age) * (1.0 - age * age);
   float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
   float3 middle = whorl_swoosh_world_position(one, position * float3(0.3, 1.0, 1.0), uv.x) +
@@ -3940,7 +3951,7 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   result.layer_speed = -0.125;
   result.relief = 1.0;
   result.foam = 0.6;
-  result.foam_color = float3(0.86, 0.95, 0.98);
+  result.foam_color = float3(0.8, 1.0, 1.0);
   result.arms = 3;
   result.eye = 0.27;
   result.eye_color = float3(0.0, 0.003, 0.012);
@@ -4049,8 +4060,8 @@ float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
   float opacity = params.rim > 0.0 ? 1.0 - whorl_smoothstep(0.5 - params.rim, 0.5, radius) : 1.0;
   if (opacity <= 0.0) return ((float4)0.0);
 
-  // The floor keeps the depth finite at the centre when swirliness is 0.
-  float depth = 1.0 / max(radius + params.swirliness, 1e-4);
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
   float turns = (polar.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
   float2 place = float2(-depth, turns * float(params.repeat));
   float mask = whorl_sample_texture(motion, motion_sampler, p + 0.5).x * float(params.repeat);

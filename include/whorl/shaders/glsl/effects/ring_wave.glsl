@@ -166,10 +166,10 @@ float whorl_detail_pull_back(float t, float pull) {
 
 #ifndef whorl_detail_wind_up_DEFINED
 #define whorl_detail_wind_up_DEFINED
-/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
-float whorl_detail_wind_up(float t, float period) {
+/// A growing oscillation that peaks at 1. It turns `rate` times per tenth of the curve.
+float whorl_detail_wind_up(float t, float rate) {
   float tenths = 10.0 * clamp(t, 0.0, 1.0) - 10.0;
-  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi * rate)));
 }
 #endif
 
@@ -385,7 +385,7 @@ float whorl_ease_in_out_back(float t) {
 #define whorl_ease_in_elastic_DEFINED
 /// Swings wider and wider, like a spring.
 float whorl_ease_in_elastic(float t) {
-  return whorl_detail_wind_up(t, 3.0);
+  return whorl_detail_wind_up(t, 1.0 / 3.0);
 }
 #endif
 
@@ -401,7 +401,7 @@ float whorl_ease_out_elastic(float t) {
 #define whorl_ease_in_out_elastic_DEFINED
 /// A livelier `ease_in_elastic`, then its mirror image.
 float whorl_ease_in_out_elastic(float t) {
-  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 1.0 / 4.5));
 }
 #endif
 
@@ -716,12 +716,12 @@ struct WhorlRingWaveParams {
 WhorlRingWaveParams whorl_default_ring_wave_params() {
   WhorlRingWaveParams result;
   result.shape = whorl_default_ring_shape();
-  result.strength = 0.0018;
-  result.frequency = 58.0;
-  result.speed = 0.1;
-  result.tint = vec3(1.1, 2.6, 3.4);
+  result.strength = 0.0012;
+  result.frequency = 84.0;
+  result.speed = 0.075;
+  result.tint = vec3(1.3, 3.4, 4.6);
   result.edge = 1.0;
-  result.edge_color = vec3(0.06, 0.16, 1.3);
+  result.edge_color = vec3(0.1, 0.2, 2.6);
   result.crests = 3.0;
   result.fade = 1.0;
   result.draw = whorl_ring_output_color;
@@ -779,7 +779,7 @@ vec4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, Whorl
       float across = offset * (1.0 / max(one.thickness, whorl_tiny));
       float crest = whorl_square(0.5 + 0.5 *
           cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
-      band *= band * (0.14 + 0.86 * crest);
+      band *= band * (0.26 + 0.74 * crest);
     }
     float cover = band * (1.0 - params.fade * clamp(one.life, 0.0, 1.0));
     vec3 shade = mix(params.tint, params.edge_color, params.edge * (1.0 - band));

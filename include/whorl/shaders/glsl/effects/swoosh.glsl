@@ -436,7 +436,7 @@ WhorlSwooshParams whorl_default_swoosh_params() {
   result.tiling = vec2(1.25, 1.0);
   result.scroll_from = 1.0;
   result.scroll_to = -1.25;
-  result.fade = 0.14;
+  result.fade = 0.24;
   result.wisp = 0.35;
   return result;
 }

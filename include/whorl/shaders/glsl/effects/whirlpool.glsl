@@ -237,7 +237,7 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   result.layer_speed = -0.125;
   result.relief = 1.0;
   result.foam = 0.6;
-  result.foam_color = vec3(0.86, 0.95, 0.98);
+  result.foam_color = vec3(0.8, 1.0, 1.0);
   result.arms = 3;
   result.eye = 0.27;
   result.eye_color = vec3(0.0, 0.003, 0.012);
@@ -343,8 +343,8 @@ vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sam
   float opacity = params.rim > 0.0 ? 1.0 - whorl_smoothstep(0.5 - params.rim, 0.5, radius) : 1.0;
   if (opacity <= 0.0) return vec4(0.0);
 
-  // The floor keeps the depth finite at the centre when swirliness is 0.
-  float depth = 1.0 / max(radius + params.swirliness, 1e-4);
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
   float turns = (polar.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
   vec2 place = vec2(-depth, turns * float(params.repeat));
   float mask = whorl_sample_texture(motion, p + 0.5).x * float(params.repeat);

@@ -198,10 +198,10 @@ float whorl_detail_pull_back(float t, float pull) {
 
 #ifndef whorl_detail_wind_up_DEFINED
 #define whorl_detail_wind_up_DEFINED
-/// A growing oscillation that peaks at 1. Its `period` is in tenths of the curve.
-float whorl_detail_wind_up(float t, float period) {
+/// A growing oscillation that peaks at 1. It turns `rate` times per tenth of the curve.
+float whorl_detail_wind_up(float t, float rate) {
   float tenths = 10.0 * saturate(t) - 10.0;
-  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi / period)));
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi * rate)));
 }
 #endif
 
@@ -417,7 +417,7 @@ float whorl_ease_in_out_back(float t) {
 #define whorl_ease_in_elastic_DEFINED
 /// Swings wider and wider, like a spring.
 float whorl_ease_in_elastic(float t) {
-  return whorl_detail_wind_up(t, 3.0);
+  return whorl_detail_wind_up(t, 1.0 / 3.0);
 }
 #endif
 
@@ -433,7 +433,7 @@ float whorl_ease_out_elastic(float t) {
 #define whorl_ease_in_out_elastic_DEFINED
 /// A livelier `ease_in_elastic`, then its mirror image.
 float whorl_ease_in_out_elastic(float t) {
-  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 4.5));
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 1.0 / 4.5));
 }
 #endif
 

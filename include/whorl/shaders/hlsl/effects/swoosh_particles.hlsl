@@ -454,6 +454,16 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
 }
 #endif
 
+#ifndef whorl_detail_crowded_stage_DEFINED
+#define whorl_detail_crowded_stage_DEFINED
+/// Sparks are sparser than streaks, so more swooshes fly at once.
+WhorlSwooshStage whorl_detail_crowded_stage() {
+  WhorlSwooshStage stage = whorl_default_swoosh_stage();
+  stage.count = 20;
+  return stage;
+}
+#endif
+
 #ifndef WhorlSwooshParticlesParams_DEFINED
 #define WhorlSwooshParticlesParams_DEFINED
 /// The look of a swoosh of sparks. The defaults are the `coin` preset.
@@ -475,13 +485,13 @@ struct WhorlSwooshParticlesParams {
 
 WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
   WhorlSwooshParticlesParams result;
-  result.stage = whorl_default_swoosh_stage();
+  result.stage = whorl_detail_crowded_stage();
   result.tint = float3(3.2, 2.1, 0.7);
   result.ember_color = float3(2.2, 0.4, 0.04);
-  result.spark_size = 0.22;
+  result.spark_size = 0.2;
   result.life = 0.45;
-  result.drift = 0.17;
-  result.gravity = 0.2;
+  result.drift = 0.11;
+  result.gravity = 0.12;
   return result;
 }
 #endif
@@ -517,7 +527,8 @@ WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params
       max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
 
   // Most sparks are dust, and a few are large stars.
-  float size = params.spark_size * (0.2 + 0.8 * whorl_square(whorl_square(random.y * random.y))) *
+  float size = params.spark_size *
+      (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
       saturate(25.0 * age) * (1.0 - age * age);
   float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
   float3 middle = whorl_swoosh_world_position(one, position * float3(0.3, 1.0, 1.0), uv.x) +

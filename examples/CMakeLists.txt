@@ -1,0 +1,23 @@
+# Each example writes <its name>.png into the current folder.
+function(whorl_example name)
+  add_executable(example_${name} ${ARGN})
+  target_link_libraries(example_${name} PRIVATE whorl_program)
+  target_compile_options(example_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  set_property(DIRECTORY APPEND PROPERTY whorl_examples ${name})
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS sources)
+  get_filename_component(name ${source} NAME_WE)
+  whorl_example(${name} ${source})
+endforeach()
+
+if("avx2" IN_LIST whorl_instruction_sets)
+  whorl_example(dispatch dispatch/main.cpp)
+  foreach(set IN LISTS whorl_instruction_sets)
+    add_library(example_kernel_${set} STATIC dispatch/kernel.cpp)
+    target_link_libraries(example_kernel_${set} PRIVATE whorl_program)
+    target_compile_options(example_kernel_${set} PRIVATE ${whorl_${set}_flags})
+    target_link_libraries(example_dispatch PRIVATE example_kernel_${set})
+  endforeach()
+endif()

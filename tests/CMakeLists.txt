@@ -1,0 +1,67 @@
+find_package(doctest REQUIRED)
+
+add_library(whorl_test_main OBJECT support/main.cpp)
+target_link_libraries(whorl_test_main PUBLIC whorl_program doctest::doctest)
+target_include_directories(whorl_test_main PUBLIC .)
+target_compile_definitions(whorl_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS WHORL_SOURCE="${PROJECT_SOURCE_DIR}")
+target_compile_options(whorl_test_main PUBLIC $<$<CONFIG:Release>:-O1>)
+
+# whorl_test_program(<target> <glob>): a doctest program, compiled as one file.
+function(whorl_test_program target pattern)
+  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+  add_executable(${target} ${sources})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(${target} PRIVATE whorl_test_main)
+endfunction()
+
+# The headers alone. These also build for other processors.
+whorl_test_program(whorl_cpu_tests cpu/*.cpp)
+add_test(NAME cpu COMMAND whorl_cpu_tests)
+foreach(set IN LISTS whorl_instruction_sets)
+  whorl_test_program(whorl_${set}_tests cpu/lanes/*.cpp)
+  target_compile_options(whorl_${set}_tests PRIVATE ${whorl_${set}_flags})
+  add_test(NAME lanes_${set} COMMAND whorl_${set}_tests --needs-${set})
+  set_tests_properties(lanes_${set} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+whorl_test_program(whorl_shader_tests shaders/*.cpp)
+target_link_libraries(whorl_shader_tests PRIVATE whorl_gpu)
+foreach(suite hlsl_functions glsl_functions gpu_frames shader_files known_values functions frames)
+  add_test(NAME ${suite} COMMAND whorl_shader_tests --test-suite=${suite})
+  set_tests_properties(${suite} PROPERTIES LABELS shaders FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+
+whorl_test_program(whorl_tool_tests tool/*.cpp)
+target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)
+target_compile_definitions(whorl_tool_tests PRIVATE WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
+add_dependencies(whorl_tool_tests whorl_cli whorl_docs)
+foreach(suite catalogue command files emit)
+  add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
+  set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+
+add_test(NAME golden COMMAND whorl_cli golden check ${CMAKE_CURRENT_SOURCE_DIR}/golden/manifest.json
+                             --junit golden.xml --html golden.html)
+file(GLOB pages CONFIGURE_DEPENDS ../README.md ../docs/*.md)
+add_test(NAME docs COMMAND whorl_docs check ${PROJECT_SOURCE_DIR} ${pages})
+
+if(WHORL_BUILD_EXAMPLES)
+  get_directory_property(examples DIRECTORY ../examples whorl_examples)
+  foreach(example IN LISTS examples)
+    add_test(NAME example_${example} COMMAND example_${example})
+  endforeach()
+  # Longest first, so that the cores finish together.
+  foreach(script sanitizers engine_builds dispatch browser aarch64 package mutants ogre)
+    add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
+    set_tests_properties(${script} PROPERTIES LABELS system)
+  endforeach()
+endif()
+
+if(WHORL_BUILD_FUZZERS)
+  target_compile_options(whorl_tool PRIVATE -fsanitize=fuzzer-no-link)
+  foreach(target emitter params)
+    add_executable(whorl_fuzz_${target} fuzz/${target}.cpp)
+    target_link_libraries(whorl_fuzz_${target} PRIVATE whorl_tool)
+    target_link_options(whorl_fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+endif()

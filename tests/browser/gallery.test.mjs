@@ -1,0 +1,247 @@
+// Runs in a folder that holds a gallery in gallery/. WHORL and CHROMIUM name the two programs.
+import assert from "node:assert/strict";
+import { execFileSync, execSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { after, afterEach, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const whorl = (...words) => execFileSync(process.env.WHORL, words, { encoding: "utf8" });
+const gallery = pathToFileURL(resolve("gallery/index.html")).href;
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  args: [
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+  ],
+});
+after(() => browser.close());
+
+const complaints = [];
+afterEach(async () => {
+  for (const context of browser.contexts()) await context.close();
+  assert.deepEqual(complaints.splice(0), []);
+});
+
+async function newPage(options = {}) {
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(120_000);
+  // Reading a canvas back, as only these tests do, draws a hint about speed from the driver.
+  page.on(
+    "console",
+    (message) => /ReadPixels/.test(message.text()) || complaints.push(message.text()),
+  );
+  page.on("pageerror", (error) => complaints.push(`${error}`));
+  page.on(
+    "request",
+    (request) => /^(file|data|blob):/.test(request.url()) || complaints.push(request.url()),
+  );
+  return page;
+}
+
+async function open(query, options) {
+  const page = await newPage(options);
+  await page.goto(`${gallery}#${query}`);
+  await drawn(page);
+  return page;
+}
+
+const drawn = (page, name = "/") => page.waitForSelector(`body[data-drawn*="${name}"]`);
+
+async function canvasOf(page) {
+  const url = await page.$eval("canvas", (canvas) => canvas.toDataURL());
+  return Buffer.from(url.split(",")[1], "base64");
+}
+
+// The page keeps texels and samples as half floats, and SwiftShader's sine and arctangent are
+// coarser than llvmpipe's. So a pixel may be off by 4/255, where the other back ends get 2.
+function assertMatches(expected, png) {
+  writeFileSync("canvas.png", png);
+  const limits = [
+    "--pixel-error",
+    "4",
+    "--outlier-share",
+    "0.002",
+    "--cluster",
+    "12",
+    "--mean-error",
+    "0.5",
+  ];
+  const { status, stdout } = spawnSync(
+    process.env.WHORL,
+    ["compare", expected, "canvas.png", ...limits],
+    { encoding: "utf8" },
+  );
+  if (process.env.WHORL_PRINT_ERRORS) console.log(expected, stdout);
+  assert.equal(status, 0, `${expected}: ${stdout}`);
+}
+
+async function exported(page, format) {
+  await page.$eval("#export", (details) => (details.open = true));
+  await page.getByRole("button", { name: format, exact: true }).click();
+  return page.inputValue("#code");
+}
+
+test("every effect and preset matches the CPU's render", async () => {
+  const page = await open("time=0.4");
+  for (const { name, presets } of JSON.parse(whorl("list", "--json"))) {
+    await page.click(`a[data-effect="${name}"]`);
+    for (const preset of presets) {
+      await page.click(`#presets [value="${preset}"]`);
+      await drawn(page, `${name}/${preset}`);
+      assertMatches(
+        `gallery/${name}${preset === presets[0] ? "" : `-${preset}`}.png`,
+        await canvasOf(page),
+      );
+    }
+  }
+});
+
+test("a changed look is drawn, kept in the URL, and reproduced by each export", async () => {
+  const page = await open("effect=ring_wave&preset=footstep&time=0.4");
+  const before = await canvasOf(page);
+  await page.focus('input[name="max_radius"]');
+  for (let i = 0; i < 4; ++i) await page.keyboard.press("ArrowRight");
+  await drawn(page);
+  assert.notDeepEqual(await canvasOf(page), before);
+  await page.fill('input[name="tint"]', "#ff40c0");
+  await page.selectOption('select[name="easing"]', "out_cubic");
+  await page.fill("#time", "2.25");
+  await drawn(page);
+  const changed = await canvasOf(page);
+
+  writeFileSync("look.json", await exported(page, "JSON"));
+  whorl("render", "ring_wave", "--params", "look.json", "-o", "from_file.png");
+  assertMatches("from_file.png", changed);
+  execSync(await exported(page, "Command"), { env: { PATH: dirname(process.env.WHORL) } });
+  assert.deepEqual(readFileSync("ring_wave.png"), readFileSync("from_file.png"));
+
+  writeFileSync(
+    "look.cpp",
+    `${await exported(page, "C++")}int main() { return my_ring_wave().shape.easing != whorl::Easing::out_cubic; }`,
+  );
+  execFileSync("g++", ["-std=c++17", `-I${root}/include`, "look.cpp", "-o", "look"]);
+  execFileSync("./look");
+  writeFileSync("look.frag", `#version 300 es\n${await exported(page, "GLSL")}`);
+  writeFileSync(
+    "look.hlsl",
+    `${await exported(page, "HLSL")}float4 main() : SV_Target { return my_ring_wave().fade; }`,
+  );
+  execSync("glslangValidator look.frag && glslangValidator -D -V -S frag -e main look.hlsl");
+
+  await page.waitForURL(/time=2.25/);
+  assert.deepEqual(await canvasOf(await open(page.url().split("#")[1])), changed);
+});
+
+test("it plays, pauses, and shows the CPU's picture and the difference", async () => {
+  const page = await open("effect=ring_wave&count=1e9&fade=x&easing=<b>");
+  assert.equal(await page.inputValue('input[name="count"]'), "32");
+  await page.waitForFunction(() => document.querySelector("#time").valueAsNumber > 0.6);
+  await page.click("#play");
+  await page.waitForURL(/time=/);
+  await page.click('[data-view="cpu"]');
+  assert.ok(await page.isVisible("#poster"));
+  await page.click('[data-view="difference"]');
+  await drawn(page);
+  assertMatches("gallery/ring_wave.png", await canvasOf(page));
+  assert.equal(await page.$eval("#poster", (image) => image.style.mixBlendMode), "difference");
+});
+
+test("dragging turns a planet, and keys move a target", async () => {
+  const page = await open("effect=gas_planet&time=0");
+  await page.dragAndDrop("canvas", "canvas", {
+    sourcePosition: { x: 100, y: 100 },
+    targetPosition: { x: 200, y: 100 },
+  });
+  await page.waitForURL(/yaw=0\.[1-9]/);
+  await page.click('a[data-effect="swoosh"]');
+  await page.press("canvas", "ArrowLeft");
+  await page.waitForURL(/target=1\.078,1\.05,0/);
+});
+
+test("a user's own textures are drawn as the command draws them", async () => {
+  whorl("bake", "flow_curl", "--size", "64", "-o", "my flow.png");
+  const page = await open("effect=flow&preset=classic&time=0.4");
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "my flow.png", { type: "image/png" }));
+      return transfer;
+    },
+    [...readFileSync("my flow.png")],
+  );
+  await page.dispatchEvent("#stage", "drop", { dataTransfer });
+  await page.getByText("flow_map: my flow.png").waitFor();
+  await drawn(page);
+  execSync(await exported(page, "Command"), { env: { PATH: dirname(process.env.WHORL) } });
+  assertMatches("flow.png", await canvasOf(page));
+
+  await page.setInputFiles('input[name="texture.color"]', {
+    name: "<i>.png",
+    mimeType: "image/png",
+    buffer: Buffer.from("no"),
+  });
+  await page.getByText("Cannot use <i>.png").waitFor();
+});
+
+test("it fits a phone, and falls back to the PNGs without WebGL or scripts", async () => {
+  const phone = await open("time=0", { viewport: { width: 360, height: 740 } });
+  assert.equal(await phone.evaluate(() => document.documentElement.scrollWidth), 360);
+
+  const plain = await newPage();
+  await plain.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await plain.goto(`${gallery}#effect=flow&preset=lava`);
+  assert.ok(await plain.isVisible('#poster[src="flow-lava.png"]'));
+  assert.ok(await plain.isHidden("canvas"));
+
+  const bare = await newPage({ javaScriptEnabled: false });
+  await bare.goto(gallery);
+  assert.ok(await bare.isVisible('a[href="sky_dome.png"] img'));
+});
+
+test("the flow shader runs in a three.js material", async () => {
+  whorl("bake", "water", "-o", "color.png");
+  whorl("bake", "flow_vortex", "-o", "map.png");
+  whorl(
+    "render",
+    "flow",
+    "--preset",
+    "classic",
+    "--size",
+    "256",
+    "--time",
+    "0.3",
+    "-o",
+    "expected.png",
+  );
+  const page = await newPage();
+  await page.addScriptTag({
+    content: `const THREE = {}; ((exports) => {${readFileSync(`${root}/node_modules/three/build/three.cjs`)}})(THREE);`,
+  });
+  await page.addScriptTag({ path: `${root}/examples/three/flow_material.js` });
+  const images = ["color.png", "map.png"].map(
+    (name) => `data:image/png;base64,${readFileSync(name, "base64")}`,
+  );
+  await page.evaluate(
+    async ([glsl, urls]) => {
+      /* global THREE, flowMaterial */
+      const material = flowMaterial(
+        glsl,
+        ...(await Promise.all(urls.map((url) => new THREE.TextureLoader().loadAsync(url)))),
+      );
+      material.uniforms.seconds.value = 0.3;
+      const renderer = new THREE.WebGLRenderer({ preserveDrawingBuffer: true });
+      renderer.setSize(256, 256);
+      document.body.append(renderer.domElement);
+      renderer.render(
+        new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material),
+        new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1),
+      );
+    },
+    [readFileSync(`${root}/include/whorl/shaders/glsl/effects/flow.glsl`, "utf8"), images],
+  );
+  assertMatches("expected.png", await canvasOf(page));
+});

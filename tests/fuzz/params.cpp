@@ -1,0 +1,27 @@
+// Any parameter file or manifest must give a look or an InputError. A look must survive saving.
+#include "settings/params.hpp"
+#include "golden/manifest.hpp"
+#include "settings/look_json.hpp"
+#include "support/error.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) try {
+  using namespace whorl::tool;
+  const Json file = parse_json({reinterpret_cast<const char*>(bytes), size});
+  if (file.contains("cases")) {
+    parse_manifest(file, "goldens/manifest.json");
+    return 0;
+  }
+  Json settings = settings_of_params_file(file);
+  if (!settings.contains("effect")) settings["effect"] = "ring_wave";
+  Look look = make_look(settings);
+  apply_params(look, file);
+  look.effect->make_frame(look.params, whorl::Canvas(), look.time);
+
+  Look reloaded(*look.effect);
+  apply_params(reloaded, Json::parse(format_json(param_values(*look.effect, look.params))));
+  if (reloaded.params != look.params) std::abort();
+  return 0;
+} catch (const whorl::tool::InputError&) {
+  return 0;
+}

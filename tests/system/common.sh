@@ -1,0 +1,26 @@
+# Sourced by each system test, which is run as `script BUILD_FOLDER`. It sets `root`, `build` and
+# `whorl`, and moves to a scratch folder that is removed on exit.
+# shellcheck shell=bash disable=SC2034
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+build=$(cd "$1" && pwd)
+whorl=$build/bin/whorl
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# Runs a command, and shows what it printed only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || fail "$*"$'\n'"$output"
+}
+
+# Runs each line of standard input as a command, one per core.
+in_parallel() { xargs -d '\n' -P "$(nproc)" -n 1 bash -c; }
+
+install_whorl() { quietly cmake --install "$build" --prefix "$1"; }

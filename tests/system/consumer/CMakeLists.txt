@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer LANGUAGES CXX)
+
+if(OWN_GLM)
+  add_library(glm INTERFACE)
+  target_compile_definitions(glm INTERFACE GOT_THE_PARENTS_GLM)
+  add_compile_definitions(WANTS_THE_PARENTS_GLM)
+endif()
+
+if(WAY STREQUAL "find_package")
+  find_package(whorl 0.1 REQUIRED)
+elseif(WAY STREQUAL "add_subdirectory")
+  add_subdirectory(${WHORL} whorl)
+else()
+  include(FetchContent)
+  FetchContent_Declare(whorl GIT_REPOSITORY ${WHORL} GIT_TAG main)
+  FetchContent_MakeAvailable(whorl)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE whorl::whorl)

@@ -1,0 +1,106 @@
+// Instantiates the library after an engine's macros, and exits with 1 if a singular point is not
+// finite. all_headers.hpp is written by engine_builds.sh.
+#ifdef _WIN32
+#include <windows.h>
+#else
+#define TEXT(x) L##x
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) ((a) > (b) ? (a) : (b))
+#define near
+#define far
+#define small char
+#define IN
+#define OUT
+#endif
+#define PI 3.1415926535897932f
+#define HALF_PI 1.57079632679f
+#define TWO_PI 6.28318530717f
+#define check(x) ((void)0)
+#define verify(x) ((void)(x))
+#define ensure(x) (x)
+#define likely(x) (x)
+#define None 0L
+
+#include "all_headers.hpp"
+
+#if !defined(PI) || !defined(check) || !defined(near) || !defined(None) || !defined(TEXT) || \
+    !defined(likely) || (!defined(max) && !defined(NOMINMAX))
+#error "A header did not restore the engine's macros"
+#endif
+
+#include "untidy_header.hpp"
+
+namespace {
+
+using namespace whorl;
+
+/// By its bits, because -ffast-math makes std::isfinite always true.
+template <class T>
+bool is_finite(const Vec4<T>& color) {
+  const volatile auto sum =
+      static_cast<float>(detail::Backend<T>::first(color.x + color.y + color.z + color.w));
+  const float value = sum;
+  std::uint32_t bits = 0;
+  std::memcpy(&bits, &value, sizeof bits);
+  return (bits & 0x7F800000u) != 0x7F800000u;
+}
+
+/// `zero` comes from outside, so that the compiler cannot fold the singular cases away.
+template <class T>
+bool stays_finite(Texture t, float zero) {
+  const Canvas canvas = canvas_of(Vec2<float>(255.0f));
+  const Vec2<T> uv(T(0.5f + zero));
+  const Vec4<T> data{T(zero)};
+  WhirlpoolParams pool;
+  RingParams rings;
+  RingWaveParams waves;
+  FlowParams river;
+  SwooshParams streak;
+  SkyDomeParams sky;
+  pool.swirliness = river.cycle = river.clarity = streak.fade = zero;
+  rings.shape.min_radius = rings.shape.softness = waves.shape.duration = waves.shape.max_thickness =
+      zero;
+  sky.view = SkyView::disc;
+  const GlobeFrame globe = globe_frame(Globe(), 0.0);
+  const SwooshFrame stage = swoosh_frame(streak, canvas, 0.0);
+  const SwooshInstance one = swoosh_instance(streak.stage, stage, 0);
+  const Vec4<T> results[] = {
+      whirlpool(pool, whirlpool_frame(pool, 0.0), t, t, t, canvas, uv),
+      ring(rings, ring_frame(rings, 0.0), t, canvas, uv),
+      ring_wave(waves, ring_wave_frame(waves, 0.0), canvas, uv),
+      flow(river, flow_frame(river, 0.0), t, t, t, t, t, canvas, uv),
+      gas_planet(GasPlanetParams(), gas_planet_frame(GasPlanetParams(), 0.0), t, t, canvas, uv),
+      craters(CratersParams(), globe, t, t, t, canvas, uv),
+      city_lights(CityLightsParams(), globe, t, t, t, canvas, uv),
+      biomes(BiomesParams(), globe, t, t, t, canvas, uv),
+      sky_dome(sky, sky_dome_frame(sky, 0.0), t, canvas, uv),
+      swoosh(streak, t, t, data),
+      swoosh_particle_vertex(SwooshParticlesParams(), one, stage.camera, Vec3<T>(data), uv,
+                             Vec3<T>(data))
+          .position,
+      studio::fx::glow(studio::fx::Look(), t, uv),
+      Vec4<T>(to_polar(uv, uv), whorl::pow(data.x, data.x), smoothstep(data.x, data.x, data.x)),
+      Vec4<T>(normalize(Vec3<T>(data)), wrap(data.x, data.x))};
+  return std::all_of(std::begin(results), std::end(results), is_finite<T>);
+}
+
+}  // namespace
+
+int main(int argc, char** /*argv*/) {
+  const auto zero = static_cast<float>(argc - 1);
+  const TextureData texture(bake_cone_map(scatter_cones({0}), 2), {TextureKind::data});
+  const TextureData waves(bake_waves<Lanes>({4}));
+  ByteImage image(4, 4);
+  shade<Lanes>(surface_of(image), [&](Vec2<Lanes> uv) { return sample_texture(waves, uv); });
+  TriangleList triangles(4, 4, 1);
+  triangles.add_mesh<Lanes>(arc_ribbon(), [](auto position, auto uv, auto) {
+    return swoosh_ribbon_vertex(SwooshInstance(), Camera(), position, uv);
+  });
+  rasterize_rect<WideLanes>(surface_of(image), {0, 0, 4, 2}, 1, [&](auto& tile) {
+    tile.draw(triangles, Blend::alpha, [](auto data) { return data; });
+  });
+  const bool survives =
+      compare_images(to_stored(image), decode_image(encode_png(image).value).value).failure.empty();
+  return survives && stays_finite<float>(texture, zero) && stays_finite<Lanes>(texture, zero) ? 0
+                                                                                              : 1;
+}

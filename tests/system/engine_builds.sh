@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# The headers under the compilers, flags and macros that engines bring.
+# shellcheck source=tests/system/common.sh
+source "$(dirname "$0")/common.sh"
+
+cp -r "$root/include" "$root/tests/tool/untidy_header.hpp" "$root/tests/system/engine_build.cpp" .
+(cd include && find whorl -name '*.hpp' ! -name 'macros_*' | sort) >headers
+sed 's/.*/#include <&>/' headers >all_headers.hpp
+echo '#include "all_headers.hpp"' >second.cpp
+mkdir alone mingw
+while read -r header; do echo "#include <$header>" >"alone/${header//\//_}.cpp"; done <headers
+ln -s /usr/include/{glm,xsimd,stb} mingw
+
+strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion -Wundef -Werror"
+{
+  for compiler in g++ clang++; do
+    for standard in 17 20; do
+      echo "$compiler -std=c++$standard $strict engine_build.cpp second.cpp -o $compiler$standard && ./$compiler$standard"
+      for file in alone/*; do echo "$compiler -std=c++$standard $strict -fsyntax-only $file"; done
+    done
+    echo "$compiler -std=c++17 $strict -O2 -ffast-math -march=native engine_build.cpp -o fast$compiler && ./fast$compiler"
+  done
+  for settings in "SWIZZLE CTOR_INIT DEPTH_ZERO_TO_ONE LEFT_HANDED RADIANS" "EXPLICIT_CTOR XYZW_ONLY PURE" \
+    "INTRINSICS DEFAULT_ALIGNED_GENTYPES SWIZZLE" "SIZE_T_LENGTH INLINE"; do
+    echo "g++ -std=c++17 $strict -DGLM_FORCE_${settings// / -DGLM_FORCE_} engine_build.cpp -o 'glm $settings' && './glm $settings'"
+  done
+  echo "x86_64-w64-mingw32-g++-posix -std=c++17 $strict -isystem mingw engine_build.cpp second.cpp -o windows.exe"
+} | in_parallel

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# A clang build under AddressSanitizer and UBSan: the tests, the fuzzers, and the reference's pixels
+# beside those of the main build.
+# shellcheck source=tests/system/common.sh
+source "$(dirname "$0")/common.sh"
+
+checked=$build/sanitized
+quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitized \
+  -DCMAKE_CXX_FLAGS="-O1 -DWHORL_FLATTEN= -fsanitize=address,undefined -fno-sanitize-recover=all" \
+  -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
+quietly cmake --build "$checked" -j "$(nproc)"
+ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure
+
+cp "$root/tests/golden/manifest.json" .
+sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json
+quietly "$whorl" golden update manifest.json
+"$checked/bin/whorl" golden check manifest.json --backend reference
+
+mkdir emitter params
+cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root/tests/tool/untidy_header.hpp" emitter
+sed -i 's/::whorl::to_polar/whorl::min/' emitter/untidy_header.hpp
+cp "$root"/tests/stored/*.json params
+for target in emitter params; do
+  echo "'$checked/bin/whorl_fuzz_$target' $target -seed=1 -max_total_time=${WHORL_FUZZ_SECONDS:-15} -timeout=20 -verbosity=0 -print_final_stats=1"
+done | in_parallel

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# clang-tidy over every C++ file: those of the build, then those that only the slow tests compile.
+# shellcheck source=tests/system/common.sh
+source "$(dirname "$0")/common.sh"
+
+# One entry per source, without the flags that only GCC knows. A source that is built for several
+# instruction sets keeps its last entry, which is the widest.
+node -e '
+  const entries = new Map(require(process.argv[1]).map((entry) => [entry.file.replace(/_(sse2|avx2|avx512)_tests/, ""), entry]));
+  const kept = [...entries.values()].filter(({ file }) => !file.endsWith("embedded.cpp"));
+  for (const entry of kept) entry.command = entry.command.replace(/ (--param=\S+|-Wno-restrict|-Wno-maybe-uninitialized)/g, "");
+  require("fs").writeFileSync("compile_commands.json", JSON.stringify(kept));
+  for (const { file } of kept) console.log(file);' "$build/compile_commands.json" >files
+
+(cd "$root/include" && find whorl -name '*.hpp' ! -name 'macros_*') | sed 's/.*/#include <&>/' >all_headers.hpp
+tidy="clang-tidy --quiet --config-file='$root/.clang-tidy'"
+flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -I'$root/tests/tool' -DOGRE_PLUGINS='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
+{
+  while read -r file; do echo "$tidy -p . '$file'"; done <files
+  for file in "$root"/examples/{tutorial,ogre}/*.cpp "$root"/tests/{fuzz,system,system/consumer}/*.cpp; do
+    echo "$tidy '$file' -- $flags"
+  done
+} | in_parallel 2> >(grep -v ' generated\.$' >&2)

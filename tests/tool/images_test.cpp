@@ -1,0 +1,158 @@
+// The files that artists bring.
+#define STB_IMAGE_WRITE_STATIC
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#include <stb_image_write.h>
+
+#include "render/assets.hpp"
+#include "render/renderer.hpp"
+#include "tool/command.hpp"
+#include "whorl/io/png_chunks.hpp"
+
+namespace whorl::test {
+namespace {
+
+/// A PNG of one row, built by hand around a stored zlib block.
+std::string tiny_png(std::size_t width, char depth, char color_type, const std::string& row,
+                     const std::string& chunks = "", char interlace = 0) {
+  std::size_t low = 1;
+  std::size_t high = 0;
+  for (const char byte : row) high += low += static_cast<unsigned char>(byte);
+  const auto size = static_cast<char>(row.size());
+  std::string file(detail::png_signature);
+  detail::append_png_chunk(file, "IHDR",
+                           detail::big_endian(width) + detail::big_endian(1) +
+                               std::string{depth, color_type, 0, 0, interlace});
+  file += chunks;
+  detail::append_png_chunk(file, "IDAT",
+                           std::string{0x78, 1, 1, size, 0, static_cast<char>(~size), '\xFF'} +
+                               row + detail::big_endian(high % 65521 << 16u | low));
+  detail::append_png_chunk(file, "IEND", "");
+  return file;
+}
+
+std::string chunk(const std::string& type, const std::string& body) {
+  std::string text;
+  detail::append_png_chunk(text, type, body);
+  return text;
+}
+
+/// A flat colour in a format that stb writes.
+std::string flat_file(const std::string& format) {
+  std::vector<unsigned char> bytes(std::size_t{3} * 37 * 21);
+  for (std::size_t i = 0; i < bytes.size(); ++i) bytes[i] = i % 3 == 0 ? 200 : 40;
+  const std::vector<float> floats(bytes.size(), 4.0f);
+  std::string file;
+  const auto append = [](void* to, void* from, int size) {
+    static_cast<std::string*>(to)->append(static_cast<char*>(from), static_cast<std::size_t>(size));
+  };
+  stbi_write_tga_with_rle = format == "RLE" ? 1 : 0;
+  if (format == "JPEG") stbi_write_jpg_to_func(append, &file, 37, 21, 3, bytes.data(), 95);
+  if (format == "PNG") stbi_write_png_to_func(append, &file, 37, 21, 3, bytes.data(), 0);
+  if (format == "TGA" || format == "RLE")
+    stbi_write_tga_to_func(append, &file, 37, 21, 3, bytes.data());
+  if (format == "BMP") stbi_write_bmp_to_func(append, &file, 37, 21, 3, bytes.data());
+  if (format == "HDR") stbi_write_hdr_to_func(append, &file, 37, 21, 3, floats.data());
+  return file;
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("files");
+
+TEST_CASE("PNG colour types, depths and interlacing") {
+  using namespace std::string_literals;
+  const Shell shell;
+  const auto values = [&](const std::string& file) {
+    shell.write("a", file);
+    return shell.image("a").values.channels;
+  };
+  using Floats = std::vector<float>;
+  CHECK(values(tiny_png(2, 1, 0, "\0\x80"s)) == Floats{1, 1, 1, 1, 0, 0, 0, 1});
+  CHECK(values(tiny_png(1, 8, 4, "\0\xFF\x33"s)) == Floats{1, 1, 1, 0.2f});
+  CHECK(values(tiny_png(1, 16, 2, "\0\0\1\0\0\xFF\xFF"s)) == Floats{1 / 65535.0f, 0, 1, 1});
+  CHECK(values(tiny_png(1, 4, 3, "\0\x10"s,
+                        chunk("PLTE", "\0\0\0\0\xFF\0"s) + chunk("tRNS", "\xFF\0"s))) ==
+        Floats{0, 1, 0, 0});
+  CHECK(values(tiny_png(2, 8, 0, "\0\xFF\0\x33"s, "", 1)) ==
+        Floats{1, 1, 1, 1, 0.2f, 0.2f, 0.2f, 1});
+}
+
+TEST_CASE("a flow map of byte 128 is still, whatever its PNG says of gamma") {
+  using namespace std::string_literals;
+  const Shell shell;
+  shell.write("still.png",
+              tiny_png(1, 8, 2, "\0\x80\x7F\0"s,
+                       chunk("sRGB", "\0"s) + chunk("gAMA", detail::big_endian(45455))));
+  const std::string render = "render flow --preset classic --size 32 --texture flow_map=still.png ";
+  shell.ok(render + "--time 0.1 -o a.png");
+  shell.ok(render + "--time 0.4 -o b.png");
+  CHECK(shell.same("a.png", "b.png"));
+}
+
+TEST_CASE("formats are known by their content, and truncated files are refused") {
+  const Shell shell;
+  for (const std::string format : {"PNG", "JPEG", "TGA", "RLE", "HDR"}) {
+    INFO(format);
+    const std::string file = flat_file(format);
+    shell.write("été 1.gif", file);
+    shell.ok("render whirlpool --preset classic --size 9 --texture 'color=été 1.gif' -o a.png");
+    CHECK(std::abs(shell.image("a.png").values.pixel(4, 4)[0] * 255 -
+                   (format == "HDR" ? 255 : 200)) <= 2);
+    for (const std::size_t kept : {file.size() / 2, file.size() - 9}) {
+      shell.write("cut", file.substr(0, kept));
+      shell.refuses("render whirlpool --texture color=cut -o a.png", "truncated");
+    }
+  }
+  std::string damaged = flat_file("PNG");
+  damaged[60] ^= 1;
+  for (const auto& [file, cause] : {std::pair(flat_file("BMP"), "BMP files are not read"),
+                                    {"RIFF....WEBPVP8 ", "WebP"},
+                                    {"hello", "known format"},
+                                    {"", "empty"},
+                                    {damaged, "checksum"},
+                                    {tiny_png(1000000, 8, 0, ""), "16384"}}) {
+    shell.write("bad", file);
+    shell.refuses("render whirlpool --texture color=bad -o a.png", cause);
+  }
+}
+
+TEST_CASE("every default reads back from its bake as the same picture") {
+  const Shell shell;
+  for (const tool::Effect& effect : tool::catalogue()) {
+    tool::Look look(effect);
+    look.width = look.height = 64;
+    const ByteImage built_in = tool::Renderer(look).render_bytes(tool::scalar_kernels, 0.4);
+    for (const tool::Slot& slot : effect.slots) {
+      if (!shell.has(slot.bake)) shell.ok("bake " + slot.bake + " -o " + slot.bake);
+      look.textures[slot.name] = shell.path(slot.bake);
+    }
+    if (effect.uses_meshes()) {
+      shell.ok("bake ribbon_arc -o arc.obj");
+      look.mesh = shell.path("arc.obj");
+    }
+    const bool is_same =
+        tool::Renderer(look).render_bytes(tool::scalar_kernels, 0.4).channels == built_in.channels;
+    CHECK_MESSAGE(is_same, effect.name);
+  }
+  shell.ok("bake flow_curl --size 8 --bits 16 -o wide.png");
+  CHECK(shell.image("wide.png").bits == 16);
+  shell.ok("bake cones_storms --count 0 --size 4 -o none.png");
+  shell.ok(
+      "render gas_planet --size 16 --texture cones=none.png --texture color=wide.png -o a.png");
+  shell.refuses("render gas_planet --texture cones=wide.png -o a.png", "not a cone map");
+}
+
+TEST_CASE("every instruction set bakes the same bytes") {
+  const tool::Painters& first = tool::simd_builds().front().painters;
+  for (const tool::SimdBuild& build : tool::simd_builds()) {
+    for (std::size_t i = 0; i < first.size(); ++i) {
+      const bool is_same = build.painters[i].paint({21, 3, 16}).values.channels ==
+                           first[i].paint({21, 3, 16}).values.channels;
+      CHECK_MESSAGE(is_same, build.name, " ", std::string(first[i].name));
+    }
+  }
+}
+
+TEST_SUITE_END();
+
+}  // namespace whorl::test
