@@ -20,7 +20,7 @@ class Recorder : public benchmark::BenchmarkReporter {
   void Finalize() override { display_->Finalize(); }
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
-      if (run.run_type == Run::RT_Iteration)
+      if (run.run_type == Run::RT_Iteration || run.aggregate_name == "median")
         medians.times[run.run_name.function_name].push_back(run.GetAdjustedRealTime());
     }
     display_->ReportRuns(runs);

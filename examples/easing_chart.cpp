@@ -54,7 +54,7 @@ int main() {
     const Vec2<float> pixel = fract(cell) * panel;
     const Vec2<float> p = Vec2<float>(pixel.x - 20, 224 - pixel.y) / plot_side;
     Rgb color = p == saturate(p) ? Rgb(0.012f, 0.015f, 0.028f) : Rgb(0.003f, 0.004f, 0.007f);
-    if (in_label(families[family], (pixel - Vec2<float>(20, 40)) / 3.0f))
+    if (in_label(families[family], (pixel - Vec2<float>(20, 250)) / 3.0f))
       color = Rgb(0.35f, 0.4f, 0.5f);
     for (int i = 0; i < 3; ++i) {
       const float away = curve_distance(static_cast<Easing>(1 + 3 * family + i), p) * plot_side;

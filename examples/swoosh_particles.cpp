@@ -24,6 +24,7 @@ int main() {
     SwooshInstance one;
     one.origin = {rotate_2d(Vec2<float>(2.0f, 0.0f), 2.4f * static_cast<float>(i)), 0.0f};
     one.orientation = facing_axes(one.target - one.origin, cross(one.origin, camera.forward));
+    one.seed = i;
     one.ramp = swoosh_ramp(2.0, 0.002 * i, params.stage.duration);
     triangles.add_mesh<Lanes>(quads, [&](auto position, auto uv, auto corner) {
       return swoosh_particle_vertex(params, one, camera, position, uv, corner);

@@ -69,7 +69,8 @@ TEST_CASE("conversions and grouping that C++ leaves unsaid are spelled out") {
   CHECK(body("010") == "float(010)");
 }
 
-TEST_CASE("a comment cannot reach into the shader's code") {
+TEST_CASE("a comment stays UTF-8 text, and cannot reach into the shader's code") {
+  CHECK(contains(emitted("// café caf\xE9\ninline float f() { return 1; }"), "// café caf?\n"));
   CHECK(contains(emitted("/* a \\\n#error b */\ninline float f() { return 1; }"),
                  "// a\n// #error b\nfloat f()"));
 }

@@ -31,7 +31,7 @@ inline Vec4<V> glow(const Look& look, const whorl::Texture& texture, Vec2<V> uv)
 {
 	using V2 = Vec2<V>;
 	const V2 point = ::whorl::to_polar(uv, V2{0.5f});
-	V lerp = 0, frac(1), texture_sampler{}, vec2 = w::sample_texture(texture, uv).r;
+	V lerp = 0, frac(1), texture_sampler{}, vec2 = w::sample_texture(texture, uv).x;
 	for (int i = 0; i < kTaps; i++) lerp += kWeights[i] * gain(i) * static_cast<float>(i + 1'0);
 	if (look.mode == Mode::Soft) frac = (V)2;
 	else if (!look.flat) { frac -= look.steps[1]; }

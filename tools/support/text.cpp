@@ -1,6 +1,7 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
@@ -10,7 +11,7 @@
 namespace whorl::tool {
 namespace {
 
-bool is_control(char c) { return (c >= 0 && c < ' ') || c == '\x7F'; }
+bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; }
 
 template <class Number>
 std::string shortest_digits(Number value) {
@@ -44,6 +45,17 @@ std::string from_utf16(std::string_view bytes, bool high_byte_first) {
     append_utf8(text, code);
   }
   return text;
+}
+
+/// The length of the UTF-8 character that `text` starts with, or 0 if it is not one.
+std::size_t character_length(std::string_view text) {
+  const auto lead = static_cast<std::size_t>(std::countl_one(static_cast<std::uint8_t>(text[0])));
+  if (lead == 0) return 1;
+  const auto continues = [](char c) { return (c & 0xC0) == 0x80; };
+  return lead >= 2 && lead <= 4 && lead <= text.size() &&
+                 std::ranges::all_of(text.substr(1, lead - 1), continues)
+             ? lead
+             : 0;
 }
 
 }  // namespace
@@ -94,6 +106,11 @@ std::string in_quotes(std::string_view text) {
 
 std::string one_line(std::string text) {
   std::ranges::replace_if(text, is_control, ' ');
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t length = character_length(std::string_view(text).substr(at));
+    if (length == 0) text[at] = '?';
+    at += std::max<std::size_t>(length, 1);
+  }
   return text;
 }
 

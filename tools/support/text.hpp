@@ -16,7 +16,7 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
 /// A user's text for a message: in quotes, and cut short if it is long.
 std::string in_quotes(std::string_view text);
 
-/// `text` with its control characters replaced, so that it stays on one line.
+/// `text` as one line of UTF-8: control characters become spaces, and stray bytes question marks.
 std::string one_line(std::string text);
 
 /// `text` as content or an attribute's value in HTML or XML.

@@ -122,7 +122,13 @@ struct Lanes {
   friend WHORL_INLINE Lanes operator+(Lanes a, Lanes b) { return a.batch + b.batch; }
   friend WHORL_INLINE Lanes operator-(Lanes a, Lanes b) { return a.batch - b.batch; }
   friend WHORL_INLINE Lanes operator*(Lanes a, Lanes b) { return a.batch * b.batch; }
-  friend WHORL_INLINE Lanes operator/(Lanes a, Lanes b) { return a.batch / b.batch; }
+  friend WHORL_INLINE Lanes operator/(Lanes a, Lanes b) {
+#if WHORL_NEON
+    return detail::FloatBatch(vdivq_f32(a.batch, b.batch));  // xsimd 8.1 only approximates it.
+#else
+    return a.batch / b.batch;
+#endif
+  }
   WHORL_INLINE Lanes& operator+=(Lanes b) { return *this = *this + b; }
   WHORL_INLINE Lanes& operator-=(Lanes b) { return *this = *this - b; }
   WHORL_INLINE Lanes& operator*=(Lanes b) { return *this = *this * b; }

@@ -25,9 +25,9 @@ struct GasPlanetParams {
   /// How much wider than tall a storm is. [1, 3]
   float storm_stretch = 1.5f;
   /// The colour of large storms. [0, 16]
-  Rgb great_storm_color = Rgb(0.62f, 0.15f, 0.05f);
+  Rgb great_storm_color = Rgb(0.6f, 0.13f, 0.03f);
   /// The colour of small storms. [0, 16]
-  Rgb small_storm_color = Rgb(0.9f, 0.84f, 0.74f);
+  Rgb small_storm_color = Rgb(0.8f, 0.72f, 0.58f);
 };
 
 /// A gas giant at one moment.
@@ -88,10 +88,10 @@ Vec4<T> gas_planet(GasPlanetParams params, GasPlanetFrame frame, Texture color, 
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
   const T weight = cone_weight(storm, rounded);
-  const Vec3<T> tint = mix(params.small_storm_color, params.great_storm_color,
-                           smoothstep(0.14f, 0.24f, storm.radius));
-  const T core = params.storm_tint * smoothstep(0.3f, 0.55f, weight);
-  clouds = mix(clouds, tint * (0.5f + 1.1f * luminance(clouds)), core);
+  const T greatness = smoothstep(0.14f, 0.24f, storm.radius);
+  const Vec3<T> tint = mix(params.small_storm_color, params.great_storm_color, greatness);
+  const T core = params.storm_tint * smoothstep(0.25f, 1.0f - 0.45f * greatness, weight);
+  clouds = mix(clouds, tint * (0.4f + 1.4f * luminance(clouds)), core);
   return light_globe(params.globe, here, clouds, p, Vec3<T>(0.0f));
 }
 

@@ -38,7 +38,7 @@ struct Globe {
   /// The light on the night side. [0, 1]
   float ambient = 0.008f;
   /// The colour of the air at the limb; black for none. [0, 16]
-  Rgb air_color = Rgb(0.3f, 0.27f, 0.26f);
+  Rgb air_color = Rgb(0.14f, 0.14f, 0.16f);
   /// How the cone map's texels are laid out.
   ConeLayout cone_layout = ConeLayout::octahedral;
 };
@@ -115,7 +115,7 @@ Vec4<T> light_globe(Globe globe, GlobePoint<T> here, Vec3<T> albedo, Vec3<T> nor
   const T sunlight = max(on_slope, 0.0f) * smoothstep(-0.08f, 0.2f, sun_height);
   const T daylight = smoothstep(-0.3f, 0.6f, sun_height);
   const T limb = square(1.0f - here.facing);
-  const Vec3<T> ground = albedo * (1.15f * sunlight + globe.ambient) + emission +
+  const Vec3<T> ground = albedo * (1.05f * sunlight + globe.ambient) + emission +
                          globe.air_color * (limb * (0.25f + 0.75f * limb) * daylight);
   const Vec3<T> halo = globe.air_color * (square(square(here.air)) * daylight);
   return Vec4<T>(mix(halo, ground, here.cover), here.cover);

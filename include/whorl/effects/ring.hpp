@@ -97,8 +97,8 @@ inline RingParams ring_footstep() {
   params.shape.count = 4;
   params.shape.scatter = 0.27f;
   params.uv_scale = 1.6f;
-  params.tint = Rgb(0.9f, 3.0f, 3.6f);
-  params.ember_color = Rgb(0.03f, 0.55f, 1.8f);
+  params.tint = Rgb(0.4f, 1.3f, 2.6f);
+  params.ember_color = Rgb(0.02f, 0.3f, 1.8f);
   return params;
 }
 

@@ -53,8 +53,8 @@ ShadedVertex<T> swoosh_particle_vertex(SwooshParticlesParams params, SwooshInsta
                                        Camera camera, Vec3<T> position, Vec2<T> uv,
                                        Vec3<T> corner) {
   const Vec3<T> heading =
-      hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 0.0f), params.stage.seed)) * 2.0f - 1.0f;
-  const Vec3<T> random = hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 1.0f), params.stage.seed));
+      hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 0.0f), one.seed)) * 2.0f - 1.0f;
+  const Vec3<T> random = hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 1.0f), one.seed));
   const T birth = uv.x * (1.0f - params.life);
   const T age = saturate((one.ramp - birth) / max(params.life * (0.35f + 0.65f * random.x), tiny));
 
@@ -63,9 +63,9 @@ ShadedVertex<T> swoosh_particle_vertex(SwooshParticlesParams params, SwooshInsta
                  (0.18f + 0.82f * square(square(random.y * random.y * random.y))) *
                  saturate(25.0f * age) * (1.0f - age * age);
   const Vec2<T> offset = rotate_2d(Vec2<T>(corner), (random.z - 0.5f) * (0.5f + 3.0f * age)) * size;
-  const Vec3<T> middle =
-      swoosh_world_position(one, position * Vec3<float>(0.3f, 1.0f, 1.0f), uv.x) +
-      heading * (params.drift * age * (2.0f - age)) - camera.up * (params.gravity * age * age);
+  const Vec3<T> middle = swoosh_world_position(one, position, uv.x) +
+                         heading * (params.drift * age * (2.0f - age)) -
+                         camera.up * (params.gravity * age * age);
   const Vec3<T> world = middle + camera.right * offset.x + camera.up * offset.y;
   const T twinkle = 0.7f + 0.3f * cos(age * 22.0f + random.z * 40.0f);
   return ShadedVertex<T>{swoosh_project(one, camera, world),
@@ -90,17 +90,17 @@ inline SwooshParticlesParams swoosh_particles_coin() {
 inline SwooshParticlesParams swoosh_particles_spawn() {
   SwooshParticlesParams params;
   params.stage.ribbon = RibbonShape::helix;
-  params.stage.count = 3;
+  params.stage.count = 6;
   params.spark_size = 0.15f;
   params.stage.origin = Vec3<float>(0.0f, -1.6f, 0.0f);
   params.stage.target = Vec3<float>(0.0f, 1.5f, 0.0f);
   params.stage.orbit = 0.0f;
-  params.stage.size = 1.4f;
+  params.stage.size = 1.8f;
   params.stage.divergence = 0.3f;
   params.stage.marker = 0.0f;
   params.tint = Rgb(1.2f, 2.6f, 3.6f);
   params.ember_color = Rgb(0.5f, 0.25f, 2.6f);
-  params.drift = 0.16f;
+  params.drift = 0.08f;
   params.gravity = -0.2f;
   return params;
 }

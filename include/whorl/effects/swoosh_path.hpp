@@ -23,6 +23,8 @@ struct SwooshInstance {
   float squish = 0.0f;
   /// Its progress, from 0 at the start to 1 when its tail has gone in.
   float ramp = 0.0f;
+  /// Makes its particles differ from those of other swooshes.
+  int seed = 0;
 };
 
 /// The `ramp` of a swoosh that starts at `start` and lasts `duration` seconds.

@@ -110,7 +110,8 @@ inline SwooshInstance swoosh_instance(SwooshStage stage, SwooshFrame frame, int 
                         target,
                         Vec2<float>(0.9f * fan, 0.4f * (random.z - 0.5f) * stage.divergence),
                         on_screen ? 1.0f : 0.0f,
-                        fract(frame.ramp - float(index) / float(max(stage.count, 1)))};
+                        fract(frame.ramp - float(index) / float(max(stage.count, 1))),
+                        stage.seed + index};
 }
 
 /// A vertex of the pillar, from a cylinder of radius 1 about y.

@@ -68,7 +68,7 @@ inline Result<std::string> encode_png(const std::vector<std::uint8_t>& rows, int
   const auto row_count = static_cast<std::size_t>(height);
   const std::size_t row_size = rows.size() / row_count;
   const std::vector<std::uint8_t> zeros(row_size);
-  std::vector<std::uint8_t> filtered(rows.size() + row_count);
+  std::vector<std::uint8_t> filtered = large_buffer<std::uint8_t>(rows.size() + row_count);
   for (std::size_t y = 0; y < row_count; ++y) {
     const std::uint8_t* row = rows.data() + y * row_size;
     filtered[y * (row_size + 1)] = 4;

@@ -6,7 +6,33 @@
 #include <cstdint>
 #include <vector>
 
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
+
 namespace whorl {
+namespace detail {
+
+/// `count` zeros. On Linux a large buffer asks for huge pages, which makes it several times quicker
+/// to fill for the first time, and quicker to read at random.
+template <class Value>
+std::vector<Value> large_buffer(std::size_t count) {
+  std::vector<Value> values;
+  values.reserve(count);
+#if defined(MADV_HUGEPAGE)
+  constexpr std::size_t huge_page = std::size_t{2} << 20u;
+  const std::size_t bytes = count * sizeof(Value);
+  const std::size_t skipped = (0 - reinterpret_cast<std::uintptr_t>(values.data())) % huge_page;
+  if (bytes >= skipped + huge_page) {
+    madvise(reinterpret_cast<char*>(values.data()) + skipped,
+            (bytes - skipped) / huge_page * huge_page, MADV_HUGEPAGE);
+  }
+#endif
+  values.resize(count);
+  return values;
+}
+
+}  // namespace detail
 
 /// The longest side of any image that Whorl reads or makes.
 inline constexpr int max_image_side = 16384;
@@ -20,7 +46,9 @@ struct Image {
 
   Image() = default;
   Image(int image_width, int image_height)
-      : width(image_width), height(image_height), channels(offset(0, image_height)) {}
+      : width(image_width),
+        height(image_height),
+        channels(detail::large_buffer<Channel>(offset(0, image_height))) {}
 
   Channel* pixel(int x, int y) { return channels.data() + offset(x, y); }
   const Channel* pixel(int x, int y) const { return channels.data() + offset(x, y); }

@@ -70,8 +70,9 @@ inline Mesh helix_ribbon(double width = 0.42, double radius = 0.62, double turns
   Mesh mesh;
   for (const double side : {1.0, -1.0}) {
     add_strip(mesh, segments, [&](double u, double v) {
-      const Vec2<double> around = rotate_2d(
-          Vec2<double>(side * radius * std::sqrt(detail::swell(u)), 0.0), two_pi * turns * u);
+      const Vec2<double> around =
+          rotate_2d(Vec2<double>(side * radius * (1.0 - square(1.0 - detail::swell(u))), 0.0),
+                    two_pi * turns * u);
       return detail::ribbon_vertex({around, (v - 0.5) * width * detail::breadth(u)}, u, v);
     });
   }

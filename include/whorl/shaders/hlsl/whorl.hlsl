@@ -652,7 +652,7 @@ WhorlGlobe whorl_default_globe() {
   result.roll = 0.16;
   result.sun = float3(-0.62, 0.3, 0.72);
   result.ambient = 0.008;
-  result.air_color = float3(0.3, 0.27, 0.26);
+  result.air_color = float3(0.14, 0.14, 0.16);
   result.cone_layout = whorl_cone_layout_octahedral;
   return result;
 }
@@ -783,7 +783,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
   float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
   float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
   float limb = whorl_square(1.0 - here.facing);
-  float3 ground = albedo * (1.15 * sunlight + globe.ambient) + emission + globe.air_color *
+  float3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
       (limb * (0.25 + 0.75 * limb) * daylight);
   float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
   return float4(lerp(halo, ground, here.cover), here.cover);
@@ -1762,8 +1762,8 @@ WhorlGasPlanetParams whorl_default_gas_planet_params() {
   result.cycle = 4.0;
   result.storm_tint = 0.85;
   result.storm_stretch = 1.5;
-  result.great_storm_color = float3(0.62, 0.15, 0.05);
-  result.small_storm_color = float3(0.9, 0.84, 0.74);
+  result.great_storm_color = float3(0.6, 0.13, 0.03);
+  result.small_storm_color = float3(0.8, 0.72, 0.58);
   return result;
 }
 #endif
@@ -1854,10 +1854,10 @@ float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
   float weight = whorl_cone_weight(storm, rounded);
-  float3 tint = lerp(params.small_storm_color, params.great_storm_color,
-      whorl_smoothstep(0.14, 0.24, storm.radius));
-  float core = params.storm_tint * whorl_smoothstep(0.3, 0.55, weight);
-  clouds = lerp(clouds, tint * (0.5 + 1.1 * whorl_luminance(clouds)), core);
+  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
+  float3 tint = lerp(params.small_storm_color, params.great_storm_color, greatness);
+  float core = params.storm_tint * whorl_smoothstep(0.25, 1.0 - 0.45 * greatness, weight);
+  clouds = lerp(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
   return whorl_light_globe(params.globe, here, clouds, p, ((float3)0.0));
 }
 #endif
@@ -2716,8 +2716,8 @@ WhorlRingParams whorl_ring_footstep() {
   params.shape.count = 4;
   params.shape.scatter = 0.27;
   params.uv_scale = 1.6;
-  params.tint = float3(0.9, 3.0, 3.6);
-  params.ember_color = float3(0.03, 0.55, 1.8);
+  params.tint = float3(0.4, 1.3, 2.6);
+  params.ember_color = float3(0.02, 0.3, 1.8);
   return params;
 }
 #endif
@@ -2784,9 +2784,9 @@ struct WhorlRingWaveParams {
 WhorlRingWaveParams whorl_default_ring_wave_params() {
   WhorlRingWaveParams result;
   result.shape = whorl_default_ring_shape();
-  result.strength = 0.0012;
-  result.frequency = 84.0;
-  result.speed = 0.075;
+  result.strength = 0.005;
+  result.frequency = 12.5;
+  result.speed = 0.25;
   result.tint = float3(1.3, 3.4, 4.6);
   result.edge = 1.0;
   result.edge_color = float3(0.1, 0.2, 2.6);
@@ -3249,6 +3249,8 @@ struct WhorlSwooshInstance {
   float squish;
   /// Its progress, from 0 at the start to 1 when its tail has gone in.
   float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
 };
 
 WhorlSwooshInstance whorl_default_swoosh_instance() {
@@ -3260,6 +3262,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
   result.divergence = ((float2)0.0);
   result.squish = 0.0;
   result.ramp = 0.0;
+  result.seed = 0;
   return result;
 }
 #endif
@@ -3267,7 +3270,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
 #ifndef whorl_make_swoosh_instance_DEFINED
 #define whorl_make_swoosh_instance_DEFINED
 WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 origin, float3 target,
-    float2 divergence, float squish, float ramp) {
+    float2 divergence, float squish, float ramp, int seed) {
   WhorlSwooshInstance result;
   result.orientation = orientation;
   result.origin = origin;
@@ -3275,6 +3278,7 @@ WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 orig
   result.divergence = divergence;
   result.squish = squish;
   result.ramp = ramp;
+  result.seed = seed;
   return result;
 }
 #endif
@@ -3510,7 +3514,8 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
   // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
   return whorl_make_swoosh_instance(transpose(float3x3(side, arch + side * (1.25 * fan), ahead)),
       stage.origin, target, float2(0.9 * fan, 0.4 * (random.z - 0.5) * stage.divergence), on_screen
-      ? 1.0 : 0.0, frac(frame.ramp - float(index) / float(max(stage.count, 1))));
+      ? 1.0 : 0.0, frac(frame.ramp - float(index) / float(max(stage.count, 1))), stage.seed +
+      index);
 }
 #endif
 
@@ -3805,9 +3810,9 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 /// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
 WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
     WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
-  float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), params.stage.seed)) *
-      2.0 - 1.0;
-  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), params.stage.seed));
+  float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), one.seed)) * 2.0 -
+      1.0;
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), one.seed));
   float birth = uv.x * (1.0 - params.life);
   float age = saturate((one.ramp - birth) /
       max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
@@ -3817,8 +3822,8 @@ WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params
       (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
       saturate(25.0 * age) * (1.0 - age * age);
   float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
-  float3 middle = whorl_swoosh_world_position(one, position * float3(0.3, 1.0, 1.0), uv.x) +
-      heading * (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
+  float3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
+      (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
   float3 world = middle + camera.right * offset.x + camera.up * offset.y;
   float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
   return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, world),
@@ -3852,17 +3857,17 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
 WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
   WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
   params.stage.ribbon = whorl_ribbon_shape_helix;
-  params.stage.count = 3;
+  params.stage.count = 6;
   params.spark_size = 0.15;
   params.stage.origin = float3(0.0, -1.6, 0.0);
   params.stage.target = float3(0.0, 1.5, 0.0);
   params.stage.orbit = 0.0;
-  params.stage.size = 1.4;
+  params.stage.size = 1.8;
   params.stage.divergence = 0.3;
   params.stage.marker = 0.0;
   params.tint = float3(1.2, 2.6, 3.6);
   params.ember_color = float3(0.5, 0.25, 2.6);
-  params.drift = 0.16;
+  params.drift = 0.08;
   params.gravity = -0.2;
   return params;
 }

@@ -106,6 +106,8 @@ struct WhorlSwooshInstance {
   float squish;
   /// Its progress, from 0 at the start to 1 when its tail has gone in.
   float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
 };
 
 WhorlSwooshInstance whorl_default_swoosh_instance() {
@@ -116,6 +118,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
   result.divergence = vec2(0.0);
   result.squish = 0.0;
   result.ramp = 0.0;
+  result.seed = 0;
   return result;
 }
 #endif

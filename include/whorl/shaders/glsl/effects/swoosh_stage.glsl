@@ -250,6 +250,8 @@ struct WhorlSwooshInstance {
   float squish;
   /// Its progress, from 0 at the start to 1 when its tail has gone in.
   float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
 };
 
 WhorlSwooshInstance whorl_default_swoosh_instance() {
@@ -260,6 +262,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
   result.divergence = vec2(0.0);
   result.squish = 0.0;
   result.ramp = 0.0;
+  result.seed = 0;
   return result;
 }
 #endif
@@ -446,7 +449,7 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
   // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
   return WhorlSwooshInstance(mat3(side, arch + side * (1.25 * fan), ahead), stage.origin, target,
       vec2(0.9 * fan, 0.4 * (random.z - 0.5) * stage.divergence), on_screen ? 1.0 : 0.0,
-      fract(frame.ramp - float(index) / float(max(stage.count, 1))));
+      fract(frame.ramp - float(index) / float(max(stage.count, 1))), stage.seed + index);
 }
 #endif
 

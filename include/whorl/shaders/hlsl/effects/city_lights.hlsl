@@ -343,7 +343,7 @@ WhorlGlobe whorl_default_globe() {
   result.roll = 0.16;
   result.sun = float3(-0.62, 0.3, 0.72);
   result.ambient = 0.008;
-  result.air_color = float3(0.3, 0.27, 0.26);
+  result.air_color = float3(0.14, 0.14, 0.16);
   result.cone_layout = whorl_cone_layout_octahedral;
   return result;
 }
@@ -474,7 +474,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
   float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
   float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
   float limb = whorl_square(1.0 - here.facing);
-  float3 ground = albedo * (1.15 * sunlight + globe.ambient) + emission + globe.air_color *
+  float3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
       (limb * (0.25 + 0.75 * limb) * daylight);
   float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
   return float4(lerp(halo, ground, here.cover), here.cover);

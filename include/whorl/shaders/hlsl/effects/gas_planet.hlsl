@@ -395,7 +395,7 @@ WhorlGlobe whorl_default_globe() {
   result.roll = 0.16;
   result.sun = float3(-0.62, 0.3, 0.72);
   result.ambient = 0.008;
-  result.air_color = float3(0.3, 0.27, 0.26);
+  result.air_color = float3(0.14, 0.14, 0.16);
   result.cone_layout = whorl_cone_layout_octahedral;
   return result;
 }
@@ -526,7 +526,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
   float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
   float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
   float limb = whorl_square(1.0 - here.facing);
-  float3 ground = albedo * (1.15 * sunlight + globe.ambient) + emission + globe.air_color *
+  float3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
       (limb * (0.25 + 0.75 * limb) * daylight);
   float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
   return float4(lerp(halo, ground, here.cover), here.cover);
@@ -578,8 +578,8 @@ WhorlGasPlanetParams whorl_default_gas_planet_params() {
   result.cycle = 4.0;
   result.storm_tint = 0.85;
   result.storm_stretch = 1.5;
-  result.great_storm_color = float3(0.62, 0.15, 0.05);
-  result.small_storm_color = float3(0.9, 0.84, 0.74);
+  result.great_storm_color = float3(0.6, 0.13, 0.03);
+  result.small_storm_color = float3(0.8, 0.72, 0.58);
   return result;
 }
 #endif
@@ -670,10 +670,10 @@ float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
   float weight = whorl_cone_weight(storm, rounded);
-  float3 tint = lerp(params.small_storm_color, params.great_storm_color,
-      whorl_smoothstep(0.14, 0.24, storm.radius));
-  float core = params.storm_tint * whorl_smoothstep(0.3, 0.55, weight);
-  clouds = lerp(clouds, tint * (0.5 + 1.1 * whorl_luminance(clouds)), core);
+  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
+  float3 tint = lerp(params.small_storm_color, params.great_storm_color, greatness);
+  float core = params.storm_tint * whorl_smoothstep(0.25, 1.0 - 0.45 * greatness, weight);
+  clouds = lerp(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
   return whorl_light_globe(params.globe, here, clouds, p, ((float3)0.0));
 }
 #endif

@@ -883,8 +883,8 @@ WhorlRingParams whorl_ring_footstep() {
   params.shape.count = 4;
   params.shape.scatter = 0.27;
   params.uv_scale = 1.6;
-  params.tint = float3(0.9, 3.0, 3.6);
-  params.ember_color = float3(0.03, 0.55, 1.8);
+  params.tint = float3(0.4, 1.3, 2.6);
+  params.ember_color = float3(0.02, 0.3, 1.8);
   return params;
 }
 #endif

@@ -260,6 +260,8 @@ struct WhorlSwooshInstance {
   float squish;
   /// Its progress, from 0 at the start to 1 when its tail has gone in.
   float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
 };
 
 WhorlSwooshInstance whorl_default_swoosh_instance() {
@@ -271,6 +273,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
   result.divergence = ((float2)0.0);
   result.squish = 0.0;
   result.ramp = 0.0;
+  result.seed = 0;
   return result;
 }
 #endif
@@ -519,9 +522,9 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 /// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
 WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
     WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
-  float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), params.stage.seed)) *
-      2.0 - 1.0;
-  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), params.stage.seed));
+  float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), one.seed)) * 2.0 -
+      1.0;
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), one.seed));
   float birth = uv.x * (1.0 - params.life);
   float age = saturate((one.ramp - birth) /
       max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
@@ -531,8 +534,8 @@ WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params
       (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
       saturate(25.0 * age) * (1.0 - age * age);
   float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
-  float3 middle = whorl_swoosh_world_position(one, position * float3(0.3, 1.0, 1.0), uv.x) +
-      heading * (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
+  float3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
+      (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
   float3 world = middle + camera.right * offset.x + camera.up * offset.y;
   float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
   return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, world),
@@ -566,17 +569,17 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
 WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
   WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
   params.stage.ribbon = whorl_ribbon_shape_helix;
-  params.stage.count = 3;
+  params.stage.count = 6;
   params.spark_size = 0.15;
   params.stage.origin = float3(0.0, -1.6, 0.0);
   params.stage.target = float3(0.0, 1.5, 0.0);
   params.stage.orbit = 0.0;
-  params.stage.size = 1.4;
+  params.stage.size = 1.8;
   params.stage.divergence = 0.3;
   params.stage.marker = 0.0;
   params.tint = float3(1.2, 2.6, 3.6);
   params.ember_color = float3(0.5, 0.25, 2.6);
-  params.drift = 0.16;
+  params.drift = 0.08;
   params.gravity = -0.2;
   return params;
 }

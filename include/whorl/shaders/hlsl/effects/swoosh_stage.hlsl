@@ -262,6 +262,8 @@ struct WhorlSwooshInstance {
   float squish;
   /// Its progress, from 0 at the start to 1 when its tail has gone in.
   float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
 };
 
 WhorlSwooshInstance whorl_default_swoosh_instance() {
@@ -273,6 +275,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
   result.divergence = ((float2)0.0);
   result.squish = 0.0;
   result.ramp = 0.0;
+  result.seed = 0;
   return result;
 }
 #endif
@@ -280,7 +283,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
 #ifndef whorl_make_swoosh_instance_DEFINED
 #define whorl_make_swoosh_instance_DEFINED
 WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 origin, float3 target,
-    float2 divergence, float squish, float ramp) {
+    float2 divergence, float squish, float ramp, int seed) {
   WhorlSwooshInstance result;
   result.orientation = orientation;
   result.origin = origin;
@@ -288,6 +291,7 @@ WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 orig
   result.divergence = divergence;
   result.squish = squish;
   result.ramp = ramp;
+  result.seed = seed;
   return result;
 }
 #endif
@@ -497,7 +501,8 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
   // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
   return whorl_make_swoosh_instance(transpose(float3x3(side, arch + side * (1.25 * fan), ahead)),
       stage.origin, target, float2(0.9 * fan, 0.4 * (random.z - 0.5) * stage.divergence), on_screen
-      ? 1.0 : 0.0, frac(frame.ramp - float(index) / float(max(stage.count, 1))));
+      ? 1.0 : 0.0, frac(frame.ramp - float(index) / float(max(stage.count, 1))), stage.seed +
+      index);
 }
 #endif
 
