@@ -1,57 +1,68 @@
 // The array forms beside scalar loops and memcpy, and the transcendentals beside their peers.
 #include <algorithm>
 #include <cmath>
-#include <memory>
+
 #include <random>
 
 #include "loops.hpp"
 #include "suite.hpp"
 #include "whorl/core/cpu.hpp"
+#include "whorl/raster/image.hpp"
 
 namespace whorl::bench {
 namespace {
 
-/// Small enough for the second-level cache, and not a power of two, so the arrays do not collide.
-constexpr std::size_t count = 16400;
+// Neither is a power of two, at which the arrays would collide in the cache.
+constexpr std::size_t cached_count = 16400;
+constexpr std::size_t large_count = 8000400;
 
 std::span<const Loop> loops() {
   return widest_instruction_set() == InstructionSet::avx512 ? avx512_loops : avx2_loops;
 }
 
-std::string name_of(const std::string& function, const std::string& implementation) {
-  return "array/" + function + "/" + implementation;
+std::string name_of(const std::string& function, const std::string& implementation,
+                    std::size_t count) {
+  return "array/" + function + "/" + implementation + "/" + std::to_string(count);
 }
 
+/// The inputs, then the outputs, aligned to a cache line.
 struct Buffers {
-  explicit Buffers(const std::string& function) {
-    std::mt19937 random(1);
+  Buffers(const std::string& function, std::size_t elements)
+      : count(elements), storage(detail::large_buffer<float>(8 * count + 16)) {
+    in = storage.data() + (0 - reinterpret_cast<std::uintptr_t>(storage.data())) % 64 / 4;
+    out = in + 4 * count;
+    std::minstd_rand random(1);
     const float reach = function == "sincos"                       ? 100.0f
                         : function == "atan2" || function == "pow" ? 4.0f
                                                                    : 1.0f;
     const float low = function == "pow" || function.starts_with("ease") ? 0.02f : -reach;
-    for (float& value : in) value = std::uniform_real_distribution(low, reach)(random);
+    const std::size_t fresh = 4 * cached_count;
+    for (std::size_t i = 0; i < 4 * count; ++i)
+      in[i] = i < fresh ? std::uniform_real_distribution(low, reach)(random) : in[i - fresh];
   }
-  Arrays arrays() { return {count, in, out}; }
+  Arrays arrays() const { return {count, in, out}; }
 
-  alignas(64) float in[4 * count] = {};
-  alignas(64) float out[4 * count] = {};
+  std::size_t count;
+  std::vector<float> storage;
+  float* in;
+  float* out;
 };
 
 /// The largest error against double: relative for pow, and absolute for the others.
 double error_of(const Loop& loop) {
   const std::string function = loop.function;
-  const auto buffers = std::make_unique<Buffers>(function);
-  loop.run(buffers->arrays());
+  const Buffers buffers(function, cached_count);
+  loop.run(buffers.arrays());
   double worst = 0.0;
-  for (std::size_t i = 0; i < count; ++i) {
-    const double a = buffers->in[i];
-    const double b = buffers->in[count + i];
-    const double first = buffers->out[i];
+  for (std::size_t i = 0; i < cached_count; ++i) {
+    const double a = buffers.in[i];
+    const double b = buffers.in[cached_count + i];
+    const double first = buffers.out[i];
     if (function == "atan2") worst = std::max(worst, std::abs(first - std::atan2(a, b)));
     if (function == "pow") worst = std::max(worst, std::abs(first / std::pow(a, b) - 1.0));
     if (function == "sincos")
-      worst = std::max(
-          {worst, std::abs(first - std::sin(a)), std::abs(buffers->out[count + i] - std::cos(a))});
+      worst = std::max({worst, std::abs(first - std::sin(a)),
+                        std::abs(buffers.out[cached_count + i] - std::cos(a))});
   }
   return worst;
 }
@@ -59,25 +70,36 @@ double error_of(const Loop& loop) {
 }  // namespace
 
 void add_array_benchmarks() {
+  const auto add_loop = [](const Loop& loop, std::size_t count) {
+    add(name_of(loop.function, loop.implementation, count),
+        [&loop, count](benchmark::State& state) {
+          const Buffers buffers(loop.function, count);
+          for ([[maybe_unused]] const auto step : state) loop.run(buffers.arrays());
+        });
+  };
   for (const Loop& loop : loops()) {
-    add(name_of(loop.function, loop.implementation), [&loop](benchmark::State& state) {
-      const auto buffers = std::make_unique<Buffers>(loop.function);
-      for ([[maybe_unused]] const auto step : state) loop.run(buffers->arrays());
-    });
+    if (loop.implementation != std::string("memcpy")) {
+      add_loop(loop, cached_count);
+      continue;
+    }
+    add_loop(loop, large_count);
+    add_loop(*std::ranges::find(loops(), std::string(loop.function), &Loop::function), large_count);
   }
 }
 
 void print_array_tables(const Medians& median) {
-  const auto nanoseconds = [&](const Loop& loop, const std::string& implementation) {
-    return median(name_of(loop.function, implementation)) * 1e6 / count;
+  const auto nanoseconds = [&](const Loop& loop, const std::string& implementation,
+                               std::size_t count = cached_count) {
+    return median(name_of(loop.function, implementation, count)) * 1e6 / static_cast<double>(count);
   };
-  print_heading("Arrays",
-                {"Function", "Lanes, ns", "Scalar, ns", "Scalar / lanes", "Lanes / memcpy"});
+  print_heading("Arrays", {"Function", "Lanes, ns", "Scalar, ns", "Scalar / lanes",
+                           "From memory: lanes / memcpy"});
   for (const Loop& loop : loops()) {
     if (loop.implementation != std::string("scalar")) continue;
     const double ours = nanoseconds(loop, "whorl");
-    print_row(loop.function, {ours, nanoseconds(loop, "scalar"), nanoseconds(loop, "scalar") / ours,
-                              ours / nanoseconds(loop, "memcpy")});
+    print_row(loop.function,
+              {ours, nanoseconds(loop, "scalar"), nanoseconds(loop, "scalar") / ours,
+               nanoseconds(loop, "whorl", large_count) / nanoseconds(loop, "memcpy", large_count)});
   }
   print_heading("Transcendentals",
                 {"Function", "Library", "ns", "Time / Whorl's", "Largest error"});

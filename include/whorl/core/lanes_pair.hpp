@@ -134,9 +134,10 @@ struct detail::Backend<WideLanes> {
     LaneMath::store_uint(to + WHORL_LANE_COUNT, x.high);
   }
 
-  static WHORL_INLINE Vec4<Value> load_texels(const float* texels, Uint index) {
-    return join(LaneTexels::load_texels(texels, index.low),
-                LaneTexels::load_texels(texels, index.high));
+  static WHORL_INLINE Vec4<Value> load_texels(const float* texels, Uint index,
+                                              std::uint32_t stride) {
+    return join(LaneTexels::load_texels(texels, index.low, stride),
+                LaneTexels::load_texels(texels, index.high, stride));
   }
   static WHORL_INLINE Vec4<Value> blend_texels(const float* texels, Uint index,
                                                std::uint32_t stride, Value fx, Value fy) {

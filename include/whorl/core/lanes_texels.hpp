@@ -15,8 +15,10 @@ inline namespace WHORL_ISA {
 
 class LaneTexels {
  public:
-  static WHORL_INLINE Vec4<Lanes> load_texels(const float* texels, UintLanes index) {
+  static WHORL_INLINE Vec4<Lanes> load_texels(const float* texels, UintLanes index,
+                                              std::uint32_t stride) {
     const Offsets at(index);
+    prefetch_rows(texels, at, stride);
     return transpose(load_one(texels, at, 0), load_one(texels, at, 1), load_one(texels, at, 2),
                      load_one(texels, at, 3));
   }

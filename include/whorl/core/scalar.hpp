@@ -49,7 +49,7 @@ struct ScalarBackend {
   static void store_uint(std::uint32_t* to, Uint x) { *to = x; }
 
   /// Reads the RGBA texel at `texels + 4 * index`.
-  static Vec4<T> load_texels(const float* texels, Uint index) {
+  static Vec4<T> load_texels(const float* texels, Uint index, std::uint32_t /*stride*/) {
     const float* at = texels + std::size_t{index} * 4;
     return Vec4<T>(at[0], at[1], at[2], at[3]);
   }
@@ -57,8 +57,8 @@ struct ScalarBackend {
   /// Blends the 2x2 texels whose top-left one is at `index`, in rows `stride` texels apart.
   static Vec4<T> blend_texels(const float* texels, Uint index, std::uint32_t stride, T fx, T fy) {
     const auto blend_row = [&](Uint left_index) {
-      const Vec4<T> left = load_texels(texels, left_index);
-      return left + (load_texels(texels, left_index + 1) - left) * fx;
+      const Vec4<T> left = load_texels(texels, left_index, stride);
+      return left + (load_texels(texels, left_index + 1, stride) - left) * fx;
     };
     const Vec4<T> top = blend_row(index);
     return top + (blend_row(index + stride) - top) * fy;

@@ -50,7 +50,8 @@ template <class T>
 WHORL_INLINE Vec4<T> read_nearest(const TextureLevel& level, const Vec2<T>& unit_uv) {
   const Uint<T> x = to_uint(whorl::min(unit_uv.x * level.width, level.width - 1.0f));
   const Uint<T> y = to_uint(whorl::min(unit_uv.y * level.height, level.height - 1.0f));
-  return Backend<T>::load_texels(level.texels, y * level.stride + x + (level.stride + 1u));
+  return Backend<T>::load_texels(level.texels, y * level.stride + x + (level.stride + 1u),
+                                 level.stride);
 }
 
 template <class T>
@@ -91,10 +92,12 @@ WHORL_INLINE Vec4<T> sample_level(const Texture& image, const Vec2<T>& uv, Like<
   const Vec2<T> unit_uv = detail::wrap_uv(image.wrap_mode, uv);
   if (image.filter == Filter::nearest) return detail::read_nearest(image.levels[0], unit_uv);
 
-  // Neighbouring lanes want nearly the same levels: visit each level that any of them wants.
+  // Neighbouring lanes want nearly the same levels: visit each level that any of them wants. The
+  // first is found by branches, which are predicted, so the loads need not wait for `level`.
   level = whorl::clamp(level, T(0), T(static_cast<float>(image.level_count - 1)));
-  int index = static_cast<int>(detail::Backend<T>::first(level));
-  while (index > 0 && !all_lanes(level >= static_cast<float>(index))) --index;
+  if (all_lanes(level <= 0.0f)) return detail::read_bilinear(image.levels[0], unit_uv);
+  int index = 0;
+  while (all_lanes(level >= static_cast<float>(index + 1))) ++index;
   Vec4<T> sum(T(0));
   for (;; ++index) {
     const auto here = static_cast<float>(index);
