@@ -24,7 +24,8 @@ void visit_component(const tool::Type& type, unsigned char*& at, const Visit& vi
   };
   if (type.is(Base::unsigned_integer)) return as(std::uint32_t());
   if (type.is(Base::integer) || type.is(Base::enumeration)) return as(int());
-  type.per_pixel || type.is_time ? as(Element()) : as(float());
+  if (type.per_pixel || type.is_time) return as(Element());
+  as(float());
 }
 
 /// The call under test takes one lane. Its neighbours fill the others, and must not disturb it.

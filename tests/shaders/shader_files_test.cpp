@@ -69,8 +69,9 @@ TEST_SUITE_BEGIN("shader_files");
 
 TEST_CASE("the committed shaders are what the headers emit") {
   const std::map<std::string, std::string> fresh = tool::library_shaders();
-  for (const auto& [path, text] : fresh) {
-    const bool is_fresh = read_file(shader_folder + path).value == text;
+  for (const auto& file : fresh) {
+    const std::string& path = file.first;
+    const bool is_fresh = read_file(shader_folder + path).value == file.second;
     CHECK_MESSAGE(is_fresh, path, " is stale; run tools/dev generate");
   }
   const auto is_file = [](const auto& entry) { return entry.is_regular_file(); };
@@ -84,7 +85,9 @@ TEST_CASE("each file compiles alone, twice, with the others, and after an engine
       "#define RotateAboutAxis(a, b, c) (c)\n";
   for (const std::string language : {"glsl", "hlsl"}) {
     std::string together = engine;
-    for (const auto& [path, text] : tool::library_shaders()) {
+    for (const auto& file : tool::library_shaders()) {
+      const std::string& path = file.first;
+      const std::string& text = file.second;
       if (!path.starts_with(language)) continue;
       CHECK_MESSAGE(compile_errors(language, text + text, path.ends_with("whorl.glsl")) == "",
                     path);

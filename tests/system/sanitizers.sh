@@ -9,7 +9,8 @@ quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DC
   -DCMAKE_CXX_FLAGS="-O1 -DWHORL_FLATTEN= -fsanitize=address,undefined -fno-sanitize-recover=all" \
   -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
 quietly cmake --build "$checked" -j "$(nproc)"
-ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure
+# The two suites that are left out spend their minutes inside Mesa, which is not instrumented.
+ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --exclude-regex lsl_functions
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json
@@ -21,5 +22,5 @@ cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root/tests/tool/untidy_hea
 sed -i 's/::whorl::to_polar/whorl::min/' emitter/untidy_header.hpp
 cp "$root"/tests/stored/*.json params
 for target in emitter params; do
-  echo "'$checked/bin/whorl_fuzz_$target' $target -seed=1 -max_total_time=${WHORL_FUZZ_SECONDS:-15} -timeout=20 -verbosity=0 -print_final_stats=1"
+  echo "'$checked/bin/whorl_fuzz_$target' $target -seed=1 -max_total_time=${WHORL_FUZZ_SECONDS:-15} -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1"
 done | in_parallel

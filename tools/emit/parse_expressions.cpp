@@ -7,8 +7,6 @@
 
 namespace whorl::tool {
 
-using Kind = Expression::Kind;
-
 Expression Parser::parse_expression(int lowest) {
   const Nesting nesting(*this);
   const Token& first = peek();
@@ -75,7 +73,8 @@ Expression Parser::parse_unary() {
   const Nesting nesting(*this);
   const Token& first = peek();
   if (accept("-") || accept("+") || accept("!") || accept("~") || accept("++") || accept("--")) {
-    return at(first, [&] { return make_unary(Kind::prefix, first.text, parse_unary()); });
+    return at(first,
+              [&] { return make_unary(Expression::Kind::prefix, first.text, parse_unary()); });
   }
   if (sees("(") && sees(")", 2)) {
     take();
@@ -95,7 +94,9 @@ Expression Parser::parse_unary() {
       value = at(symbol, [&] { return make_index(std::move(value), parse_expression()); });
       expect("]");
     } else if (accept("++") || accept("--")) {
-      value = at(symbol, [&] { return make_unary(Kind::postfix, symbol.text, std::move(value)); });
+      value = at(symbol, [&] {
+        return make_unary(Expression::Kind::postfix, symbol.text, std::move(value));
+      });
     } else {
       return value;
     }
@@ -106,11 +107,11 @@ Expression Parser::parse_primary() {
   const Token& first = peek();
   if (first.kind == Token::Kind::number) return at(first, [&] { return make_number(take().text); });
   if (accept("true") || accept("false"))
-    return make_node(Kind::literal, {Type::Base::boolean}, first.text, {});
+    return make_node(Expression::Kind::literal, {Type::Base::boolean}, first.text, {});
   if (accept("(")) {
     const Expression inner = parse_expression();
     expect(")");
-    return at(first, [&] { return make_node(Kind::group, inner.type, "", {inner}); });
+    return at(first, [&] { return make_node(Expression::Kind::group, inner.type, "", {inner}); });
   }
   if (accept("static_cast")) return parse_construction(parse_type_argument());
   if (first.kind != Token::Kind::word && !sees("::")) fail_expected("a value");
@@ -122,7 +123,7 @@ Expression Parser::parse_name() {
   const Token& where = peek();
   const std::string name = parse_qualified_name();
   if (const Variable* local = find_local(name))
-    return make_node(Kind::variable, local->type, name, {});
+    return make_node(Expression::Kind::variable, local->type, name, {});
   for (const std::string& candidate : candidates_for(name)) {
     if (std::optional<Expression> value = try_global(candidate, where)) return std::move(*value);
     // A using-declaration can bring in a function of the standard library under a primitive's name.
@@ -148,12 +149,12 @@ std::optional<Expression> Parser::try_global(const std::string& qualified, const
   if (const Declaration* owner = find(scope);
       owner && owner->kind == Declaration::Kind::enumeration &&
       std::ranges::count(owner->variables, last, &Variable::name) > 0) {
-    return Expression{Kind::global, type_of(*owner), last, {}, owner};
+    return Expression{Expression::Kind::global, type_of(*owner), last, {}, owner};
   }
   const Declaration* target = find(qualified);
   if (!target) return std::nullopt;
   if (target->kind == Declaration::Kind::constant)
-    return Expression{Kind::global, target->variables[0].type, "", {}, target};
+    return Expression{Expression::Kind::global, target->variables[0].type, "", {}, target};
 
   const std::optional<Type> value_type =
       sees("<") ? std::optional(parse_type_argument()) : std::nullopt;

@@ -51,7 +51,7 @@ std::string junit_report(const std::string& suite, const std::vector<GoldenOutco
 }
 
 std::string html_report(const std::string& suite, std::vector<GoldenOutcome> outcomes) {
-  std::ranges::stable_partition(outcomes, has_failed);
+  std::stable_partition(outcomes.begin(), outcomes.end(), has_failed);
   std::string page = page_start + ("<h1>" + escape_markup(suite)) + "</h1>\n<p>" +
                      std::to_string(count_failures(outcomes)) + " of " +
                      std::to_string(outcomes.size()) + " cases failed.</p>\n";
