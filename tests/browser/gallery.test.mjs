@@ -56,8 +56,8 @@ async function canvasOf(page) {
   return Buffer.from(url.split(",")[1], "base64");
 }
 
-// The page keeps texels and samples as half floats, and SwiftShader's sine and arctangent are
-// coarser than llvmpipe's. So a pixel may be off by 4/255, where the other back ends get 2.
+// The page keeps samples as half floats, and SwiftShader places vertices more coarsely than
+// llvmpipe. So a pixel may be off by 4/255, where the other back ends get 2.
 function assertMatches(expected, png) {
   writeFileSync("canvas.png", png);
   const limits = [

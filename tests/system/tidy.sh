@@ -7,17 +7,23 @@ source "$(dirname "$0")/common.sh"
 # instruction sets keeps its last entry, which is the widest.
 node -e '
   const entries = new Map(require(process.argv[1]).map((entry) => [entry.file.replace(/_(sse2|avx2|avx512)_tests/, ""), entry]));
-  const kept = [...entries.values()].filter(({ file }) => !file.endsWith("embedded.cpp"));
+  const kept = [...entries.values()].filter(({ file }) => !/embedded\.cpp$|examples\/\w+\.cpp$/.test(file));
   for (const entry of kept) entry.command = entry.command.replace(/ (--param=\S+|-Wno-restrict|-Wno-maybe-uninitialized)/g, "");
   require("fs").writeFileSync("compile_commands.json", JSON.stringify(kept));
   for (const { file } of kept) console.log(file);' "$build/compile_commands.json" >files
 
 (cd "$root/include" && find whorl -name '*.hpp' ! -name 'macros_*') | sed 's/.*/#include <&>/' >all_headers.hpp
+# Most of the time goes into the standard headers, so the small programs are checked as one file.
+number=0
+for file in "$root"/tests/system/consumer/main.cpp "$root"/examples/tutorial/render.cpp "$root"/examples/*.cpp; do
+  printf '#define main main_%d\n#include "%s"\n#undef main\n' $((++number)) "$file"
+done >programs.cpp
+
 tidy="clang-tidy --quiet --config-file='$root/.clang-tidy'"
 flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -I'$root/tests/tool' -DOGRE_PLUGINS='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
 {
   while read -r file; do echo "$tidy -p . '$file'"; done <files
-  for file in "$root"/examples/{tutorial,ogre}/*.cpp "$root"/tests/{fuzz,system,system/consumer}/*.cpp; do
+  for file in programs.cpp "$root"/examples/{tutorial/sonar_test,ogre/main}.cpp "$root"/tests/{fuzz,system}/*.cpp; do
     echo "$tidy '$file' -- $flags"
   done
 } | in_parallel 2> >(grep -v ' generated\.$' >&2)

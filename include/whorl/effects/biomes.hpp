@@ -20,7 +20,7 @@ inline Globe daylight_globe() {
 struct BiomesParams {
   Globe globe = detail::daylight_globe();
   /// The width of the blend between two cells, in radians. [0, 0.25]
-  float border = 0.12f;
+  float border = 0.08f;
   /// How far the terrain bends the borders. [0, 2]
   float raggedness = 0.7f;
   /// The height of the sea against the terrain; 0 drains it. [0, 1]
@@ -50,8 +50,9 @@ GlobeFrame biomes_frame(BiomesParams params, Time seconds) {
 template <class T>
 Vec2<T> blend_cells(Texture cones, ConeLayout packing, Vec3<T> p, float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
-  const float reach = border + 2.0f / texture_size(cones).y;
-  const float sharpness = 6.0f / max(border, 1e-4f);
+  // Probes that reached farther would step over small cells, and leave hard edges.
+  const float reach = 0.6f * border + 1.0f / texture_size(cones).y;
+  const float sharpness = 7.0f / max(border, 1e-4f);
   const Cone<T> own = nearest_cone(cones, packing, p);
   const T own_distance = length(own.axis - p);
   Vec3<T> sum = Vec3<T>(own.strength, abs(own.axis.y), 1.0f);

@@ -10,11 +10,11 @@ namespace whorl {
 struct RingWaveParams {
   RingShape shape;
   /// How far the ring wobbles. [0, 0.25]
-  float strength = 0.005f;
+  float strength = 0.002f;
   /// The wobble's frequency, in radians per canvas unit. [0, 200]
-  float frequency = 12.5f;
+  float frequency = 25.0f;
   /// How fast the wobble drifts, in canvas units per second. [-4, 4]
-  float speed = 0.25f;
+  float speed = 0.125f;
   /// The colour of the ring; above 1 it is brighter than white. [0, 16]
   Rgb tint = Rgb(1.3f, 3.4f, 4.6f);
   /// How far the band's edges shade toward `edge_color`. [0, 1]

@@ -90,18 +90,18 @@ inline SwooshParticlesParams swoosh_particles_coin() {
 inline SwooshParticlesParams swoosh_particles_spawn() {
   SwooshParticlesParams params;
   params.stage.ribbon = RibbonShape::helix;
-  params.stage.count = 6;
+  params.stage.count = 5;
   params.spark_size = 0.15f;
   params.stage.origin = Vec3<float>(0.0f, -1.6f, 0.0f);
   params.stage.target = Vec3<float>(0.0f, 1.5f, 0.0f);
   params.stage.orbit = 0.0f;
-  params.stage.size = 1.8f;
-  params.stage.divergence = 0.3f;
+  params.stage.size = 1.3f;
+  params.stage.divergence = 0.05f;
   params.stage.marker = 0.0f;
   params.tint = Rgb(1.2f, 2.6f, 3.6f);
   params.ember_color = Rgb(0.5f, 0.25f, 2.6f);
   params.drift = 0.08f;
-  params.gravity = -0.2f;
+  params.gravity = -0.06f;
   return params;
 }
 

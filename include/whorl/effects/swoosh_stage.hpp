@@ -118,8 +118,9 @@ inline SwooshInstance swoosh_instance(SwooshStage stage, SwooshFrame frame, int 
 template <class T>
 ShadedVertex<T> pillar_vertex(SwooshStage stage, SwooshFrame frame, Vec3<T> position,
                               Vec3<T> normal) {
-  const Vec3<T> world =
-      Vec3<T>(position.x * stage.obstacle, position.y, position.z * stage.obstacle + 1.4f);
+  // It tapers: rounding could move an upright edge across a whole column of samples at once.
+  const T radius = stage.obstacle * (1.0f - 0.06f * position.y);
+  const Vec3<T> world = Vec3<T>(position.x * radius, position.y, position.z * radius + 1.4f);
   return ShadedVertex<T>{mul(frame.camera.view_projection, Vec4<T>(world, 1.0f)),
                          Vec4<T>(normal, position.y)};
 }

@@ -148,8 +148,9 @@ class Renderer {
       magnify,
       slot.wrap === "repeat" ? gl.REPEAT : gl.CLAMP_TO_EDGE,
     );
-    // Half floats can be filtered everywhere. A cone map is not filtered, and needs more bits.
-    const format = slot.filter === "nearest" ? gl.RGBA32F : gl.RGBA16F;
+    // Half floats shift a coastline visibly, so they serve only where floats cannot be filtered.
+    const takesFloats = slot.filter === "nearest" || gl.getExtension("OES_texture_float_linear");
+    const format = takesFloats ? gl.RGBA32F : gl.RGBA16F;
     gl.texImage2D(gl.TEXTURE_2D, 0, format, width, height, 0, gl.RGBA, gl.FLOAT, texels);
     if (slot.filter === "mipmapped") gl.generateMipmap(gl.TEXTURE_2D);
     return isMap

@@ -828,7 +828,7 @@ struct WhorlBiomesParams {
 WhorlBiomesParams whorl_default_biomes_params() {
   WhorlBiomesParams result;
   result.globe = whorl_detail_daylight_globe();
-  result.border = 0.12;
+  result.border = 0.08;
   result.raggedness = 0.7;
   result.sea_level = 0.465;
   result.sea_color = float3(0.004, 0.028, 0.12);
@@ -856,8 +856,9 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 float2 whorl_blend_cells(Texture2D cones, SamplerState cones_sampler, int packing, float3 p,
     float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
-  float reach = border + 2.0 / whorl_texture_size(cones, cones_sampler).y;
-  float sharpness = 6.0 / max(border, 1e-4);
+  // Probes that reached farther would step over small cells, and leave hard edges.
+  float reach = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
+  float sharpness = 7.0 / max(border, 1e-4);
   WhorlCone own = whorl_nearest_cone(cones, cones_sampler, packing, p);
   float own_distance = length(own.axis - p);
   float3 sum = float3(own.strength, abs(own.axis.y), 1.0);
@@ -2784,9 +2785,9 @@ struct WhorlRingWaveParams {
 WhorlRingWaveParams whorl_default_ring_wave_params() {
   WhorlRingWaveParams result;
   result.shape = whorl_default_ring_shape();
-  result.strength = 0.005;
-  result.frequency = 12.5;
-  result.speed = 0.25;
+  result.strength = 0.002;
+  result.frequency = 25.0;
+  result.speed = 0.125;
   result.tint = float3(1.3, 3.4, 4.6);
   result.edge = 1.0;
   result.edge_color = float3(0.1, 0.2, 2.6);
@@ -3524,7 +3525,9 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
 /// A vertex of the pillar, from a cylinder of radius 1 about y.
 WhorlShadedVertex whorl_pillar_vertex(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     float3 position, float3 normal) {
-  float3 world = float3(position.x * stage.obstacle, position.y, position.z * stage.obstacle + 1.4);
+  // It tapers: rounding could move an upright edge across a whole column of samples at once.
+  float radius = stage.obstacle * (1.0 - 0.06 * position.y);
+  float3 world = float3(position.x * radius, position.y, position.z * radius + 1.4);
   return whorl_make_shaded_vertex(mul(frame.camera.view_projection, float4(world, 1.0)),
       float4(normal, position.y));
 }
@@ -3857,18 +3860,18 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
 WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
   WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
   params.stage.ribbon = whorl_ribbon_shape_helix;
-  params.stage.count = 6;
+  params.stage.count = 5;
   params.spark_size = 0.15;
   params.stage.origin = float3(0.0, -1.6, 0.0);
   params.stage.target = float3(0.0, 1.5, 0.0);
   params.stage.orbit = 0.0;
-  params.stage.size = 1.8;
-  params.stage.divergence = 0.3;
+  params.stage.size = 1.3;
+  params.stage.divergence = 0.05;
   params.stage.marker = 0.0;
   params.tint = float3(1.2, 2.6, 3.6);
   params.ember_color = float3(0.5, 0.25, 2.6);
   params.drift = 0.08;
-  params.gravity = -0.2;
+  params.gravity = -0.06;
   return params;
 }
 #endif

@@ -466,7 +466,7 @@ struct WhorlBiomesParams {
 WhorlBiomesParams whorl_default_biomes_params() {
   WhorlBiomesParams result;
   result.globe = whorl_detail_daylight_globe();
-  result.border = 0.12;
+  result.border = 0.08;
   result.raggedness = 0.7;
   result.sea_level = 0.465;
   result.sea_color = vec3(0.004, 0.028, 0.12);
@@ -493,8 +493,9 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 /// across borders that are `border` radians wide.
 vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
-  float reach = border + 2.0 / vec2(textureSize(cones, 0)).y;
-  float sharpness = 6.0 / max(border, 1e-4);
+  // Probes that reached farther would step over small cells, and leave hard edges.
+  float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
+  float sharpness = 7.0 / max(border, 1e-4);
   WhorlCone own = whorl_nearest_cone(cones, packing, p);
   float own_distance = length(own.axis - p);
   vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);

@@ -716,9 +716,9 @@ struct WhorlRingWaveParams {
 WhorlRingWaveParams whorl_default_ring_wave_params() {
   WhorlRingWaveParams result;
   result.shape = whorl_default_ring_shape();
-  result.strength = 0.005;
-  result.frequency = 12.5;
-  result.speed = 0.25;
+  result.strength = 0.002;
+  result.frequency = 25.0;
+  result.speed = 0.125;
   result.tint = vec3(1.3, 3.4, 4.6);
   result.edge = 1.0;
   result.edge_color = vec3(0.1, 0.2, 2.6);

@@ -531,18 +531,18 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_coin() {
 WhorlSwooshParticlesParams whorl_swoosh_particles_spawn() {
   WhorlSwooshParticlesParams params = whorl_default_swoosh_particles_params();
   params.stage.ribbon = whorl_ribbon_shape_helix;
-  params.stage.count = 6;
+  params.stage.count = 5;
   params.spark_size = 0.15;
   params.stage.origin = vec3(0.0, -1.6, 0.0);
   params.stage.target = vec3(0.0, 1.5, 0.0);
   params.stage.orbit = 0.0;
-  params.stage.size = 1.8;
-  params.stage.divergence = 0.3;
+  params.stage.size = 1.3;
+  params.stage.divergence = 0.05;
   params.stage.marker = 0.0;
   params.tint = vec3(1.2, 2.6, 3.6);
   params.ember_color = vec3(0.5, 0.25, 2.6);
   params.drift = 0.08;
-  params.gravity = -0.2;
+  params.gravity = -0.06;
   return params;
 }
 #endif

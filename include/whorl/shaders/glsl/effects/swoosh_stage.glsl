@@ -458,7 +458,9 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
 /// A vertex of the pillar, from a cylinder of radius 1 about y.
 WhorlShadedVertex whorl_pillar_vertex(WhorlSwooshStage stage, WhorlSwooshFrame frame, vec3 position,
     vec3 normal) {
-  vec3 world = vec3(position.x * stage.obstacle, position.y, position.z * stage.obstacle + 1.4);
+  // It tapers: rounding could move an upright edge across a whole column of samples at once.
+  float radius = stage.obstacle * (1.0 - 0.06 * position.y);
+  vec3 world = vec3(position.x * radius, position.y, position.z * radius + 1.4);
   return WhorlShadedVertex((frame.camera.view_projection * vec4(world, 1.0)),
       vec4(normal, position.y));
 }

@@ -511,7 +511,9 @@ WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFra
 /// A vertex of the pillar, from a cylinder of radius 1 about y.
 WhorlShadedVertex whorl_pillar_vertex(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     float3 position, float3 normal) {
-  float3 world = float3(position.x * stage.obstacle, position.y, position.z * stage.obstacle + 1.4);
+  // It tapers: rounding could move an upright edge across a whole column of samples at once.
+  float radius = stage.obstacle * (1.0 - 0.06 * position.y);
+  float3 world = float3(position.x * radius, position.y, position.z * radius + 1.4);
   return whorl_make_shaded_vertex(mul(frame.camera.view_projection, float4(world, 1.0)),
       float4(normal, position.y));
 }
