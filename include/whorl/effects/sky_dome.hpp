@@ -67,7 +67,8 @@ Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
                   float spread) {
   const Vec3<float> sun = normalize(params.sun);
   const T low = 1.0f - saturate(direction.y);
-  const T sunward = saturate(dot(direction, sun));
+  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
+  const T sunward = saturate(1.0f - 0.5f * dot(direction - sun, direction - sun));
   const T aureole = 0.012f / (1.03f - sunward);
   Vec3<T> sky = mix(params.zenith_color, params.horizon_color, low * low * low) +
                 params.sun_color * (aureole + 3.0f * smoothstep(0.9988f, 0.9997f, sunward));

@@ -2886,7 +2886,8 @@ vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler
     vec3 direction, float spread) {
   vec3 sun = whorl_normalize(params.sun);
   float low = 1.0 - clamp(direction.y, 0.0, 1.0);
-  float sunward = clamp(dot(direction, sun), 0.0, 1.0);
+  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
+  float sunward = clamp(1.0 - 0.5 * dot(direction - sun, direction - sun), 0.0, 1.0);
   float aureole = 0.012 / (1.03 - sunward);
   vec3 sky = mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
       (aureole + 3.0 * whorl_smoothstep(0.9988, 0.9997, sunward));

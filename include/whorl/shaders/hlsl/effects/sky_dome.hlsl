@@ -259,7 +259,8 @@ float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float spread) {
   float3 sun = whorl_normalize(params.sun);
   float low = 1.0 - saturate(direction.y);
-  float sunward = saturate(dot(direction, sun));
+  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
+  float sunward = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
   float aureole = 0.012 / (1.03 - sunward);
   float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
       (aureole + 3.0 * whorl_smoothstep(0.9988, 0.9997, sunward));
