@@ -37,6 +37,24 @@ TEST_CASE_TEMPLATE("a mipmapped whirlpool has no blurred line along the cut", T,
   CHECK(std::abs(at(-0.25f, 0.5f / 256) - at(-0.25f, -0.5f / 256)) > 0.01);
 }
 
+TEST_CASE("each whirlpool preset flows into its drain") {
+  // This texture shows its own u, so a value that is seen again later marks the same water.
+  const TextureData ruler =
+      data_texture(painted(64, 1, [](int x, int) { return Vec4<float>(x, 0, 0, 0) / 64.0f; }));
+  for (const WhirlpoolParams& preset :
+       {whirlpool_water(), whirlpool_maelstrom(), whirlpool_portal()}) {
+    WhirlpoolParams p = whirlpool_classic();
+    p.speed = preset.speed;
+    p.swirliness = 0.4f;
+    const auto mark = [&](double radius, double t) {
+      return whirlpool(p, whirlpool_frame(p, t), ruler, ruler, ruler, Canvas(),
+                       Vec2<double>(0.5 + radius, 0.5))
+          .x;
+    };
+    CHECK(std::abs(mark(0.29, 0.1) - mark(0.3, 0.0)) < std::abs(mark(0.31, 0.1) - mark(0.3, 0.0)));
+  }
+}
+
 TEST_CASE("a game's own rings appear at birth, where they were put, and then go") {
   const RingWaveParams p = ring_wave_classic();
   const auto alpha = [&](float age) {

@@ -17,11 +17,11 @@ struct WhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   Vec2<float> center = Vec2<float>(0.5f, 0.5f);
   /// Texture repeats that fall into the drain per second; negative flows outward. [-4, 4]
-  float speed = -0.25f;
+  float speed = 0.25f;
   /// Turning of the whole pool, in radians per unit of `speed`. [-20, 20]
   float spin = 2.4f;
   /// Extra turning where the motion mask is 1, in radians per second. [-10, 10]
-  float swirl = -0.7f;
+  float swirl = 0.7f;
   /// Added to the radius before it is inverted; small values make a deep funnel. [0, 2]
   float swirliness = 0.42f;
   /// Copies of the texture around the drain. [1, 16]
@@ -33,7 +33,7 @@ struct WhirlpoolParams {
   /// Translucent layers of the colour texture. [1, 3]
   int layers = 2;
   /// What each further layer adds to `speed`. [-2, 2]
-  float layer_speed = -0.125f;
+  float layer_speed = 0.125f;
   /// How strongly the funnel and its waves are lit. [0, 1]
   float relief = 1.0f;
   /// How much of the surface foams. [0, 1]
@@ -176,9 +176,9 @@ inline WhirlpoolParams whirlpool_water() {
 /// A deep, fast storm that fills the image.
 inline WhirlpoolParams whirlpool_maelstrom() {
   WhirlpoolParams params;
-  params.speed = -0.375f;
+  params.speed = 0.375f;
   params.spin = 2.8f;
-  params.swirl = -1.0f;
+  params.swirl = 1.0f;
   params.swirliness = 0.25f;
   params.repeat = 4;
   params.twist = 1.9f;
@@ -194,9 +194,9 @@ inline WhirlpoolParams whirlpool_maelstrom() {
 /// Glowing energy that winds into a bright core.
 inline WhirlpoolParams whirlpool_portal() {
   WhirlpoolParams params;
-  params.speed = -0.5f;
+  params.speed = 0.5f;
   params.spin = -2.6f;
-  params.swirl = 1.2f;
+  params.swirl = -1.2f;
   params.swirliness = 0.3f;
   params.repeat = 2;
   params.twist = -4.2f;

@@ -3737,15 +3737,15 @@ struct WhorlWhirlpoolParams {
 WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   WhorlWhirlpoolParams result;
   result.center = vec2(0.5, 0.5);
-  result.speed = -0.25;
+  result.speed = 0.25;
   result.spin = 2.4;
-  result.swirl = -0.7;
+  result.swirl = 0.7;
   result.swirliness = 0.42;
   result.repeat = 3;
   result.cycle = 2.0;
   result.twist = 3.6;
   result.layers = 2;
-  result.layer_speed = -0.125;
+  result.layer_speed = 0.125;
   result.relief = 1.0;
   result.foam = 0.6;
   result.foam_color = vec3(0.8, 1.0, 1.0);
@@ -3905,9 +3905,9 @@ WhorlWhirlpoolParams whorl_whirlpool_water() {
 /// A deep, fast storm that fills the image.
 WhorlWhirlpoolParams whorl_whirlpool_maelstrom() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
-  params.speed = -0.375;
+  params.speed = 0.375;
   params.spin = 2.8;
-  params.swirl = -1.0;
+  params.swirl = 1.0;
   params.swirliness = 0.25;
   params.repeat = 4;
   params.twist = 1.9;
@@ -3926,9 +3926,9 @@ WhorlWhirlpoolParams whorl_whirlpool_maelstrom() {
 /// Glowing energy that winds into a bright core.
 WhorlWhirlpoolParams whorl_whirlpool_portal() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
-  params.speed = -0.5;
+  params.speed = 0.5;
   params.spin = -2.6;
-  params.swirl = 1.2;
+  params.swirl = -1.2;
   params.swirliness = 0.3;
   params.repeat = 2;
   params.twist = -4.2;
