@@ -30,7 +30,7 @@ endforeach()
 
 whorl_test_program(whorl_shader_tests shaders/*.cpp)
 target_link_libraries(whorl_shader_tests PRIVATE whorl_gpu)
-foreach(suite hlsl_functions glsl_functions gpu_frames shader_files known_values functions frames)
+foreach(suite hlsl_functions glsl_functions gpu_frames shader_files known_values functions frames uniforms)
   add_test(NAME ${suite} COMMAND whorl_shader_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES LABELS shaders FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
@@ -55,7 +55,8 @@ if(WHORL_BUILD_EXAMPLES)
     add_test(NAME example_${example} COMMAND example_${example})
   endforeach()
   # Longest first, so that the cores finish together.
-  foreach(script sanitizers engine_builds dispatch browser aarch64 older_processors package mutants ogre)
+  foreach(script sanitizers engine_builds dispatch browser aarch64 older_processors package mutants ogre
+                 uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)
   endforeach()

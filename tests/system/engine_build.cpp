@@ -1,5 +1,5 @@
 // Instantiates the library after an engine's macros, and exits with 1 if a singular point is not
-// finite. all_headers.hpp is written by engine_builds.sh.
+// finite or a uniform is misplaced. all_headers.hpp is written by engine_builds.sh.
 #ifdef _WIN32
 #include <windows.h>
 #else
@@ -84,6 +84,27 @@ bool stays_finite(Texture t, float zero) {
   return std::all_of(std::begin(results), std::end(results), is_finite<T>);
 }
 
+/// GLM's settings change the size and alignment of these members, but not their places in a buffer.
+bool packs_uniforms() {
+  struct Block {
+    float first;
+    Vec3<double> place;
+    Mat3<float> turn;
+    RingInstance rings[2];
+    float last;
+  };
+  const Block block = {1.0f, Vec3<double>(2.0, 3.0, 4.0), Mat3<float>(5.0f), {}, 6.0f};
+  const auto holds = [](const auto& bytes, std::size_t offset, float value) {
+    float stored = 0.0f;
+    std::memcpy(&stored, &bytes[offset], sizeof stored);
+    return stored == value;
+  };
+  const std::array<std::uint8_t, 160> std140 = pack_std140(block);
+  const std::array<std::uint8_t, 128> cbuffer = pack_cbuffer(block);
+  return holds(std140, 24, 4.0f) && holds(std140, 72, 5.0f) && holds(std140, 144, 6.0f) &&
+         holds(cbuffer, 12, 4.0f) && holds(cbuffer, 56, 5.0f) && holds(cbuffer, 116, 6.0f);
+}
+
 }  // namespace
 
 int main(int argc, char** /*argv*/) {
@@ -101,6 +122,7 @@ int main(int argc, char** /*argv*/) {
   });
   const bool survives =
       compare_images(to_stored(image), decode_image(encode_png(image).value).value).failure.empty();
+  if (!packs_uniforms()) return 1;
   return survives && stays_finite<float>(texture, zero) && stays_finite<Lanes>(texture, zero) ? 0
                                                                                               : 1;
 }
