@@ -55,7 +55,7 @@ if(WHORL_BUILD_EXAMPLES)
     add_test(NAME example_${example} COMMAND example_${example})
   endforeach()
   # Longest first, so that the cores finish together.
-  foreach(script sanitizers engine_builds dispatch browser aarch64 older_processors package mutants ogre
+  foreach(script sanitizers engine_builds dispatch browser aarch64 older_processors package mutants fxc ogre
                  uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)

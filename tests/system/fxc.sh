@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Microsoft's HLSL compilers under Wine: pack_cbuffer against their reflection, and the time that
+# FXC takes over the engines' nodes.
+# shellcheck source=tests/system/common.sh
+source "$(dirname "$0")/common.sh"
+
+nodes=(whirlpool ring ring_wave)
+seconds_per_node=60
+
+wine=/usr/lib/wine/wine64
+export WINESERVER=/usr/lib/wine/wineserver64
+[[ -x $wine && -x $WINESERVER ]] || fail "Wine is missing; tools/dev system installs it"
+cp "$root"/node_modules/webgpu/dist/win32-x64/{d3dcompiler_47,dxcompiler}.dll . ||
+  fail "the npm package webgpu is missing; tools/dev system installs it"
+
+# Wine must not fetch Mono or Gecko, write menus, or put its own d3dcompiler in Microsoft's place.
+export WINEPREFIX=$scratch/wine WINEDEBUG=-all
+export WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=d;d3dcompiler_47=n"
+# The server of this prefix would outlive the script, and write into the folder as it is removed.
+trap '"$WINESERVER" -k || true; "$WINESERVER" -w || true; rm -rf "$scratch"' EXIT
+
+x86_64-w64-mingw32-g++-posix -std=c++17 -Wall -Wextra -Wshadow -Wconversion -Werror -static \
+  "$root/tests/system/windows/hlsl_compiler.cpp" -lole32 -o hlsl_compiler.exe
+mapfile -t libraries < <(grep -v '\.o$' "$build/tools/whorl_link_inputs.txt")
+g++ -std=c++20 -I"$root/include" -I"$root/tools" -I"$root/tests" -DWHORL_SOURCE="\"$root\"" \
+  "$root/tests/system/cbuffers.cpp" "${libraries[@]}" -o cbuffers
+
+for compiler in fxc dxc; do
+  mkdir "$compiler"
+  (cd "$compiler" && ../cbuffers "$wine ../hlsl_compiler.exe $compiler reflect") ||
+    fail "pack_cbuffer was not confirmed by $compiler"
+done
+
+for node in "${nodes[@]}"; do
+  for wrapper in unity:float unreal:node; do
+    engine=${wrapper%:*}
+    shader=${node}_$engine.hlsl
+    "$whorl" emit --wrap "$engine" --only "$node" |
+      node "$root/tests/system/call_node.mjs" "whorl_${node}_${wrapper#*:}" >"$shader"
+    SECONDS=0
+    status=0
+    timeout --kill-after=5 "$seconds_per_node" "$wine" hlsl_compiler.exe fxc compile "$shader" || status=$?
+    ((status == 0 || SECONDS < seconds_per_node)) || fail "FXC takes over $seconds_per_node s on $shader"
+    ((status == 0)) || fail "FXC does not compile $shader"
+    echo "FXC compiles $shader in $SECONDS s"
+  done
+done

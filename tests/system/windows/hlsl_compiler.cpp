@@ -1,0 +1,201 @@
+// hlsl_compiler.exe fxc|dxc compile|reflect FILE...
+//
+// Compiles pixel shaders with Microsoft's DLLs, which must lie beside the program. `reflect` writes
+// FILE.layout: the size of the first member of the first cbuffer, and then a path and an offset for
+// each scalar, vector and matrix in it.
+#include <windows.h>
+
+// It makes the headers after it define their ids.
+#include <initguid.h>
+
+#include <d3d11shader.h>
+#include <d3d12shader.h>
+#include <d3dcompiler.h>
+
+#include <fstream>
+#include <iostream>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace {
+
+void require(HRESULT status, const std::string& what) {
+  if (FAILED(status)) throw std::runtime_error(what + " failed");
+}
+
+/// By its full path, because Wine has a d3dcompiler of its own.
+template <class Function>
+Function* load(const std::string& library, const char* name) {
+  std::string folder(MAX_PATH, '\0');
+  folder.resize(GetModuleFileNameA(nullptr, folder.data(), MAX_PATH));
+  folder.resize(folder.rfind('\\') + 1);
+  HMODULE module = LoadLibraryA((folder + library).c_str());
+  FARPROC address = module ? GetProcAddress(module, name) : nullptr;
+  if (!address) throw std::runtime_error("cannot load " + std::string(name) + " from " + library);
+  return reinterpret_cast<Function*>(reinterpret_cast<void*>(address));
+}
+
+void print(ID3DBlob* messages) {
+  if (!messages) return;
+  const std::string text(static_cast<const char*>(messages->GetBufferPointer()),
+                         messages->GetBufferSize());
+  std::cerr << text.substr(0, text.find('\0'));
+}
+
+/// Lists one value and returns where it ends. Reflection gives no strides, so each element and each
+/// column is taken to start a row; `write_layout` holds that against the reflected size.
+template <class TypeDescription, class Type>
+UINT list_value(Type* type, const std::string& path, UINT outer_offset, std::ostream& out) {
+  TypeDescription about{};
+  require(type->GetDesc(&about), "describing " + path);
+  if (about.Class == D3D_SVC_MATRIX_ROWS) throw std::runtime_error(path + " is stored by rows");
+  UINT start = outer_offset + about.Offset;
+  UINT end = start;
+  for (UINT element = 0; element == 0 || element < about.Elements; ++element) {
+    const std::string name = about.Elements > 0 ? path + "[" + std::to_string(element) + "]" : path;
+    if (about.Class == D3D_SVC_STRUCT) {
+      for (UINT i = 0; i < about.Members; ++i) {
+        end = list_value<TypeDescription>(type->GetMemberTypeByIndex(i),
+                                          name + "." + type->GetMemberTypeName(i), start, out);
+      }
+    } else {
+      out << name << ' ' << start << '\n';
+      end =
+          start + (about.Class == D3D_SVC_MATRIX_COLUMNS ? 16 * (about.Columns - 1) + 4 * about.Rows
+                                                         : 4 * about.Columns);
+    }
+    start = (end + 15) / 16 * 16;
+  }
+  return end;
+}
+
+/// Direct3D 11 and 12 reflect alike, through different types.
+template <class VariableDescription, class TypeDescription, class Reflection>
+void write_layout(Reflection* reflection, const std::string& file) {
+  auto* variable = reflection->GetConstantBufferByIndex(0)->GetVariableByIndex(0);
+  VariableDescription about{};
+  require(variable->GetDesc(&about), "describing the cbuffer of " + file);
+  std::ofstream out(file + ".layout", std::ios::binary);
+  out << about.Size << '\n';
+  if (list_value<TypeDescription>(variable->GetType(), about.Name, 0, out) != about.Size)
+    throw std::runtime_error("the members in " + file + " do not add up to the reflected size");
+}
+
+void run_fxc(const std::string& file, const std::string& source, bool reflects) {
+  const std::string library = "d3dcompiler_47.dll";
+  ID3DBlob* code = nullptr;
+  ID3DBlob* messages = nullptr;
+  const HRESULT status = load<decltype(D3DCompile)>(library, "D3DCompile")(
+      source.data(), source.size(), file.c_str(), nullptr, nullptr, "main", "ps_5_0",
+      D3DCOMPILE_ENABLE_STRICTNESS, 0, &code, &messages);
+  print(messages);
+  require(status, "compiling " + file);
+  if (!reflects) return;
+  ID3D11ShaderReflection* reflection = nullptr;
+  require(load<decltype(D3DReflect)>(library, "D3DReflect")(
+              code->GetBufferPointer(), code->GetBufferSize(), IID_ID3D11ShaderReflection,
+              reinterpret_cast<void**>(&reflection)),
+          "reflecting " + file);
+  write_layout<D3D11_SHADER_VARIABLE_DESC, D3D11_SHADER_TYPE_DESC>(reflection, file);
+}
+
+}  // namespace
+
+// MinGW has no dxcapi.h, so these are as much of its interfaces as is called. They are outside the
+// unnamed namespace, where the optimiser would conclude that nothing implements them.
+namespace dxc {
+
+struct Text {
+  const void* data;
+  SIZE_T size;
+  UINT code_page;
+};
+
+struct OperationResult : IUnknown {
+  virtual HRESULT WINAPI status(HRESULT* status) = 0;
+  virtual HRESULT WINAPI code(ID3DBlob** code) = 0;
+  virtual HRESULT WINAPI messages(ID3DBlob** messages) = 0;
+};
+
+struct Compiler : IUnknown {
+  virtual HRESULT WINAPI compile(const Text* source, LPCWSTR* options, UINT32 option_count,
+                                 IUnknown* includes, REFIID id, OperationResult** result) = 0;
+};
+
+struct Container : IUnknown {
+  virtual HRESULT WINAPI open(ID3DBlob* code) = 0;
+  virtual HRESULT WINAPI part_count(UINT32* count) = 0;
+  virtual HRESULT WINAPI part_kind(UINT32 part, UINT32* kind) = 0;
+  virtual HRESULT WINAPI part_content(UINT32 part, ID3DBlob** content) = 0;
+  virtual HRESULT WINAPI find_part(UINT32 kind, UINT32* part) = 0;
+  virtual HRESULT WINAPI reflect(UINT32 part, REFIID id, ID3D12ShaderReflection** reflection) = 0;
+};
+
+}  // namespace dxc
+
+namespace {
+
+GUID guid(const wchar_t* text) {
+  GUID id{};
+  require(IIDFromString(text, &id), "reading an id");
+  return id;
+}
+
+template <class Interface>
+Interface* create_in_dxc(const wchar_t* class_id, const wchar_t* interface_id) {
+  Interface* object = nullptr;
+  require(load<HRESULT WINAPI(REFCLSID, REFIID, Interface**)>(
+              "dxcompiler.dll", "DxcCreateInstance")(guid(class_id), guid(interface_id), &object),
+          "starting DXC");
+  return object;
+}
+
+void run_dxc(const std::string& file, const std::string& source, bool reflects) {
+  auto* compiler = create_in_dxc<dxc::Compiler>(L"{73e22d93-e6ce-47f3-b5bf-f0664f39c1b0}",
+                                                L"{228b4687-5a6a-4730-900c-9702b2203f54}");
+  const dxc::Text text = {source.data(), source.size(), CP_UTF8};
+  LPCWSTR options[] = {L"-T", L"ps_6_0"};
+  dxc::OperationResult* result = nullptr;
+  require(compiler->compile(&text, options, 2, nullptr,
+                            guid(L"{58346cda-dde7-4497-9461-6f87af5e0659}"), &result),
+          "running DXC");
+  HRESULT status = E_FAIL;
+  ID3DBlob* code = nullptr;
+  ID3DBlob* messages = nullptr;
+  result->status(&status);
+  result->code(&code);
+  result->messages(&messages);
+  print(messages);
+  require(status, "compiling " + file);
+  if (!reflects) return;
+  auto* container = create_in_dxc<dxc::Container>(L"{b9f54489-55b8-400c-ba3a-1675e4728b91}",
+                                                  L"{d2c21b26-8350-4bdc-976a-331ce6f4c54c}");
+  constexpr UINT32 dxil = 'D' | 'X' << 8 | 'I' << 16 | 'L' << 24;
+  UINT32 part = 0;
+  ID3D12ShaderReflection* reflection = nullptr;
+  require(container->open(code), "opening the code of " + file);
+  require(container->find_part(dxil, &part), "finding the DXIL of " + file);
+  require(container->reflect(part, IID_ID3D12ShaderReflection, &reflection), "reflecting " + file);
+  write_layout<D3D12_SHADER_VARIABLE_DESC, D3D12_SHADER_TYPE_DESC>(reflection, file);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  if (words.size() < 3 || (words[0] != "fxc" && words[0] != "dxc") ||
+      (words[1] != "compile" && words[1] != "reflect"))
+    throw std::runtime_error("usage: hlsl_compiler.exe fxc|dxc compile|reflect FILE...");
+  for (std::size_t i = 2; i < words.size(); ++i) {
+    std::ifstream in(words[i], std::ios::binary);
+    if (!in) throw std::runtime_error("cannot read " + words[i]);
+    const std::string source(std::istreambuf_iterator<char>(in), {});
+    (words[0] == "fxc" ? run_fxc : run_dxc)(words[i], source, words[1] == "reflect");
+  }
+  return 0;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
+}
