@@ -39,7 +39,7 @@ whorl_test_program(whorl_tool_tests tool/*.cpp)
 target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)
 target_compile_definitions(whorl_tool_tests PRIVATE WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
 add_dependencies(whorl_tool_tests whorl_cli whorl_docs)
-foreach(suite catalogue command files emit)
+foreach(suite filtering catalogue command files emit)
   add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
@@ -55,7 +55,7 @@ if(WHORL_BUILD_EXAMPLES)
     add_test(NAME example_${example} COMMAND example_${example})
   endforeach()
   # Longest first, so that the cores finish together.
-  foreach(script sanitizers engine_builds dispatch browser aarch64 older_processors package mutants fxc ogre
+  foreach(script sanitizers engine_builds dispatch browser aarch64 older_processors package mutants fxc amd ogre
                  uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)

@@ -3,7 +3,8 @@ find_package(nlohmann_json REQUIRED)
 
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      ${PROJECT_SOURCE_DIR}/include/whorl/whorl.hpp ${PROJECT_SOURCE_DIR}/include/whorl/math/*.hpp
-     ${PROJECT_SOURCE_DIR}/include/whorl/effects/*.hpp gallery/page/*)
+     ${PROJECT_SOURCE_DIR}/include/whorl/effects/*.hpp ${PROJECT_SOURCE_DIR}/include/whorl/lights/*.hpp
+     ${PROJECT_SOURCE_DIR}/include/whorl/stages/*.hpp gallery/page/*)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(
   OUTPUT embedded.cpp

@@ -1,4 +1,4 @@
-// All of Whorl's math and effects. It needs GLM alone.
+// All of Whorl's math, effects, lights and stages. It needs GLM alone.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -8,11 +8,13 @@
 #include "whorl/effects/flow.hpp"
 #include "whorl/effects/gas_planet.hpp"
 #include "whorl/effects/ring.hpp"
+#include "whorl/effects/ring_decal.hpp"
 #include "whorl/effects/ring_wave.hpp"
 #include "whorl/effects/sky_dome.hpp"
 #include "whorl/effects/swoosh.hpp"
 #include "whorl/effects/swoosh_particles.hpp"
 #include "whorl/effects/whirlpool.hpp"
+#include "whorl/lights/daylight.hpp"
 #include "whorl/math/camera.hpp"
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/color.hpp"
@@ -26,5 +28,6 @@
 #include "whorl/math/scalar.hpp"
 #include "whorl/math/sdf.hpp"
 #include "whorl/math/time.hpp"
+#include "whorl/stages/orbit_stage.hpp"
 
 #include "whorl/core/macros_pop.hpp"

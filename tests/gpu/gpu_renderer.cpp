@@ -15,13 +15,17 @@ std::string read_rings_in_place(const std::string& glsl) {
                            "uniform WhorlRingInstance rings[32];");
 }
 
-const GlProgram& program_for(const tool::Effect& effect, const tool::Pass& pass,
+tool::PassOptions options_for(const tool::Look& look, bool is_baseline) {
+  return {.encodes = is_baseline && !look.uses_meshes(), .is_solid = look.camera.has_value()};
+}
+
+const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
                              const tool::Language& language, bool is_baseline) {
   static std::map<std::string, GlProgram> cache;
   tool::PassShaders shaders =
-      pass_shaders(effect, pass, language, {.encodes = is_baseline && !effect.uses_meshes()});
+      pass_shaders(*look.effect, pass, language, options_for(look, is_baseline));
   if (is_baseline) shaders.fragment = read_rings_in_place(shaders.fragment);
-  return cache.try_emplace(shaders.fragment, language, shaders).first->second;
+  return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders).first->second;
 }
 
 }  // namespace
@@ -29,13 +33,12 @@ const GlProgram& program_for(const tool::Effect& effect, const tool::Pass& pass,
 GpuRenderer::GpuRenderer(const tool::Renderer& source, const tool::Language& language,
                          bool is_baseline)
     : source_(source),
-      supersample_(source.look().effect->uses_meshes() ? source.look().supersample : 1),
+      supersample_(source.look().uses_meshes() ? source.look().supersample : 1),
       target_(source.look().width * supersample_, source.look().height * supersample_,
-              is_baseline && !source.look().effect->uses_meshes() ? GL_RGBA8 : GL_RGBA32F) {
-  const tool::Effect& effect = *source.look().effect;
-  for (const tool::Pass& pass : effect.passes)
-    programs_.push_back(&program_for(effect, pass, language, is_baseline));
-  for (std::size_t slot = 0; slot < effect.slots.size(); ++slot)
+              is_baseline && !source.look().uses_meshes() ? GL_RGBA8 : GL_RGBA32F) {
+  for (const tool::Pass& pass : source.look().passes())
+    programs_.push_back(&program_for(source.look(), pass, language, is_baseline));
+  for (std::size_t slot = 0; slot < source.look().slots().size(); ++slot)
     textures_.push_back(upload_texture(source.texture(slot)));
 }
 
@@ -45,12 +48,14 @@ GpuRenderer::~GpuRenderer() {
 
 void GpuRenderer::prepare(double seconds) {
   const tool::Look& look = source_.look();
-  const tool::Declaration& frame = tool::library_program().find(look.effect->name + "_frame");
+  const tool::Declaration& frame = pass_frame_function(*look.effect, options_for(look, false));
   scene_ = source_.scene(seconds);
   for (const GlProgram* program : programs_) {
     program->use();
     program->set("params", frame.variables[0].type, scene_.params);
     program->set("frame", frame.type, scene_.frame);
+    program->set("studio", type_of(tool::library_program().find("Studio")),
+                 tool::to_words(scene_.studio));
     const tool::Type& first = frame.type.named->variables[0].type;
     if (first.named && first.named->name == "RingSet")
       program->set("rings", first.named->variables[0].type, scene_.frame);
@@ -58,8 +63,7 @@ void GpuRenderer::prepare(double seconds) {
         "size", {tool::Type::Base::real, 2},
         tool::to_words(Vec2<float>(look.width * supersample_, look.height * supersample_)));
     for (std::size_t slot = 0; slot < textures_.size(); ++slot) {
-      program->bind("slot_" + look.effect->slots[slot].name, textures_[slot],
-                    static_cast<int>(slot));
+      program->bind("slot_" + look.slots()[slot].name, textures_[slot], static_cast<int>(slot));
     }
   }
 }
@@ -67,13 +71,13 @@ void GpuRenderer::prepare(double seconds) {
 void GpuRenderer::draw() const {
   const tool::Effect& effect = *source_.look().effect;
   target_.use();
-  if (effect.uses_meshes()) {
+  if (source_.look().uses_meshes()) {
     glDepthMask(GL_TRUE);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
   }
   for (std::size_t i = 0; i < programs_.size(); ++i) {
-    const tool::Pass& pass = effect.passes[i];
+    const tool::Pass& pass = source_.look().passes()[i];
     programs_[i]->use();
     (pass.blend == Blend::opaque ? glDisable : glEnable)(GL_BLEND);
     glBlendFunc(GL_ONE, pass.blend == Blend::alpha ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);

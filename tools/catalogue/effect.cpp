@@ -1,5 +1,6 @@
 #include "catalogue/effect.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include "catalogue/entries.hpp"
@@ -50,6 +51,24 @@ std::string summary_of(const Declaration& function) {
   return comment.substr(0, comment.find(". ") + 1);
 }
 
+/// The picture's slots that the material takes too, with samplers that can filter a footprint.
+std::vector<Slot> solid_slots(const Effect& effect) {
+  const Solid& solid = effect.solid;
+  const Declaration& function =
+      library_program().find(solid.material.empty() ? effect.name : solid.material);
+  std::vector<Slot> slots;
+  for (Slot slot : effect.slots) {
+    if (std::ranges::count(function.variables, slot.name, &Variable::name) == 0) continue;
+    if (slot.options.filter != Filter::nearest) slot.options.filter = Filter::mipmapped;
+    if (slot.wants_sphere_map()) slot.bake += "_map";
+    if (solid.tiling_bakes.contains(slot.name)) slot.bake = solid.tiling_bakes.at(slot.name);
+    if (slot.wants_sphere_map() || solid.tiling_bakes.contains(slot.name))
+      slot.options.wrap_mode = WrapMode::repeat;
+    slots.push_back(slot);
+  }
+  return slots;
+}
+
 template <class Entry>
 Effect describe(std::size_t index) {
   Effect effect = Entry::describe();
@@ -57,6 +76,11 @@ Effect describe(std::size_t index) {
   effect.make_frame = [](const Words& params, Canvas canvas, double seconds) {
     return to_words(Entry::frame(from_words<typename Entry::Params>(params), canvas, seconds));
   };
+  effect.solid.make_frame = [](const Words& params, Canvas canvas, double seconds) {
+    return to_words(
+        solid_frame<Entry>(from_words<typename Entry::Params>(params), canvas, seconds));
+  };
+  effect.solid.slots = solid_slots(effect);
   const Declaration& function = library_program().find(effect.name);
   effect.summary = summary_of(function);
   std::size_t offset = 0;

@@ -10,6 +10,7 @@
 #include "whorl/math/canvas.hpp"
 #include "whorl/raster/rasterize.hpp"
 #include "whorl/raster/texture_data.hpp"
+#include "whorl/stages/orbit_stage.hpp"
 
 namespace whorl::tool {
 
@@ -54,7 +55,10 @@ struct Slot {
   /// What `whorl bake` calls its default.
   std::string bake;
   TextureOptions options;
+  /// It lies on a sphere.
   bool is_cube = false;
+
+  bool wants_sphere_map() const { return is_cube && options.filter == Filter::mipmapped; }
 };
 
 struct Preset {
@@ -63,22 +67,47 @@ struct Preset {
   /// From slots to kinds of bake, where the preset has its own.
   std::map<std::string, std::string> bakes = {};
 
-  const std::string& bake_for(const Slot& slot) const {
-    return bakes.contains(slot.name) ? bakes.at(slot.name) : slot.bake;
+  std::string bake_for(const Slot& slot) const {
+    if (!bakes.contains(slot.name)) return slot.bake;
+    return bakes.at(slot.name) + (slot.wants_sphere_map() ? "_map" : "");
   }
 };
 
-/// One draw call, for the programs that run an effect on a GPU.
+/// One draw call, for the programs that run an effect on a GPU. The parameters of its portable
+/// functions are bound by their types and names.
 struct Pass {
-  /// The portable pixel function. Its parameters are bound by their names.
   std::string pixel;
-  /// A name that `stage_mesh` knows, or nothing for a pass that covers the image.
+  /// A name that `stage_mesh` or `prepared_ribbon` knows, or nothing to cover the image.
   std::string mesh = {};
-  /// A shader expression over params, frame, instance, position, uv and extra.
   std::string vertex = {};
   /// 0 stands for the parameter `count`.
   int instances = 1;
   Blend blend = Blend::opaque;
+  /// Whether the material's height moves the vertices.
+  bool displaces = false;
+};
+
+/// The ways to show an effect.
+enum class Staging {
+  /// Flat, with the effect's own light and props.
+  picture,
+  /// One channel of the material, flat.
+  map,
+  /// On a mesh, in perspective.
+  solid
+};
+
+/// What it takes to show an effect in 3D. A map takes the same textures and frame.
+struct Solid {
+  /// The function that gives the material, or nothing for an effect that is only light.
+  std::string material;
+  std::vector<Pass> passes;
+  /// From slots to tiling bakes that take the place of the picture's.
+  std::map<std::string, std::string> tiling_bakes = {};
+
+  // The catalogue fills in the rest.
+  std::vector<Slot> slots = {};
+  Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
 };
 
 struct Effect {
@@ -87,6 +116,7 @@ struct Effect {
   std::vector<Preset> presets;
   std::vector<Slot> slots;
   std::vector<Pass> passes;
+  Solid solid;
   /// Makes each rate and period fit a loop.
   void (*fit_loop)(LoopFitter&) = nullptr;
   /// A loop that needs little adjustment, in seconds.

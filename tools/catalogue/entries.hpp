@@ -1,6 +1,7 @@
 // The catalogue. To add an effect, write its header and add one entry here.
 //
-// An entry has `Params`, `frame`, and either `pixel` or, for a swoosh, `vertex` and `fragment`.
+// An entry has `Params`, `frame`, and either `pixel` or, for a swoosh, `vertex` and `fragment`. For
+// 3D it has `material`, or for a swoosh `solid_vertex` and `solid_fragment`, or `dome_pixel`.
 // `describe` gives what the header cannot: presets, default textures and how to loop.
 #pragma once
 
@@ -46,10 +47,32 @@ inline void fit_stage(LoopFitter& loop) {
 
 /// The pillar, then `swooshes`, then the markers: the order in which render/kernels.cpp draws.
 inline std::vector<Pass> stage_passes(const Pass& swooshes) {
-  return {{"pillar_pixel", "pillar", "whorl_pillar_vertex(params.stage, frame, position, extra)"},
+  return {{"pillar_pixel", "pillar", "pillar_vertex"},
           swooshes,
-          {"marker_pixel", "marker",
-           "whorl_marker_vertex(params.stage, frame, instance, position.xy)", 2, Blend::alpha}};
+          {"marker_pixel", "marker", "marker_vertex", 2, Blend::alpha}};
+}
+
+inline Solid on_sheet(const char* material, bool displaces = false) {
+  return {material,
+          {{"sheet_pixel", displaces ? "fine_sheet" : "sheet", "sheet_vertex", 1, Blend::opaque,
+            displaces}}};
+}
+
+/// The air, then the planet in front of it.
+inline Solid on_sphere(const char* material, bool displaces = false) {
+  return {material,
+          {{"air_pixel", "marker", "air_vertex", 1, Blend::additive},
+           {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}};
+}
+
+/// The frame that an entry takes in 3D: its `clock` if it has one.
+template <class Entry>
+auto solid_frame(const typename Entry::Params& params, Canvas canvas, double seconds) {
+  if constexpr (requires { Entry::clock(params, seconds); }) {
+    return Entry::clock(params, seconds);
+  } else {
+    return Entry::frame(params, canvas, seconds);
+  }
 }
 
 struct WhirlpoolEntry {
@@ -57,6 +80,9 @@ struct WhirlpoolEntry {
   static auto frame(const Params& p, Canvas, double seconds) { return whirlpool_frame(p, seconds); }
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return whirlpool(p, f, t[0], t[1], t[2], c, uv);
+  }
+  static auto material(const Params& p, const auto& f, const Texture* t, auto point) {
+    return whirlpool_material(p, f, t[0], t[1], t[2], point);
   }
   static void fit_loop(LoopFitter& loop) {
     loop.main_rate("speed");
@@ -78,6 +104,7 @@ struct WhirlpoolEntry {
              clamped("motion", "motion_mask", TextureKind::data),
              tiling("surface", "waves", TextureKind::data)},
             {{"whirlpool"}},
+            on_sheet("whirlpool_material", true),
             fit_loop,
             8.0};
   }
@@ -88,6 +115,10 @@ struct RingEntry {
   static auto frame(const Params& p, Canvas, double seconds) { return ring_frame(p, seconds); }
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return ring(p, f, t[0], c, uv);
+  }
+  static auto clock(const Params& p, double seconds) { return ring_clock(p, seconds); }
+  static auto material(const Params& p, const auto& f, const Texture* t, auto point) {
+    return ring_scheduled_material(p, f, t[0], point);
   }
   static void fit_loop(LoopFitter& loop) {
     fit_rings(loop);
@@ -102,6 +133,7 @@ struct RingEntry {
              {"classic", to_words(ring_classic())}},
             {tiling("noise", "noise", TextureKind::data)},
             {{"ring"}},
+            on_sheet("ring_scheduled_material"),
             fit_loop,
             2.0};
   }
@@ -112,6 +144,10 @@ struct RingWaveEntry {
   static auto frame(const Params& p, Canvas, double seconds) { return ring_wave_frame(p, seconds); }
   static auto pixel(const Params& p, const auto& f, const Texture*, Canvas c, auto uv) {
     return ring_wave(p, f, c, uv);
+  }
+  static auto clock(const Params& p, double seconds) { return ring_wave_clock(p, seconds); }
+  static auto material(const Params& p, const auto& f, const Texture*, auto point) {
+    return ring_wave_scheduled_material(p, f, point);
   }
   static void fit_loop(LoopFitter& loop) {
     fit_rings(loop);
@@ -125,6 +161,7 @@ struct RingWaveEntry {
              {"classic", to_words(ring_wave_classic())}},
             {},
             {{"ring_wave"}},
+            on_sheet("ring_wave_scheduled_material"),
             fit_loop,
             2.0};
   }
@@ -135,6 +172,9 @@ struct FlowEntry {
   static auto frame(const Params& p, Canvas, double seconds) { return flow_frame(p, seconds); }
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return flow(p, f, t[0], t[1], t[2], t[3], t[4], c, uv);
+  }
+  static auto material(const Params& p, const auto& f, const Texture* t, auto point) {
+    return flow_material(p, f, t[0], t[1], t[2], point);
   }
   static Effect describe() {
     return {
@@ -148,6 +188,7 @@ struct FlowEntry {
          clamped("ground", "river_ground", TextureKind::color),
          clamped("height", "river_height", TextureKind::data)},
         {{"flow"}},
+        {"flow_material", on_sheet("").passes, {{"flow_map", "flow_channel"}}},
         [](LoopFitter& loop) { loop.varied_period("cycle"); },
         3.0};
   }
@@ -160,6 +201,9 @@ struct GasPlanetEntry {
   }
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return gas_planet(p, f, t[0], t[1], c, uv);
+  }
+  static auto material(const Params& p, const auto& f, const Texture* t, auto point) {
+    return gas_planet_material(p, f, t[0], t[1], point);
   }
   static void fit_loop(LoopFitter& loop) {
     loop.rate("spin");
@@ -174,6 +218,7 @@ struct GasPlanetEntry {
              {"classic", to_words(gas_planet_classic())}},
             {cube("color", "jupiter", TextureKind::color), cone_map("cones_storms")},
             {{"gas_planet"}},
+            on_sphere("gas_planet_material"),
             fit_loop,
             4.0};
   }
@@ -185,12 +230,16 @@ struct CratersEntry {
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return craters(p, f, t[0], t[1], t[2], c, uv);
   }
+  static auto material(const Params& p, const auto&, const Texture* t, auto point) {
+    return craters_material(p, t[0], t[1], t[2], point);
+  }
   static Effect describe() {
     return {"craters",
             {{"moon", to_words(craters_moon())}, {"rust", to_words(craters_rust())}},
             {cube("color", "moon", TextureKind::color), cone_map("cones_craters"),
              cube("relief", "relief", TextureKind::data)},
             {{"craters"}},
+            on_sphere("craters_material", true),
             fit_globe,
             10.0};
   }
@@ -204,12 +253,16 @@ struct CityLightsEntry {
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return city_lights(p, f, t[0], t[1], t[2], c, uv);
   }
+  static auto material(const Params& p, const auto&, const Texture* t, auto point) {
+    return city_lights_material(p, t[0], t[1], t[2], point);
+  }
   static Effect describe() {
     return {"city_lights",
             {{"earth", to_words(city_lights_earth())}, {"neon", to_words(city_lights_neon())}},
             {cube("color", "earth", TextureKind::color), cone_map("cones_cities"),
              cube("terrain", "terrain", TextureKind::data)},
             {{"city_lights"}},
+            on_sphere("city_lights_material"),
             fit_globe,
             10.0};
   }
@@ -221,12 +274,16 @@ struct BiomesEntry {
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return biomes(p, f, t[0], t[1], t[2], c, uv);
   }
+  static auto material(const Params& p, const auto&, const Texture* t, auto point) {
+    return biomes_material(p, t[0], t[1], t[2], point);
+  }
   static Effect describe() {
     return {"biomes",
             {{"temperate", to_words(biomes_temperate())}, {"arid", to_words(biomes_arid())}},
             {clamped("color", "biome_palette", TextureKind::color), cone_map("cones_biomes"),
              cube("terrain", "terrain", TextureKind::data)},
             {{"biomes"}},
+            on_sphere("biomes_material"),
             fit_globe,
             10.0};
   }
@@ -245,6 +302,13 @@ struct SwooshEntry {
   static auto fragment(const Params& p, const Texture* t, auto data) {
     return swoosh(p, t[0], t[1], data);
   }
+  static auto solid_vertex(const Params&, const SwooshInstance& one, const Camera& camera, Canvas c,
+                           auto... attributes) {
+    return swoosh_spine_vertex(one, camera, c, attributes...);
+  }
+  static auto solid_fragment(const Params& p, const Texture* t, auto data, auto dx, auto dy) {
+    return swoosh_filtered(p, t[0], t[1], data, dx, dy);
+  }
   static Effect describe() {
     return {"swoosh",
             {{"coin", to_words(swoosh_coin())},
@@ -254,10 +318,8 @@ struct SwooshEntry {
              {"classic", to_words(swoosh_classic())}},
             {clamped("color", "streak", TextureKind::color),
              tiling("wisps", "wisps", TextureKind::data)},
-            stage_passes({"swoosh", "ribbon",
-                          "whorl_swoosh_ribbon_vertex(whorl_swoosh_instance(params.stage, frame, "
-                          "instance), frame.camera, position, uv)",
-                          0, blend}),
+            stage_passes({"swoosh", "ribbon", "swoosh_ribbon_vertex", 0, blend}),
+            {"", stage_passes({"swoosh_filtered", "spine", "swoosh_spine_vertex", 0, blend})},
             fit_stage,
             4.0};
   }
@@ -276,27 +338,37 @@ struct SwooshParticlesEntry {
   static auto fragment(const Params& p, const Texture* t, auto data) {
     return swoosh_particles(p, t[0], data);
   }
+  static auto solid_vertex(const Params& p, const SwooshInstance& one, const Camera& camera,
+                           Canvas c, auto... attributes) {
+    return swoosh_spark_vertex(p, one, camera, c, attributes...);
+  }
+  static auto solid_fragment(const Params& p, const Texture* t, auto data, auto dx, auto dy) {
+    return swoosh_particles_filtered(p, t[0], data, dx, dy);
+  }
   static Effect describe() {
-    return {
-        "swoosh_particles",
-        {{"coin", to_words(swoosh_particles_coin())},
-         {"spawn", to_words(swoosh_particles_spawn())},
-         {"tail_swipe", to_words(swoosh_particles_tail_swipe())}},
-        {clamped("color", "spark", TextureKind::color)},
-        stage_passes({"swoosh_particles", "particles",
-                      "whorl_swoosh_particle_vertex(params, whorl_swoosh_instance(params.stage, "
-                      "frame, instance), frame.camera, position, uv, extra)",
-                      0, blend}),
-        fit_stage,
-        4.0};
+    return {"swoosh_particles",
+            {{"coin", to_words(swoosh_particles_coin())},
+             {"spawn", to_words(swoosh_particles_spawn())},
+             {"tail_swipe", to_words(swoosh_particles_tail_swipe())}},
+            {clamped("color", "spark", TextureKind::color)},
+            stage_passes({"swoosh_particles", "particles", "swoosh_particle_vertex", 0, blend}),
+            {"", stage_passes(
+                     {"swoosh_particles_filtered", "particles", "swoosh_spark_vertex", 0, blend})},
+            fit_stage,
+            4.0};
   }
 };
 
 struct SkyDomeEntry {
   using Params = SkyDomeParams;
+  static constexpr bool is_dome = true;
   static auto frame(const Params& p, Canvas, double seconds) { return sky_dome_frame(p, seconds); }
   static auto pixel(const Params& p, const auto& f, const Texture* t, Canvas c, auto uv) {
     return sky_dome(p, f, t[0], c, uv);
+  }
+  static auto dome_pixel(const detail::Studio& studio, const Params& p, const auto& f,
+                         const Texture* t, auto data, auto dx, auto dy) {
+    return detail::dome_pixel(studio, p, f, t[0], data, dx, dy);
   }
   static void fit_loop(LoopFitter& loop) {
     loop.main_rate("wind");
@@ -309,6 +381,7 @@ struct SkyDomeEntry {
              {"fisheye", to_words(sky_dome_fisheye())}},
             {tiling("clouds", "clouds", TextureKind::data)},
             {{"sky_dome"}},
+            {"", {{"dome_pixel", "dome", "dome_vertex"}}},
             fit_loop,
             20.0};
   }

@@ -1,5 +1,8 @@
 #include "catalogue/pass_shaders.hpp"
 
+#include <algorithm>
+
+#include "emit/names.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
 #include "support/text.hpp"
@@ -10,11 +13,13 @@ namespace {
 /// What differs between the languages. @NAME marks a hole.
 struct Frame {
   const char* texture;
+  const char* across;
+  const char* down;
   const char* vertex;
   const char* fragment;
 };
 
-constexpr Frame glsl_frame = {"uniform sampler2D $0;\n", R"(
+constexpr Frame glsl_frame = {"uniform sampler2D $0;\n", "dFdx(data)", "dFdy(data)", R"(
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec2 uv;
 layout(location = 2) in vec3 extra;
@@ -37,7 +42,8 @@ void main() {
 }
 )"};
 
-constexpr Frame hlsl_frame = {"Texture2D $0;\nSamplerState $0_sampler;\n", R"(
+constexpr Frame hlsl_frame = {"Texture2D $0;\nSamplerState $0_sampler;\n", "ddx(data)", "ddy(data)",
+                              R"(
 float4 main(float3 position : POSITION, float2 uv : TEXCOORD0, float3 extra : TEXCOORD1,
             uint instance_id : SV_InstanceID, out float4 data : TEXCOORD0) : SV_Position {
   int instance = int(instance_id);
@@ -55,16 +61,83 @@ float4 main(float4 data : TEXCOORD0, float4 pixel : SV_Position) : SV_Target {
 }
 )"};
 
-/// A call that passes each parameter the variable of the same name.
-std::string call_by_names(const Declaration& function, const Language& language) {
-  std::vector<std::string> arguments;
-  for (const Variable& parameter : function.variables) {
-    const bool is_texture = parameter.type.is(Type::Base::texture);
-    arguments.push_back(is_texture
-                            ? replace_all(language.texture_argument, "$0", "slot_" + parameter.name)
-                            : parameter.name);
+const Declaration& declared(const std::string& name) { return library_program().find(name); }
+
+/// The body of one entry point: the values that it has, and calls that take them.
+class Scope {
+ public:
+  Scope(const Language& language, const Frame& shape)
+      : language_(language), by_name_{{"dx", shape.across},      {"dy", shape.down},
+                                      {"normal", "extra"},       {"tangent", "extra"},
+                                      {"direction", "position"}, {"index", "instance"},
+                                      {"height", "0.0"}} {}
+
+  /// Offers a struct, and those that it holds, to parameters of their types. It hides any earlier
+  /// one.
+  void offer(const std::string& name, const Declaration& structure) {
+    by_type_[&structure] = name;
+    for (const Variable& member : structure.variables) {
+      if (member.type.is(Type::Base::structure))
+        by_type_[member.type.named] = name + "." + member.name;
+    }
   }
-  return function.shader_name + "(" + join(arguments, ", ") + ")";
+
+  /// Declares a struct that `function` gives.
+  void define(const std::string& name, const Declaration& function) {
+    add_line(function.type.named->shader_name + " " + name + " = " + call(function));
+    offer(name, *function.type.named);
+  }
+
+  /// Declares the `material`: at a vertex, or over the footprint of a pixel's `data`.
+  void define_material(const Declaration& function, bool has_footprint) {
+    const Declaration& point = *function.variables.back().type.named;
+    const Variable& first = point.variables[0];
+    const std::string part = first.type.size == 2 ? ".xy" : ".xyz";
+    add_line(point.shader_name + " here = " + defaults_name(point) + "()");
+    add_line("here." + first.name + " = " + (has_footprint ? "data" + part : value_of(first)));
+    for (const std::string side : {"dx", "dy"}) {
+      if (has_footprint) add_line("here." + side + " = " + by_name_.at(side) + part);
+    }
+    offer("here", point);
+    define("material", function);
+    by_name_["height"] = "material.height";
+  }
+
+  void name(const std::string& parameter, const std::string& value) { by_name_[parameter] = value; }
+  void add_line(const std::string& line) { text += "  " + line + ";\n"; }
+
+  std::string call(const Declaration& function) const {
+    std::vector<std::string> arguments;
+    for (const Variable& parameter : function.variables) arguments.push_back(value_of(parameter));
+    return function.shader_name + "(" + join(arguments, ", ") + ")";
+  }
+
+  std::string text;
+
+ private:
+  std::string value_of(const Variable& parameter) const {
+    if (parameter.type.is(Type::Base::texture))
+      return replace_all(language_.texture_argument, "$0", "slot_" + parameter.name);
+    if (parameter.type.is(Type::Base::structure)) return by_type_.at(parameter.type.named);
+    if (parameter.name == "corner") return parameter.type.size == 2 ? "position.xy" : "extra";
+    return by_name_.contains(parameter.name) ? by_name_.at(parameter.name) : parameter.name;
+  }
+
+  const Language& language_;
+  std::map<std::string, std::string> by_name_;
+  std::map<const Declaration*, std::string> by_type_;
+};
+
+bool takes(const Declaration& function, const std::string& structure) {
+  return std::ranges::any_of(function.variables, [&](const Variable& parameter) {
+    return parameter.type.named == &declared(structure);
+  });
+}
+
+/// A shader that works out its own frame draws rings with no array.
+const Declaration& pixel_function(const Pass& pass, const PassOptions& options) {
+  const Declaration& function = declared(pass.pixel);
+  return options.takes_seconds ? library_program().without_arrays(function) : function;
 }
 
 /// `main` after the library functions that it names.
@@ -80,36 +153,66 @@ std::string with_library(const std::string& main, const Language& language) {
 
 }  // namespace
 
+const Declaration& pass_frame_function(const Effect& effect, const PassOptions& options) {
+  const bool has_material = options.is_solid && !effect.solid.material.empty();
+  return *library_program().frame_function_of(
+      has_material ? declared(effect.solid.material) : pixel_function({effect.name}, options));
+}
+
 PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language& language,
                          const PassOptions& options) {
   const Frame& shape = language.name == "glsl" ? glsl_frame : hlsl_frame;
   const auto vector = [&](const char* size) {
     return replace_all(language.vector_type, "$N", size);
   };
-  const Declaration& frame = library_program().find(effect.name + "_frame");
-  const std::string frame_type = frame.type.named->shader_name;
-
-  std::string uniforms = "uniform " + frame.variables[0].type.named->shader_name +
-                         " params;\nuniform " + vector("2") + " size;\n";
-  std::string setup = "  WhorlCanvas canvas = whorl_canvas_of(size);";
-  uniforms +=
-      options.takes_seconds ? "uniform float seconds;\n" : "uniform " + frame_type + " frame;\n";
-  if (options.takes_seconds)
-    setup += "\n  " + frame_type + " frame = " + call_by_names(frame, language) + ";";
+  Scope common(language, shape);
+  std::string uniforms = "uniform " + vector("2") + " size;\n";
+  const auto add_uniform = [&](const std::string& name, const Declaration& structure) {
+    uniforms += "uniform " + structure.shader_name + " " + name + ";\n";
+    common.offer(name, structure);
+  };
+  const Declaration& frame = pass_frame_function(effect, options);
+  add_uniform("params", *frame.variables[0].type.named);
+  common.define("canvas", declared("canvas_of"));
+  if (options.takes_seconds) {
+    uniforms += "uniform float seconds;\n";
+    common.define("frame", frame);
+  } else {
+    add_uniform("frame", *frame.type.named);
+  }
+  if (options.is_solid) {
+    add_uniform("studio", declared("Studio"));
+    common.name("orbit", "studio.orbit");
+    if (effect.uses_meshes()) {
+      common.define("seen", declared("orbit_swoosh_frame"));
+    } else {
+      common.define("camera", declared("orbit_camera"));
+    }
+  }
   std::string textures;
-  for (const Slot& slot : effect.slots)
+  for (const Slot& slot : options.is_solid ? effect.solid.slots : effect.slots)
     textures += replace_all(shape.texture, "$0", "slot_" + slot.name);
 
-  const auto fill = [&](const std::string& text, const std::string& call) {
-    return with_library(replace_all(replace_all(uniforms + text, "@SETUP", setup), "@CALL", call),
-                        language);
+  Scope vertex = common;
+  if (pass.instances == 0) vertex.define("one", declared("swoosh_instance"));
+  if (pass.displaces) vertex.define_material(declared(effect.solid.material), false);
+  const std::string shaded =
+      pass.mesh.empty()
+          ? "whorl_default_shaded_vertex();\n  shaded.position = " + vector("4") + "(position, 1.0)"
+          : vertex.call(declared(pass.vertex));
+
+  Scope pixel = common;
+  const Declaration& function = pixel_function(pass, options);
+  if (takes(function, "Material")) pixel.define_material(declared(effect.solid.material), true);
+  const std::string color = pixel.call(function);
+
+  const auto fill = [&](const std::string& text, const Scope& scope, const std::string& call) {
+    return with_library(
+        replace_all(replace_all(uniforms + text, "@SETUP\n", scope.text), "@CALL", call), language);
   };
-  const std::string color = call_by_names(library_program().find(pass.pixel), language);
-  const std::string unmoved =
-      "whorl_default_shaded_vertex();\n  shaded.position = " + vector("4") + "(position, 1.0)";
-  return {
-      fill(shape.vertex, pass.mesh.empty() ? unmoved : pass.vertex),
-      fill(textures + shape.fragment, options.encodes ? "whorl_to_display(" + color + ")" : color)};
+  return {fill((pass.displaces ? textures : "") + shape.vertex, vertex, shaded),
+          fill(textures + shape.fragment, pixel,
+               options.encodes ? "whorl_to_display(" + color + ")" : color)};
 }
 
 }  // namespace whorl::tool

@@ -30,7 +30,7 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
   const std::string layout = arguments.text("layout", "octahedral");
   if (layout != "octahedral" && layout != "classic")
     fail_unknown("layout", layout, {"octahedral", "classic"});
-  return {arguments.integer("size", 2, kind.is_cube() ? max_image_side / 6 : max_image_side),
+  return {arguments.integer("size", 2, max_image_side / kind.aspect),
           arguments.integer("count", 0, max_cone_count),
           arguments.integer("seed", 0, 65535).value_or(1),
           std::stoi(bits),

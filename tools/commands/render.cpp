@@ -101,6 +101,10 @@ int run_render(const Arguments& arguments) {
     save_file(arguments.text("save-params"),
               format_json(params_file_of(look, arguments.text("save-params"))));
   }
+  for (const auto& [slot, file] : look.textures) {
+    if (std::ranges::count(look.slots(), slot, &Slot::name) == 0)
+      std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
+  }
   if (!loop_report.empty()) std::cerr << loop_report << '\n';
   return 0;
 }

@@ -35,6 +35,13 @@ const char* const flip_v = R"(#ifdef WHORL_TEXTURES_BOTTOM_UP
 #endif
 )";
 
+const char* const flip_v_and_gradients = R"(#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+)";
+
 Language glsl() {
   Language language{
       .name = "glsl",
@@ -61,6 +68,9 @@ Language glsl() {
   language.prelude["sample_level"] =
       std::string("vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {\n") + flip_v +
       "  return textureLod(image, uv, level);\n}\n";
+  language.prelude["sample_grad"] =
+      std::string("vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {\n") +
+      flip_v_and_gradients + "  return textureGrad(image, uv, dx, dy);\n}\n";
   language.prelude["sample_texture"] =
       std::string("vec4 whorl_sample_texture(sampler2D image, vec2 uv) {\n") + flip_v +
       "  return textureLod(image, uv, 0.0);\n}\n";
@@ -103,6 +113,9 @@ Language hlsl() {
   helper("sample_level",
          std::string("float4 whorl_sample_level(IMAGE, float2 uv, float level) {\n") + flip_v +
              "  return image.SampleLevel(image_sampler, uv, level);\n}\n");
+  helper("sample_grad",
+         std::string("float4 whorl_sample_grad(IMAGE, float2 uv, float2 dx, float2 dy) {\n") +
+             flip_v_and_gradients + "  return image.SampleGrad(image_sampler, uv, dx, dy);\n}\n");
   helper("sample_texture", std::string("float4 whorl_sample_texture(IMAGE, float2 uv) {\n") +
                                flip_v + "  return image.SampleLevel(image_sampler, uv, 0.0);\n}\n");
   helper("sample_nearest", std::string("float4 whorl_sample_nearest(IMAGE, float2 uv) {\n") +

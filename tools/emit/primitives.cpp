@@ -44,7 +44,8 @@ const std::map<std::string, std::string_view>& signatures() {
                                                                 {"texture_size", "t:2"},
                                                                 {"sample_nearest", "t2:4"},
                                                                 {"sample_texture", "t2:4"},
-                                                                {"sample_level", "t2s:4"}};
+                                                                {"sample_level", "t2s:4"},
+                                                                {"sample_grad", "t222:4"}};
   return table;
 }
 

@@ -263,8 +263,7 @@ Declarations choose_roots(const Program& program, const std::vector<std::string>
     const Declaration& root = program.find(name);
     roots.push_back(&root);
     // An effect is of no use without its frame function.
-    const auto frame = program.by_qualified_name.find(root.qualified_name + "_frame");
-    if (frame != program.by_qualified_name.end()) roots.push_back(frame->second);
+    if (const Declaration* frame = program.frame_function_of(root)) roots.push_back(frame);
   }
   const std::size_t first =
       program.declarations.size() > program.library_size ? program.library_size : 0;
@@ -281,6 +280,9 @@ std::map<std::string, std::string> library_shaders() {
     modules[replace_all(module, ".hpp", "")].push_back(&declaration);
     modules["whorl"].push_back(&declaration);
   }
+  // These two are found under effects/ as well, like their headers.
+  for (const std::string stage : {"globe", "swoosh_stage"})
+    modules["effects/" + stage] = modules.at("stages/" + stage);
   std::map<std::string, std::string> files;
   for (const Language& language : languages()) {
     for (const auto& [module, roots] : modules) {

@@ -1,5 +1,7 @@
 #include "emit/syntax.hpp"
 
+#include <algorithm>
+
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -32,6 +34,36 @@ const Declaration& Program::find(const std::string& name) const {
     known.push_back(it->name);
   }
   fail_unknown("function or type", name, known);
+}
+
+const Declaration* Program::lookup(const std::string& qualified_name) const {
+  const auto found = by_qualified_name.find(qualified_name);
+  return found == by_qualified_name.end() ? nullptr : found->second;
+}
+
+const Declaration* Program::frame_function_of(const Declaration& function) const {
+  const auto takes = [&](const char* structure) {
+    return std::ranges::any_of(function.variables, [&](const Variable& parameter) {
+      return parameter.type.named && parameter.type.named->qualified_name == structure;
+    });
+  };
+  std::string effect = function.qualified_name;
+  const auto drop = [&](std::string_view ending) {
+    if (effect.ends_with(ending)) effect.resize(effect.size() - ending.size());
+  };
+  if (takes("whorl::UvPoint") || takes("whorl::SpherePoint")) {
+    drop("_material");
+    drop("_filtered");
+  }
+  if (takes("whorl::RingEvent")) return lookup(effect + "_event");
+  if (!takes("whorl::RingClock")) return lookup(effect + "_frame");
+  drop("_scheduled");
+  return lookup(effect + "_clock");
+}
+
+const Declaration& Program::without_arrays(const Declaration& function) const {
+  const Declaration* scheduled = lookup(function.qualified_name + "_scheduled");
+  return scheduled && scheduled->file.starts_with("whorl/") ? *scheduled : function;
 }
 
 std::vector<Leaf> leaves_of(const Type& type) {

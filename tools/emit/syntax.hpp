@@ -142,6 +142,13 @@ struct Program {
 
   /// By its name in C++ or in a shader. The user's comes before Whorl's. Throws if there is none.
   const Declaration& find(const std::string& name) const;
+  /// By its qualified name; null if there is none.
+  const Declaration* lookup(const std::string& qualified_name) const;
+  /// The function that works out the frame, clock or event which `function` takes; null if none
+  /// does.
+  const Declaration* frame_function_of(const Declaration& function) const;
+  /// `function`, or if it takes a set of rings, the form of it that takes a clock.
+  const Declaration& without_arrays(const Declaration& function) const;
 };
 
 /// A value that is not a struct or an array, reached from an outer one.

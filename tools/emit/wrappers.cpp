@@ -17,11 +17,15 @@ using Base = Type::Base;
 class Wrapper {
  public:
   Wrapper(const Program& program, Engine engine, const Declaration& function)
-      : program_(program), engine_(engine), function_(function) {
+      : program_(program),
+        engine_(engine),
+        node_name_(function.shader_name),
+        function_(program.without_arrays(function)) {
+    uses.push_back(&function_);
     std::vector<std::string> arguments;
-    for (const Variable& parameter : function.variables)
+    for (const Variable& parameter : function_.variables)
       arguments.push_back(argument_for(parameter));
-    add_results(function.shader_name + "(" + comma_list(arguments) + ")");
+    add_results(function_.shader_name + "(" + comma_list(arguments) + ")");
   }
 
   /// Why the function cannot be a node, or nothing.
@@ -31,9 +35,9 @@ class Wrapper {
 
   std::string print() const {
     const bool is_unity = engine_ == Engine::unity;
-    const std::string name = function_.shader_name + (is_unity ? "_float" : "_node");
+    const std::string name = node_name_ + (is_unity ? "_float" : "_node");
     const std::string usage =
-        is_unity ? "// Custom Function node, in File mode. Name: " + function_.shader_name + "\n"
+        is_unity ? "// Custom Function node, in File mode. Name: " + node_name_ + "\n"
                  : "// Custom node. Code: return " + name + "(" + join(pins_, ", ") + ");\n";
     return guarded(
         name,
@@ -96,10 +100,8 @@ class Wrapper {
   }
 
   const Declaration* frame_function(const Type& type) const {
-    const auto found = program_.by_qualified_name.find(function_.qualified_name + "_frame");
-    return found != program_.by_qualified_name.end() && found->second->type.same_as(type)
-               ? found->second
-               : nullptr;
+    const Declaration* frame = program_.frame_function_of(function_);
+    return frame && frame->type.same_as(type) ? frame : nullptr;
   }
 
   std::string argument_for(const Variable& parameter) {
@@ -128,6 +130,13 @@ class Wrapper {
       each_member(*type.named, local, [&](const std::string& path, const Variable& member) {
         add_line(path + " = " + add_input(member.type, member.name) + ";");
       });
+      if (engine_ == Engine::unity && type.named->qualified_name == "whorl::UvPoint") {
+        add_line(replace_all("@.uv.y = 1.0 - @.uv.y;", "@", local));
+        add_line(replace_all("@.dx.y = -@.dx.y;", "@", local));
+        add_line(replace_all("@.dy.y = -@.dy.y;", "@", local));
+        flips_normal_ =
+            function_.type.named && function_.type.named->qualified_name == "whorl::Material";
+      }
     }
     return local;
   }
@@ -148,6 +157,7 @@ class Wrapper {
     if (function_.type.is(Base::structure)) {
       const std::string result = fresh_name("result");
       add_line(function_.type.named->shader_name + " " + result + " = " + call + ";");
+      if (flips_normal_) add_line(replace_all("@.normal.y = -@.normal.y;", "@", result));
       each_member(*function_.type.named, result, add_output);
     } else {
       add_output(call, {function_.type, "Out", {}, {}});
@@ -157,6 +167,7 @@ class Wrapper {
 
   const Program& program_;
   Engine engine_;
+  std::string node_name_;
   const Declaration& function_;
   std::set<std::string> names_;
   std::map<std::pair<const Declaration*, std::string>, std::string> structs_;
@@ -164,6 +175,7 @@ class Wrapper {
   std::vector<std::string> pins_;
   std::string returned_type_ = "void";
   std::string body_;
+  bool flips_normal_ = false;
 };
 
 }  // namespace

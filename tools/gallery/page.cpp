@@ -61,9 +61,7 @@ Json effect_data(const Effect& effect, int poster_size) {
          {"instances", pass.instances},
          {"blend",
           std::array{"opaque", "alpha", "additive"}[static_cast<std::size_t>(pass.blend)]}});
-    if (pass.instances == 0)
-      functions.insert(functions.end(),
-                       {pass.vertex.substr(0, pass.vertex.find('(')), "swoosh_instance"});
+    if (pass.instances == 0) functions.insert(functions.end(), {pass.vertex, "swoosh_instance"});
   }
   entry["supersample"] = effect.uses_meshes() ? Look(effect).supersample : 1;
   for (const Language& language : languages())

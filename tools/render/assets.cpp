@@ -2,40 +2,25 @@
 
 #include "render/backend.hpp"
 #include "support/error.hpp"
-#include "whorl/bake/cone_map.hpp"
+#include "whorl/raster/ribbon.hpp"
 
 namespace whorl::tool {
-namespace {
-
-struct ConeKind {
-  std::string_view name;
-  int size;
-  ConeScatter scatter;
-};
-
-constexpr ConeKind cone_kinds[] = {{"cones_storms", 128, {70, 0.3f, 0.48f, 9}},
-                                   {"cones_few_storms", 128, {9, 0.32f, 0.6f, 5}},
-                                   {"cones_craters", 192, {700, 0.27f, 0.42f, 0}},
-                                   {"cones_cities", 192, {900, 0.13f, 0.2f, 0}},
-                                   {"cones_biomes", 96, {130, 0.12f, 0.0f, 0}}};
-
-}  // namespace
 
 const std::vector<BakeKind>& bake_kinds() {
   static const std::vector<BakeKind> kinds = [] {
     std::vector<BakeKind> all;
-    for (const Painter& painter : chosen_simd_build().painters) {
-      all.push_back({std::string(painter.name), BakeKind::Family::painted, painter.size,
-                     std::string(painter.layout)});
-    }
-    for (const ConeKind& kind : cone_kinds) {
-      all.push_back({std::string(kind.name), BakeKind::Family::cones, kind.size,
-                     "Data, cube strip of " + std::to_string(kind.scatter.count) +
-                         " cones. RG: axis. B: strength. A: radius."});
+    for (const detail::TextureRecipe& recipe : chosen_simd_build().painters) {
+      const std::string cones =
+          "Data, cube strip of " + std::to_string(recipe.cones.count) + " cones. ";
+      all.push_back({recipe.name,
+                     recipe.paint ? BakeKind::Family::painted : BakeKind::Family::cones,
+                     recipe.size, (recipe.paint ? "" : cones) + recipe.layout, recipe.aspect});
     }
     for (const std::string shape : {"arc", "helix", "bundle"}) {
       all.push_back({"ribbon_" + shape, BakeKind::Family::mesh, 0,
                      "OBJ. It begins and ends at the origin, with u along it."});
+      all.push_back({"spine_" + shape, BakeKind::Family::mesh, 0,
+                     "OBJ. The ribbon's middle line; the normal is its change per unit of u."});
       all.push_back({"particles_" + shape, BakeKind::Family::mesh, 0,
                      "OBJ. A quad per triangle; the normal is (corner x, corner y, number)."});
     }
@@ -45,25 +30,30 @@ const std::vector<BakeKind>& bake_kinds() {
 }
 
 StoredImage bake_texture(const std::string& kind, const BakeRequest& request) {
-  const BakeKind& known = find_named(bake_kinds(), "kind of bake", kind);
-  const int size = request.size.value_or(known.size);
-  if (known.family == BakeKind::Family::painted) {
-    return find_named(chosen_simd_build().painters, "texture", kind)
-        .paint({size, request.seed, request.bits, request.threads});
-  }
-  ConeScatter scatter = find_named(cone_kinds, "texture", kind).scatter;
-  scatter.count = request.cone_count.value_or(scatter.count);
-  scatter.seed = request.seed;
-  return bake_cone_map(scatter_cones(scatter), size, request.cone_layout, request.threads);
+  detail::TextureRecipe recipe = find_named(chosen_simd_build().painters, "texture", kind);
+  recipe.cones.count = request.cone_count.value_or(recipe.cones.count);
+  return detail::bake_recipe(
+      recipe, {request.size.value_or(recipe.size), request.seed, request.bits, request.threads},
+      request.cone_layout);
 }
 
 Mesh stage_mesh(const std::string& name) {
   if (name == "pillar") return cylinder_mesh();
   if (name == "marker") return quad_mesh();
+  if (name == "sheet") return sheet_mesh(1);
+  if (name == "fine_sheet") return sheet_mesh(64);
+  if (name == "sphere") return sphere_mesh(48);
+  if (name == "dome") return sphere_mesh(24, 0.5);
   const Mesh ribbon = name.ends_with("helix")    ? helix_ribbon()
                       : name.ends_with("bundle") ? bundle_ribbon()
                                                  : arc_ribbon();
-  return name.starts_with("particles") ? particle_quads(ribbon) : ribbon;
+  const std::string form = name.substr(0, name.find('_'));
+  return form == "ribbon" ? ribbon : prepared_ribbon(form, ribbon);
+}
+
+Mesh prepared_ribbon(const std::string& form, const Mesh& ribbon) {
+  if (form == "ribbon") return smooth_tapers(ribbon);
+  return form == "spine" ? ribbon_spine(ribbon) : particle_quads(ribbon);
 }
 
 }  // namespace whorl::tool

@@ -13,11 +13,11 @@ struct BakeKind {
 
   std::string name;
   Family family;
-  /// The default side, of the image or of a cube's face.
+  /// The default height.
   int size;
   std::string layout;
-
-  bool is_cube() const { return layout.find("cube strip") != std::string::npos; }
+  /// An image's width over its height.
+  int aspect = 1;
 };
 
 /// What is not given takes the kind's default, which is what the effects use.
@@ -33,7 +33,10 @@ struct BakeRequest {
 const std::vector<BakeKind>& bake_kinds();
 StoredImage bake_texture(const std::string& kind, const BakeRequest& request = {});
 
-/// A kind of bake that is a mesh, or "pillar" or "marker".
+/// A kind of bake that is a mesh, or the mesh of a pass that is no ribbon.
 Mesh stage_mesh(const std::string& name);
+
+/// `ribbon`, made ready for a pass whose mesh is "ribbon", "spine" or "particles".
+Mesh prepared_ribbon(const std::string& form, const Mesh& ribbon);
 
 }  // namespace whorl::tool

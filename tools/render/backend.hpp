@@ -2,10 +2,9 @@
 #pragma once
 
 #include <span>
-#include <string_view>
 
 #include "catalogue/effect.hpp"
-#include "whorl/bake/bake.hpp"
+#include "whorl/bake/defaults.hpp"
 #include "whorl/core/cpu.hpp"
 
 namespace whorl::tool {
@@ -19,6 +18,12 @@ struct Scene {
   /// One per pass, for an effect that uses meshes.
   std::vector<const Mesh*> meshes;
   int supersample = 1;
+  Staging staging = Staging::picture;
+  detail::Studio studio = {};
+  /// Whether the material's height moves the vertices.
+  bool displaces = false;
+  /// Multiplies every footprint in 3D. Tests set 0, to measure what filtering gains.
+  float filter_width = 1.0f;
 };
 
 /// One build of kernels.cpp.
@@ -27,15 +32,8 @@ struct Kernels {
   ByteImage (*to_bytes)(const FloatImage& image);
 };
 
-struct Painter {
-  std::string_view name;
-  int size;
-  std::string_view layout;
-  StoredImage (*paint)(const BakeOptions& options);
-};
-
 /// One build of painters.cpp.
-using Painters = std::span<const Painter>;
+using Painters = std::span<const detail::TextureRecipe>;
 
 extern const Kernels reference_kernels, scalar_kernels, sse2_kernels, avx2_kernels, avx512_kernels,
     neon_kernels;

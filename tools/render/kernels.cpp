@@ -2,38 +2,11 @@
 // with WHORL_VALUE as the type and WHORL_KERNELS as the name of the result.
 //
 // Nothing here may run before the choice of instruction set: no static initialisers.
-#include <algorithm>
-#include <array>
-
-#include "catalogue/entries.hpp"
-#include "render/backend.hpp"
-#include "whorl/lanes.hpp"
+#include "render/material_kernels.hpp"
 #include "whorl/raster/post.hpp"
-#include "whorl/raster/shade.hpp"
 
 namespace whorl::tool {
 namespace {
-
-using T = WHORL_VALUE;
-
-/// Pixels are shaded two registers at a time.
-using PixelValue = std::conditional_t<std::is_same_v<T, Lanes>, WideLanes, T>;
-
-/// What a shader captures. As a value it cannot alias the pixels, so what depends on it is hoisted.
-template <class Entry>
-struct Inputs {
-  using Frame = decltype(Entry::frame({}, {}, 0.0));
-
-  explicit Inputs(const Scene& scene)
-      : params(from_words<typename Entry::Params>(scene.params)),
-        frame(from_words<Frame>(scene.frame)) {
-    std::ranges::copy(scene.textures, textures.begin());
-  }
-
-  typename Entry::Params params;
-  Frame frame;
-  std::array<Texture, 8> textures = {};
-};
 
 template <class Entry>
 void shade_entry(const Scene& scene, const Surface& surface, int threads) {
@@ -44,10 +17,18 @@ void shade_entry(const Scene& scene, const Surface& surface, int threads) {
   shade<PixelValue>(surface, shader, threads);
 }
 
+constexpr auto pillar_shader = [](Data data) { return pillar_pixel(data); };
+constexpr auto marker_shader = [](Data data) { return marker_pixel(data); };
+
 template <class Entry>
 void rasterize_entry(const Scene& scene, const Surface& surface, int threads) {
-  const Inputs<Entry> in(scene);
+  Inputs<Entry> in(scene);
   const SwooshStage& stage = in.params.stage;
+  const bool is_solid = scene.staging == Staging::solid;
+  Canvas canvas =
+      canvas_of(Vec2<float>(surface.width, surface.height) * static_cast<float>(scene.supersample));
+  canvas.pixel *= scene.filter_width;
+  if (is_solid) in.frame = detail::orbit_swoosh_frame(stage, in.frame, scene.studio, canvas);
   TriangleList pillar(surface.width, surface.height, scene.supersample);
   TriangleList swooshes = pillar;
   TriangleList markers = pillar;
@@ -56,10 +37,16 @@ void rasterize_entry(const Scene& scene, const Surface& surface, int threads) {
     return pillar_vertex(stage, in.frame, position, normal);
   });
   for (int i = 0; i < stage.count; ++i) {
-    swooshes.add_mesh<T>(*scene.meshes[1],
-                         [in, one = swoosh_instance(stage, in.frame, i)](auto... attributes) {
-                           return Entry::vertex(in.params, one, in.frame.camera, attributes...);
-                         });
+    const SwooshInstance one = swoosh_instance(stage, in.frame, i);
+    if (is_solid) {
+      swooshes.add_mesh<T>(*scene.meshes[1], [in, one, canvas](auto... attributes) {
+        return Entry::solid_vertex(in.params, one, in.frame.camera, canvas, attributes...);
+      });
+    } else {
+      swooshes.add_mesh<T>(*scene.meshes[1], [in, one](auto... attributes) {
+        return Entry::vertex(in.params, one, in.frame.camera, attributes...);
+      });
+    }
   }
   for (int i = 0; i < 2; ++i) {
     markers.add_mesh<T>(*scene.meshes[2], [&](auto position, auto, auto) {
@@ -70,13 +57,18 @@ void rasterize_entry(const Scene& scene, const Surface& surface, int threads) {
   const auto fragment = [params = in.params, textures = in.textures](auto data) {
     return Entry::fragment(params, textures.data(), data);
   };
-  parallel_rows(surface.height, 32, threads, [&](int y, int rows) {
-    rasterize_rect<PixelValue>(
-        surface, Rect{0, y, surface.width, rows}, scene.supersample, [&](Tile<PixelValue>& tile) {
-          tile.draw(pillar, Blend::opaque, [](auto data) { return pillar_pixel(data); });
-          tile.draw(swooshes, Entry::blend, fragment);
-          tile.draw(markers, Blend::alpha, [](auto data) { return marker_pixel(data); });
-        });
+  const auto solid_fragment = [params = in.params, textures = in.textures](Data data, Data dx,
+                                                                           Data dy) {
+    return Entry::solid_fragment(params, textures.data(), data, dx, dy);
+  };
+  rasterize(scene, surface, threads, [&](Tile<PixelValue>& tile) {
+    tile.draw(pillar, Blend::opaque, pillar_shader);
+    if (is_solid) {
+      tile.draw(swooshes, Entry::blend, with_footprint(scene, solid_fragment));
+    } else {
+      tile.draw(swooshes, Entry::blend, fragment);
+    }
+    tile.draw(markers, Blend::alpha, marker_shader);
   });
 }
 
@@ -86,8 +78,12 @@ void render(const Scene& scene, const Surface& surface, int threads) {
     if (index++ != scene.effect) return;
     if constexpr (requires { Entry::blend; }) {
       rasterize_entry<Entry>(scene, surface, threads);
-    } else {
+    } else if (scene.staging == Staging::picture) {
       shade_entry<Entry>(scene, surface, threads);
+    } else if constexpr (requires { Entry::is_dome; }) {
+      draw_dome<Entry>(scene, surface, threads);
+    } else {
+      draw_material<Entry>(scene, surface, threads);
     }
   });
 }

@@ -1,6 +1,8 @@
 // Everything that decides a picture.
 #pragma once
 
+#include <optional>
+
 #include "catalogue/effect.hpp"
 #include "whorl/raster/post.hpp"
 
@@ -24,6 +26,30 @@ struct Look {
   /// Samples along a pixel's side, for effects that use meshes.
   int supersample = 2;
   PostOptions post;
+  /// (yaw, pitch, distance), for a look in 3D.
+  std::optional<Vec3<float>> camera;
+  /// Toward the sun, in place of the effect's own.
+  std::optional<Vec3<float>> light;
+  detail::MaterialView channel = detail::MaterialView::lit;
+
+  Staging staging() const {
+    if (camera) return Staging::solid;
+    return channel == detail::MaterialView::lit ? Staging::picture : Staging::map;
+  }
+  const std::vector<Slot>& slots() const {
+    return staging() == Staging::picture ? effect->slots : effect->solid.slots;
+  }
+  const std::vector<Pass>& passes() const { return camera ? effect->solid.passes : effect->passes; }
+  bool uses_meshes() const { return !passes()[0].mesh.empty(); }
+  bool has_post() const {
+    return post.bloom > 0.0f || post.exposure != 1.0f || post.tone_map || post.background.w > 0.0f;
+  }
+
+  /// Whether the pixels are numbers, not light, and so are not sRGB-encoded.
+  bool is_data() const {
+    using View = detail::MaterialView;
+    return channel == View::normal || channel == View::roughness || channel == View::height;
+  }
 };
 
 }  // namespace whorl::tool

@@ -16,11 +16,12 @@ constexpr double max_triangles = 8e6;
 
 std::shared_ptr<const TextureData> built_in_texture(const Slot& slot, const std::string& kind,
                                                     int threads) {
-  // Every slot that takes a kind samples it the same way, so the kind is enough of a key.
-  static std::map<std::string, std::shared_ptr<const TextureData>> cache;
+  using Key = std::tuple<std::string, Filter, WrapMode>;
+  static std::map<Key, std::shared_ptr<const TextureData>> cache;
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
-  std::shared_ptr<const TextureData>& texture = cache[kind];
+  std::shared_ptr<const TextureData>& texture =
+      cache[{kind, slot.options.filter, slot.options.wrap_mode}];
   if (!texture) {
     BakeRequest request;
     request.threads = threads;
@@ -32,44 +33,69 @@ std::shared_ptr<const TextureData> built_in_texture(const Slot& slot, const std:
 std::shared_ptr<const TextureData> user_texture(const Slot& slot, const std::string& path,
                                                 int threads) {
   StoredImage image = require(load_image(path));
-  if (slot.is_cube && !is_cube_strip(image)) {
-    if (slot.options.filter == Filter::nearest) {
-      throw InputError(
-          in_quotes(path) +
-          " is not a cone map, which is six times as wide as it is high; see 'whorl bake --list'");
-    }
-    image = equirect_to_cube_strip(image, threads);
+  if (!slot.is_cube) return std::make_shared<TextureData>(image, slot.options);
+  if (slot.options.filter == Filter::nearest && !is_cube_strip(image)) {
+    throw InputError(
+        in_quotes(path) +
+        " is not a cone map, which is six times as wide as it is high; see 'whorl bake --list'");
   }
-  return std::make_shared<TextureData>(image, slot.options);
+  // A map that is this wide would be taken for a strip, so it becomes one.
+  if (!is_cube_strip(image) && image.values.width >= 4 * image.values.height)
+    image = equirect_to_cube_strip(image, threads);
+  if (is_cube_strip(image) && slot.wants_sphere_map())
+    image = cube_strip_to_equirect(image, threads);
+  const TextureOptions as_map{slot.options.kind, Filter::mipmapped, WrapMode::repeat};
+  return std::make_shared<TextureData>(image, is_cube_strip(image) ? slot.options : as_map);
 }
 
 Mesh pass_mesh(const Look& look, const Pass& pass) {
   if (pass.instances != 0) return stage_mesh(pass.mesh);
   const Param& shape = find_param(*look.effect, "ribbon");
-  if (look.mesh.empty())
-    return stage_mesh(pass.mesh + "_" +
-                      shape.choices[static_cast<std::size_t>(read_param(look.params, shape))]);
+  if (look.mesh.empty()) {
+    const auto choice = static_cast<std::size_t>(read_param(look.params, shape));
+    return prepared_ribbon(pass.mesh, stage_mesh("ribbon_" + shape.choices[choice]));
+  }
 
   const Result<Mesh> ribbon = decode_obj(require(read_file(look.mesh, 64 << 20)));
   if (!ribbon) throw InputError("cannot read " + in_quotes(look.mesh) + ": " + ribbon.error);
-  Mesh mesh = pass.mesh == "particles" ? particle_quads(ribbon.value) : ribbon.value;
+  Mesh mesh = prepared_ribbon(pass.mesh, ribbon.value);
   const double count = read_param(look.params, find_param(*look.effect, "count"));
-  require_range(count * static_cast<double>(mesh.indices.size()) / 3.0,
+  const Mesh& counted = pass.mesh == "ribbon" ? ribbon.value : mesh;
+  require_range(count * static_cast<double>(counted.indices.size()) / 3.0,
                 "count times the triangles of " + in_quotes(look.mesh), 0, max_triangles);
   return mesh;
+}
+
+/// The effect's own sun if it has one, as its picture shows it.
+Vec3<float> default_sun(const Look& look) {
+  const auto sun = std::ranges::find(look.effect->params, "sun", &Param::name);
+  if (sun == look.effect->params.end()) return Daylight().sun;
+  return Vec3<float>(read_param(look.params, *sun, 0), read_param(look.params, *sun, 1),
+                     read_param(look.params, *sun, 2));
+}
+
+/// Numbers as bytes, with no encoding. Where a mesh covers part of a pixel, that is its alpha.
+ByteImage data_bytes(const FloatImage& image) {
+  ByteImage bytes(image.width, image.height);
+  for (std::size_t i = 0; i < image.channels.size(); ++i) {
+    const float cover = i % 4 == 3 ? 1.0f : max(image.channels[i | 3], tiny);
+    bytes.channels[i] =
+        static_cast<std::uint8_t>(to_uint(255.0f * saturate(image.channels[i] / cover) + 0.5f));
+  }
+  return bytes;
 }
 
 }  // namespace
 
 Renderer::Renderer(Look look, int threads)
-    : look_(std::move(look)), textures_(look_.effect->slots.size()) {
+    : look_(std::move(look)), textures_(look_.slots().size()) {
   // The user's files come first, so that a bad one is reported before any time goes into baking.
-  const std::vector<Slot>& slots = look_.effect->slots;
+  const std::vector<Slot>& slots = look_.slots();
   for (std::size_t i = 0; i < slots.size(); ++i) {
     if (look_.textures.contains(slots[i].name))
       textures_[i] = user_texture(slots[i], look_.textures.at(slots[i].name), threads);
   }
-  for (const Pass& pass : look_.effect->passes) {
+  for (const Pass& pass : look_.passes()) {
     if (!pass.mesh.empty()) meshes_.push_back(pass_mesh(look_, pass));
   }
   for (std::size_t i = 0; i < slots.size(); ++i) {
@@ -80,31 +106,34 @@ Renderer::Renderer(Look look, int threads)
 
 Scene Renderer::scene(double seconds) const {
   const Canvas canvas = canvas_of(Vec2<float>(look_.width, look_.height));
-  Scene scene{look_.effect->index,
+  const Effect& effect = *look_.effect;
+  const auto make_frame =
+      look_.staging() == Staging::picture ? effect.make_frame : effect.solid.make_frame;
+  Scene scene{effect.index,
               look_.params,
-              look_.effect->make_frame(look_.params, canvas, seconds),
+              make_frame(look_.params, canvas, seconds),
               {},
               {},
-              look_.supersample};
+              look_.supersample,
+              look_.staging(),
+              {look_.camera.value_or(Vec3<float>(0.0f)), look_.light.value_or(default_sun(look_)),
+               look_.channel},
+              std::ranges::any_of(look_.passes(), &Pass::displaces)};
   for (const auto& texture : textures_) scene.textures.push_back(texture->view());
   for (const Mesh& mesh : meshes_) scene.meshes.push_back(&mesh);
   return scene;
 }
 
-bool Renderer::has_post() const {
-  const PostOptions& post = look_.post;
-  return post.bloom > 0.0f || post.exposure != 1.0f || post.tone_map || post.background.w > 0.0f;
-}
-
 FloatImage Renderer::render_floats(const Kernels& kernels, double seconds, int threads) const {
   FloatImage image(look_.width, look_.height);
   kernels.render(scene(seconds), surface_of(image), threads);
-  if (has_post()) post_process(image, look_.post);
+  if (look_.has_post()) post_process(image, look_.post);
   return image;
 }
 
 ByteImage Renderer::render_bytes(const Kernels& kernels, double seconds, int threads) const {
-  if (has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads));
+  if (look_.is_data()) return data_bytes(render_floats(kernels, seconds, threads));
+  if (look_.has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads));
   ByteImage image(look_.width, look_.height);
   kernels.render(scene(seconds), surface_of(image), threads);
   return image;

@@ -22,8 +22,6 @@ class Renderer {
   ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0) const;
 
  private:
-  bool has_post() const;
-
   Look look_;
   std::vector<std::shared_ptr<const TextureData>> textures_;
   std::vector<Mesh> meshes_;

@@ -156,6 +156,15 @@ int integer_in(const Json& value, const std::string& what, int low, int high) {
   return parse_integer(as_text(value), what, low, high);
 }
 
+std::vector<Json> list_in(const Json& value) {
+  if (value.is_array()) return std::vector<Json>(value.begin(), value.end());
+  if (!value.is_string()) return {};
+  std::string text = trim(value.get<std::string>());
+  if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
+  const std::vector<std::string> parts = split(text, ',');
+  return std::vector<Json>(parts.begin(), parts.end());
+}
+
 std::string string_in(const Json& value, const std::string& what) {
   if (!value.is_string())
     throw InputError(what + " must be a string, not " + in_quotes(dump(value)));

@@ -27,6 +27,8 @@ Json json_number(float value);
 /// A number, or a string that holds one. `what` names it in the error.
 double number_in(const Json& value, const std::string& what, double low, double high);
 int integer_in(const Json& value, const std::string& what, int low, int high);
+/// The items of an array, or of a string such as "1, 2" or "[1, 2]". Anything else has none.
+std::vector<Json> list_in(const Json& value);
 std::string string_in(const Json& value, const std::string& what);
 const Json& object_in(const Json& value, const std::string& what);
 

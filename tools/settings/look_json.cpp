@@ -21,6 +21,29 @@ Vec4<float> background_in(const Json& value) {
   return {channel(0), channel(1), channel(2), channel(3)};
 }
 
+const std::vector<std::string> channel_names = {"albedo", "normal", "emission", "roughness",
+                                                "height"};
+
+/// Three numbers, as an array or with commas between them. `parts` names them in errors.
+Vec3<float> triple_in(const Json& value, const std::string& key,
+                      const std::array<const char*, 3>& parts, const Vec3<double>& low,
+                      const Vec3<double>& high) {
+  const std::vector<Json> numbers = list_in(value);
+  if (numbers.size() != 3) {
+    throw InputError(key + " takes three numbers with commas between them: " +
+                     join({parts.begin(), parts.end()}, ","));
+  }
+  const auto part = [&](int i) {
+    const auto at = static_cast<std::size_t>(i);
+    return number_in(numbers[at], key + " " + parts[at], low[i], high[i]);
+  };
+  return Vec3<double>{part(0), part(1), part(2)};
+}
+
+Json triple_json(const Vec3<float>& value) {
+  return {json_number(value.x), json_number(value.y), json_number(value.z)};
+}
+
 void apply_setting(Look& look, const std::string& key, const Json& value) {
   if (key == "size") {
     std::tie(look.width, look.height) =
@@ -38,6 +61,16 @@ void apply_setting(Look& look, const std::string& key, const Json& value) {
     look.mesh = string_in(value, key);
   } else if (key == "supersample") {
     look.supersample = integer_in(value, key, 1, 4);
+  } else if (key == "camera") {
+    look.camera =
+        triple_in(value, key, {"YAW", "PITCH", "DISTANCE"}, {-3600, -90, 0.01}, {3600, 90, 10000});
+  } else if (key == "light") {
+    look.light = triple_in(value, key, {"X", "Y", "Z"}, Vec3<double>(-1e6), Vec3<double>(1e6));
+    if (length(*look.light) < 1e-6f) throw InputError("light: 0,0,0 is no direction");
+  } else if (key == "channel") {
+    const auto found = std::ranges::find(channel_names, string_in(value, key));
+    if (found == channel_names.end()) fail_unknown(key, string_in(value, key), channel_names);
+    look.channel = static_cast<detail::MaterialView>(found - channel_names.begin() + 1);
   } else if (key == "background") {
     look.post.background = background_in(value);
   } else if (key == "bloom") {
@@ -50,11 +83,26 @@ void apply_setting(Look& look, const std::string& key, const Json& value) {
   }
 }
 
+/// Refuses settings that make no sense together.
+void check_staging(const Look& look) {
+  const Effect& effect = *look.effect;
+  if (look.light && !look.camera)
+    throw InputError("light: it needs a camera; add --camera 20,35,1.6");
+  if (look.channel != detail::MaterialView::lit && effect.solid.material.empty())
+    throw InputError("channel: " + effect.name + " is only light, and has no material");
+  if (look.is_data() && look.has_post()) {
+    throw InputError(
+        "channel: this map is data, which takes no background, bloom, exposure or tonemap");
+  }
+  if (look.camera && look.camera->z < 0.55f && effect.solid.passes.back().mesh == "sphere")
+    throw InputError("camera DISTANCE: the planet's radius is 0.5, so stay at least 0.55 away");
+}
+
 }  // namespace
 
 std::vector<std::string> setting_names() {
-  return {"effect",      "preset",     "size",  "time",     "textures", "mesh",
-          "supersample", "background", "bloom", "exposure", "tonemap"};
+  return {"effect",     "preset", "size",     "time",    "textures", "mesh",  "supersample",
+          "background", "bloom",  "exposure", "tonemap", "camera",   "light", "channel"};
 }
 
 Look make_look(const Json& settings) {
@@ -67,6 +115,7 @@ Look make_look(const Json& settings) {
     look.params = look.preset->params;
   }
   for (const auto& [key, value] : settings.items()) apply_setting(look, key, value);
+  check_staging(look);
   return look;
 }
 
@@ -108,7 +157,11 @@ Json params_file_of(const Look& look, const std::string& path) {
                    {"time", look.time}};
   for (const auto& [slot, file] : look.textures) settings["textures"][slot] = from_file(file);
   if (!look.mesh.empty()) settings["mesh"] = from_file(look.mesh);
-  if (look.effect->uses_meshes()) settings["supersample"] = look.supersample;
+  if (look.uses_meshes()) settings["supersample"] = look.supersample;
+  if (look.camera) settings["camera"] = triple_json(*look.camera);
+  if (look.light) settings["light"] = triple_json(*look.light);
+  if (look.channel != detail::MaterialView::lit)
+    settings["channel"] = channel_names[static_cast<std::size_t>(look.channel) - 1];
   const PostOptions& post = look.post;
   for (int c = 0; c < 4 && post.background.w > 0.0f; ++c)
     settings["background"].push_back(json_number(post.background[c]));

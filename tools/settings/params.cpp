@@ -11,23 +11,28 @@ namespace {
 /// The components of a vector, however it was written.
 std::vector<Json> components_of(const Json& value, const Param& param) {
   if (param.size == 1) return {value};
-  std::vector<Json> components;
-  if (value.is_array()) components.assign(value.begin(), value.end());
-  if (value.is_string()) {
-    std::string text = trim(value.get<std::string>());
-    if (param.type == "color" && text.starts_with('#')) {
-      const Vec4<float> color = parse_hex_color(text, param.name);
-      return {color.x, color.y, color.z};
-    }
-    if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
-    for (const std::string& part : split(text, ',')) components.emplace_back(part);
+  const std::string text = value.is_string() ? trim(value.get<std::string>()) : "";
+  if (param.type == "color" && text.starts_with('#')) {
+    const Vec4<float> color = parse_hex_color(text, param.name);
+    return {color.x, color.y, color.z};
   }
+  std::vector<Json> components = list_in(value);
   if (components.size() == param.size) return components;
   throw InputError(param.name + " takes " + std::to_string(param.size) + " numbers" +
                    (param.type == "color" ? " or #rrggbb" : "") +
                    (components.size() > param.size
                         ? "; if it has a decimal comma, write a point, as in 0.5"
                         : ", with commas between them"));
+}
+
+Json describe_slot(const Slot& slot) {
+  const auto filter = static_cast<std::size_t>(slot.options.filter);
+  return {{"name", slot.name},
+          {"default", slot.bake},
+          {"kind", slot.options.kind == TextureKind::color ? "color" : "data"},
+          {"filter", std::array{"nearest", "bilinear", "mipmapped"}[filter]},
+          {"wrap", slot.options.wrap_mode == WrapMode::repeat ? "repeat" : "clamp"},
+          {"cube", slot.is_cube}};
 }
 
 }  // namespace
@@ -101,16 +106,10 @@ Json describe_effect(const Effect& effect) {
       item["max"] = param.is_whole() ? Json(static_cast<int>(param.high)) : Json(param.high);
     }
   }
-  for (const Slot& slot : effect.slots) {
-    entry["textures"].push_back(
-        {{"name", slot.name},
-         {"default", slot.bake},
-         {"kind", slot.options.kind == TextureKind::color ? "color" : "data"},
-         {"filter", std::array{"nearest", "bilinear",
-                               "mipmapped"}[static_cast<std::size_t>(slot.options.filter)]},
-         {"wrap", slot.options.wrap_mode == WrapMode::repeat ? "repeat" : "clamp"},
-         {"cube", slot.is_cube}});
-  }
+  entry["material_textures"] = Json::array();
+  for (const Slot& slot : effect.slots) entry["textures"].push_back(describe_slot(slot));
+  for (const Slot& slot : effect.solid.slots)
+    entry["material_textures"].push_back(describe_slot(slot));
   for (const Preset& preset : effect.presets) entry["presets"].push_back(preset.name);
   return entry;
 }

@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <vector>
 
 #include "whorl/math/cube.hpp"
 #include "whorl/raster/parallel.hpp"
@@ -14,14 +15,24 @@
 
 namespace whorl {
 
+/// How a texture lies on a sphere.
+enum class SphereLayout {
+  /// Six faces in a row, which cannot have mipmaps.
+  cube_strip,
+  /// Longitude and latitude, twice as wide as high.
+  map
+};
+
 struct BakeOptions {
-  /// The side of the image, or of one face of a cube strip. At least 2.
+  /// The height of the image. At least 2.
   int size = 256;
   int seed = 1;
   /// 8 or 16. Values are rounded to this, so an image is the same after a trip through a PNG.
   int bits = 8;
   /// 0 means one per core.
   int threads = 0;
+  /// For the bakers that paint a sphere.
+  SphereLayout sphere_layout = SphereLayout::cube_strip;
 };
 
 namespace detail {
@@ -79,15 +90,39 @@ StoredImage bake_square(const BakeOptions& options, const Paint& paint) {
   });
 }
 
+/// `paint(Vec3<T> direction)` in the options' `sphere_layout`.
+template <class T, class Paint>
+StoredImage bake_sphere(const BakeOptions& options, const Paint& paint) {
+  // Sines come from tables of doubles, since those on lanes differ between instruction sets.
+  const bool is_map = options.sphere_layout == SphereLayout::map;
+  std::vector<float> sines;
+  std::vector<float> cosines;
+  for (int i = 0; is_map && i < 2 * options.size + lane_count<T>; ++i) {
+    sines.push_back(static_cast<float>(whorl::sin(pi * (i + 0.5) / options.size)));
+    cosines.push_back(static_cast<float>(whorl::cos(pi * (i + 0.5) / options.size)));
+  }
+  const auto map_direction = [&](const Vec2<T>& xy) {
+    using Backend = detail::Backend<T>;
+    const auto x = static_cast<std::size_t>(Backend::first(xy.x));
+    const auto y = static_cast<std::size_t>(Backend::first(xy.y));
+    return Vec3<T>(Backend::load(&sines[x]) * -sines[y], T(cosines[y]),
+                   Backend::load(&cosines[x]) * -sines[y]);
+  };
+  const auto size = static_cast<float>(options.size);
+  const auto strip_direction = [&](const Vec2<T>& xy) {
+    const T face = whorl::floor((xy.x + 0.5f) / size);
+    return cube_to_direction(Vec3<T>(Vec2<T>(xy.x - face * size, xy.y) / (size - 1.0f), face));
+  };
+  return detail::bake_texels<T>(options, is_map ? 2 : 6, [&](const Vec2<T>& xy) {
+    return paint(is_map ? map_direction(xy) : strip_direction(xy));
+  });
+}
+
 /// A cube strip of `paint(Vec3<T> direction)`.
 template <class T, class Paint>
-StoredImage bake_cube(const BakeOptions& options, const Paint& paint) {
-  const auto size = static_cast<float>(options.size);
-  return detail::bake_texels<T>(options, 6, [&](const Vec2<T>& xy) {
-    const T face = whorl::floor((xy.x + 0.5f) / size);
-    return paint(
-        cube_to_direction(Vec3<T>(Vec2<T>(xy.x - face * size, xy.y) / (size - 1.0f), face)));
-  });
+StoredImage bake_cube(BakeOptions options, const Paint& paint) {
+  options.sphere_layout = SphereLayout::cube_strip;
+  return bake_sphere<T>(options, paint);
 }
 
 }  // namespace whorl

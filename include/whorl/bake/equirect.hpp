@@ -1,4 +1,4 @@
-// Turning an ordinary picture into a cube strip.
+// Between maps of longitude and latitude and cube strips.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -30,6 +30,21 @@ inline StoredImage equirect_to_cube_strip(const StoredImage& map, int threads = 
     }
   });
   return strip;
+}
+
+/// A sphere map, with about the same detail, from a cube strip.
+inline StoredImage cube_strip_to_equirect(const StoredImage& strip, int threads = 0) {
+  const TextureData source(strip, {TextureKind::data, Filter::bilinear, WrapMode::clamp});
+  const int size = min(max(2 * strip.values.height, 2), max_image_side / 2);
+  StoredImage map{Image<float>(2 * size, size), max(strip.bits, 16)};
+  parallel_for(size, threads, [&](int y) {
+    for (int x = 0; x < 2 * size; ++x) {
+      const Vec2<float> uv = (Vec2<float>(x, y) + 0.5f) / Vec2<float>(2 * size, size);
+      detail::store_floats(map.values.pixel(x, y), sample_cube(source, equirect_to_direction(uv)),
+                           1);
+    }
+  });
+  return map;
 }
 
 }  // namespace whorl

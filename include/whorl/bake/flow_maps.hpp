@@ -18,7 +18,9 @@ enum class FlowField {
   /// Left to right around a disc of radius 0.15 in the middle.
   obstacle,
   /// Along the bed of `bake_river_height`.
-  river
+  river,
+  /// Along u, weaving a little, and slower toward the sides. It tiles.
+  channel
 };
 
 namespace detail {
@@ -82,6 +84,11 @@ Vec2<T> field_velocity(FlowField field, const Vec2<T>& uv, int seed) {
     const T bend = 0.0225f / square(whorl::max(squared, 0.0225f));
     return Vec2<T>(0.5f - 0.5f * bend * (p.x * p.x - p.y * p.y), -bend * p.x * p.y) *
            whorl::step(0.0225f, squared);
+  }
+  if (field == FlowField::channel) {
+    const T middle = whorl::saturate(1.0f - square(4.0f * p.y * p.y));
+    return Vec2<T>(0.3f + 0.5f * middle, 0.0f) +
+           curl_noise(uv * 3.0f, Vec2<float>(3.0f), seed) * (0.1f + 0.12f * middle);
   }
   const Vec2<float> right(0.004f, 0.0f);
   const Vec2<float> down(0.0f, 0.004f);

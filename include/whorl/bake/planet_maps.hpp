@@ -36,10 +36,10 @@ T noise_lines(const Vec3<T>& p, float width, int seed) {
 /// The gas giants that `bake_gas_bands` paints.
 enum class GasGiant { jupiter, neptune };
 
-/// Colour, a cube strip. Bands of latitude, torn by eddies.
+/// Colour, on a sphere. Bands of latitude, torn by eddies.
 template <class T = float>
 StoredImage bake_gas_bands(const BakeOptions& options, GasGiant giant) {
-  return bake_cube<T>(options, [giant, seed = options.seed](Vec3<T> p) {
+  return bake_sphere<T>(options, [giant, seed = options.seed](Vec3<T> p) {
     const bool calm = giant == GasGiant::neptune;
     const T unrest =
         smoothstep(-0.3f, 0.35f, gradient_noise_3d(p * Vec3<float>(1.1f, 7.0f, 1.1f), seed + 3));
@@ -66,10 +66,10 @@ StoredImage bake_gas_bands(const BakeOptions& options, GasGiant giant) {
   });
 }
 
-/// Colour, a cube strip. Bright highlands and dark plains.
+/// Colour, on a sphere. Bright highlands and dark plains.
 template <class T = float>
 StoredImage bake_moon(const BakeOptions& options) {
-  return bake_cube<T>(options, [seed = options.seed](const Vec3<T>& p) {
+  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
     const T plains = smoothstep(0.0f, 0.2f, fbm_3d(p * 1.5f + 0.2f, 5, 0.55f, seed + 200));
     const T dust = fbm_3d(p * 9.0f, 5, 0.72f, seed + 210);
     return detail::opaque(detail::gradient(0.7f - 0.42f * plains + (0.24f - 0.12f * plains) * dust,
@@ -77,10 +77,10 @@ StoredImage bake_moon(const BakeOptions& options) {
   });
 }
 
-/// Data, a cube strip. The slope of rough ground along the sphere, as `slope * 0.5 + 0.5`.
+/// Data, on a sphere. The slope of rough ground along the sphere, as `slope * 0.5 + 0.5`.
 template <class T = float>
 StoredImage bake_relief(const BakeOptions& options) {
-  return bake_cube<T>(options, [seed = options.seed](const Vec3<T>& p) {
+  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
     Vec3<T> slope(0.0f);
     for (int i = 0; i < 5; ++i) {
       slope += Vec3<T>(gradient_noise_slope_3d(p * (5.3f * static_cast<float>(1 << i)),
@@ -91,10 +91,10 @@ StoredImage bake_relief(const BakeOptions& options) {
   });
 }
 
-/// Data, a cube strip. Red is height with the coast at 1/2, green is streets and blue is clouds.
+/// Data, on a sphere. Red is height with the coast at 1/2, green is streets and blue is clouds.
 template <class T = float>
 StoredImage bake_terrain(const BakeOptions& options) {
-  return bake_cube<T>(options, [seed = options.seed](const Vec3<T>& p) {
+  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
     const T towns = smoothstep(0.1f, 0.55f, gradient_noise_3d(p * 120.0f, seed + 110));
     const T roads = whorl::max(detail::noise_lines(p * 17.0f, 0.04f, seed + 111),
                                0.7f * detail::noise_lines(p * 41.0f, 0.08f, seed + 112));
@@ -109,10 +109,10 @@ StoredImage bake_terrain(const BakeOptions& options) {
   });
 }
 
-/// Colour, a cube strip. Land and sea that match `bake_terrain`.
+/// Colour, on a sphere. Land and sea that match `bake_terrain`.
 template <class T = float>
 StoredImage bake_earth(const BakeOptions& options) {
-  return bake_cube<T>(options, [seed = options.seed](const Vec3<T>& p) {
+  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
     const T height = detail::terrain_height(p, seed);
     const T dry = 0.25f + 2.2f * (height - 0.5f) + 0.7f * fbm_3d(p * 3.0f, 3, 0.6f, seed + 140);
     const Vec3<T> land = detail::gradient(dry, {0x3a6034, 0x64803e, 0xa89a64, 0xc8b088});

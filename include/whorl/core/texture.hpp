@@ -31,6 +31,8 @@ struct Texture {
   int level_count = 0;
   Filter filter = Filter::bilinear;
   WrapMode wrap_mode = WrapMode::repeat;
+  /// How many times longer than wide `sample_grad` may filter, from 1 to 16.
+  int anisotropy = 16;
 };
 
 namespace detail {
@@ -104,6 +106,45 @@ WHORL_INLINE Vec4<T> sample_level(const Texture& image, const Vec2<T>& uv, Like<
     const T weight = whorl::max(1.0f - whorl::abs(level - here), 0.0f);
     sum += detail::read_bilinear(image.levels[index], unit_uv) * weight;
     if (index + 1 >= image.level_count || all_lanes(level <= here)) return sum;
+  }
+}
+
+/// A lookup over a pixel whose two sides move `uv` by `dx` and `dy`. The mip level suits the short
+/// axis of that footprint, and several lookups cover the long one. With an anisotropy of 1 the
+/// level suits the longer side, as in OpenGL.
+template <class T>
+WHORL_OUT_OF_LINE Vec4<T> sample_grad(const Texture& image, const Vec2<T>& uv, const Vec2<T>& dx,
+                                      const Vec2<T>& dy) {
+  if (image.level_count == 1) return sample_texture(image, uv);
+  const Vec2<T> a = dx * texture_size(image);
+  const Vec2<T> b = dy * texture_size(image);
+  const float most = whorl::clamp(static_cast<float>(image.anisotropy), 1.0f, 16.0f);
+
+  // The footprint is an ellipse, whose axes need not follow its sides: they are the eigenvectors
+  // of a aT + b bT. Lengths are squared, and in texels.
+  const Vec2<T> spread = a * a + b * b;
+  const T skew = a.x * a.y + b.x * b.y;
+  const T lean = 0.5f * (spread.x - spread.y);
+  const T gap = whorl::sqrt(lean * lean + skew * skew);
+  const T major = whorl::max(0.5f * (spread.x + spread.y) + gap, 1.0f);
+  const T area = a.x * b.y - a.y * b.x;
+  const T longer_side = whorl::max(whorl::dot(a, a), whorl::dot(b, b));
+  const T minor = whorl::max(whorl::max(area * area / major, longer_side / (most * most)), 1.0f);
+  const T level = 0.5f * whorl::log2(minor);
+  const T half_length = 0.5f * whorl::clamp(whorl::sqrt(major / minor), 1.0f, most);
+
+  const Vec2<T> axis =
+      whorl::select(lean > 0.0f, Vec2<T>(gap + lean, skew), Vec2<T>(skew, gap - lean));
+  const Vec2<T> stride = whorl::normalize(axis) * whorl::sqrt(minor) / texture_size(image);
+
+  // Lookups lie one width apart, and the outer two fade in. So the result has no jump where their
+  // number changes, and a lane is not disturbed by a neighbour that needs more.
+  Vec4<T> sum(T(0));
+  for (int tap = 0;; tap = tap > 0 ? -tap : 1 - tap) {
+    const auto place = static_cast<float>(tap);
+    const T weight = whorl::saturate(half_length + (0.5f - whorl::abs(place)));
+    if (all_lanes(weight <= 0.0f)) return sum * (0.5f / half_length);
+    sum += sample_level(image, uv + stride * T(place), level) * weight;
   }
 }
 

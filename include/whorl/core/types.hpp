@@ -28,6 +28,13 @@
 #define WHORL_INLINE inline
 #endif
 
+// Marks a function that is too large to be copied into every hot loop that calls it.
+#if defined(__GNUC__)
+#define WHORL_OUT_OF_LINE __attribute__((noinline)) WHORL_FLATTEN
+#else
+#define WHORL_OUT_OF_LINE
+#endif
+
 namespace whorl {
 namespace detail {
 

@@ -2,7 +2,8 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/globe.hpp"
+#include "whorl/effects/terrain.hpp"
+#include "whorl/stages/globe.hpp"
 
 namespace whorl {
 namespace detail {
@@ -45,14 +46,15 @@ GlobeFrame biomes_frame(BiomesParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
-/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
-/// across borders that are `border` radians wide.
+namespace detail {
+
+/// `blend_cells` with a border that may differ from pixel to pixel.
 template <class T>
-Vec2<T> blend_cells(Texture cones, ConeLayout packing, Vec3<T> p, float border) {
+Vec2<T> probe_cells(Texture cones, ConeLayout packing, Vec3<T> p, T border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
-  const float reach = 0.6f * border + 1.0f / texture_size(cones).y;
-  const float sharpness = 7.0f / max(border, 1e-4f);
+  const T reach = 0.6f * border + 1.0f / texture_size(cones).y;
+  const T sharpness = 7.0f / max(border, 1e-4f);
   const Cone<T> own = nearest_cone(cones, packing, p);
   const T own_distance = length(own.axis - p);
   Vec3<T> sum = Vec3<T>(own.strength, abs(own.axis.y), 1.0f);
@@ -73,35 +75,108 @@ Vec2<T> blend_cells(Texture cones, ConeLayout packing, Vec3<T> p, float border) 
   return Vec2<T>(sum) / sum.z;
 }
 
-/// The planet's colour at `uv`. `color` is a palette, from dry to wet along u and from hot to cold
-/// along v. `cones` and `terrain` are cube strips, as for `city_lights`.
+/// What lies under the clouds at one point.
+template <class T>
+struct BiomeGround {
+  Vec3<T> land;
+  Vec3<T> sea;
+  /// The share of land.
+  T dry;
+  /// The share of the sea that is frozen.
+  T ice;
+};
+
+/// The ground at a point of the unit sphere, where the terrain is `elevation` high.
+template <class T>
+BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, Texture terrain,
+                            SpherePoint<T> point, T elevation) {
+  // The terrain, seen through a third of a turn, roughens every border.
+  const Vec3<T> p = point.direction;
+  const SpherePoint<T> turned =
+      SpherePoint<T>{Vec3<T>(p.y, p.z, p.x), Vec3<T>(point.dx.y, point.dx.z, point.dx.x),
+                     Vec3<T>(point.dy.y, point.dy.z, point.dy.x)};
+  const T grain = sample_sphere(terrain, turned).x - 0.5f;
+  const T height = elevation - params.sea_level;
+  const T size = sphere_footprint_size(point);
+  const T scatter = terrain_scatter(size);
+
+  const Vec3<T> bent = normalize(p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness);
+  const Vec2<T> cell = probe_cells(cones, params.globe.cone_layout, bent,
+                                   max(params.border, min(3.0f * size, 0.3f)));
+  const T chill = 0.4f * cell.y * cell.y + 0.6f * square(p.y * p.y) +
+                  2.2f * square(max(height, 0.0f)) + params.cold;
+  const Vec2<T> climate = Vec2<T>(0.5f + 0.5f * cell.x + 0.5f * grain + params.moisture, chill);
+  const Vec4<T> land = sample_grad(color, climate, Vec2<T>(size, 0.0f), Vec2<T>(0.0f, size));
+
+  const Vec3<T> sea =
+      mix(params.sea_color, params.shore_color, square(square(saturate(1.0f + 6.0f * height))));
+  const T ice = blurred_step(0.84f, 0.87f, chill + 0.6f * grain, 1.5f * scatter);
+  return BiomeGround<T>{Vec3<T>(land), mix(sea, Vec3<float>(0.72f, 0.8f, 0.86f), ice),
+                        blurred_step(-0.002f, 0.002f, height, scatter), ice};
+}
+
+/// `albedo` under clouds of this `cover`.
+template <class T>
+Vec3<T> under_clouds(Vec3<T> albedo, T cover) {
+  return mix(albedo, Vec3<float>(0.9f), cover);
+}
+
+}  // namespace detail
+
+/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
+/// across borders that are `border` radians wide.
+template <class T>
+Vec2<T> blend_cells(Texture cones, ConeLayout packing, Vec3<T> p, float border) {
+  return detail::probe_cells(cones, packing, p, T(border));
+}
+
+/// The planet as a material. `color` is a palette, from dry to wet along u and from hot to cold
+/// along v. `cones` and `terrain` are as for `city_lights_material`.
+template <class T>
+Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, Texture terrain,
+                            SpherePoint<T> point) {
+  const SpherePoint<T> unit = detail::unit_point(point);
+  const Vec4<T> land = sample_sphere(terrain, unit);
+  const detail::BiomeGround<T> ground =
+      detail::biome_ground(params, color, cones, terrain, unit, land.x);
+
+  // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
+  // filtered too.
+  const T reach = max(detail::sphere_footprint_size(unit), 0.008f);
+  const Vec3<T> east = detail::east_of(unit.direction);
+  const Vec2<T> rise = (detail::sample_beside(terrain, unit, reach) - land.x) / reach;
+  const Vec3<T> slope = east * rise.x + cross(east, unit.direction) * rise.y;
+  const T cloud = land.z * params.clouds;
+  const float scale = 0.16f * params.relief;
+  return Material<T>{
+      saturate(detail::under_clouds(mix(ground.sea, ground.land, ground.dry), cloud)),
+      T(1),
+      normalize(unit.direction - slope * (scale * ground.dry * (1.0f - cloud))),
+      Vec3<T>(0.0f),
+      mix(detail::sea_roughness, 1.0f, max(max(ground.dry, ground.ice), cloud)),
+      scale * max(land.x - params.sea_level, 0.0f)};
+}
+
+/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// shadows. The textures are the material's.
 template <class T>
 Vec4<T> biomes(BiomesParams params, GlobeFrame frame, Texture color, Texture cones, Texture terrain,
                Canvas canvas, Vec2<T> uv) {
   const GlobePoint<T> here = globe_point(params.globe, frame, canvas, uv);
   if (all_lanes(here.air <= 0.0f && here.cover <= 0.0f)) return Vec4<T>(0.0f);
 
-  const Vec3<T> p = here.direction;
-  const Vec4<T> land = sample_cube(terrain, p);
-  const Vec4<T> sunward = sample_cube(terrain, p + here.sun * 0.008f);
-  const T height = land.x - params.sea_level;
-  const T grain = sample_cube(terrain, Vec3<T>(p.y, p.z, p.x)).x - 0.5f;
-
-  const Vec3<T> bent = normalize(p + Vec3<T>(grain, land.x - 0.5f, -grain) * params.raggedness);
-  const Vec2<T> cell = blend_cells(cones, params.globe.cone_layout, bent, params.border);
-  const T chill = 0.4f * cell.y * cell.y + 0.6f * square(p.y * p.y) +
-                  2.2f * square(max(height, 0.0f)) + params.cold;
-  const Vec2<T> climate = Vec2<T>(0.5f + 0.5f * cell.x + 0.5f * grain + params.moisture, chill);
+  const SpherePoint<T> point =
+      detail::picture_point(params.globe, frame, terrain, terrain, canvas, here);
+  const Vec4<T> land = sample_sphere(terrain, point);
+  const detail::BiomeGround<T> ground =
+      detail::biome_ground(params, color, cones, terrain, point, land.x);
+  const Vec4<T> sunward = sample_sphere(
+      terrain, SpherePoint<T>{point.direction + here.sun * 0.008f, point.dx, point.dy});
   const T slope = clamp((land.x - sunward.x) * (20.0f * params.relief), -0.6f, 0.6f);
-  const Vec3<T> ground = Vec3<T>(sample_texture(color, climate)) * (1.0f + slope);
-
-  Vec3<T> sea =
-      mix(params.sea_color, params.shore_color, square(square(saturate(1.0f + 6.0f * height))));
-  sea = mix(sea, Vec3<float>(0.72f, 0.8f, 0.86f), smoothstep(0.84f, 0.87f, chill + 0.6f * grain));
-  Vec3<T> albedo = mix(sea, ground, smoothstep(-0.002f, 0.002f, height));
-  albedo = mix(albedo * (1.0f - 0.5f * params.clouds * sunward.z), Vec3<float>(0.9f),
-               land.z * params.clouds);
-  return light_globe(params.globe, here, albedo, p, Vec3<T>(0.0f));
+  const Vec3<T> shaded = mix(ground.sea, ground.land * (1.0f + slope), ground.dry) *
+                         (1.0f - 0.5f * params.clouds * sunward.z);
+  return light_globe(params.globe, here, detail::under_clouds(shaded, land.z * params.clouds),
+                     here.direction, Vec3<T>(0.0f));
 }
 
 /// Oceans, forests, deserts and ice caps.

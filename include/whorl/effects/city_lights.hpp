@@ -2,7 +2,8 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/globe.hpp"
+#include "whorl/effects/terrain.hpp"
+#include "whorl/stages/globe.hpp"
 
 namespace whorl {
 namespace detail {
@@ -39,36 +40,77 @@ GlobeFrame city_lights_frame(CityLightsParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
-/// The planet's colour at `uv`. All three textures are cube strips. `terrain` holds the height in
-/// red with the coast at 1/2, the pattern of streets in green, and clouds in blue.
+namespace detail {
+
+/// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
+template <class T>
+Vec2<T> city_density(Cone<T> city, Vec3<T> p, T size) {
+  const T weight = cone_weight(city, p);
+  const T peak = square(city.strength);
+  const Vec2<T> sharp = Vec2<T>(weight * weight * peak, square(weight * weight * peak));
+
+  // A cone map cannot be filtered. So a city first spreads its light over its own cone, and then
+  // fades into the mean of the default map's cities.
+  const Vec2<T> spread =
+      Vec2<T>(0.5f * peak, 0.2f * peak * peak) * square(weight * (2.0f - weight));
+  const Vec2<T> blurred = mix(sharp, spread, square(lost_contrast(size, 0.3f * city.radius)));
+  return mix(blurred, Vec2<float>(0.026f, 0.008f), square(lost_contrast(size, 1.2f * city.radius)));
+}
+
+/// The planet at a point of the unit sphere.
+template <class T>
+Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones, Texture terrain,
+                           SpherePoint<T> point) {
+  const Vec3<T> p = point.direction;
+  const T size = sphere_footprint_size(point);
+  const Vec4<T> land = sample_sphere(terrain, point);
+  const Vec2<T> city = city_density(nearest_cone(cones, params.globe.cone_layout, p), p, size);
+
+  // People live on low ground, and away from the poles.
+  const T dry = blurred_step(0.5f, 0.506f, land.x, terrain_scatter(size));
+  const T settled = dry * smoothstep(0.8f, 0.5f, land.x) * smoothstep(0.9f, 0.7f, abs(p.y));
+  // The square of a filtered pattern lacks the variance that the filter took.
+  const T streets = land.y * land.y * (1.0f + 0.7f * square(lost_contrast(size, 0.008f)));
+  const Vec3<T> lights =
+      params.light_color * (streets * (params.sprawl + 3.0f * city.x) + 0.12f * city.x) +
+      params.core_color * (city.y * (0.3f + 2.5f * land.y));
+
+  const T cloud = land.z * params.clouds;
+  return Material<T>{mix(Vec3<T>(sample_sphere(color, point)), Vec3<float>(0.85f), cloud),
+                     T(1),
+                     p,
+                     lights * (params.brightness * settled * (1.0f - 0.8f * cloud)),
+                     mix(sea_roughness, 1.0f, max(dry, cloud)),
+                     T(0)};
+}
+
+}  // namespace detail
+
+/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
+/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
+/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
+template <class T>
+Material<T> city_lights_material(CityLightsParams params, Texture color, Texture cones,
+                                 Texture terrain, SpherePoint<T> point) {
+  return detail::settled_ground(params, color, cones, terrain, detail::unit_point(point));
+}
+
+/// The planet as a flat picture with its own sun. The textures are the material's.
 template <class T>
 Vec4<T> city_lights(CityLightsParams params, GlobeFrame frame, Texture color, Texture cones,
                     Texture terrain, Canvas canvas, Vec2<T> uv) {
   const GlobePoint<T> here = globe_point(params.globe, frame, canvas, uv);
   if (all_lanes(here.air <= 0.0f && here.cover <= 0.0f)) return Vec4<T>(0.0f);
 
-  const Vec3<T> p = here.direction;
-  const Vec4<T> land = sample_cube(terrain, p);
-  const Cone<T> city = nearest_cone(cones, params.globe.cone_layout, p);
-  const T downtown = square(cone_weight(city, p)) * square(city.strength);
-
-  // People live on low ground, and away from the poles.
-  const T settled = smoothstep(0.5f, 0.506f, land.x) * smoothstep(0.8f, 0.5f, land.x) *
-                    smoothstep(0.9f, 0.7f, abs(p.y));
-  const T streets = land.y * land.y;
-  const Vec3<T> lights =
-      params.light_color * (streets * (params.sprawl + 3.0f * downtown) + 0.12f * downtown) +
-      params.core_color * (downtown * downtown * (0.3f + 2.5f * land.y));
-
   // A map is all night, so that it can serve as an emission texture.
   const bool is_globe = params.globe.projection == Projection::globe;
-  const T night = is_globe ? smoothstep(0.14f, -0.1f, dot(p, here.sun)) : T(1);
-  const T cloud = land.z * params.clouds;
-  const Vec3<T> albedo = mix(Vec3<T>(sample_cube(color, p)), Vec3<float>(0.85f), cloud);
-  const Vec3<T> moonlit = mix(Vec3<float>(1.0f), Vec3<float>(0.35f, 0.55f, 1.0f), night);
-  return light_globe(params.globe, here,
-                     albedo * moonlit * (is_globe ? 1.0f : params.globe.ambient), p,
-                     lights * (params.brightness * settled * night * (1.0f - 0.8f * cloud)));
+  const Material<T> ground = detail::at_night(
+      detail::settled_ground(
+          params, color, cones, terrain,
+          detail::picture_point(params.globe, frame, color, terrain, canvas, here)),
+      is_globe ? planet_night(here.direction, here.sun) : T(1));
+  return light_globe(params.globe, here, ground.albedo * (is_globe ? 1.0f : params.globe.ambient),
+                     ground.normal, ground.emission);
 }
 
 /// Sodium lamps under scattered cloud.

@@ -2,7 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/globe.hpp"
+#include "whorl/stages/globe.hpp"
 
 namespace whorl {
 namespace detail {
@@ -42,10 +42,11 @@ GlobeFrame craters_frame(CratersParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
-/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
-/// height is in units of the cone's radius. Both are 0 from the edge on.
+namespace detail {
+
+/// `crater_profile` with a crest that is `crest` wide to each side.
 template <class T>
-Vec2<T> crater_profile(CratersParams params, T x) {
+Vec2<T> rounded_crater(CratersParams params, T x, Like<T> crest) {
   const float rim = clamp(params.rim_radius, 0.01f, 0.99f);
   const T inside = min(x * (1.0f / rim), 1.0f);
   const T outside = saturate((1.0f - x) * (1.0f / (1.0f - rim)));
@@ -55,41 +56,81 @@ Vec2<T> crater_profile(CratersParams params, T x) {
   const T bowl_slope = (4.0f * params.depth / rim) * inside * inside * inside;
   const T skirt = params.rim_height * outside * outside * outside;
   const T skirt_slope = (-3.0f * params.rim_height / (1.0f - rim)) * outside * outside;
-
-  // The slope turns over within a narrow crest, where a jump would alias.
   return Vec2<T>(select(x < rim, bowl, skirt),
-                 mix(bowl_slope, skirt_slope, smoothstep(rim - 0.07f, rim + 0.07f, x)));
+                 mix(bowl_slope, skirt_slope, smoothstep(rim - crest, rim + crest, x)));
 }
 
-/// The moon's colour at `uv`. All three textures are cube strips. `relief` holds the slope of the
-/// ground between craters, as `slope * 0.5 + 0.5`.
+/// The moon at a point of the unit sphere. Its albedo has no upper limit.
+template <class T>
+Material<T> cratered_ground(CratersParams params, Texture color, Texture cones, Texture relief,
+                            SpherePoint<T> point) {
+  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // through the same turns, and after all four is back in the planet's axes.
+  const T size = sphere_footprint_size(point);
+  const float widest_crest = max(0.93f - params.rim_radius, 0.0f);
+  Vec3<T> p = point.direction;
+  Vec3<T> slope = (Vec3<T>(sample_sphere(relief, point)) * 2.0f - 1.0f) * params.roughness;
+  T shade = 1.0f;
+  T height = 0.0f;
+  for (int i = 0; i < 4; ++i) {
+    if (i < params.layers) {
+      const Cone<T> crater = nearest_cone(cones, params.globe.cone_layout, p);
+      const Vec3<T> outward = p - crater.axis;
+      const T from_middle = length(outward);
+      const T per_radius = 1.0f / max(crater.radius, tiny);
+
+      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+      // crater fades to what it is on average: level ground.
+      const T pixel = min(size * per_radius, 64.0f);
+      const Vec2<T> profile = rounded_crater(params, (from_middle + tiny) * per_radius,
+                                             0.07f + min(0.8f * pixel, widest_crest));
+      const T freshness =
+          abs(crater.strength) * (1.0f - 0.12f * float(i)) / (1.0f + 3.0f * pixel * pixel);
+      slope += outward * (profile.y * freshness / max(from_middle, 1e-6f));
+      shade += params.ejecta * freshness *
+               max(profile.x * 16.0f / (1.0f + 3.0f * pixel), profile.x * 2.5f);
+      height += profile.x * crater.radius * freshness;
+    }
+    p = Vec3<T>(-p.z, -p.y, p.x);
+    slope = Vec3<T>(-slope.z, -slope.y, slope.x);
+  }
+  const Vec3<T> albedo = Vec3<T>(sample_sphere(color, point)) * params.tint * max(shade, 0.0f);
+  return Material<T>{albedo, T(1), normalize(p - slope), Vec3<T>(0.0f), T(1), height};
+}
+
+}  // namespace detail
+
+/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
+/// height is in units of the cone's radius. Both are 0 from the edge on.
+template <class T>
+Vec2<T> crater_profile(CratersParams params, T x) {
+  // The slope turns over within a narrow crest, where a jump would alias.
+  return detail::rounded_crater(params, x, 0.07f);
+}
+
+/// The moon as a material, whose height is that of the craters. `cones` is a cone map, and the
+/// others are sphere maps or cube strips. `relief` holds the slope of the ground between craters,
+/// as `slope * 0.5 + 0.5`.
+template <class T>
+Material<T> craters_material(CratersParams params, Texture color, Texture cones, Texture relief,
+                             SpherePoint<T> point) {
+  Material<T> ground =
+      detail::cratered_ground(params, color, cones, relief, detail::unit_point(point));
+  ground.albedo = saturate(ground.albedo);
+  return ground;
+}
+
+/// The moon as a flat picture with its own sun. The textures are the material's.
 template <class T>
 Vec4<T> craters(CratersParams params, GlobeFrame frame, Texture color, Texture cones,
                 Texture relief, Canvas canvas, Vec2<T> uv) {
   const GlobePoint<T> here = globe_point(params.globe, frame, canvas, uv);
   if (all_lanes(here.air <= 0.0f && here.cover <= 0.0f)) return Vec4<T>(0.0f);
 
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
-  // through the same turns, and after all four is back in the planet's axes.
-  Vec3<T> p = here.direction;
-  Vec3<T> slope = (Vec3<T>(sample_cube(relief, p)) * 2.0f - 1.0f) * params.roughness;
-  T shade = 1.0f;
-  for (int i = 0; i < 4; ++i) {
-    if (i < params.layers) {
-      const Cone<T> crater = nearest_cone(cones, params.globe.cone_layout, p);
-      const Vec3<T> outward = p - crater.axis;
-      const T from_middle = length(outward);
-      const Vec2<T> profile =
-          crater_profile(params, (from_middle + tiny) / max(crater.radius, tiny));
-      const T freshness = abs(crater.strength) * (1.0f - 0.12f * float(i));
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6f));
-      shade += params.ejecta * freshness * max(profile.x * 16.0f, profile.x * 2.5f);
-    }
-    p = Vec3<T>(-p.z, -p.y, p.x);
-    slope = Vec3<T>(-slope.z, -slope.y, slope.x);
-  }
-  const Vec3<T> albedo = Vec3<T>(sample_cube(color, p)) * params.tint * max(shade, 0.0f);
-  return light_globe(params.globe, here, albedo, normalize(p - slope), Vec3<T>(0.0f));
+  const Material<T> ground = detail::cratered_ground(
+      params, color, cones, relief,
+      detail::picture_point(params.globe, frame, color, relief, canvas, here));
+  return light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
 }
 
 /// A grey moon with dark plains.

@@ -4,6 +4,7 @@
 
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/flow.hpp"
+#include "whorl/math/material.hpp"
 #include "whorl/math/noise.hpp"
 #include "whorl/math/time.hpp"
 
@@ -85,33 +86,95 @@ Vec2<T> flow_layer_uv(FlowParams params, Vec2<T> p, Vec2<T> velocity, T cycles) 
          Vec2<float>(params.jump, 0.87f * params.jump) * variation;
 }
 
+/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
+/// `noise_cells`.
+template <class T>
+FlowLayers<T> tiled_flow_layers(FlowParams params, FlowFrame frame, Vec2<T> p, Vec2<T> velocity,
+                                float noise_cells) {
+  T cycles = frame.cycles;
+  if (params.phase_noise > 0.0f) {
+    cycles += params.phase_noise * value_noise(p * 3.0f, Vec2<float>(noise_cells), 7);
+  }
+  return FlowLayers<T>{flow_layer_uv(params, p, velocity, cycles),
+                       flow_layer_uv(params, p, velocity, cycles + 0.5f) + params.layer_offset,
+                       flow_phases(cycles).z};
+}
+
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+template <class T>
+Vec4<T> blend_layers(FlowParams params, Texture image, FlowLayers<T> layers, Vec2<T> dx, Vec2<T> dy,
+                     Filtering filtering) {
+  const Vec4<float> mean = sample_level(image, Vec2<float>(0.5f), 16.0f);
+  return mix_keeping_contrast(sample_filtered(image, UvPoint<T>{layers.first, dx, dy}, filtering),
+                              sample_filtered(image, UvPoint<T>{layers.second, dx, dy}, filtering),
+                              layers.blend, Vec4<T>(mean), params.keep_contrast);
+}
+
+/// How steep the ripples are where the liquid runs at `pace`.
+template <class T>
+T ripple_steepness(FlowParams params, T pace) {
+  return params.ripple * (0.4f + pace);
+}
+
+/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+template <class T>
+T flow_froth(FlowParams params, T pattern, T scatter, T pace, T shallows) {
+  const T churn = 0.5f * square(pace) + 0.7f * square(shallows);
+  return blurred_step(0.0f, 0.4f, pattern + params.foam * (0.45f + churn) - 0.9f, scatter) *
+         saturate(8.0f * params.foam);
+}
+
 }  // namespace detail
 
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
 template <class T>
 FlowLayers<T> flow_layers(FlowParams params, FlowFrame frame, Vec2<T> p, Vec2<T> velocity) {
-  T cycles = frame.cycles;
-  if (params.phase_noise > 0.0f) {
-    cycles += params.phase_noise * value_noise(p * 3.0f, Vec2<float>(256.0f), 7);
-  }
-  return FlowLayers<T>{
-      detail::flow_layer_uv(params, p, velocity, cycles),
-      detail::flow_layer_uv(params, p, velocity, cycles + 0.5f) + params.layer_offset,
-      flow_phases(cycles).z};
+  return detail::tiled_flow_layers(params, frame, p, velocity, 256.0f);
 }
 
 /// Any tiling texture, carried along by the flow: a colour, or a normal map.
 template <class T>
 Vec4<T> sample_flowing(FlowParams params, Texture image, Canvas canvas, FlowLayers<T> layers) {
-  const float level = tiled_mip_level(image, canvas, params.tiling);
-  const Vec4<float> mean = sample_level(image, Vec2<float>(0.5f), 16.0f);
-  return mix_keeping_contrast(sample_level(image, layers.first, level),
-                              sample_level(image, layers.second, level), layers.blend,
-                              Vec4<T>(mean), params.keep_contrast);
+  const float stride = canvas.pixel * params.tiling;
+  return detail::blend_layers(params, image, layers, Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride),
+                              detail::Filtering::level);
 }
 
-/// The liquid's colour at `uv`. `color` and `ripples` tile and flow; `ripples` is a normal map with
-/// a foam pattern in blue. `flow_map`, `ground` and `height` each cover the image once.
+/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
+/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
+/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
+template <class T>
+Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Texture flow_map,
+                          Texture ripples, UvPoint<T> point) {
+  const Vec2<T> velocity =
+      decode_flow(Vec2<T>(sample_point(flow_map, point)), params.flip, params.dead_zone);
+  const FlowLayers<T> layers = detail::tiled_flow_layers(params, frame, point.uv, velocity, 3.0f);
+  const Vec2<T> dx = point.dx * params.tiling;
+  const Vec2<T> dy = point.dy * params.tiling;
+  const Vec4<T> liquid =
+      max(detail::blend_layers(params, color, layers, dx, dy, detail::Filtering::footprint),
+          Vec4<T>(0.0f));
+  const Vec4<T> waves =
+      detail::blend_layers(params, ripples, layers, dx, dy, detail::Filtering::footprint);
+
+  const T blur = detail::lost_contrast(detail::footprint_size(point) * params.tiling, 0.04f);
+  const T pace = length(velocity);
+  const T steepness = 0.6f * detail::ripple_steepness(params, pace);
+  const T froth = detail::flow_froth(params, waves.z, 0.13f * blur, pace, T(0));
+  const Vec3<T> rgb = Vec3<T>(liquid) * (params.brightness / max(liquid.w, 1e-6f));
+  const float glow = detail::glowing_share(params.brightness);
+  const T alpha = min(liquid.w, 1.0f);
+  return Material<T>{
+      saturate(mix(rgb * (1.0f - glow), params.foam_color, froth)),
+      alpha,
+      normalize(Vec3<T>((Vec2<T>(waves) * 2.0f - 1.0f) * steepness, 1.0f)),
+      rgb * (glow * alpha * (1.0f - froth)),
+      detail::roughened(mix(0.25f + 0.75f * glow, 1.0f, froth), 0.2f * steepness * blur),
+      T(0)};
+}
+
+/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
+/// `height` each cover the image once.
 template <class T>
 Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map, Texture ripples,
              Texture ground, Texture height, Canvas canvas, Vec2<T> uv) {
@@ -129,7 +192,7 @@ Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map
   const Vec4<T> liquid = max(sample_flowing(params, color, canvas, layers), Vec4<T>(0.0f));
   const Vec4<T> waves = sample_flowing(params, ripples, canvas, layers);
   const T pace = length(velocity);
-  const Vec2<T> tilt = (Vec2<T>(waves) * 2.0f - 1.0f) * (params.ripple * (0.4f + pace));
+  const Vec2<T> tilt = (Vec2<T>(waves) * 2.0f - 1.0f) * detail::ripple_steepness(params, pace);
 
   const Vec3<T> bed =
       Vec3<T>(sample_texture(ground, uv + tilt * (0.05f * clamp(depth, 0.0f, 0.3f))));
@@ -142,9 +205,8 @@ Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map
   const T facing = dot(tilt, Vec2<float>(-0.6f, -0.8f));
   rgb = rgb * max(1.0f + 0.9f * facing, 0.0f) +
         params.glint_color * (0.5f * square(smoothstep(0.1f, 0.75f, facing)));
-  const T churn = 0.5f * square(pace) + 0.7f * square(saturate(1.0f - 7.0f * depth));
-  const T froth = smoothstep(0.0f, 0.4f, waves.z + params.foam * (0.45f + churn) - 0.9f);
-  rgb = mix(rgb, params.foam_color, froth * saturate(8.0f * params.foam));
+  rgb = mix(rgb, params.foam_color,
+            detail::flow_froth(params, waves.z, T(0), pace, saturate(1.0f - 7.0f * depth)));
   return mix(Vec4<T>(bed * bank_light, 1.0f), Vec4<T>(rgb, min(liquid.w, 1.0f)), wet);
 }
 

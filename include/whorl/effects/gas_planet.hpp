@@ -2,8 +2,8 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/globe.hpp"
 #include "whorl/math/flow.hpp"
+#include "whorl/stages/globe.hpp"
 
 namespace whorl {
 
@@ -58,41 +58,69 @@ Vec3<T> stretch_latitude(Vec3<T> p, Vec3<T> axis, float stretch) {
   return p + north * (dot(p, north) * (stretch - 1.0f) / max(girth, 0.25f));
 }
 
-/// The clouds at `p` after `elapsed` seconds. `rounded` is `p` with the storm made round.
+/// Where the clouds at `p` come from, after `elapsed` seconds.
 template <class T>
-Vec3<T> gas_clouds(GasPlanetParams params, Texture color, Cone<T> storm, Vec3<T> p, Vec3<T> rounded,
-                   T jet, float elapsed) {
+Vec3<T> gas_source(GasPlanetParams params, Cone<T> storm, Vec3<T> p, T jet, float elapsed) {
+  const Vec3<T> rounded = stretch_latitude(p, storm.axis, params.storm_stretch);
   const Vec3<T> wound = whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
   const Vec3<T> moved =
       p + stretch_latitude(wound - rounded, storm.axis, 1.0f / max(params.storm_stretch, 1.0f));
   const Vec2<T> streamed = rotate_2d(Vec2<T>(moved.x, moved.z), jet * elapsed);
-  return Vec3<T>(sample_cube(color, Vec3<T>(streamed.x, moved.y, streamed.y)));
+  return Vec3<T>(streamed.x, moved.y, streamed.y);
+}
+
+/// The colour of the clouds at a point of the unit sphere.
+template <class T>
+Vec3<T> gas_clouds(GasPlanetParams params, GasPlanetFrame frame, Texture color, Texture cones,
+                   SpherePoint<T> point) {
+  const Vec3<T> p = point.direction;
+  const Cone<T> storm = nearest_cone(cones, params.globe.cone_layout, p);
+  const T weight = cone_weight(storm, stretch_latitude(p, storm.axis, params.storm_stretch));
+  const T greatness = smoothstep(0.14f, 0.24f, storm.radius);
+  const T blur = square(lost_contrast(sphere_footprint_size(point), 0.8f * storm.radius));
+  const T core = params.storm_tint * (1.0f - blur) *
+                 smoothstep(0.25f - 0.25f * blur, 1.0f - 0.45f * greatness, weight);
+
+  const T jet = params.jet_speed * cos(p.y * (float(pi) * params.jets));
+  const Vec3<T> second = gas_source(params, storm, p, jet, frame.elapsed.y);
+  SpherePoint<T> source = point;
+  source.direction = gas_source(params, storm, p, jet, frame.elapsed.x);
+  if (!is_strip(color)) {
+    // A storm turns and shears the footprint, in both phases nearly alike.
+    source.dx = gas_source(params, storm, p + point.dx, jet, frame.elapsed.x) - source.direction;
+    source.dy = gas_source(params, storm, p + point.dy, jet, frame.elapsed.x) - source.direction;
+  }
+  const Vec3<T> first = Vec3<T>(sample_sphere(color, source));
+  source.direction = second;
+  const Vec3<T> clouds = mix(first, Vec3<T>(sample_sphere(color, source)), frame.blend);
+
+  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
+  const Vec3<T> tint = mix(params.small_storm_color, params.great_storm_color, greatness);
+  return mix(clouds, tint * (0.4f + 1.4f * luminance(clouds)), core);
 }
 
 }  // namespace detail
 
-/// The planet's colour at `uv`. `color` and `cones` are cube strips.
+/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
+template <class T>
+Material<T> gas_planet_material(GasPlanetParams params, GasPlanetFrame frame, Texture color,
+                                Texture cones, SpherePoint<T> point) {
+  const SpherePoint<T> unit = detail::unit_point(point);
+  const Vec3<T> clouds = detail::gas_clouds(params, frame, color, cones, unit);
+  return Material<T>{saturate(clouds), T(1), unit.direction, Vec3<T>(0.0f), T(1), T(0)};
+}
+
+/// The gas giant as a flat picture with its own sun. The textures are the material's.
 template <class T>
 Vec4<T> gas_planet(GasPlanetParams params, GasPlanetFrame frame, Texture color, Texture cones,
                    Canvas canvas, Vec2<T> uv) {
   const GlobePoint<T> here = globe_point(params.globe, frame.globe, canvas, uv);
   if (all_lanes(here.air <= 0.0f && here.cover <= 0.0f)) return Vec4<T>(0.0f);
 
-  const Vec3<T> p = here.direction;
-  const Cone<T> storm = nearest_cone(cones, params.globe.cone_layout, p);
-  const Vec3<T> rounded = detail::stretch_latitude(p, storm.axis, params.storm_stretch);
-  const T jet = params.jet_speed * cos(p.y * (float(pi) * params.jets));
-  Vec3<T> clouds =
-      mix(detail::gas_clouds(params, color, storm, p, rounded, jet, frame.elapsed.x),
-          detail::gas_clouds(params, color, storm, p, rounded, jet, frame.elapsed.y), frame.blend);
-
-  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
-  const T weight = cone_weight(storm, rounded);
-  const T greatness = smoothstep(0.14f, 0.24f, storm.radius);
-  const Vec3<T> tint = mix(params.small_storm_color, params.great_storm_color, greatness);
-  const T core = params.storm_tint * smoothstep(0.25f, 1.0f - 0.45f * greatness, weight);
-  clouds = mix(clouds, tint * (0.4f + 1.4f * luminance(clouds)), core);
-  return light_globe(params.globe, here, clouds, p, Vec3<T>(0.0f));
+  const SpherePoint<T> point =
+      detail::picture_point(params.globe, frame.globe, color, color, canvas, here);
+  return light_globe(params.globe, here, detail::gas_clouds(params, frame, color, cones, point),
+                     here.direction, Vec3<T>(0.0f));
 }
 
 /// Cream and rust belts, with a great red storm.

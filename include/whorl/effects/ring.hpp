@@ -2,7 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/ring_set.hpp"
+#include "whorl/effects/ring_filter.hpp"
 #include "whorl/math/polar.hpp"
 
 namespace whorl {
@@ -41,13 +41,112 @@ struct RingFrame {
 
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
 template <class Time>
-RingFrame ring_frame(RingParams params, Time seconds) {
-  return RingFrame{
-      ring_set(params.shape, seconds),
+RingClock ring_clock(RingParams params, Time seconds) {
+  return RingClock{
+      detail::ring_lives(params.shape, seconds),
       Vec2<float>(turn_phase(seconds, params.spin), -turn_phase(seconds, params.outward_speed))};
 }
 
-/// The rings' colour at `uv`. `noise` has the pattern that they break into in red.
+/// Like `ring_clock`, with every ring worked out, for `ring`.
+template <class Time>
+RingFrame ring_frame(RingParams params, Time seconds) {
+  return RingFrame{ring_set(params.shape, seconds), ring_clock(params, seconds).phase};
+}
+
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its pattern.
+inline RingEvent ring_event(RingParams params, float age, int seed) {
+  return RingEvent{ring_instance(params.shape, Vec2<float>(0.5f), age),
+                   detail::seeded_phase(seed) + ring_clock(params, age).phase};
+}
+
+/// How far to each side of its circle a ring gives light.
+inline float ring_reach(RingParams params, RingInstance one) {
+  return params.glow > 0.0f ? 1.7f * one.thickness : one.thickness;
+}
+
+namespace detail {
+
+/// Ring `index` of a schedule. Steps of the golden ratio give each another part of the noise.
+inline RingEvent numbered_ring(RingInstance one, Vec2<float> scroll, int index) {
+  return RingEvent{one, scroll + Vec2<float>(0.381966f * float(index), 0.0f)};
+}
+
+/// What the noise lets through at `polar`, a point in (radius, angle).
+template <class T>
+T ring_pattern(RingParams params, RingEvent event, Texture noise, UvPoint<T> polar,
+               Filtering filtering) {
+  const Vec2<T> scale = Vec2<T>(T(1.0 / two_pi), params.uv_scale);
+  const UvPoint<T> place =
+      UvPoint<T>{Vec2<T>(polar.uv.y, polar.uv.x) * scale + (event.phase + Vec2<float>(0.5f, 0.0f)),
+                 Vec2<T>(polar.dx.y, polar.dx.x) * scale, Vec2<T>(polar.dy.y, polar.dy.x) * scale};
+  return pow(sample_filtered(noise, place, filtering).x, params.smoothness);
+}
+
+/// A ring's premultiplied light at `offset` from its circle.
+template <class T>
+Vec4<T> ring_light(RingParams params, RingInstance one, T pattern, T offset) {
+  const T band = ring_band(offset, one.thickness, params.shape.softness);
+  const T cover = saturate((pattern * band - max(one.life, 0.0f)) * params.strength);
+  const Vec3<T> heat = mix(params.tint, params.ember_color, params.embers * (1.0f - cover * cover));
+  const float reach = ring_reach(params, one);
+  const T halo = square(saturate((reach - abs(offset)) * (1.0f / max(reach, tiny))) * pattern);
+  const T lit = halo * halo * (params.glow * saturate(1.0f - one.life));
+  return Vec4<T>(heat * cover + params.ember_color * lit, cover);
+}
+
+/// `sum` with one more ring of a flat picture.
+template <class T>
+Vec4<T> paint_ring(RingParams params, RingEvent event, Texture noise, Canvas canvas, Vec2<T> uv,
+                   Vec4<T> sum) {
+  const RingInstance one = event.ring;
+  const Vec2<T> p = canvas_offset(canvas, uv, one.center);
+  if (all_lanes(misses_circle(p, one.radius, ring_reach(params, one)))) return sum;
+  const UvPoint<T> polar =
+      UvPoint<T>{to_polar(p, Vec2<T>(0.0f)), Vec2<T>(canvas.pixel, 0.0f),
+                 Vec2<T>(0.0f, canvas.pixel / max(one.radius, 1e-6f / float(two_pi)))};
+  const T pattern = ring_pattern(params, event, noise, polar, Filtering::level);
+  return add_ring_light(sum, ring_light(params, one, pattern, polar.uv.x - one.radius));
+}
+
+}  // namespace detail
+
+/// One ring as a material. It glows, and its normal and height are those of a swell. `noise` has
+/// the pattern that it breaks into in red.
+template <class T>
+Material<T> ring_material(RingParams params, RingEvent event, Texture noise, UvPoint<T> point) {
+  // As the ring dissolves, only the middle of its band is left.
+  const RingInstance one = event.ring;
+  const detail::RingFilter<T> filter =
+      detail::ring_filter(one, max(0.6f * (1.0f - one.life), 0.1f), point);
+  const Vec2<T> p = point.uv - one.center;
+  const T reach = detail::filtered_reach(filter, ring_reach(params, one));
+  if (all_lanes(detail::misses_circle(p, one.radius, reach))) return clear_material<T>();
+
+  const UvPoint<T> polar = polar_point(point, Vec2<T>(one.center));
+  const T pattern = detail::ring_pattern(params, event, noise, polar, detail::Filtering::footprint);
+  Vec4<T> light = Vec4<T>(0.0f);
+  for (int i = 0; i < detail::ring_taps; ++i) {
+    light += detail::ring_light(params, one, pattern,
+                                detail::ring_tap(filter, polar.uv.x - one.radius, i));
+  }
+  return detail::glowing_ring(light * filter.weight, detail::ring_swell(one, p, filter.stretch));
+}
+
+/// All the rings that `params` schedules, as one material.
+template <class T>
+Material<T> ring_scheduled_material(RingParams params, RingClock clock, Texture noise,
+                                    UvPoint<T> point) {
+  Material<T> sum = clear_material<T>();
+  for (int i = 0; i < params.shape.count; ++i) {
+    const RingInstance one =
+        detail::scheduled_ring(params.shape, clock.lives, i, params.shape.count);
+    sum = detail::add_ring_material(
+        sum, ring_material(params, detail::numbered_ring(one, clock.phase, i), noise, point));
+  }
+  return sum;
+}
+
+/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
 template <class T>
 Vec4<T> ring(RingParams params, RingFrame frame, Texture noise, Canvas canvas, Vec2<T> uv) {
   if (params.draw == RingOutput::normal) {
@@ -55,27 +154,25 @@ Vec4<T> ring(RingParams params, RingFrame frame, Texture noise, Canvas canvas, V
   }
   Vec4<T> sum = Vec4<T>(0.0f);
   for (int i = 0; i < frame.set.count; ++i) {
-    const RingInstance one = frame.set.rings[i];
-    const Vec2<T> p = canvas_offset(canvas, uv, one.center);
-    const float reach = params.glow > 0.0f ? 1.7f * one.thickness : one.thickness;
-    if (all_lanes(detail::misses_circle(p, one.radius, reach))) continue;
+    sum = detail::paint_ring(params, detail::numbered_ring(frame.set.rings[i], frame.scroll, i),
+                             noise, canvas, uv, sum);
+  }
+  return sum;
+}
 
-    const Vec2<T> polar = to_polar(p, Vec2<T>(0.0f));
-    const Vec2<T> place = Vec2<T>(polar.y * T(1.0 / two_pi) + (0.5f + 0.381966f * float(i)),
-                                  polar.x * params.uv_scale);
-    const float around = canvas.pixel / max(float(two_pi) * one.radius, 1e-6f);
-    const float level = mip_level(noise, Vec2<float>(around, 0.0f),
-                                  Vec2<float>(0.0f, canvas.pixel * params.uv_scale));
-    const T pattern = pow(sample_level(noise, place + frame.scroll, level).x, params.smoothness);
-
-    const T offset = polar.x - one.radius;
-    const T band = ring_band(offset, one.thickness, params.shape.softness);
-    const T cover = saturate((pattern * band - max(one.life, 0.0f)) * params.strength);
-    const Vec3<T> heat =
-        mix(params.tint, params.ember_color, params.embers * (1.0f - cover * cover));
-    const T halo = square(saturate((reach - abs(offset)) * (1.0f / max(reach, tiny))) * pattern);
-    const T lit = halo * halo * (params.glow * saturate(1.0f - one.life));
-    sum += Vec4<T>(heat * cover + params.ember_color * lit, cover * (1.0f - sum.w));
+/// The same picture with no array: each ring is worked out where it is drawn.
+template <class T>
+Vec4<T> ring_scheduled(RingParams params, RingClock clock, Texture noise, Canvas canvas,
+                       Vec2<T> uv) {
+  if (params.draw == RingOutput::normal) {
+    return detail::scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  Vec4<T> sum = Vec4<T>(0.0f);
+  for (int i = 0; i < params.shape.count; ++i) {
+    const RingInstance one =
+        detail::scheduled_ring(params.shape, clock.lives, i, params.shape.count);
+    sum = detail::paint_ring(params, detail::numbered_ring(one, clock.phase, i), noise, canvas, uv,
+                             sum);
   }
   return sum;
 }

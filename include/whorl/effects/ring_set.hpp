@@ -59,7 +59,23 @@ struct RingInstance {
   float thickness = 0.0f;
 };
 
-/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct RingEvent {
+  RingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  Vec2<float> phase = Vec2<float>(0.0f);
+};
+
+/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
+/// copy for every pixel.
+struct RingClock {
+  /// Lives passed, up to `variations`.
+  float lives = 0.0f;
+  /// How far the pattern has moved, in repeats.
+  Vec2<float> phase = Vec2<float>(0.0f);
+};
+
+/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
 struct RingSet {
   RingInstance rings[ring_set_capacity];
   int count = 0;
@@ -74,26 +90,48 @@ inline RingInstance ring_instance(RingShape shape, Vec2<float> center, float age
                       alive ? thickness : 0.0f};
 }
 
+namespace detail {
+
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+template <class Time>
+RingInstance scheduled_ring(RingShape shape, Time lives, int index, int count) {
+  const Time own = lives - Time(index) / Time(max(count, 1));
+  const Time generation = shape.playback == Playback::loop ? floor(own) : Time(0);
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  const float number =
+      float(index) + float(count) * float(wrap(generation, Time(shape.variations)));
+  const Vec3<float> random =
+      hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
+  const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023),
+                                       float(((int(number) + shape.seed) * 583) & 1023));
+  const Vec2<float> place = even * (0.8f / 1024.0f) + Vec2<float>(random) * 0.2f;
+  return ring_instance(shape, shape.center + (place * 2.0f - 1.0f) * shape.scatter,
+                       float(clamp(own - generation, -1.0f, 2.0f)) * shape.duration);
+}
+
+/// The lives of a `RingClock` at `seconds`.
+template <class Time>
+float ring_lives(RingShape shape, Time seconds) {
+  const Time lives = seconds / Time(max(shape.duration, tiny));
+  if (shape.playback == Playback::once) return float(clamp(lives, -1.0f, 3.0f));
+  return float(wrap(lives, Time(max(shape.variations, 1))));
+}
+
+/// A starting phase for the ring that has this `seed`.
+inline Vec2<float> seeded_phase(int seed) {
+  return Vec2<float>(hash_to_unit_3<float>(hash_cell(Vec2<float>(0.0f), seed)));
+}
+
+}  // namespace detail
+
 /// The rings that `shape` schedules, at `seconds`.
 template <class Time>
 RingSet ring_set(RingShape shape, Time seconds) {
   RingSet set;
   set.count = min(shape.count, ring_set_capacity);
   const Time lives = seconds / Time(max(shape.duration, tiny));
-  for (int i = 0; i < set.count; ++i) {
-    const Time own = lives - Time(i) / Time(set.count);
-    const Time generation = shape.playback == Playback::loop ? floor(own) : Time(0);
-    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    const float number =
-        float(i) + float(set.count) * float(wrap(generation, Time(shape.variations)));
-    const Vec3<float> random =
-        hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
-    const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023),
-                                         float(((int(number) + shape.seed) * 583) & 1023));
-    const Vec2<float> place = even * (0.8f / 1024.0f) + Vec2<float>(random) * 0.2f;
-    set.rings[i] = ring_instance(shape, shape.center + (place * 2.0f - 1.0f) * shape.scatter,
-                                 float(clamp(own - generation, -1.0f, 2.0f)) * shape.duration);
-  }
+  for (int i = 0; i < set.count; ++i)
+    set.rings[i] = detail::scheduled_ring(shape, lives, i, set.count);
   return set;
 }
 
@@ -105,6 +143,45 @@ T ring_band(T offset, float thickness, float softness) {
   return select(abs(offset) < thickness, 1.0f - pow(across, softness), T(0));
 }
 
+namespace detail {
+
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+template <class T>
+Mask<T> misses_circle(Vec2<T> p, float radius, Like<T> reach) {
+  const T squared = dot(p, p);
+  return squared > square(radius + reach) || squared < square(max(radius - reach, 0.0f));
+}
+
+/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// `stretch` widens it and makes it flatter.
+template <class T>
+Vec3<T> ring_swell(RingInstance one, Vec2<T> p, Like<T> stretch) {
+  const T across =
+      clamp((length(p) - one.radius) / (max(one.thickness, tiny) * stretch), -1.0f, 1.0f);
+  const T hump = 1.0f - across * across;
+  const T size = 3.5f * saturate(1.0f - one.life) * hump * hump / stretch;
+  return Vec3<T>(normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0f));
+}
+
+/// The light of both rings, and what either covers.
+template <class T>
+Vec4<T> add_ring_light(Vec4<T> sum, Vec4<T> light) {
+  return sum + Vec4<T>(Vec3<T>(light), light.w * (1.0f - sum.w));
+}
+
+/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+template <class T>
+Vec4<T> scheduled_normals(RingShape shape, float lives, Canvas canvas, Vec2<T> uv) {
+  Vec2<T> tilt = Vec2<T>(0.0f);
+  for (int i = 0; i < shape.count; ++i) {
+    const RingInstance one = scheduled_ring(shape, lives, i, shape.count);
+    tilt += Vec2<T>(ring_swell(one, canvas_offset(canvas, uv, one.center), 1.0f));
+  }
+  return Vec4<T>(normalize(Vec3<T>(tilt, 1.0f)) * 0.5f + 0.5f, 1.0f);
+}
+
+}  // namespace detail
+
 /// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
 /// follow u and v. `height` is about the steepest slope.
 template <class T>
@@ -112,24 +189,11 @@ Vec3<T> ring_normal(RingSet set, Canvas canvas, Vec2<T> uv, float height) {
   Vec2<T> tilt = Vec2<T>(0.0f);
   for (int i = 0; i < set.count; ++i) {
     const RingInstance one = set.rings[i];
-    const Vec2<T> p = canvas_offset(canvas, uv, one.center);
-    const T across = clamp((length(p) - one.radius) / max(one.thickness, tiny), -1.0f, 1.0f);
-    const T slope = 3.5f * across * square(1.0f - across * across);
-    tilt += normalize(p) * (slope * (height * saturate(1.0f - one.life)));
+    tilt += Vec2<T>(detail::ring_swell(one, canvas_offset(canvas, uv, one.center), 1.0f));
   }
-  return normalize(Vec3<T>(tilt, 1.0f));
+  return normalize(Vec3<T>(tilt * height, 1.0f));
 }
 
-namespace detail {
-
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
-template <class T>
-Mask<T> misses_circle(Vec2<T> p, float radius, float reach) {
-  const T squared = dot(p, p);
-  return squared > square(radius + reach) || squared < square(max(radius - reach, 0.0f));
-}
-
-}  // namespace detail
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/ring_set.hpp"
+#include "whorl/effects/ring_filter.hpp"
 
 namespace whorl {
 
@@ -38,39 +38,123 @@ struct RingWaveFrame {
 
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
 template <class Time>
-RingWaveFrame ring_wave_frame(RingWaveParams params, Time seconds) {
+RingClock ring_wave_clock(RingWaveParams params, Time seconds) {
   const float turns = turn_phase(seconds, Time(params.frequency) * params.speed / Time(two_pi));
-  return RingWaveFrame{ring_set(params.shape, seconds), turns * float(two_pi)};
+  return RingClock{detail::ring_lives(params.shape, seconds), Vec2<float>(turns)};
 }
 
-/// The rings' colour at `uv`.
+/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
+template <class Time>
+RingWaveFrame ring_wave_frame(RingWaveParams params, Time seconds) {
+  return RingWaveFrame{ring_set(params.shape, seconds),
+                       ring_wave_clock(params, seconds).phase.x * float(two_pi)};
+}
+
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its wobble.
+inline RingEvent ring_wave_event(RingWaveParams params, float age, int seed) {
+  return RingEvent{ring_instance(params.shape, Vec2<float>(0.5f), age),
+                   detail::seeded_phase(seed) + ring_wave_clock(params, age).phase};
+}
+
+/// How far to each side of its circle a ring gives light.
+inline float ring_wave_reach(RingWaveParams params, RingInstance one) {
+  return one.thickness + 2.0f * params.strength;
+}
+
+namespace detail {
+
+/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+template <class T>
+T ring_wobble(RingWaveParams params, Vec2<T> p, Vec2<float> drift) {
+  const Vec2<T> waves = sin(p * params.frequency + drift);
+  return params.strength * (waves.x + waves.y);
+}
+
+/// A ring's premultiplied light at `offset` from its circle.
+template <class T>
+Vec4<T> ring_wave_light(RingWaveParams params, RingInstance one, T offset) {
+  T band = ring_band(offset, one.thickness, params.shape.softness);
+  if (params.crests > 0.0f) {
+    // Crests trail inside the ring; outside it only a thin haze runs ahead.
+    const T across = offset * (1.0f / max(one.thickness, tiny));
+    const T crest = square(0.5f + 0.5f * cos(min(across, 0.5f / max(params.crests, 0.5f)) *
+                                             (float(two_pi) * params.crests)));
+    band *= band * (0.26f + 0.74f * crest);
+  }
+  const T cover = band * (1.0f - params.fade * saturate(one.life));
+  const Vec3<T> shade = mix(params.tint, params.edge_color, params.edge * (1.0f - band));
+  return Vec4<T>(shade * cover, cover);
+}
+
+/// `sum` with one more ring of a flat picture.
+template <class T>
+Vec4<T> paint_ring_wave(RingWaveParams params, RingInstance one, Canvas canvas, Vec2<T> uv,
+                        T wobble, Vec4<T> sum) {
+  const Vec2<T> p = canvas_offset(canvas, uv, one.center);
+  if (all_lanes(misses_circle(p, one.radius, ring_wave_reach(params, one)))) return sum;
+  return add_ring_light(sum, ring_wave_light(params, one, length(p) + wobble - one.radius));
+}
+
+}  // namespace detail
+
+/// One ring as a material. It glows, and its normal and height are those of a swell.
+template <class T>
+Material<T> ring_wave_material(RingWaveParams params, RingEvent event, UvPoint<T> point) {
+  const RingInstance one = event.ring;
+  const detail::RingFilter<T> filter =
+      detail::ring_filter(one, 0.5f / max(params.crests, 1.0f), point);
+  const Vec2<T> p = point.uv - one.center;
+  const T reach = detail::filtered_reach(filter, ring_wave_reach(params, one));
+  if (all_lanes(detail::misses_circle(p, one.radius, reach))) return clear_material<T>();
+
+  const T offset =
+      length(p) + detail::ring_wobble(params, point.uv, event.phase * float(two_pi)) - one.radius;
+  Vec4<T> light = Vec4<T>(0.0f);
+  for (int i = 0; i < detail::ring_taps; ++i) {
+    light += detail::ring_wave_light(params, one, detail::ring_tap(filter, offset, i));
+  }
+  return detail::glowing_ring(light * filter.weight, detail::ring_swell(one, p, filter.stretch));
+}
+
+/// All the rings that `params` schedules, as one material.
+template <class T>
+Material<T> ring_wave_scheduled_material(RingWaveParams params, RingClock clock, UvPoint<T> point) {
+  Material<T> sum = clear_material<T>();
+  for (int i = 0; i < params.shape.count; ++i) {
+    const RingInstance one =
+        detail::scheduled_ring(params.shape, clock.lives, i, params.shape.count);
+    sum = detail::add_ring_material(sum,
+                                    ring_wave_material(params, RingEvent{one, clock.phase}, point));
+  }
+  return sum;
+}
+
+/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
 template <class T>
 Vec4<T> ring_wave(RingWaveParams params, RingWaveFrame frame, Canvas canvas, Vec2<T> uv) {
   if (params.draw == RingOutput::normal) {
     return Vec4<T>(ring_normal(frame.set, canvas, uv, 1.0f) * 0.5f + 0.5f, 1.0f);
   }
-  const Vec2<T> waves = sin(uv * (canvas.extent * params.frequency) + frame.drift);
-  const T wobble = params.strength * (waves.x + waves.y);
-
+  const T wobble = detail::ring_wobble(params, uv * canvas.extent, Vec2<float>(frame.drift));
   Vec4<T> sum = Vec4<T>(0.0f);
   for (int i = 0; i < frame.set.count; ++i) {
-    const RingInstance one = frame.set.rings[i];
-    const Vec2<T> p = canvas_offset(canvas, uv, one.center);
-    if (all_lanes(detail::misses_circle(p, one.radius, one.thickness + 2.0f * params.strength)))
-      continue;
+    sum = detail::paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
+  }
+  return sum;
+}
 
-    const T offset = length(p) + wobble - one.radius;
-    T band = ring_band(offset, one.thickness, params.shape.softness);
-    if (params.crests > 0.0f) {
-      // Crests trail inside the ring; outside it only a thin haze runs ahead.
-      const T across = offset * (1.0f / max(one.thickness, tiny));
-      const T crest = square(0.5f + 0.5f * cos(min(across, 0.5f / max(params.crests, 0.5f)) *
-                                               (float(two_pi) * params.crests)));
-      band *= band * (0.26f + 0.74f * crest);
-    }
-    const T cover = band * (1.0f - params.fade * saturate(one.life));
-    const Vec3<T> shade = mix(params.tint, params.edge_color, params.edge * (1.0f - band));
-    sum += Vec4<T>(shade * cover, cover * (1.0f - sum.w));
+/// The same picture with no array: each ring is worked out where it is drawn.
+template <class T>
+Vec4<T> ring_wave_scheduled(RingWaveParams params, RingClock clock, Canvas canvas, Vec2<T> uv) {
+  if (params.draw == RingOutput::normal) {
+    return detail::scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  const T wobble = detail::ring_wobble(params, uv * canvas.extent, clock.phase * float(two_pi));
+  Vec4<T> sum = Vec4<T>(0.0f);
+  for (int i = 0; i < params.shape.count; ++i) {
+    const RingInstance one =
+        detail::scheduled_ring(params.shape, clock.lives, i, params.shape.count);
+    sum = detail::paint_ring_wave(params, one, canvas, uv, wobble, sum);
   }
   return sum;
 }

@@ -5,6 +5,7 @@
 
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/polar.hpp"
+#include "whorl/math/sphere_map.hpp"
 #include "whorl/math/time.hpp"
 
 namespace whorl {
@@ -60,31 +61,42 @@ SkyDomeFrame sky_dome_frame(SkyDomeParams params, Time seconds) {
       Vec2<float>(turn_phase(seconds, params.wind.x), turn_phase(seconds, params.wind.y))};
 }
 
-/// The sky toward the unit vector `direction`, for a pixel that spans `spread` radians. `clouds`
-/// tiles, and has large shapes in red, billows in green and high wisps in blue.
+namespace detail {
+
+/// How much the clouds crowd together at `disc`, a point of the polar disc.
 template <class T>
-Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
-                  float spread) {
+T cloud_crowding(SkyDomeParams params, Vec2<T> disc) {
+  return 1.0f / max(1.0f - params.flatness * min(dot(disc, disc), 1.0f), 0.01f);
+}
+
+/// Where the point `disc` lies in the clouds' texture, before the wind.
+template <class T>
+Vec2<T> cloud_place(SkyDomeParams params, Vec2<T> disc) {
+  return disc * (cloud_crowding(params, disc) * params.tiling);
+}
+
+/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
+/// Edges widen for a pixel that spans `spread` radians.
+template <class T>
+Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
+                  Vec2<T> disc, UvPoint<T> place, T spread, Filtering filtering) {
   const Vec3<float> sun = normalize(params.sun);
   const T low = 1.0f - saturate(direction.y);
   // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
   const T sunward = saturate(1.0f - 0.5f * dot(direction - sun, direction - sun));
   const T aureole = 0.012f / (1.03f - sunward);
+  const T sun_disc = blurred_step(0.9988f, 0.9997f, sunward, 0.04f * filter_scatter * spread);
   Vec3<T> sky = mix(params.zenith_color, params.horizon_color, low * low * low) +
-                params.sun_color * (aureole + 3.0f * smoothstep(0.9988f, 0.9997f, sunward));
-
-  const Vec2<T> disc = hemisphere_to_disc(direction);
-  const T bend = params.flatness * min(dot(disc, disc), 1.0f);
-  const T scale = 1.0f / max(1.0f - bend, 0.01f);
-  const Vec2<T> place = disc * (scale * params.tiling);
-  const T stride = (spread * params.tiling * float(2.0 / pi)) * scale * sqrt(scale * (1.0f + bend));
-  const T level = mip_level(clouds, Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride));
+                params.sun_color * (aureole + 3.0f * sun_disc);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   const Vec2<T> to_sun = Vec2<float>(sun.x, sun.z) * 0.016f - disc * 0.012f;
-  const Vec4<T> shapes = sample_level(clouds, place - frame.drift, level);
-  const T billows = sample_level(clouds, place * 2.0f - frame.drift * 3.0f, level + 1.0f).y - 0.5f;
-  const T in_front = sample_level(clouds, place - frame.drift + to_sun, level).x;
+  const UvPoint<T> blown = shifted(place, Vec2<T>(-frame.drift));
+  const UvPoint<T> finer =
+      UvPoint<T>{place.uv * 2.0f - frame.drift * 3.0f, place.dx * 2.0f, place.dy * 2.0f};
+  const Vec4<T> shapes = sample_filtered(clouds, blown, filtering);
+  const T billows = sample_filtered(clouds, finer, filtering).y - 0.5f;
+  const T in_front = sample_filtered(clouds, shifted(blown, to_sun), filtering).x;
   const T density = shapes.x + 0.24f * billows + (1.2f * params.cover - 1.1f);
 
   const T light =
@@ -93,7 +105,45 @@ Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
   const T above_haze = smoothstep(0.0f, 0.22f, direction.y);
   sky = mix(sky, params.sun_color,
             0.3f * square(shapes.z) * above_haze * saturate(4.0f * params.cover));
-  return mix(sky, cloud, smoothstep(0.0f, 0.11f, density) * above_haze);
+  const T scatter = filtering == Filtering::footprint
+                        ? 0.12f * lost_contrast(footprint_size(place), 0.06f)
+                        : T(0);
+  return mix(sky, cloud, blurred_step(0.0f, 0.11f, density, scatter) * above_haze);
+}
+
+}  // namespace detail
+
+/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
+/// billows in green and high wisps in blue.
+template <class T>
+Vec3<T> sky_dome_filtered(SkyDomeParams params, SkyDomeFrame frame, Texture clouds,
+                          SpherePoint<T> point) {
+  const SpherePoint<T> unit = detail::unit_point(point);
+  const Vec2<T> disc = hemisphere_to_disc(unit.direction);
+  const Vec2<T> place = detail::cloud_place(params, disc);
+  const Vec2<T> across = detail::cloud_place(params, hemisphere_to_disc(unit.direction + unit.dx));
+  const Vec2<T> down = detail::cloud_place(params, hemisphere_to_disc(unit.direction + unit.dy));
+  return detail::shade_sky(params, frame, clouds, unit.direction, disc,
+                           UvPoint<T>{place, across - place, down - place},
+                           detail::sphere_footprint_size(unit), detail::Filtering::footprint);
+}
+
+/// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
+/// `spread` radians.
+template <class T>
+Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
+                  float spread) {
+  const Vec2<T> disc = hemisphere_to_disc(direction);
+  const T scale = detail::cloud_crowding(params, disc);
+  const T stretch = scale * sqrt(scale * (1.0f + params.flatness * min(dot(disc, disc), 1.0f)));
+  // At least a texel, so that the billows are always a level softer than the shapes.
+  const Vec2<float> texels = texture_size(clouds);
+  const T stride =
+      max(abs(spread * params.tiling * float(2.0 / pi)) * stretch, 1.0f / max(texels.x, texels.y));
+  const UvPoint<T> place =
+      UvPoint<T>{detail::cloud_place(params, disc), Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride)};
+  return detail::shade_sky(params, frame, clouds, direction, disc, place, T(0),
+                           detail::Filtering::level);
 }
 
 /// The sky's colour at `uv`, in the chosen view.

@@ -2,7 +2,10 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/swoosh_stage.hpp"
+#include "whorl/effects/swoosh_aim.hpp"
+#include "whorl/math/footprint.hpp"
+#include "whorl/math/sdf.hpp"
+#include "whorl/stages/swoosh_stage.hpp"
 
 namespace whorl {
 
@@ -45,22 +48,60 @@ ShadedVertex<T> swoosh_ribbon_vertex(SwooshInstance one, Camera camera, Vec3<T> 
   return ShadedVertex<T>{swoosh_vertex(one, camera, position, uv.x), Vec4<T>(uv, one.ramp, 0.0f)};
 }
 
-/// The ribbon's colour where `data` is (u, v, ramp, unused). `color` is the streak, which is clear
-/// at its left and right edges; `wisps` tiles, and has a mask in red.
+namespace detail {
+
+/// Where the point `uv` of a ribbon lies in the streak's texture, which has moved by `scroll`.
 template <class T>
-Vec4<T> swoosh(SwooshParams params, Texture color, Texture wisps, Vec4<T> data) {
-  const T scroll = mix(params.scroll_from, params.scroll_to, data.z);
-  const Vec2<T> place = saturate(Vec2<T>(data) * params.tiling + Vec2<T>(scroll, 0.0f));
-  const Vec4<T> streak = sample_texture(color, place);
+Vec2<T> streak_place(SwooshParams params, Vec2<T> uv, T scroll) {
+  return uv * params.tiling + Vec2<T>(scroll, 0.0f);
+}
+
+/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+template <class T>
+Vec4<T> streak_light(SwooshParams params, Texture color, Texture wisps, UvPoint<T> point, T ramp,
+                     Filtering filtering) {
+  const T scroll = mix(params.scroll_from, params.scroll_to, ramp);
+  const UvPoint<T> place = UvPoint<T>{saturate(streak_place(params, point.uv, scroll)),
+                                      point.dx * params.tiling, point.dy * params.tiling};
+  const Vec4<T> streak = sample_filtered(color, place, filtering);
   if (all_lanes(dot(streak, streak) <= 0.0f)) return Vec4<T>(0.0f);
 
-  T strength = smoothstep(0.0f, params.fade, 1.0f - abs(2.0f * data.x - 1.0f));
+  T strength = smoothstep(0.0f, params.fade, 1.0f - abs(2.0f * point.uv.x - 1.0f));
   if (params.wisp > 0.0f) {
     // The head stays whole, and the tail is torn.
-    const T strands = sample_texture(wisps, Vec2<T>(data.x + 0.4f * scroll, 0.5f * data.y)).x;
-    strength *= mix(1.0f, 2.0f * strands, params.wisp * (1.0f - square(square(place.x))));
+    const Vec2<float> scale = Vec2<float>(1.0f, 0.5f);
+    const UvPoint<T> torn = UvPoint<T>{point.uv * scale + Vec2<T>(0.4f * scroll, 0.0f),
+                                       point.dx * scale, point.dy * scale};
+    strength *= mix(1.0f, 2.0f * sample_filtered(wisps, torn, filtering).x,
+                    params.wisp * (1.0f - square(square(place.uv.x))));
   }
   return streak * Vec4<float>(params.tint, params.opacity) * strength;
+}
+
+}  // namespace detail
+
+/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
+/// its change to the next pixels. `color` is the streak, which is clear at its left and right
+/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+template <class T>
+Vec4<T> swoosh_filtered(SwooshParams params, Texture color, Texture wisps, Vec4<T> data, Vec4<T> dx,
+                        Vec4<T> dy) {
+  const UvPoint<T> point = UvPoint<T>{Vec2<T>(data), Vec2<T>(dx), Vec2<T>(dy)};
+  // The edges of a small mip level are not clear, and would smear along the rest of the ribbon.
+  const T along =
+      detail::streak_place(params, point.uv, mix(params.scroll_from, params.scroll_to, data.z)).x;
+  const T pixel = params.tiling.x * length(Vec2<T>(dx.x, dy.x));
+  const T inside = sdf_coverage(abs(along - 0.5f) - 0.5f, 2.0f * pixel);
+  if (all_lanes(inside <= 0.0f)) return Vec4<T>(0.0f);
+  return detail::streak_light(params, color, wisps, point, data.z, detail::Filtering::footprint) *
+         (inside * (1.0f - data.w));
+}
+
+/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+template <class T>
+Vec4<T> swoosh(SwooshParams params, Texture color, Texture wisps, Vec4<T> data) {
+  const UvPoint<T> point = UvPoint<T>{Vec2<T>(data), Vec2<T>(0.0f), Vec2<T>(0.0f)};
+  return detail::streak_light(params, color, wisps, point, data.z, detail::Filtering::level);
 }
 
 /// Golden streaks that fly into a coin.

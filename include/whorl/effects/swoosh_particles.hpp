@@ -3,7 +3,8 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/swoosh_stage.hpp"
+#include "whorl/effects/swoosh_aim.hpp"
+#include "whorl/stages/swoosh_stage.hpp"
 
 namespace whorl {
 
@@ -46,38 +47,79 @@ inline float swoosh_particles_arrival(SwooshParticlesParams params) {
   return params.stage.duration * (1.0f - params.life);
 }
 
+namespace detail {
+
+/// A corner of a spark, whose size, drift and fall are all multiplied by `scale`.
+template <class T>
+ShadedVertex<T> scaled_spark_vertex(SwooshParticlesParams params, SwooshInstance one, Camera camera,
+                                    Canvas canvas, float scale, Vec3<T> position, Vec2<T> uv,
+                                    Vec3<T> corner) {
+  const Vec3<T> heading =
+      hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 0.0f), one.seed)) * 2.0f - 1.0f;
+  const Vec3<T> random = hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 1.0f), one.seed));
+  const T birth = uv.x * (1.0f - params.life);
+  const T age = saturate((one.ramp - birth) / max(params.life * (0.35f + 0.65f * random.x), tiny));
+  const Vec3<T> middle = swoosh_world_position(one, position, uv.x) +
+                         heading * (scale * params.drift * age * (2.0f - age)) -
+                         camera.up * (scale * params.gravity * age * age);
+
+  // Most sparks are dust, and a few are large stars.
+  const T size = (scale * params.spark_size) *
+                 (0.18f + 0.82f * square(square(random.y * random.y * random.y))) *
+                 saturate(25.0f * age) * (1.0f - age * age);
+  const T least = (0.5f * least_pixels) * pixel_width_at(camera, canvas, middle);
+  const T drawn = select(size > 0.0f, max(size, least), size);
+  const T dimming = select(drawn > size, square(size / max(drawn, tiny)), T(1));
+
+  const Vec2<T> offset =
+      rotate_2d(Vec2<T>(corner), (random.z - 0.5f) * (0.5f + 3.0f * age)) * drawn;
+  const Vec3<T> world = middle + camera.right * offset.x + camera.up * offset.y;
+  const T twinkle = 0.7f + 0.3f * cos(age * 22.0f + random.z * 40.0f);
+  return ShadedVertex<T>{swoosh_project(one, camera, world),
+                         Vec4<T>(Vec2<T>(corner) * 0.5f + 0.5f, age, twinkle * dimming)};
+}
+
+/// A spark's light, where its sprite is `sprite`.
+template <class T>
+Vec4<T> spark_light(SwooshParticlesParams params, Vec4<T> sprite, Vec4<T> data) {
+  const Vec3<T> heat = mix(params.tint, params.ember_color, saturate(1.6f * data.z));
+  return Vec4<T>(Vec3<T>(sprite) * heat * data.w, 0.0f);
+}
+
+}  // namespace detail
+
 /// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
 /// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
 template <class T>
 ShadedVertex<T> swoosh_particle_vertex(SwooshParticlesParams params, SwooshInstance one,
                                        Camera camera, Vec3<T> position, Vec2<T> uv,
                                        Vec3<T> corner) {
-  const Vec3<T> heading =
-      hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 0.0f), one.seed)) * 2.0f - 1.0f;
-  const Vec3<T> random = hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 1.0f), one.seed));
-  const T birth = uv.x * (1.0f - params.life);
-  const T age = saturate((one.ramp - birth) / max(params.life * (0.35f + 0.65f * random.x), tiny));
-
-  // Most sparks are dust, and a few are large stars.
-  const T size = params.spark_size *
-                 (0.18f + 0.82f * square(square(random.y * random.y * random.y))) *
-                 saturate(25.0f * age) * (1.0f - age * age);
-  const Vec2<T> offset = rotate_2d(Vec2<T>(corner), (random.z - 0.5f) * (0.5f + 3.0f * age)) * size;
-  const Vec3<T> middle = swoosh_world_position(one, position, uv.x) +
-                         heading * (params.drift * age * (2.0f - age)) -
-                         camera.up * (params.gravity * age * age);
-  const Vec3<T> world = middle + camera.right * offset.x + camera.up * offset.y;
-  const T twinkle = 0.7f + 0.3f * cos(age * 22.0f + random.z * 40.0f);
-  return ShadedVertex<T>{swoosh_project(one, camera, world),
-                         Vec4<T>(Vec2<T>(corner) * 0.5f + 0.5f, age, twinkle)};
+  return detail::scaled_spark_vertex(params, one, camera, Canvas(), 1.0f, position, uv, corner);
 }
 
-/// A spark's colour where `data` is (u, v, age, brightness). `color` is its sprite. It only adds
-/// light, so sparks need no sorting.
+/// The same for sparks that grow with their swoosh's axes, and that do not flicker when they are
+/// smaller than a pixel.
+template <class T>
+ShadedVertex<T> swoosh_spark_vertex(SwooshParticlesParams params, SwooshInstance one, Camera camera,
+                                    Canvas canvas, Vec3<T> position, Vec2<T> uv, Vec3<T> corner) {
+  const float scale = length(mul(one.orientation, Vec3<float>(0.0f, 0.0f, 1.0f)));
+  return detail::scaled_spark_vertex(params, one, camera, canvas, scale, position, uv, corner);
+}
+
+/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
+/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
+/// sparks need no sorting.
+template <class T>
+Vec4<T> swoosh_particles_filtered(SwooshParticlesParams params, Texture color, Vec4<T> data,
+                                  Vec4<T> dx, Vec4<T> dy) {
+  return detail::spark_light(params, sample_grad(color, Vec2<T>(data), Vec2<T>(dx), Vec2<T>(dy)),
+                             data);
+}
+
+/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
 template <class T>
 Vec4<T> swoosh_particles(SwooshParticlesParams params, Texture color, Vec4<T> data) {
-  const Vec3<T> heat = mix(params.tint, params.ember_color, saturate(1.6f * data.z));
-  return Vec4<T>(Vec3<T>(sample_texture(color, Vec2<T>(data))) * heat * data.w, 0.0f);
+  return detail::spark_light(params, sample_texture(color, Vec2<T>(data)), data);
 }
 
 /// Gold dust that flies into a coin.

@@ -15,7 +15,7 @@ struct SwooshInstance {
   Mat3<float> orientation = Mat3<float>(1.0f);
   /// Where it starts, in the world.
   Vec3<float> origin = Vec3<float>(0.0f);
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   Vec3<float> target = Vec3<float>(0.0f);
   /// How far a squished ribbon bows out, along its local x and z.
   Vec2<float> divergence = Vec2<float>(0.0f);
@@ -33,15 +33,17 @@ float swoosh_ramp(Time seconds, Like<Time> start, float duration) {
   return float(saturate((seconds - start) / Time(max(duration, tiny))));
 }
 
-/// Axes whose z follows `heading` and whose y is as near to `up` as it can be.
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
 inline Mat3<float> facing_axes(Vec3<float> heading, Vec3<float> up) {
-  // With no heading, or one along `up`, any axes will do.
   const Vec3<float> z =
       dot(heading, heading) > tiny ? normalize(heading) : Vec3<float>(0.0f, 0.0f, 1.0f);
-  const Vec3<float> side = cross(up, z);
-  const Vec3<float> spare =
-      abs(z.x) < 0.7f ? Vec3<float>(0.0f, -z.z, z.y) : Vec3<float>(z.z, 0.0f, -z.x);
-  const Vec3<float> x = normalize(dot(side, side) > 1e-8f ? side : spare);
+  const Vec3<float> side = cross(normalize(up), z);
+  // A direction that no game takes for its up.
+  const Vec3<float> spare = cross(Vec3<float>(0.36f, 0.8f, 0.48f), z);
+  const Vec3<float> eased = side + spare * (0.2f * smoothstep(0.2f, 0.0f, length(side)));
+  const Vec3<float> x = eased / max(length(eased), 0.02f);
   return Mat3<float>(x, cross(z, x), z);
 }
 
@@ -66,6 +68,46 @@ Vec4<T> swoosh_project(SwooshInstance one, Camera camera, Vec3<T> world) {
 template <class T>
 Vec4<T> swoosh_vertex(SwooshInstance one, Camera camera, Vec3<T> position, T u) {
   return swoosh_project(one, camera, swoosh_world_position(one, position, u));
+}
+
+namespace detail {
+
+/// The width of a ribbon whose axes are of unit length.
+inline constexpr float ribbon_width = 0.5f;
+
+/// A ribbon or a spark that is narrower than this many pixels would break into beads. It is drawn
+/// this wide, and fainter.
+inline constexpr float least_pixels = 4.0f;
+
+}  // namespace detail
+
+/// A vertex of a ribbon that turns to face the camera, so that it is never edge-on, and that stays
+/// whole at any distance. The mesh comes from `ribbon_spine`. The data is (u, v, ramp, dimming).
+template <class T>
+ShadedVertex<T> swoosh_spine_vertex(SwooshInstance one, Camera camera, Canvas canvas,
+                                    Vec3<T> position, Vec2<T> uv, Vec3<T> tangent) {
+  const float stride = 1.0f / 64.0f;
+  const Vec3<T> middle = swoosh_world_position(one, position, uv.x);
+  const Vec3<T> ahead = (swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
+                         swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
+                        (0.5f / stride);
+  const float width =
+      detail::ribbon_width * length(mul(one.orientation, Vec3<float>(0.0f, 0.0f, 1.0f)));
+
+  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
+  // itself or flip, and narrows instead.
+  const Vec3<T> ray = middle - camera.eye;
+  const T depth = dot(ray, camera.forward);
+  const Vec3<T> across =
+      cross(Vec3<T>(camera.forward), ahead * depth - ray * dot(ahead, camera.forward));
+  const Vec3<T> bend = mul(one.orientation, tangent * Vec3<float>(1.0f, 1.0f - one.squish, 1.0f));
+  const T pace = dot(across, across);
+  const T shown = width * pace / (pace + 0.16f * dot(bend, bend) * depth * depth + tiny);
+  const Vec3<T> side = across / sqrt(pace + square(0.1f * width * depth) + tiny);
+  const T drawn =
+      sqrt(shown * shown + square(detail::least_pixels * pixel_width_at(camera, canvas, middle)));
+  return ShadedVertex<T>{swoosh_project(one, camera, middle + side * ((uv.y - 0.5f) * drawn)),
+                         Vec4<T>(uv, one.ramp, 1.0f - shown / max(drawn, tiny))};
 }
 
 }  // namespace whorl

@@ -4,6 +4,7 @@
 
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/flow.hpp"
+#include "whorl/math/material.hpp"
 #include "whorl/math/polar.hpp"
 #include "whorl/math/time.hpp"
 
@@ -34,7 +35,7 @@ struct WhirlpoolParams {
   int layers = 2;
   /// What each further layer adds to `speed`. [-2, 2]
   float layer_speed = 0.125f;
-  /// How strongly the funnel and its waves are lit. [0, 1]
+  /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief = 1.0f;
   /// How much of the surface foams. [0, 1]
   float foam = 0.6f;
@@ -81,90 +82,191 @@ WhirlpoolFrame whirlpool_frame(WhirlpoolParams params, Time seconds) {
   return frame;
 }
 
-/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
-/// at +-pi cannot disturb it.
+namespace detail {
+
+/// The water at one point, before the eye, the rim and any light.
 template <class T>
-T whirlpool_mip_level(WhirlpoolParams params, Texture image, Canvas canvas, T radius) {
-  const float per_radian = float(params.repeat) / float(two_pi);
-  const T inward = canvas.pixel / max(square(radius + params.swirliness), 1e-6f);
-  const T around = canvas.pixel * per_radian / max(radius, 1e-6f);
-  return mip_level(image, Vec2<T>(inward, inward * (params.twist * per_radian)),
-                   Vec2<T>(0.0f, around));
+struct WhirlpoolWater {
+  /// Premultiplied, with its foam.
+  Vec4<T> color;
+  /// The slope of the waves, outward and around.
+  Vec2<T> wave;
+  T froth;
+  /// The share of the waves' detail that the footprint has averaged away.
+  T blur;
+};
+
+/// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
+template <class T>
+Vec2<T> whirlpool_stride(WhirlpoolParams params, T radius, Vec2<T> stride) {
+  const T inward = stride.x / max(square(radius + params.swirliness), 1e-6f);
+  return Vec2<T>(inward,
+                 (stride.y - params.twist * inward) * (float(params.repeat) / float(two_pi)));
 }
 
-namespace detail {
+/// A pixel of `canvas` at `polar`, turned so that its sides run outward and around.
+template <class T>
+UvPoint<T> polar_pixel(Canvas canvas, Vec2<T> polar) {
+  return UvPoint<T>{polar, Vec2<T>(canvas.pixel, 0.0f),
+                    Vec2<T>(0.0f, canvas.pixel / max(polar.x, 1e-6f))};
+}
 
 /// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
 template <class T>
-Vec4<T> sample_swirled(WhirlpoolParams params, WhirlpoolFrame frame, Texture image, Vec2<T> place,
-                       T motion, T level) {
-  const Vec4<T> first = sample_level(image, place + Vec2<T>(0.0f, frame.winding.x * motion), level);
+Vec4<T> sample_swirled(WhirlpoolParams params, WhirlpoolFrame frame, Texture image,
+                       UvPoint<T> place, T motion, Filtering filtering) {
+  const Vec4<T> first =
+      sample_filtered(image, shifted(place, Vec2<T>(0.0f, frame.winding.x * motion)), filtering);
   if (params.cycle <= 0.0f) return first;
   const Vec4<T> second =
-      sample_level(image, place + Vec2<T>(0.0f, frame.winding.y * motion), level);
+      sample_filtered(image, shifted(place, Vec2<T>(0.0f, frame.winding.y * motion)), filtering);
   return mix(first, second, frame.blend);
 }
 
-/// Lights the funnel from the top left, as (diffuse, specular). `wave` is the slope of the waves,
-/// outward and around.
+/// The water at `polar`, a point in (radius, angle), where the motion mask is `mask`.
+template <class T>
+WhirlpoolWater<T> whirlpool_water_at(WhirlpoolParams params, WhirlpoolFrame frame, Texture color,
+                                     Texture surface, UvPoint<T> polar, T mask,
+                                     Filtering filtering) {
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  const T radius = polar.uv.x;
+  const T depth = 1.0f / max(radius + params.swirliness, 1.0f / 1024.0f);
+  const T turns = (polar.uv.y + params.twist * depth) * T(1.0 / two_pi) + frame.spin;
+  const UvPoint<T> place = UvPoint<T>{Vec2<T>(-depth, turns * float(params.repeat)),
+                                      whirlpool_stride(params, radius, polar.dx),
+                                      whirlpool_stride(params, radius, polar.dy)};
+  const T motion = mask * float(params.repeat);
+
+  Vec4<T> water = Vec4<T>(0.0f);
+  for (int i = 0; i < min(params.layers, whirlpool_max_layers); ++i) {
+    const float zoom = i == 0 ? frame.zoom.x : (i == 1 ? frame.zoom.y : frame.zoom.z);
+    const UvPoint<T> moved = shifted(place, Vec2<T>(zoom, 0.37f * float(i)));
+    const Vec4<T> layer = sample_swirled(params, frame, color, moved, motion, filtering);
+    water = mix(water, layer, 1.0f / (1.0f + 1.5f * float(i)));
+  }
+  if (params.foam <= 0.0f && params.relief <= 0.0f) {
+    return WhirlpoolWater<T>{water, Vec2<T>(0.0f), T(0), T(0)};
+  }
+
+  const Vec4<T> top = sample_swirled(
+      params, frame, surface, shifted(place, Vec2<T>(frame.zoom.x, 0.0f)), motion, filtering);
+  const T size = filtering == Filtering::footprint ? footprint_size(place) : T(0);
+  const T blur = lost_contrast(size, 0.04f);
+  const T arm_angle = T(two_pi) * float(params.arms) * turns + 5.0f * top.x;
+  const T arm = params.arms > 0 ? sin(arm_angle) / (1.0f + square(2.0f * size)) : T(0);
+  const T density = params.foam * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
+  const T froth = square(blurred_step(0.0f, 0.7f, top.z + density - 0.62f, 0.16f * blur)) *
+                  saturate(8.0f * params.foam);
+  const Vec3<T> rgb =
+      mix(Vec3<T>(water) * (1.0f + 0.9f * density), params.foam_color * water.w, froth);
+  return WhirlpoolWater<T>{Vec4<T>(rgb, water.w),
+                           Vec2<T>((top.x - 0.5f) * 1.3f + 0.16f * arm, (top.y - 0.5f) * 0.7f),
+                           froth, blur};
+}
+
+/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+template <class T>
+T whirlpool_opacity(WhirlpoolParams params, T radius, T scatter) {
+  return params.rim > 0.0f ? 1.0f - blurred_step(0.5f - params.rim, 0.5f, radius, scatter) : T(1);
+}
+
+/// 0 at the bottom of the eye, rising to 1 outside it.
+template <class T>
+T whirlpool_openness(WhirlpoolParams params, T radius, T scatter) {
+  const T open = params.eye > 0.0f ? blurred_step(0.0f, params.eye, radius, scatter) : T(1);
+  return open * sqrt(open);
+}
+
+/// The unit normal where the surface has `slope`, outward and around.
+template <class T>
+Vec3<T> funnel_normal(Vec2<T> outward, Vec2<T> slope) {
+  return normalize(Vec3<T>(outward * -slope.x + Vec2<T>(-outward.y, outward.x) * slope.y, 1.0f));
+}
+
+/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
 template <class T>
 Vec2<T> light_funnel(Vec2<T> outward, T radius, Vec2<T> wave) {
-  const T slope = 0.3f * radius / (0.012f + radius * radius) - 0.45f * radius + wave.x;
-  const Vec2<T> tilt = outward * -slope + Vec2<T>(-outward.y, outward.x) * wave.y;
-  const Vec3<T> normal = normalize(Vec3<T>(tilt, 1.0f));
+  const T slope = 0.3f * radius / (0.012f + radius * radius) - 0.45f * radius;
+  const Vec3<T> normal = funnel_normal(outward, Vec2<T>(slope + wave.x, wave.y));
   const T diffuse = 0.5f + 0.85f * saturate(dot(normal, Vec3<float>(-0.45f, -0.62f, 0.64f)));
   const T glint = saturate(dot(normal, Vec3<float>(-0.37f, -0.51f, 0.776f)) * 9.0f - 8.0f);
   return Vec2<T>(diffuse, 0.12f * square(square(glint)));
 }
 
+/// The funnel's (height, slope). It is a Scully vortex, bent to meet level water at radius 1/2.
+template <class T>
+Vec2<T> funnel_profile(WhirlpoolParams params, T radius) {
+  const float core = 0.02f;
+  const T vortex = core / (core + radius * radius);
+  const T skirt = max(1.0f - 4.0f * radius * radius, 0.0f);
+  const T drop = (0.2f * params.relief) * skirt * vortex;
+  return Vec2<T>(-drop * skirt, drop * radius * (16.0f + (2.0f / core) * skirt * vortex));
+}
+
 }  // namespace detail
 
-/// The whirlpool's colour at `uv`. `motion` has the swirl's mask in red. `surface` has the waves'
-/// slope in red and green, and the foam's pattern in blue.
+/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
+/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
+/// brighter than white, the water glows.
+template <class T>
+Material<T> whirlpool_material(WhirlpoolParams params, WhirlpoolFrame frame, Texture color,
+                               Texture motion, Texture surface, UvPoint<T> point) {
+  UvPoint<T> polar = polar_point(point, Vec2<T>(params.center));
+  const T radius = polar.uv.x;
+  const T scatter = detail::filter_scatter * length(Vec2<T>(polar.dx.x, polar.dy.x));
+
+  // The swirl shears the texture wherever the mask changes.
+  const Vec2<T> p = point.uv - params.center;
+  const T mask = sample_point(motion, UvPoint<T>{p + 0.5f, point.dx, point.dy}).x;
+  const float shear = float(two_pi) * mix(frame.winding.x, frame.winding.y, frame.blend);
+  polar.dx.y += shear * (sample_grad(motion, p + 0.5f + point.dx, point.dx, point.dy).x - mask);
+  polar.dy.y += shear * (sample_grad(motion, p + 0.5f + point.dy, point.dx, point.dy).x - mask);
+  const detail::WhirlpoolWater<T> water = detail::whirlpool_water_at(
+      params, frame, color, surface, polar, mask, detail::Filtering::footprint);
+
+  const T open = detail::whirlpool_openness(params, radius, scatter);
+  const Vec3<T> rgb = mix(params.eye_color, Vec3<T>(water.color) / max(water.color.w, 1e-6f), open);
+  const float glow = detail::glowing_share(
+      max(params.foam_color.x, max(params.foam_color.y, params.foam_color.z)));
+  const T alpha = water.color.w * detail::whirlpool_opacity(params, radius, scatter);
+  const Vec2<T> funnel = detail::funnel_profile(params, radius);
+  const Vec2<T> slope = Vec2<T>(funnel.y, 0.0f) + water.wave * (0.6f * params.relief * open);
+  const T gloss = (1.0f - water.froth) * open * (1.0f - glow);
+  return Material<T>{saturate(rgb) * (1.0f - glow),
+                     alpha,
+                     detail::funnel_normal(normalize(p), slope),
+                     rgb * (glow * alpha),
+                     detail::roughened(mix(1.0f, 0.25f, gloss), 0.08f * params.relief * water.blur),
+                     funnel.x};
+}
+
+/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
+/// at +-pi cannot disturb it.
+template <class T>
+T whirlpool_mip_level(WhirlpoolParams params, Texture image, Canvas canvas, T radius) {
+  const UvPoint<T> polar = detail::polar_pixel(canvas, Vec2<T>(radius, 0.0f));
+  return mip_level(image, detail::whirlpool_stride(params, radius, polar.dx),
+                   detail::whirlpool_stride(params, radius, polar.dy));
+}
+
+/// The whirlpool as a flat picture with its own light. The textures are the material's.
 template <class T>
 Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, Texture motion,
                   Texture surface, Canvas canvas, Vec2<T> uv) {
   const Vec2<T> p = canvas_offset(canvas, uv, params.center);
   const Vec2<T> polar = to_polar(p, Vec2<T>(0.0f));
-  const T radius = polar.x;
-  const T opacity = params.rim > 0.0f ? 1.0f - smoothstep(0.5f - params.rim, 0.5f, radius) : T(1);
+  const T opacity = detail::whirlpool_opacity(params, polar.x, T(0));
   if (all_lanes(opacity <= 0.0f)) return Vec4<T>(0.0f);
 
-  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
-  const T depth = 1.0f / max(radius + params.swirliness, 1.0f / 1024.0f);
-  const T turns = (polar.y + params.twist * depth) * T(1.0 / two_pi) + frame.spin;
-  const Vec2<T> place = Vec2<T>(-depth, turns * float(params.repeat));
-  const T mask = sample_texture(motion, p + 0.5f).x * float(params.repeat);
-
-  const T level = whirlpool_mip_level(params, color, canvas, radius);
-  Vec4<T> water = Vec4<T>(0.0f);
-  for (int i = 0; i < min(params.layers, whirlpool_max_layers); ++i) {
-    const Vec2<float> shift = Vec2<float>(frame.zoom[i], 0.37f * float(i));
-    const Vec4<T> layer = detail::sample_swirled(params, frame, color, place + shift, mask, level);
-    water = mix(water, layer, 1.0f / (1.0f + 1.5f * float(i)));
-  }
-
-  Vec3<T> rgb = Vec3<T>(water);
-  if (params.foam > 0.0f || params.relief > 0.0f) {
-    const Vec4<T> top =
-        detail::sample_swirled(params, frame, surface, place + Vec2<float>(frame.zoom.x, 0.0f),
-                               mask, whirlpool_mip_level(params, surface, canvas, radius));
-    const T arm_angle = T(two_pi) * float(params.arms) * turns + 5.0f * top.x;
-    const T arm = params.arms > 0 ? sin(arm_angle) : T(0);
-    const T density = params.foam * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
-    const T froth =
-        square(smoothstep(0.0f, 0.7f, top.z + density - 0.62f)) * saturate(8.0f * params.foam);
-    const Vec2<T> wave = Vec2<T>((top.x - 0.5f) * 1.3f + 0.16f * arm, (top.y - 0.5f) * 0.7f);
-    const Vec2<T> light = detail::light_funnel(normalize(p), radius, wave);
-    rgb = mix(rgb * (1.0f + 0.9f * density), params.foam_color * water.w, froth);
-    rgb = rgb * mix(1.0f, light.x, params.relief) +
-          params.foam_color * (light.y * params.relief * water.w);
-  }
-  if (params.eye > 0.0f) {
-    const T open = smoothstep(0.0f, params.eye, radius);
-    rgb = mix(params.eye_color * water.w, rgb, open * sqrt(open));
-  }
-  return Vec4<T>(rgb, water.w) * opacity;
+  const detail::WhirlpoolWater<T> water =
+      detail::whirlpool_water_at(params, frame, color, surface, detail::polar_pixel(canvas, polar),
+                                 sample_texture(motion, p + 0.5f).x, detail::Filtering::level);
+  const T alpha = water.color.w;
+  const Vec2<T> light = detail::light_funnel(normalize(p), polar.x, water.wave);
+  const Vec3<T> lit = Vec3<T>(water.color) * mix(1.0f, light.x, params.relief) +
+                      params.foam_color * (light.y * params.relief * alpha);
+  const T open = detail::whirlpool_openness(params, polar.x, T(0));
+  return Vec4<T>(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
 
 /// Clear sea water with arms of foam.

@@ -2,6 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
+#include "whorl/math/footprint.hpp"
 #include "whorl/math/rotation.hpp"
 #include "whorl/math/scalar.hpp"
 
@@ -50,6 +51,13 @@ Vec2<T> polar_gradient(Vec2<T> p, Vec2<T> center, Vec2<T> stride) {
   const T radius_squared = max(dot(d, d), tiny);
   return Vec2<T>(dot(d, stride) / sqrt(radius_squared),
                  (d.x * stride.y - d.y * stride.x) / radius_squared);
+}
+
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+template <class T>
+UvPoint<T> polar_point(UvPoint<T> point, Vec2<T> center) {
+  return UvPoint<T>{to_polar(point.uv, center), polar_gradient(point.uv, center, point.dx),
+                    polar_gradient(point.uv, center, point.dy)};
 }
 
 /// Turns `uv` about `center` by `strength` radians per unit of distance.

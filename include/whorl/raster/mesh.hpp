@@ -1,4 +1,4 @@
-// Triangle meshes, and the generators of ribbons and props.
+// Triangle meshes, and the generators of ribbons, props and surfaces.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "whorl/math/cube.hpp"
 #include "whorl/math/rotation.hpp"
 #include "whorl/math/scalar.hpp"
 
@@ -130,6 +131,42 @@ inline Mesh cylinder_mesh(double height = 8.0, int segments = 32) {
                       normal};
   });
   return mesh;
+}
+
+/// A sheet of `columns` by `rows` quads, whose vertices are `vertex_at(u, v)`. Its front is the
+/// side from which u runs to the right and v downward.
+template <class VertexAt>
+Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
+  Mesh mesh;
+  const auto pitch = static_cast<std::uint32_t>(columns + 1);
+  for (int y = 0; y <= rows && rows > 0; ++y) {
+    for (int x = 0; x <= columns && columns > 0; ++x) {
+      const auto at = static_cast<std::uint32_t>(mesh.vertices.size());
+      mesh.vertices.push_back(
+          vertex_at(static_cast<double>(x) / columns, static_cast<double>(y) / rows));
+      if (x < columns && y < rows) {
+        mesh.indices.insert(mesh.indices.end(),
+                            {at, at + pitch, at + 1, at + 1, at + pitch, at + pitch + 1});
+      }
+    }
+  }
+  return mesh;
+}
+
+/// A level square that is 1 across, with u along +x and v along +z.
+inline Mesh sheet_mesh(int segments) {
+  return grid_mesh(segments, segments, [](double u, double v) {
+    return MeshVertex{Vec3<float>(u - 0.5, 0.0, v - 0.5), Vec2<float>(u, v), {0.0f, 1.0f, 0.0f}};
+  });
+}
+
+/// A sphere of radius 1 with `rows` rows from its north pole down to `last_v`: 1/2 gives a dome.
+inline Mesh sphere_mesh(int rows = 48, double last_v = 1.0) {
+  return grid_mesh(static_cast<int>(2 * rows / last_v), rows, [&](double u, double v) {
+    // Both sides of the date line get the very same position.
+    const Vec3<float> p(equirect_to_direction(Vec2<double>(fract(u), v * last_v)));
+    return MeshVertex{p, Vec2<float>(u, v * last_v), p};
+  });
 }
 
 }  // namespace whorl

@@ -4,7 +4,7 @@
 #include "whorl/core/macros_push.hpp"
 
 #include <algorithm>
-
+#include <type_traits>
 #include <vector>
 
 #include "whorl/raster/pixel_store.hpp"
@@ -28,7 +28,8 @@ template <class T>
 class Tile {
  public:
   /// Draws the triangles in order. `shader(Vec4<T> data)` gets the vertices' data, interpolated
-  /// with perspective, and gives linear, premultiplied RGBA.
+  /// with perspective, and gives linear, premultiplied RGBA. A shader that takes `(data, dx, dy)`
+  /// also gets its footprint: the change in the data to the next sample across, and down.
   template <class Shader>
   WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, const Shader shader) {
     for (const detail::BinEntry& entry : list.bins_[static_cast<std::size_t>(row_)]) {
@@ -119,8 +120,20 @@ class Tile {
         return plane.start + plane.per_y * down + plane.per_x * across;
       };
       const auto& data = triangle.data_over_w;
-      const Vec4<T> color = shader(Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) *
-                                   (1.0f / at(triangle.inverse_w)));
+      const T w = 1.0f / at(triangle.inverse_w);
+      const Vec4<T> value = Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) * w;
+      Vec4<T> color;
+      if constexpr (std::is_invocable_v<const Shader&, Vec4<T>>) {
+        color = shader(value);
+      } else {
+        // The quotient rule gives exact derivatives, with no need for neighbouring samples.
+        const auto slope = [&](float detail::Plane::*per_step) {
+          const Vec4<float> own(data[0].*per_step, data[1].*per_step, data[2].*per_step,
+                                data[3].*per_step);
+          return (Vec4<T>(own) - value * T(triangle.inverse_w.*per_step)) * w;
+        };
+        color = shader(value, slope(&detail::Plane::per_x), slope(&detail::Plane::per_y));
+      }
       Wide::store(queued(0, i), color.x);
       Wide::store(queued(1, i), color.y);
       Wide::store(queued(2, i), color.z);

@@ -25,6 +25,8 @@ struct TextureOptions {
   TextureKind kind = TextureKind::color;
   Filter filter = Filter::mipmapped;
   WrapMode wrap_mode = WrapMode::repeat;
+  /// As a GPU sampler's maximum anisotropy, from 1 to 16. Only `sample_grad` uses it.
+  int anisotropy = 16;
 };
 
 /// An image prepared for sampling. It converts to a `Texture`, which is valid while it lives.
@@ -48,7 +50,8 @@ class TextureData {
   TextureData& operator=(TextureData&&) = default;
 
   Texture view() const {
-    return {levels_.data(), static_cast<int>(levels_.size()), options_.filter, options_.wrap_mode};
+    return {levels_.data(), static_cast<int>(levels_.size()), options_.filter, options_.wrap_mode,
+            options_.anisotropy};
   }
   operator Texture() const { return view(); }
 

@@ -57,13 +57,17 @@ struct BinEntry {
 
 }  // namespace detail
 
-/// The triangles of one draw call, ready for `Tile::draw`. Both faces are drawn.
+/// Which triangles are drawn. The front is the side from which the corners run anticlockwise.
+enum class Faces { both, front };
+
+/// The triangles of one draw call, ready for `Tile::draw`.
 class TriangleList {
  public:
   /// For an image of `width` by `height` pixels, with `supersample` samples (1 to 4) along each
   /// side of a pixel.
-  TriangleList(int width, int height, int supersample)
-      : width_(width * supersample),
+  TriangleList(int width, int height, int supersample, Faces faces = Faces::both)
+      : faces_(faces),
+        width_(width * supersample),
         height_(height * supersample),
         tile_samples_(detail::tile_side * supersample),
         bins_(static_cast<std::size_t>((height + detail::tile_side - 1) / detail::tile_side)) {}
@@ -190,6 +194,7 @@ class TriangleList {
     const Vec2<double> high =
         min(floor(max(max(at[0], at[1]), at[2]) / steps), Vec2<double>(width_ - 1, height_ - 1));
     if (area == 0.0 || low.x > high.x || low.y > high.y) return;
+    if (faces_ == Faces::front && area > 0.0) return;
 
     const Vec2<double> to_bound = low - at[0] / steps;
     const double per_area = steps / area;
@@ -261,6 +266,7 @@ class TriangleList {
     triangles_.push_back(triangle);
   }
 
+  Faces faces_;
   int width_;
   int height_;
   int tile_samples_;

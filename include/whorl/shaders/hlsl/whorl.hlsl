@@ -34,6 +34,18 @@ float whorl_pow(float x, float y) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
@@ -220,6 +232,290 @@ float whorl_tiled_mip_level(Texture2D image, SamplerState image_sampler, WhorlCa
     float tiling) {
   float stride = canvas.pixel * tiling;
   return whorl_mip_level(image, image_sampler, float2(stride, 0.0), float2(0.0, stride));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  float3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  float3 dx;
+  float3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = ((float3)0.0);
+  result.dx = ((float3)0.0);
+  result.dy = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_sphere_point_DEFINED
+#define whorl_make_sphere_point_DEFINED
+WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy) {
+  WhorlSpherePoint result;
+  result.direction = direction;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+static const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
+  return whorl_make_uv_point(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+static const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_clear_material_DEFINED
+#define whorl_clear_material_DEFINED
+/// A flat, clear surface that gives no light.
+WhorlMaterial whorl_clear_material() {
+  return whorl_make_material(((float3)0.0), 0.0, float3(0.0, 0.0, 1.0), ((float3)0.0), 1.0, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_roughened_DEFINED
+#define whorl_detail_roughened_DEFINED
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+float whorl_detail_roughened(float roughness, float scatter) {
+  return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_glowing_share_DEFINED
+#define whorl_detail_glowing_share_DEFINED
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+float whorl_detail_glowing_share(float peak) {
+  return saturate(2.0 * (peak - 1.0));
+}
+#endif
+
+#ifndef whorl_planet_night_DEFINED
+#define whorl_planet_night_DEFINED
+/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
+/// Multiply the emission of `city_lights_material` by it.
+float whorl_planet_night(float3 direction, float3 sun) {
+  return whorl_smoothstep(0.14, -0.1, dot(direction, sun));
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return saturate(1.0 - 18.0 * height);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_detail_at_night_DEFINED
+#define whorl_detail_at_night_DEFINED
+/// The material as eyes see it by night: in moonlight, with its lamps on.
+WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
+  WhorlMaterial seen = material;
+  seen.albedo *= lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
+  seen.emission *= night;
+  return seen;
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, float facing,
+    float ambient, float3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
 }
 #endif
 
@@ -588,6 +884,95 @@ float whorl_sdf_coverage(float signed_distance, float pixel) {
 }
 #endif
 
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(Texture2D image, SamplerState image_sampler) {
+  return whorl_texture_size(image, image_sampler).x >= 4.0 *
+      whorl_texture_size(image, image_sampler).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return whorl_make_sphere_point(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+float3 whorl_detail_east_of(float3 direction) {
+  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size) {
+  float3 p = point_.direction;
+  float3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(float2(p.x, p.z));
+  float3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  float3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  float2 dx = float2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  float2 dy = float2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  float2 uv = whorl_direction_to_equirect(p);
+  return whorl_make_uv_point(float2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image, image_sampler)) {
+    return whorl_sample_cube(image, image_sampler, point_.direction);
+  }
+  return whorl_sample_point(image, image_sampler,
+      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
+}
+#endif
+
+#ifndef whorl_detail_sample_beside_DEFINED
+#define whorl_detail_sample_beside_DEFINED
+/// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
+float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
+    WhorlSpherePoint point_, float reach) {
+  float3 p = point_.direction;
+  if (whorl_detail_is_strip(image, image_sampler)) {
+    return float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
+        whorl_sample_cube(image, image_sampler, p + cross(whorl_detail_east_of(p), p) * reach).x);
+  }
+  WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
+      whorl_texture_size(image, image_sampler));
+  float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
+  return float2(whorl_sample_point(image, image_sampler,
+      whorl_detail_shifted(place, float2(across, 0.0))).x,
+      whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -757,7 +1142,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(saturate(-height * (2.0 + height)));
     return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
         facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        saturate(1.0 - 18.0 * height));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   float3 p = globe.projection == whorl_projection_faces
@@ -775,18 +1160,54 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  float3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return float4(lerp(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  float3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    float3 slide = mul(frame.to_planet, float3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
+    float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
+    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  float2 angles = globe.projection == whorl_projection_faces
+      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  float3 east = whorl_detail_east_of(p);
+  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first, first_sampler) ||
+      !whorl_detail_is_strip(second, second_sampler)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
 }
 #endif
 
@@ -849,11 +1270,10 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 }
 #endif
 
-#ifndef whorl_blend_cells_DEFINED
-#define whorl_blend_cells_DEFINED
-/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
-/// across borders that are `border` radians wide.
-float2 whorl_blend_cells(Texture2D cones, SamplerState cones_sampler, int packing, float3 p,
+#ifndef whorl_detail_probe_cells_DEFINED
+#define whorl_detail_probe_cells_DEFINED
+/// `blend_cells` with a border that may differ from pixel to pixel.
+float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int packing, float3 p,
     float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
@@ -881,38 +1301,142 @@ float2 whorl_blend_cells(Texture2D cones, SamplerState cones_sampler, int packin
 }
 #endif
 
+#ifndef WhorlDetailBiomeGround_DEFINED
+#define WhorlDetailBiomeGround_DEFINED
+/// What lies under the clouds at one point.
+struct WhorlDetailBiomeGround {
+  float3 land;
+  float3 sea;
+  /// The share of land.
+  float dry;
+  /// The share of the sea that is frozen.
+  float ice;
+};
+
+WhorlDetailBiomeGround whorl_detail_default_biome_ground() {
+  WhorlDetailBiomeGround result;
+  result.land = ((float3)0.0);
+  result.sea = ((float3)0.0);
+  result.dry = 0.0;
+  result.ice = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_biome_ground_DEFINED
+#define whorl_detail_make_biome_ground_DEFINED
+WhorlDetailBiomeGround whorl_detail_make_biome_ground(float3 land, float3 sea, float dry,
+    float ice) {
+  WhorlDetailBiomeGround result;
+  result.land = land;
+  result.sea = sea;
+  result.dry = dry;
+  result.ice = ice;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_biome_ground_DEFINED
+#define whorl_detail_biome_ground_DEFINED
+/// The ground at a point of the unit sphere, where the terrain is `elevation` high.
+WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_, float elevation) {
+  // The terrain, seen through a third of a turn, roughens every border.
+  float3 p = point_.direction;
+  WhorlSpherePoint turned = whorl_make_sphere_point(float3(p.y, p.z, p.x),
+      float3(point_.dx.y, point_.dx.z, point_.dx.x), float3(point_.dy.y, point_.dy.z, point_.dy.x));
+  float grain = whorl_sample_sphere(terrain, terrain_sampler, turned).x - 0.5;
+  float height = elevation - params.sea_level;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float scatter = whorl_detail_terrain_scatter(size);
+
+  float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness);
+  float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
+      max(params.border, min(3.0 * size, 0.3)));
+  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
+      whorl_square(max(height, 0.0)) + params.cold;
+  float2 climate = float2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+  float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
+      float2(0.0, size));
+
+  float3 sea = lerp(params.sea_color, params.shore_color,
+      whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
+  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+  return whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice),
+      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+}
+#endif
+
+#ifndef whorl_detail_under_clouds_DEFINED
+#define whorl_detail_under_clouds_DEFINED
+/// `albedo` under clouds of this `cover`.
+float3 whorl_detail_under_clouds(float3 albedo, float cover) {
+  return lerp(albedo, ((float3)0.9), cover);
+}
+#endif
+
+#ifndef whorl_blend_cells_DEFINED
+#define whorl_blend_cells_DEFINED
+/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
+/// across borders that are `border` radians wide.
+float2 whorl_blend_cells(Texture2D cones, SamplerState cones_sampler, int packing, float3 p,
+    float border) {
+  return whorl_detail_probe_cells(cones, cones_sampler, packing, p, border);
+}
+#endif
+
+#ifndef whorl_biomes_material_DEFINED
+#define whorl_biomes_material_DEFINED
+/// The planet as a material. `color` is a palette, from dry to wet along u and from hot to cold
+/// along v. `cones` and `terrain` are as for `city_lights_material`.
+WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float4 land = whorl_sample_sphere(terrain, terrain_sampler, unit);
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
+      cones, cones_sampler, terrain, terrain_sampler, unit, land.x);
+
+  // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
+  // filtered too.
+  float reach = max(whorl_detail_sphere_footprint_size(unit), 0.008);
+  float3 east = whorl_detail_east_of(unit.direction);
+  float2 rise = (whorl_detail_sample_beside(terrain, terrain_sampler, unit, reach) - land.x) /
+      reach;
+  float3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
+  float cloud = land.z * params.clouds;
+  float scale = 0.16 * params.relief;
+  return whorl_make_material(saturate(whorl_detail_under_clouds(lerp(ground.sea, ground.land,
+      ground.dry), cloud)), 1.0, whorl_normalize(unit.direction - slope *
+      (scale * ground.dry * (1.0 - cloud))), ((float3)0.0),
+      lerp(whorl_detail_sea_roughness, 1.0, max(max(ground.dry, ground.ice), cloud)), scale *
+      max(land.x - params.sea_level, 0.0));
+}
+#endif
+
 #ifndef whorl_biomes_DEFINED
 #define whorl_biomes_DEFINED
-/// The planet's colour at `uv`. `color` is a palette, from dry to wet along u and from hot to cold
-/// along v. `cones` and `terrain` are cube strips, as for `city_lights`.
+/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// shadows. The textures are the material's.
 float4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
 
-  float3 p = here.direction;
-  float4 land = whorl_sample_cube(terrain, terrain_sampler, p);
-  float4 sunward = whorl_sample_cube(terrain, terrain_sampler, p + here.sun * 0.008);
-  float height = land.x - params.sea_level;
-  float grain = whorl_sample_cube(terrain, terrain_sampler, float3(p.y, p.z, p.x)).x - 0.5;
-
-  float3 bent = whorl_normalize(p + float3(grain, land.x - 0.5, -grain) * params.raggedness);
-  float2 cell = whorl_blend_cells(cones, cones_sampler, params.globe.cone_layout, bent,
-      params.border);
-  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
-  float2 climate = float2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame,
+      terrain, terrain_sampler, terrain, terrain_sampler, canvas, here);
+  float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
+      cones, cones_sampler, terrain, terrain_sampler, point_, land.x);
+  float4 sunward = whorl_sample_sphere(terrain, terrain_sampler,
+      whorl_make_sphere_point(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
   float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
-  float3 ground = whorl_sample_texture(color, color_sampler, climate).xyz * (1.0 + slope);
-
-  float3 sea = lerp(params.sea_color, params.shore_color,
-      whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
-  sea = lerp(sea, float3(0.72, 0.8, 0.86), whorl_smoothstep(0.84, 0.87, chill + 0.6 * grain));
-  float3 albedo = lerp(sea, ground, whorl_smoothstep(-0.002, 0.002, height));
-  albedo = lerp(albedo * (1.0 - 0.5 * params.clouds * sunward.z), ((float3)0.9), land.z *
-      params.clouds);
-  return whorl_light_globe(params.globe, here, albedo, p, ((float3)0.0));
+  float3 shaded = lerp(ground.sea, ground.land * (1.0 + slope), ground.dry) *
+      (1.0 - 0.5 * params.clouds * sunward.z);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, ((float3)0.0));
 }
 #endif
 
@@ -989,38 +1513,83 @@ WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seco
 }
 #endif
 
+#ifndef whorl_detail_city_density_DEFINED
+#define whorl_detail_city_density_DEFINED
+/// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
+float2 whorl_detail_city_density(WhorlCone city, float3 p, float size) {
+  float weight = whorl_cone_weight(city, p);
+  float peak = whorl_square(city.strength);
+  float2 sharp = float2(weight * weight * peak, whorl_square(weight * weight * peak));
+
+  // A cone map cannot be filtered. So a city first spreads its light over its own cone, and then
+  // fades into the mean of the default map's cities.
+  float2 spread = float2(0.5 * peak, 0.2 * peak * peak) * whorl_square(weight * (2.0 - weight));
+  float2 blurred = lerp(sharp, spread,
+      whorl_square(whorl_detail_lost_contrast(size, 0.3 * city.radius)));
+  return lerp(blurred, float2(0.026, 0.008),
+      whorl_square(whorl_detail_lost_contrast(size, 1.2 * city.radius)));
+}
+#endif
+
+#ifndef whorl_detail_settled_ground_DEFINED
+#define whorl_detail_settled_ground_DEFINED
+/// The planet at a point of the unit sphere.
+WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
+  float3 p = point_.direction;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
+  float2 city = whorl_detail_city_density(whorl_nearest_cone(cones, cones_sampler,
+      params.globe.cone_layout, p), p, size);
+
+  // People live on low ground, and away from the poles.
+  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  float settled = dry * whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y));
+  // The square of a filtered pattern lacks the variance that the filter took.
+  float streets = land.y * land.y *
+      (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
+  float3 lights = params.light_color * (streets * (params.sprawl + 3.0 * city.x) + 0.12 * city.x) +
+      params.core_color * (city.y * (0.3 + 2.5 * land.y));
+
+  float cloud = land.z * params.clouds;
+  return whorl_make_material(lerp(whorl_sample_sphere(color, color_sampler, point_).xyz,
+      ((float3)0.85), cloud), 1.0, p, lights * (params.brightness * settled * (1.0 - 0.8 * cloud)),
+      lerp(whorl_detail_sea_roughness, 1.0, max(dry, cloud)), 0.0);
+}
+#endif
+
+#ifndef whorl_city_lights_material_DEFINED
+#define whorl_city_lights_material_DEFINED
+/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
+/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
+/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
+WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
+  return whorl_detail_settled_ground(params, color, color_sampler, cones, cones_sampler,
+      terrain, terrain_sampler, whorl_detail_unit_point(point_));
+}
+#endif
+
 #ifndef whorl_city_lights_DEFINED
 #define whorl_city_lights_DEFINED
-/// The planet's colour at `uv`. All three textures are cube strips. `terrain` holds the height in
-/// red with the coast at 1/2, the pattern of streets in green, and clouds in blue.
+/// The planet as a flat picture with its own sun. The textures are the material's.
 float4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
 
-  float3 p = here.direction;
-  float4 land = whorl_sample_cube(terrain, terrain_sampler, p);
-  WhorlCone city = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-  float downtown = whorl_square(whorl_cone_weight(city, p)) * whorl_square(city.strength);
-
-  // People live on low ground, and away from the poles.
-  float settled = whorl_smoothstep(0.5, 0.506, land.x) * whorl_smoothstep(0.8, 0.5, land.x) *
-      whorl_smoothstep(0.9, 0.7, abs(p.y));
-  float streets = land.y * land.y;
-  float3 lights = params.light_color *
-      (streets * (params.sprawl + 3.0 * downtown) + 0.12 * downtown) + params.core_color *
-      (downtown * downtown * (0.3 + 2.5 * land.y));
-
   // A map is all night, so that it can serve as an emission texture.
   bool is_globe = params.globe.projection == whorl_projection_globe;
-  float night = is_globe ? whorl_smoothstep(0.14, -0.1, dot(p, here.sun)) : 1.0;
-  float cloud = land.z * params.clouds;
-  float3 albedo = lerp(whorl_sample_cube(color, color_sampler, p).xyz, ((float3)0.85), cloud);
-  float3 moonlit = lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
-  return whorl_light_globe(params.globe, here, albedo * moonlit *
-      (is_globe ? 1.0 : params.globe.ambient), p, lights *
-      (params.brightness * settled * night * (1.0 - 0.8 * cloud)));
+  WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params,
+      color, color_sampler, cones, cones_sampler, terrain, terrain_sampler,
+      whorl_detail_picture_point(params.globe, frame, color, color_sampler,
+      terrain, terrain_sampler, canvas, here)), is_globe
+      ? whorl_planet_night(here.direction, here.sun) : 1.0);
+  return whorl_light_globe(params.globe, here, ground.albedo *
+      (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
 }
 #endif
 
@@ -1103,11 +1672,10 @@ WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
 }
 #endif
 
-#ifndef whorl_crater_profile_DEFINED
-#define whorl_crater_profile_DEFINED
-/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
-/// height is in units of the cone's radius. Both are 0 from the edge on.
-float2 whorl_crater_profile(WhorlCratersParams params, float x) {
+#ifndef whorl_detail_rounded_crater_DEFINED
+#define whorl_detail_rounded_crater_DEFINED
+/// `crater_profile` with a crest that is `crest` wide to each side.
+float2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest) {
   float rim = clamp(params.rim_radius, 0.01, 0.99);
   float inside = min(x * (1.0 / rim), 1.0);
   float outside = saturate((1.0 - x) * (1.0 / (1.0 - rim)));
@@ -1117,44 +1685,93 @@ float2 whorl_crater_profile(WhorlCratersParams params, float x) {
   float bowl_slope = (4.0 * params.depth / rim) * inside * inside * inside;
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
-
-  // The slope turns over within a narrow crest, where a jump would alias.
   return float2(x < rim ? bowl : skirt,
-      lerp(bowl_slope, skirt_slope, whorl_smoothstep(rim - 0.07, rim + 0.07, x)));
+      lerp(bowl_slope, skirt_slope, whorl_smoothstep(rim - crest, rim + crest, x)));
+}
+#endif
+
+#ifndef whorl_detail_cratered_ground_DEFINED
+#define whorl_detail_cratered_ground_DEFINED
+/// The moon at a point of the unit sphere. Its albedo has no upper limit.
+WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D relief, SamplerState relief_sampler, WhorlSpherePoint point_) {
+  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // through the same turns, and after all four is back in the planet's axes.
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float widest_crest = max(0.93 - params.rim_radius, 0.0);
+  float3 p = point_.direction;
+  float3 slope = (whorl_sample_sphere(relief, relief_sampler, point_).xyz * 2.0 - 1.0) *
+      params.roughness;
+  float shade = 1.0;
+  float height = 0.0;
+  for (int i = 0; i < 4; ++i) {
+    if (i < params.layers) {
+      WhorlCone crater = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
+      float3 outward = p - crater.axis;
+      float from_middle = length(outward);
+      float per_radius = 1.0 / max(crater.radius, whorl_tiny);
+
+      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+      // crater fades to what it is on average: level ground.
+      float pixel = min(size * per_radius, 64.0);
+      float2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
+          0.07 + min(0.8 * pixel, widest_crest));
+      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
+          (1.0 + 3.0 * pixel * pixel);
+      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
+      shade += params.ejecta * freshness *
+          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
+      height += profile.x * crater.radius * freshness;
+    }
+    p = float3(-p.z, -p.y, p.x);
+    slope = float3(-slope.z, -slope.y, slope.x);
+  }
+  float3 albedo = whorl_sample_sphere(color, color_sampler, point_).xyz * params.tint *
+      max(shade, 0.0);
+  return whorl_make_material(albedo, 1.0, whorl_normalize(p - slope), ((float3)0.0), 1.0, height);
+}
+#endif
+
+#ifndef whorl_crater_profile_DEFINED
+#define whorl_crater_profile_DEFINED
+/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
+/// height is in units of the cone's radius. Both are 0 from the edge on.
+float2 whorl_crater_profile(WhorlCratersParams params, float x) {
+  // The slope turns over within a narrow crest, where a jump would alias.
+  return whorl_detail_rounded_crater(params, x, 0.07);
+}
+#endif
+
+#ifndef whorl_craters_material_DEFINED
+#define whorl_craters_material_DEFINED
+/// The moon as a material, whose height is that of the craters. `cones` is a cone map, and the
+/// others are sphere maps or cube strips. `relief` holds the slope of the ground between craters,
+/// as `slope * 0.5 + 0.5`.
+WhorlMaterial whorl_craters_material(WhorlCratersParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D relief, SamplerState relief_sampler, WhorlSpherePoint point_) {
+  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, color_sampler,
+      cones, cones_sampler, relief, relief_sampler, whorl_detail_unit_point(point_));
+  ground.albedo = saturate(ground.albedo);
+  return ground;
 }
 #endif
 
 #ifndef whorl_craters_DEFINED
 #define whorl_craters_DEFINED
-/// The moon's colour at `uv`. All three textures are cube strips. `relief` holds the slope of the
-/// ground between craters, as `slope * 0.5 + 0.5`.
+/// The moon as a flat picture with its own sun. The textures are the material's.
 float4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D relief, SamplerState relief_sampler, WhorlCanvas canvas, float2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
 
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
-  // through the same turns, and after all four is back in the planet's axes.
-  float3 p = here.direction;
-  float3 slope = (whorl_sample_cube(relief, relief_sampler, p).xyz * 2.0 - 1.0) * params.roughness;
-  float shade = 1.0;
-  for (int i = 0; i < 4; ++i) {
-    if (i < params.layers) {
-      WhorlCone crater = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-      float3 outward = p - crater.axis;
-      float from_middle = length(outward);
-      float2 profile = whorl_crater_profile(params, (from_middle + whorl_tiny) /
-          max(crater.radius, whorl_tiny));
-      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i));
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
-      shade += params.ejecta * freshness * max(profile.x * 16.0, profile.x * 2.5);
-    }
-    p = float3(-p.z, -p.y, p.x);
-    slope = float3(-slope.z, -slope.y, slope.x);
-  }
-  float3 albedo = whorl_sample_cube(color, color_sampler, p).xyz * params.tint * max(shade, 0.0);
-  return whorl_light_globe(params.globe, here, albedo, whorl_normalize(p - slope), ((float3)0.0));
+  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, color_sampler,
+      cones, cones_sampler, relief, relief_sampler,
+      whorl_detail_picture_point(params.globe, frame, color, color_sampler, relief, relief_sampler,
+      canvas, here));
+  return whorl_light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
 }
 #endif
 
@@ -1609,18 +2226,61 @@ float2 whorl_detail_flow_layer_uv(WhorlFlowParams params, float2 p, float2 veloc
 }
 #endif
 
+#ifndef whorl_detail_tiled_flow_layers_DEFINED
+#define whorl_detail_tiled_flow_layers_DEFINED
+/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
+/// `noise_cells`.
+WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame,
+    float2 p, float2 velocity, float noise_cells) {
+  float cycles = frame.cycles;
+  if (params.phase_noise > 0.0) {
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, ((float2)noise_cells), 7);
+  }
+  return whorl_make_flow_layers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
+      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
+      whorl_flow_phases(cycles).z);
+}
+#endif
+
+#ifndef whorl_detail_blend_layers_DEFINED
+#define whorl_detail_blend_layers_DEFINED
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+float4 whorl_detail_blend_layers(WhorlFlowParams params,
+    Texture2D image, SamplerState image_sampler, WhorlFlowLayers layers, float2 dx, float2 dy,
+    int filtering) {
+  float4 mean = whorl_sample_level(image, image_sampler, ((float2)0.5), 16.0);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler,
+      whorl_make_uv_point(layers.first, dx, dy), filtering),
+      whorl_detail_sample_filtered(image, image_sampler, whorl_make_uv_point(layers.second, dx, dy),
+      filtering), layers.blend, mean, params.keep_contrast);
+}
+#endif
+
+#ifndef whorl_detail_ripple_steepness_DEFINED
+#define whorl_detail_ripple_steepness_DEFINED
+/// How steep the ripples are where the liquid runs at `pace`.
+float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
+  return params.ripple * (0.4 + pace);
+}
+#endif
+
+#ifndef whorl_detail_flow_froth_DEFINED
+#define whorl_detail_flow_froth_DEFINED
+/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
+    float shallows) {
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
+  return whorl_blurred_step(0.0, 0.4, pattern + params.foam * (0.45 + churn) - 0.9, scatter) *
+      saturate(8.0 * params.foam);
+}
+#endif
+
 #ifndef whorl_flow_layers_DEFINED
 #define whorl_flow_layers_DEFINED
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
 WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, float2 p,
     float2 velocity) {
-  float cycles = frame.cycles;
-  if (params.phase_noise > 0.0) {
-    cycles += params.phase_noise * whorl_value_noise(p * 3.0, ((float2)256.0), 7);
-  }
-  return whorl_make_flow_layers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
-      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
-      whorl_flow_phases(cycles).z);
+  return whorl_detail_tiled_flow_layers(params, frame, p, velocity, 256.0);
 }
 #endif
 
@@ -1629,18 +2289,49 @@ WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, 
 /// Any tiling texture, carried along by the flow: a colour, or a normal map.
 float4 whorl_sample_flowing(WhorlFlowParams params, Texture2D image, SamplerState image_sampler,
     WhorlCanvas canvas, WhorlFlowLayers layers) {
-  float level = whorl_tiled_mip_level(image, image_sampler, canvas, params.tiling);
-  float4 mean = whorl_sample_level(image, image_sampler, ((float2)0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_sample_level(image, image_sampler, layers.first, level),
-      whorl_sample_level(image, image_sampler, layers.second, level), layers.blend, mean,
-      params.keep_contrast);
+  float stride = canvas.pixel * params.tiling;
+  return whorl_detail_blend_layers(params, image, image_sampler, layers, float2(stride, 0.0),
+      float2(0.0, stride), whorl_detail_filtering_level);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
+/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
+/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+  float2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, flow_map_sampler, point_).xy,
+      params.flip, params.dead_zone);
+  WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
+  float2 dx = point_.dx * params.tiling;
+  float2 dy = point_.dy * params.tiling;
+  float4 liquid = max(whorl_detail_blend_layers(params, color, color_sampler, layers, dx, dy,
+      whorl_detail_filtering_footprint), ((float4)0.0));
+  float4 waves = whorl_detail_blend_layers(params, ripples, ripples_sampler, layers, dx, dy,
+      whorl_detail_filtering_footprint);
+
+  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(point_) * params.tiling,
+      0.04);
+  float pace = length(velocity);
+  float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
+  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  float3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
+  float glow = whorl_detail_glowing_share(params.brightness);
+  float alpha = min(liquid.w, 1.0);
+  return whorl_make_material(saturate(lerp(rgb * (1.0 - glow), params.foam_color, froth)), alpha,
+      whorl_normalize(float3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
+      (glow * alpha * (1.0 - froth)),
+      whorl_detail_roughened(lerp(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
 }
 #endif
 
 #ifndef whorl_flow_DEFINED
 #define whorl_flow_DEFINED
-/// The liquid's colour at `uv`. `color` and `ripples` tile and flow; `ripples` is a normal map with
-/// a foam pattern in blue. `flow_map`, `ground` and `height` each cover the image once.
+/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
+/// `height` each cover the image once.
 float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
     Texture2D ripples, SamplerState ripples_sampler, Texture2D ground, SamplerState ground_sampler,
@@ -1661,7 +2352,7 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
       ((float4)0.0));
   float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
   float pace = length(velocity);
-  float2 tilt = (waves.xy * 2.0 - 1.0) * (params.ripple * (0.4 + pace));
+  float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
 
   float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
       (0.05 * clamp(depth, 0.0, 0.3))).xyz;
@@ -1674,9 +2365,8 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
   float facing = dot(tilt, float2(-0.6, -0.8));
   rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(saturate(1.0 - 7.0 * depth));
-  float froth = whorl_smoothstep(0.0, 0.4, waves.z + params.foam * (0.45 + churn) - 0.9);
-  rgb = lerp(rgb, params.foam_color, froth * saturate(8.0 * params.foam));
+  rgb = lerp(rgb, params.foam_color,
+      whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
   return lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
 }
 #endif
@@ -1822,44 +2512,84 @@ float3 whorl_detail_stretch_latitude(float3 p, float3 axis, float stretch) {
 }
 #endif
 
-#ifndef whorl_detail_gas_clouds_DEFINED
-#define whorl_detail_gas_clouds_DEFINED
-/// The clouds at `p` after `elapsed` seconds. `rounded` is `p` with the storm made round.
-float3 whorl_detail_gas_clouds(WhorlGasPlanetParams params,
-    Texture2D color, SamplerState color_sampler, WhorlCone storm, float3 p, float3 rounded,
-    float jet, float elapsed) {
+#ifndef whorl_detail_gas_source_DEFINED
+#define whorl_detail_gas_source_DEFINED
+/// Where the clouds at `p` come from, after `elapsed` seconds.
+float3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, float3 p, float jet,
+    float elapsed) {
+  float3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
   float3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
   float3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
       max(params.storm_stretch, 1.0));
   float2 streamed = whorl_rotate_2d(float2(moved.x, moved.z), jet * elapsed);
-  return whorl_sample_cube(color, color_sampler, float3(streamed.x, moved.y, streamed.y)).xyz;
+  return float3(streamed.x, moved.y, streamed.y);
+}
+#endif
+
+#ifndef whorl_detail_gas_clouds_DEFINED
+#define whorl_detail_gas_clouds_DEFINED
+/// The colour of the clouds at a point of the unit sphere.
+float3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    WhorlSpherePoint point_) {
+  float3 p = point_.direction;
+  WhorlCone storm = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
+  float weight = whorl_cone_weight(storm,
+      whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch));
+  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
+  float blur = whorl_square(whorl_detail_lost_contrast(whorl_detail_sphere_footprint_size(point_),
+      0.8 * storm.radius));
+  float core = params.storm_tint * (1.0 - blur) *
+      whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
+
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  float3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  WhorlSpherePoint source = point_;
+  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  if (!whorl_detail_is_strip(color, color_sampler)) {
+    // A storm turns and shears the footprint, in both phases nearly alike.
+    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
+        source.direction;
+    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
+        source.direction;
+  }
+  float3 first = whorl_sample_sphere(color, color_sampler, source).xyz;
+  source.direction = second;
+  float3 clouds = lerp(first, whorl_sample_sphere(color, color_sampler, source).xyz, frame.blend);
+
+  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
+  float3 tint = lerp(params.small_storm_color, params.great_storm_color, greatness);
+  return lerp(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
+}
+#endif
+
+#ifndef whorl_gas_planet_material_DEFINED
+#define whorl_gas_planet_material_DEFINED
+/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
+WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float3 clouds = whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler,
+      unit);
+  return whorl_make_material(saturate(clouds), 1.0, unit.direction, ((float3)0.0), 1.0, 0.0);
 }
 #endif
 
 #ifndef whorl_gas_planet_DEFINED
 #define whorl_gas_planet_DEFINED
-/// The planet's colour at `uv`. `color` and `cones` are cube strips.
+/// The gas giant as a flat picture with its own sun. The textures are the material's.
 float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     WhorlCanvas canvas, float2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
 
-  float3 p = here.direction;
-  WhorlCone storm = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-  float3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  float3 clouds = lerp(whorl_detail_gas_clouds(params, color, color_sampler, storm, p, rounded, jet,
-      frame.elapsed.x), whorl_detail_gas_clouds(params, color, color_sampler, storm, p, rounded,
-      jet, frame.elapsed.y), frame.blend);
-
-  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
-  float weight = whorl_cone_weight(storm, rounded);
-  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
-  float3 tint = lerp(params.small_storm_color, params.great_storm_color, greatness);
-  float core = params.storm_tint * whorl_smoothstep(0.25, 1.0 - 0.45 * greatness, weight);
-  clouds = lerp(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
-  return whorl_light_globe(params.globe, here, clouds, p, ((float3)0.0));
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe,
+      color, color_sampler, color, color_sampler, canvas, here);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler, point_),
+      here.direction, ((float3)0.0));
 }
 #endif
 
@@ -2386,9 +3116,65 @@ WhorlRingInstance whorl_make_ring_instance(float2 center, float life, float radi
 }
 #endif
 
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  float2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_event_DEFINED
+#define whorl_make_ring_event_DEFINED
+WhorlRingEvent whorl_make_ring_event(WhorlRingInstance ring, float2 phase) {
+  WhorlRingEvent result;
+  result.ring = ring;
+  result.phase = phase;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingClock_DEFINED
+#define WhorlRingClock_DEFINED
+/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
+/// copy for every pixel.
+struct WhorlRingClock {
+  /// Lives passed, up to `variations`.
+  float lives;
+  /// How far the pattern has moved, in repeats.
+  float2 phase;
+};
+
+WhorlRingClock whorl_default_ring_clock() {
+  WhorlRingClock result;
+  result.lives = 0.0;
+  result.phase = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_clock_DEFINED
+#define whorl_make_ring_clock_DEFINED
+WhorlRingClock whorl_make_ring_clock(float lives, float2 phase) {
+  WhorlRingClock result;
+  result.lives = lives;
+  result.phase = phase;
+  return result;
+}
+#endif
+
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -2414,6 +3200,42 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, float2 center, float
 }
 #endif
 
+#ifndef whorl_detail_scheduled_ring_DEFINED
+#define whorl_detail_scheduled_ring_DEFINED
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
+    int count) {
+  float own = lives - float(index) / float(max(count, 1));
+  float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number, 0.0), shape.seed));
+  float2 even = float2(float(((int(number) + shape.seed) * 773) & 1023),
+      float(((int(number) + shape.seed) * 583) & 1023));
+  float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
+      clamp(own - generation, -1.0, 2.0) * shape.duration);
+}
+#endif
+
+#ifndef whorl_detail_ring_lives_DEFINED
+#define whorl_detail_ring_lives_DEFINED
+/// The lives of a `RingClock` at `seconds`.
+float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
+  return whorl_wrap(lives, float(max(shape.variations, 1)));
+}
+#endif
+
+#ifndef whorl_detail_seeded_phase_DEFINED
+#define whorl_detail_seeded_phase_DEFINED
+/// A starting phase for the ring that has this `seed`.
+float2 whorl_detail_seeded_phase(int seed) {
+  return whorl_hash_to_unit_3(whorl_hash_cell(((float2)0.0), seed)).xy;
+}
+#endif
+
 #ifndef whorl_ring_set_DEFINED
 #define whorl_ring_set_DEFINED
 /// The rings that `shape` schedules, at `seconds`.
@@ -2422,16 +3244,7 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
   for (int i = 0; i < set.count; ++i) {
-    float own = lives - float(i) / float(set.count);
-    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
-    float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number, 0.0), shape.seed));
-    float2 even = float2(float(((int(number) + shape.seed) * 773) & 1023),
-        float(((int(number) + shape.seed) * 583) & 1023));
-    float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-        clamp(own - generation, -1.0, 2.0) * shape.duration);
+    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
   }
   return set;
 }
@@ -2447,6 +3260,51 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 }
 #endif
 
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_swell_DEFINED
+#define whorl_detail_ring_swell_DEFINED
+/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// `stretch` widens it and makes it flatter.
+float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
+  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+      1.0);
+  float hump = 1.0 - across * across;
+  float size = 3.5 * saturate(1.0 - one.life) * hump * hump / stretch;
+  return float3(whorl_normalize(p) * (size * across / stretch), size * hump *
+      (one.thickness / 6.0));
+}
+#endif
+
+#ifndef whorl_detail_add_ring_light_DEFINED
+#define whorl_detail_add_ring_light_DEFINED
+/// The light of both rings, and what either covers.
+float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
+  return sum + float4(light.xyz, light.w * (1.0 - sum.w));
+}
+#endif
+
+#ifndef whorl_detail_scheduled_normals_DEFINED
+#define whorl_detail_scheduled_normals_DEFINED
+/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+float4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
+    float2 uv) {
+  float2 tilt = ((float2)0.0);
+  for (int i = 0; i < shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(shape, lives, i, shape.count);
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
+  }
+  return float4(whorl_normalize(float3(tilt, 1.0)) * 0.5 + 0.5, 1.0);
+}
+#endif
+
 #ifndef whorl_ring_normal_DEFINED
 #define whorl_ring_normal_DEFINED
 /// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
@@ -2455,21 +3313,100 @@ float3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, float2 uv, float 
   float2 tilt = ((float2)0.0);
   for (int i = 0; i < set.count; ++i) {
     WhorlRingInstance one = set.rings[i];
-    float2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
-    float slope = 3.5 * across * whorl_square(1.0 - across * across);
-    tilt += whorl_normalize(p) * (slope * (height * saturate(1.0 - one.life)));
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
   }
-  return whorl_normalize(float3(tilt, 1.0));
+  return whorl_normalize(float3(tilt * height, 1.0));
 }
 #endif
 
-#ifndef whorl_detail_misses_circle_DEFINED
-#define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
-bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
-  float squared = dot(p, p);
-  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+#ifndef whorl_detail_ring_taps_DEFINED
+#define whorl_detail_ring_taps_DEFINED
+/// A ring is read at this many places across a pixel's footprint.
+static const int whorl_detail_ring_taps = 4;
+#endif
+
+#ifndef WhorlDetailRingFilter_DEFINED
+#define WhorlDetailRingFilter_DEFINED
+/// How to filter a ring over a pixel.
+struct WhorlDetailRingFilter {
+  /// The distance between taps.
+  float spacing;
+  /// How much wider the ring is drawn, so that its finest detail cannot fall between taps.
+  float stretch;
+  /// The weight of a tap. A ring that is drawn wider is fainter, and gives as much light.
+  float weight;
+};
+
+WhorlDetailRingFilter whorl_detail_default_ring_filter() {
+  WhorlDetailRingFilter result;
+  result.spacing = 0.0;
+  result.stretch = 0.0;
+  result.weight = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_ring_filter_DEFINED
+#define whorl_detail_make_ring_filter_DEFINED
+WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch, float weight) {
+  WhorlDetailRingFilter result;
+  result.spacing = spacing;
+  result.stretch = stretch;
+  result.weight = weight;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_ring_filter_DEFINED
+#define whorl_detail_ring_filter_DEFINED
+/// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
+WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
+    WhorlUvPoint point_) {
+  float2 outward = whorl_normalize(point_.uv - one.center + float2(whorl_tiny, 0.0));
+  float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
+      max(finest * one.thickness, 1e-6), 1e6)))));
+  // A ring that is wider than its radius also spreads over its own middle.
+  float girth = max(max(one.radius, 0.4 * one.thickness), 1e-6);
+  float crowding = max(0.4 * one.thickness * stretch / girth, 1.0);
+  return whorl_detail_make_ring_filter(spacing, stretch, (1.0 / float(whorl_detail_ring_taps)) /
+      (stretch * crowding));
+}
+#endif
+
+#ifndef whorl_detail_ring_tap_DEFINED
+#define whorl_detail_ring_tap_DEFINED
+/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
+  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
+      filter_.stretch;
+}
+#endif
+
+#ifndef whorl_detail_filtered_reach_DEFINED
+#define whorl_detail_filtered_reach_DEFINED
+/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
+float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
+  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+}
+#endif
+
+#ifndef whorl_detail_glowing_ring_DEFINED
+#define whorl_detail_glowing_ring_DEFINED
+/// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
+WhorlMaterial whorl_detail_glowing_ring(float4 light, float3 swell) {
+  return whorl_make_material(((float3)0.0), light.w, whorl_normalize(float3(swell.x, swell.y, 1.0)),
+      light.xyz, 1.0, swell.z);
+}
+#endif
+
+#ifndef whorl_detail_add_ring_material_DEFINED
+#define whorl_detail_add_ring_material_DEFINED
+/// The materials of two rings as one.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
+  float2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
+  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(float4(a.emission, a.alpha),
+      float4(b.emission, b.alpha)), float3(tilt, a.height + b.height));
 }
 #endif
 
@@ -2527,6 +3464,16 @@ float2 whorl_polar_gradient(float2 p, float2 center, float2 stride) {
   float radius_squared = max(dot(d, d), whorl_tiny);
   return float2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
       radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, float2 center) {
+  return whorl_make_uv_point(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
 }
 #endif
 
@@ -2648,19 +3595,144 @@ WhorlRingFrame whorl_make_ring_frame(WhorlRingSet set, float2 scroll) {
 }
 #endif
 
-#ifndef whorl_ring_frame_DEFINED
-#define whorl_ring_frame_DEFINED
+#ifndef whorl_ring_clock_DEFINED
+#define whorl_ring_clock_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
-  return whorl_make_ring_frame(whorl_ring_set(params.shape, seconds),
+WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
+  return whorl_make_ring_clock(whorl_detail_ring_lives(params.shape, seconds),
       float2(whorl_turn_phase(seconds, params.spin),
       -whorl_turn_phase(seconds, params.outward_speed)));
 }
 #endif
 
+#ifndef whorl_ring_frame_DEFINED
+#define whorl_ring_frame_DEFINED
+/// Like `ring_clock`, with every ring worked out, for `ring`.
+WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
+  return whorl_make_ring_frame(whorl_ring_set(params.shape, seconds),
+      whorl_ring_clock(params, seconds).phase);
+}
+#endif
+
+#ifndef whorl_ring_event_DEFINED
+#define whorl_ring_event_DEFINED
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its pattern.
+WhorlRingEvent whorl_ring_event(WhorlRingParams params, float age, int seed) {
+  return whorl_make_ring_event(whorl_ring_instance(params.shape, ((float2)0.5), age),
+      whorl_detail_seeded_phase(seed) + whorl_ring_clock(params, age).phase);
+}
+#endif
+
+#ifndef whorl_ring_reach_DEFINED
+#define whorl_ring_reach_DEFINED
+/// How far to each side of its circle a ring gives light.
+float whorl_ring_reach(WhorlRingParams params, WhorlRingInstance one) {
+  return params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
+}
+#endif
+
+#ifndef whorl_detail_numbered_ring_DEFINED
+#define whorl_detail_numbered_ring_DEFINED
+/// Ring `index` of a schedule. Steps of the golden ratio give each another part of the noise.
+WhorlRingEvent whorl_detail_numbered_ring(WhorlRingInstance one, float2 scroll, int index) {
+  return whorl_make_ring_event(one, scroll + float2(0.381966 * float(index), 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_pattern_DEFINED
+#define whorl_detail_ring_pattern_DEFINED
+/// What the noise lets through at `polar`, a point in (radius, angle).
+float whorl_detail_ring_pattern(WhorlRingParams params, WhorlRingEvent event,
+    Texture2D noise, SamplerState noise_sampler, WhorlUvPoint polar, int filtering) {
+  float2 scale = float2(1.0 / whorl_two_pi, params.uv_scale);
+  WhorlUvPoint place = whorl_make_uv_point(float2(polar.uv.y, polar.uv.x) * scale +
+      (event.phase + float2(0.5, 0.0)), float2(polar.dx.y, polar.dx.x) * scale,
+      float2(polar.dy.y, polar.dy.x) * scale);
+  return whorl_pow(whorl_detail_sample_filtered(noise, noise_sampler, place, filtering).x,
+      params.smoothness);
+}
+#endif
+
+#ifndef whorl_detail_ring_light_DEFINED
+#define whorl_detail_ring_light_DEFINED
+/// A ring's premultiplied light at `offset` from its circle.
+float4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, float pattern,
+    float offset) {
+  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+  float cover = saturate((pattern * band - max(one.life, 0.0)) * params.strength);
+  float3 heat = lerp(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
+  float reach = whorl_ring_reach(params, one);
+  float halo = whorl_square(saturate((reach - abs(offset)) * (1.0 / max(reach, whorl_tiny))) *
+      pattern);
+  float lit = halo * halo * (params.glow * saturate(1.0 - one.life));
+  return float4(heat * cover + params.ember_color * lit, cover);
+}
+#endif
+
+#ifndef whorl_detail_paint_ring_DEFINED
+#define whorl_detail_paint_ring_DEFINED
+/// `sum` with one more ring of a flat picture.
+float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
+    Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv, float4 sum) {
+  WhorlRingInstance one = event.ring;
+  float2 p = whorl_canvas_offset(canvas, uv, one.center);
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) return sum;
+  WhorlUvPoint polar = whorl_make_uv_point(whorl_to_polar(p, ((float2)0.0)),
+      float2(canvas.pixel, 0.0), float2(0.0, canvas.pixel / max(one.radius, 1e-6 / whorl_two_pi)));
+  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+      whorl_detail_filtering_level);
+  return whorl_detail_add_ring_light(sum,
+      whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+}
+#endif
+
+#ifndef whorl_ring_material_DEFINED
+#define whorl_ring_material_DEFINED
+/// One ring as a material. It glows, and its normal and height are those of a swell. `noise` has
+/// the pattern that it breaks into in red.
+WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event,
+    Texture2D noise, SamplerState noise_sampler, WhorlUvPoint point_) {
+  // As the ring dissolves, only the middle of its band is left.
+  WhorlRingInstance one = event.ring;
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
+      point_);
+  float2 p = point_.uv - one.center;
+  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+
+  WhorlUvPoint polar = whorl_polar_point(point_, one.center);
+  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+      whorl_detail_filtering_footprint);
+  float4 light = ((float4)0.0);
+  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+    light += whorl_detail_ring_light(params, one, pattern,
+        whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+  }
+  return whorl_detail_glowing_ring(light * filter_.weight,
+      whorl_detail_ring_swell(one, p, filter_.stretch));
+}
+#endif
+
+#ifndef whorl_ring_scheduled_material_DEFINED
+#define whorl_ring_scheduled_material_DEFINED
+/// All the rings that `params` schedules, as one material.
+WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClock clock,
+    Texture2D noise, SamplerState noise_sampler, WhorlUvPoint point_) {
+  WhorlMaterial sum = whorl_clear_material();
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_add_ring_material(sum,
+        whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i),
+        noise, noise_sampler, point_));
+  }
+  return sum;
+}
+#endif
+
 #ifndef whorl_ring_DEFINED
 #define whorl_ring_DEFINED
-/// The rings' colour at `uv`. `noise` has the pattern that they break into in red.
+/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
 float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -2668,28 +3740,28 @@ float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
   }
   float4 sum = ((float4)0.0);
   for (int i = 0; i < frame.set.count; ++i) {
-    WhorlRingInstance one = frame.set.rings[i];
-    float2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float reach = params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
-    if (whorl_detail_misses_circle(p, one.radius, reach)) continue;
+    sum = whorl_detail_paint_ring(params,
+        whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, noise_sampler,
+        canvas, uv, sum);
+  }
+  return sum;
+}
+#endif
 
-    float2 polar = whorl_to_polar(p, ((float2)0.0));
-    float2 place = float2(polar.y * (1.0 / whorl_two_pi) + (0.5 + 0.381966 * float(i)), polar.x *
-        params.uv_scale);
-    float around = canvas.pixel / max(whorl_two_pi * one.radius, 1e-6);
-    float level = whorl_mip_level(noise, noise_sampler, float2(around, 0.0),
-        float2(0.0, canvas.pixel * params.uv_scale));
-    float pattern = whorl_pow(whorl_sample_level(noise, noise_sampler, place + frame.scroll,
-        level).x, params.smoothness);
-
-    float offset = polar.x - one.radius;
-    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
-    float cover = saturate((pattern * band - max(one.life, 0.0)) * params.strength);
-    float3 heat = lerp(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
-    float halo = whorl_square(saturate((reach - abs(offset)) * (1.0 / max(reach, whorl_tiny))) *
-        pattern);
-    float lit = halo * halo * (params.glow * saturate(1.0 - one.life));
-    sum += float4(heat * cover + params.ember_color * lit, cover * (1.0 - sum.w));
+#ifndef whorl_ring_scheduled_DEFINED
+#define whorl_ring_scheduled_DEFINED
+/// The same picture with no array: each ring is worked out where it is drawn.
+float4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock,
+    Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  float4 sum = ((float4)0.0);
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i),
+        noise, noise_sampler, canvas, uv, sum);
   }
   return sum;
 }
@@ -2754,6 +3826,227 @@ WhorlRingParams whorl_ring_classic() {
   params.embers = 0.0;
   params.glow = 0.0;
   return params;
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+static const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+static const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+static const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
+struct WhorlCamera {
+  /// From the world to clip space.
+  float4x4 view_projection;
+  /// Where it stands.
+  float3 eye;
+  /// Its unit axes.
+  float3 right;
+  float3 up;
+  float3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  float2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
+      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
+  result.eye = ((float3)0.0);
+  result.right = float3(1.0, 0.0, 0.0);
+  result.up = float3(0.0, 1.0, 0.0);
+  result.forward = float3(0.0, 0.0, -1.0);
+  result.half_view = ((float2)1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_camera_DEFINED
+#define whorl_make_camera_DEFINED
+WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right, float3 up,
+    float3 forward, float2 half_view, int depth) {
+  WhorlCamera result;
+  result.view_projection = view_projection;
+  result.eye = eye;
+  result.right = right;
+  result.up = up;
+  result.forward = forward;
+  result.half_view = half_view;
+  result.depth = depth;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_camera_of_DEFINED
+#define whorl_camera_of_DEFINED
+/// The camera of an engine whose `view` looks along -z, and whose `projection` is a centred
+/// perspective.
+WhorlCamera whorl_camera_of(float4x4 view, float4x4 projection, int depth) {
+  float4 x = mul(view, float4(1.0, 0.0, 0.0, 0.0));
+  float4 y = mul(view, float4(0.0, 1.0, 0.0, 0.0));
+  float4 z = mul(view, float4(0.0, 0.0, 1.0, 0.0));
+  float4 shift = mul(view, float4(0.0, 0.0, 0.0, 1.0));
+  float3 right = float3(x.x, y.x, z.x);
+  float3 up = float3(x.y, y.y, z.y);
+  float3 back = float3(x.z, y.z, z.z);
+  float2 zoom = abs(mul(projection, float4(1.0, 1.0, 0.0, 0.0)).xy);
+  return whorl_make_camera(transpose(float4x4(mul(projection, x), mul(projection, y),
+      mul(projection, z), mul(projection, shift))),
+      -(right * shift.x + up * shift.y + back * shift.z), right, up, -back, 1.0 /
+      max(zoom, ((float2)1e-6)), depth);
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
+  float3 up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  float at_near = whorl_near_plane_depth(depth);
+  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
+  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
+  float offset = (at_near - slope) * range.x;
+  float3 x = right / max(half_view.x, whorl_tiny);
+  float3 y = up / max(half_view.y, whorl_tiny);
+  float w = -dot(forward, eye);
+  float4x4 view_projection = transpose(float4x4(float4(x.x, y.x, slope * forward.x, forward.x),
+      float4(x.y, y.y, slope * forward.y, forward.y),
+      float4(x.z, y.z, slope * forward.z, forward.z),
+      float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
+  return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
+  float2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, float3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
+}
+#endif
+
+#ifndef whorl_press_to_screen_DEFINED
+#define whorl_press_to_screen_DEFINED
+/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
+/// on the screen.
+float4 whorl_press_to_screen(float4 position, int depth, float amount) {
+  float z = lerp(position.z, whorl_near_plane_depth(depth) * position.w, amount);
+  return float4(position.x, position.y, z, position.w);
+}
+#endif
+
+#ifndef WhorlRingDecal_DEFINED
+#define WhorlRingDecal_DEFINED
+/// A ring on a plane of the world. `RingPool` makes them.
+struct WhorlRingDecal {
+  /// Where it was born.
+  float3 position;
+  /// The sides of its square of uv, in the world.
+  float3 along_u;
+  float3 along_v;
+  /// How far from its centre it gives light, in uv.
+  float extent;
+  WhorlRingEvent event;
+};
+
+WhorlRingDecal whorl_default_ring_decal() {
+  WhorlRingDecal result;
+  result.position = ((float3)0.0);
+  result.along_u = float3(1.0, 0.0, 0.0);
+  result.along_v = float3(0.0, 0.0, 1.0);
+  result.extent = 0.5;
+  result.event = whorl_default_ring_event();
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_decal_vertex_DEFINED
+#define whorl_ring_decal_vertex_DEFINED
+/// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within
+/// [-1, 1]. The data is (u, v, 0, 0).
+WhorlShadedVertex whorl_ring_decal_vertex(WhorlRingDecal decal, WhorlCamera camera,
+    WhorlCanvas canvas, float2 corner) {
+  // The margin is two pixels, which at a grazing angle reach far along the plane.
+  float3 view = whorl_normalize(decal.position - camera.eye);
+  float facing = max(abs(dot(view, whorl_normalize(cross(decal.along_u, decal.along_v)))), 0.05);
+  float margin = 2.0 * whorl_pixel_width_at(camera, canvas, decal.position) /
+      (facing * max(length(decal.along_u), 1e-6));
+  float2 offset = corner * (decal.extent + margin);
+  float3 world = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(world, 1.0)),
+      float4(offset + decal.event.ring.center, 0.0, 0.0));
 }
 #endif
 
@@ -2825,44 +4118,151 @@ WhorlRingWaveFrame whorl_make_ring_wave_frame(WhorlRingSet set, float drift) {
 }
 #endif
 
+#ifndef whorl_ring_wave_clock_DEFINED
+#define whorl_ring_wave_clock_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) {
+  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
+  return whorl_make_ring_clock(whorl_detail_ring_lives(params.shape, seconds), ((float2)turns));
+}
+#endif
+
 #ifndef whorl_ring_wave_frame_DEFINED
 #define whorl_ring_wave_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
 WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
-  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
-  return whorl_make_ring_wave_frame(whorl_ring_set(params.shape, seconds), turns * whorl_two_pi);
+  return whorl_make_ring_wave_frame(whorl_ring_set(params.shape, seconds),
+      whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
+}
+#endif
+
+#ifndef whorl_ring_wave_event_DEFINED
+#define whorl_ring_wave_event_DEFINED
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its wobble.
+WhorlRingEvent whorl_ring_wave_event(WhorlRingWaveParams params, float age, int seed) {
+  return whorl_make_ring_event(whorl_ring_instance(params.shape, ((float2)0.5), age),
+      whorl_detail_seeded_phase(seed) + whorl_ring_wave_clock(params, age).phase);
+}
+#endif
+
+#ifndef whorl_ring_wave_reach_DEFINED
+#define whorl_ring_wave_reach_DEFINED
+/// How far to each side of its circle a ring gives light.
+float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
+  return one.thickness + 2.0 * params.strength;
+}
+#endif
+
+#ifndef whorl_detail_ring_wobble_DEFINED
+#define whorl_detail_ring_wobble_DEFINED
+/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+float whorl_detail_ring_wobble(WhorlRingWaveParams params, float2 p, float2 drift) {
+  float2 waves = sin(p * params.frequency + drift);
+  return params.strength * (waves.x + waves.y);
+}
+#endif
+
+#ifndef whorl_detail_ring_wave_light_DEFINED
+#define whorl_detail_ring_wave_light_DEFINED
+/// A ring's premultiplied light at `offset` from its circle.
+float4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstance one,
+    float offset) {
+  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+  if (params.crests > 0.0) {
+    // Crests trail inside the ring; outside it only a thin haze runs ahead.
+    float across = offset * (1.0 / max(one.thickness, whorl_tiny));
+    float crest = whorl_square(0.5 + 0.5 *
+        cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
+    band *= band * (0.26 + 0.74 * crest);
+  }
+  float cover = band * (1.0 - params.fade * saturate(one.life));
+  float3 shade = lerp(params.tint, params.edge_color, params.edge * (1.0 - band));
+  return float4(shade * cover, cover);
+}
+#endif
+
+#ifndef whorl_detail_paint_ring_wave_DEFINED
+#define whorl_detail_paint_ring_wave_DEFINED
+/// `sum` with one more ring of a flat picture.
+float4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
+    WhorlCanvas canvas, float2 uv, float wobble, float4 sum) {
+  float2 p = whorl_canvas_offset(canvas, uv, one.center);
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_wave_reach(params, one))) return sum;
+  return whorl_detail_add_ring_light(sum,
+      whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
+}
+#endif
+
+#ifndef whorl_ring_wave_material_DEFINED
+#define whorl_ring_wave_material_DEFINED
+/// One ring as a material. It glows, and its normal and height are those of a swell.
+WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
+    WhorlUvPoint point_) {
+  WhorlRingInstance one = event.ring;
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
+      point_);
+  float2 p = point_.uv - one.center;
+  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+
+  float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
+      whorl_two_pi) - one.radius;
+  float4 light = ((float4)0.0);
+  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+    light += whorl_detail_ring_wave_light(params, one, whorl_detail_ring_tap(filter_, offset, i));
+  }
+  return whorl_detail_glowing_ring(light * filter_.weight,
+      whorl_detail_ring_swell(one, p, filter_.stretch));
+}
+#endif
+
+#ifndef whorl_ring_wave_scheduled_material_DEFINED
+#define whorl_ring_wave_scheduled_material_DEFINED
+/// All the rings that `params` schedules, as one material.
+WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, WhorlRingClock clock,
+    WhorlUvPoint point_) {
+  WhorlMaterial sum = whorl_clear_material();
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_add_ring_material(sum,
+        whorl_ring_wave_material(params, whorl_make_ring_event(one, clock.phase), point_));
+  }
+  return sum;
 }
 #endif
 
 #ifndef whorl_ring_wave_DEFINED
 #define whorl_ring_wave_DEFINED
-/// The rings' colour at `uv`.
+/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
 float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
     float2 uv) {
   if (params.draw == whorl_ring_output_normal) {
     return float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
   }
-  float2 waves = sin(uv * (canvas.extent * params.frequency) + frame.drift);
-  float wobble = params.strength * (waves.x + waves.y);
-
+  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, ((float2)frame.drift));
   float4 sum = ((float4)0.0);
   for (int i = 0; i < frame.set.count; ++i) {
-    WhorlRingInstance one = frame.set.rings[i];
-    float2 p = whorl_canvas_offset(canvas, uv, one.center);
-    if (whorl_detail_misses_circle(p, one.radius, one.thickness + 2.0 * params.strength)) continue;
+    sum = whorl_detail_paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
+  }
+  return sum;
+}
+#endif
 
-    float offset = length(p) + wobble - one.radius;
-    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
-    if (params.crests > 0.0) {
-      // Crests trail inside the ring; outside it only a thin haze runs ahead.
-      float across = offset * (1.0 / max(one.thickness, whorl_tiny));
-      float crest = whorl_square(0.5 + 0.5 *
-          cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
-      band *= band * (0.26 + 0.74 * crest);
-    }
-    float cover = band * (1.0 - params.fade * saturate(one.life));
-    float3 shade = lerp(params.tint, params.edge_color, params.edge * (1.0 - band));
-    sum += float4(shade * cover, cover * (1.0 - sum.w));
+#ifndef whorl_ring_wave_scheduled_DEFINED
+#define whorl_ring_wave_scheduled_DEFINED
+/// The same picture with no array: each ring is worked out where it is drawn.
+float4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock,
+    WhorlCanvas canvas, float2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, clock.phase * whorl_two_pi);
+  float4 sum = ((float4)0.0);
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_paint_ring_wave(params, one, canvas, uv, wobble, sum);
   }
   return sum;
 }
@@ -3026,34 +4426,48 @@ WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds)
 }
 #endif
 
-#ifndef whorl_sky_color_DEFINED
-#define whorl_sky_color_DEFINED
-/// The sky toward the unit vector `direction`, for a pixel that spans `spread` radians. `clouds`
-/// tiles, and has large shapes in red, billows in green and high wisps in blue.
-float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
-    Texture2D clouds, SamplerState clouds_sampler, float3 direction, float spread) {
+#ifndef whorl_detail_cloud_crowding_DEFINED
+#define whorl_detail_cloud_crowding_DEFINED
+/// How much the clouds crowd together at `disc`, a point of the polar disc.
+float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, float2 disc) {
+  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+}
+#endif
+
+#ifndef whorl_detail_cloud_place_DEFINED
+#define whorl_detail_cloud_place_DEFINED
+/// Where the point `disc` lies in the clouds' texture, before the wind.
+float2 whorl_detail_cloud_place(WhorlSkyDomeParams params, float2 disc) {
+  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+}
+#endif
+
+#ifndef whorl_detail_shade_sky_DEFINED
+#define whorl_detail_shade_sky_DEFINED
+/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
+/// Edges widen for a pixel that spans `spread` radians.
+float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
+    WhorlUvPoint place, float spread, int filtering) {
   float3 sun = whorl_normalize(params.sun);
   float low = 1.0 - saturate(direction.y);
   // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
   float sunward = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
   float aureole = 0.012 / (1.03 - sunward);
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
+      spread);
   float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * whorl_smoothstep(0.9988, 0.9997, sunward));
-
-  float2 disc = whorl_hemisphere_to_disc(direction);
-  float bend = params.flatness * min(dot(disc, disc), 1.0);
-  float scale = 1.0 / max(1.0 - bend, 0.01);
-  float2 place = disc * (scale * params.tiling);
-  float stride = (spread * params.tiling * (2.0 / whorl_pi)) * scale * sqrt(scale * (1.0 + bend));
-  float level = whorl_mip_level(clouds, clouds_sampler, float2(stride, 0.0), float2(0.0, stride));
+      (aureole + 3.0 * sun_disc);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
-  float4 shapes = whorl_sample_level(clouds, clouds_sampler, place - frame.drift, level);
-  float billows = whorl_sample_level(clouds, clouds_sampler, place * 2.0 - frame.drift * 3.0,
-      level + 1.0).y - 0.5;
-  float in_front = whorl_sample_level(clouds, clouds_sampler, place - frame.drift + to_sun,
-      level).x;
+  WhorlUvPoint blown = whorl_detail_shifted(place, -frame.drift);
+  WhorlUvPoint finer = whorl_make_uv_point(place.uv * 2.0 - frame.drift * 3.0, place.dx * 2.0,
+      place.dy * 2.0);
+  float4 shapes = whorl_detail_sample_filtered(clouds, clouds_sampler, blown, filtering);
+  float billows = whorl_detail_sample_filtered(clouds, clouds_sampler, finer, filtering).y - 0.5;
+  float in_front = whorl_detail_sample_filtered(clouds, clouds_sampler,
+      whorl_detail_shifted(blown, to_sun), filtering).x;
   float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
 
   float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
@@ -3062,7 +4476,48 @@ float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
   sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       saturate(4.0 * params.cover));
-  return lerp(sky, cloud, whorl_smoothstep(0.0, 0.11, density) * above_haze);
+  float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
+      whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
+  return lerp(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+}
+#endif
+
+#ifndef whorl_sky_dome_filtered_DEFINED
+#define whorl_sky_dome_filtered_DEFINED
+/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
+/// billows in green and high wisps in blue.
+float3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float2 disc = whorl_hemisphere_to_disc(unit.direction);
+  float2 place = whorl_detail_cloud_place(params, disc);
+  float2 across = whorl_detail_cloud_place(params,
+      whorl_hemisphere_to_disc(unit.direction + unit.dx));
+  float2 down = whorl_detail_cloud_place(params,
+      whorl_hemisphere_to_disc(unit.direction + unit.dy));
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
+      whorl_make_uv_point(place, across - place, down - place),
+      whorl_detail_sphere_footprint_size(unit), whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef whorl_sky_color_DEFINED
+#define whorl_sky_color_DEFINED
+/// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
+/// `spread` radians.
+float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, float3 direction, float spread) {
+  float2 disc = whorl_hemisphere_to_disc(direction);
+  float scale = whorl_detail_cloud_crowding(params, disc);
+  float stretch = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
+  // At least a texel, so that the billows are always a level softer than the shapes.
+  float2 texels = whorl_texture_size(clouds, clouds_sampler);
+  float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
+      max(texels.x, texels.y));
+  WhorlUvPoint place = whorl_make_uv_point(whorl_detail_cloud_place(params, disc),
+      float2(stride, 0.0), float2(0.0, stride));
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place, 0.0,
+      whorl_detail_filtering_level);
 }
 #endif
 
@@ -3122,118 +4577,6 @@ WhorlSkyDomeParams whorl_sky_dome_fisheye() {
 }
 #endif
 
-#ifndef WhorlDepthConvention_DEFINED
-#define WhorlDepthConvention_DEFINED
-/// What z / w is at the near and the far plane.
-/// -1 near, 1 far.
-static const int whorl_depth_convention_opengl = 0;
-/// 0 near, 1 far: Direct3D, Vulkan and Metal.
-static const int whorl_depth_convention_zero_to_one = 1;
-/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
-static const int whorl_depth_convention_reversed = 2;
-#endif
-
-#ifndef whorl_near_plane_depth_DEFINED
-#define whorl_near_plane_depth_DEFINED
-/// z / w at the near plane.
-float whorl_near_plane_depth(int convention) {
-  if (convention == whorl_depth_convention_opengl) return -1.0;
-  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
-}
-#endif
-
-#ifndef WhorlCamera_DEFINED
-#define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
-struct WhorlCamera {
-  /// From the world to clip space.
-  float4x4 view_projection;
-  /// Where it stands.
-  float3 eye;
-  /// Its unit axes.
-  float3 right;
-  float3 up;
-  float3 forward;
-  /// Half the width and height of the view, one unit in front of the eye.
-  float2 half_view;
-  /// The convention of `view_projection`.
-  int depth;
-};
-
-WhorlCamera whorl_default_camera() {
-  WhorlCamera result;
-  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
-      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
-  result.eye = ((float3)0.0);
-  result.right = float3(1.0, 0.0, 0.0);
-  result.up = float3(0.0, 1.0, 0.0);
-  result.forward = float3(0.0, 0.0, -1.0);
-  result.half_view = ((float2)1.0);
-  result.depth = whorl_depth_convention_opengl;
-  return result;
-}
-#endif
-
-#ifndef whorl_make_camera_DEFINED
-#define whorl_make_camera_DEFINED
-WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right, float3 up,
-    float3 forward, float2 half_view, int depth) {
-  WhorlCamera result;
-  result.view_projection = view_projection;
-  result.eye = eye;
-  result.right = right;
-  result.up = up;
-  result.forward = forward;
-  result.half_view = half_view;
-  result.depth = depth;
-  return result;
-}
-#endif
-
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
-    int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
-  float3 up = cross(right, forward);
-
-  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
-  float at_near = whorl_near_plane_depth(depth);
-  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
-  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
-  float offset = (at_near - slope) * range.x;
-  float3 x = right / max(half_view.x, whorl_tiny);
-  float3 y = up / max(half_view.y, whorl_tiny);
-  float w = -dot(forward, eye);
-  float4x4 view_projection = transpose(float4x4(float4(x.x, y.x, slope * forward.x, forward.x),
-      float4(x.y, y.y, slope * forward.y, forward.y),
-      float4(x.z, y.z, slope * forward.z, forward.z),
-      float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
-  return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
-}
-#endif
-
-#ifndef whorl_screen_to_world_DEFINED
-#define whorl_screen_to_world_DEFINED
-/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
-float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
-  float2 view = (uv * 2.0 - 1.0) * camera.half_view;
-  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
-}
-#endif
-
-#ifndef whorl_press_to_screen_DEFINED
-#define whorl_press_to_screen_DEFINED
-/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
-/// on the screen.
-float4 whorl_press_to_screen(float4 position, int depth, float amount) {
-  float z = lerp(position.z, whorl_near_plane_depth(depth) * position.w, amount);
-  return float4(position.x, position.y, z, position.w);
-}
-#endif
-
 #ifndef WhorlSwooshInstance_DEFINED
 #define WhorlSwooshInstance_DEFINED
 /// One swoosh at one moment. Its ribbon begins and ends at its local origin, with u from 0 to 1
@@ -3243,7 +4586,7 @@ struct WhorlSwooshInstance {
   float3x3 orientation;
   /// Where it starts, in the world.
   float3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   float3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   float2 divergence;
@@ -3295,13 +4638,16 @@ float whorl_swoosh_ramp(float seconds, float start, float duration) {
 
 #ifndef whorl_facing_axes_DEFINED
 #define whorl_facing_axes_DEFINED
-/// Axes whose z follows `heading` and whose y is as near to `up` as it can be.
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
 float3x3 whorl_facing_axes(float3 heading, float3 up) {
-  // With no heading, or one along `up`, any axes will do.
   float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
-  float3 side = cross(up, z);
-  float3 spare = abs(z.x) < 0.7 ? float3(0.0, -z.z, z.y) : float3(z.z, 0.0, -z.x);
-  float3 x = whorl_normalize(dot(side, side) > 1e-8 ? side : spare);
+  float3 side = cross(whorl_normalize(up), z);
+  // A direction that no game takes for its up.
+  float3 spare = cross(float3(0.36, 0.8, 0.48), z);
+  float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
+  float3 x = eased / max(length(eased), 0.02);
   return transpose(float3x3(x, cross(z, x), z));
 }
 #endif
@@ -3331,6 +4677,108 @@ float4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, float3 
 /// The clip-space position of a ribbon's vertex.
 float4 whorl_swoosh_vertex(WhorlSwooshInstance one, WhorlCamera camera, float3 position, float u) {
   return whorl_swoosh_project(one, camera, whorl_swoosh_world_position(one, position, u));
+}
+#endif
+
+#ifndef whorl_detail_ribbon_width_DEFINED
+#define whorl_detail_ribbon_width_DEFINED
+/// The width of a ribbon whose axes are of unit length.
+static const float whorl_detail_ribbon_width = 0.5;
+#endif
+
+#ifndef whorl_detail_least_pixels_DEFINED
+#define whorl_detail_least_pixels_DEFINED
+/// A ribbon or a spark that is narrower than this many pixels would break into beads. It is drawn
+/// this wide, and fainter.
+static const float whorl_detail_least_pixels = 4.0;
+#endif
+
+#ifndef whorl_swoosh_spine_vertex_DEFINED
+#define whorl_swoosh_spine_vertex_DEFINED
+/// A vertex of a ribbon that turns to face the camera, so that it is never edge-on, and that stays
+/// whole at any distance. The mesh comes from `ribbon_spine`. The data is (u, v, ramp, dimming).
+WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera camera,
+    WhorlCanvas canvas, float3 position, float2 uv, float3 tangent) {
+  float stride = 1.0 / 64.0;
+  float3 middle = whorl_swoosh_world_position(one, position, uv.x);
+  float3 ahead = (whorl_swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
+      whorl_swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
+      (0.5 / stride);
+  float width = whorl_detail_ribbon_width * length(mul(one.orientation, float3(0.0, 0.0, 1.0)));
+
+  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
+  // itself or flip, and narrows instead.
+  float3 ray = middle - camera.eye;
+  float depth = dot(ray, camera.forward);
+  float3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
+  float3 bend = mul(one.orientation, tangent * float3(1.0, 1.0 - one.squish, 1.0));
+  float pace = dot(across, across);
+  float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
+  float3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
+  float drawn = sqrt(shown * shown +
+      whorl_square(whorl_detail_least_pixels * whorl_pixel_width_at(camera, canvas, middle)));
+  return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, middle + side *
+      ((uv.y - 0.5) * drawn)), float4(uv, one.ramp, 1.0 - shown / max(drawn, whorl_tiny)));
+}
+#endif
+
+#ifndef whorl_detail_swoosh_lean_DEFINED
+#define whorl_detail_swoosh_lean_DEFINED
+/// How far the swoosh with this `seed` leans to one side, within [-1, 1]. Steps of the golden ratio
+/// fan consecutive seeds out evenly.
+float whorl_detail_swoosh_lean(int seed) {
+  return float((uint(seed) * 633u + 158u) & 1023u) / 511.5 - 1.0;
+}
+#endif
+
+#ifndef whorl_aim_swoosh_DEFINED
+#define whorl_aim_swoosh_DEFINED
+/// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
+/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+WhorlSwooshInstance whorl_aim_swoosh(float3 origin, float3 target, float3 up, float width,
+    int seed) {
+  float3x3 axes = whorl_facing_axes(target - origin, up);
+  float scale = width / whorl_detail_ribbon_width;
+  float3 arch = float3(0.8 * whorl_detail_swoosh_lean(seed), 1.0, 0.0) *
+      (0.3 * length(target - origin));
+  WhorlSwooshInstance one = whorl_default_swoosh_instance();
+  one.orientation = transpose(float3x3(mul(axes, float3(scale, 0.0, 0.0)), mul(axes, arch),
+      mul(axes, float3(0.0, 0.0, scale))));
+  one.origin = origin;
+  one.target = target;
+  one.seed = seed;
+  return one;
+}
+#endif
+
+#ifndef whorl_aim_swoosh_at_screen_DEFINED
+#define whorl_aim_swoosh_at_screen_DEFINED
+/// A swoosh from `origin` in the world to `place` on the screen, in uv, in front of all else. It is
+/// the share `width` of the screen's height across, however far away the origin is. An origin
+/// behind the camera comes in from the edge on its own side. Set its `ramp` with `swoosh_ramp`.
+WhorlSwooshInstance whorl_aim_swoosh_at_screen(WhorlCamera camera, float3 origin, float2 place,
+    float width, int seed) {
+  // Both ends go to one depth, so the ribbon lies in the plane of the screen. The origin's own
+  // distance is a depth that lies past the near plane in any game's units.
+  float3 ray = origin - camera.eye;
+  float depth = max(length(ray), 1.0);
+  float2 offset = float2(dot(ray, camera.right), -dot(ray, camera.up)) /
+      max(camera.half_view, ((float2)1e-6));
+  float off_screen = max(abs(offset.x), abs(offset.y)) / 1.25;
+  float2 start = offset * (0.5 / max(max(dot(ray, camera.forward), off_screen), 1e-6)) + 0.5;
+
+  WhorlSwooshInstance one = whorl_default_swoosh_instance();
+  one.origin = whorl_screen_to_world(camera, start, depth);
+  one.target = whorl_screen_to_world(camera, place, depth);
+  float3 way = one.target - one.origin;
+  float scale = max(2.0 * camera.half_view.y * depth * width / whorl_detail_ribbon_width, 1e-6);
+  float3x3 axes = whorl_facing_axes(way, -camera.forward);
+  one.orientation = transpose(float3x3(mul(axes, float3(scale, 0.0, 0.0)),
+      mul(axes, float3(0.0, scale, 0.0)), mul(axes, float3(0.0, 0.0, scale))));
+  one.divergence = float2(0.22 * whorl_detail_swoosh_lean(seed) * length(way) / scale, 0.0);
+  one.squish = 1.0;
+  one.seed = seed;
+  return one;
 }
 #endif
 
@@ -3449,31 +4897,14 @@ WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  float4 position;
-  /// Interpolated across the triangle.
-  float4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = ((float4)0.0);
-  result.data = ((float4)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_make_shaded_vertex_DEFINED
-#define whorl_make_shaded_vertex_DEFINED
-WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
-  WhorlShadedVertex result;
-  result.position = position;
-  result.data = data;
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
+    float3 world_target, float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -3486,9 +4917,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       0.36, float2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   float3 circling = float3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return whorl_make_swoosh_frame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif
@@ -3647,25 +5076,66 @@ WhorlShadedVertex whorl_swoosh_ribbon_vertex(WhorlSwooshInstance one, WhorlCamer
 }
 #endif
 
-#ifndef whorl_swoosh_DEFINED
-#define whorl_swoosh_DEFINED
-/// The ribbon's colour where `data` is (u, v, ramp, unused). `color` is the streak, which is clear
-/// at its left and right edges; `wisps` tiles, and has a mask in red.
-float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
-    Texture2D wisps, SamplerState wisps_sampler, float4 data) {
-  float scroll = lerp(params.scroll_from, params.scroll_to, data.z);
-  float2 place = saturate(data.xy * params.tiling + float2(scroll, 0.0));
-  float4 streak = whorl_sample_texture(color, color_sampler, place);
+#ifndef whorl_detail_streak_place_DEFINED
+#define whorl_detail_streak_place_DEFINED
+/// Where the point `uv` of a ribbon lies in the streak's texture, which has moved by `scroll`.
+float2 whorl_detail_streak_place(WhorlSwooshParams params, float2 uv, float scroll) {
+  return uv * params.tiling + float2(scroll, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_streak_light_DEFINED
+#define whorl_detail_streak_light_DEFINED
+/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+float4 whorl_detail_streak_light(WhorlSwooshParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D wisps, SamplerState wisps_sampler,
+    WhorlUvPoint point_, float ramp, int filtering) {
+  float scroll = lerp(params.scroll_from, params.scroll_to, ramp);
+  WhorlUvPoint place = whorl_make_uv_point(saturate(whorl_detail_streak_place(params, point_.uv,
+      scroll)), point_.dx * params.tiling, point_.dy * params.tiling);
+  float4 streak = whorl_detail_sample_filtered(color, color_sampler, place, filtering);
   if (dot(streak, streak) <= 0.0) return ((float4)0.0);
 
-  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
+  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
   if (params.wisp > 0.0) {
     // The head stays whole, and the tail is torn.
-    float strands = whorl_sample_texture(wisps, wisps_sampler,
-        float2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
-    strength *= lerp(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
+    float2 scale = float2(1.0, 0.5);
+    WhorlUvPoint torn = whorl_make_uv_point(point_.uv * scale + float2(0.4 * scroll, 0.0),
+        point_.dx * scale, point_.dy * scale);
+    strength *= lerp(1.0, 2.0 * whorl_detail_sample_filtered(wisps, wisps_sampler, torn,
+        filtering).x, params.wisp * (1.0 - whorl_square(whorl_square(place.uv.x))));
   }
   return streak * float4(params.tint, params.opacity) * strength;
+}
+#endif
+
+#ifndef whorl_swoosh_filtered_DEFINED
+#define whorl_swoosh_filtered_DEFINED
+/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
+/// its change to the next pixels. `color` is the streak, which is clear at its left and right
+/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+float4 whorl_swoosh_filtered(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
+    Texture2D wisps, SamplerState wisps_sampler, float4 data, float4 dx, float4 dy) {
+  WhorlUvPoint point_ = whorl_make_uv_point(data.xy, dx.xy, dy.xy);
+  // The edges of a small mip level are not clear, and would smear along the rest of the ribbon.
+  float along = whorl_detail_streak_place(params, point_.uv,
+      lerp(params.scroll_from, params.scroll_to, data.z)).x;
+  float pixel = params.tiling.x * length(float2(dx.x, dy.x));
+  float inside = whorl_sdf_coverage(abs(along - 0.5) - 0.5, 2.0 * pixel);
+  if (inside <= 0.0) return ((float4)0.0);
+  return whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
+      data.z, whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+}
+#endif
+
+#ifndef whorl_swoosh_DEFINED
+#define whorl_swoosh_DEFINED
+/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
+    Texture2D wisps, SamplerState wisps_sampler, float4 data) {
+  WhorlUvPoint point_ = whorl_make_uv_point(data.xy, ((float2)0.0), ((float2)0.0));
+  return whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
+      data.z, whorl_detail_filtering_level);
 }
 #endif
 
@@ -3808,41 +5278,88 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 }
 #endif
 
-#ifndef whorl_swoosh_particle_vertex_DEFINED
-#define whorl_swoosh_particle_vertex_DEFINED
-/// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
-/// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
-WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
-    WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
+#ifndef whorl_detail_scaled_spark_vertex_DEFINED
+#define whorl_detail_scaled_spark_vertex_DEFINED
+/// A corner of a spark, whose size, drift and fall are all multiplied by `scale`.
+WhorlShadedVertex whorl_detail_scaled_spark_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float scale, float3 position,
+    float2 uv, float3 corner) {
   float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), one.seed)) * 2.0 -
       1.0;
   float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), one.seed));
   float birth = uv.x * (1.0 - params.life);
   float age = saturate((one.ramp - birth) /
       max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
+  float3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
+      (scale * params.drift * age * (2.0 - age)) - camera.up * (scale * params.gravity * age * age);
 
   // Most sparks are dust, and a few are large stars.
-  float size = params.spark_size *
+  float size = (scale * params.spark_size) *
       (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
       saturate(25.0 * age) * (1.0 - age * age);
-  float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
-  float3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
-      (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
+  float least = (0.5 * whorl_detail_least_pixels) * whorl_pixel_width_at(camera, canvas, middle);
+  float drawn = size > 0.0 ? max(size, least) : size;
+  float dimming = drawn > size ? whorl_square(size / max(drawn, whorl_tiny)) : 1.0;
+
+  float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * drawn;
   float3 world = middle + camera.right * offset.x + camera.up * offset.y;
   float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
   return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, world),
-      float4(corner.xy * 0.5 + 0.5, age, twinkle));
+      float4(corner.xy * 0.5 + 0.5, age, twinkle * dimming));
+}
+#endif
+
+#ifndef whorl_detail_spark_light_DEFINED
+#define whorl_detail_spark_light_DEFINED
+/// A spark's light, where its sprite is `sprite`.
+float4 whorl_detail_spark_light(WhorlSwooshParticlesParams params, float4 sprite, float4 data) {
+  float3 heat = lerp(params.tint, params.ember_color, saturate(1.6 * data.z));
+  return float4(sprite.xyz * heat * data.w, 0.0);
+}
+#endif
+
+#ifndef whorl_swoosh_particle_vertex_DEFINED
+#define whorl_swoosh_particle_vertex_DEFINED
+/// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
+/// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
+WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
+  return whorl_detail_scaled_spark_vertex(params, one, camera, whorl_default_canvas(), 1.0,
+      position, uv, corner);
+}
+#endif
+
+#ifndef whorl_swoosh_spark_vertex_DEFINED
+#define whorl_swoosh_spark_vertex_DEFINED
+/// The same for sparks that grow with their swoosh's axes, and that do not flicker when they are
+/// smaller than a pixel.
+WhorlShadedVertex whorl_swoosh_spark_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float3 position, float2 uv,
+    float3 corner) {
+  float scale = length(mul(one.orientation, float3(0.0, 0.0, 1.0)));
+  return whorl_detail_scaled_spark_vertex(params, one, camera, canvas, scale, position, uv, corner);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_filtered_DEFINED
+#define whorl_swoosh_particles_filtered_DEFINED
+/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
+/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
+/// sparks need no sorting.
+float4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params,
+    Texture2D color, SamplerState color_sampler, float4 data, float4 dx, float4 dy) {
+  return whorl_detail_spark_light(params,
+      whorl_sample_grad(color, color_sampler, data.xy, dx.xy, dy.xy), data);
 }
 #endif
 
 #ifndef whorl_swoosh_particles_DEFINED
 #define whorl_swoosh_particles_DEFINED
-/// A spark's colour where `data` is (u, v, age, brightness). `color` is its sprite. It only adds
-/// light, so sparks need no sorting.
+/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
 float4 whorl_swoosh_particles(WhorlSwooshParticlesParams params,
     Texture2D color, SamplerState color_sampler, float4 data) {
-  float3 heat = lerp(params.tint, params.ember_color, saturate(1.6 * data.z));
-  return float4(whorl_sample_texture(color, color_sampler, data.xy).xyz * heat * data.w, 0.0);
+  return whorl_detail_spark_light(params, whorl_sample_texture(color, color_sampler, data.xy),
+      data);
 }
 #endif
 
@@ -3930,7 +5447,7 @@ struct WhorlWhirlpoolParams {
   int layers;
   /// What each further layer adds to `speed`. [-2, 2]
   float layer_speed;
-  /// How strongly the funnel and its waves are lit. [0, 1]
+  /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
   /// How much of the surface foams. [0, 1]
   float foam;
@@ -4014,17 +5531,57 @@ WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float sec
 }
 #endif
 
-#ifndef whorl_whirlpool_mip_level_DEFINED
-#define whorl_whirlpool_mip_level_DEFINED
-/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
-/// at +-pi cannot disturb it.
-float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
-    Texture2D image, SamplerState image_sampler, WhorlCanvas canvas, float radius) {
-  float per_radian = float(params.repeat) / whorl_two_pi;
-  float inward = canvas.pixel / max(whorl_square(radius + params.swirliness), 1e-6);
-  float around = canvas.pixel * per_radian / max(radius, 1e-6);
-  return whorl_mip_level(image, image_sampler, float2(inward, inward * (params.twist * per_radian)),
-      float2(0.0, around));
+#ifndef WhorlDetailWhirlpoolWater_DEFINED
+#define WhorlDetailWhirlpoolWater_DEFINED
+/// The water at one point, before the eye, the rim and any light.
+struct WhorlDetailWhirlpoolWater {
+  /// Premultiplied, with its foam.
+  float4 color;
+  /// The slope of the waves, outward and around.
+  float2 wave;
+  float froth;
+  /// The share of the waves' detail that the footprint has averaged away.
+  float blur;
+};
+
+WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
+  WhorlDetailWhirlpoolWater result;
+  result.color = ((float4)0.0);
+  result.wave = ((float2)0.0);
+  result.froth = 0.0;
+  result.blur = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_whirlpool_water_DEFINED
+#define whorl_detail_make_whirlpool_water_DEFINED
+WhorlDetailWhirlpoolWater whorl_detail_make_whirlpool_water(float4 color, float2 wave, float froth,
+    float blur) {
+  WhorlDetailWhirlpoolWater result;
+  result.color = color;
+  result.wave = wave;
+  result.froth = froth;
+  result.blur = blur;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_stride_DEFINED
+#define whorl_detail_whirlpool_stride_DEFINED
+/// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
+float2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, float2 stride) {
+  float inward = stride.x / max(whorl_square(radius + params.swirliness), 1e-6);
+  return float2(inward, (stride.y - params.twist * inward) * (float(params.repeat) / whorl_two_pi));
+}
+#endif
+
+#ifndef whorl_detail_polar_pixel_DEFINED
+#define whorl_detail_polar_pixel_DEFINED
+/// A pixel of `canvas` at `polar`, turned so that its sides run outward and around.
+WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, float2 polar) {
+  return whorl_make_uv_point(polar, float2(canvas.pixel, 0.0),
+      float2(0.0, canvas.pixel / max(polar.x, 1e-6)));
 }
 #endif
 
@@ -4032,79 +5589,182 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
 #define whorl_detail_sample_swirled_DEFINED
 /// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
 float4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
-    Texture2D image, SamplerState image_sampler, float2 place, float motion, float level) {
-  float4 first = whorl_sample_level(image, image_sampler, place +
-      float2(0.0, frame.winding.x * motion), level);
+    Texture2D image, SamplerState image_sampler, WhorlUvPoint place, float motion, int filtering) {
+  float4 first = whorl_detail_sample_filtered(image, image_sampler,
+      whorl_detail_shifted(place, float2(0.0, frame.winding.x * motion)), filtering);
   if (params.cycle <= 0.0) return first;
-  float4 second = whorl_sample_level(image, image_sampler, place +
-      float2(0.0, frame.winding.y * motion), level);
+  float4 second = whorl_detail_sample_filtered(image, image_sampler,
+      whorl_detail_shifted(place, float2(0.0, frame.winding.y * motion)), filtering);
   return lerp(first, second, frame.blend);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_water_at_DEFINED
+#define whorl_detail_whirlpool_water_at_DEFINED
+/// The water at `polar`, a point in (radius, angle), where the motion mask is `mask`.
+WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams params,
+    WhorlWhirlpoolFrame frame, Texture2D color, SamplerState color_sampler,
+    Texture2D surface, SamplerState surface_sampler, WhorlUvPoint polar, float mask,
+    int filtering) {
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  float radius = polar.uv.x;
+  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
+  float turns = (polar.uv.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
+  WhorlUvPoint place = whorl_make_uv_point(float2(-depth, turns * float(params.repeat)),
+      whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+  float motion = mask * float(params.repeat);
+
+  float4 water = ((float4)0.0);
+  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
+    float zoom = i == 0 ? frame.zoom.x : (i == 1 ? frame.zoom.y : frame.zoom.z);
+    WhorlUvPoint moved = whorl_detail_shifted(place, float2(zoom, 0.37 * float(i)));
+    float4 layer = whorl_detail_sample_swirled(params, frame, color, color_sampler, moved, motion,
+        filtering);
+    water = lerp(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
+  }
+  if (params.foam <= 0.0 && params.relief <= 0.0) {
+    return whorl_detail_make_whirlpool_water(water, ((float2)0.0), 0.0, 0.0);
+  }
+
+  float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
+      whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
+  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
+      : 0.0;
+  float blur = whorl_detail_lost_contrast(size, 0.04);
+  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
+  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
+  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
+  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
+      saturate(8.0 * params.foam);
+  float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+  return whorl_detail_make_whirlpool_water(float4(rgb, water.w),
+      float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_opacity_DEFINED
+#define whorl_detail_whirlpool_opacity_DEFINED
+/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
+  return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_openness_DEFINED
+#define whorl_detail_whirlpool_openness_DEFINED
+/// 0 at the bottom of the eye, rising to 1 outside it.
+float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
+  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  return open * sqrt(open);
+}
+#endif
+
+#ifndef whorl_detail_funnel_normal_DEFINED
+#define whorl_detail_funnel_normal_DEFINED
+/// The unit normal where the surface has `slope`, outward and around.
+float3 whorl_detail_funnel_normal(float2 outward, float2 slope) {
+  return whorl_normalize(float3(outward * -slope.x + float2(-outward.y, outward.x) * slope.y, 1.0));
 }
 #endif
 
 #ifndef whorl_detail_light_funnel_DEFINED
 #define whorl_detail_light_funnel_DEFINED
-/// Lights the funnel from the top left, as (diffuse, specular). `wave` is the slope of the waves,
-/// outward and around.
+/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
 float2 whorl_detail_light_funnel(float2 outward, float radius, float2 wave) {
-  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius + wave.x;
-  float2 tilt = outward * -slope + float2(-outward.y, outward.x) * wave.y;
-  float3 normal = whorl_normalize(float3(tilt, 1.0));
+  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
+  float3 normal = whorl_detail_funnel_normal(outward, float2(slope + wave.x, wave.y));
   float diffuse = 0.5 + 0.85 * saturate(dot(normal, float3(-0.45, -0.62, 0.64)));
   float glint = saturate(dot(normal, float3(-0.37, -0.51, 0.776)) * 9.0 - 8.0);
   return float2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
 }
 #endif
 
+#ifndef whorl_detail_funnel_profile_DEFINED
+#define whorl_detail_funnel_profile_DEFINED
+/// The funnel's (height, slope). It is a Scully vortex, bent to meet level water at radius 1/2.
+float2 whorl_detail_funnel_profile(WhorlWhirlpoolParams params, float radius) {
+  float core = 0.02;
+  float vortex = core / (core + radius * radius);
+  float skirt = max(1.0 - 4.0 * radius * radius, 0.0);
+  float drop = (0.2 * params.relief) * skirt * vortex;
+  return float2(-drop * skirt, drop * radius * (16.0 + (2.0 / core) * skirt * vortex));
+}
+#endif
+
+#ifndef whorl_whirlpool_material_DEFINED
+#define whorl_whirlpool_material_DEFINED
+/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
+/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
+/// brighter than white, the water glows.
+WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
+    Texture2D surface, SamplerState surface_sampler, WhorlUvPoint point_) {
+  WhorlUvPoint polar = whorl_polar_point(point_, params.center);
+  float radius = polar.uv.x;
+  float scatter = whorl_detail_filter_scatter * length(float2(polar.dx.x, polar.dy.x));
+
+  // The swirl shears the texture wherever the mask changes.
+  float2 p = point_.uv - params.center;
+  float mask = whorl_sample_point(motion, motion_sampler,
+      whorl_make_uv_point(p + 0.5, point_.dx, point_.dy)).x;
+  float shear = whorl_two_pi * lerp(frame.winding.x, frame.winding.y, frame.blend);
+  polar.dx.y += shear * (whorl_sample_grad(motion, motion_sampler, p + 0.5 + point_.dx, point_.dx,
+      point_.dy).x - mask);
+  polar.dy.y += shear * (whorl_sample_grad(motion, motion_sampler, p + 0.5 + point_.dy, point_.dx,
+      point_.dy).x - mask);
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, color_sampler, surface, surface_sampler,
+      polar, mask, whorl_detail_filtering_footprint);
+
+  float open = whorl_detail_whirlpool_openness(params, radius, scatter);
+  float3 rgb = lerp(params.eye_color, water.color.xyz / max(water.color.w, 1e-6), open);
+  float glow = whorl_detail_glowing_share(max(params.foam_color.x,
+      max(params.foam_color.y, params.foam_color.z)));
+  float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
+  float2 funnel = whorl_detail_funnel_profile(params, radius);
+  float2 slope = float2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
+  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
+  return whorl_make_material(saturate(rgb) * (1.0 - glow), alpha,
+      whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
+      whorl_detail_roughened(lerp(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
+}
+#endif
+
+#ifndef whorl_whirlpool_mip_level_DEFINED
+#define whorl_whirlpool_mip_level_DEFINED
+/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
+/// at +-pi cannot disturb it.
+float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
+    Texture2D image, SamplerState image_sampler, WhorlCanvas canvas, float radius) {
+  WhorlUvPoint polar = whorl_detail_polar_pixel(canvas, float2(radius, 0.0));
+  return whorl_mip_level(image, image_sampler,
+      whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+}
+#endif
+
 #ifndef whorl_whirlpool_DEFINED
 #define whorl_whirlpool_DEFINED
-/// The whirlpool's colour at `uv`. `motion` has the swirl's mask in red. `surface` has the waves'
-/// slope in red and green, and the foam's pattern in blue.
+/// The whirlpool as a flat picture with its own light. The textures are the material's.
 float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlCanvas canvas, float2 uv) {
   float2 p = whorl_canvas_offset(canvas, uv, params.center);
   float2 polar = whorl_to_polar(p, ((float2)0.0));
-  float radius = polar.x;
-  float opacity = params.rim > 0.0 ? 1.0 - whorl_smoothstep(0.5 - params.rim, 0.5, radius) : 1.0;
+  float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
   if (opacity <= 0.0) return ((float4)0.0);
 
-  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
-  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
-  float turns = (polar.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
-  float2 place = float2(-depth, turns * float(params.repeat));
-  float mask = whorl_sample_texture(motion, motion_sampler, p + 0.5).x * float(params.repeat);
-
-  float level = whorl_whirlpool_mip_level(params, color, color_sampler, canvas, radius);
-  float4 water = ((float4)0.0);
-  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
-    float2 shift = float2(frame.zoom[i], 0.37 * float(i));
-    float4 layer = whorl_detail_sample_swirled(params, frame, color, color_sampler, place + shift,
-        mask, level);
-    water = lerp(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
-  }
-
-  float3 rgb = water.xyz;
-  if (params.foam > 0.0 || params.relief > 0.0) {
-    float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler, place +
-        float2(frame.zoom.x, 0.0), mask,
-        whorl_whirlpool_mip_level(params, surface, surface_sampler, canvas, radius));
-    float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
-    float arm = params.arms > 0 ? sin(arm_angle) : 0.0;
-    float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_square(whorl_smoothstep(0.0, 0.7, top.z + density - 0.62)) *
-        saturate(8.0 * params.foam);
-    float2 wave = float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7);
-    float2 light = whorl_detail_light_funnel(whorl_normalize(p), radius, wave);
-    rgb = lerp(rgb * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
-    rgb = rgb * lerp(1.0, light.x, params.relief) + params.foam_color *
-        (light.y * params.relief * water.w);
-  }
-  if (params.eye > 0.0) {
-    float open = whorl_smoothstep(0.0, params.eye, radius);
-    rgb = lerp(params.eye_color * water.w, rgb, open * sqrt(open));
-  }
-  return float4(rgb, water.w) * opacity;
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, color_sampler, surface, surface_sampler,
+      whorl_detail_polar_pixel(canvas, polar),
+      whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
+  float alpha = water.color.w;
+  float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+  float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
+      (light.y * params.relief * alpha);
+  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
+  return float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
 #endif
 
@@ -4173,5 +5833,286 @@ WhorlWhirlpoolParams whorl_whirlpool_classic() {
   params.eye = 0.0;
   params.rim = 0.0;
   return params;
+}
+#endif
+
+#ifndef WhorlDaylight_DEFINED
+#define WhorlDaylight_DEFINED
+/// A sun, a sky and the ground below, with +y up.
+struct WhorlDaylight {
+  /// Toward the sun. It may have any length.
+  float3 sun;
+  /// The light on a white surface that faces the sun.
+  float3 sun_color;
+  /// The light from above, and from below.
+  float3 sky_color;
+  float3 ground_color;
+};
+
+WhorlDaylight whorl_default_daylight() {
+  WhorlDaylight result;
+  result.sun = float3(-0.58, 0.74, -0.34);
+  result.sun_color = float3(1.05, 0.97, 0.85);
+  result.sky_color = float3(0.32, 0.42, 0.56);
+  result.ground_color = float3(0.06, 0.07, 0.08);
+  return result;
+}
+#endif
+
+#ifndef whorl_world_normal_DEFINED
+#define whorl_world_normal_DEFINED
+/// A material's `normal` in the world, on a surface whose u and v run along the unit vectors
+/// `along_u` and `along_v` and whose front faces `outward`.
+float3 whorl_world_normal(float3 normal, float3 along_u, float3 along_v, float3 outward) {
+  return whorl_normalize(along_u * normal.x + along_v * normal.y + outward * normal.z);
+}
+#endif
+
+#ifndef whorl_detail_fresnel_DEFINED
+#define whorl_detail_fresnel_DEFINED
+/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+float whorl_detail_fresnel(float cosine) {
+  float slant = 1.0 - saturate(cosine);
+  return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
+}
+#endif
+
+#ifndef whorl_detail_sun_glint_DEFINED
+#define whorl_detail_sun_glint_DEFINED
+/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
+/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+float whorl_detail_sun_glint(float3 normal, float3 sun, float3 to_eye, float roughness) {
+  // The floor stands for the sun's own width.
+  float width = max(roughness * roughness, 0.02);
+  float3 halfway = whorl_normalize(sun + to_eye);
+  // By the cross product, since one minus a squared cosine cancels at the peak.
+  float3 off_peak = cross(normal, halfway);
+  float lobe = whorl_square(width /
+      max(dot(off_peak, off_peak) + whorl_square(width * dot(normal, halfway)), 4e-4));
+  float lit = saturate(dot(normal, sun));
+  float seen = max(abs(dot(normal, to_eye)), 0.05);
+  return lobe * whorl_detail_fresnel(dot(halfway, sun)) * 0.5 * lit /
+      lerp(2.0 * lit * seen, lit + seen, width);
+}
+#endif
+
+#ifndef whorl_light_material_DEFINED
+#define whorl_light_material_DEFINED
+/// The linear, premultiplied colour of `material`. `normal` is its normal in the world, and
+/// `to_eye` the unit direction toward the camera.
+float4 whorl_light_material(WhorlDaylight light, WhorlMaterial material, float3 normal,
+    float3 to_eye) {
+  float3 sun = whorl_normalize(light.sun);
+  float3 matte = light.sun_color * saturate(dot(normal, sun)) +
+      lerp(light.ground_color, light.sky_color, 0.5 + 0.5 * normal.y);
+
+  // A rough surface scatters its mirror image, and does not brighten toward its outline.
+  float facing = dot(normal, to_eye);
+  float mirrored = whorl_detail_fresnel(facing) * whorl_square(1.0 - material.roughness);
+  float mirrored_height = 2.0 * facing * normal.y - to_eye.y;
+  float3 sky = lerp(light.ground_color, light.sky_color,
+      whorl_smoothstep(-0.5, 0.3, mirrored_height));
+  float3 color = lerp(material.albedo * matte, sky, mirrored) + light.sun_color *
+      whorl_detail_sun_glint(normal, sun, to_eye, material.roughness);
+  return float4(color * material.alpha + material.emission, material.alpha);
+}
+#endif
+
+#ifndef whorl_orbit_camera_DEFINED
+#define whorl_orbit_camera_DEFINED
+/// A camera that faces the origin from `orbit`: (yaw, pitch, distance), in degrees. At zero it
+/// stands on +z; yaw takes it toward +x, and a pitch of 90 looks straight down. It sees 40 degrees
+/// across the canvas's shorter side.
+WhorlCamera whorl_orbit_camera(float3 orbit, WhorlCanvas canvas) {
+  float2 angles = orbit.xy * (whorl_pi / 180.0);
+  float3 right = float3(cos(angles.x), 0.0, -sin(angles.x));
+  float3 back = float3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36,
+      float2(0.05, 4.0) * orbit.z + float2(0.0, 1.0), whorl_depth_convention_opengl);
+}
+#endif
+
+#ifndef WhorlDetailMaterialView_DEFINED
+#define WhorlDetailMaterialView_DEFINED
+/// What the stage shows of a material.
+static const int whorl_detail_material_view_lit = 0;
+static const int whorl_detail_material_view_albedo = 1;
+static const int whorl_detail_material_view_normal = 2;
+static const int whorl_detail_material_view_emission = 3;
+static const int whorl_detail_material_view_roughness = 4;
+static const int whorl_detail_material_view_height = 5;
+#endif
+
+#ifndef WhorlDetailStudio_DEFINED
+#define WhorlDetailStudio_DEFINED
+/// The stage's settings.
+struct WhorlDetailStudio {
+  /// As `orbit_camera` takes it.
+  float3 orbit;
+  /// Toward the sun.
+  float3 sun;
+  int view;
+};
+
+WhorlDetailStudio whorl_detail_default_studio() {
+  WhorlDetailStudio result;
+  result.orbit = float3(0.0, 90.0, 1.6);
+  result.sun = float3(0.0, 1.0, 0.0);
+  result.view = whorl_detail_material_view_lit;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_material_map_DEFINED
+#define whorl_detail_material_map_DEFINED
+/// One of a material's maps. `normal` is along (u, v, outward).
+float4 whorl_detail_material_map(int view, WhorlMaterial material, float3 normal) {
+  if (view == whorl_detail_material_view_normal) return float4(normal * 0.5 + 0.5, 1.0);
+  if (view == whorl_detail_material_view_emission) return float4(material.emission, 1.0);
+  if (view == whorl_detail_material_view_roughness) {
+    return float4(((float3)material.roughness), 1.0);
+  }
+  if (view == whorl_detail_material_view_height) {
+    return float4(((float3)(material.height + 0.5)), 1.0);
+  }
+  return float4(material.albedo, 1.0) * material.alpha;
+}
+#endif
+
+#ifndef whorl_detail_sphere_material_map_DEFINED
+#define whorl_detail_sphere_material_map_DEFINED
+/// The same on a sphere, where u runs east and v south.
+float4 whorl_detail_sphere_material_map(int view, WhorlMaterial material, float3 direction) {
+  float3 east = whorl_detail_east_of(direction);
+  float3 normal = material.normal;
+  return whorl_detail_material_map(view, material,
+      float3(dot(normal, east), dot(normal, cross(east, direction)), dot(normal, direction)));
+}
+#endif
+
+#ifndef whorl_detail_sheet_position_DEFINED
+#define whorl_detail_sheet_position_DEFINED
+/// The sheet lies level, with u along +x and v along +z.
+float3 whorl_detail_sheet_position(float2 uv, float height) {
+  return float3(uv.x - 0.5, height, uv.y - 0.5);
+}
+#endif
+
+#ifndef whorl_detail_sheet_vertex_DEFINED
+#define whorl_detail_sheet_vertex_DEFINED
+/// The data is (u, v, height, 0).
+WhorlShadedVertex whorl_detail_sheet_vertex(WhorlCamera camera, float2 uv, float height) {
+  return whorl_make_shaded_vertex(mul(camera.view_projection,
+      float4(whorl_detail_sheet_position(uv, height), 1.0)), float4(uv, height, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_sheet_pixel_DEFINED
+#define whorl_detail_sheet_pixel_DEFINED
+float4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera,
+    WhorlMaterial material, float4 data) {
+  if (studio.view != whorl_detail_material_view_lit) {
+    return whorl_detail_material_map(studio.view, material, material.normal);
+  }
+  WhorlDaylight light = whorl_default_daylight();
+  light.sun = studio.sun;
+  float3 normal = float3(material.normal.x, material.normal.z, material.normal.y);
+  return whorl_light_material(light, material, normal,
+      whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
+}
+#endif
+
+#ifndef whorl_detail_planet_vertex_DEFINED
+#define whorl_detail_planet_vertex_DEFINED
+/// `direction` is in the planet's axes, and is also the data.
+WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame frame,
+    float3 direction, float height) {
+  float3 world = float3(dot(direction, mul(frame.to_planet, float3(1.0, 0.0, 0.0))),
+      dot(direction, mul(frame.to_planet, float3(0.0, 1.0, 0.0))),
+      dot(direction, mul(frame.to_planet, float3(0.0, 0.0, 1.0))));
+  return whorl_make_shaded_vertex(mul(camera.view_projection,
+      float4(world * (0.5 + 0.5 * height), 1.0)), float4(direction, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_planet_pixel_DEFINED
+#define whorl_detail_planet_pixel_DEFINED
+float4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
+    WhorlGlobeFrame frame, WhorlMaterial material, float4 data) {
+  float3 p = whorl_normalize(data.xyz);
+  if (studio.view != whorl_detail_material_view_lit) {
+    return whorl_detail_sphere_material_map(studio.view, material, p);
+  }
+  float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
+  float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
+  float3 ground = whorl_light_planet(whorl_detail_at_night(material, whorl_planet_night(p, sun)), p,
+      sun, saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
+  float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
+      (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
+  return float4(ground + glint, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_vertex_DEFINED
+#define whorl_detail_air_vertex_DEFINED
+/// A corner of the square behind a planet that shows its air. The data is its place in the world.
+WhorlShadedVertex whorl_detail_air_vertex(WhorlCamera camera, float2 corner) {
+  // From near by, a sphere's outline is wider than its middle.
+  float radius = 0.53;
+  float reach = radius / sqrt(max(1.0 - whorl_square(radius) /
+      max(dot(camera.eye, camera.eye), whorl_tiny), 0.04));
+  float3 world = (camera.right * corner.x + camera.up * corner.y) * reach;
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(world, 1.0)),
+      float4(world, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_air_pixel_DEFINED
+#define whorl_detail_air_pixel_DEFINED
+float4 whorl_detail_air_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
+    float4 data) {
+  if (studio.view != whorl_detail_material_view_lit) return ((float4)0.0);
+  float3 ray = whorl_normalize(data.xyz - camera.eye);
+  float3 nearest = camera.eye - ray * dot(ray, camera.eye);
+  return float4(whorl_detail_air_halo(globe.air_color,
+      whorl_detail_air_density(2.0 * length(nearest) - 1.0),
+      dot(whorl_normalize(nearest), whorl_normalize(studio.sun))), 0.0);
+}
+#endif
+
+#ifndef whorl_detail_dome_vertex_DEFINED
+#define whorl_detail_dome_vertex_DEFINED
+/// The sky is shown on a dome, from outside or from within. `direction` is also the data.
+WhorlShadedVertex whorl_detail_dome_vertex(WhorlCamera camera, float3 direction) {
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(direction * 0.5, 1.0)),
+      float4(direction, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_dome_pixel_DEFINED
+#define whorl_detail_dome_pixel_DEFINED
+float4 whorl_detail_dome_pixel(WhorlDetailStudio studio, WhorlSkyDomeParams params,
+    WhorlSkyDomeFrame frame, Texture2D clouds, SamplerState clouds_sampler, float4 data, float4 dx,
+    float4 dy) {
+  params.sun = studio.sun;
+  WhorlSpherePoint point_ = whorl_make_sphere_point(data.xyz, dx.xyz, dy.xyz);
+  return float4(whorl_sky_dome_filtered(params, frame, clouds, clouds_sampler, point_), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_swoosh_stage_width_DEFINED
+#define whorl_detail_swoosh_stage_width_DEFINED
+/// The swooshes' stage is this many units across.
+static const float whorl_detail_swoosh_stage_width = 3.6;
+#endif
+
+#ifndef whorl_detail_orbit_swoosh_frame_DEFINED
+#define whorl_detail_orbit_swoosh_frame_DEFINED
+/// The swooshes' stage as the studio's camera sees it.
+WhorlSwooshFrame whorl_detail_orbit_swoosh_frame(WhorlSwooshStage stage, WhorlSwooshFrame frame,
+    WhorlDetailStudio studio, WhorlCanvas canvas) {
+  float3 orbit = studio.orbit * float3(1.0, 1.0, whorl_detail_swoosh_stage_width);
+  return whorl_detail_seen_by(stage, whorl_orbit_camera(orbit, canvas), frame.world_target,
+      frame.ramp);
 }
 #endif

@@ -7,11 +7,32 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan(y, x);
+}
+#endif
+
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 vec3 whorl_normalize(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
 }
 #endif
 
@@ -107,6 +128,172 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  vec3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  vec3 dx;
+  vec3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = vec3(0.0);
+  result.dx = vec3(0.0);
+  result.dy = vec3(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, vec2 shift) {
+  return WhorlUvPoint(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
+    float ambient, vec3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_direction_to_cube_DEFINED
 #define whorl_direction_to_cube_DEFINED
 /// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
@@ -164,6 +351,16 @@ vec3 whorl_equirect_to_direction(vec2 uv) {
   float from_north = uv.y * whorl_pi;
   float girth = sin(from_north);
   return vec3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+vec2 whorl_direction_to_equirect(vec3 direction) {
+  float girth = length(vec2(direction.x, direction.z));
+  return vec2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
 }
 #endif
 
@@ -259,6 +456,89 @@ WhorlCone whorl_nearest_cone(sampler2D cones, int packing, vec3 direction) {
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(sampler2D image) {
+  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+vec3 whorl_detail_east_of(vec3 direction) {
+  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
+  vec3 p = point_.direction;
+  vec3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(vec2(p.x, p.z));
+  vec3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  vec2 uv = whorl_direction_to_equirect(p);
+  return WhorlUvPoint(vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
+  return whorl_sample_point(image,
+      whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
+}
+#endif
+
+#ifndef whorl_detail_sample_beside_DEFINED
+#define whorl_detail_sample_beside_DEFINED
+/// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
+vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float reach) {
+  vec3 p = point_.direction;
+  if (whorl_detail_is_strip(image)) {
+    return vec2(whorl_sample_cube(image, p + whorl_detail_east_of(p) * reach).x,
+        whorl_sample_cube(image, p + cross(whorl_detail_east_of(p), p) * reach).x);
+  }
+  WhorlUvPoint place = whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0)));
+  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), reach + whorl_tiny);
+  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
+  return vec2(whorl_sample_point(image, whorl_detail_shifted(place, vec2(across, 0.0))).x,
+      whorl_sample_point(image, whorl_detail_shifted(place, vec2(0.0, down))).x);
 }
 #endif
 
@@ -395,7 +675,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
     return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
         whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        clamp(1.0 - 18.0 * height, 0.0, 1.0));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   vec3 p = globe.projection == whorl_projection_faces
@@ -413,18 +693,52 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
     vec3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return vec4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  vec3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  vec3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return vec4(mix(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  vec3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
+    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
+    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  vec2 angles = globe.projection == whorl_projection_faces
+      ? vec2(2.0 * stride.y * major * sqrt(major))
+      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  vec3 east = whorl_detail_east_of(p);
+  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
 }
 #endif
 
@@ -487,11 +801,10 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 }
 #endif
 
-#ifndef whorl_blend_cells_DEFINED
-#define whorl_blend_cells_DEFINED
-/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
-/// across borders that are `border` radians wide.
-vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
+#ifndef whorl_detail_probe_cells_DEFINED
+#define whorl_detail_probe_cells_DEFINED
+/// `blend_cells` with a border that may differ from pixel to pixel.
+vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
   float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
@@ -517,35 +830,123 @@ vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
 }
 #endif
 
+#ifndef WhorlDetailBiomeGround_DEFINED
+#define WhorlDetailBiomeGround_DEFINED
+/// What lies under the clouds at one point.
+struct WhorlDetailBiomeGround {
+  vec3 land;
+  vec3 sea;
+  /// The share of land.
+  float dry;
+  /// The share of the sea that is frozen.
+  float ice;
+};
+
+WhorlDetailBiomeGround whorl_detail_default_biome_ground() {
+  WhorlDetailBiomeGround result;
+  result.land = vec3(0.0);
+  result.sea = vec3(0.0);
+  result.dry = 0.0;
+  result.ice = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_biome_ground_DEFINED
+#define whorl_detail_biome_ground_DEFINED
+/// The ground at a point of the unit sphere, where the terrain is `elevation` high.
+WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_, float elevation) {
+  // The terrain, seen through a third of a turn, roughens every border.
+  vec3 p = point_.direction;
+  WhorlSpherePoint turned = WhorlSpherePoint(vec3(p.y, p.z, p.x),
+      vec3(point_.dx.y, point_.dx.z, point_.dx.x), vec3(point_.dy.y, point_.dy.z, point_.dy.x));
+  float grain = whorl_sample_sphere(terrain, turned).x - 0.5;
+  float height = elevation - params.sea_level;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float scatter = whorl_detail_terrain_scatter(size);
+
+  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness);
+  vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
+      max(params.border, min(3.0 * size, 0.3)));
+  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
+      whorl_square(max(height, 0.0)) + params.cold;
+  vec2 climate = vec2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+  vec4 land = whorl_sample_grad(color, climate, vec2(size, 0.0), vec2(0.0, size));
+
+  vec3 sea = mix(params.sea_color, params.shore_color,
+      whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
+  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice),
+      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+}
+#endif
+
+#ifndef whorl_detail_under_clouds_DEFINED
+#define whorl_detail_under_clouds_DEFINED
+/// `albedo` under clouds of this `cover`.
+vec3 whorl_detail_under_clouds(vec3 albedo, float cover) {
+  return mix(albedo, vec3(0.9), cover);
+}
+#endif
+
+#ifndef whorl_blend_cells_DEFINED
+#define whorl_blend_cells_DEFINED
+/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
+/// across borders that are `border` radians wide.
+vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
+  return whorl_detail_probe_cells(cones, packing, p, border);
+}
+#endif
+
+#ifndef whorl_biomes_material_DEFINED
+#define whorl_biomes_material_DEFINED
+/// The planet as a material. `color` is a palette, from dry to wet along u and from hot to cold
+/// along v. `cones` and `terrain` are as for `city_lights_material`.
+WhorlMaterial whorl_biomes_material(WhorlBiomesParams params, sampler2D color, sampler2D cones,
+    sampler2D terrain, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec4 land = whorl_sample_sphere(terrain, unit);
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, unit,
+      land.x);
+
+  // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
+  // filtered too.
+  float reach = max(whorl_detail_sphere_footprint_size(unit), 0.008);
+  vec3 east = whorl_detail_east_of(unit.direction);
+  vec2 rise = (whorl_detail_sample_beside(terrain, unit, reach) - land.x) / reach;
+  vec3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
+  float cloud = land.z * params.clouds;
+  float scale = 0.16 * params.relief;
+  return WhorlMaterial(clamp(whorl_detail_under_clouds(mix(ground.sea, ground.land, ground.dry),
+      cloud), 0.0, 1.0), 1.0, whorl_normalize(unit.direction - slope *
+      (scale * ground.dry * (1.0 - cloud))), vec3(0.0),
+      mix(whorl_detail_sea_roughness, 1.0, max(max(ground.dry, ground.ice), cloud)), scale *
+      max(land.x - params.sea_level, 0.0));
+}
+#endif
+
 #ifndef whorl_biomes_DEFINED
 #define whorl_biomes_DEFINED
-/// The planet's colour at `uv`. `color` is a palette, from dry to wet along u and from hot to cold
-/// along v. `cones` and `terrain` are cube strips, as for `city_lights`.
+/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// shadows. The textures are the material's.
 vec4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame, sampler2D color, sampler2D cones,
     sampler2D terrain, WhorlCanvas canvas, vec2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
 
-  vec3 p = here.direction;
-  vec4 land = whorl_sample_cube(terrain, p);
-  vec4 sunward = whorl_sample_cube(terrain, p + here.sun * 0.008);
-  float height = land.x - params.sea_level;
-  float grain = whorl_sample_cube(terrain, vec3(p.y, p.z, p.x)).x - 0.5;
-
-  vec3 bent = whorl_normalize(p + vec3(grain, land.x - 0.5, -grain) * params.raggedness);
-  vec2 cell = whorl_blend_cells(cones, params.globe.cone_layout, bent, params.border);
-  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
-  vec2 climate = vec2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame, terrain, terrain,
+      canvas, here);
+  vec4 land = whorl_sample_sphere(terrain, point_);
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, point_,
+      land.x);
+  vec4 sunward = whorl_sample_sphere(terrain,
+      WhorlSpherePoint(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
   float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
-  vec3 ground = whorl_sample_texture(color, climate).xyz * (1.0 + slope);
-
-  vec3 sea = mix(params.sea_color, params.shore_color,
-      whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
-  sea = mix(sea, vec3(0.72, 0.8, 0.86), whorl_smoothstep(0.84, 0.87, chill + 0.6 * grain));
-  vec3 albedo = mix(sea, ground, whorl_smoothstep(-0.002, 0.002, height));
-  albedo = mix(albedo * (1.0 - 0.5 * params.clouds * sunward.z), vec3(0.9), land.z * params.clouds);
-  return whorl_light_globe(params.globe, here, albedo, p, vec3(0.0));
+  vec3 shaded = mix(ground.sea, ground.land * (1.0 + slope), ground.dry) *
+      (1.0 - 0.5 * params.clouds * sunward.z);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, vec3(0.0));
 }
 #endif
 

@@ -7,11 +7,32 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan(y, x);
+}
+#endif
+
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 vec3 whorl_normalize(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
 }
 #endif
 
@@ -107,6 +128,184 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  vec3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  vec3 dx;
+  vec3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = vec3(0.0);
+  result.dx = vec3(0.0);
+  result.dy = vec3(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_planet_night_DEFINED
+#define whorl_planet_night_DEFINED
+/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
+/// Multiply the emission of `city_lights_material` by it.
+float whorl_planet_night(vec3 direction, vec3 sun) {
+  return whorl_smoothstep(0.14, -0.1, dot(direction, sun));
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_detail_at_night_DEFINED
+#define whorl_detail_at_night_DEFINED
+/// The material as eyes see it by night: in moonlight, with its lamps on.
+WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
+  WhorlMaterial seen = material;
+  seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
+  seen.emission *= night;
+  return seen;
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
+    float ambient, vec3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_direction_to_cube_DEFINED
 #define whorl_direction_to_cube_DEFINED
 /// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
@@ -164,6 +363,16 @@ vec3 whorl_equirect_to_direction(vec2 uv) {
   float from_north = uv.y * whorl_pi;
   float girth = sin(from_north);
   return vec3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+vec2 whorl_direction_to_equirect(vec3 direction) {
+  float girth = length(vec2(direction.x, direction.z));
+  return vec2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
 }
 #endif
 
@@ -267,6 +476,72 @@ float whorl_cone_weight(WhorlCone cone, vec3 p) {
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(sampler2D image) {
+  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+vec3 whorl_detail_east_of(vec3 direction) {
+  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
+  vec3 p = point_.direction;
+  vec3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(vec2(p.x, p.z));
+  vec3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  vec2 uv = whorl_direction_to_equirect(p);
+  return WhorlUvPoint(vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
+  return whorl_sample_point(image,
+      whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
 }
 #endif
 
@@ -403,7 +678,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
     return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
         whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        clamp(1.0 - 18.0 * height, 0.0, 1.0));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   vec3 p = globe.projection == whorl_projection_faces
@@ -421,18 +696,52 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
     vec3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return vec4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  vec3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  vec3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return vec4(mix(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  vec3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
+    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
+    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  vec2 angles = globe.projection == whorl_projection_faces
+      ? vec2(2.0 * stride.y * major * sqrt(major))
+      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  vec3 east = whorl_detail_east_of(p);
+  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
 }
 #endif
 
@@ -485,37 +794,78 @@ WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seco
 }
 #endif
 
+#ifndef whorl_detail_city_density_DEFINED
+#define whorl_detail_city_density_DEFINED
+/// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
+vec2 whorl_detail_city_density(WhorlCone city, vec3 p, float size) {
+  float weight = whorl_cone_weight(city, p);
+  float peak = whorl_square(city.strength);
+  vec2 sharp = vec2(weight * weight * peak, whorl_square(weight * weight * peak));
+
+  // A cone map cannot be filtered. So a city first spreads its light over its own cone, and then
+  // fades into the mean of the default map's cities.
+  vec2 spread = vec2(0.5 * peak, 0.2 * peak * peak) * whorl_square(weight * (2.0 - weight));
+  vec2 blurred = mix(sharp, spread,
+      whorl_square(whorl_detail_lost_contrast(size, 0.3 * city.radius)));
+  return mix(blurred, vec2(0.026, 0.008),
+      whorl_square(whorl_detail_lost_contrast(size, 1.2 * city.radius)));
+}
+#endif
+
+#ifndef whorl_detail_settled_ground_DEFINED
+#define whorl_detail_settled_ground_DEFINED
+/// The planet at a point of the unit sphere.
+WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
+  vec3 p = point_.direction;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  vec4 land = whorl_sample_sphere(terrain, point_);
+  vec2 city = whorl_detail_city_density(whorl_nearest_cone(cones, params.globe.cone_layout, p), p,
+      size);
+
+  // People live on low ground, and away from the poles.
+  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  float settled = dry * whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y));
+  // The square of a filtered pattern lacks the variance that the filter took.
+  float streets = land.y * land.y *
+      (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
+  vec3 lights = params.light_color * (streets * (params.sprawl + 3.0 * city.x) + 0.12 * city.x) +
+      params.core_color * (city.y * (0.3 + 2.5 * land.y));
+
+  float cloud = land.z * params.clouds;
+  return WhorlMaterial(mix(whorl_sample_sphere(color, point_).xyz, vec3(0.85), cloud), 1.0, p,
+      lights * (params.brightness * settled * (1.0 - 0.8 * cloud)),
+      mix(whorl_detail_sea_roughness, 1.0, max(dry, cloud)), 0.0);
+}
+#endif
+
+#ifndef whorl_city_lights_material_DEFINED
+#define whorl_city_lights_material_DEFINED
+/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
+/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
+/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
+WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
+  return whorl_detail_settled_ground(params, color, cones, terrain,
+      whorl_detail_unit_point(point_));
+}
+#endif
+
 #ifndef whorl_city_lights_DEFINED
 #define whorl_city_lights_DEFINED
-/// The planet's colour at `uv`. All three textures are cube strips. `terrain` holds the height in
-/// red with the coast at 1/2, the pattern of streets in green, and clouds in blue.
+/// The planet as a flat picture with its own sun. The textures are the material's.
 vec4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame, sampler2D color,
     sampler2D cones, sampler2D terrain, WhorlCanvas canvas, vec2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
 
-  vec3 p = here.direction;
-  vec4 land = whorl_sample_cube(terrain, p);
-  WhorlCone city = whorl_nearest_cone(cones, params.globe.cone_layout, p);
-  float downtown = whorl_square(whorl_cone_weight(city, p)) * whorl_square(city.strength);
-
-  // People live on low ground, and away from the poles.
-  float settled = whorl_smoothstep(0.5, 0.506, land.x) * whorl_smoothstep(0.8, 0.5, land.x) *
-      whorl_smoothstep(0.9, 0.7, abs(p.y));
-  float streets = land.y * land.y;
-  vec3 lights = params.light_color *
-      (streets * (params.sprawl + 3.0 * downtown) + 0.12 * downtown) + params.core_color *
-      (downtown * downtown * (0.3 + 2.5 * land.y));
-
   // A map is all night, so that it can serve as an emission texture.
   bool is_globe = params.globe.projection == whorl_projection_globe;
-  float night = is_globe ? whorl_smoothstep(0.14, -0.1, dot(p, here.sun)) : 1.0;
-  float cloud = land.z * params.clouds;
-  vec3 albedo = mix(whorl_sample_cube(color, p).xyz, vec3(0.85), cloud);
-  vec3 moonlit = mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
-  return whorl_light_globe(params.globe, here, albedo * moonlit *
-      (is_globe ? 1.0 : params.globe.ambient), p, lights *
-      (params.brightness * settled * night * (1.0 - 0.8 * cloud)));
+  WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params, color, cones,
+      terrain, whorl_detail_picture_point(params.globe, frame, color, terrain, canvas, here)),
+      is_globe ? whorl_planet_night(here.direction, here.sun) : 1.0);
+  return whorl_light_globe(params.globe, here, ground.albedo *
+      (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
 }
 #endif
 

@@ -7,11 +7,32 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan(y, x);
+}
+#endif
+
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 vec3 whorl_normalize(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
 }
 #endif
 
@@ -107,6 +128,129 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  vec3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  vec3 dx;
+  vec3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = vec3(0.0);
+  result.dx = vec3(0.0);
+  result.dy = vec3(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
+    float ambient, vec3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_direction_to_cube_DEFINED
 #define whorl_direction_to_cube_DEFINED
 /// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
@@ -164,6 +308,16 @@ vec3 whorl_equirect_to_direction(vec2 uv) {
   float from_north = uv.y * whorl_pi;
   float girth = sin(from_north);
   return vec3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+vec2 whorl_direction_to_equirect(vec3 direction) {
+  float girth = length(vec2(direction.x, direction.z));
+  return vec2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
 }
 #endif
 
@@ -259,6 +413,72 @@ WhorlCone whorl_nearest_cone(sampler2D cones, int packing, vec3 direction) {
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(sampler2D image) {
+  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+vec3 whorl_detail_east_of(vec3 direction) {
+  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
+  vec3 p = point_.direction;
+  vec3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(vec2(p.x, p.z));
+  vec3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  vec2 uv = whorl_direction_to_equirect(p);
+  return WhorlUvPoint(vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
+  return whorl_sample_point(image,
+      whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
 }
 #endif
 
@@ -395,7 +615,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
     return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
         whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        clamp(1.0 - 18.0 * height, 0.0, 1.0));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   vec3 p = globe.projection == whorl_projection_faces
@@ -413,18 +633,52 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
     vec3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return vec4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  vec3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  vec3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return vec4(mix(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  vec3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
+    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
+    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  vec2 angles = globe.projection == whorl_projection_faces
+      ? vec2(2.0 * stride.y * major * sqrt(major))
+      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  vec3 east = whorl_detail_east_of(p);
+  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
 }
 #endif
 
@@ -482,11 +736,10 @@ WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
 }
 #endif
 
-#ifndef whorl_crater_profile_DEFINED
-#define whorl_crater_profile_DEFINED
-/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
-/// height is in units of the cone's radius. Both are 0 from the edge on.
-vec2 whorl_crater_profile(WhorlCratersParams params, float x) {
+#ifndef whorl_detail_rounded_crater_DEFINED
+#define whorl_detail_rounded_crater_DEFINED
+/// `crater_profile` with a crest that is `crest` wide to each side.
+vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest) {
   float rim = clamp(params.rim_radius, 0.01, 0.99);
   float inside = min(x * (1.0 / rim), 1.0);
   float outside = clamp((1.0 - x) * (1.0 / (1.0 - rim)), 0.0, 1.0);
@@ -496,43 +749,86 @@ vec2 whorl_crater_profile(WhorlCratersParams params, float x) {
   float bowl_slope = (4.0 * params.depth / rim) * inside * inside * inside;
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
-
-  // The slope turns over within a narrow crest, where a jump would alias.
   return vec2(x < rim ? bowl : skirt,
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(rim - 0.07, rim + 0.07, x)));
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(rim - crest, rim + crest, x)));
 }
 #endif
 
-#ifndef whorl_craters_DEFINED
-#define whorl_craters_DEFINED
-/// The moon's colour at `uv`. All three textures are cube strips. `relief` holds the slope of the
-/// ground between craters, as `slope * 0.5 + 0.5`.
-vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D color,
-    sampler2D cones, sampler2D relief, WhorlCanvas canvas, vec2 uv) {
-  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
-
+#ifndef whorl_detail_cratered_ground_DEFINED
+#define whorl_detail_cratered_ground_DEFINED
+/// The moon at a point of the unit sphere. Its albedo has no upper limit.
+WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params, sampler2D color,
+    sampler2D cones, sampler2D relief, WhorlSpherePoint point_) {
   // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
   // through the same turns, and after all four is back in the planet's axes.
-  vec3 p = here.direction;
-  vec3 slope = (whorl_sample_cube(relief, p).xyz * 2.0 - 1.0) * params.roughness;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float widest_crest = max(0.93 - params.rim_radius, 0.0);
+  vec3 p = point_.direction;
+  vec3 slope = (whorl_sample_sphere(relief, point_).xyz * 2.0 - 1.0) * params.roughness;
   float shade = 1.0;
+  float height = 0.0;
   for (int i = 0; i < 4; ++i) {
     if (i < params.layers) {
       WhorlCone crater = whorl_nearest_cone(cones, params.globe.cone_layout, p);
       vec3 outward = p - crater.axis;
       float from_middle = length(outward);
-      vec2 profile = whorl_crater_profile(params, (from_middle + whorl_tiny) /
-          max(crater.radius, whorl_tiny));
-      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i));
+      float per_radius = 1.0 / max(crater.radius, whorl_tiny);
+
+      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+      // crater fades to what it is on average: level ground.
+      float pixel = min(size * per_radius, 64.0);
+      vec2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
+          0.07 + min(0.8 * pixel, widest_crest));
+      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
+          (1.0 + 3.0 * pixel * pixel);
       slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
-      shade += params.ejecta * freshness * max(profile.x * 16.0, profile.x * 2.5);
+      shade += params.ejecta * freshness *
+          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
+      height += profile.x * crater.radius * freshness;
     }
     p = vec3(-p.z, -p.y, p.x);
     slope = vec3(-slope.z, -slope.y, slope.x);
   }
-  vec3 albedo = whorl_sample_cube(color, p).xyz * params.tint * max(shade, 0.0);
-  return whorl_light_globe(params.globe, here, albedo, whorl_normalize(p - slope), vec3(0.0));
+  vec3 albedo = whorl_sample_sphere(color, point_).xyz * params.tint * max(shade, 0.0);
+  return WhorlMaterial(albedo, 1.0, whorl_normalize(p - slope), vec3(0.0), 1.0, height);
+}
+#endif
+
+#ifndef whorl_crater_profile_DEFINED
+#define whorl_crater_profile_DEFINED
+/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
+/// height is in units of the cone's radius. Both are 0 from the edge on.
+vec2 whorl_crater_profile(WhorlCratersParams params, float x) {
+  // The slope turns over within a narrow crest, where a jump would alias.
+  return whorl_detail_rounded_crater(params, x, 0.07);
+}
+#endif
+
+#ifndef whorl_craters_material_DEFINED
+#define whorl_craters_material_DEFINED
+/// The moon as a material, whose height is that of the craters. `cones` is a cone map, and the
+/// others are sphere maps or cube strips. `relief` holds the slope of the ground between craters,
+/// as `slope * 0.5 + 0.5`.
+WhorlMaterial whorl_craters_material(WhorlCratersParams params, sampler2D color, sampler2D cones,
+    sampler2D relief, WhorlSpherePoint point_) {
+  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
+      whorl_detail_unit_point(point_));
+  ground.albedo = clamp(ground.albedo, 0.0, 1.0);
+  return ground;
+}
+#endif
+
+#ifndef whorl_craters_DEFINED
+#define whorl_craters_DEFINED
+/// The moon as a flat picture with its own sun. The textures are the material's.
+vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D color,
+    sampler2D cones, sampler2D relief, WhorlCanvas canvas, vec2 uv) {
+  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
+  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
+
+  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
+      whorl_detail_picture_point(params.globe, frame, color, relief, canvas, here));
+  return whorl_light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
 }
 #endif
 

@@ -7,6 +7,26 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {
@@ -100,12 +120,123 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 }
 #endif
 
-#ifndef whorl_tiled_mip_level_DEFINED
-#define whorl_tiled_mip_level_DEFINED
-/// The mip level for a texture that repeats `tiling` times per canvas unit.
-float whorl_tiled_mip_level(sampler2D image, WhorlCanvas canvas, float tiling) {
-  float stride = canvas.pixel * tiling;
-  return whorl_mip_level(image, vec2(stride, 0.0), vec2(0.0, stride));
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+vec4 whorl_detail_sample_filtered(sampler2D image, WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) return whorl_sample_point(image, point_);
+  return whorl_sample_level(image, point_.uv, whorl_mip_level(image, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_roughened_DEFINED
+#define whorl_detail_roughened_DEFINED
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+float whorl_detail_roughened(float roughness, float scatter) {
+  return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_glowing_share_DEFINED
+#define whorl_detail_glowing_share_DEFINED
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+float whorl_detail_glowing_share(float peak) {
+  return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
 #endif
 
@@ -361,18 +492,60 @@ vec2 whorl_detail_flow_layer_uv(WhorlFlowParams params, vec2 p, vec2 velocity, f
 }
 #endif
 
+#ifndef whorl_detail_tiled_flow_layers_DEFINED
+#define whorl_detail_tiled_flow_layers_DEFINED
+/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
+/// `noise_cells`.
+WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, vec2 p,
+    vec2 velocity, float noise_cells) {
+  float cycles = frame.cycles;
+  if (params.phase_noise > 0.0) {
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, vec2(noise_cells), 7);
+  }
+  return WhorlFlowLayers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
+      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
+      whorl_flow_phases(cycles).z);
+}
+#endif
+
+#ifndef whorl_detail_blend_layers_DEFINED
+#define whorl_detail_blend_layers_DEFINED
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlowLayers layers,
+    vec2 dx, vec2 dy, int filtering) {
+  vec4 mean = whorl_sample_level(image, vec2(0.5), 16.0);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image,
+      WhorlUvPoint(layers.first, dx, dy), filtering),
+      whorl_detail_sample_filtered(image, WhorlUvPoint(layers.second, dx, dy), filtering),
+      layers.blend, mean, params.keep_contrast);
+}
+#endif
+
+#ifndef whorl_detail_ripple_steepness_DEFINED
+#define whorl_detail_ripple_steepness_DEFINED
+/// How steep the ripples are where the liquid runs at `pace`.
+float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
+  return params.ripple * (0.4 + pace);
+}
+#endif
+
+#ifndef whorl_detail_flow_froth_DEFINED
+#define whorl_detail_flow_froth_DEFINED
+/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
+    float shallows) {
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
+  return whorl_blurred_step(0.0, 0.4, pattern + params.foam * (0.45 + churn) - 0.9, scatter) *
+      clamp(8.0 * params.foam, 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_flow_layers_DEFINED
 #define whorl_flow_layers_DEFINED
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
 WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, vec2 p,
     vec2 velocity) {
-  float cycles = frame.cycles;
-  if (params.phase_noise > 0.0) {
-    cycles += params.phase_noise * whorl_value_noise(p * 3.0, vec2(256.0), 7);
-  }
-  return WhorlFlowLayers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
-      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
-      whorl_flow_phases(cycles).z);
+  return whorl_detail_tiled_flow_layers(params, frame, p, velocity, 256.0);
 }
 #endif
 
@@ -381,17 +554,48 @@ WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, 
 /// Any tiling texture, carried along by the flow: a colour, or a normal map.
 vec4 whorl_sample_flowing(WhorlFlowParams params, sampler2D image, WhorlCanvas canvas,
     WhorlFlowLayers layers) {
-  float level = whorl_tiled_mip_level(image, canvas, params.tiling);
-  vec4 mean = whorl_sample_level(image, vec2(0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_sample_level(image, layers.first, level),
-      whorl_sample_level(image, layers.second, level), layers.blend, mean, params.keep_contrast);
+  float stride = canvas.pixel * params.tiling;
+  return whorl_detail_blend_layers(params, image, layers, vec2(stride, 0.0), vec2(0.0, stride),
+      whorl_detail_filtering_level);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
+/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
+/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color,
+    sampler2D flow_map, sampler2D ripples, WhorlUvPoint point_) {
+  vec2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, point_).xy, params.flip,
+      params.dead_zone);
+  WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
+  vec2 dx = point_.dx * params.tiling;
+  vec2 dy = point_.dy * params.tiling;
+  vec4 liquid = max(whorl_detail_blend_layers(params, color, layers, dx, dy,
+      whorl_detail_filtering_footprint), vec4(0.0));
+  vec4 waves = whorl_detail_blend_layers(params, ripples, layers, dx, dy,
+      whorl_detail_filtering_footprint);
+
+  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(point_) * params.tiling,
+      0.04);
+  float pace = length(velocity);
+  float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
+  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
+  float glow = whorl_detail_glowing_share(params.brightness);
+  float alpha = min(liquid.w, 1.0);
+  return WhorlMaterial(clamp(mix(rgb * (1.0 - glow), params.foam_color, froth), 0.0, 1.0), alpha,
+      whorl_normalize(vec3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
+      (glow * alpha * (1.0 - froth)),
+      whorl_detail_roughened(mix(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
 }
 #endif
 
 #ifndef whorl_flow_DEFINED
 #define whorl_flow_DEFINED
-/// The liquid's colour at `uv`. `color` and `ripples` tile and flow; `ripples` is a normal map with
-/// a foam pattern in blue. `flow_map`, `ground` and `height` each cover the image once.
+/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
+/// `height` each cover the image once.
 vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, sampler2D flow_map,
     sampler2D ripples, sampler2D ground, sampler2D height, WhorlCanvas canvas, vec2 uv) {
   float depth = params.level - whorl_sample_texture(height, uv).x;
@@ -407,7 +611,7 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
   vec4 liquid = max(whorl_sample_flowing(params, color, canvas, layers), vec4(0.0));
   vec4 waves = whorl_sample_flowing(params, ripples, canvas, layers);
   float pace = length(velocity);
-  vec2 tilt = (waves.xy * 2.0 - 1.0) * (params.ripple * (0.4 + pace));
+  vec2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
 
   vec3 bed = whorl_sample_texture(ground, uv + tilt * (0.05 * clamp(depth, 0.0, 0.3))).xyz;
   float clear = whorl_square(clamp(1.0 - max(depth, 0.0) /
@@ -419,9 +623,8 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
   float facing = dot(tilt, vec2(-0.6, -0.8));
   rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(clamp(1.0 - 7.0 * depth, 0.0, 1.0));
-  float froth = whorl_smoothstep(0.0, 0.4, waves.z + params.foam * (0.45 + churn) - 0.9);
-  rgb = mix(rgb, params.foam_color, froth * clamp(8.0 * params.foam, 0.0, 1.0));
+  rgb = mix(rgb, params.foam_color,
+      whorl_detail_flow_froth(params, waves.z, 0.0, pace, clamp(1.0 - 7.0 * depth, 0.0, 1.0)));
   return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
 }
 #endif

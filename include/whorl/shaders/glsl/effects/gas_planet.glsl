@@ -7,11 +7,32 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan(y, x);
+}
+#endif
+
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 vec3 whorl_normalize(vec3 v) {
   return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
 }
 #endif
 
@@ -119,6 +140,138 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  vec3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  vec3 dx;
+  vec3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = vec3(0.0);
+  result.dx = vec3(0.0);
+  result.dy = vec3(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
+    float ambient, vec3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_luminance_DEFINED
 #define whorl_luminance_DEFINED
 /// The brightness of a linear colour (Rec. 709 weights).
@@ -184,6 +337,16 @@ vec3 whorl_equirect_to_direction(vec2 uv) {
   float from_north = uv.y * whorl_pi;
   float girth = sin(from_north);
   return vec3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+vec2 whorl_direction_to_equirect(vec3 direction) {
+  float girth = length(vec2(direction.x, direction.z));
+  return vec2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
 }
 #endif
 
@@ -309,6 +472,72 @@ vec3 whorl_whirl(WhorlCone cone, vec3 p, float max_rotation) {
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(sampler2D image) {
+  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+vec3 whorl_detail_east_of(vec3 direction) {
+  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
+  vec3 p = point_.direction;
+  vec3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(vec2(p.x, p.z));
+  vec3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  vec2 uv = whorl_direction_to_equirect(p);
+  return WhorlUvPoint(vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
+  return whorl_sample_point(image,
+      whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
 }
 #endif
 
@@ -455,7 +684,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
     return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
         whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        clamp(1.0 - 18.0 * height, 0.0, 1.0));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   vec3 p = globe.projection == whorl_projection_faces
@@ -473,18 +702,52 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
     vec3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return vec4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  vec3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  vec3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return vec4(mix(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  vec3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
+    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
+    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  vec2 angles = globe.projection == whorl_projection_faces
+      ? vec2(2.0 * stride.y * major * sqrt(major))
+      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  vec3 east = whorl_detail_east_of(p);
+  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
 }
 #endif
 
@@ -580,41 +843,79 @@ vec3 whorl_detail_stretch_latitude(vec3 p, vec3 axis, float stretch) {
 }
 #endif
 
-#ifndef whorl_detail_gas_clouds_DEFINED
-#define whorl_detail_gas_clouds_DEFINED
-/// The clouds at `p` after `elapsed` seconds. `rounded` is `p` with the storm made round.
-vec3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, sampler2D color, WhorlCone storm, vec3 p,
-    vec3 rounded, float jet, float elapsed) {
+#ifndef whorl_detail_gas_source_DEFINED
+#define whorl_detail_gas_source_DEFINED
+/// Where the clouds at `p` come from, after `elapsed` seconds.
+vec3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p, float jet,
+    float elapsed) {
+  vec3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
   vec3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
   vec3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
       max(params.storm_stretch, 1.0));
   vec2 streamed = whorl_rotate_2d(vec2(moved.x, moved.z), jet * elapsed);
-  return whorl_sample_cube(color, vec3(streamed.x, moved.y, streamed.y)).xyz;
+  return vec3(streamed.x, moved.y, streamed.y);
+}
+#endif
+
+#ifndef whorl_detail_gas_clouds_DEFINED
+#define whorl_detail_gas_clouds_DEFINED
+/// The colour of the clouds at a point of the unit sphere.
+vec3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    sampler2D color, sampler2D cones, WhorlSpherePoint point_) {
+  vec3 p = point_.direction;
+  WhorlCone storm = whorl_nearest_cone(cones, params.globe.cone_layout, p);
+  float weight = whorl_cone_weight(storm,
+      whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch));
+  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
+  float blur = whorl_square(whorl_detail_lost_contrast(whorl_detail_sphere_footprint_size(point_),
+      0.8 * storm.radius));
+  float core = params.storm_tint * (1.0 - blur) *
+      whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
+
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  vec3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  WhorlSpherePoint source = point_;
+  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  if (!whorl_detail_is_strip(color)) {
+    // A storm turns and shears the footprint, in both phases nearly alike.
+    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
+        source.direction;
+    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
+        source.direction;
+  }
+  vec3 first = whorl_sample_sphere(color, source).xyz;
+  source.direction = second;
+  vec3 clouds = mix(first, whorl_sample_sphere(color, source).xyz, frame.blend);
+
+  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
+  vec3 tint = mix(params.small_storm_color, params.great_storm_color, greatness);
+  return mix(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
+}
+#endif
+
+#ifndef whorl_gas_planet_material_DEFINED
+#define whorl_gas_planet_material_DEFINED
+/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
+WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    sampler2D color, sampler2D cones, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec3 clouds = whorl_detail_gas_clouds(params, frame, color, cones, unit);
+  return WhorlMaterial(clamp(clouds, 0.0, 1.0), 1.0, unit.direction, vec3(0.0), 1.0, 0.0);
 }
 #endif
 
 #ifndef whorl_gas_planet_DEFINED
 #define whorl_gas_planet_DEFINED
-/// The planet's colour at `uv`. `color` and `cones` are cube strips.
+/// The gas giant as a flat picture with its own sun. The textures are the material's.
 vec4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame, sampler2D color,
     sampler2D cones, WhorlCanvas canvas, vec2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
 
-  vec3 p = here.direction;
-  WhorlCone storm = whorl_nearest_cone(cones, params.globe.cone_layout, p);
-  vec3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  vec3 clouds = mix(whorl_detail_gas_clouds(params, color, storm, p, rounded, jet, frame.elapsed.x),
-      whorl_detail_gas_clouds(params, color, storm, p, rounded, jet, frame.elapsed.y), frame.blend);
-
-  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
-  float weight = whorl_cone_weight(storm, rounded);
-  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
-  vec3 tint = mix(params.small_storm_color, params.great_storm_color, greatness);
-  float core = params.storm_tint * whorl_smoothstep(0.25, 1.0 - 0.45 * greatness, weight);
-  clouds = mix(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
-  return whorl_light_globe(params.globe, here, clouds, p, vec3(0.0));
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe, color, color,
+      canvas, here);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_gas_clouds(params, frame, color, cones, point_), here.direction, vec3(0.0));
 }
 #endif
 

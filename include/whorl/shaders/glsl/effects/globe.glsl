@@ -86,6 +86,102 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 }
 #endif
 
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  vec3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  vec3 dx;
+  vec3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = vec3(0.0);
+  result.dx = vec3(0.0);
+  result.dy = vec3(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
+    float ambient, vec3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_cube_to_direction_DEFINED
 #define whorl_cube_to_direction_DEFINED
 /// The unit direction through (u, v, face).
@@ -145,6 +241,22 @@ const int whorl_cone_layout_classic = 1;
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(sampler2D image) {
+  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+vec3 whorl_detail_east_of(vec3 direction) {
+  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
 }
 #endif
 
@@ -281,7 +393,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
     return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
         whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        clamp(1.0 - 18.0 * height, 0.0, 1.0));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   vec3 p = globe.projection == whorl_projection_faces
@@ -299,17 +411,51 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
     vec3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return vec4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  vec3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  vec3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return vec4(mix(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  vec3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
+    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
+    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  vec2 angles = globe.projection == whorl_projection_faces
+      ? vec2(2.0 * stride.y * major * sqrt(major))
+      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  vec3 east = whorl_detail_east_of(p);
+  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
 }
 #endif

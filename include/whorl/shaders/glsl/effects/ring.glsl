@@ -40,6 +40,18 @@ float whorl_pow(float x, float y) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {
@@ -121,6 +133,88 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
   vec2 a = step_a * vec2(textureSize(image, 0));
   vec2 b = step_b * vec2(textureSize(image, 0));
   return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+vec4 whorl_detail_sample_filtered(sampler2D image, WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) return whorl_sample_point(image, point_);
+  return whorl_sample_level(image, point_.uv, whorl_mip_level(image, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_clear_material_DEFINED
+#define whorl_clear_material_DEFINED
+/// A flat, clear surface that gives no light.
+WhorlMaterial whorl_clear_material() {
+  return WhorlMaterial(vec3(0.0), 0.0, vec3(0.0, 0.0, 1.0), vec3(0.0), 1.0, 0.0);
 }
 #endif
 
@@ -630,9 +724,45 @@ WhorlRingInstance whorl_default_ring_instance() {
 }
 #endif
 
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlRingClock_DEFINED
+#define WhorlRingClock_DEFINED
+/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
+/// copy for every pixel.
+struct WhorlRingClock {
+  /// Lives passed, up to `variations`.
+  float lives;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingClock whorl_default_ring_clock() {
+  WhorlRingClock result;
+  result.lives = 0.0;
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -658,6 +788,42 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float a
 }
 #endif
 
+#ifndef whorl_detail_scheduled_ring_DEFINED
+#define whorl_detail_scheduled_ring_DEFINED
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
+    int count) {
+  float own = lives - float(index) / float(max(count, 1));
+  float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
+  vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
+      float(((int(number) + shape.seed) * 583) & 1023));
+  vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
+      clamp(own - generation, -1.0, 2.0) * shape.duration);
+}
+#endif
+
+#ifndef whorl_detail_ring_lives_DEFINED
+#define whorl_detail_ring_lives_DEFINED
+/// The lives of a `RingClock` at `seconds`.
+float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
+  return whorl_wrap(lives, float(max(shape.variations, 1)));
+}
+#endif
+
+#ifndef whorl_detail_seeded_phase_DEFINED
+#define whorl_detail_seeded_phase_DEFINED
+/// A starting phase for the ring that has this `seed`.
+vec2 whorl_detail_seeded_phase(int seed) {
+  return whorl_hash_to_unit_3(whorl_hash_cell(vec2(0.0), seed)).xy;
+}
+#endif
+
 #ifndef whorl_ring_set_DEFINED
 #define whorl_ring_set_DEFINED
 /// The rings that `shape` schedules, at `seconds`.
@@ -666,16 +832,7 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
   for (int i = 0; i < set.count; ++i) {
-    float own = lives - float(i) / float(set.count);
-    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
-    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
-    vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
-        float(((int(number) + shape.seed) * 583) & 1023));
-    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-        clamp(own - generation, -1.0, 2.0) * shape.duration);
+    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
   }
   return set;
 }
@@ -691,6 +848,50 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 }
 #endif
 
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_swell_DEFINED
+#define whorl_detail_ring_swell_DEFINED
+/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// `stretch` widens it and makes it flatter.
+vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
+  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+      1.0);
+  float hump = 1.0 - across * across;
+  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump / stretch;
+  return vec3(whorl_normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0));
+}
+#endif
+
+#ifndef whorl_detail_add_ring_light_DEFINED
+#define whorl_detail_add_ring_light_DEFINED
+/// The light of both rings, and what either covers.
+vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
+  return sum + vec4(light.xyz, light.w * (1.0 - sum.w));
+}
+#endif
+
+#ifndef whorl_detail_scheduled_normals_DEFINED
+#define whorl_detail_scheduled_normals_DEFINED
+/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+vec4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
+    vec2 uv) {
+  vec2 tilt = vec2(0.0);
+  for (int i = 0; i < shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(shape, lives, i, shape.count);
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
+  }
+  return vec4(whorl_normalize(vec3(tilt, 1.0)) * 0.5 + 0.5, 1.0);
+}
+#endif
+
 #ifndef whorl_ring_normal_DEFINED
 #define whorl_ring_normal_DEFINED
 /// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
@@ -699,21 +900,89 @@ vec3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, vec2 uv, float heig
   vec2 tilt = vec2(0.0);
   for (int i = 0; i < set.count; ++i) {
     WhorlRingInstance one = set.rings[i];
-    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
-    float slope = 3.5 * across * whorl_square(1.0 - across * across);
-    tilt += whorl_normalize(p) * (slope * (height * clamp(1.0 - one.life, 0.0, 1.0)));
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
   }
-  return whorl_normalize(vec3(tilt, 1.0));
+  return whorl_normalize(vec3(tilt * height, 1.0));
 }
 #endif
 
-#ifndef whorl_detail_misses_circle_DEFINED
-#define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
-bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
-  float squared = dot(p, p);
-  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+#ifndef whorl_detail_ring_taps_DEFINED
+#define whorl_detail_ring_taps_DEFINED
+/// A ring is read at this many places across a pixel's footprint.
+const int whorl_detail_ring_taps = 4;
+#endif
+
+#ifndef WhorlDetailRingFilter_DEFINED
+#define WhorlDetailRingFilter_DEFINED
+/// How to filter a ring over a pixel.
+struct WhorlDetailRingFilter {
+  /// The distance between taps.
+  float spacing;
+  /// How much wider the ring is drawn, so that its finest detail cannot fall between taps.
+  float stretch;
+  /// The weight of a tap. A ring that is drawn wider is fainter, and gives as much light.
+  float weight;
+};
+
+WhorlDetailRingFilter whorl_detail_default_ring_filter() {
+  WhorlDetailRingFilter result;
+  result.spacing = 0.0;
+  result.stretch = 0.0;
+  result.weight = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_ring_filter_DEFINED
+#define whorl_detail_ring_filter_DEFINED
+/// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
+WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
+    WhorlUvPoint point_) {
+  vec2 outward = whorl_normalize(point_.uv - one.center + vec2(whorl_tiny, 0.0));
+  float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
+      max(finest * one.thickness, 1e-6), 1e6)))));
+  // A ring that is wider than its radius also spreads over its own middle.
+  float girth = max(max(one.radius, 0.4 * one.thickness), 1e-6);
+  float crowding = max(0.4 * one.thickness * stretch / girth, 1.0);
+  return WhorlDetailRingFilter(spacing, stretch, (1.0 / float(whorl_detail_ring_taps)) /
+      (stretch * crowding));
+}
+#endif
+
+#ifndef whorl_detail_ring_tap_DEFINED
+#define whorl_detail_ring_tap_DEFINED
+/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
+  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
+      filter_.stretch;
+}
+#endif
+
+#ifndef whorl_detail_filtered_reach_DEFINED
+#define whorl_detail_filtered_reach_DEFINED
+/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
+float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
+  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+}
+#endif
+
+#ifndef whorl_detail_glowing_ring_DEFINED
+#define whorl_detail_glowing_ring_DEFINED
+/// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
+WhorlMaterial whorl_detail_glowing_ring(vec4 light, vec3 swell) {
+  return WhorlMaterial(vec3(0.0), light.w, whorl_normalize(vec3(swell.x, swell.y, 1.0)), light.xyz,
+      1.0, swell.z);
+}
+#endif
+
+#ifndef whorl_detail_add_ring_material_DEFINED
+#define whorl_detail_add_ring_material_DEFINED
+/// The materials of two rings as one.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
+  vec2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
+  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4(a.emission, a.alpha),
+      vec4(b.emission, b.alpha)), vec3(tilt, a.height + b.height));
 }
 #endif
 
@@ -724,6 +993,28 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 vec2 whorl_to_polar(vec2 p, vec2 center) {
   vec2 d = p - center;
   return vec2(length(d), whorl_atan2(d.y, d.x));
+}
+#endif
+
+#ifndef whorl_polar_gradient_DEFINED
+#define whorl_polar_gradient_DEFINED
+/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
+/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
+vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
+  vec2 d = p - center;
+  float radius_squared = max(dot(d, d), whorl_tiny);
+  return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
+      radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
+  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
 }
 #endif
 
@@ -788,19 +1079,143 @@ WhorlRingFrame whorl_default_ring_frame() {
 }
 #endif
 
-#ifndef whorl_ring_frame_DEFINED
-#define whorl_ring_frame_DEFINED
+#ifndef whorl_ring_clock_DEFINED
+#define whorl_ring_clock_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
-  return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
+WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
+  return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds),
       vec2(whorl_turn_phase(seconds, params.spin),
       -whorl_turn_phase(seconds, params.outward_speed)));
 }
 #endif
 
+#ifndef whorl_ring_frame_DEFINED
+#define whorl_ring_frame_DEFINED
+/// Like `ring_clock`, with every ring worked out, for `ring`.
+WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
+  return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
+      whorl_ring_clock(params, seconds).phase);
+}
+#endif
+
+#ifndef whorl_ring_event_DEFINED
+#define whorl_ring_event_DEFINED
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its pattern.
+WhorlRingEvent whorl_ring_event(WhorlRingParams params, float age, int seed) {
+  return WhorlRingEvent(whorl_ring_instance(params.shape, vec2(0.5), age),
+      whorl_detail_seeded_phase(seed) + whorl_ring_clock(params, age).phase);
+}
+#endif
+
+#ifndef whorl_ring_reach_DEFINED
+#define whorl_ring_reach_DEFINED
+/// How far to each side of its circle a ring gives light.
+float whorl_ring_reach(WhorlRingParams params, WhorlRingInstance one) {
+  return params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
+}
+#endif
+
+#ifndef whorl_detail_numbered_ring_DEFINED
+#define whorl_detail_numbered_ring_DEFINED
+/// Ring `index` of a schedule. Steps of the golden ratio give each another part of the noise.
+WhorlRingEvent whorl_detail_numbered_ring(WhorlRingInstance one, vec2 scroll, int index) {
+  return WhorlRingEvent(one, scroll + vec2(0.381966 * float(index), 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_pattern_DEFINED
+#define whorl_detail_ring_pattern_DEFINED
+/// What the noise lets through at `polar`, a point in (radius, angle).
+float whorl_detail_ring_pattern(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
+    WhorlUvPoint polar, int filtering) {
+  vec2 scale = vec2(1.0 / whorl_two_pi, params.uv_scale);
+  WhorlUvPoint place = WhorlUvPoint(vec2(polar.uv.y, polar.uv.x) * scale +
+      (event.phase + vec2(0.5, 0.0)), vec2(polar.dx.y, polar.dx.x) * scale,
+      vec2(polar.dy.y, polar.dy.x) * scale);
+  return whorl_pow(whorl_detail_sample_filtered(noise, place, filtering).x, params.smoothness);
+}
+#endif
+
+#ifndef whorl_detail_ring_light_DEFINED
+#define whorl_detail_ring_light_DEFINED
+/// A ring's premultiplied light at `offset` from its circle.
+vec4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, float pattern,
+    float offset) {
+  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+  float cover = clamp((pattern * band - max(one.life, 0.0)) * params.strength, 0.0, 1.0);
+  vec3 heat = mix(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
+  float reach = whorl_ring_reach(params, one);
+  float halo = whorl_square(clamp((reach - abs(offset)) *
+      (1.0 / max(reach, whorl_tiny)), 0.0, 1.0) * pattern);
+  float lit = halo * halo * (params.glow * clamp(1.0 - one.life, 0.0, 1.0));
+  return vec4(heat * cover + params.ember_color * lit, cover);
+}
+#endif
+
+#ifndef whorl_detail_paint_ring_DEFINED
+#define whorl_detail_paint_ring_DEFINED
+/// `sum` with one more ring of a flat picture.
+vec4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
+    WhorlCanvas canvas, vec2 uv, vec4 sum) {
+  WhorlRingInstance one = event.ring;
+  vec2 p = whorl_canvas_offset(canvas, uv, one.center);
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) return sum;
+  WhorlUvPoint polar = WhorlUvPoint(whorl_to_polar(p, vec2(0.0)), vec2(canvas.pixel, 0.0),
+      vec2(0.0, canvas.pixel / max(one.radius, 1e-6 / whorl_two_pi)));
+  float pattern = whorl_detail_ring_pattern(params, event, noise, polar,
+      whorl_detail_filtering_level);
+  return whorl_detail_add_ring_light(sum,
+      whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+}
+#endif
+
+#ifndef whorl_ring_material_DEFINED
+#define whorl_ring_material_DEFINED
+/// One ring as a material. It glows, and its normal and height are those of a swell. `noise` has
+/// the pattern that it breaks into in red.
+WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
+    WhorlUvPoint point_) {
+  // As the ring dissolves, only the middle of its band is left.
+  WhorlRingInstance one = event.ring;
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
+      point_);
+  vec2 p = point_.uv - one.center;
+  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+
+  WhorlUvPoint polar = whorl_polar_point(point_, one.center);
+  float pattern = whorl_detail_ring_pattern(params, event, noise, polar,
+      whorl_detail_filtering_footprint);
+  vec4 light = vec4(0.0);
+  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+    light += whorl_detail_ring_light(params, one, pattern,
+        whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+  }
+  return whorl_detail_glowing_ring(light * filter_.weight,
+      whorl_detail_ring_swell(one, p, filter_.stretch));
+}
+#endif
+
+#ifndef whorl_ring_scheduled_material_DEFINED
+#define whorl_ring_scheduled_material_DEFINED
+/// All the rings that `params` schedules, as one material.
+WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClock clock,
+    sampler2D noise, WhorlUvPoint point_) {
+  WhorlMaterial sum = whorl_clear_material();
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_add_ring_material(sum,
+        whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i), noise,
+        point_));
+  }
+  return sum;
+}
+#endif
+
 #ifndef whorl_ring_DEFINED
 #define whorl_ring_DEFINED
-/// The rings' colour at `uv`. `noise` has the pattern that they break into in red.
+/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
 vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, WhorlCanvas canvas,
     vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -808,28 +1223,27 @@ vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, W
   }
   vec4 sum = vec4(0.0);
   for (int i = 0; i < frame.set.count; ++i) {
-    WhorlRingInstance one = frame.set.rings[i];
-    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float reach = params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
-    if (whorl_detail_misses_circle(p, one.radius, reach)) continue;
+    sum = whorl_detail_paint_ring(params,
+        whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, canvas, uv, sum);
+  }
+  return sum;
+}
+#endif
 
-    vec2 polar = whorl_to_polar(p, vec2(0.0));
-    vec2 place = vec2(polar.y * (1.0 / whorl_two_pi) + (0.5 + 0.381966 * float(i)), polar.x *
-        params.uv_scale);
-    float around = canvas.pixel / max(whorl_two_pi * one.radius, 1e-6);
-    float level = whorl_mip_level(noise, vec2(around, 0.0),
-        vec2(0.0, canvas.pixel * params.uv_scale));
-    float pattern = whorl_pow(whorl_sample_level(noise, place + frame.scroll, level).x,
-        params.smoothness);
-
-    float offset = polar.x - one.radius;
-    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
-    float cover = clamp((pattern * band - max(one.life, 0.0)) * params.strength, 0.0, 1.0);
-    vec3 heat = mix(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
-    float halo = whorl_square(clamp((reach - abs(offset)) *
-        (1.0 / max(reach, whorl_tiny)), 0.0, 1.0) * pattern);
-    float lit = halo * halo * (params.glow * clamp(1.0 - one.life, 0.0, 1.0));
-    sum += vec4(heat * cover + params.ember_color * lit, cover * (1.0 - sum.w));
+#ifndef whorl_ring_scheduled_DEFINED
+#define whorl_ring_scheduled_DEFINED
+/// The same picture with no array: each ring is worked out where it is drawn.
+vec4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock, sampler2D noise,
+    WhorlCanvas canvas, vec2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i), noise,
+        canvas, uv, sum);
   }
   return sum;
 }

@@ -593,9 +593,45 @@ WhorlRingInstance whorl_default_ring_instance() {
 }
 #endif
 
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlRingClock_DEFINED
+#define WhorlRingClock_DEFINED
+/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
+/// copy for every pixel.
+struct WhorlRingClock {
+  /// Lives passed, up to `variations`.
+  float lives;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingClock whorl_default_ring_clock() {
+  WhorlRingClock result;
+  result.lives = 0.0;
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -621,6 +657,42 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float a
 }
 #endif
 
+#ifndef whorl_detail_scheduled_ring_DEFINED
+#define whorl_detail_scheduled_ring_DEFINED
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
+    int count) {
+  float own = lives - float(index) / float(max(count, 1));
+  float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
+  vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
+      float(((int(number) + shape.seed) * 583) & 1023));
+  vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
+      clamp(own - generation, -1.0, 2.0) * shape.duration);
+}
+#endif
+
+#ifndef whorl_detail_ring_lives_DEFINED
+#define whorl_detail_ring_lives_DEFINED
+/// The lives of a `RingClock` at `seconds`.
+float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
+  return whorl_wrap(lives, float(max(shape.variations, 1)));
+}
+#endif
+
+#ifndef whorl_detail_seeded_phase_DEFINED
+#define whorl_detail_seeded_phase_DEFINED
+/// A starting phase for the ring that has this `seed`.
+vec2 whorl_detail_seeded_phase(int seed) {
+  return whorl_hash_to_unit_3(whorl_hash_cell(vec2(0.0), seed)).xy;
+}
+#endif
+
 #ifndef whorl_ring_set_DEFINED
 #define whorl_ring_set_DEFINED
 /// The rings that `shape` schedules, at `seconds`.
@@ -629,16 +701,7 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
   for (int i = 0; i < set.count; ++i) {
-    float own = lives - float(i) / float(set.count);
-    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
-    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
-    vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
-        float(((int(number) + shape.seed) * 583) & 1023));
-    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-        clamp(own - generation, -1.0, 2.0) * shape.duration);
+    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
   }
   return set;
 }
@@ -654,6 +717,50 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 }
 #endif
 
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_swell_DEFINED
+#define whorl_detail_ring_swell_DEFINED
+/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// `stretch` widens it and makes it flatter.
+vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
+  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+      1.0);
+  float hump = 1.0 - across * across;
+  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump / stretch;
+  return vec3(whorl_normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0));
+}
+#endif
+
+#ifndef whorl_detail_add_ring_light_DEFINED
+#define whorl_detail_add_ring_light_DEFINED
+/// The light of both rings, and what either covers.
+vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
+  return sum + vec4(light.xyz, light.w * (1.0 - sum.w));
+}
+#endif
+
+#ifndef whorl_detail_scheduled_normals_DEFINED
+#define whorl_detail_scheduled_normals_DEFINED
+/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+vec4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
+    vec2 uv) {
+  vec2 tilt = vec2(0.0);
+  for (int i = 0; i < shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(shape, lives, i, shape.count);
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
+  }
+  return vec4(whorl_normalize(vec3(tilt, 1.0)) * 0.5 + 0.5, 1.0);
+}
+#endif
+
 #ifndef whorl_ring_normal_DEFINED
 #define whorl_ring_normal_DEFINED
 /// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
@@ -662,20 +769,8 @@ vec3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, vec2 uv, float heig
   vec2 tilt = vec2(0.0);
   for (int i = 0; i < set.count; ++i) {
     WhorlRingInstance one = set.rings[i];
-    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
-    float slope = 3.5 * across * whorl_square(1.0 - across * across);
-    tilt += whorl_normalize(p) * (slope * (height * clamp(1.0 - one.life, 0.0, 1.0)));
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
   }
-  return whorl_normalize(vec3(tilt, 1.0));
-}
-#endif
-
-#ifndef whorl_detail_misses_circle_DEFINED
-#define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
-bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
-  float squared = dot(p, p);
-  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+  return whorl_normalize(vec3(tilt * height, 1.0));
 }
 #endif

@@ -95,6 +95,63 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_clear_material_DEFINED
+#define whorl_clear_material_DEFINED
+/// A flat, clear surface that gives no light.
+WhorlMaterial whorl_clear_material() {
+  return WhorlMaterial(vec3(0.0), 0.0, vec3(0.0, 0.0, 1.0), vec3(0.0), 1.0, 0.0);
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -601,9 +658,45 @@ WhorlRingInstance whorl_default_ring_instance() {
 }
 #endif
 
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlRingClock_DEFINED
+#define WhorlRingClock_DEFINED
+/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
+/// copy for every pixel.
+struct WhorlRingClock {
+  /// Lives passed, up to `variations`.
+  float lives;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingClock whorl_default_ring_clock() {
+  WhorlRingClock result;
+  result.lives = 0.0;
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -629,6 +722,42 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float a
 }
 #endif
 
+#ifndef whorl_detail_scheduled_ring_DEFINED
+#define whorl_detail_scheduled_ring_DEFINED
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
+    int count) {
+  float own = lives - float(index) / float(max(count, 1));
+  float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
+  vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
+      float(((int(number) + shape.seed) * 583) & 1023));
+  vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
+      clamp(own - generation, -1.0, 2.0) * shape.duration);
+}
+#endif
+
+#ifndef whorl_detail_ring_lives_DEFINED
+#define whorl_detail_ring_lives_DEFINED
+/// The lives of a `RingClock` at `seconds`.
+float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
+  return whorl_wrap(lives, float(max(shape.variations, 1)));
+}
+#endif
+
+#ifndef whorl_detail_seeded_phase_DEFINED
+#define whorl_detail_seeded_phase_DEFINED
+/// A starting phase for the ring that has this `seed`.
+vec2 whorl_detail_seeded_phase(int seed) {
+  return whorl_hash_to_unit_3(whorl_hash_cell(vec2(0.0), seed)).xy;
+}
+#endif
+
 #ifndef whorl_ring_set_DEFINED
 #define whorl_ring_set_DEFINED
 /// The rings that `shape` schedules, at `seconds`.
@@ -637,16 +766,7 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
   for (int i = 0; i < set.count; ++i) {
-    float own = lives - float(i) / float(set.count);
-    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
-    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
-    vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
-        float(((int(number) + shape.seed) * 583) & 1023));
-    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-        clamp(own - generation, -1.0, 2.0) * shape.duration);
+    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
   }
   return set;
 }
@@ -662,6 +782,50 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 }
 #endif
 
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_swell_DEFINED
+#define whorl_detail_ring_swell_DEFINED
+/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// `stretch` widens it and makes it flatter.
+vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
+  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+      1.0);
+  float hump = 1.0 - across * across;
+  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump / stretch;
+  return vec3(whorl_normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0));
+}
+#endif
+
+#ifndef whorl_detail_add_ring_light_DEFINED
+#define whorl_detail_add_ring_light_DEFINED
+/// The light of both rings, and what either covers.
+vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
+  return sum + vec4(light.xyz, light.w * (1.0 - sum.w));
+}
+#endif
+
+#ifndef whorl_detail_scheduled_normals_DEFINED
+#define whorl_detail_scheduled_normals_DEFINED
+/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+vec4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
+    vec2 uv) {
+  vec2 tilt = vec2(0.0);
+  for (int i = 0; i < shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(shape, lives, i, shape.count);
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
+  }
+  return vec4(whorl_normalize(vec3(tilt, 1.0)) * 0.5 + 0.5, 1.0);
+}
+#endif
+
 #ifndef whorl_ring_normal_DEFINED
 #define whorl_ring_normal_DEFINED
 /// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
@@ -670,21 +834,89 @@ vec3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, vec2 uv, float heig
   vec2 tilt = vec2(0.0);
   for (int i = 0; i < set.count; ++i) {
     WhorlRingInstance one = set.rings[i];
-    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
-    float slope = 3.5 * across * whorl_square(1.0 - across * across);
-    tilt += whorl_normalize(p) * (slope * (height * clamp(1.0 - one.life, 0.0, 1.0)));
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
   }
-  return whorl_normalize(vec3(tilt, 1.0));
+  return whorl_normalize(vec3(tilt * height, 1.0));
 }
 #endif
 
-#ifndef whorl_detail_misses_circle_DEFINED
-#define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
-bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
-  float squared = dot(p, p);
-  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+#ifndef whorl_detail_ring_taps_DEFINED
+#define whorl_detail_ring_taps_DEFINED
+/// A ring is read at this many places across a pixel's footprint.
+const int whorl_detail_ring_taps = 4;
+#endif
+
+#ifndef WhorlDetailRingFilter_DEFINED
+#define WhorlDetailRingFilter_DEFINED
+/// How to filter a ring over a pixel.
+struct WhorlDetailRingFilter {
+  /// The distance between taps.
+  float spacing;
+  /// How much wider the ring is drawn, so that its finest detail cannot fall between taps.
+  float stretch;
+  /// The weight of a tap. A ring that is drawn wider is fainter, and gives as much light.
+  float weight;
+};
+
+WhorlDetailRingFilter whorl_detail_default_ring_filter() {
+  WhorlDetailRingFilter result;
+  result.spacing = 0.0;
+  result.stretch = 0.0;
+  result.weight = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_ring_filter_DEFINED
+#define whorl_detail_ring_filter_DEFINED
+/// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
+WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
+    WhorlUvPoint point_) {
+  vec2 outward = whorl_normalize(point_.uv - one.center + vec2(whorl_tiny, 0.0));
+  float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
+      max(finest * one.thickness, 1e-6), 1e6)))));
+  // A ring that is wider than its radius also spreads over its own middle.
+  float girth = max(max(one.radius, 0.4 * one.thickness), 1e-6);
+  float crowding = max(0.4 * one.thickness * stretch / girth, 1.0);
+  return WhorlDetailRingFilter(spacing, stretch, (1.0 / float(whorl_detail_ring_taps)) /
+      (stretch * crowding));
+}
+#endif
+
+#ifndef whorl_detail_ring_tap_DEFINED
+#define whorl_detail_ring_tap_DEFINED
+/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
+  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
+      filter_.stretch;
+}
+#endif
+
+#ifndef whorl_detail_filtered_reach_DEFINED
+#define whorl_detail_filtered_reach_DEFINED
+/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
+float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
+  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+}
+#endif
+
+#ifndef whorl_detail_glowing_ring_DEFINED
+#define whorl_detail_glowing_ring_DEFINED
+/// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
+WhorlMaterial whorl_detail_glowing_ring(vec4 light, vec3 swell) {
+  return WhorlMaterial(vec3(0.0), light.w, whorl_normalize(vec3(swell.x, swell.y, 1.0)), light.xyz,
+      1.0, swell.z);
+}
+#endif
+
+#ifndef whorl_detail_add_ring_material_DEFINED
+#define whorl_detail_add_ring_material_DEFINED
+/// The materials of two rings as one.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
+  vec2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
+  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4(a.emission, a.alpha),
+      vec4(b.emission, b.alpha)), vec3(tilt, a.height + b.height));
 }
 #endif
 
@@ -746,44 +978,150 @@ WhorlRingWaveFrame whorl_default_ring_wave_frame() {
 }
 #endif
 
+#ifndef whorl_ring_wave_clock_DEFINED
+#define whorl_ring_wave_clock_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) {
+  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
+  return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds), vec2(turns));
+}
+#endif
+
 #ifndef whorl_ring_wave_frame_DEFINED
 #define whorl_ring_wave_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
 WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
-  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
-  return WhorlRingWaveFrame(whorl_ring_set(params.shape, seconds), turns * whorl_two_pi);
+  return WhorlRingWaveFrame(whorl_ring_set(params.shape, seconds),
+      whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
+}
+#endif
+
+#ifndef whorl_ring_wave_event_DEFINED
+#define whorl_ring_wave_event_DEFINED
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its wobble.
+WhorlRingEvent whorl_ring_wave_event(WhorlRingWaveParams params, float age, int seed) {
+  return WhorlRingEvent(whorl_ring_instance(params.shape, vec2(0.5), age),
+      whorl_detail_seeded_phase(seed) + whorl_ring_wave_clock(params, age).phase);
+}
+#endif
+
+#ifndef whorl_ring_wave_reach_DEFINED
+#define whorl_ring_wave_reach_DEFINED
+/// How far to each side of its circle a ring gives light.
+float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
+  return one.thickness + 2.0 * params.strength;
+}
+#endif
+
+#ifndef whorl_detail_ring_wobble_DEFINED
+#define whorl_detail_ring_wobble_DEFINED
+/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+float whorl_detail_ring_wobble(WhorlRingWaveParams params, vec2 p, vec2 drift) {
+  vec2 waves = sin(p * params.frequency + drift);
+  return params.strength * (waves.x + waves.y);
+}
+#endif
+
+#ifndef whorl_detail_ring_wave_light_DEFINED
+#define whorl_detail_ring_wave_light_DEFINED
+/// A ring's premultiplied light at `offset` from its circle.
+vec4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstance one, float offset) {
+  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+  if (params.crests > 0.0) {
+    // Crests trail inside the ring; outside it only a thin haze runs ahead.
+    float across = offset * (1.0 / max(one.thickness, whorl_tiny));
+    float crest = whorl_square(0.5 + 0.5 *
+        cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
+    band *= band * (0.26 + 0.74 * crest);
+  }
+  float cover = band * (1.0 - params.fade * clamp(one.life, 0.0, 1.0));
+  vec3 shade = mix(params.tint, params.edge_color, params.edge * (1.0 - band));
+  return vec4(shade * cover, cover);
+}
+#endif
+
+#ifndef whorl_detail_paint_ring_wave_DEFINED
+#define whorl_detail_paint_ring_wave_DEFINED
+/// `sum` with one more ring of a flat picture.
+vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
+    WhorlCanvas canvas, vec2 uv, float wobble, vec4 sum) {
+  vec2 p = whorl_canvas_offset(canvas, uv, one.center);
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_wave_reach(params, one))) return sum;
+  return whorl_detail_add_ring_light(sum,
+      whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
+}
+#endif
+
+#ifndef whorl_ring_wave_material_DEFINED
+#define whorl_ring_wave_material_DEFINED
+/// One ring as a material. It glows, and its normal and height are those of a swell.
+WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
+    WhorlUvPoint point_) {
+  WhorlRingInstance one = event.ring;
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
+      point_);
+  vec2 p = point_.uv - one.center;
+  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+
+  float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
+      whorl_two_pi) - one.radius;
+  vec4 light = vec4(0.0);
+  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+    light += whorl_detail_ring_wave_light(params, one, whorl_detail_ring_tap(filter_, offset, i));
+  }
+  return whorl_detail_glowing_ring(light * filter_.weight,
+      whorl_detail_ring_swell(one, p, filter_.stretch));
+}
+#endif
+
+#ifndef whorl_ring_wave_scheduled_material_DEFINED
+#define whorl_ring_wave_scheduled_material_DEFINED
+/// All the rings that `params` schedules, as one material.
+WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, WhorlRingClock clock,
+    WhorlUvPoint point_) {
+  WhorlMaterial sum = whorl_clear_material();
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_add_ring_material(sum,
+        whorl_ring_wave_material(params, WhorlRingEvent(one, clock.phase), point_));
+  }
+  return sum;
 }
 #endif
 
 #ifndef whorl_ring_wave_DEFINED
 #define whorl_ring_wave_DEFINED
-/// The rings' colour at `uv`.
+/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
 vec4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
     vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
     return vec4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
   }
-  vec2 waves = sin(uv * (canvas.extent * params.frequency) + frame.drift);
-  float wobble = params.strength * (waves.x + waves.y);
-
+  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, vec2(frame.drift));
   vec4 sum = vec4(0.0);
   for (int i = 0; i < frame.set.count; ++i) {
-    WhorlRingInstance one = frame.set.rings[i];
-    vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-    if (whorl_detail_misses_circle(p, one.radius, one.thickness + 2.0 * params.strength)) continue;
+    sum = whorl_detail_paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
+  }
+  return sum;
+}
+#endif
 
-    float offset = length(p) + wobble - one.radius;
-    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
-    if (params.crests > 0.0) {
-      // Crests trail inside the ring; outside it only a thin haze runs ahead.
-      float across = offset * (1.0 / max(one.thickness, whorl_tiny));
-      float crest = whorl_square(0.5 + 0.5 *
-          cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
-      band *= band * (0.26 + 0.74 * crest);
-    }
-    float cover = band * (1.0 - params.fade * clamp(one.life, 0.0, 1.0));
-    vec3 shade = mix(params.tint, params.edge_color, params.edge * (1.0 - band));
-    sum += vec4(shade * cover, cover * (1.0 - sum.w));
+#ifndef whorl_ring_wave_scheduled_DEFINED
+#define whorl_ring_wave_scheduled_DEFINED
+/// The same picture with no array: each ring is worked out where it is drawn.
+vec4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock, WhorlCanvas canvas,
+    vec2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, clock.phase * whorl_two_pi);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_paint_ring_wave(params, one, canvas, uv, wobble, sum);
   }
   return sum;
 }

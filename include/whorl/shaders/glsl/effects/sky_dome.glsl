@@ -32,6 +32,18 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {
@@ -117,6 +129,112 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  vec3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  vec3 dx;
+  vec3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = vec3(0.0);
+  result.dx = vec3(0.0);
+  result.dy = vec3(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+vec4 whorl_detail_sample_filtered(sampler2D image, WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) return whorl_sample_point(image, point_);
+  return whorl_sample_level(image, point_.uv, whorl_mip_level(image, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, vec2 shift) {
+  return WhorlUvPoint(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
 #ifndef whorl_rotate_2d_DEFINED
 #define whorl_rotate_2d_DEFINED
 /// Turns `p` about the origin by `angle` radians, from +x toward +y.
@@ -124,6 +242,23 @@ vec2 whorl_rotate_2d(vec2 p, float angle) {
   float c = cos(angle);
   float s = sin(angle);
   return vec2(p.x * c - p.y * s, p.x * s + p.y * c);
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
 }
 #endif
 
@@ -239,32 +374,47 @@ WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds)
 }
 #endif
 
-#ifndef whorl_sky_color_DEFINED
-#define whorl_sky_color_DEFINED
-/// The sky toward the unit vector `direction`, for a pixel that spans `spread` radians. `clouds`
-/// tiles, and has large shapes in red, billows in green and high wisps in blue.
-vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
-    vec3 direction, float spread) {
+#ifndef whorl_detail_cloud_crowding_DEFINED
+#define whorl_detail_cloud_crowding_DEFINED
+/// How much the clouds crowd together at `disc`, a point of the polar disc.
+float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, vec2 disc) {
+  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+}
+#endif
+
+#ifndef whorl_detail_cloud_place_DEFINED
+#define whorl_detail_cloud_place_DEFINED
+/// Where the point `disc` lies in the clouds' texture, before the wind.
+vec2 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec2 disc) {
+  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+}
+#endif
+
+#ifndef whorl_detail_shade_sky_DEFINED
+#define whorl_detail_shade_sky_DEFINED
+/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
+/// Edges widen for a pixel that spans `spread` radians.
+vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
   float low = 1.0 - clamp(direction.y, 0.0, 1.0);
   // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
   float sunward = clamp(1.0 - 0.5 * dot(direction - sun, direction - sun), 0.0, 1.0);
   float aureole = 0.012 / (1.03 - sunward);
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
+      spread);
   vec3 sky = mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * whorl_smoothstep(0.9988, 0.9997, sunward));
-
-  vec2 disc = whorl_hemisphere_to_disc(direction);
-  float bend = params.flatness * min(dot(disc, disc), 1.0);
-  float scale = 1.0 / max(1.0 - bend, 0.01);
-  vec2 place = disc * (scale * params.tiling);
-  float stride = (spread * params.tiling * (2.0 / whorl_pi)) * scale * sqrt(scale * (1.0 + bend));
-  float level = whorl_mip_level(clouds, vec2(stride, 0.0), vec2(0.0, stride));
+      (aureole + 3.0 * sun_disc);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   vec2 to_sun = vec2(sun.x, sun.z) * 0.016 - disc * 0.012;
-  vec4 shapes = whorl_sample_level(clouds, place - frame.drift, level);
-  float billows = whorl_sample_level(clouds, place * 2.0 - frame.drift * 3.0, level + 1.0).y - 0.5;
-  float in_front = whorl_sample_level(clouds, place - frame.drift + to_sun, level).x;
+  WhorlUvPoint blown = whorl_detail_shifted(place, -frame.drift);
+  WhorlUvPoint finer = WhorlUvPoint(place.uv * 2.0 - frame.drift * 3.0, place.dx * 2.0, place.dy *
+      2.0);
+  vec4 shapes = whorl_detail_sample_filtered(clouds, blown, filtering);
+  float billows = whorl_detail_sample_filtered(clouds, finer, filtering).y - 0.5;
+  float in_front = whorl_detail_sample_filtered(clouds, whorl_detail_shifted(blown, to_sun),
+      filtering).x;
   float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
 
   float light = clamp(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
@@ -273,7 +423,47 @@ vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
   sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       clamp(4.0 * params.cover, 0.0, 1.0));
-  return mix(sky, cloud, whorl_smoothstep(0.0, 0.11, density) * above_haze);
+  float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
+      whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
+  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+}
+#endif
+
+#ifndef whorl_sky_dome_filtered_DEFINED
+#define whorl_sky_dome_filtered_DEFINED
+/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
+/// billows in green and high wisps in blue.
+vec3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec2 disc = whorl_hemisphere_to_disc(unit.direction);
+  vec2 place = whorl_detail_cloud_place(params, disc);
+  vec2 across = whorl_detail_cloud_place(params,
+      whorl_hemisphere_to_disc(unit.direction + unit.dx));
+  vec2 down = whorl_detail_cloud_place(params, whorl_hemisphere_to_disc(unit.direction + unit.dy));
+  return whorl_detail_shade_sky(params, frame, clouds, unit.direction, disc,
+      WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
+      whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef whorl_sky_color_DEFINED
+#define whorl_sky_color_DEFINED
+/// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
+/// `spread` radians.
+vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    vec3 direction, float spread) {
+  vec2 disc = whorl_hemisphere_to_disc(direction);
+  float scale = whorl_detail_cloud_crowding(params, disc);
+  float stretch = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
+  // At least a texel, so that the billows are always a level softer than the shapes.
+  vec2 texels = vec2(textureSize(clouds, 0));
+  float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
+      max(texels.x, texels.y));
+  WhorlUvPoint place = WhorlUvPoint(whorl_detail_cloud_place(params, disc), vec2(stride, 0.0),
+      vec2(0.0, stride));
+  return whorl_detail_shade_sky(params, frame, clouds, direction, disc, place, 0.0,
+      whorl_detail_filtering_level);
 }
 #endif
 

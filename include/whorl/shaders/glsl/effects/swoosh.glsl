@@ -15,13 +15,25 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
-#ifndef whorl_sample_texture_DEFINED
-#define whorl_sample_texture_DEFINED
-vec4 whorl_sample_texture(sampler2D image, vec2 uv) {
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {
 #ifdef WHORL_TEXTURES_BOTTOM_UP
   uv.y = 1.0 - uv.y;
 #endif
-  return textureLod(image, uv, 0.0);
+  return textureLod(image, uv, level);
 }
 #endif
 
@@ -100,6 +112,68 @@ WhorlCanvas whorl_default_canvas() {
 }
 #endif
 
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
+  vec2 a = step_a * vec2(textureSize(image, 0));
+  vec2 b = step_b * vec2(textureSize(image, 0));
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+vec4 whorl_detail_sample_filtered(sampler2D image, WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) return whorl_sample_point(image, point_);
+  return whorl_sample_level(image, point_.uv, whorl_mip_level(image, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_sdf_coverage_DEFINED
+#define whorl_sdf_coverage_DEFINED
+/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
+float whorl_sdf_coverage(float signed_distance, float pixel) {
+  return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -140,7 +214,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
@@ -170,12 +244,29 @@ WhorlCamera whorl_default_camera() {
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
-  vec3 forward = whorl_normalize(target - eye);
-  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(vec3 eye, vec3 right, vec3 forward, vec2 half_view,
+    vec2 range, int depth) {
   vec3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -190,6 +281,16 @@ WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 ran
       vec4(x.y, y.y, slope * forward.y, forward.y), vec4(x.z, y.z, slope * forward.z, forward.z),
       vec4(-dot(x, eye), -dot(y, eye), slope * w + offset, w));
   return WhorlCamera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
+  vec3 forward = whorl_normalize(target - eye);
+  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif
 
@@ -221,7 +322,7 @@ struct WhorlSwooshInstance {
   mat3 orientation;
   /// Where it starts, in the world.
   vec3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   vec3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   vec2 divergence;
@@ -376,21 +477,14 @@ WhorlSwooshFrame whorl_default_swoosh_frame() {
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  vec4 position;
-  /// Interpolated across the triangle.
-  vec4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = vec4(0.0);
-  result.data = vec4(0.0);
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera, vec3 world_target,
+    float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return WhorlSwooshFrame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -403,9 +497,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       vec2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   vec3 circling = vec3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return WhorlSwooshFrame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif
@@ -473,23 +565,64 @@ WhorlShadedVertex whorl_swoosh_ribbon_vertex(WhorlSwooshInstance one, WhorlCamer
 }
 #endif
 
-#ifndef whorl_swoosh_DEFINED
-#define whorl_swoosh_DEFINED
-/// The ribbon's colour where `data` is (u, v, ramp, unused). `color` is the streak, which is clear
-/// at its left and right edges; `wisps` tiles, and has a mask in red.
-vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
-  float scroll = mix(params.scroll_from, params.scroll_to, data.z);
-  vec2 place = clamp(data.xy * params.tiling + vec2(scroll, 0.0), 0.0, 1.0);
-  vec4 streak = whorl_sample_texture(color, place);
+#ifndef whorl_detail_streak_place_DEFINED
+#define whorl_detail_streak_place_DEFINED
+/// Where the point `uv` of a ribbon lies in the streak's texture, which has moved by `scroll`.
+vec2 whorl_detail_streak_place(WhorlSwooshParams params, vec2 uv, float scroll) {
+  return uv * params.tiling + vec2(scroll, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_streak_light_DEFINED
+#define whorl_detail_streak_light_DEFINED
+/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+vec4 whorl_detail_streak_light(WhorlSwooshParams params, sampler2D color, sampler2D wisps,
+    WhorlUvPoint point_, float ramp, int filtering) {
+  float scroll = mix(params.scroll_from, params.scroll_to, ramp);
+  WhorlUvPoint place = WhorlUvPoint(clamp(whorl_detail_streak_place(params, point_.uv,
+      scroll), 0.0, 1.0), point_.dx * params.tiling, point_.dy * params.tiling);
+  vec4 streak = whorl_detail_sample_filtered(color, place, filtering);
   if (dot(streak, streak) <= 0.0) return vec4(0.0);
 
-  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
+  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
   if (params.wisp > 0.0) {
     // The head stays whole, and the tail is torn.
-    float strands = whorl_sample_texture(wisps, vec2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
-    strength *= mix(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
+    vec2 scale = vec2(1.0, 0.5);
+    WhorlUvPoint torn = WhorlUvPoint(point_.uv * scale + vec2(0.4 * scroll, 0.0), point_.dx * scale,
+        point_.dy * scale);
+    strength *= mix(1.0, 2.0 * whorl_detail_sample_filtered(wisps, torn, filtering).x, params.wisp *
+        (1.0 - whorl_square(whorl_square(place.uv.x))));
   }
   return streak * vec4(params.tint, params.opacity) * strength;
+}
+#endif
+
+#ifndef whorl_swoosh_filtered_DEFINED
+#define whorl_swoosh_filtered_DEFINED
+/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
+/// its change to the next pixels. `color` is the streak, which is clear at its left and right
+/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+vec4 whorl_swoosh_filtered(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data,
+    vec4 dx, vec4 dy) {
+  WhorlUvPoint point_ = WhorlUvPoint(data.xy, dx.xy, dy.xy);
+  // The edges of a small mip level are not clear, and would smear along the rest of the ribbon.
+  float along = whorl_detail_streak_place(params, point_.uv,
+      mix(params.scroll_from, params.scroll_to, data.z)).x;
+  float pixel = params.tiling.x * length(vec2(dx.x, dy.x));
+  float inside = whorl_sdf_coverage(abs(along - 0.5) - 0.5, 2.0 * pixel);
+  if (inside <= 0.0) return vec4(0.0);
+  return whorl_detail_streak_light(params, color, wisps, point_, data.z,
+      whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+}
+#endif
+
+#ifndef whorl_swoosh_DEFINED
+#define whorl_swoosh_DEFINED
+/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
+  WhorlUvPoint point_ = WhorlUvPoint(data.xy, vec2(0.0), vec2(0.0));
+  return whorl_detail_streak_light(params, color, wisps, point_, data.z,
+      whorl_detail_filtering_level);
 }
 #endif
 

@@ -15,6 +15,18 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_texture_DEFINED
 #define whorl_sample_texture_DEFINED
 vec4 whorl_sample_texture(sampler2D image, vec2 uv) {
@@ -159,7 +171,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
@@ -189,12 +201,29 @@ WhorlCamera whorl_default_camera() {
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
-  vec3 forward = whorl_normalize(target - eye);
-  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(vec3 eye, vec3 right, vec3 forward, vec2 half_view,
+    vec2 range, int depth) {
   vec3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -212,12 +241,31 @@ WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 ran
 }
 #endif
 
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
+  vec3 forward = whorl_normalize(target - eye);
+  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
+}
+#endif
+
 #ifndef whorl_screen_to_world_DEFINED
 #define whorl_screen_to_world_DEFINED
 /// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
 vec3 whorl_screen_to_world(WhorlCamera camera, vec2 uv, float depth) {
   vec2 view = (uv * 2.0 - 1.0) * camera.half_view;
   return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
 }
 #endif
 
@@ -240,7 +288,7 @@ struct WhorlSwooshInstance {
   mat3 orientation;
   /// Where it starts, in the world.
   vec3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   vec3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   vec2 divergence;
@@ -283,6 +331,13 @@ vec4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, vec3 worl
   return whorl_press_to_screen((camera.view_projection * vec4(world, 1.0)), camera.depth, 0.99 *
       one.squish);
 }
+#endif
+
+#ifndef whorl_detail_least_pixels_DEFINED
+#define whorl_detail_least_pixels_DEFINED
+/// A ribbon or a spark that is narrower than this many pixels would break into beads. It is drawn
+/// this wide, and fainter.
+const float whorl_detail_least_pixels = 4.0;
 #endif
 
 #ifndef WhorlSwooshTarget_DEFINED
@@ -387,21 +442,14 @@ WhorlSwooshFrame whorl_default_swoosh_frame() {
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  vec4 position;
-  /// Interpolated across the triangle.
-  vec4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = vec4(0.0);
-  result.data = vec4(0.0);
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera, vec3 world_target,
+    float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return WhorlSwooshFrame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -414,9 +462,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       vec2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   vec3 circling = vec3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return WhorlSwooshFrame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif
@@ -480,39 +526,84 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 }
 #endif
 
+#ifndef whorl_detail_scaled_spark_vertex_DEFINED
+#define whorl_detail_scaled_spark_vertex_DEFINED
+/// A corner of a spark, whose size, drift and fall are all multiplied by `scale`.
+WhorlShadedVertex whorl_detail_scaled_spark_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float scale, vec3 position,
+    vec2 uv, vec3 corner) {
+  vec3 heading = whorl_hash_to_unit_3(whorl_hash_cell(vec2(corner.z, 0.0), one.seed)) * 2.0 - 1.0;
+  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(corner.z, 1.0), one.seed));
+  float birth = uv.x * (1.0 - params.life);
+  float age = clamp((one.ramp - birth) /
+      max(params.life * (0.35 + 0.65 * random.x), whorl_tiny), 0.0, 1.0);
+  vec3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
+      (scale * params.drift * age * (2.0 - age)) - camera.up * (scale * params.gravity * age * age);
+
+  // Most sparks are dust, and a few are large stars.
+  float size = (scale * params.spark_size) *
+      (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
+      clamp(25.0 * age, 0.0, 1.0) * (1.0 - age * age);
+  float least = (0.5 * whorl_detail_least_pixels) * whorl_pixel_width_at(camera, canvas, middle);
+  float drawn = size > 0.0 ? max(size, least) : size;
+  float dimming = drawn > size ? whorl_square(size / max(drawn, whorl_tiny)) : 1.0;
+
+  vec2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * drawn;
+  vec3 world = middle + camera.right * offset.x + camera.up * offset.y;
+  float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
+  return WhorlShadedVertex(whorl_swoosh_project(one, camera, world),
+      vec4(corner.xy * 0.5 + 0.5, age, twinkle * dimming));
+}
+#endif
+
+#ifndef whorl_detail_spark_light_DEFINED
+#define whorl_detail_spark_light_DEFINED
+/// A spark's light, where its sprite is `sprite`.
+vec4 whorl_detail_spark_light(WhorlSwooshParticlesParams params, vec4 sprite, vec4 data) {
+  vec3 heat = mix(params.tint, params.ember_color, clamp(1.6 * data.z, 0.0, 1.0));
+  return vec4(sprite.xyz * heat * data.w, 0.0);
+}
+#endif
+
 #ifndef whorl_swoosh_particle_vertex_DEFINED
 #define whorl_swoosh_particle_vertex_DEFINED
 /// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
 /// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
 WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
     WhorlSwooshInstance one, WhorlCamera camera, vec3 position, vec2 uv, vec3 corner) {
-  vec3 heading = whorl_hash_to_unit_3(whorl_hash_cell(vec2(corner.z, 0.0), one.seed)) * 2.0 - 1.0;
-  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(corner.z, 1.0), one.seed));
-  float birth = uv.x * (1.0 - params.life);
-  float age = clamp((one.ramp - birth) /
-      max(params.life * (0.35 + 0.65 * random.x), whorl_tiny), 0.0, 1.0);
+  return whorl_detail_scaled_spark_vertex(params, one, camera, whorl_default_canvas(), 1.0,
+      position, uv, corner);
+}
+#endif
 
-  // Most sparks are dust, and a few are large stars.
-  float size = params.spark_size *
-      (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
-      clamp(25.0 * age, 0.0, 1.0) * (1.0 - age * age);
-  vec2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
-  vec3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
-      (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
-  vec3 world = middle + camera.right * offset.x + camera.up * offset.y;
-  float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
-  return WhorlShadedVertex(whorl_swoosh_project(one, camera, world),
-      vec4(corner.xy * 0.5 + 0.5, age, twinkle));
+#ifndef whorl_swoosh_spark_vertex_DEFINED
+#define whorl_swoosh_spark_vertex_DEFINED
+/// The same for sparks that grow with their swoosh's axes, and that do not flicker when they are
+/// smaller than a pixel.
+WhorlShadedVertex whorl_swoosh_spark_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, vec3 position, vec2 uv,
+    vec3 corner) {
+  float scale = length((one.orientation * vec3(0.0, 0.0, 1.0)));
+  return whorl_detail_scaled_spark_vertex(params, one, camera, canvas, scale, position, uv, corner);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_filtered_DEFINED
+#define whorl_swoosh_particles_filtered_DEFINED
+/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
+/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
+/// sparks need no sorting.
+vec4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params, sampler2D color, vec4 data,
+    vec4 dx, vec4 dy) {
+  return whorl_detail_spark_light(params, whorl_sample_grad(color, data.xy, dx.xy, dy.xy), data);
 }
 #endif
 
 #ifndef whorl_swoosh_particles_DEFINED
 #define whorl_swoosh_particles_DEFINED
-/// A spark's colour where `data` is (u, v, age, brightness). `color` is its sprite. It only adds
-/// light, so sparks need no sorting.
+/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
 vec4 whorl_swoosh_particles(WhorlSwooshParticlesParams params, sampler2D color, vec4 data) {
-  vec3 heat = mix(params.tint, params.ember_color, clamp(1.6 * data.z, 0.0, 1.0));
-  return vec4(whorl_sample_texture(color, data.xy).xyz * heat * data.w, 0.0);
+  return whorl_detail_spark_light(params, whorl_sample_texture(color, data.xy), data);
 }
 #endif
 

@@ -27,6 +27,51 @@ const float whorl_pi = 3.14159265358979323846;
 const float whorl_tiny = 1e-12;
 #endif
 
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  vec2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = vec2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
 #ifndef WhorlDepthConvention_DEFINED
 #define WhorlDepthConvention_DEFINED
 /// What z / w is at the near and the far plane.
@@ -49,7 +94,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
@@ -79,6 +124,33 @@ WhorlCamera whorl_default_camera() {
 }
 #endif
 
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
+}
+#endif
+
 #ifndef whorl_press_to_screen_DEFINED
 #define whorl_press_to_screen_DEFINED
 /// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
@@ -98,7 +170,7 @@ struct WhorlSwooshInstance {
   mat3 orientation;
   /// Where it starts, in the world.
   vec3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   vec3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   vec2 divergence;
@@ -133,13 +205,16 @@ float whorl_swoosh_ramp(float seconds, float start, float duration) {
 
 #ifndef whorl_facing_axes_DEFINED
 #define whorl_facing_axes_DEFINED
-/// Axes whose z follows `heading` and whose y is as near to `up` as it can be.
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
 mat3 whorl_facing_axes(vec3 heading, vec3 up) {
-  // With no heading, or one along `up`, any axes will do.
   vec3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : vec3(0.0, 0.0, 1.0);
-  vec3 side = cross(up, z);
-  vec3 spare = abs(z.x) < 0.7 ? vec3(0.0, -z.z, z.y) : vec3(z.z, 0.0, -z.x);
-  vec3 x = whorl_normalize(dot(side, side) > 1e-8 ? side : spare);
+  vec3 side = cross(whorl_normalize(up), z);
+  // A direction that no game takes for its up.
+  vec3 spare = cross(vec3(0.36, 0.8, 0.48), z);
+  vec3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
+  vec3 x = eased / max(length(eased), 0.02);
   return mat3(x, cross(z, x), z);
 }
 #endif
@@ -169,5 +244,47 @@ vec4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, vec3 worl
 /// The clip-space position of a ribbon's vertex.
 vec4 whorl_swoosh_vertex(WhorlSwooshInstance one, WhorlCamera camera, vec3 position, float u) {
   return whorl_swoosh_project(one, camera, whorl_swoosh_world_position(one, position, u));
+}
+#endif
+
+#ifndef whorl_detail_ribbon_width_DEFINED
+#define whorl_detail_ribbon_width_DEFINED
+/// The width of a ribbon whose axes are of unit length.
+const float whorl_detail_ribbon_width = 0.5;
+#endif
+
+#ifndef whorl_detail_least_pixels_DEFINED
+#define whorl_detail_least_pixels_DEFINED
+/// A ribbon or a spark that is narrower than this many pixels would break into beads. It is drawn
+/// this wide, and fainter.
+const float whorl_detail_least_pixels = 4.0;
+#endif
+
+#ifndef whorl_swoosh_spine_vertex_DEFINED
+#define whorl_swoosh_spine_vertex_DEFINED
+/// A vertex of a ribbon that turns to face the camera, so that it is never edge-on, and that stays
+/// whole at any distance. The mesh comes from `ribbon_spine`. The data is (u, v, ramp, dimming).
+WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera camera,
+    WhorlCanvas canvas, vec3 position, vec2 uv, vec3 tangent) {
+  float stride = 1.0 / 64.0;
+  vec3 middle = whorl_swoosh_world_position(one, position, uv.x);
+  vec3 ahead = (whorl_swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
+      whorl_swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
+      (0.5 / stride);
+  float width = whorl_detail_ribbon_width * length((one.orientation * vec3(0.0, 0.0, 1.0)));
+
+  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
+  // itself or flip, and narrows instead.
+  vec3 ray = middle - camera.eye;
+  float depth = dot(ray, camera.forward);
+  vec3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
+  vec3 bend = (one.orientation * (tangent * vec3(1.0, 1.0 - one.squish, 1.0)));
+  float pace = dot(across, across);
+  float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
+  vec3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
+  float drawn = sqrt(shown * shown +
+      whorl_square(whorl_detail_least_pixels * whorl_pixel_width_at(camera, canvas, middle)));
+  return WhorlShadedVertex(whorl_swoosh_project(one, camera, middle + side *
+      ((uv.y - 0.5) * drawn)), vec4(uv, one.ramp, 1.0 - shown / max(drawn, whorl_tiny)));
 }
 #endif

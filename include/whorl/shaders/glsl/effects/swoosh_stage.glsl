@@ -161,7 +161,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
@@ -191,12 +191,29 @@ WhorlCamera whorl_default_camera() {
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
-  vec3 forward = whorl_normalize(target - eye);
-  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(vec3 eye, vec3 right, vec3 forward, vec2 half_view,
+    vec2 range, int depth) {
   vec3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -211,6 +228,16 @@ WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 ran
       vec4(x.y, y.y, slope * forward.y, forward.y), vec4(x.z, y.z, slope * forward.z, forward.z),
       vec4(-dot(x, eye), -dot(y, eye), slope * w + offset, w));
   return WhorlCamera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
+  vec3 forward = whorl_normalize(target - eye);
+  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif
 
@@ -242,7 +269,7 @@ struct WhorlSwooshInstance {
   mat3 orientation;
   /// Where it starts, in the world.
   vec3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   vec3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   vec2 divergence;
@@ -269,13 +296,16 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
 
 #ifndef whorl_facing_axes_DEFINED
 #define whorl_facing_axes_DEFINED
-/// Axes whose z follows `heading` and whose y is as near to `up` as it can be.
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
 mat3 whorl_facing_axes(vec3 heading, vec3 up) {
-  // With no heading, or one along `up`, any axes will do.
   vec3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : vec3(0.0, 0.0, 1.0);
-  vec3 side = cross(up, z);
-  vec3 spare = abs(z.x) < 0.7 ? vec3(0.0, -z.z, z.y) : vec3(z.z, 0.0, -z.x);
-  vec3 x = whorl_normalize(dot(side, side) > 1e-8 ? side : spare);
+  vec3 side = cross(whorl_normalize(up), z);
+  // A direction that no game takes for its up.
+  vec3 spare = cross(vec3(0.36, 0.8, 0.48), z);
+  vec3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
+  vec3 x = eased / max(length(eased), 0.02);
   return mat3(x, cross(z, x), z);
 }
 #endif
@@ -392,21 +422,14 @@ WhorlSwooshFrame whorl_default_swoosh_frame() {
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  vec4 position;
-  /// Interpolated across the triangle.
-  vec4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = vec4(0.0);
-  result.data = vec4(0.0);
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera, vec3 world_target,
+    float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return WhorlSwooshFrame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -419,9 +442,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       vec2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   vec3 circling = vec3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return WhorlSwooshFrame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif

@@ -32,6 +32,18 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return textureGrad(image, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 vec4 whorl_sample_level(sampler2D image, vec2 uv, float level) {
@@ -139,6 +151,140 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+vec4 whorl_detail_sample_filtered(sampler2D image, WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) return whorl_sample_point(image, point_);
+  return whorl_sample_level(image, point_.uv, whorl_mip_level(image, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, vec2 shift) {
+  return WhorlUvPoint(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  vec3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  vec3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  vec3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = vec3(0.0);
+  result.alpha = 0.0;
+  result.normal = vec3(0.0);
+  result.emission = vec3(0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_roughened_DEFINED
+#define whorl_detail_roughened_DEFINED
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+float whorl_detail_roughened(float roughness, float scatter) {
+  return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_glowing_share_DEFINED
+#define whorl_detail_glowing_share_DEFINED
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+float whorl_detail_glowing_share(float peak) {
+  return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -177,6 +323,28 @@ vec2 whorl_to_polar(vec2 p, vec2 center) {
 }
 #endif
 
+#ifndef whorl_polar_gradient_DEFINED
+#define whorl_polar_gradient_DEFINED
+/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
+/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
+vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
+  vec2 d = p - center;
+  float radius_squared = max(dot(d, d), whorl_tiny);
+  return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
+      radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
+  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
+}
+#endif
+
 #ifndef whorl_whirlpool_max_layers_DEFINED
 #define whorl_whirlpool_max_layers_DEFINED
 /// The most layers that a whirlpool can have.
@@ -207,7 +375,7 @@ struct WhorlWhirlpoolParams {
   int layers;
   /// What each further layer adds to `speed`. [-2, 2]
   float layer_speed;
-  /// How strongly the funnel and its waves are lit. [0, 1]
+  /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
   /// How much of the surface foams. [0, 1]
   float foam;
@@ -291,17 +459,43 @@ WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float sec
 }
 #endif
 
-#ifndef whorl_whirlpool_mip_level_DEFINED
-#define whorl_whirlpool_mip_level_DEFINED
-/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
-/// at +-pi cannot disturb it.
-float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, WhorlCanvas canvas,
-    float radius) {
-  float per_radian = float(params.repeat) / whorl_two_pi;
-  float inward = canvas.pixel / max(whorl_square(radius + params.swirliness), 1e-6);
-  float around = canvas.pixel * per_radian / max(radius, 1e-6);
-  return whorl_mip_level(image, vec2(inward, inward * (params.twist * per_radian)),
-      vec2(0.0, around));
+#ifndef WhorlDetailWhirlpoolWater_DEFINED
+#define WhorlDetailWhirlpoolWater_DEFINED
+/// The water at one point, before the eye, the rim and any light.
+struct WhorlDetailWhirlpoolWater {
+  /// Premultiplied, with its foam.
+  vec4 color;
+  /// The slope of the waves, outward and around.
+  vec2 wave;
+  float froth;
+  /// The share of the waves' detail that the footprint has averaged away.
+  float blur;
+};
+
+WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
+  WhorlDetailWhirlpoolWater result;
+  result.color = vec4(0.0);
+  result.wave = vec2(0.0);
+  result.froth = 0.0;
+  result.blur = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_stride_DEFINED
+#define whorl_detail_whirlpool_stride_DEFINED
+/// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
+vec2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, vec2 stride) {
+  float inward = stride.x / max(whorl_square(radius + params.swirliness), 1e-6);
+  return vec2(inward, (stride.y - params.twist * inward) * (float(params.repeat) / whorl_two_pi));
+}
+#endif
+
+#ifndef whorl_detail_polar_pixel_DEFINED
+#define whorl_detail_polar_pixel_DEFINED
+/// A pixel of `canvas` at `polar`, turned so that its sides run outward and around.
+WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, vec2 polar) {
+  return WhorlUvPoint(polar, vec2(canvas.pixel, 0.0), vec2(0.0, canvas.pixel / max(polar.x, 1e-6)));
 }
 #endif
 
@@ -309,74 +503,176 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, Wh
 #define whorl_detail_sample_swirled_DEFINED
 /// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
 vec4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
-    sampler2D image, vec2 place, float motion, float level) {
-  vec4 first = whorl_sample_level(image, place + vec2(0.0, frame.winding.x * motion), level);
+    sampler2D image, WhorlUvPoint place, float motion, int filtering) {
+  vec4 first = whorl_detail_sample_filtered(image,
+      whorl_detail_shifted(place, vec2(0.0, frame.winding.x * motion)), filtering);
   if (params.cycle <= 0.0) return first;
-  vec4 second = whorl_sample_level(image, place + vec2(0.0, frame.winding.y * motion), level);
+  vec4 second = whorl_detail_sample_filtered(image,
+      whorl_detail_shifted(place, vec2(0.0, frame.winding.y * motion)), filtering);
   return mix(first, second, frame.blend);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_water_at_DEFINED
+#define whorl_detail_whirlpool_water_at_DEFINED
+/// The water at `polar`, a point in (radius, angle), where the motion mask is `mask`.
+WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams params,
+    WhorlWhirlpoolFrame frame, sampler2D color, sampler2D surface, WhorlUvPoint polar, float mask,
+    int filtering) {
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  float radius = polar.uv.x;
+  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
+  float turns = (polar.uv.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
+  WhorlUvPoint place = WhorlUvPoint(vec2(-depth, turns * float(params.repeat)),
+      whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+  float motion = mask * float(params.repeat);
+
+  vec4 water = vec4(0.0);
+  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
+    float zoom = i == 0 ? frame.zoom.x : (i == 1 ? frame.zoom.y : frame.zoom.z);
+    WhorlUvPoint moved = whorl_detail_shifted(place, vec2(zoom, 0.37 * float(i)));
+    vec4 layer = whorl_detail_sample_swirled(params, frame, color, moved, motion, filtering);
+    water = mix(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
+  }
+  if (params.foam <= 0.0 && params.relief <= 0.0) {
+    return WhorlDetailWhirlpoolWater(water, vec2(0.0), 0.0, 0.0);
+  }
+
+  vec4 top = whorl_detail_sample_swirled(params, frame, surface,
+      whorl_detail_shifted(place, vec2(frame.zoom.x, 0.0)), motion, filtering);
+  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
+      : 0.0;
+  float blur = whorl_detail_lost_contrast(size, 0.04);
+  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
+  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
+  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
+  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
+      clamp(8.0 * params.foam, 0.0, 1.0);
+  vec3 rgb = mix(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+  return WhorlDetailWhirlpoolWater(vec4(rgb, water.w),
+      vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_opacity_DEFINED
+#define whorl_detail_whirlpool_opacity_DEFINED
+/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
+  return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_openness_DEFINED
+#define whorl_detail_whirlpool_openness_DEFINED
+/// 0 at the bottom of the eye, rising to 1 outside it.
+float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
+  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  return open * sqrt(open);
+}
+#endif
+
+#ifndef whorl_detail_funnel_normal_DEFINED
+#define whorl_detail_funnel_normal_DEFINED
+/// The unit normal where the surface has `slope`, outward and around.
+vec3 whorl_detail_funnel_normal(vec2 outward, vec2 slope) {
+  return whorl_normalize(vec3(outward * -slope.x + vec2(-outward.y, outward.x) * slope.y, 1.0));
 }
 #endif
 
 #ifndef whorl_detail_light_funnel_DEFINED
 #define whorl_detail_light_funnel_DEFINED
-/// Lights the funnel from the top left, as (diffuse, specular). `wave` is the slope of the waves,
-/// outward and around.
+/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
 vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
-  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius + wave.x;
-  vec2 tilt = outward * -slope + vec2(-outward.y, outward.x) * wave.y;
-  vec3 normal = whorl_normalize(vec3(tilt, 1.0));
+  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
+  vec3 normal = whorl_detail_funnel_normal(outward, vec2(slope + wave.x, wave.y));
   float diffuse = 0.5 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
   float glint = clamp(dot(normal, vec3(-0.37, -0.51, 0.776)) * 9.0 - 8.0, 0.0, 1.0);
   return vec2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
 }
 #endif
 
+#ifndef whorl_detail_funnel_profile_DEFINED
+#define whorl_detail_funnel_profile_DEFINED
+/// The funnel's (height, slope). It is a Scully vortex, bent to meet level water at radius 1/2.
+vec2 whorl_detail_funnel_profile(WhorlWhirlpoolParams params, float radius) {
+  float core = 0.02;
+  float vortex = core / (core + radius * radius);
+  float skirt = max(1.0 - 4.0 * radius * radius, 0.0);
+  float drop = (0.2 * params.relief) * skirt * vortex;
+  return vec2(-drop * skirt, drop * radius * (16.0 + (2.0 / core) * skirt * vortex));
+}
+#endif
+
+#ifndef whorl_whirlpool_material_DEFINED
+#define whorl_whirlpool_material_DEFINED
+/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
+/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
+/// brighter than white, the water glows.
+WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
+    sampler2D color, sampler2D motion, sampler2D surface, WhorlUvPoint point_) {
+  WhorlUvPoint polar = whorl_polar_point(point_, params.center);
+  float radius = polar.uv.x;
+  float scatter = whorl_detail_filter_scatter * length(vec2(polar.dx.x, polar.dy.x));
+
+  // The swirl shears the texture wherever the mask changes.
+  vec2 p = point_.uv - params.center;
+  float mask = whorl_sample_point(motion, WhorlUvPoint(p + 0.5, point_.dx, point_.dy)).x;
+  float shear = whorl_two_pi * mix(frame.winding.x, frame.winding.y, frame.blend);
+  polar.dx.y += shear * (whorl_sample_grad(motion, p + 0.5 + point_.dx, point_.dx, point_.dy).x -
+      mask);
+  polar.dy.y += shear * (whorl_sample_grad(motion, p + 0.5 + point_.dy, point_.dx, point_.dy).x -
+      mask);
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, surface, polar, mask,
+      whorl_detail_filtering_footprint);
+
+  float open = whorl_detail_whirlpool_openness(params, radius, scatter);
+  vec3 rgb = mix(params.eye_color, water.color.xyz / max(water.color.w, 1e-6), open);
+  float glow = whorl_detail_glowing_share(max(params.foam_color.x,
+      max(params.foam_color.y, params.foam_color.z)));
+  float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
+  vec2 funnel = whorl_detail_funnel_profile(params, radius);
+  vec2 slope = vec2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
+  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
+  return WhorlMaterial(clamp(rgb, 0.0, 1.0) * (1.0 - glow), alpha,
+      whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
+      whorl_detail_roughened(mix(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
+}
+#endif
+
+#ifndef whorl_whirlpool_mip_level_DEFINED
+#define whorl_whirlpool_mip_level_DEFINED
+/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
+/// at +-pi cannot disturb it.
+float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, WhorlCanvas canvas,
+    float radius) {
+  WhorlUvPoint polar = whorl_detail_polar_pixel(canvas, vec2(radius, 0.0));
+  return whorl_mip_level(image, whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+}
+#endif
+
 #ifndef whorl_whirlpool_DEFINED
 #define whorl_whirlpool_DEFINED
-/// The whirlpool's colour at `uv`. `motion` has the swirl's mask in red. `surface` has the waves'
-/// slope in red and green, and the foam's pattern in blue.
+/// The whirlpool as a flat picture with its own light. The textures are the material's.
 vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sampler2D color,
     sampler2D motion, sampler2D surface, WhorlCanvas canvas, vec2 uv) {
   vec2 p = whorl_canvas_offset(canvas, uv, params.center);
   vec2 polar = whorl_to_polar(p, vec2(0.0));
-  float radius = polar.x;
-  float opacity = params.rim > 0.0 ? 1.0 - whorl_smoothstep(0.5 - params.rim, 0.5, radius) : 1.0;
+  float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
   if (opacity <= 0.0) return vec4(0.0);
 
-  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
-  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
-  float turns = (polar.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
-  vec2 place = vec2(-depth, turns * float(params.repeat));
-  float mask = whorl_sample_texture(motion, p + 0.5).x * float(params.repeat);
-
-  float level = whorl_whirlpool_mip_level(params, color, canvas, radius);
-  vec4 water = vec4(0.0);
-  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
-    vec2 shift = vec2(frame.zoom[i], 0.37 * float(i));
-    vec4 layer = whorl_detail_sample_swirled(params, frame, color, place + shift, mask, level);
-    water = mix(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
-  }
-
-  vec3 rgb = water.xyz;
-  if (params.foam > 0.0 || params.relief > 0.0) {
-    vec4 top = whorl_detail_sample_swirled(params, frame, surface, place + vec2(frame.zoom.x, 0.0),
-        mask, whorl_whirlpool_mip_level(params, surface, canvas, radius));
-    float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
-    float arm = params.arms > 0 ? sin(arm_angle) : 0.0;
-    float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_square(whorl_smoothstep(0.0, 0.7, top.z + density - 0.62)) *
-        clamp(8.0 * params.foam, 0.0, 1.0);
-    vec2 wave = vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7);
-    vec2 light = whorl_detail_light_funnel(whorl_normalize(p), radius, wave);
-    rgb = mix(rgb * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
-    rgb = rgb * mix(1.0, light.x, params.relief) + params.foam_color *
-        (light.y * params.relief * water.w);
-  }
-  if (params.eye > 0.0) {
-    float open = whorl_smoothstep(0.0, params.eye, radius);
-    rgb = mix(params.eye_color * water.w, rgb, open * sqrt(open));
-  }
-  return vec4(rgb, water.w) * opacity;
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, surface,
+      whorl_detail_polar_pixel(canvas, polar), whorl_sample_texture(motion, p + 0.5).x,
+      whorl_detail_filtering_level);
+  float alpha = water.color.w;
+  vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+  vec3 lit = water.color.xyz * mix(1.0, light.x, params.relief) + params.foam_color *
+      (light.y * params.relief * alpha);
+  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
+  return vec4(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
 #endif
 

@@ -21,6 +21,24 @@ vec3 whorl_normalize(vec3 v) {
 const float whorl_tiny = 1e-12;
 #endif
 
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  vec2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = vec2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
 #ifndef WhorlDepthConvention_DEFINED
 #define WhorlDepthConvention_DEFINED
 /// What z / w is at the near and the far plane.
@@ -43,7 +61,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
@@ -73,12 +91,48 @@ WhorlCamera whorl_default_camera() {
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
-  vec3 forward = whorl_normalize(target - eye);
-  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_camera_of_DEFINED
+#define whorl_camera_of_DEFINED
+/// The camera of an engine whose `view` looks along -z, and whose `projection` is a centred
+/// perspective.
+WhorlCamera whorl_camera_of(mat4 view, mat4 projection, int depth) {
+  vec4 x = (view * vec4(1.0, 0.0, 0.0, 0.0));
+  vec4 y = (view * vec4(0.0, 1.0, 0.0, 0.0));
+  vec4 z = (view * vec4(0.0, 0.0, 1.0, 0.0));
+  vec4 shift = (view * vec4(0.0, 0.0, 0.0, 1.0));
+  vec3 right = vec3(x.x, y.x, z.x);
+  vec3 up = vec3(x.y, y.y, z.y);
+  vec3 back = vec3(x.z, y.z, z.z);
+  vec2 zoom = abs((projection * vec4(1.0, 1.0, 0.0, 0.0)).xy);
+  return WhorlCamera(mat4((projection * x), (projection * y), (projection * z),
+      (projection * shift)), -(right * shift.x + up * shift.y + back * shift.z), right, up, -back,
+      1.0 / max(zoom, vec2(1e-6)), depth);
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(vec3 eye, vec3 right, vec3 forward, vec2 half_view,
+    vec2 range, int depth) {
   vec3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -96,12 +150,31 @@ WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 ran
 }
 #endif
 
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
+  vec3 forward = whorl_normalize(target - eye);
+  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
+}
+#endif
+
 #ifndef whorl_screen_to_world_DEFINED
 #define whorl_screen_to_world_DEFINED
 /// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
 vec3 whorl_screen_to_world(WhorlCamera camera, vec2 uv, float depth) {
   vec2 view = (uv * 2.0 - 1.0) * camera.half_view;
   return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
 }
 #endif
 

@@ -62,6 +62,25 @@ float whorl_square(float x) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  vec2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  vec2 dx;
+  vec2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = vec2(0.0);
+  result.dx = vec2(0.0);
+  result.dy = vec2(0.0);
+  return result;
+}
+#endif
+
 #ifndef whorl_rotate_2d_DEFINED
 #define whorl_rotate_2d_DEFINED
 /// Turns `p` about the origin by `angle` radians, from +x toward +y.
@@ -126,6 +145,16 @@ vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
   float radius_squared = max(dot(d, d), whorl_tiny);
   return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
       radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
+  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
 }
 #endif
 

@@ -1,11 +1,32 @@
 // Written by `whorl emit` from C++ headers. Change those, not this.
 // For HLSL shader model 5. Each texture is passed with its sampler.
 
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan2(y, x);
+}
+#endif
+
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 float3 whorl_normalize(float3 v) {
   return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
 }
 #endif
 
@@ -112,6 +133,221 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  float3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  float3 dx;
+  float3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = ((float3)0.0);
+  result.dx = ((float3)0.0);
+  result.dy = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_sphere_point_DEFINED
+#define whorl_make_sphere_point_DEFINED
+WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy) {
+  WhorlSpherePoint result;
+  result.direction = direction;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+static const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_planet_night_DEFINED
+#define whorl_planet_night_DEFINED
+/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
+/// Multiply the emission of `city_lights_material` by it.
+float whorl_planet_night(float3 direction, float3 sun) {
+  return whorl_smoothstep(0.14, -0.1, dot(direction, sun));
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return saturate(1.0 - 18.0 * height);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_detail_at_night_DEFINED
+#define whorl_detail_at_night_DEFINED
+/// The material as eyes see it by night: in moonlight, with its lamps on.
+WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
+  WhorlMaterial seen = material;
+  seen.albedo *= lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
+  seen.emission *= night;
+  return seen;
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, float facing,
+    float ambient, float3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_direction_to_cube_DEFINED
 #define whorl_direction_to_cube_DEFINED
 /// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
@@ -170,6 +406,16 @@ float3 whorl_equirect_to_direction(float2 uv) {
   float from_north = uv.y * whorl_pi;
   float girth = sin(from_north);
   return float3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+float2 whorl_direction_to_equirect(float3 direction) {
+  float girth = length(float2(direction.x, direction.z));
+  return float2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
 }
 #endif
 
@@ -286,6 +532,75 @@ float whorl_cone_weight(WhorlCone cone, float3 p) {
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return saturate(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)));
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(Texture2D image, SamplerState image_sampler) {
+  return whorl_texture_size(image, image_sampler).x >= 4.0 *
+      whorl_texture_size(image, image_sampler).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return whorl_make_sphere_point(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+float3 whorl_detail_east_of(float3 direction) {
+  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size) {
+  float3 p = point_.direction;
+  float3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(float2(p.x, p.z));
+  float3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  float3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  float2 dx = float2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  float2 dy = float2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  float2 uv = whorl_direction_to_equirect(p);
+  return whorl_make_uv_point(float2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image, image_sampler)) {
+    return whorl_sample_cube(image, image_sampler, point_.direction);
+  }
+  return whorl_sample_point(image, image_sampler,
+      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
 }
 #endif
 
@@ -448,7 +763,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(saturate(-height * (2.0 + height)));
     return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
         facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        saturate(1.0 - 18.0 * height));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   float3 p = globe.projection == whorl_projection_faces
@@ -466,18 +781,54 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  float3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return float4(lerp(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  float3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    float3 slide = mul(frame.to_planet, float3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
+    float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
+    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  float2 angles = globe.projection == whorl_projection_faces
+      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  float3 east = whorl_detail_east_of(p);
+  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first, first_sampler) ||
+      !whorl_detail_is_strip(second, second_sampler)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
 }
 #endif
 
@@ -530,38 +881,83 @@ WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seco
 }
 #endif
 
+#ifndef whorl_detail_city_density_DEFINED
+#define whorl_detail_city_density_DEFINED
+/// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
+float2 whorl_detail_city_density(WhorlCone city, float3 p, float size) {
+  float weight = whorl_cone_weight(city, p);
+  float peak = whorl_square(city.strength);
+  float2 sharp = float2(weight * weight * peak, whorl_square(weight * weight * peak));
+
+  // A cone map cannot be filtered. So a city first spreads its light over its own cone, and then
+  // fades into the mean of the default map's cities.
+  float2 spread = float2(0.5 * peak, 0.2 * peak * peak) * whorl_square(weight * (2.0 - weight));
+  float2 blurred = lerp(sharp, spread,
+      whorl_square(whorl_detail_lost_contrast(size, 0.3 * city.radius)));
+  return lerp(blurred, float2(0.026, 0.008),
+      whorl_square(whorl_detail_lost_contrast(size, 1.2 * city.radius)));
+}
+#endif
+
+#ifndef whorl_detail_settled_ground_DEFINED
+#define whorl_detail_settled_ground_DEFINED
+/// The planet at a point of the unit sphere.
+WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
+  float3 p = point_.direction;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
+  float2 city = whorl_detail_city_density(whorl_nearest_cone(cones, cones_sampler,
+      params.globe.cone_layout, p), p, size);
+
+  // People live on low ground, and away from the poles.
+  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  float settled = dry * whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y));
+  // The square of a filtered pattern lacks the variance that the filter took.
+  float streets = land.y * land.y *
+      (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
+  float3 lights = params.light_color * (streets * (params.sprawl + 3.0 * city.x) + 0.12 * city.x) +
+      params.core_color * (city.y * (0.3 + 2.5 * land.y));
+
+  float cloud = land.z * params.clouds;
+  return whorl_make_material(lerp(whorl_sample_sphere(color, color_sampler, point_).xyz,
+      ((float3)0.85), cloud), 1.0, p, lights * (params.brightness * settled * (1.0 - 0.8 * cloud)),
+      lerp(whorl_detail_sea_roughness, 1.0, max(dry, cloud)), 0.0);
+}
+#endif
+
+#ifndef whorl_city_lights_material_DEFINED
+#define whorl_city_lights_material_DEFINED
+/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
+/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
+/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
+WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
+  return whorl_detail_settled_ground(params, color, color_sampler, cones, cones_sampler,
+      terrain, terrain_sampler, whorl_detail_unit_point(point_));
+}
+#endif
+
 #ifndef whorl_city_lights_DEFINED
 #define whorl_city_lights_DEFINED
-/// The planet's colour at `uv`. All three textures are cube strips. `terrain` holds the height in
-/// red with the coast at 1/2, the pattern of streets in green, and clouds in blue.
+/// The planet as a flat picture with its own sun. The textures are the material's.
 float4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
 
-  float3 p = here.direction;
-  float4 land = whorl_sample_cube(terrain, terrain_sampler, p);
-  WhorlCone city = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-  float downtown = whorl_square(whorl_cone_weight(city, p)) * whorl_square(city.strength);
-
-  // People live on low ground, and away from the poles.
-  float settled = whorl_smoothstep(0.5, 0.506, land.x) * whorl_smoothstep(0.8, 0.5, land.x) *
-      whorl_smoothstep(0.9, 0.7, abs(p.y));
-  float streets = land.y * land.y;
-  float3 lights = params.light_color *
-      (streets * (params.sprawl + 3.0 * downtown) + 0.12 * downtown) + params.core_color *
-      (downtown * downtown * (0.3 + 2.5 * land.y));
-
   // A map is all night, so that it can serve as an emission texture.
   bool is_globe = params.globe.projection == whorl_projection_globe;
-  float night = is_globe ? whorl_smoothstep(0.14, -0.1, dot(p, here.sun)) : 1.0;
-  float cloud = land.z * params.clouds;
-  float3 albedo = lerp(whorl_sample_cube(color, color_sampler, p).xyz, ((float3)0.85), cloud);
-  float3 moonlit = lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
-  return whorl_light_globe(params.globe, here, albedo * moonlit *
-      (is_globe ? 1.0 : params.globe.ambient), p, lights *
-      (params.brightness * settled * night * (1.0 - 0.8 * cloud)));
+  WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params,
+      color, color_sampler, cones, cones_sampler, terrain, terrain_sampler,
+      whorl_detail_picture_point(params.globe, frame, color, color_sampler,
+      terrain, terrain_sampler, canvas, here)), is_globe
+      ? whorl_planet_night(here.direction, here.sun) : 1.0);
+  return whorl_light_globe(params.globe, here, ground.albedo *
+      (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
 }
 #endif
 

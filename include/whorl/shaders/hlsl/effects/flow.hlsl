@@ -1,6 +1,26 @@
 // Written by `whorl emit` from C++ headers. Change those, not this.
 // For HLSL shader model 5. Each texture is passed with its sampler.
 
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
@@ -103,13 +123,153 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 }
 #endif
 
-#ifndef whorl_tiled_mip_level_DEFINED
-#define whorl_tiled_mip_level_DEFINED
-/// The mip level for a texture that repeats `tiling` times per canvas unit.
-float whorl_tiled_mip_level(Texture2D image, SamplerState image_sampler, WhorlCanvas canvas,
-    float tiling) {
-  float stride = canvas.pixel * tiling;
-  return whorl_mip_level(image, image_sampler, float2(stride, 0.0), float2(0.0, stride));
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_roughened_DEFINED
+#define whorl_detail_roughened_DEFINED
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+float whorl_detail_roughened(float roughness, float scatter) {
+  return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_glowing_share_DEFINED
+#define whorl_detail_glowing_share_DEFINED
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+float whorl_detail_glowing_share(float peak) {
+  return saturate(2.0 * (peak - 1.0));
 }
 #endif
 
@@ -385,18 +545,61 @@ float2 whorl_detail_flow_layer_uv(WhorlFlowParams params, float2 p, float2 veloc
 }
 #endif
 
+#ifndef whorl_detail_tiled_flow_layers_DEFINED
+#define whorl_detail_tiled_flow_layers_DEFINED
+/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
+/// `noise_cells`.
+WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame,
+    float2 p, float2 velocity, float noise_cells) {
+  float cycles = frame.cycles;
+  if (params.phase_noise > 0.0) {
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, ((float2)noise_cells), 7);
+  }
+  return whorl_make_flow_layers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
+      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
+      whorl_flow_phases(cycles).z);
+}
+#endif
+
+#ifndef whorl_detail_blend_layers_DEFINED
+#define whorl_detail_blend_layers_DEFINED
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+float4 whorl_detail_blend_layers(WhorlFlowParams params,
+    Texture2D image, SamplerState image_sampler, WhorlFlowLayers layers, float2 dx, float2 dy,
+    int filtering) {
+  float4 mean = whorl_sample_level(image, image_sampler, ((float2)0.5), 16.0);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler,
+      whorl_make_uv_point(layers.first, dx, dy), filtering),
+      whorl_detail_sample_filtered(image, image_sampler, whorl_make_uv_point(layers.second, dx, dy),
+      filtering), layers.blend, mean, params.keep_contrast);
+}
+#endif
+
+#ifndef whorl_detail_ripple_steepness_DEFINED
+#define whorl_detail_ripple_steepness_DEFINED
+/// How steep the ripples are where the liquid runs at `pace`.
+float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
+  return params.ripple * (0.4 + pace);
+}
+#endif
+
+#ifndef whorl_detail_flow_froth_DEFINED
+#define whorl_detail_flow_froth_DEFINED
+/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
+    float shallows) {
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
+  return whorl_blurred_step(0.0, 0.4, pattern + params.foam * (0.45 + churn) - 0.9, scatter) *
+      saturate(8.0 * params.foam);
+}
+#endif
+
 #ifndef whorl_flow_layers_DEFINED
 #define whorl_flow_layers_DEFINED
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
 WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, float2 p,
     float2 velocity) {
-  float cycles = frame.cycles;
-  if (params.phase_noise > 0.0) {
-    cycles += params.phase_noise * whorl_value_noise(p * 3.0, ((float2)256.0), 7);
-  }
-  return whorl_make_flow_layers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
-      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
-      whorl_flow_phases(cycles).z);
+  return whorl_detail_tiled_flow_layers(params, frame, p, velocity, 256.0);
 }
 #endif
 
@@ -405,18 +608,49 @@ WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, 
 /// Any tiling texture, carried along by the flow: a colour, or a normal map.
 float4 whorl_sample_flowing(WhorlFlowParams params, Texture2D image, SamplerState image_sampler,
     WhorlCanvas canvas, WhorlFlowLayers layers) {
-  float level = whorl_tiled_mip_level(image, image_sampler, canvas, params.tiling);
-  float4 mean = whorl_sample_level(image, image_sampler, ((float2)0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_sample_level(image, image_sampler, layers.first, level),
-      whorl_sample_level(image, image_sampler, layers.second, level), layers.blend, mean,
-      params.keep_contrast);
+  float stride = canvas.pixel * params.tiling;
+  return whorl_detail_blend_layers(params, image, image_sampler, layers, float2(stride, 0.0),
+      float2(0.0, stride), whorl_detail_filtering_level);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
+/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
+/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+  float2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, flow_map_sampler, point_).xy,
+      params.flip, params.dead_zone);
+  WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
+  float2 dx = point_.dx * params.tiling;
+  float2 dy = point_.dy * params.tiling;
+  float4 liquid = max(whorl_detail_blend_layers(params, color, color_sampler, layers, dx, dy,
+      whorl_detail_filtering_footprint), ((float4)0.0));
+  float4 waves = whorl_detail_blend_layers(params, ripples, ripples_sampler, layers, dx, dy,
+      whorl_detail_filtering_footprint);
+
+  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(point_) * params.tiling,
+      0.04);
+  float pace = length(velocity);
+  float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
+  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  float3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
+  float glow = whorl_detail_glowing_share(params.brightness);
+  float alpha = min(liquid.w, 1.0);
+  return whorl_make_material(saturate(lerp(rgb * (1.0 - glow), params.foam_color, froth)), alpha,
+      whorl_normalize(float3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
+      (glow * alpha * (1.0 - froth)),
+      whorl_detail_roughened(lerp(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
 }
 #endif
 
 #ifndef whorl_flow_DEFINED
 #define whorl_flow_DEFINED
-/// The liquid's colour at `uv`. `color` and `ripples` tile and flow; `ripples` is a normal map with
-/// a foam pattern in blue. `flow_map`, `ground` and `height` each cover the image once.
+/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
+/// `height` each cover the image once.
 float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
     Texture2D ripples, SamplerState ripples_sampler, Texture2D ground, SamplerState ground_sampler,
@@ -437,7 +671,7 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
       ((float4)0.0));
   float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
   float pace = length(velocity);
-  float2 tilt = (waves.xy * 2.0 - 1.0) * (params.ripple * (0.4 + pace));
+  float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
 
   float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
       (0.05 * clamp(depth, 0.0, 0.3))).xyz;
@@ -450,9 +684,8 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
   float facing = dot(tilt, float2(-0.6, -0.8));
   rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(saturate(1.0 - 7.0 * depth));
-  float froth = whorl_smoothstep(0.0, 0.4, waves.z + params.foam * (0.45 + churn) - 0.9);
-  rgb = lerp(rgb, params.foam_color, froth * saturate(8.0 * params.foam));
+  rgb = lerp(rgb, params.foam_color,
+      whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
   return lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
 }
 #endif

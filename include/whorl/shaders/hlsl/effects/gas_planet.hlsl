@@ -1,11 +1,32 @@
 // Written by `whorl emit` from C++ headers. Change those, not this.
 // For HLSL shader model 5. Each texture is passed with its sampler.
 
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan2(y, x);
+}
+#endif
+
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 float3 whorl_normalize(float3 v) {
   return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
 }
 #endif
 
@@ -124,6 +145,175 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  float3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  float3 dx;
+  float3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = ((float3)0.0);
+  result.dx = ((float3)0.0);
+  result.dy = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_sphere_point_DEFINED
+#define whorl_make_sphere_point_DEFINED
+WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy) {
+  WhorlSpherePoint result;
+  result.direction = direction;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return saturate(1.0 - 18.0 * height);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, float facing,
+    float ambient, float3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_luminance_DEFINED
 #define whorl_luminance_DEFINED
 /// The brightness of a linear colour (Rec. 709 weights).
@@ -190,6 +380,16 @@ float3 whorl_equirect_to_direction(float2 uv) {
   float from_north = uv.y * whorl_pi;
   float girth = sin(from_north);
   return float3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+float2 whorl_direction_to_equirect(float3 direction) {
+  float girth = length(float2(direction.x, direction.z));
+  return float2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
 }
 #endif
 
@@ -328,6 +528,75 @@ float3 whorl_whirl(WhorlCone cone, float3 p, float max_rotation) {
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
 float whorl_sdf_coverage(float signed_distance, float pixel) {
   return saturate(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)));
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(Texture2D image, SamplerState image_sampler) {
+  return whorl_texture_size(image, image_sampler).x >= 4.0 *
+      whorl_texture_size(image, image_sampler).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return whorl_make_sphere_point(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+float3 whorl_detail_east_of(float3 direction) {
+  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size) {
+  float3 p = point_.direction;
+  float3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
+  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  float girth = length(float2(p.x, p.z));
+  float3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  float3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  float2 dx = float2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  float2 dy = float2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  float2 uv = whorl_direction_to_equirect(p);
+  return whorl_make_uv_point(float2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image, image_sampler)) {
+    return whorl_sample_cube(image, image_sampler, point_.direction);
+  }
+  return whorl_sample_point(image, image_sampler,
+      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
 }
 #endif
 
@@ -500,7 +769,7 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
     float facing = sqrt(saturate(-height * (2.0 + height)));
     return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
         facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        saturate(1.0 - 18.0 * height));
+        whorl_detail_air_density(height));
   }
   float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
   float3 p = globe.projection == whorl_projection_faces
@@ -518,18 +787,54 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
   float sun_height = dot(here.direction, here.sun);
-  float on_slope = dot(normal, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + on_slope - sun_height, 0.0) + emission, 1.0);
+    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
   }
-  // Slopes that face the sun still go dark a little past the terminator.
-  float sunlight = max(on_slope, 0.0) * whorl_smoothstep(-0.08, 0.2, sun_height);
-  float daylight = whorl_smoothstep(-0.3, 0.6, sun_height);
-  float limb = whorl_square(1.0 - here.facing);
-  float3 ground = albedo * (1.05 * sunlight + globe.ambient) + emission + globe.air_color *
-      (limb * (0.25 + 0.75 * limb) * daylight);
-  float3 halo = globe.air_color * (whorl_square(whorl_square(here.air)) * daylight);
+  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
   return float4(lerp(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  float3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    float3 slide = mul(frame.to_planet, float3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
+    float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
+    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  float2 angles = globe.projection == whorl_projection_faces
+      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  float3 east = whorl_detail_east_of(p);
+  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first, first_sampler) ||
+      !whorl_detail_is_strip(second, second_sampler)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
 }
 #endif
 
@@ -637,44 +942,84 @@ float3 whorl_detail_stretch_latitude(float3 p, float3 axis, float stretch) {
 }
 #endif
 
-#ifndef whorl_detail_gas_clouds_DEFINED
-#define whorl_detail_gas_clouds_DEFINED
-/// The clouds at `p` after `elapsed` seconds. `rounded` is `p` with the storm made round.
-float3 whorl_detail_gas_clouds(WhorlGasPlanetParams params,
-    Texture2D color, SamplerState color_sampler, WhorlCone storm, float3 p, float3 rounded,
-    float jet, float elapsed) {
+#ifndef whorl_detail_gas_source_DEFINED
+#define whorl_detail_gas_source_DEFINED
+/// Where the clouds at `p` come from, after `elapsed` seconds.
+float3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, float3 p, float jet,
+    float elapsed) {
+  float3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
   float3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
   float3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
       max(params.storm_stretch, 1.0));
   float2 streamed = whorl_rotate_2d(float2(moved.x, moved.z), jet * elapsed);
-  return whorl_sample_cube(color, color_sampler, float3(streamed.x, moved.y, streamed.y)).xyz;
+  return float3(streamed.x, moved.y, streamed.y);
+}
+#endif
+
+#ifndef whorl_detail_gas_clouds_DEFINED
+#define whorl_detail_gas_clouds_DEFINED
+/// The colour of the clouds at a point of the unit sphere.
+float3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    WhorlSpherePoint point_) {
+  float3 p = point_.direction;
+  WhorlCone storm = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
+  float weight = whorl_cone_weight(storm,
+      whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch));
+  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
+  float blur = whorl_square(whorl_detail_lost_contrast(whorl_detail_sphere_footprint_size(point_),
+      0.8 * storm.radius));
+  float core = params.storm_tint * (1.0 - blur) *
+      whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
+
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  float3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  WhorlSpherePoint source = point_;
+  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  if (!whorl_detail_is_strip(color, color_sampler)) {
+    // A storm turns and shears the footprint, in both phases nearly alike.
+    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
+        source.direction;
+    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
+        source.direction;
+  }
+  float3 first = whorl_sample_sphere(color, color_sampler, source).xyz;
+  source.direction = second;
+  float3 clouds = lerp(first, whorl_sample_sphere(color, color_sampler, source).xyz, frame.blend);
+
+  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
+  float3 tint = lerp(params.small_storm_color, params.great_storm_color, greatness);
+  return lerp(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
+}
+#endif
+
+#ifndef whorl_gas_planet_material_DEFINED
+#define whorl_gas_planet_material_DEFINED
+/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
+WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
+    WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float3 clouds = whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler,
+      unit);
+  return whorl_make_material(saturate(clouds), 1.0, unit.direction, ((float3)0.0), 1.0, 0.0);
 }
 #endif
 
 #ifndef whorl_gas_planet_DEFINED
 #define whorl_gas_planet_DEFINED
-/// The planet's colour at `uv`. `color` and `cones` are cube strips.
+/// The gas giant as a flat picture with its own sun. The textures are the material's.
 float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     WhorlCanvas canvas, float2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
   if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
 
-  float3 p = here.direction;
-  WhorlCone storm = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-  float3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  float3 clouds = lerp(whorl_detail_gas_clouds(params, color, color_sampler, storm, p, rounded, jet,
-      frame.elapsed.x), whorl_detail_gas_clouds(params, color, color_sampler, storm, p, rounded,
-      jet, frame.elapsed.y), frame.blend);
-
-  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
-  float weight = whorl_cone_weight(storm, rounded);
-  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
-  float3 tint = lerp(params.small_storm_color, params.great_storm_color, greatness);
-  float core = params.storm_tint * whorl_smoothstep(0.25, 1.0 - 0.45 * greatness, weight);
-  clouds = lerp(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
-  return whorl_light_globe(params.globe, here, clouds, p, ((float3)0.0));
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe,
+      color, color_sampler, color, color_sampler, canvas, here);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler, point_),
+      here.direction, ((float3)0.0));
 }
 #endif
 

@@ -34,6 +34,18 @@ float whorl_pow(float x, float y) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
@@ -124,6 +136,118 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
   float2 a = step_a * whorl_texture_size(image, image_sampler);
   float2 b = step_b * whorl_texture_size(image, image_sampler);
   return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_clear_material_DEFINED
+#define whorl_clear_material_DEFINED
+/// A flat, clear surface that gives no light.
+WhorlMaterial whorl_clear_material() {
+  return whorl_make_material(((float3)0.0), 0.0, float3(0.0, 0.0, 1.0), ((float3)0.0), 1.0, 0.0);
 }
 #endif
 
@@ -646,9 +770,65 @@ WhorlRingInstance whorl_make_ring_instance(float2 center, float life, float radi
 }
 #endif
 
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  float2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_event_DEFINED
+#define whorl_make_ring_event_DEFINED
+WhorlRingEvent whorl_make_ring_event(WhorlRingInstance ring, float2 phase) {
+  WhorlRingEvent result;
+  result.ring = ring;
+  result.phase = phase;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingClock_DEFINED
+#define WhorlRingClock_DEFINED
+/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
+/// copy for every pixel.
+struct WhorlRingClock {
+  /// Lives passed, up to `variations`.
+  float lives;
+  /// How far the pattern has moved, in repeats.
+  float2 phase;
+};
+
+WhorlRingClock whorl_default_ring_clock() {
+  WhorlRingClock result;
+  result.lives = 0.0;
+  result.phase = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_clock_DEFINED
+#define whorl_make_ring_clock_DEFINED
+WhorlRingClock whorl_make_ring_clock(float lives, float2 phase) {
+  WhorlRingClock result;
+  result.lives = lives;
+  result.phase = phase;
+  return result;
+}
+#endif
+
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings to draw. `ring_set` fills it on a schedule; a game may fill it from its own events.
+/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -674,6 +854,42 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, float2 center, float
 }
 #endif
 
+#ifndef whorl_detail_scheduled_ring_DEFINED
+#define whorl_detail_scheduled_ring_DEFINED
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
+    int count) {
+  float own = lives - float(index) / float(max(count, 1));
+  float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number, 0.0), shape.seed));
+  float2 even = float2(float(((int(number) + shape.seed) * 773) & 1023),
+      float(((int(number) + shape.seed) * 583) & 1023));
+  float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
+      clamp(own - generation, -1.0, 2.0) * shape.duration);
+}
+#endif
+
+#ifndef whorl_detail_ring_lives_DEFINED
+#define whorl_detail_ring_lives_DEFINED
+/// The lives of a `RingClock` at `seconds`.
+float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float lives = seconds / max(shape.duration, whorl_tiny);
+  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
+  return whorl_wrap(lives, float(max(shape.variations, 1)));
+}
+#endif
+
+#ifndef whorl_detail_seeded_phase_DEFINED
+#define whorl_detail_seeded_phase_DEFINED
+/// A starting phase for the ring that has this `seed`.
+float2 whorl_detail_seeded_phase(int seed) {
+  return whorl_hash_to_unit_3(whorl_hash_cell(((float2)0.0), seed)).xy;
+}
+#endif
+
 #ifndef whorl_ring_set_DEFINED
 #define whorl_ring_set_DEFINED
 /// The rings that `shape` schedules, at `seconds`.
@@ -682,16 +898,7 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
   for (int i = 0; i < set.count; ++i) {
-    float own = lives - float(i) / float(set.count);
-    float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-    float number = float(i) + float(set.count) * whorl_wrap(generation, float(shape.variations));
-    float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number, 0.0), shape.seed));
-    float2 even = float2(float(((int(number) + shape.seed) * 773) & 1023),
-        float(((int(number) + shape.seed) * 583) & 1023));
-    float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-    set.rings[i] = whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-        clamp(own - generation, -1.0, 2.0) * shape.duration);
+    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
   }
   return set;
 }
@@ -707,6 +914,51 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 }
 #endif
 
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_swell_DEFINED
+#define whorl_detail_ring_swell_DEFINED
+/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// `stretch` widens it and makes it flatter.
+float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
+  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+      1.0);
+  float hump = 1.0 - across * across;
+  float size = 3.5 * saturate(1.0 - one.life) * hump * hump / stretch;
+  return float3(whorl_normalize(p) * (size * across / stretch), size * hump *
+      (one.thickness / 6.0));
+}
+#endif
+
+#ifndef whorl_detail_add_ring_light_DEFINED
+#define whorl_detail_add_ring_light_DEFINED
+/// The light of both rings, and what either covers.
+float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
+  return sum + float4(light.xyz, light.w * (1.0 - sum.w));
+}
+#endif
+
+#ifndef whorl_detail_scheduled_normals_DEFINED
+#define whorl_detail_scheduled_normals_DEFINED
+/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+float4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
+    float2 uv) {
+  float2 tilt = ((float2)0.0);
+  for (int i = 0; i < shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(shape, lives, i, shape.count);
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
+  }
+  return float4(whorl_normalize(float3(tilt, 1.0)) * 0.5 + 0.5, 1.0);
+}
+#endif
+
 #ifndef whorl_ring_normal_DEFINED
 #define whorl_ring_normal_DEFINED
 /// The unit normal of a surface that each ring lifts into a fading swell, for refraction. x and y
@@ -715,21 +967,100 @@ float3 whorl_ring_normal(WhorlRingSet set, WhorlCanvas canvas, float2 uv, float 
   float2 tilt = ((float2)0.0);
   for (int i = 0; i < set.count; ++i) {
     WhorlRingInstance one = set.rings[i];
-    float2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float across = clamp((length(p) - one.radius) / max(one.thickness, whorl_tiny), -1.0, 1.0);
-    float slope = 3.5 * across * whorl_square(1.0 - across * across);
-    tilt += whorl_normalize(p) * (slope * (height * saturate(1.0 - one.life)));
+    tilt += whorl_detail_ring_swell(one, whorl_canvas_offset(canvas, uv, one.center), 1.0).xy;
   }
-  return whorl_normalize(float3(tilt, 1.0));
+  return whorl_normalize(float3(tilt * height, 1.0));
 }
 #endif
 
-#ifndef whorl_detail_misses_circle_DEFINED
-#define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
-bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
-  float squared = dot(p, p);
-  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+#ifndef whorl_detail_ring_taps_DEFINED
+#define whorl_detail_ring_taps_DEFINED
+/// A ring is read at this many places across a pixel's footprint.
+static const int whorl_detail_ring_taps = 4;
+#endif
+
+#ifndef WhorlDetailRingFilter_DEFINED
+#define WhorlDetailRingFilter_DEFINED
+/// How to filter a ring over a pixel.
+struct WhorlDetailRingFilter {
+  /// The distance between taps.
+  float spacing;
+  /// How much wider the ring is drawn, so that its finest detail cannot fall between taps.
+  float stretch;
+  /// The weight of a tap. A ring that is drawn wider is fainter, and gives as much light.
+  float weight;
+};
+
+WhorlDetailRingFilter whorl_detail_default_ring_filter() {
+  WhorlDetailRingFilter result;
+  result.spacing = 0.0;
+  result.stretch = 0.0;
+  result.weight = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_ring_filter_DEFINED
+#define whorl_detail_make_ring_filter_DEFINED
+WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch, float weight) {
+  WhorlDetailRingFilter result;
+  result.spacing = spacing;
+  result.stretch = stretch;
+  result.weight = weight;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_ring_filter_DEFINED
+#define whorl_detail_ring_filter_DEFINED
+/// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
+WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
+    WhorlUvPoint point_) {
+  float2 outward = whorl_normalize(point_.uv - one.center + float2(whorl_tiny, 0.0));
+  float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
+      max(finest * one.thickness, 1e-6), 1e6)))));
+  // A ring that is wider than its radius also spreads over its own middle.
+  float girth = max(max(one.radius, 0.4 * one.thickness), 1e-6);
+  float crowding = max(0.4 * one.thickness * stretch / girth, 1.0);
+  return whorl_detail_make_ring_filter(spacing, stretch, (1.0 / float(whorl_detail_ring_taps)) /
+      (stretch * crowding));
+}
+#endif
+
+#ifndef whorl_detail_ring_tap_DEFINED
+#define whorl_detail_ring_tap_DEFINED
+/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
+  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
+      filter_.stretch;
+}
+#endif
+
+#ifndef whorl_detail_filtered_reach_DEFINED
+#define whorl_detail_filtered_reach_DEFINED
+/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
+float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
+  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+}
+#endif
+
+#ifndef whorl_detail_glowing_ring_DEFINED
+#define whorl_detail_glowing_ring_DEFINED
+/// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
+WhorlMaterial whorl_detail_glowing_ring(float4 light, float3 swell) {
+  return whorl_make_material(((float3)0.0), light.w, whorl_normalize(float3(swell.x, swell.y, 1.0)),
+      light.xyz, 1.0, swell.z);
+}
+#endif
+
+#ifndef whorl_detail_add_ring_material_DEFINED
+#define whorl_detail_add_ring_material_DEFINED
+/// The materials of two rings as one.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
+  float2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
+  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(float4(a.emission, a.alpha),
+      float4(b.emission, b.alpha)), float3(tilt, a.height + b.height));
 }
 #endif
 
@@ -740,6 +1071,28 @@ bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
 float2 whorl_to_polar(float2 p, float2 center) {
   float2 d = p - center;
   return float2(length(d), whorl_atan2(d.y, d.x));
+}
+#endif
+
+#ifndef whorl_polar_gradient_DEFINED
+#define whorl_polar_gradient_DEFINED
+/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
+/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
+float2 whorl_polar_gradient(float2 p, float2 center, float2 stride) {
+  float2 d = p - center;
+  float radius_squared = max(dot(d, d), whorl_tiny);
+  return float2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
+      radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, float2 center) {
+  return whorl_make_uv_point(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
 }
 #endif
 
@@ -814,19 +1167,144 @@ WhorlRingFrame whorl_make_ring_frame(WhorlRingSet set, float2 scroll) {
 }
 #endif
 
-#ifndef whorl_ring_frame_DEFINED
-#define whorl_ring_frame_DEFINED
+#ifndef whorl_ring_clock_DEFINED
+#define whorl_ring_clock_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
-  return whorl_make_ring_frame(whorl_ring_set(params.shape, seconds),
+WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
+  return whorl_make_ring_clock(whorl_detail_ring_lives(params.shape, seconds),
       float2(whorl_turn_phase(seconds, params.spin),
       -whorl_turn_phase(seconds, params.outward_speed)));
 }
 #endif
 
+#ifndef whorl_ring_frame_DEFINED
+#define whorl_ring_frame_DEFINED
+/// Like `ring_clock`, with every ring worked out, for `ring`.
+WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
+  return whorl_make_ring_frame(whorl_ring_set(params.shape, seconds),
+      whorl_ring_clock(params, seconds).phase);
+}
+#endif
+
+#ifndef whorl_ring_event_DEFINED
+#define whorl_ring_event_DEFINED
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its pattern.
+WhorlRingEvent whorl_ring_event(WhorlRingParams params, float age, int seed) {
+  return whorl_make_ring_event(whorl_ring_instance(params.shape, ((float2)0.5), age),
+      whorl_detail_seeded_phase(seed) + whorl_ring_clock(params, age).phase);
+}
+#endif
+
+#ifndef whorl_ring_reach_DEFINED
+#define whorl_ring_reach_DEFINED
+/// How far to each side of its circle a ring gives light.
+float whorl_ring_reach(WhorlRingParams params, WhorlRingInstance one) {
+  return params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
+}
+#endif
+
+#ifndef whorl_detail_numbered_ring_DEFINED
+#define whorl_detail_numbered_ring_DEFINED
+/// Ring `index` of a schedule. Steps of the golden ratio give each another part of the noise.
+WhorlRingEvent whorl_detail_numbered_ring(WhorlRingInstance one, float2 scroll, int index) {
+  return whorl_make_ring_event(one, scroll + float2(0.381966 * float(index), 0.0));
+}
+#endif
+
+#ifndef whorl_detail_ring_pattern_DEFINED
+#define whorl_detail_ring_pattern_DEFINED
+/// What the noise lets through at `polar`, a point in (radius, angle).
+float whorl_detail_ring_pattern(WhorlRingParams params, WhorlRingEvent event,
+    Texture2D noise, SamplerState noise_sampler, WhorlUvPoint polar, int filtering) {
+  float2 scale = float2(1.0 / whorl_two_pi, params.uv_scale);
+  WhorlUvPoint place = whorl_make_uv_point(float2(polar.uv.y, polar.uv.x) * scale +
+      (event.phase + float2(0.5, 0.0)), float2(polar.dx.y, polar.dx.x) * scale,
+      float2(polar.dy.y, polar.dy.x) * scale);
+  return whorl_pow(whorl_detail_sample_filtered(noise, noise_sampler, place, filtering).x,
+      params.smoothness);
+}
+#endif
+
+#ifndef whorl_detail_ring_light_DEFINED
+#define whorl_detail_ring_light_DEFINED
+/// A ring's premultiplied light at `offset` from its circle.
+float4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, float pattern,
+    float offset) {
+  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+  float cover = saturate((pattern * band - max(one.life, 0.0)) * params.strength);
+  float3 heat = lerp(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
+  float reach = whorl_ring_reach(params, one);
+  float halo = whorl_square(saturate((reach - abs(offset)) * (1.0 / max(reach, whorl_tiny))) *
+      pattern);
+  float lit = halo * halo * (params.glow * saturate(1.0 - one.life));
+  return float4(heat * cover + params.ember_color * lit, cover);
+}
+#endif
+
+#ifndef whorl_detail_paint_ring_DEFINED
+#define whorl_detail_paint_ring_DEFINED
+/// `sum` with one more ring of a flat picture.
+float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
+    Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv, float4 sum) {
+  WhorlRingInstance one = event.ring;
+  float2 p = whorl_canvas_offset(canvas, uv, one.center);
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) return sum;
+  WhorlUvPoint polar = whorl_make_uv_point(whorl_to_polar(p, ((float2)0.0)),
+      float2(canvas.pixel, 0.0), float2(0.0, canvas.pixel / max(one.radius, 1e-6 / whorl_two_pi)));
+  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+      whorl_detail_filtering_level);
+  return whorl_detail_add_ring_light(sum,
+      whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+}
+#endif
+
+#ifndef whorl_ring_material_DEFINED
+#define whorl_ring_material_DEFINED
+/// One ring as a material. It glows, and its normal and height are those of a swell. `noise` has
+/// the pattern that it breaks into in red.
+WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event,
+    Texture2D noise, SamplerState noise_sampler, WhorlUvPoint point_) {
+  // As the ring dissolves, only the middle of its band is left.
+  WhorlRingInstance one = event.ring;
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
+      point_);
+  float2 p = point_.uv - one.center;
+  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+
+  WhorlUvPoint polar = whorl_polar_point(point_, one.center);
+  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+      whorl_detail_filtering_footprint);
+  float4 light = ((float4)0.0);
+  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+    light += whorl_detail_ring_light(params, one, pattern,
+        whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+  }
+  return whorl_detail_glowing_ring(light * filter_.weight,
+      whorl_detail_ring_swell(one, p, filter_.stretch));
+}
+#endif
+
+#ifndef whorl_ring_scheduled_material_DEFINED
+#define whorl_ring_scheduled_material_DEFINED
+/// All the rings that `params` schedules, as one material.
+WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClock clock,
+    Texture2D noise, SamplerState noise_sampler, WhorlUvPoint point_) {
+  WhorlMaterial sum = whorl_clear_material();
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_add_ring_material(sum,
+        whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i),
+        noise, noise_sampler, point_));
+  }
+  return sum;
+}
+#endif
+
 #ifndef whorl_ring_DEFINED
 #define whorl_ring_DEFINED
-/// The rings' colour at `uv`. `noise` has the pattern that they break into in red.
+/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
 float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -834,28 +1312,28 @@ float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
   }
   float4 sum = ((float4)0.0);
   for (int i = 0; i < frame.set.count; ++i) {
-    WhorlRingInstance one = frame.set.rings[i];
-    float2 p = whorl_canvas_offset(canvas, uv, one.center);
-    float reach = params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
-    if (whorl_detail_misses_circle(p, one.radius, reach)) continue;
+    sum = whorl_detail_paint_ring(params,
+        whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, noise_sampler,
+        canvas, uv, sum);
+  }
+  return sum;
+}
+#endif
 
-    float2 polar = whorl_to_polar(p, ((float2)0.0));
-    float2 place = float2(polar.y * (1.0 / whorl_two_pi) + (0.5 + 0.381966 * float(i)), polar.x *
-        params.uv_scale);
-    float around = canvas.pixel / max(whorl_two_pi * one.radius, 1e-6);
-    float level = whorl_mip_level(noise, noise_sampler, float2(around, 0.0),
-        float2(0.0, canvas.pixel * params.uv_scale));
-    float pattern = whorl_pow(whorl_sample_level(noise, noise_sampler, place + frame.scroll,
-        level).x, params.smoothness);
-
-    float offset = polar.x - one.radius;
-    float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
-    float cover = saturate((pattern * band - max(one.life, 0.0)) * params.strength);
-    float3 heat = lerp(params.tint, params.ember_color, params.embers * (1.0 - cover * cover));
-    float halo = whorl_square(saturate((reach - abs(offset)) * (1.0 / max(reach, whorl_tiny))) *
-        pattern);
-    float lit = halo * halo * (params.glow * saturate(1.0 - one.life));
-    sum += float4(heat * cover + params.ember_color * lit, cover * (1.0 - sum.w));
+#ifndef whorl_ring_scheduled_DEFINED
+#define whorl_ring_scheduled_DEFINED
+/// The same picture with no array: each ring is worked out where it is drawn.
+float4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock,
+    Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  float4 sum = ((float4)0.0);
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i),
+        noise, noise_sampler, canvas, uv, sum);
   }
   return sum;
 }

@@ -9,13 +9,34 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
-#ifndef whorl_sample_texture_DEFINED
-#define whorl_sample_texture_DEFINED
-float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
 #ifdef WHORL_TEXTURES_BOTTOM_UP
   uv.y = 1.0 - uv.y;
 #endif
-  return image.SampleLevel(image_sampler, uv, 0.0);
+  return image.SampleLevel(image_sampler, uv, level);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
 }
 #endif
 
@@ -94,6 +115,83 @@ WhorlCanvas whorl_default_canvas() {
 }
 #endif
 
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a, float2 step_b) {
+  float2 a = step_a * whorl_texture_size(image, image_sampler);
+  float2 b = step_b * whorl_texture_size(image, image_sampler);
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_sdf_coverage_DEFINED
+#define whorl_sdf_coverage_DEFINED
+/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
+float whorl_sdf_coverage(float signed_distance, float pixel) {
+  return saturate(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)));
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -134,7 +232,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
@@ -180,13 +278,39 @@ WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
-    int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
   float3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -202,6 +326,17 @@ WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, fl
       float4(x.z, y.z, slope * forward.z, forward.z),
       float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
   return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif
 
@@ -233,7 +368,7 @@ struct WhorlSwooshInstance {
   float3x3 orientation;
   /// Where it starts, in the world.
   float3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   float3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   float2 divergence;
@@ -402,31 +537,14 @@ WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  float4 position;
-  /// Interpolated across the triangle.
-  float4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = ((float4)0.0);
-  result.data = ((float4)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_make_shaded_vertex_DEFINED
-#define whorl_make_shaded_vertex_DEFINED
-WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
-  WhorlShadedVertex result;
-  result.position = position;
-  result.data = data;
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
+    float3 world_target, float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -439,9 +557,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       0.36, float2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   float3 circling = float3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return whorl_make_swoosh_frame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif
@@ -509,25 +625,66 @@ WhorlShadedVertex whorl_swoosh_ribbon_vertex(WhorlSwooshInstance one, WhorlCamer
 }
 #endif
 
-#ifndef whorl_swoosh_DEFINED
-#define whorl_swoosh_DEFINED
-/// The ribbon's colour where `data` is (u, v, ramp, unused). `color` is the streak, which is clear
-/// at its left and right edges; `wisps` tiles, and has a mask in red.
-float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
-    Texture2D wisps, SamplerState wisps_sampler, float4 data) {
-  float scroll = lerp(params.scroll_from, params.scroll_to, data.z);
-  float2 place = saturate(data.xy * params.tiling + float2(scroll, 0.0));
-  float4 streak = whorl_sample_texture(color, color_sampler, place);
+#ifndef whorl_detail_streak_place_DEFINED
+#define whorl_detail_streak_place_DEFINED
+/// Where the point `uv` of a ribbon lies in the streak's texture, which has moved by `scroll`.
+float2 whorl_detail_streak_place(WhorlSwooshParams params, float2 uv, float scroll) {
+  return uv * params.tiling + float2(scroll, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_streak_light_DEFINED
+#define whorl_detail_streak_light_DEFINED
+/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+float4 whorl_detail_streak_light(WhorlSwooshParams params,
+    Texture2D color, SamplerState color_sampler, Texture2D wisps, SamplerState wisps_sampler,
+    WhorlUvPoint point_, float ramp, int filtering) {
+  float scroll = lerp(params.scroll_from, params.scroll_to, ramp);
+  WhorlUvPoint place = whorl_make_uv_point(saturate(whorl_detail_streak_place(params, point_.uv,
+      scroll)), point_.dx * params.tiling, point_.dy * params.tiling);
+  float4 streak = whorl_detail_sample_filtered(color, color_sampler, place, filtering);
   if (dot(streak, streak) <= 0.0) return ((float4)0.0);
 
-  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * data.x - 1.0));
+  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
   if (params.wisp > 0.0) {
     // The head stays whole, and the tail is torn.
-    float strands = whorl_sample_texture(wisps, wisps_sampler,
-        float2(data.x + 0.4 * scroll, 0.5 * data.y)).x;
-    strength *= lerp(1.0, 2.0 * strands, params.wisp * (1.0 - whorl_square(whorl_square(place.x))));
+    float2 scale = float2(1.0, 0.5);
+    WhorlUvPoint torn = whorl_make_uv_point(point_.uv * scale + float2(0.4 * scroll, 0.0),
+        point_.dx * scale, point_.dy * scale);
+    strength *= lerp(1.0, 2.0 * whorl_detail_sample_filtered(wisps, wisps_sampler, torn,
+        filtering).x, params.wisp * (1.0 - whorl_square(whorl_square(place.uv.x))));
   }
   return streak * float4(params.tint, params.opacity) * strength;
+}
+#endif
+
+#ifndef whorl_swoosh_filtered_DEFINED
+#define whorl_swoosh_filtered_DEFINED
+/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
+/// its change to the next pixels. `color` is the streak, which is clear at its left and right
+/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+float4 whorl_swoosh_filtered(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
+    Texture2D wisps, SamplerState wisps_sampler, float4 data, float4 dx, float4 dy) {
+  WhorlUvPoint point_ = whorl_make_uv_point(data.xy, dx.xy, dy.xy);
+  // The edges of a small mip level are not clear, and would smear along the rest of the ribbon.
+  float along = whorl_detail_streak_place(params, point_.uv,
+      lerp(params.scroll_from, params.scroll_to, data.z)).x;
+  float pixel = params.tiling.x * length(float2(dx.x, dy.x));
+  float inside = whorl_sdf_coverage(abs(along - 0.5) - 0.5, 2.0 * pixel);
+  if (inside <= 0.0) return ((float4)0.0);
+  return whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
+      data.z, whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+}
+#endif
+
+#ifndef whorl_swoosh_DEFINED
+#define whorl_swoosh_DEFINED
+/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
+    Texture2D wisps, SamplerState wisps_sampler, float4 data) {
+  WhorlUvPoint point_ = whorl_make_uv_point(data.xy, ((float2)0.0), ((float2)0.0));
+  return whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
+      data.z, whorl_detail_filtering_level);
 }
 #endif
 

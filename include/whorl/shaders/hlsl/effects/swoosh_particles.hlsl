@@ -9,6 +9,18 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_texture_DEFINED
 #define whorl_sample_texture_DEFINED
 float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {
@@ -153,7 +165,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
@@ -199,13 +211,39 @@ WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
-    int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
   float3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -224,12 +262,32 @@ WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, fl
 }
 #endif
 
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
+}
+#endif
+
 #ifndef whorl_screen_to_world_DEFINED
 #define whorl_screen_to_world_DEFINED
 /// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
 float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
   float2 view = (uv * 2.0 - 1.0) * camera.half_view;
   return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, float3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
 }
 #endif
 
@@ -252,7 +310,7 @@ struct WhorlSwooshInstance {
   float3x3 orientation;
   /// Where it starts, in the world.
   float3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   float3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   float2 divergence;
@@ -296,6 +354,13 @@ float4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, float3 
   return whorl_press_to_screen(mul(camera.view_projection, float4(world, 1.0)), camera.depth, 0.99 *
       one.squish);
 }
+#endif
+
+#ifndef whorl_detail_least_pixels_DEFINED
+#define whorl_detail_least_pixels_DEFINED
+/// A ribbon or a spark that is narrower than this many pixels would break into beads. It is drawn
+/// this wide, and fainter.
+static const float whorl_detail_least_pixels = 4.0;
 #endif
 
 #ifndef WhorlSwooshTarget_DEFINED
@@ -413,31 +478,14 @@ WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  float4 position;
-  /// Interpolated across the triangle.
-  float4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = ((float4)0.0);
-  result.data = ((float4)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_make_shaded_vertex_DEFINED
-#define whorl_make_shaded_vertex_DEFINED
-WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
-  WhorlShadedVertex result;
-  result.position = position;
-  result.data = data;
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
+    float3 world_target, float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -450,9 +498,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       0.36, float2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   float3 circling = float3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return whorl_make_swoosh_frame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif
@@ -516,41 +562,88 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 }
 #endif
 
-#ifndef whorl_swoosh_particle_vertex_DEFINED
-#define whorl_swoosh_particle_vertex_DEFINED
-/// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
-/// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
-WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
-    WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
+#ifndef whorl_detail_scaled_spark_vertex_DEFINED
+#define whorl_detail_scaled_spark_vertex_DEFINED
+/// A corner of a spark, whose size, drift and fall are all multiplied by `scale`.
+WhorlShadedVertex whorl_detail_scaled_spark_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float scale, float3 position,
+    float2 uv, float3 corner) {
   float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), one.seed)) * 2.0 -
       1.0;
   float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), one.seed));
   float birth = uv.x * (1.0 - params.life);
   float age = saturate((one.ramp - birth) /
       max(params.life * (0.35 + 0.65 * random.x), whorl_tiny));
+  float3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
+      (scale * params.drift * age * (2.0 - age)) - camera.up * (scale * params.gravity * age * age);
 
   // Most sparks are dust, and a few are large stars.
-  float size = params.spark_size *
+  float size = (scale * params.spark_size) *
       (0.18 + 0.82 * whorl_square(whorl_square(random.y * random.y * random.y))) *
       saturate(25.0 * age) * (1.0 - age * age);
-  float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * size;
-  float3 middle = whorl_swoosh_world_position(one, position, uv.x) + heading *
-      (params.drift * age * (2.0 - age)) - camera.up * (params.gravity * age * age);
+  float least = (0.5 * whorl_detail_least_pixels) * whorl_pixel_width_at(camera, canvas, middle);
+  float drawn = size > 0.0 ? max(size, least) : size;
+  float dimming = drawn > size ? whorl_square(size / max(drawn, whorl_tiny)) : 1.0;
+
+  float2 offset = whorl_rotate_2d(corner.xy, (random.z - 0.5) * (0.5 + 3.0 * age)) * drawn;
   float3 world = middle + camera.right * offset.x + camera.up * offset.y;
   float twinkle = 0.7 + 0.3 * cos(age * 22.0 + random.z * 40.0);
   return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, world),
-      float4(corner.xy * 0.5 + 0.5, age, twinkle));
+      float4(corner.xy * 0.5 + 0.5, age, twinkle * dimming));
+}
+#endif
+
+#ifndef whorl_detail_spark_light_DEFINED
+#define whorl_detail_spark_light_DEFINED
+/// A spark's light, where its sprite is `sprite`.
+float4 whorl_detail_spark_light(WhorlSwooshParticlesParams params, float4 sprite, float4 data) {
+  float3 heat = lerp(params.tint, params.ember_color, saturate(1.6 * data.z));
+  return float4(sprite.xyz * heat * data.w, 0.0);
+}
+#endif
+
+#ifndef whorl_swoosh_particle_vertex_DEFINED
+#define whorl_swoosh_particle_vertex_DEFINED
+/// A corner of a spark. `position` and `uv` are the middle of its triangle; `corner` is (x, y)
+/// within [-1, 1], and the triangle's number. A spark that is not alive has no area.
+WhorlShadedVertex whorl_swoosh_particle_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, float3 position, float2 uv, float3 corner) {
+  return whorl_detail_scaled_spark_vertex(params, one, camera, whorl_default_canvas(), 1.0,
+      position, uv, corner);
+}
+#endif
+
+#ifndef whorl_swoosh_spark_vertex_DEFINED
+#define whorl_swoosh_spark_vertex_DEFINED
+/// The same for sparks that grow with their swoosh's axes, and that do not flicker when they are
+/// smaller than a pixel.
+WhorlShadedVertex whorl_swoosh_spark_vertex(WhorlSwooshParticlesParams params,
+    WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float3 position, float2 uv,
+    float3 corner) {
+  float scale = length(mul(one.orientation, float3(0.0, 0.0, 1.0)));
+  return whorl_detail_scaled_spark_vertex(params, one, camera, canvas, scale, position, uv, corner);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_filtered_DEFINED
+#define whorl_swoosh_particles_filtered_DEFINED
+/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
+/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
+/// sparks need no sorting.
+float4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params,
+    Texture2D color, SamplerState color_sampler, float4 data, float4 dx, float4 dy) {
+  return whorl_detail_spark_light(params,
+      whorl_sample_grad(color, color_sampler, data.xy, dx.xy, dy.xy), data);
 }
 #endif
 
 #ifndef whorl_swoosh_particles_DEFINED
 #define whorl_swoosh_particles_DEFINED
-/// A spark's colour where `data` is (u, v, age, brightness). `color` is its sprite. It only adds
-/// light, so sparks need no sorting.
+/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
 float4 whorl_swoosh_particles(WhorlSwooshParticlesParams params,
     Texture2D color, SamplerState color_sampler, float4 data) {
-  float3 heat = lerp(params.tint, params.ember_color, saturate(1.6 * data.z));
-  return float4(whorl_sample_texture(color, color_sampler, data.xy).xyz * heat * data.w, 0.0);
+  return whorl_detail_spark_light(params, whorl_sample_texture(color, color_sampler, data.xy),
+      data);
 }
 #endif
 

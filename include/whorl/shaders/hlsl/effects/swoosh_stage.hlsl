@@ -155,7 +155,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
@@ -201,13 +201,39 @@ WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
-    int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
   float3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -223,6 +249,17 @@ WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, fl
       float4(x.z, y.z, slope * forward.z, forward.z),
       float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
   return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif
 
@@ -254,7 +291,7 @@ struct WhorlSwooshInstance {
   float3x3 orientation;
   /// Where it starts, in the world.
   float3 origin;
-  /// Where it ends, in the world. For a place on the screen, use `screen_to_world`.
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
   float3 target;
   /// How far a squished ribbon bows out, along its local x and z.
   float2 divergence;
@@ -298,13 +335,16 @@ WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 orig
 
 #ifndef whorl_facing_axes_DEFINED
 #define whorl_facing_axes_DEFINED
-/// Axes whose z follows `heading` and whose y is as near to `up` as it can be.
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
 float3x3 whorl_facing_axes(float3 heading, float3 up) {
-  // With no heading, or one along `up`, any axes will do.
   float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
-  float3 side = cross(up, z);
-  float3 spare = abs(z.x) < 0.7 ? float3(0.0, -z.z, z.y) : float3(z.z, 0.0, -z.x);
-  float3 x = whorl_normalize(dot(side, side) > 1e-8 ? side : spare);
+  float3 side = cross(whorl_normalize(up), z);
+  // A direction that no game takes for its up.
+  float3 spare = cross(float3(0.36, 0.8, 0.48), z);
+  float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
+  float3 x = eased / max(length(eased), 0.02);
   return transpose(float3x3(x, cross(z, x), z));
 }
 #endif
@@ -434,31 +474,14 @@ WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target
 }
 #endif
 
-#ifndef WhorlShadedVertex_DEFINED
-#define WhorlShadedVertex_DEFINED
-/// What a vertex function hands to its pixel function.
-struct WhorlShadedVertex {
-  /// In clip space.
-  float4 position;
-  /// Interpolated across the triangle.
-  float4 data;
-};
-
-WhorlShadedVertex whorl_default_shaded_vertex() {
-  WhorlShadedVertex result;
-  result.position = ((float4)0.0);
-  result.data = ((float4)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_make_shaded_vertex_DEFINED
-#define whorl_make_shaded_vertex_DEFINED
-WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
-  WhorlShadedVertex result;
-  result.position = position;
-  result.data = data;
-  return result;
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
+    float3 world_target, float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 #endif
 
@@ -471,9 +494,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
       0.36, float2(0.5, 50.0), whorl_depth_convention_opengl);
   float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
   float3 circling = float3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
-  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
-  return whorl_make_swoosh_frame(camera, stage.target + circling,
-      whorl_screen_to_world(camera, stage.screen_target, depth),
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 #endif

@@ -26,6 +26,18 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
 #ifndef whorl_sample_level_DEFINED
 #define whorl_sample_level_DEFINED
 float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
@@ -142,6 +154,170 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 }
 #endif
 
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+static const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
+  return whorl_make_uv_point(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_roughened_DEFINED
+#define whorl_detail_roughened_DEFINED
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+float whorl_detail_roughened(float roughness, float scatter) {
+  return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_glowing_share_DEFINED
+#define whorl_detail_glowing_share_DEFINED
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+float whorl_detail_glowing_share(float peak) {
+  return saturate(2.0 * (peak - 1.0));
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -180,6 +356,28 @@ float2 whorl_to_polar(float2 p, float2 center) {
 }
 #endif
 
+#ifndef whorl_polar_gradient_DEFINED
+#define whorl_polar_gradient_DEFINED
+/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
+/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
+float2 whorl_polar_gradient(float2 p, float2 center, float2 stride) {
+  float2 d = p - center;
+  float radius_squared = max(dot(d, d), whorl_tiny);
+  return float2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
+      radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, float2 center) {
+  return whorl_make_uv_point(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
+}
+#endif
+
 #ifndef whorl_whirlpool_max_layers_DEFINED
 #define whorl_whirlpool_max_layers_DEFINED
 /// The most layers that a whirlpool can have.
@@ -210,7 +408,7 @@ struct WhorlWhirlpoolParams {
   int layers;
   /// What each further layer adds to `speed`. [-2, 2]
   float layer_speed;
-  /// How strongly the funnel and its waves are lit. [0, 1]
+  /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
   /// How much of the surface foams. [0, 1]
   float foam;
@@ -294,17 +492,57 @@ WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float sec
 }
 #endif
 
-#ifndef whorl_whirlpool_mip_level_DEFINED
-#define whorl_whirlpool_mip_level_DEFINED
-/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
-/// at +-pi cannot disturb it.
-float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
-    Texture2D image, SamplerState image_sampler, WhorlCanvas canvas, float radius) {
-  float per_radian = float(params.repeat) / whorl_two_pi;
-  float inward = canvas.pixel / max(whorl_square(radius + params.swirliness), 1e-6);
-  float around = canvas.pixel * per_radian / max(radius, 1e-6);
-  return whorl_mip_level(image, image_sampler, float2(inward, inward * (params.twist * per_radian)),
-      float2(0.0, around));
+#ifndef WhorlDetailWhirlpoolWater_DEFINED
+#define WhorlDetailWhirlpoolWater_DEFINED
+/// The water at one point, before the eye, the rim and any light.
+struct WhorlDetailWhirlpoolWater {
+  /// Premultiplied, with its foam.
+  float4 color;
+  /// The slope of the waves, outward and around.
+  float2 wave;
+  float froth;
+  /// The share of the waves' detail that the footprint has averaged away.
+  float blur;
+};
+
+WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
+  WhorlDetailWhirlpoolWater result;
+  result.color = ((float4)0.0);
+  result.wave = ((float2)0.0);
+  result.froth = 0.0;
+  result.blur = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_whirlpool_water_DEFINED
+#define whorl_detail_make_whirlpool_water_DEFINED
+WhorlDetailWhirlpoolWater whorl_detail_make_whirlpool_water(float4 color, float2 wave, float froth,
+    float blur) {
+  WhorlDetailWhirlpoolWater result;
+  result.color = color;
+  result.wave = wave;
+  result.froth = froth;
+  result.blur = blur;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_stride_DEFINED
+#define whorl_detail_whirlpool_stride_DEFINED
+/// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
+float2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, float2 stride) {
+  float inward = stride.x / max(whorl_square(radius + params.swirliness), 1e-6);
+  return float2(inward, (stride.y - params.twist * inward) * (float(params.repeat) / whorl_two_pi));
+}
+#endif
+
+#ifndef whorl_detail_polar_pixel_DEFINED
+#define whorl_detail_polar_pixel_DEFINED
+/// A pixel of `canvas` at `polar`, turned so that its sides run outward and around.
+WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, float2 polar) {
+  return whorl_make_uv_point(polar, float2(canvas.pixel, 0.0),
+      float2(0.0, canvas.pixel / max(polar.x, 1e-6)));
 }
 #endif
 
@@ -312,79 +550,182 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
 #define whorl_detail_sample_swirled_DEFINED
 /// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
 float4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
-    Texture2D image, SamplerState image_sampler, float2 place, float motion, float level) {
-  float4 first = whorl_sample_level(image, image_sampler, place +
-      float2(0.0, frame.winding.x * motion), level);
+    Texture2D image, SamplerState image_sampler, WhorlUvPoint place, float motion, int filtering) {
+  float4 first = whorl_detail_sample_filtered(image, image_sampler,
+      whorl_detail_shifted(place, float2(0.0, frame.winding.x * motion)), filtering);
   if (params.cycle <= 0.0) return first;
-  float4 second = whorl_sample_level(image, image_sampler, place +
-      float2(0.0, frame.winding.y * motion), level);
+  float4 second = whorl_detail_sample_filtered(image, image_sampler,
+      whorl_detail_shifted(place, float2(0.0, frame.winding.y * motion)), filtering);
   return lerp(first, second, frame.blend);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_water_at_DEFINED
+#define whorl_detail_whirlpool_water_at_DEFINED
+/// The water at `polar`, a point in (radius, angle), where the motion mask is `mask`.
+WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams params,
+    WhorlWhirlpoolFrame frame, Texture2D color, SamplerState color_sampler,
+    Texture2D surface, SamplerState surface_sampler, WhorlUvPoint polar, float mask,
+    int filtering) {
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  float radius = polar.uv.x;
+  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
+  float turns = (polar.uv.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
+  WhorlUvPoint place = whorl_make_uv_point(float2(-depth, turns * float(params.repeat)),
+      whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+  float motion = mask * float(params.repeat);
+
+  float4 water = ((float4)0.0);
+  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
+    float zoom = i == 0 ? frame.zoom.x : (i == 1 ? frame.zoom.y : frame.zoom.z);
+    WhorlUvPoint moved = whorl_detail_shifted(place, float2(zoom, 0.37 * float(i)));
+    float4 layer = whorl_detail_sample_swirled(params, frame, color, color_sampler, moved, motion,
+        filtering);
+    water = lerp(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
+  }
+  if (params.foam <= 0.0 && params.relief <= 0.0) {
+    return whorl_detail_make_whirlpool_water(water, ((float2)0.0), 0.0, 0.0);
+  }
+
+  float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
+      whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
+  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
+      : 0.0;
+  float blur = whorl_detail_lost_contrast(size, 0.04);
+  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
+  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
+  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
+  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
+      saturate(8.0 * params.foam);
+  float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+  return whorl_detail_make_whirlpool_water(float4(rgb, water.w),
+      float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_opacity_DEFINED
+#define whorl_detail_whirlpool_opacity_DEFINED
+/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
+  return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_openness_DEFINED
+#define whorl_detail_whirlpool_openness_DEFINED
+/// 0 at the bottom of the eye, rising to 1 outside it.
+float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
+  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  return open * sqrt(open);
+}
+#endif
+
+#ifndef whorl_detail_funnel_normal_DEFINED
+#define whorl_detail_funnel_normal_DEFINED
+/// The unit normal where the surface has `slope`, outward and around.
+float3 whorl_detail_funnel_normal(float2 outward, float2 slope) {
+  return whorl_normalize(float3(outward * -slope.x + float2(-outward.y, outward.x) * slope.y, 1.0));
 }
 #endif
 
 #ifndef whorl_detail_light_funnel_DEFINED
 #define whorl_detail_light_funnel_DEFINED
-/// Lights the funnel from the top left, as (diffuse, specular). `wave` is the slope of the waves,
-/// outward and around.
+/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
 float2 whorl_detail_light_funnel(float2 outward, float radius, float2 wave) {
-  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius + wave.x;
-  float2 tilt = outward * -slope + float2(-outward.y, outward.x) * wave.y;
-  float3 normal = whorl_normalize(float3(tilt, 1.0));
+  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
+  float3 normal = whorl_detail_funnel_normal(outward, float2(slope + wave.x, wave.y));
   float diffuse = 0.5 + 0.85 * saturate(dot(normal, float3(-0.45, -0.62, 0.64)));
   float glint = saturate(dot(normal, float3(-0.37, -0.51, 0.776)) * 9.0 - 8.0);
   return float2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
 }
 #endif
 
+#ifndef whorl_detail_funnel_profile_DEFINED
+#define whorl_detail_funnel_profile_DEFINED
+/// The funnel's (height, slope). It is a Scully vortex, bent to meet level water at radius 1/2.
+float2 whorl_detail_funnel_profile(WhorlWhirlpoolParams params, float radius) {
+  float core = 0.02;
+  float vortex = core / (core + radius * radius);
+  float skirt = max(1.0 - 4.0 * radius * radius, 0.0);
+  float drop = (0.2 * params.relief) * skirt * vortex;
+  return float2(-drop * skirt, drop * radius * (16.0 + (2.0 / core) * skirt * vortex));
+}
+#endif
+
+#ifndef whorl_whirlpool_material_DEFINED
+#define whorl_whirlpool_material_DEFINED
+/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
+/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
+/// brighter than white, the water glows.
+WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
+    Texture2D surface, SamplerState surface_sampler, WhorlUvPoint point_) {
+  WhorlUvPoint polar = whorl_polar_point(point_, params.center);
+  float radius = polar.uv.x;
+  float scatter = whorl_detail_filter_scatter * length(float2(polar.dx.x, polar.dy.x));
+
+  // The swirl shears the texture wherever the mask changes.
+  float2 p = point_.uv - params.center;
+  float mask = whorl_sample_point(motion, motion_sampler,
+      whorl_make_uv_point(p + 0.5, point_.dx, point_.dy)).x;
+  float shear = whorl_two_pi * lerp(frame.winding.x, frame.winding.y, frame.blend);
+  polar.dx.y += shear * (whorl_sample_grad(motion, motion_sampler, p + 0.5 + point_.dx, point_.dx,
+      point_.dy).x - mask);
+  polar.dy.y += shear * (whorl_sample_grad(motion, motion_sampler, p + 0.5 + point_.dy, point_.dx,
+      point_.dy).x - mask);
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, color_sampler, surface, surface_sampler,
+      polar, mask, whorl_detail_filtering_footprint);
+
+  float open = whorl_detail_whirlpool_openness(params, radius, scatter);
+  float3 rgb = lerp(params.eye_color, water.color.xyz / max(water.color.w, 1e-6), open);
+  float glow = whorl_detail_glowing_share(max(params.foam_color.x,
+      max(params.foam_color.y, params.foam_color.z)));
+  float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
+  float2 funnel = whorl_detail_funnel_profile(params, radius);
+  float2 slope = float2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
+  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
+  return whorl_make_material(saturate(rgb) * (1.0 - glow), alpha,
+      whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
+      whorl_detail_roughened(lerp(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
+}
+#endif
+
+#ifndef whorl_whirlpool_mip_level_DEFINED
+#define whorl_whirlpool_mip_level_DEFINED
+/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
+/// at +-pi cannot disturb it.
+float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
+    Texture2D image, SamplerState image_sampler, WhorlCanvas canvas, float radius) {
+  WhorlUvPoint polar = whorl_detail_polar_pixel(canvas, float2(radius, 0.0));
+  return whorl_mip_level(image, image_sampler,
+      whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+}
+#endif
+
 #ifndef whorl_whirlpool_DEFINED
 #define whorl_whirlpool_DEFINED
-/// The whirlpool's colour at `uv`. `motion` has the swirl's mask in red. `surface` has the waves'
-/// slope in red and green, and the foam's pattern in blue.
+/// The whirlpool as a flat picture with its own light. The textures are the material's.
 float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlCanvas canvas, float2 uv) {
   float2 p = whorl_canvas_offset(canvas, uv, params.center);
   float2 polar = whorl_to_polar(p, ((float2)0.0));
-  float radius = polar.x;
-  float opacity = params.rim > 0.0 ? 1.0 - whorl_smoothstep(0.5 - params.rim, 0.5, radius) : 1.0;
+  float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
   if (opacity <= 0.0) return ((float4)0.0);
 
-  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
-  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
-  float turns = (polar.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
-  float2 place = float2(-depth, turns * float(params.repeat));
-  float mask = whorl_sample_texture(motion, motion_sampler, p + 0.5).x * float(params.repeat);
-
-  float level = whorl_whirlpool_mip_level(params, color, color_sampler, canvas, radius);
-  float4 water = ((float4)0.0);
-  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
-    float2 shift = float2(frame.zoom[i], 0.37 * float(i));
-    float4 layer = whorl_detail_sample_swirled(params, frame, color, color_sampler, place + shift,
-        mask, level);
-    water = lerp(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
-  }
-
-  float3 rgb = water.xyz;
-  if (params.foam > 0.0 || params.relief > 0.0) {
-    float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler, place +
-        float2(frame.zoom.x, 0.0), mask,
-        whorl_whirlpool_mip_level(params, surface, surface_sampler, canvas, radius));
-    float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
-    float arm = params.arms > 0 ? sin(arm_angle) : 0.0;
-    float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_square(whorl_smoothstep(0.0, 0.7, top.z + density - 0.62)) *
-        saturate(8.0 * params.foam);
-    float2 wave = float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7);
-    float2 light = whorl_detail_light_funnel(whorl_normalize(p), radius, wave);
-    rgb = lerp(rgb * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
-    rgb = rgb * lerp(1.0, light.x, params.relief) + params.foam_color *
-        (light.y * params.relief * water.w);
-  }
-  if (params.eye > 0.0) {
-    float open = whorl_smoothstep(0.0, params.eye, radius);
-    rgb = lerp(params.eye_color * water.w, rgb, open * sqrt(open));
-  }
-  return float4(rgb, water.w) * opacity;
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, color_sampler, surface, surface_sampler,
+      whorl_detail_polar_pixel(canvas, polar),
+      whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
+  float alpha = water.color.w;
+  float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+  float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
+      (light.y * params.relief * alpha);
+  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
+  return float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
 #endif
 

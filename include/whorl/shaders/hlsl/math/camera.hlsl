@@ -15,6 +15,24 @@ float3 whorl_normalize(float3 v) {
 static const float whorl_tiny = 1e-12;
 #endif
 
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
 #ifndef WhorlDepthConvention_DEFINED
 #define WhorlDepthConvention_DEFINED
 /// What z / w is at the near and the far plane.
@@ -37,7 +55,7 @@ float whorl_near_plane_depth(int convention) {
 
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
-/// A right-handed camera. Fill it from an engine's own camera, or call `look_at_camera`.
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
@@ -83,13 +101,49 @@ WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right
 }
 #endif
 
-#ifndef whorl_look_at_camera_DEFINED
-#define whorl_look_at_camera_DEFINED
-/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
-WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
-    int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_camera_of_DEFINED
+#define whorl_camera_of_DEFINED
+/// The camera of an engine whose `view` looks along -z, and whose `projection` is a centred
+/// perspective.
+WhorlCamera whorl_camera_of(float4x4 view, float4x4 projection, int depth) {
+  float4 x = mul(view, float4(1.0, 0.0, 0.0, 0.0));
+  float4 y = mul(view, float4(0.0, 1.0, 0.0, 0.0));
+  float4 z = mul(view, float4(0.0, 0.0, 1.0, 0.0));
+  float4 shift = mul(view, float4(0.0, 0.0, 0.0, 1.0));
+  float3 right = float3(x.x, y.x, z.x);
+  float3 up = float3(x.y, y.y, z.y);
+  float3 back = float3(x.z, y.z, z.z);
+  float2 zoom = abs(mul(projection, float4(1.0, 1.0, 0.0, 0.0)).xy);
+  return whorl_make_camera(transpose(float4x4(mul(projection, x), mul(projection, y),
+      mul(projection, z), mul(projection, shift))),
+      -(right * shift.x + up * shift.y + back * shift.z), right, up, -back, 1.0 /
+      max(zoom, ((float2)1e-6)), depth);
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
   float3 up = cross(right, forward);
 
   // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
@@ -108,12 +162,32 @@ WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, fl
 }
 #endif
 
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
+}
+#endif
+
 #ifndef whorl_screen_to_world_DEFINED
 #define whorl_screen_to_world_DEFINED
 /// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
 float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
   float2 view = (uv * 2.0 - 1.0) * camera.half_view;
   return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, float3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
 }
 #endif
 

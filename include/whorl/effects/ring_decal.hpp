@@ -1,0 +1,39 @@
+// A ring in a 3D world: one small quad, drawn instanced.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/effects/ring_set.hpp"
+#include "whorl/math/camera.hpp"
+
+namespace whorl {
+
+/// A ring on a plane of the world. `RingPool` makes them.
+struct RingDecal {
+  /// Where it was born.
+  Vec3<float> position = Vec3<float>(0.0f);
+  /// The sides of its square of uv, in the world.
+  Vec3<float> along_u = Vec3<float>(1.0f, 0.0f, 0.0f);
+  Vec3<float> along_v = Vec3<float>(0.0f, 0.0f, 1.0f);
+  /// How far from its centre it gives light, in uv.
+  float extent = 0.5f;
+  RingEvent event;
+};
+
+/// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within
+/// [-1, 1]. The data is (u, v, 0, 0).
+template <class T>
+ShadedVertex<T> ring_decal_vertex(RingDecal decal, Camera camera, Canvas canvas, Vec2<T> corner) {
+  // The margin is two pixels, which at a grazing angle reach far along the plane.
+  const Vec3<float> view = normalize(decal.position - camera.eye);
+  const float facing = max(abs(dot(view, normalize(cross(decal.along_u, decal.along_v)))), 0.05f);
+  const float margin = 2.0f * pixel_width_at(camera, canvas, decal.position) /
+                       (facing * max(length(decal.along_u), 1e-6f));
+  const Vec2<T> offset = corner * (decal.extent + margin);
+  const Vec3<T> world = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
+  return ShadedVertex<T>{mul(camera.view_projection, Vec4<T>(world, 1.0f)),
+                         Vec4<T>(offset + decal.event.ring.center, 0.0f, 0.0f)};
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

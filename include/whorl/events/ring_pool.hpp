@@ -1,0 +1,73 @@
+// Rings that a game spawns and forgets.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <algorithm>
+
+#include "whorl/effects/ring.hpp"
+#include "whorl/effects/ring_decal.hpp"
+#include "whorl/effects/ring_wave.hpp"
+#include "whorl/events/batch.hpp"
+
+namespace whorl {
+
+/// Up to `Capacity` rings of one look. It never allocates, and a ring keeps its pattern whatever
+/// happens to the others. `seconds` is the game's clock.
+template <int Capacity = 32>
+class RingPool {
+ public:
+  /// Starts a ring at `position`, on the plane that faces `normal`. `size` is the length in the
+  /// world of one unit of the parameters' radii. If the pool is full, the oldest ring gives way.
+  void spawn(double seconds, Vec3<float> position, float size = 1.0f,
+             Vec3<float> normal = Vec3<float>(0.0f, 1.0f, 0.0f)) {
+    const Vec3<float> outward = normalize(normal);
+    const Vec3<float> guide =
+        abs(outward.x) < 0.9f ? Vec3<float>(1.0f, 0.0f, 0.0f) : Vec3<float>(0.0f, 0.0f, 1.0f);
+    const Vec3<float> along_v = normalize(cross(guide, outward));
+    Slot& slot = *std::min_element(slots_.begin(), slots_.end(),
+                                   [](const Slot& a, const Slot& b) { return a.birth < b.birth; });
+    slot = {seconds, next_seed_, position, cross(outward, along_v) * size, along_v * size};
+    next_seed_ = (next_seed_ + 1) & 0xFFFF;
+  }
+
+  /// The rings that are alive, for `ring_decal_vertex` and `ring_material`.
+  Batch<RingDecal, Capacity> live(const RingParams& params, double seconds) const {
+    return collect(params, seconds, ring_event, ring_reach);
+  }
+
+  /// The same for `ring_wave_material`.
+  Batch<RingDecal, Capacity> live(const RingWaveParams& params, double seconds) const {
+    return collect(params, seconds, ring_wave_event, ring_wave_reach);
+  }
+
+ private:
+  struct Slot {
+    double birth = -1e300;
+    int seed = 0;
+    Vec3<float> position = Vec3<float>(0.0f);
+    Vec3<float> along_u = Vec3<float>(0.0f);
+    Vec3<float> along_v = Vec3<float>(0.0f);
+  };
+
+  template <class Params, class MakeEvent, class Reach>
+  Batch<RingDecal, Capacity> collect(const Params& params, double seconds, MakeEvent make_event,
+                                     Reach reach) const {
+    Batch<RingDecal, Capacity> batch;
+    for (const Slot& slot : slots_) {
+      const double age = seconds - slot.birth;
+      if (!(age >= 0.0 && age < params.shape.duration)) continue;
+      const RingEvent event = make_event(params, static_cast<float>(age), slot.seed);
+      batch.items[static_cast<std::size_t>(batch.count++)] = {
+          slot.position, slot.along_u, slot.along_v,
+          abs(event.ring.radius) + reach(params, event.ring), event};
+    }
+    return batch;
+  }
+
+  std::array<Slot, static_cast<std::size_t>(Capacity)> slots_ = {};
+  int next_seed_ = 0;
+};
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

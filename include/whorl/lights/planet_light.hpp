@@ -1,0 +1,67 @@
+// How a material looks on a planet: one distant sun, a soft terminator, and air at the limb.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/math/material.hpp"
+
+namespace whorl {
+
+/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
+/// Multiply the emission of `city_lights_material` by it.
+template <class T>
+T planet_night(Vec3<T> direction, Vec3<T> sun) {
+  return smoothstep(0.14f, -0.1f, dot(direction, sun));
+}
+
+namespace detail {
+
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+template <class T>
+T lit_air(T sun_height) {
+  return smoothstep(-0.3f, 0.6f, sun_height);
+}
+
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+template <class T>
+T lit_ground(T sun_height) {
+  return smoothstep(-0.08f, 0.2f, sun_height);
+}
+
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+template <class T>
+T air_density(T height) {
+  return saturate(1.0f - 18.0f * height);
+}
+
+/// The glow of air of this `density` beside the planet.
+template <class T>
+Vec3<T> air_halo(Rgb air_color, T density, T sun_height) {
+  return air_color * (square(square(density)) * lit_air(sun_height));
+}
+
+/// The material as eyes see it by night: in moonlight, with its lamps on.
+template <class T>
+Material<T> at_night(Material<T> material, T night) {
+  Material<T> seen = material;
+  seen.albedo *= mix(Vec3<float>(1.0f), Vec3<float>(0.35f, 0.55f, 1.0f), night);
+  seen.emission *= night;
+  return seen;
+}
+
+}  // namespace detail
+
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+template <class T>
+Vec3<T> light_planet(Material<T> material, Vec3<T> direction, Vec3<T> sun, T facing, float ambient,
+                     Rgb air_color) {
+  const T sun_height = dot(direction, sun);
+  const T sunlight = max(dot(material.normal, sun), 0.0f) * detail::lit_ground(sun_height);
+  const T limb = square(1.0f - facing);
+  return material.albedo * (1.05f * sunlight + ambient) + material.emission +
+         air_color * (limb * (0.25f + 0.75f * limb) * detail::lit_air(sun_height));
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,49 @@
+// What an effect is at one point, apart from any camera or light.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/math/footprint.hpp"
+
+namespace whorl {
+
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+template <class T>
+struct Material {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  Vec3<T> albedo;
+  T alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  Vec3<T> normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  Vec3<T> emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  T roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  T height;
+};
+
+/// A flat, clear surface that gives no light.
+template <class T>
+Material<T> clear_material() {
+  return Material<T>{Vec3<T>(0.0f), T(0), Vec3<T>(0.0f, 0.0f, 1.0f), Vec3<T>(0.0f), T(1), T(0)};
+}
+
+namespace detail {
+
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+template <class T>
+T roughened(T roughness, T scatter) {
+  return min(sqrt(sqrt(square(roughness * roughness) + 2.0f * scatter * scatter)), 1.0f);
+}
+
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+inline float glowing_share(float peak) { return saturate(2.0f * (peak - 1.0f)); }
+
+}  // namespace detail
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

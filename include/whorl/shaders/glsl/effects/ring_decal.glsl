@@ -1,0 +1,187 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For GLSL 3.30 core, ES 3.00 and Vulkan 4.50. Paste it after your #version line.
+
+#ifdef GL_ES
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  vec2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = vec2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingInstance_DEFINED
+#define WhorlRingInstance_DEFINED
+/// One ring at one moment.
+struct WhorlRingInstance {
+  /// In uv.
+  vec2 center;
+  /// From 0 at birth to 1 at death, eased.
+  float life;
+  float radius;
+  /// 0 for a ring that is not alive.
+  float thickness;
+};
+
+WhorlRingInstance whorl_default_ring_instance() {
+  WhorlRingInstance result;
+  result.center = vec2(0.5, 0.5);
+  result.life = 0.0;
+  result.radius = 0.0;
+  result.thickness = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  vec2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = vec2(0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
+struct WhorlCamera {
+  /// From the world to clip space.
+  mat4 view_projection;
+  /// Where it stands.
+  vec3 eye;
+  /// Its unit axes.
+  vec3 right;
+  vec3 up;
+  vec3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  vec2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = mat4(vec4(1.0, 0.0, 0.0, 0.0), vec4(0.0, 1.0, 0.0, 0.0),
+      vec4(0.0, 0.0, 1.0, 0.0), vec4(0.0, 0.0, 0.0, 1.0));
+  result.eye = vec3(0.0);
+  result.right = vec3(1.0, 0.0, 0.0);
+  result.up = vec3(0.0, 1.0, 0.0);
+  result.forward = vec3(0.0, 0.0, -1.0);
+  result.half_view = vec2(1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  vec4 position;
+  /// Interpolated across the triangle.
+  vec4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = vec4(0.0);
+  result.data = vec4(0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
+}
+#endif
+
+#ifndef WhorlRingDecal_DEFINED
+#define WhorlRingDecal_DEFINED
+/// A ring on a plane of the world. `RingPool` makes them.
+struct WhorlRingDecal {
+  /// Where it was born.
+  vec3 position;
+  /// The sides of its square of uv, in the world.
+  vec3 along_u;
+  vec3 along_v;
+  /// How far from its centre it gives light, in uv.
+  float extent;
+  WhorlRingEvent event;
+};
+
+WhorlRingDecal whorl_default_ring_decal() {
+  WhorlRingDecal result;
+  result.position = vec3(0.0);
+  result.along_u = vec3(1.0, 0.0, 0.0);
+  result.along_v = vec3(0.0, 0.0, 1.0);
+  result.extent = 0.5;
+  result.event = whorl_default_ring_event();
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_decal_vertex_DEFINED
+#define whorl_ring_decal_vertex_DEFINED
+/// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within
+/// [-1, 1]. The data is (u, v, 0, 0).
+WhorlShadedVertex whorl_ring_decal_vertex(WhorlRingDecal decal, WhorlCamera camera,
+    WhorlCanvas canvas, vec2 corner) {
+  // The margin is two pixels, which at a grazing angle reach far along the plane.
+  vec3 view = whorl_normalize(decal.position - camera.eye);
+  float facing = max(abs(dot(view, whorl_normalize(cross(decal.along_u, decal.along_v)))), 0.05);
+  float margin = 2.0 * whorl_pixel_width_at(camera, canvas, decal.position) /
+      (facing * max(length(decal.along_u), 1e-6));
+  vec2 offset = corner * (decal.extent + margin);
+  vec3 world = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
+  return WhorlShadedVertex((camera.view_projection * vec4(world, 1.0)),
+      vec4(offset + decal.event.ring.center, 0.0, 0.0));
+}
+#endif

@@ -1,0 +1,218 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float2 whorl_normalize(float2 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingInstance_DEFINED
+#define WhorlRingInstance_DEFINED
+/// One ring at one moment.
+struct WhorlRingInstance {
+  /// In uv.
+  float2 center;
+  /// From 0 at birth to 1 at death, eased.
+  float life;
+  float radius;
+  /// 0 for a ring that is not alive.
+  float thickness;
+};
+
+WhorlRingInstance whorl_default_ring_instance() {
+  WhorlRingInstance result;
+  result.center = float2(0.5, 0.5);
+  result.life = 0.0;
+  result.radius = 0.0;
+  result.thickness = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_add_ring_light_DEFINED
+#define whorl_detail_add_ring_light_DEFINED
+/// The light of both rings, and what either covers.
+float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
+  return sum + float4(light.xyz, light.w * (1.0 - sum.w));
+}
+#endif
+
+#ifndef whorl_detail_ring_taps_DEFINED
+#define whorl_detail_ring_taps_DEFINED
+/// A ring is read at this many places across a pixel's footprint.
+static const int whorl_detail_ring_taps = 4;
+#endif
+
+#ifndef WhorlDetailRingFilter_DEFINED
+#define WhorlDetailRingFilter_DEFINED
+/// How to filter a ring over a pixel.
+struct WhorlDetailRingFilter {
+  /// The distance between taps.
+  float spacing;
+  /// How much wider the ring is drawn, so that its finest detail cannot fall between taps.
+  float stretch;
+  /// The weight of a tap. A ring that is drawn wider is fainter, and gives as much light.
+  float weight;
+};
+
+WhorlDetailRingFilter whorl_detail_default_ring_filter() {
+  WhorlDetailRingFilter result;
+  result.spacing = 0.0;
+  result.stretch = 0.0;
+  result.weight = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_ring_filter_DEFINED
+#define whorl_detail_make_ring_filter_DEFINED
+WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch, float weight) {
+  WhorlDetailRingFilter result;
+  result.spacing = spacing;
+  result.stretch = stretch;
+  result.weight = weight;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_ring_filter_DEFINED
+#define whorl_detail_ring_filter_DEFINED
+/// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
+WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
+    WhorlUvPoint point_) {
+  float2 outward = whorl_normalize(point_.uv - one.center + float2(whorl_tiny, 0.0));
+  float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
+      max(finest * one.thickness, 1e-6), 1e6)))));
+  // A ring that is wider than its radius also spreads over its own middle.
+  float girth = max(max(one.radius, 0.4 * one.thickness), 1e-6);
+  float crowding = max(0.4 * one.thickness * stretch / girth, 1.0);
+  return whorl_detail_make_ring_filter(spacing, stretch, (1.0 / float(whorl_detail_ring_taps)) /
+      (stretch * crowding));
+}
+#endif
+
+#ifndef whorl_detail_ring_tap_DEFINED
+#define whorl_detail_ring_tap_DEFINED
+/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
+  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
+      filter_.stretch;
+}
+#endif
+
+#ifndef whorl_detail_filtered_reach_DEFINED
+#define whorl_detail_filtered_reach_DEFINED
+/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
+float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
+  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+}
+#endif
+
+#ifndef whorl_detail_glowing_ring_DEFINED
+#define whorl_detail_glowing_ring_DEFINED
+/// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
+WhorlMaterial whorl_detail_glowing_ring(float4 light, float3 swell) {
+  return whorl_make_material(((float3)0.0), light.w, whorl_normalize(float3(swell.x, swell.y, 1.0)),
+      light.xyz, 1.0, swell.z);
+}
+#endif
+
+#ifndef whorl_detail_add_ring_material_DEFINED
+#define whorl_detail_add_ring_material_DEFINED
+/// The materials of two rings as one.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
+  float2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
+  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(float4(a.emission, a.alpha),
+      float4(b.emission, b.alpha)), float3(tilt, a.height + b.height));
+}
+#endif

@@ -1,0 +1,204 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+static const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+static const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+static const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
+struct WhorlCamera {
+  /// From the world to clip space.
+  float4x4 view_projection;
+  /// Where it stands.
+  float3 eye;
+  /// Its unit axes.
+  float3 right;
+  float3 up;
+  float3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  float2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
+      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
+  result.eye = ((float3)0.0);
+  result.right = float3(1.0, 0.0, 0.0);
+  result.up = float3(0.0, 1.0, 0.0);
+  result.forward = float3(0.0, 0.0, -1.0);
+  result.half_view = ((float2)1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
+  float2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef WhorlSwooshInstance_DEFINED
+#define WhorlSwooshInstance_DEFINED
+/// One swoosh at one moment. Its ribbon begins and ends at its local origin, with u from 0 to 1
+/// along it, and is stretched to the target here. So it arrives on time however the target moves.
+struct WhorlSwooshInstance {
+  /// The ribbon's axes in the world, with its scale.
+  float3x3 orientation;
+  /// Where it starts, in the world.
+  float3 origin;
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
+  float3 target;
+  /// How far a squished ribbon bows out, along its local x and z.
+  float2 divergence;
+  /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
+  float squish;
+  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
+};
+
+WhorlSwooshInstance whorl_default_swoosh_instance() {
+  WhorlSwooshInstance result;
+  result.orientation = transpose(float3x3(float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0),
+      float3(0.0, 0.0, 1.0)));
+  result.origin = ((float3)0.0);
+  result.target = ((float3)0.0);
+  result.divergence = ((float2)0.0);
+  result.squish = 0.0;
+  result.ramp = 0.0;
+  result.seed = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_facing_axes_DEFINED
+#define whorl_facing_axes_DEFINED
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
+float3x3 whorl_facing_axes(float3 heading, float3 up) {
+  float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
+  float3 side = cross(whorl_normalize(up), z);
+  // A direction that no game takes for its up.
+  float3 spare = cross(float3(0.36, 0.8, 0.48), z);
+  float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
+  float3 x = eased / max(length(eased), 0.02);
+  return transpose(float3x3(x, cross(z, x), z));
+}
+#endif
+
+#ifndef whorl_detail_ribbon_width_DEFINED
+#define whorl_detail_ribbon_width_DEFINED
+/// The width of a ribbon whose axes are of unit length.
+static const float whorl_detail_ribbon_width = 0.5;
+#endif
+
+#ifndef whorl_detail_swoosh_lean_DEFINED
+#define whorl_detail_swoosh_lean_DEFINED
+/// How far the swoosh with this `seed` leans to one side, within [-1, 1]. Steps of the golden ratio
+/// fan consecutive seeds out evenly.
+float whorl_detail_swoosh_lean(int seed) {
+  return float((uint(seed) * 633u + 158u) & 1023u) / 511.5 - 1.0;
+}
+#endif
+
+#ifndef whorl_aim_swoosh_DEFINED
+#define whorl_aim_swoosh_DEFINED
+/// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
+/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+WhorlSwooshInstance whorl_aim_swoosh(float3 origin, float3 target, float3 up, float width,
+    int seed) {
+  float3x3 axes = whorl_facing_axes(target - origin, up);
+  float scale = width / whorl_detail_ribbon_width;
+  float3 arch = float3(0.8 * whorl_detail_swoosh_lean(seed), 1.0, 0.0) *
+      (0.3 * length(target - origin));
+  WhorlSwooshInstance one = whorl_default_swoosh_instance();
+  one.orientation = transpose(float3x3(mul(axes, float3(scale, 0.0, 0.0)), mul(axes, arch),
+      mul(axes, float3(0.0, 0.0, scale))));
+  one.origin = origin;
+  one.target = target;
+  one.seed = seed;
+  return one;
+}
+#endif
+
+#ifndef whorl_aim_swoosh_at_screen_DEFINED
+#define whorl_aim_swoosh_at_screen_DEFINED
+/// A swoosh from `origin` in the world to `place` on the screen, in uv, in front of all else. It is
+/// the share `width` of the screen's height across, however far away the origin is. An origin
+/// behind the camera comes in from the edge on its own side. Set its `ramp` with `swoosh_ramp`.
+WhorlSwooshInstance whorl_aim_swoosh_at_screen(WhorlCamera camera, float3 origin, float2 place,
+    float width, int seed) {
+  // Both ends go to one depth, so the ribbon lies in the plane of the screen. The origin's own
+  // distance is a depth that lies past the near plane in any game's units.
+  float3 ray = origin - camera.eye;
+  float depth = max(length(ray), 1.0);
+  float2 offset = float2(dot(ray, camera.right), -dot(ray, camera.up)) /
+      max(camera.half_view, ((float2)1e-6));
+  float off_screen = max(abs(offset.x), abs(offset.y)) / 1.25;
+  float2 start = offset * (0.5 / max(max(dot(ray, camera.forward), off_screen), 1e-6)) + 0.5;
+
+  WhorlSwooshInstance one = whorl_default_swoosh_instance();
+  one.origin = whorl_screen_to_world(camera, start, depth);
+  one.target = whorl_screen_to_world(camera, place, depth);
+  float3 way = one.target - one.origin;
+  float scale = max(2.0 * camera.half_view.y * depth * width / whorl_detail_ribbon_width, 1e-6);
+  float3x3 axes = whorl_facing_axes(way, -camera.forward);
+  one.orientation = transpose(float3x3(mul(axes, float3(scale, 0.0, 0.0)),
+      mul(axes, float3(0.0, scale, 0.0)), mul(axes, float3(0.0, 0.0, scale))));
+  one.divergence = float2(0.22 * whorl_detail_swoosh_lean(seed) * length(way) / scale, 0.0);
+  one.squish = 1.0;
+  one.seed = seed;
+  return one;
+}
+#endif

@@ -1,0 +1,197 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, level);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
+}
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a, float2 step_b) {
+  float2 a = step_a * whorl_texture_size(image, image_sampler);
+  float2 b = step_b * whorl_texture_size(image, image_sampler);
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  float3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  float3 dx;
+  float3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = ((float3)0.0);
+  result.dx = ((float3)0.0);
+  result.dy = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+static const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
+  return whorl_make_uv_point(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif

@@ -1,0 +1,1145 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan2(y, x);
+}
+#endif
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float2 whorl_normalize(float2 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, level);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a, float2 step_b) {
+  float2 a = step_a * whorl_texture_size(image, image_sampler);
+  float2 b = step_b * whorl_texture_size(image, image_sampler);
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  float3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  float3 dx;
+  float3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = ((float3)0.0);
+  result.dx = ((float3)0.0);
+  result.dy = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_sphere_point_DEFINED
+#define whorl_make_sphere_point_DEFINED
+WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy) {
+  WhorlSpherePoint result;
+  result.direction = direction;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+static const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  if (filtering == whorl_detail_filtering_footprint) {
+    return whorl_sample_point(image, image_sampler, point_);
+  }
+  return whorl_sample_level(image, image_sampler, point_.uv,
+      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
+  return whorl_make_uv_point(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 0.0;
+  result.normal = ((float3)0.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_planet_night_DEFINED
+#define whorl_planet_night_DEFINED
+/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
+/// Multiply the emission of `city_lights_material` by it.
+float whorl_planet_night(float3 direction, float3 sun) {
+  return whorl_smoothstep(0.14, -0.1, dot(direction, sun));
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return saturate(1.0 - 18.0 * height);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_detail_at_night_DEFINED
+#define whorl_detail_at_night_DEFINED
+/// The material as eyes see it by night: in moonlight, with its lamps on.
+WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
+  WhorlMaterial seen = material;
+  seen.albedo *= lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
+  seen.emission *= night;
+  return seen;
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, float facing,
+    float ambient, float3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef WhorlConeLayout_DEFINED
+#define WhorlConeLayout_DEFINED
+/// How a cone map's texels are laid out.
+/// The octahedral axis in RG, signed strength in B and radius in A, at 16 bits.
+static const int whorl_cone_layout_octahedral = 0;
+/// The published 8-bit layout: the axis's x and y in RG, strength with the sign of z in B, and
+/// radius in A. It has one spin direction, and its axes can be several degrees off.
+static const int whorl_cone_layout_classic = 1;
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return whorl_make_sphere_point(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+float3 whorl_detail_east_of(float3 direction) {
+  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef WhorlProjection_DEFINED
+#define WhorlProjection_DEFINED
+/// How a sphere is laid into the image. Only the globe is lit and turned.
+static const int whorl_projection_globe = 0;
+/// The six faces of a cube in a row, for an image six times as wide as it is high.
+static const int whorl_projection_faces = 1;
+/// Longitude and latitude, for an image twice as wide as it is high.
+static const int whorl_projection_equirect = 2;
+#endif
+
+#ifndef WhorlGlobe_DEFINED
+#define WhorlGlobe_DEFINED
+/// How a planet is shown.
+struct WhorlGlobe {
+  /// How the sphere is laid into the image.
+  int projection;
+  /// The globe's radius, in canvas units. [0, 4]
+  float radius;
+  /// Turns about the poles per second. [-1, 1]
+  float spin;
+  /// The turn about the poles at time 0, in radians. [-7, 7]
+  float yaw;
+  /// How far the north pole leans toward the viewer, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the north pole leans to the left, in radians. [-3.2, 3.2]
+  float roll;
+  /// Toward the sun: x is right, y is up and z is toward the viewer. [-1, 1]
+  float3 sun;
+  /// The light on the night side. [0, 1]
+  float ambient;
+  /// The colour of the air at the limb; black for none. [0, 16]
+  float3 air_color;
+  /// How the cone map's texels are laid out.
+  int cone_layout;
+};
+
+WhorlGlobe whorl_default_globe() {
+  WhorlGlobe result;
+  result.projection = whorl_projection_globe;
+  result.radius = 0.45;
+  result.spin = 0.0125;
+  result.yaw = 0.0;
+  result.pitch = 0.2;
+  result.roll = 0.16;
+  result.sun = float3(-0.62, 0.3, 0.72);
+  result.ambient = 0.008;
+  result.air_color = float3(0.14, 0.14, 0.16);
+  result.cone_layout = whorl_cone_layout_octahedral;
+  return result;
+}
+#endif
+
+#ifndef WhorlGlobeFrame_DEFINED
+#define WhorlGlobeFrame_DEFINED
+/// A globe at one moment.
+struct WhorlGlobeFrame {
+  /// From the viewer's axes to the planet's.
+  float3x3 to_planet;
+  /// The unit direction toward the sun, in the planet's axes.
+  float3 sun;
+};
+
+WhorlGlobeFrame whorl_default_globe_frame() {
+  WhorlGlobeFrame result;
+  result.to_planet = transpose(float3x3(float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0),
+      float3(0.0, 0.0, 1.0)));
+  result.sun = float3(0.0, 0.0, 1.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_hemisphere_to_disc_DEFINED
+#define whorl_hemisphere_to_disc_DEFINED
+/// Maps a unit direction to the polar disc: the zenith (+y) to the origin, the horizon to the unit
+/// circle, and (x, z) to (x, y). The radius is proportional to the angle from the zenith.
+float2 whorl_hemisphere_to_disc(float3 direction) {
+  float2 level = float2(direction.x, direction.z);
+  return whorl_normalize(level) * (whorl_atan2(length(level), direction.y) * (2.0 / whorl_pi));
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+static const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+static const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+static const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
+struct WhorlCamera {
+  /// From the world to clip space.
+  float4x4 view_projection;
+  /// Where it stands.
+  float3 eye;
+  /// Its unit axes.
+  float3 right;
+  float3 up;
+  float3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  float2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
+      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
+  result.eye = ((float3)0.0);
+  result.right = float3(1.0, 0.0, 0.0);
+  result.up = float3(0.0, 1.0, 0.0);
+  result.forward = float3(0.0, 0.0, -1.0);
+  result.half_view = ((float2)1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_camera_DEFINED
+#define whorl_make_camera_DEFINED
+WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right, float3 up,
+    float3 forward, float2 half_view, int depth) {
+  WhorlCamera result;
+  result.view_projection = view_projection;
+  result.eye = eye;
+  result.right = right;
+  result.up = up;
+  result.forward = forward;
+  result.half_view = half_view;
+  result.depth = depth;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
+  float3 up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  float at_near = whorl_near_plane_depth(depth);
+  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
+  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
+  float offset = (at_near - slope) * range.x;
+  float3 x = right / max(half_view.x, whorl_tiny);
+  float3 y = up / max(half_view.y, whorl_tiny);
+  float w = -dot(forward, eye);
+  float4x4 view_projection = transpose(float4x4(float4(x.x, y.x, slope * forward.x, forward.x),
+      float4(x.y, y.y, slope * forward.y, forward.y),
+      float4(x.z, y.z, slope * forward.z, forward.z),
+      float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
+  return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
+  float2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef WhorlSkyView_DEFINED
+#define WhorlSkyView_DEFINED
+/// How the dome is laid into the image.
+/// A camera on the ground that faces -z.
+static const int whorl_sky_view_perspective = 0;
+/// The polar disc itself, with the zenith in the middle.
+static const int whorl_sky_view_disc = 1;
+#endif
+
+#ifndef WhorlSkyDomeParams_DEFINED
+#define WhorlSkyDomeParams_DEFINED
+/// The look of a sky. The defaults are the `day` preset.
+struct WhorlSkyDomeParams {
+  /// How the dome is laid into the image.
+  int view;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view;
+  /// Toward the sun; y is up. [-1, 1]
+  float3 sun;
+  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
+  float2 wind;
+  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
+  float tiling;
+  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
+  float flatness;
+  /// How much of the sky is cloud. [0, 1]
+  float cover;
+  /// The sky overhead. [0, 16]
+  float3 zenith_color;
+  /// The sky at the horizon. [0, 16]
+  float3 horizon_color;
+  /// Sunlight on clouds. [0, 16]
+  float3 sun_color;
+  /// Clouds in shadow. [0, 16]
+  float3 shadow_color;
+};
+
+WhorlSkyDomeParams whorl_default_sky_dome_params() {
+  WhorlSkyDomeParams result;
+  result.view = whorl_sky_view_perspective;
+  result.pitch = 0.58;
+  result.yaw = 0.0;
+  result.field_of_view = 1.25;
+  result.sun = float3(-0.32, 0.66, -0.68);
+  result.wind = float2(0.01, 0.005);
+  result.tiling = 0.55;
+  result.flatness = 0.84;
+  result.cover = 0.47;
+  result.zenith_color = float3(0.035, 0.17, 0.62);
+  result.horizon_color = float3(0.56, 0.72, 0.9);
+  result.sun_color = float3(1.0, 0.96, 0.9);
+  result.shadow_color = float3(0.3, 0.38, 0.54);
+  return result;
+}
+#endif
+
+#ifndef WhorlSkyDomeFrame_DEFINED
+#define WhorlSkyDomeFrame_DEFINED
+/// A sky at one moment.
+struct WhorlSkyDomeFrame {
+  /// How far the wind has moved the clouds, in repeats.
+  float2 drift;
+};
+
+WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
+  WhorlSkyDomeFrame result;
+  result.drift = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_cloud_crowding_DEFINED
+#define whorl_detail_cloud_crowding_DEFINED
+/// How much the clouds crowd together at `disc`, a point of the polar disc.
+float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, float2 disc) {
+  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+}
+#endif
+
+#ifndef whorl_detail_cloud_place_DEFINED
+#define whorl_detail_cloud_place_DEFINED
+/// Where the point `disc` lies in the clouds' texture, before the wind.
+float2 whorl_detail_cloud_place(WhorlSkyDomeParams params, float2 disc) {
+  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+}
+#endif
+
+#ifndef whorl_detail_shade_sky_DEFINED
+#define whorl_detail_shade_sky_DEFINED
+/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
+/// Edges widen for a pixel that spans `spread` radians.
+float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
+    WhorlUvPoint place, float spread, int filtering) {
+  float3 sun = whorl_normalize(params.sun);
+  float low = 1.0 - saturate(direction.y);
+  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
+  float sunward = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
+  float aureole = 0.012 / (1.03 - sunward);
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
+      spread);
+  float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      (aureole + 3.0 * sun_disc);
+
+  // The billows drift at their own speed, so that clouds change shape as they pass.
+  float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
+  WhorlUvPoint blown = whorl_detail_shifted(place, -frame.drift);
+  WhorlUvPoint finer = whorl_make_uv_point(place.uv * 2.0 - frame.drift * 3.0, place.dx * 2.0,
+      place.dy * 2.0);
+  float4 shapes = whorl_detail_sample_filtered(clouds, clouds_sampler, blown, filtering);
+  float billows = whorl_detail_sample_filtered(clouds, clouds_sampler, finer, filtering).y - 0.5;
+  float in_front = whorl_detail_sample_filtered(clouds, clouds_sampler,
+      whorl_detail_shifted(blown, to_sun), filtering).x;
+  float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
+
+  float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
+      max(density, 0.0));
+  float3 cloud = lerp(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
+  sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
+      saturate(4.0 * params.cover));
+  float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
+      whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
+  return lerp(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+}
+#endif
+
+#ifndef whorl_sky_dome_filtered_DEFINED
+#define whorl_sky_dome_filtered_DEFINED
+/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
+/// billows in green and high wisps in blue.
+float3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
+    Texture2D clouds, SamplerState clouds_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float2 disc = whorl_hemisphere_to_disc(unit.direction);
+  float2 place = whorl_detail_cloud_place(params, disc);
+  float2 across = whorl_detail_cloud_place(params,
+      whorl_hemisphere_to_disc(unit.direction + unit.dx));
+  float2 down = whorl_detail_cloud_place(params,
+      whorl_hemisphere_to_disc(unit.direction + unit.dy));
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
+      whorl_make_uv_point(place, across - place, down - place),
+      whorl_detail_sphere_footprint_size(unit), whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef WhorlSwooshTarget_DEFINED
+#define WhorlSwooshTarget_DEFINED
+/// Where swooshes fly to. With `both`, every other one goes to the screen.
+static const int whorl_swoosh_target_world = 0;
+static const int whorl_swoosh_target_screen = 1;
+static const int whorl_swoosh_target_both = 2;
+#endif
+
+#ifndef WhorlRibbonShape_DEFINED
+#define WhorlRibbonShape_DEFINED
+/// The mesh that swooshes are drawn with.
+static const int whorl_ribbon_shape_arc = 0;
+static const int whorl_ribbon_shape_helix = 1;
+static const int whorl_ribbon_shape_bundle = 2;
+#endif
+
+#ifndef WhorlSwooshFacing_DEFINED
+#define WhorlSwooshFacing_DEFINED
+/// Whether a ribbon keeps the world's axes or turns to face its target.
+static const int whorl_swoosh_facing_fixed = 0;
+static const int whorl_swoosh_facing_target = 1;
+#endif
+
+#ifndef WhorlSwooshStage_DEFINED
+#define WhorlSwooshStage_DEFINED
+/// Where and when swooshes fly. The camera stands at (0, 0, 5) and faces the origin.
+struct WhorlSwooshStage {
+  /// The mesh that swooshes are drawn with.
+  int ribbon;
+  /// Swooshes in flight, started at even intervals. [0, 4096]
+  int count;
+  /// A swoosh's life, in seconds. [0, 60]
+  float duration;
+  /// Where swooshes start. [-20, 20]
+  float3 origin;
+  /// Where swooshes fly to.
+  int target_space;
+  /// The target in the world. [-20, 20]
+  float3 target;
+  /// The target on the screen, in uv. [-1, 2]
+  float2 screen_target;
+  /// The radius of the circle that the world target moves in. [0, 4]
+  float orbit;
+  /// Turns of the world target per second. [-4, 4]
+  float orbit_speed;
+  /// Whether ribbons turn to face their target.
+  int facing;
+  /// The scale of a ribbon. [0, 8]
+  float size;
+  /// How much swooshes differ from each other. [0, 4]
+  float divergence;
+  /// Chooses how they differ. [0, 65535]
+  int seed;
+  /// The radius of the coin that marks a target; 0 for none. [0, 2]
+  float marker;
+  /// The radius of a pillar in front of the swooshes; 0 for none. [0, 2]
+  float obstacle;
+};
+
+WhorlSwooshStage whorl_default_swoosh_stage() {
+  WhorlSwooshStage result;
+  result.ribbon = whorl_ribbon_shape_arc;
+  result.count = 9;
+  result.duration = 2.0;
+  result.origin = float3(-1.35, -1.15, 0.0);
+  result.target_space = whorl_swoosh_target_world;
+  result.target = float3(1.15, 1.05, 0.0);
+  result.screen_target = float2(0.86, 0.14);
+  result.orbit = 0.16;
+  result.orbit_speed = 0.25;
+  result.facing = whorl_swoosh_facing_target;
+  result.size = 1.0;
+  result.divergence = 1.0;
+  result.seed = 3;
+  result.marker = 0.23;
+  result.obstacle = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlSwooshFrame_DEFINED
+#define WhorlSwooshFrame_DEFINED
+/// The stage at one moment.
+struct WhorlSwooshFrame {
+  WhorlCamera camera;
+  /// Both targets, in the world.
+  float3 world_target;
+  float3 screen_target;
+  /// The ramp of the first swoosh.
+  float ramp;
+};
+
+WhorlSwooshFrame whorl_default_swoosh_frame() {
+  WhorlSwooshFrame result;
+  result.camera = whorl_default_camera();
+  result.world_target = ((float3)0.0);
+  result.screen_target = ((float3)0.0);
+  result.ramp = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_swoosh_frame_DEFINED
+#define whorl_make_swoosh_frame_DEFINED
+WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target,
+    float3 screen_target, float ramp) {
+  WhorlSwooshFrame result;
+  result.camera = camera;
+  result.world_target = world_target;
+  result.screen_target = screen_target;
+  result.ramp = ramp;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
+    float3 world_target, float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
+}
+#endif
+
+#ifndef WhorlDaylight_DEFINED
+#define WhorlDaylight_DEFINED
+/// A sun, a sky and the ground below, with +y up.
+struct WhorlDaylight {
+  /// Toward the sun. It may have any length.
+  float3 sun;
+  /// The light on a white surface that faces the sun.
+  float3 sun_color;
+  /// The light from above, and from below.
+  float3 sky_color;
+  float3 ground_color;
+};
+
+WhorlDaylight whorl_default_daylight() {
+  WhorlDaylight result;
+  result.sun = float3(-0.58, 0.74, -0.34);
+  result.sun_color = float3(1.05, 0.97, 0.85);
+  result.sky_color = float3(0.32, 0.42, 0.56);
+  result.ground_color = float3(0.06, 0.07, 0.08);
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_fresnel_DEFINED
+#define whorl_detail_fresnel_DEFINED
+/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+float whorl_detail_fresnel(float cosine) {
+  float slant = 1.0 - saturate(cosine);
+  return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
+}
+#endif
+
+#ifndef whorl_detail_sun_glint_DEFINED
+#define whorl_detail_sun_glint_DEFINED
+/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
+/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+float whorl_detail_sun_glint(float3 normal, float3 sun, float3 to_eye, float roughness) {
+  // The floor stands for the sun's own width.
+  float width = max(roughness * roughness, 0.02);
+  float3 halfway = whorl_normalize(sun + to_eye);
+  // By the cross product, since one minus a squared cosine cancels at the peak.
+  float3 off_peak = cross(normal, halfway);
+  float lobe = whorl_square(width /
+      max(dot(off_peak, off_peak) + whorl_square(width * dot(normal, halfway)), 4e-4));
+  float lit = saturate(dot(normal, sun));
+  float seen = max(abs(dot(normal, to_eye)), 0.05);
+  return lobe * whorl_detail_fresnel(dot(halfway, sun)) * 0.5 * lit /
+      lerp(2.0 * lit * seen, lit + seen, width);
+}
+#endif
+
+#ifndef whorl_light_material_DEFINED
+#define whorl_light_material_DEFINED
+/// The linear, premultiplied colour of `material`. `normal` is its normal in the world, and
+/// `to_eye` the unit direction toward the camera.
+float4 whorl_light_material(WhorlDaylight light, WhorlMaterial material, float3 normal,
+    float3 to_eye) {
+  float3 sun = whorl_normalize(light.sun);
+  float3 matte = light.sun_color * saturate(dot(normal, sun)) +
+      lerp(light.ground_color, light.sky_color, 0.5 + 0.5 * normal.y);
+
+  // A rough surface scatters its mirror image, and does not brighten toward its outline.
+  float facing = dot(normal, to_eye);
+  float mirrored = whorl_detail_fresnel(facing) * whorl_square(1.0 - material.roughness);
+  float mirrored_height = 2.0 * facing * normal.y - to_eye.y;
+  float3 sky = lerp(light.ground_color, light.sky_color,
+      whorl_smoothstep(-0.5, 0.3, mirrored_height));
+  float3 color = lerp(material.albedo * matte, sky, mirrored) + light.sun_color *
+      whorl_detail_sun_glint(normal, sun, to_eye, material.roughness);
+  return float4(color * material.alpha + material.emission, material.alpha);
+}
+#endif
+
+#ifndef whorl_orbit_camera_DEFINED
+#define whorl_orbit_camera_DEFINED
+/// A camera that faces the origin from `orbit`: (yaw, pitch, distance), in degrees. At zero it
+/// stands on +z; yaw takes it toward +x, and a pitch of 90 looks straight down. It sees 40 degrees
+/// across the canvas's shorter side.
+WhorlCamera whorl_orbit_camera(float3 orbit, WhorlCanvas canvas) {
+  float2 angles = orbit.xy * (whorl_pi / 180.0);
+  float3 right = float3(cos(angles.x), 0.0, -sin(angles.x));
+  float3 back = float3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36,
+      float2(0.05, 4.0) * orbit.z + float2(0.0, 1.0), whorl_depth_convention_opengl);
+}
+#endif
+
+#ifndef WhorlDetailMaterialView_DEFINED
+#define WhorlDetailMaterialView_DEFINED
+/// What the stage shows of a material.
+static const int whorl_detail_material_view_lit = 0;
+static const int whorl_detail_material_view_albedo = 1;
+static const int whorl_detail_material_view_normal = 2;
+static const int whorl_detail_material_view_emission = 3;
+static const int whorl_detail_material_view_roughness = 4;
+static const int whorl_detail_material_view_height = 5;
+#endif
+
+#ifndef WhorlDetailStudio_DEFINED
+#define WhorlDetailStudio_DEFINED
+/// The stage's settings.
+struct WhorlDetailStudio {
+  /// As `orbit_camera` takes it.
+  float3 orbit;
+  /// Toward the sun.
+  float3 sun;
+  int view;
+};
+
+WhorlDetailStudio whorl_detail_default_studio() {
+  WhorlDetailStudio result;
+  result.orbit = float3(0.0, 90.0, 1.6);
+  result.sun = float3(0.0, 1.0, 0.0);
+  result.view = whorl_detail_material_view_lit;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_material_map_DEFINED
+#define whorl_detail_material_map_DEFINED
+/// One of a material's maps. `normal` is along (u, v, outward).
+float4 whorl_detail_material_map(int view, WhorlMaterial material, float3 normal) {
+  if (view == whorl_detail_material_view_normal) return float4(normal * 0.5 + 0.5, 1.0);
+  if (view == whorl_detail_material_view_emission) return float4(material.emission, 1.0);
+  if (view == whorl_detail_material_view_roughness) {
+    return float4(((float3)material.roughness), 1.0);
+  }
+  if (view == whorl_detail_material_view_height) {
+    return float4(((float3)(material.height + 0.5)), 1.0);
+  }
+  return float4(material.albedo, 1.0) * material.alpha;
+}
+#endif
+
+#ifndef whorl_detail_sphere_material_map_DEFINED
+#define whorl_detail_sphere_material_map_DEFINED
+/// The same on a sphere, where u runs east and v south.
+float4 whorl_detail_sphere_material_map(int view, WhorlMaterial material, float3 direction) {
+  float3 east = whorl_detail_east_of(direction);
+  float3 normal = material.normal;
+  return whorl_detail_material_map(view, material,
+      float3(dot(normal, east), dot(normal, cross(east, direction)), dot(normal, direction)));
+}
+#endif
+
+#ifndef whorl_detail_sheet_position_DEFINED
+#define whorl_detail_sheet_position_DEFINED
+/// The sheet lies level, with u along +x and v along +z.
+float3 whorl_detail_sheet_position(float2 uv, float height) {
+  return float3(uv.x - 0.5, height, uv.y - 0.5);
+}
+#endif
+
+#ifndef whorl_detail_sheet_vertex_DEFINED
+#define whorl_detail_sheet_vertex_DEFINED
+/// The data is (u, v, height, 0).
+WhorlShadedVertex whorl_detail_sheet_vertex(WhorlCamera camera, float2 uv, float height) {
+  return whorl_make_shaded_vertex(mul(camera.view_projection,
+      float4(whorl_detail_sheet_position(uv, height), 1.0)), float4(uv, height, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_sheet_pixel_DEFINED
+#define whorl_detail_sheet_pixel_DEFINED
+float4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera,
+    WhorlMaterial material, float4 data) {
+  if (studio.view != whorl_detail_material_view_lit) {
+    return whorl_detail_material_map(studio.view, material, material.normal);
+  }
+  WhorlDaylight light = whorl_default_daylight();
+  light.sun = studio.sun;
+  float3 normal = float3(material.normal.x, material.normal.z, material.normal.y);
+  return whorl_light_material(light, material, normal,
+      whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
+}
+#endif
+
+#ifndef whorl_detail_planet_vertex_DEFINED
+#define whorl_detail_planet_vertex_DEFINED
+/// `direction` is in the planet's axes, and is also the data.
+WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame frame,
+    float3 direction, float height) {
+  float3 world = float3(dot(direction, mul(frame.to_planet, float3(1.0, 0.0, 0.0))),
+      dot(direction, mul(frame.to_planet, float3(0.0, 1.0, 0.0))),
+      dot(direction, mul(frame.to_planet, float3(0.0, 0.0, 1.0))));
+  return whorl_make_shaded_vertex(mul(camera.view_projection,
+      float4(world * (0.5 + 0.5 * height), 1.0)), float4(direction, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_planet_pixel_DEFINED
+#define whorl_detail_planet_pixel_DEFINED
+float4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
+    WhorlGlobeFrame frame, WhorlMaterial material, float4 data) {
+  float3 p = whorl_normalize(data.xyz);
+  if (studio.view != whorl_detail_material_view_lit) {
+    return whorl_detail_sphere_material_map(studio.view, material, p);
+  }
+  float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
+  float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
+  float3 ground = whorl_light_planet(whorl_detail_at_night(material, whorl_planet_night(p, sun)), p,
+      sun, saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
+  float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
+      (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
+  return float4(ground + glint, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_vertex_DEFINED
+#define whorl_detail_air_vertex_DEFINED
+/// A corner of the square behind a planet that shows its air. The data is its place in the world.
+WhorlShadedVertex whorl_detail_air_vertex(WhorlCamera camera, float2 corner) {
+  // From near by, a sphere's outline is wider than its middle.
+  float radius = 0.53;
+  float reach = radius / sqrt(max(1.0 - whorl_square(radius) /
+      max(dot(camera.eye, camera.eye), whorl_tiny), 0.04));
+  float3 world = (camera.right * corner.x + camera.up * corner.y) * reach;
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(world, 1.0)),
+      float4(world, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_air_pixel_DEFINED
+#define whorl_detail_air_pixel_DEFINED
+float4 whorl_detail_air_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
+    float4 data) {
+  if (studio.view != whorl_detail_material_view_lit) return ((float4)0.0);
+  float3 ray = whorl_normalize(data.xyz - camera.eye);
+  float3 nearest = camera.eye - ray * dot(ray, camera.eye);
+  return float4(whorl_detail_air_halo(globe.air_color,
+      whorl_detail_air_density(2.0 * length(nearest) - 1.0),
+      dot(whorl_normalize(nearest), whorl_normalize(studio.sun))), 0.0);
+}
+#endif
+
+#ifndef whorl_detail_dome_vertex_DEFINED
+#define whorl_detail_dome_vertex_DEFINED
+/// The sky is shown on a dome, from outside or from within. `direction` is also the data.
+WhorlShadedVertex whorl_detail_dome_vertex(WhorlCamera camera, float3 direction) {
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(direction * 0.5, 1.0)),
+      float4(direction, 0.0));
+}
+#endif
+
+#ifndef whorl_detail_dome_pixel_DEFINED
+#define whorl_detail_dome_pixel_DEFINED
+float4 whorl_detail_dome_pixel(WhorlDetailStudio studio, WhorlSkyDomeParams params,
+    WhorlSkyDomeFrame frame, Texture2D clouds, SamplerState clouds_sampler, float4 data, float4 dx,
+    float4 dy) {
+  params.sun = studio.sun;
+  WhorlSpherePoint point_ = whorl_make_sphere_point(data.xyz, dx.xyz, dy.xyz);
+  return float4(whorl_sky_dome_filtered(params, frame, clouds, clouds_sampler, point_), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_swoosh_stage_width_DEFINED
+#define whorl_detail_swoosh_stage_width_DEFINED
+/// The swooshes' stage is this many units across.
+static const float whorl_detail_swoosh_stage_width = 3.6;
+#endif
+
+#ifndef whorl_detail_orbit_swoosh_frame_DEFINED
+#define whorl_detail_orbit_swoosh_frame_DEFINED
+/// The swooshes' stage as the studio's camera sees it.
+WhorlSwooshFrame whorl_detail_orbit_swoosh_frame(WhorlSwooshStage stage, WhorlSwooshFrame frame,
+    WhorlDetailStudio studio, WhorlCanvas canvas) {
+  float3 orbit = studio.orbit * float3(1.0, 1.0, whorl_detail_swoosh_stage_width);
+  return whorl_detail_seen_by(stage, whorl_orbit_camera(orbit, canvas), frame.world_target,
+      frame.ramp);
+}
+#endif

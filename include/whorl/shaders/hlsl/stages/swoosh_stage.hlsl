@@ -1,0 +1,591 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_atan2_DEFINED
+#define whorl_atan2_DEFINED
+/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
+float whorl_atan2(float y, float x) {
+  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
+  return atan2(y, x);
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+static const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  if (period < whorl_tiny) return 0.0;
+  return whorl_wrap(seconds / period, float(count));
+}
+#endif
+
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(float2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+float3 whorl_hash_to_unit_3(uint bits) {
+  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+static const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+static const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+static const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
+struct WhorlCamera {
+  /// From the world to clip space.
+  float4x4 view_projection;
+  /// Where it stands.
+  float3 eye;
+  /// Its unit axes.
+  float3 right;
+  float3 up;
+  float3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  float2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
+      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
+  result.eye = ((float3)0.0);
+  result.right = float3(1.0, 0.0, 0.0);
+  result.up = float3(0.0, 1.0, 0.0);
+  result.forward = float3(0.0, 0.0, -1.0);
+  result.half_view = ((float2)1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_camera_DEFINED
+#define whorl_make_camera_DEFINED
+WhorlCamera whorl_make_camera(float4x4 view_projection, float3 eye, float3 right, float3 up,
+    float3 forward, float2 half_view, int depth) {
+  WhorlCamera result;
+  result.view_projection = view_projection;
+  result.eye = eye;
+  result.right = right;
+  result.up = up;
+  result.forward = forward;
+  result.half_view = half_view;
+  result.depth = depth;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_camera_with_axes_DEFINED
+#define whorl_detail_camera_with_axes_DEFINED
+/// `look_at_camera`, from the unit axes `right` and `forward`.
+WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forward,
+    float2 half_view, float2 range, int depth) {
+  float3 up = cross(right, forward);
+
+  // Clip z is `slope * w + offset`, where w is the depth in front of the eye.
+  float at_near = whorl_near_plane_depth(depth);
+  float at_far = depth == whorl_depth_convention_reversed ? 0.0 : 1.0;
+  float slope = (at_far * range.y - at_near * range.x) / max(range.y - range.x, whorl_tiny);
+  float offset = (at_near - slope) * range.x;
+  float3 x = right / max(half_view.x, whorl_tiny);
+  float3 y = up / max(half_view.y, whorl_tiny);
+  float w = -dot(forward, eye);
+  float4x4 view_projection = transpose(float4x4(float4(x.x, y.x, slope * forward.x, forward.x),
+      float4(x.y, y.y, slope * forward.y, forward.y),
+      float4(x.z, y.z, slope * forward.z, forward.z),
+      float4(-dot(x, eye), -dot(y, eye), slope * w + offset, w)));
+  return whorl_make_camera(view_projection, eye, right, up, forward, half_view, depth);
+}
+#endif
+
+#ifndef whorl_look_at_camera_DEFINED
+#define whorl_look_at_camera_DEFINED
+/// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
+    int depth) {
+  float3 forward = whorl_normalize(target - eye);
+  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
+}
+#endif
+
+#ifndef whorl_screen_to_world_DEFINED
+#define whorl_screen_to_world_DEFINED
+/// The point of the world that appears at `uv` on the screen, `depth` in front of the eye.
+float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
+  float2 view = (uv * 2.0 - 1.0) * camera.half_view;
+  return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
+}
+#endif
+
+#ifndef whorl_press_to_screen_DEFINED
+#define whorl_press_to_screen_DEFINED
+/// Moves a clip-space position the share `amount` of the way to the near plane, without moving it
+/// on the screen.
+float4 whorl_press_to_screen(float4 position, int depth, float amount) {
+  float z = lerp(position.z, whorl_near_plane_depth(depth) * position.w, amount);
+  return float4(position.x, position.y, z, position.w);
+}
+#endif
+
+#ifndef WhorlSwooshInstance_DEFINED
+#define WhorlSwooshInstance_DEFINED
+/// One swoosh at one moment. Its ribbon begins and ends at its local origin, with u from 0 to 1
+/// along it, and is stretched to the target here. So it arrives on time however the target moves.
+struct WhorlSwooshInstance {
+  /// The ribbon's axes in the world, with its scale.
+  float3x3 orientation;
+  /// Where it starts, in the world.
+  float3 origin;
+  /// Where it ends, in the world. For a place on the screen, use `aim_swoosh_at_screen`.
+  float3 target;
+  /// How far a squished ribbon bows out, along its local x and z.
+  float2 divergence;
+  /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
+  float squish;
+  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  float ramp;
+  /// Makes its particles differ from those of other swooshes.
+  int seed;
+};
+
+WhorlSwooshInstance whorl_default_swoosh_instance() {
+  WhorlSwooshInstance result;
+  result.orientation = transpose(float3x3(float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0),
+      float3(0.0, 0.0, 1.0)));
+  result.origin = ((float3)0.0);
+  result.target = ((float3)0.0);
+  result.divergence = ((float2)0.0);
+  result.squish = 0.0;
+  result.ramp = 0.0;
+  result.seed = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_swoosh_instance_DEFINED
+#define whorl_make_swoosh_instance_DEFINED
+WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 origin, float3 target,
+    float2 divergence, float squish, float ramp, int seed) {
+  WhorlSwooshInstance result;
+  result.orientation = orientation;
+  result.origin = origin;
+  result.target = target;
+  result.divergence = divergence;
+  result.squish = squish;
+  result.ramp = ramp;
+  result.seed = seed;
+  return result;
+}
+#endif
+
+#ifndef whorl_facing_axes_DEFINED
+#define whorl_facing_axes_DEFINED
+/// Axes whose z follows `heading` and whose y is as near to `up` as it can be. Within 12 degrees of
+/// `up` they ease toward fixed axes, so that they do not spin as the heading passes it. No axes can
+/// turn smoothly everywhere, so at one heading in that cone x and y shrink to nothing instead.
+float3x3 whorl_facing_axes(float3 heading, float3 up) {
+  float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
+  float3 side = cross(whorl_normalize(up), z);
+  // A direction that no game takes for its up.
+  float3 spare = cross(float3(0.36, 0.8, 0.48), z);
+  float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
+  float3 x = eased / max(length(eased), 0.02);
+  return transpose(float3x3(x, cross(z, x), z));
+}
+#endif
+
+#ifndef whorl_swoosh_project_DEFINED
+#define whorl_swoosh_project_DEFINED
+/// Projects a point of a swoosh. The 0.99 leaves a squished ribbon just behind the near plane,
+/// where it is not clipped.
+float4 whorl_swoosh_project(WhorlSwooshInstance one, WhorlCamera camera, float3 world) {
+  return whorl_press_to_screen(mul(camera.view_projection, float4(world, 1.0)), camera.depth, 0.99 *
+      one.squish);
+}
+#endif
+
+#ifndef WhorlSwooshTarget_DEFINED
+#define WhorlSwooshTarget_DEFINED
+/// Where swooshes fly to. With `both`, every other one goes to the screen.
+static const int whorl_swoosh_target_world = 0;
+static const int whorl_swoosh_target_screen = 1;
+static const int whorl_swoosh_target_both = 2;
+#endif
+
+#ifndef WhorlRibbonShape_DEFINED
+#define WhorlRibbonShape_DEFINED
+/// The mesh that swooshes are drawn with.
+static const int whorl_ribbon_shape_arc = 0;
+static const int whorl_ribbon_shape_helix = 1;
+static const int whorl_ribbon_shape_bundle = 2;
+#endif
+
+#ifndef WhorlSwooshFacing_DEFINED
+#define WhorlSwooshFacing_DEFINED
+/// Whether a ribbon keeps the world's axes or turns to face its target.
+static const int whorl_swoosh_facing_fixed = 0;
+static const int whorl_swoosh_facing_target = 1;
+#endif
+
+#ifndef WhorlSwooshStage_DEFINED
+#define WhorlSwooshStage_DEFINED
+/// Where and when swooshes fly. The camera stands at (0, 0, 5) and faces the origin.
+struct WhorlSwooshStage {
+  /// The mesh that swooshes are drawn with.
+  int ribbon;
+  /// Swooshes in flight, started at even intervals. [0, 4096]
+  int count;
+  /// A swoosh's life, in seconds. [0, 60]
+  float duration;
+  /// Where swooshes start. [-20, 20]
+  float3 origin;
+  /// Where swooshes fly to.
+  int target_space;
+  /// The target in the world. [-20, 20]
+  float3 target;
+  /// The target on the screen, in uv. [-1, 2]
+  float2 screen_target;
+  /// The radius of the circle that the world target moves in. [0, 4]
+  float orbit;
+  /// Turns of the world target per second. [-4, 4]
+  float orbit_speed;
+  /// Whether ribbons turn to face their target.
+  int facing;
+  /// The scale of a ribbon. [0, 8]
+  float size;
+  /// How much swooshes differ from each other. [0, 4]
+  float divergence;
+  /// Chooses how they differ. [0, 65535]
+  int seed;
+  /// The radius of the coin that marks a target; 0 for none. [0, 2]
+  float marker;
+  /// The radius of a pillar in front of the swooshes; 0 for none. [0, 2]
+  float obstacle;
+};
+
+WhorlSwooshStage whorl_default_swoosh_stage() {
+  WhorlSwooshStage result;
+  result.ribbon = whorl_ribbon_shape_arc;
+  result.count = 9;
+  result.duration = 2.0;
+  result.origin = float3(-1.35, -1.15, 0.0);
+  result.target_space = whorl_swoosh_target_world;
+  result.target = float3(1.15, 1.05, 0.0);
+  result.screen_target = float2(0.86, 0.14);
+  result.orbit = 0.16;
+  result.orbit_speed = 0.25;
+  result.facing = whorl_swoosh_facing_target;
+  result.size = 1.0;
+  result.divergence = 1.0;
+  result.seed = 3;
+  result.marker = 0.23;
+  result.obstacle = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlSwooshFrame_DEFINED
+#define WhorlSwooshFrame_DEFINED
+/// The stage at one moment.
+struct WhorlSwooshFrame {
+  WhorlCamera camera;
+  /// Both targets, in the world.
+  float3 world_target;
+  float3 screen_target;
+  /// The ramp of the first swoosh.
+  float ramp;
+};
+
+WhorlSwooshFrame whorl_default_swoosh_frame() {
+  WhorlSwooshFrame result;
+  result.camera = whorl_default_camera();
+  result.world_target = ((float3)0.0);
+  result.screen_target = ((float3)0.0);
+  result.ramp = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_swoosh_frame_DEFINED
+#define whorl_make_swoosh_frame_DEFINED
+WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target,
+    float3 screen_target, float ramp) {
+  WhorlSwooshFrame result;
+  result.camera = camera;
+  result.world_target = world_target;
+  result.screen_target = screen_target;
+  result.ramp = ramp;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_seen_by_DEFINED
+#define whorl_detail_seen_by_DEFINED
+/// The stage's frame for any camera.
+WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
+    float3 world_target, float ramp) {
+  float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
+  return whorl_make_swoosh_frame(camera, world_target,
+      whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
+}
+#endif
+
+#ifndef whorl_swoosh_stage_frame_DEFINED
+#define whorl_swoosh_stage_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas canvas,
+    float seconds) {
+  WhorlCamera camera = whorl_look_at_camera(float3(0.0, 0.0, 5.0), ((float3)0.0), canvas.extent *
+      0.36, float2(0.5, 50.0), whorl_depth_convention_opengl);
+  float angle = whorl_two_pi * whorl_turn_phase(seconds, stage.orbit_speed);
+  float3 circling = float3(cos(angle), 0.4 * sin(angle), sin(angle)) * stage.orbit;
+  return whorl_detail_seen_by(stage, camera, stage.target + circling,
+      whorl_cycle_count(seconds, stage.duration, 1));
+}
+#endif
+
+#ifndef whorl_swoosh_instance_DEFINED
+#define whorl_swoosh_instance_DEFINED
+/// Swoosh number `index` of the stage.
+WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFrame frame,
+    int index) {
+  bool on_screen = stage.target_space == whorl_swoosh_target_screen ||
+      (stage.target_space == whorl_swoosh_target_both && (index & 1) == 1);
+  float3 target = on_screen ? frame.screen_target : frame.world_target;
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(float(index), 0.0), stage.seed));
+
+  // Steps of the golden ratio fan the swooshes out evenly, for any count.
+  float fan = (frac(0.618034 * float(index) + 0.04 * random.x) * 2.0 - 1.0) * stage.divergence;
+  float3x3 axes = stage.facing == whorl_swoosh_facing_target
+      ? whorl_facing_axes(target - stage.origin, -frame.camera.forward)
+      : transpose(float3x3(float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0), float3(0.0, 0.0, 1.0)));
+  float roll = on_screen ? 0.0 : 0.3 * (random.y - 0.5) * stage.divergence;
+  float3 side = mul(axes, float3(cos(roll), sin(roll), 0.0)) * stage.size;
+  float3 arch = mul(axes, float3(-sin(roll), cos(roll), 0.0)) * stage.size;
+  float3 ahead = mul(axes, float3(0.0, 0.0, stage.size));
+
+  // A ribbon arches along its y. Leaning that axis sideways spreads those in the world.
+  return whorl_make_swoosh_instance(transpose(float3x3(side, arch + side * (1.25 * fan), ahead)),
+      stage.origin, target, float2(0.9 * fan, 0.4 * (random.z - 0.5) * stage.divergence), on_screen
+      ? 1.0 : 0.0, frac(frame.ramp - float(index) / float(max(stage.count, 1))), stage.seed +
+      index);
+}
+#endif
+
+#ifndef whorl_pillar_vertex_DEFINED
+#define whorl_pillar_vertex_DEFINED
+/// A vertex of the pillar, from a cylinder of radius 1 about y.
+WhorlShadedVertex whorl_pillar_vertex(WhorlSwooshStage stage, WhorlSwooshFrame frame,
+    float3 position, float3 normal) {
+  // It tapers: rounding could move an upright edge across a whole column of samples at once.
+  float radius = stage.obstacle * (1.0 - 0.06 * position.y);
+  float3 world = float3(position.x * radius, position.y, position.z * radius + 1.4);
+  return whorl_make_shaded_vertex(mul(frame.camera.view_projection, float4(world, 1.0)),
+      float4(normal, position.y));
+}
+#endif
+
+#ifndef whorl_pillar_pixel_DEFINED
+#define whorl_pillar_pixel_DEFINED
+/// Fluted stone, lit from the left.
+float4 whorl_pillar_pixel(float4 data) {
+  float around = whorl_atan2(data.x, data.z);
+  float fluted = around + 0.4 * sin(around * 16.0);
+  float light = 0.1 + whorl_square(saturate(cos(fluted + 0.9))) + 0.25 *
+      whorl_square(saturate(-cos(fluted + 2.4)));
+  float joint = whorl_smoothstep(0.0, 0.025, abs(frac(data.w * 1.3) - 0.5));
+  return float4(float3(0.13, 0.15, 0.21) * (light * (0.45 + 0.55 * joint)), 1.0);
+}
+#endif
+
+#ifndef whorl_marker_vertex_DEFINED
+#define whorl_marker_vertex_DEFINED
+/// A corner of the marker on the world target (`index` 0) or the screen target (1). `corner` is
+/// within [-1, 1].
+WhorlShadedVertex whorl_marker_vertex(WhorlSwooshStage stage, WhorlSwooshFrame frame, int index,
+    float2 corner) {
+  bool hidden = stage.target_space ==
+      (index == 0 ? whorl_swoosh_target_screen : whorl_swoosh_target_world);
+  float beat = 0.5 + 0.5 * cos(whorl_two_pi * frame.ramp * float(min(stage.count, 8)));
+  float radius = hidden ? 0.0 : 2.5 * stage.marker * (1.0 + 0.07 * beat * beat);
+  WhorlSwooshInstance pin = whorl_default_swoosh_instance();
+  pin.squish = float(index);
+  float3 world = (index == 0 ? frame.world_target : frame.screen_target) +
+      (frame.camera.right * corner.x + frame.camera.up * corner.y) * radius;
+  return whorl_make_shaded_vertex(whorl_swoosh_project(pin, frame.camera, world),
+      float4(corner * 2.5, beat, 0.0));
+}
+#endif
+
+#ifndef whorl_marker_pixel_DEFINED
+#define whorl_marker_pixel_DEFINED
+/// A gold coin with a star on it, in a halo.
+float4 whorl_marker_pixel(float4 data) {
+  float2 p = data.xy;
+  float radius = length(p);
+  float slant = dot(p, float2(-0.6, 0.8));
+  float2 spikes = sqrt(abs(p) + 0.004);
+  float star = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
+  float rim = whorl_smoothstep(0.76, 0.81, radius);
+  float shine = lerp(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
+  float3 gold = lerp(float3(0.5, 0.13, 0.0), float3(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
+  float halo = whorl_square(whorl_square(saturate((2.5 - radius) / 1.5))) * (0.22 + 0.2 * data.z);
+  return lerp(float4(float3(1.0, 0.45, 0.07) * halo, 0.0), float4(gold, 1.0),
+      whorl_smoothstep(1.0, 0.97, radius));
+}
+#endif

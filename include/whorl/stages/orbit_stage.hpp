@@ -1,0 +1,159 @@
+// The stage of `whorl render --camera` and the gallery's 3D view: one mesh that is 1 across, a
+// camera that circles it, and a sun. A game has its own.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/effects/sky_dome.hpp"
+#include "whorl/lights/daylight.hpp"
+#include "whorl/math/camera.hpp"
+#include "whorl/stages/globe.hpp"
+#include "whorl/stages/swoosh_stage.hpp"
+
+namespace whorl {
+
+/// A camera that faces the origin from `orbit`: (yaw, pitch, distance), in degrees. At zero it
+/// stands on +z; yaw takes it toward +x, and a pitch of 90 looks straight down. It sees 40 degrees
+/// across the canvas's shorter side.
+inline Camera orbit_camera(Vec3<float> orbit, Canvas canvas) {
+  const Vec2<float> angles = Vec2<float>(orbit) * float(pi / 180.0);
+  const Vec3<float> right = Vec3<float>(cos(angles.x), 0.0f, -sin(angles.x));
+  const Vec3<float> back =
+      Vec3<float>(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
+  return detail::camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36f,
+                                  Vec2<float>(0.05f, 4.0f) * orbit.z + Vec2<float>(0.0f, 1.0f),
+                                  DepthConvention::opengl);
+}
+
+namespace detail {
+
+/// What the stage shows of a material.
+enum class MaterialView { lit, albedo, normal, emission, roughness, height };
+
+/// The stage's settings.
+struct Studio {
+  /// As `orbit_camera` takes it.
+  Vec3<float> orbit = Vec3<float>(0.0f, 90.0f, 1.6f);
+  /// Toward the sun.
+  Vec3<float> sun = Vec3<float>(0.0f, 1.0f, 0.0f);
+  MaterialView view = MaterialView::lit;
+};
+
+/// One of a material's maps. `normal` is along (u, v, outward).
+template <class T>
+Vec4<T> material_map(MaterialView view, Material<T> material, Vec3<T> normal) {
+  if (view == MaterialView::normal) return Vec4<T>(normal * 0.5f + 0.5f, 1.0f);
+  if (view == MaterialView::emission) return Vec4<T>(material.emission, 1.0f);
+  if (view == MaterialView::roughness) return Vec4<T>(Vec3<T>(material.roughness), 1.0f);
+  if (view == MaterialView::height) return Vec4<T>(Vec3<T>(material.height + 0.5f), 1.0f);
+  return Vec4<T>(material.albedo, 1.0f) * material.alpha;
+}
+
+/// The same on a sphere, where u runs east and v south.
+template <class T>
+Vec4<T> sphere_material_map(MaterialView view, Material<T> material, Vec3<T> direction) {
+  const Vec3<T> east = east_of(direction);
+  const Vec3<T> normal = material.normal;
+  return material_map(
+      view, material,
+      Vec3<T>(dot(normal, east), dot(normal, cross(east, direction)), dot(normal, direction)));
+}
+
+/// The sheet lies level, with u along +x and v along +z.
+template <class T>
+Vec3<T> sheet_position(Vec2<T> uv, T height) {
+  return Vec3<T>(uv.x - 0.5f, height, uv.y - 0.5f);
+}
+
+/// The data is (u, v, height, 0).
+template <class T>
+ShadedVertex<T> sheet_vertex(Camera camera, Vec2<T> uv, T height) {
+  return ShadedVertex<T>{mul(camera.view_projection, Vec4<T>(sheet_position(uv, height), 1.0f)),
+                         Vec4<T>(uv, height, 0.0f)};
+}
+
+template <class T>
+Vec4<T> sheet_pixel(Studio studio, Camera camera, Material<T> material, Vec4<T> data) {
+  if (studio.view != MaterialView::lit) return material_map(studio.view, material, material.normal);
+  Daylight light;
+  light.sun = studio.sun;
+  const Vec3<T> normal = Vec3<T>(material.normal.x, material.normal.z, material.normal.y);
+  return light_material(light, material, normal,
+                        normalize(camera.eye - sheet_position(Vec2<T>(data), data.z)));
+}
+
+/// `direction` is in the planet's axes, and is also the data.
+template <class T>
+ShadedVertex<T> planet_vertex(Camera camera, GlobeFrame frame, Vec3<T> direction, T height) {
+  const Vec3<T> world =
+      Vec3<T>(dot(direction, mul(frame.to_planet, Vec3<float>(1.0f, 0.0f, 0.0f))),
+              dot(direction, mul(frame.to_planet, Vec3<float>(0.0f, 1.0f, 0.0f))),
+              dot(direction, mul(frame.to_planet, Vec3<float>(0.0f, 0.0f, 1.0f))));
+  return ShadedVertex<T>{mul(camera.view_projection, Vec4<T>(world * (0.5f + 0.5f * height), 1.0f)),
+                         Vec4<T>(direction, 0.0f)};
+}
+
+template <class T>
+Vec4<T> planet_pixel(Studio studio, Camera camera, Globe globe, GlobeFrame frame,
+                     Material<T> material, Vec4<T> data) {
+  const Vec3<T> p = normalize(Vec3<T>(data));
+  if (studio.view != MaterialView::lit) return sphere_material_map(studio.view, material, p);
+  const Vec3<T> sun = Vec3<T>(mul(frame.to_planet, normalize(studio.sun)));
+  const Vec3<T> to_eye = normalize(mul(frame.to_planet, camera.eye) - p * 0.5f);
+  const Vec3<T> ground = light_planet(at_night(material, planet_night(p, sun)), p, sun,
+                                      saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
+  const T glint = sun_glint(material.normal, sun, to_eye, material.roughness) *
+                  (1.0f - material.roughness) * lit_ground(dot(p, sun));
+  return Vec4<T>(ground + glint, 1.0f);
+}
+
+/// A corner of the square behind a planet that shows its air. The data is its place in the world.
+template <class T>
+ShadedVertex<T> air_vertex(Camera camera, Vec2<T> corner) {
+  // From near by, a sphere's outline is wider than its middle.
+  const float radius = 0.53f;
+  const float reach =
+      radius / sqrt(max(1.0f - square(radius) / max(dot(camera.eye, camera.eye), tiny), 0.04f));
+  const Vec3<T> world = (camera.right * corner.x + camera.up * corner.y) * reach;
+  return ShadedVertex<T>{mul(camera.view_projection, Vec4<T>(world, 1.0f)), Vec4<T>(world, 0.0f)};
+}
+
+template <class T>
+Vec4<T> air_pixel(Studio studio, Camera camera, Globe globe, Vec4<T> data) {
+  if (studio.view != MaterialView::lit) return Vec4<T>(0.0f);
+  const Vec3<T> ray = normalize(Vec3<T>(data) - camera.eye);
+  const Vec3<T> nearest = camera.eye - ray * dot(ray, camera.eye);
+  return Vec4<T>(air_halo(globe.air_color, air_density(2.0f * length(nearest) - 1.0f),
+                          dot(normalize(nearest), normalize(studio.sun))),
+                 0.0f);
+}
+
+/// The sky is shown on a dome, from outside or from within. `direction` is also the data.
+template <class T>
+ShadedVertex<T> dome_vertex(Camera camera, Vec3<T> direction) {
+  return ShadedVertex<T>{mul(camera.view_projection, Vec4<T>(direction * 0.5f, 1.0f)),
+                         Vec4<T>(direction, 0.0f)};
+}
+
+template <class T>
+Vec4<T> dome_pixel(Studio studio, SkyDomeParams params, SkyDomeFrame frame, Texture clouds,
+                   Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {
+  params.sun = studio.sun;
+  const SpherePoint<T> point = SpherePoint<T>{Vec3<T>(data), Vec3<T>(dx), Vec3<T>(dy)};
+  return Vec4<T>(sky_dome_filtered(params, frame, clouds, point), 1.0f);
+}
+
+/// The swooshes' stage is this many units across.
+inline constexpr float swoosh_stage_width = 3.6f;
+
+/// The swooshes' stage as the studio's camera sees it.
+inline SwooshFrame orbit_swoosh_frame(SwooshStage stage, SwooshFrame frame, Studio studio,
+                                      Canvas canvas) {
+  const Vec3<float> orbit = studio.orbit * Vec3<float>(1.0f, 1.0f, swoosh_stage_width);
+  return seen_by(stage, orbit_camera(orbit, canvas), frame.world_target, frame.ramp);
+}
+
+}  // namespace detail
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

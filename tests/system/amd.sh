@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# What the materials cost on AMD's shader compiler, and the rings of the gallery and of the nodes.
+# shellcheck source=tests/system/common.sh
+source "$(dirname "$0")/common.sh"
+
+g++ -std=c++20 -Wall -Wextra -Wshadow -Wconversion -Werror -I"$root/include" \
+  "$root/tests/system/amd_cost.cpp" -lvulkan -o amd_cost
+echo '#version 450
+layout(location = 0) out vec4 data;
+void main() { gl_Position = data = sin(float(gl_VertexIndex) * vec4(1.0, 2.0, 3.0, 4.0)); }' >any.vert
+quietly glslangValidator -V any.vert -o vertex.spv
+
+over=()
+# measure FILE [FLAG...]: the flags go to glslang.
+measure() {
+  quietly glslangValidator -V -S frag --auto-map-bindings --auto-map-locations \
+    --shift-texture-binding 1 --shift-sampler-binding 1 "${@:2}" "$1" -o fragment.spv
+  local figures registers instructions scratch_bytes
+  figures=$(./amd_cost vertex.spv fragment.spv)
+  read -r registers instructions scratch_bytes <<<"$figures"
+  echo "${1%.*}: $registers registers, $instructions instructions, $scratch_bytes bytes of scratch"
+  ((registers <= 64 && instructions <= 1500 && scratch_bytes == 0)) || over+=("${1%.*}")
+  ((instructions > 100)) || fail "$1 was optimised away"
+}
+
+mapfile -t materials < <("$whorl" emit --lang glsl |
+  sed -n 's/^WhorlMaterial whorl_\(\w*_material\)(Whorl\w*Params.*/\1/p')
+((${#materials[@]} >= 8)) || fail "only ${#materials[@]} materials were found"
+for material in "${materials[@]}"; do
+  "$whorl" emit --lang glsl --only "$material" | node "$root/tests/system/call_material.mjs" "$material" >"$material.frag"
+  measure "$material.frag" -R
+done
+
+quietly "$whorl" gallery -o gallery --size 16
+for effect in ring ring_wave; do
+  node -e '
+    const catalogue = eval(require("fs").readFileSync(0) + "whorlCatalogue");
+    const effect = catalogue.effects.find(({ name }) => name === process.argv[1]);
+    console.log("#version 450\n" + effect.passes[0].fragment);' "$effect" \
+    <gallery/data/catalogue.js >"gallery_$effect.frag"
+  measure "gallery_$effect.frag" -R
+  for wrapper in unity:float unreal:node; do
+    "$whorl" emit --wrap "${wrapper%:*}" --only "$effect" |
+      node "$root/tests/system/call_node.mjs" "whorl_${effect}_${wrapper#*:}" >"${wrapper%:*}_$effect.hlsl"
+    measure "${wrapper%:*}_$effect.hlsl" -D -e main
+  done
+done
+((${#over[@]} == 0)) || fail "over 64 registers, 1,500 instructions or no scratch: ${over[*]}"
