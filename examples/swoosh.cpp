@@ -6,6 +6,7 @@
 #include <whorl/io/write_image.hpp>
 #include <whorl/lanes.hpp>
 #include <whorl/raster/rasterize.hpp>
+#include <whorl/raster/ribbon.hpp>
 #include <whorl/raster/texture_data.hpp>
 
 int main() {
@@ -29,7 +30,7 @@ int main() {
 
   ByteImage image(512, 512);
   TriangleList triangles(image.width, image.height, 2);
-  triangles.add_mesh<Lanes>(arc_ribbon(), [&](auto position, auto uv, auto) {
+  triangles.add_mesh<Lanes>(smooth_tapers(arc_ribbon()), [&](auto position, auto uv, auto) {
     return swoosh_ribbon_vertex(one, camera, position, uv);
   });
   rasterize_rect<WideLanes>(

@@ -100,6 +100,72 @@ test("every effect and preset matches the CPU's render", async () => {
   }
 });
 
+// SwiftShader filters anisotropically in its own way, as every GPU may. So a 3D view is held to the
+// CPU's only loosely, which still fails a camera that is a few degrees off.
+function isNear(expected, png) {
+  writeFileSync("canvas.png", png);
+  const limits = [
+    "--pixel-error",
+    "24",
+    "--outlier-share",
+    "0.005",
+    "--cluster",
+    "200",
+    "--mean-error",
+    "1",
+  ];
+  const { status, stdout } = spawnSync(
+    process.env.WHORL,
+    ["compare", expected, "canvas.png", ...limits],
+    { encoding: "utf8" },
+  );
+  if (process.env.WHORL_PRINT_ERRORS) console.log(expected, stdout);
+  return status === 0;
+}
+
+async function renderExported(page) {
+  execSync(await exported(page, "Command"), { env: { PATH: dirname(process.env.WHORL) } });
+}
+
+test("every effect in 3D matches the command's render", async () => {
+  const page = await open("time=0.4");
+  await page.click('[data-view="solid"]');
+  for (const { name } of JSON.parse(whorl("list", "--json"))) {
+    await page.click(`a[data-effect="${name}"]`);
+    await renderExported(page);
+    await drawn(page, `${name}/`);
+    assert.ok(isNear(`${name}.png`, await canvasOf(page)), name);
+  }
+});
+
+test("the 3D view orbits, zooms and moves its sun, and its URL and exports keep them", async () => {
+  const page = await open("effect=craters&time=0.4&camera=20,35,1.6");
+  await renderExported(page);
+  await page.press("canvas", "ArrowLeft");
+  await drawn(page);
+  assert.ok(!isNear("craters.png", await canvasOf(page)));
+  await page.waitForURL(/camera=23.6,35,1.6&/);
+
+  await page.hover("canvas");
+  await page.mouse.wheel(0, 100);
+  await page.waitForURL(/camera=23.6,35,1.76&/);
+  await page.press("canvas", "Shift+ArrowRight");
+  await page.waitForURL(/camera=23.6,35,1.76&light=/);
+  await page.fill('input[name="sun_yaw"]', "90");
+  await page.fill('input[name="sun_pitch"]', "0");
+  await page.waitForURL(/light=1,0,0&/);
+  writeFileSync("solid.json", await exported(page, "JSON"));
+  whorl("render", "craters", "--params", "solid.json", "-o", "solid.png");
+  await drawn(page);
+  const moved = await canvasOf(page);
+  assert.ok(isNear("solid.png", moved));
+  assert.deepEqual(await canvasOf(await open(page.url().split("#")[1])), moved);
+
+  await page.click('[data-view="live"]');
+  await drawn(page);
+  assertMatches("gallery/craters.png", await canvasOf(page));
+});
+
 test("a changed look is drawn, kept in the URL, and reproduced by each export", async () => {
   const page = await open("effect=ring_wave&preset=footstep&time=0.4");
   const before = await canvasOf(page);
@@ -116,7 +182,7 @@ test("a changed look is drawn, kept in the URL, and reproduced by each export", 
   writeFileSync("look.json", await exported(page, "JSON"));
   whorl("render", "ring_wave", "--params", "look.json", "-o", "from_file.png");
   assertMatches("from_file.png", changed);
-  execSync(await exported(page, "Command"), { env: { PATH: dirname(process.env.WHORL) } });
+  await renderExported(page);
   assert.deepEqual(readFileSync("ring_wave.png"), readFileSync("from_file.png"));
 
   writeFileSync(
@@ -176,7 +242,7 @@ test("a user's own textures are drawn as the command draws them", async () => {
   await page.dispatchEvent("#stage", "drop", { dataTransfer });
   await page.getByText("flow_map: my flow.png").waitFor();
   await drawn(page);
-  execSync(await exported(page, "Command"), { env: { PATH: dirname(process.env.WHORL) } });
+  await renderExported(page);
   assertMatches("flow.png", await canvasOf(page));
 
   await page.setInputFiles('input[name="texture.color"]', {

@@ -2,6 +2,8 @@
 #include <cstdlib>
 
 #include "cpu/helpers.hpp"
+#include "whorl/events/ring_pool.hpp"
+#include "whorl/events/swoosh_pool.hpp"
 #include "whorl/raster/compare.hpp"
 #include "whorl/raster/post.hpp"
 #include "whorl/raster/rasterize.hpp"
@@ -89,6 +91,30 @@ TEST_CASE_TEMPLATE("data is interpolated with perspective, and clipped at the ne
   CHECK(image.pixel(20, 20)[0] == 0.0f);
 }
 
+TEST_CASE_TEMPLATE("a shader can take the derivatives of its data", T, float, WideLanes) {
+  // From w = 1 to w = 3 the data is s / (3 - 2s), a share s of the way across 40 pixels. Half way,
+  // its slope is 3 / 4 per 40 pixels.
+  TriangleList slanted(side, side, 1);
+  slanted.add_triangle(corner_at(0.5, -5, {0, 0, 0, 0}), corner_at(0.5, 45, {0, 50, 0, 0}),
+                       corner_at(40.5, 20.5, {1, 25.5, 0, 0}, 0, 3));
+  FloatImage image(side, side);
+  rasterize_rect<T>(surface_of(image), {0, 0, side, side}, 1, [&](Tile<T>& tile) {
+    tile.draw(slanted, Blend::opaque,
+              [](Vec4<T>, Vec4<T> dx, Vec4<T> dy) { return Vec4<T>(dx.x, dy.x, dx.y, dy.y); });
+  });
+  CHECK_NEAR(image.pixel(20, 20)[0], 0.75 / 40, 1e-6);
+  CHECK_NEAR(image.pixel(20, 20)[1], 0.0, 1e-6);
+  CHECK_NEAR(image.pixel(20, 20)[3], 1.5, 1e-4);
+}
+
+TEST_CASE("a list of front faces drops those that run clockwise") {
+  TriangleList list(side, side, 1, Faces::front);
+  add_box(list, 0, 0, side, side, Vec4<double>(1));
+  const FloatImage image = drawn<float>({{list, Blend::opaque}});
+  CHECK(image.pixel(2, 2)[0] == 0.0f);
+  CHECK(image.pixel(side - 2, side - 2)[0] > 0.99f);
+}
+
 TEST_CASE_TEMPLATE("depth, blending and supersampling", T, float, WideLanes) {
   for (const int supersample : {2, 4}) {
     TriangleList wall(side, side, supersample);
@@ -128,6 +154,18 @@ TEST_CASE("shading allocates nothing") {
                     });
   CHECK(allocations == before + 1);
   CHECK(std::ranges::count(image.channels, 255) > 0);
+}
+
+TEST_CASE("pools allocate nothing") {
+  const int before = allocations;
+  RingPool<4> rings;
+  SwooshPool<4> swooshes;
+  rings.spawn(0.0, Vec3<float>(0.0f));
+  swooshes.spawn_to_screen(0.0, Vec3<float>(0.0f), Vec2<float>(0.5f));
+  const int count = rings.live(RingParams(), 0.5).count +
+                    swooshes.update(SwooshParams(), Camera(), 0.5, [](int) {}).count;
+  CHECK(allocations == before);
+  CHECK(count == 2);
 }
 
 TEST_CASE("bloom spreads only the light above 1") {

@@ -28,7 +28,13 @@ std::string glsl_from_hlsl(const std::string& source, const std::string& stage) 
                            block.str(), "uniform _Global globals;");
 }
 
-void attach(GLuint program, GLenum stage, const std::string& source) {
+void attach(GLuint program, GLenum stage, std::string source, MipLevels levels) {
+  if (levels == MipLevels::by_formula) {
+    source.insert(source.find('\n') + 1,
+                  "#define SIDE(image, d) length((d) * vec2(textureSize(image, 0)))\n"
+                  "#define textureGrad(image, uv, dx, dy) "
+                  "textureLod(image, uv, log2(max(max(SIDE(image, dx), SIDE(image, dy)), 1.0)))\n");
+  }
   const GLuint shader = glCreateShader(stage);
   const char* text = source.c_str();
   glShaderSource(shader, 1, &text, nullptr);
@@ -82,16 +88,18 @@ void start_gl() {
     throw std::runtime_error("there is no OpenGL 4.3 context; Mesa's llvmpipe and EGL are needed");
 }
 
-GlProgram::GlProgram(const tool::Language& language, const tool::PassShaders& shaders)
+GlProgram::GlProgram(const tool::Language& language, const tool::PassShaders& shaders,
+                     MipLevels levels)
     : is_hlsl_(language.name == "hlsl") {
   start_gl();
   program_ = glCreateProgram();
   const std::string version = "#version 330 core\n";
   const bool is_vertex_hlsl = is_hlsl_ && shaders.vertex.find("SV_Position") != std::string::npos;
   attach(program_, GL_VERTEX_SHADER,
-         is_vertex_hlsl ? glsl_from_hlsl(shaders.vertex, "vert") : version + shaders.vertex);
+         is_vertex_hlsl ? glsl_from_hlsl(shaders.vertex, "vert") : version + shaders.vertex,
+         levels);
   attach(program_, GL_FRAGMENT_SHADER,
-         is_hlsl_ ? glsl_from_hlsl(shaders.fragment, "frag") : version + shaders.fragment);
+         is_hlsl_ ? glsl_from_hlsl(shaders.fragment, "frag") : version + shaders.fragment, levels);
   glLinkProgram(program_);
   GLint count = 0;
   glGetProgramiv(program_, GL_LINK_STATUS, &count);

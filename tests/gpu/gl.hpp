@@ -10,10 +10,15 @@
 
 namespace whorl::test {
 
+/// Who turns a lookup's gradients into a mip level. OpenGL gives its formula, and lets a driver
+/// approximate it: llvmpipe's logarithm is off by up to a twentieth of a level.
+enum class MipLevels { by_driver, by_formula };
+
 /// A linked program. HLSL goes through glslang to SPIR-V, and from there through SPIRV-Cross.
 class GlProgram {
  public:
-  GlProgram(const tool::Language& language, const tool::PassShaders& shaders);
+  GlProgram(const tool::Language& language, const tool::PassShaders& shaders,
+            MipLevels levels = MipLevels::by_driver);
 
   void use() const { glUseProgram(program_); }
 

@@ -25,7 +25,10 @@ const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
   tool::PassShaders shaders =
       pass_shaders(*look.effect, pass, language, options_for(look, is_baseline));
   if (is_baseline) shaders.fragment = read_rings_in_place(shaders.fragment);
-  return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders).first->second;
+  const MipLevels levels =
+      look.camera && !is_baseline ? MipLevels::by_formula : MipLevels::by_driver;
+  return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders, levels)
+      .first->second;
 }
 
 }  // namespace

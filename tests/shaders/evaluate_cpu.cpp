@@ -89,7 +89,7 @@ const TextureData& smooth_texture() {
       image.values.channels[static_cast<std::size_t>(i)] = static_cast<float>(
           0.5 + 0.4 * std::sin(two_pi * (texel * (1 + i % 4) / 48.0 + row / 8.0) + i % 4));
     }
-    return TextureData(image, {TextureKind::data});
+    return TextureData(image, {TextureKind::data, Filter::mipmapped, WrapMode::repeat, 1});
   }();
   return texture;
 }

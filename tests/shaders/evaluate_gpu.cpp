@@ -102,7 +102,8 @@ std::vector<Values> evaluate_on_gpu(const std::string& language, const Declarati
       std::copy_n(&texel.x, 3, inputs.values.pixel(x++, y));
     }
   }
-  const GlProgram program(find_language(language), shaders_for(find_language(language), function));
+  const GlProgram program(find_language(language), shaders_for(find_language(language), function),
+                          MipLevels::by_formula);
   const GLuint textures[] = {
       upload_texture(TextureData(inputs, {TextureKind::data, Filter::nearest})),
       upload_texture(texture)};

@@ -33,6 +33,34 @@ void for_each_look(const Check& check) {
   }
 }
 
+/// Calls `check(renderer, scene)` for each preset in 3D, and for each channel of each material.
+template <class Check>
+void for_each_solid(const Check& check) {
+  const auto run = [&](tool::Look look) {
+    look.width = 200;
+    look.height = 150;
+    look.camera = Vec3<float>(20.0f, 35.0f, 1.6f);
+    const tool::Renderer renderer(look);
+    INFO(look.effect->name, " ", look.preset->name, " ", static_cast<int>(look.channel));
+    check(renderer, renderer.scene(1.3));
+  };
+  for (const tool::Effect& effect : tool::catalogue()) {
+    for (std::size_t preset = 0; preset < effect.presets.size(); ++preset)
+      run(tool::Look(effect, preset));
+    for (int channel = 1; channel <= 5 && !effect.solid.material.empty(); ++channel) {
+      tool::Look look(effect);
+      look.channel = static_cast<detail::MaterialView>(channel);
+      run(look);
+    }
+  }
+}
+
+StoredImage draw(const tool::Kernels& kernels, const tool::Scene& scene, const tool::Look& look) {
+  ByteImage image(look.width, look.height);
+  kernels.render(scene, surface_of(image), 0);
+  return to_stored(image);
+}
+
 void check_frame(const std::string& backend, const StoredImage& expected,
                  const StoredImage& actual) {
   const Comparison comparison = compare_images(expected, actual);
@@ -53,7 +81,31 @@ void check_language(const std::string& language, bool is_baseline = false) {
   });
 }
 
+/// OpenGL leaves anisotropic filtering to the driver, so both sides go without it.
+void check_solids(const std::string& language) {
+  for_each_solid([&](const tool::Renderer& renderer, tool::Scene scene) {
+    for (Texture& texture : scene.textures) texture.anisotropy = 1;
+    GpuRenderer gpu(renderer, tool::find_language(language));
+    gpu.prepare(1.3);
+    gpu.draw();
+    check_frame(language, draw(tool::reference_kernels, scene, renderer.look()),
+                to_stored(to_bytes<double>(gpu.read())));
+  });
+}
+
 }  // namespace
+
+TEST_CASE("materials on scalar code and on each width of lanes" * doctest::test_suite("frames")) {
+  for_each_solid([](const tool::Renderer& renderer, const tool::Scene& scene) {
+    const StoredImage expected = draw(tool::reference_kernels, scene, renderer.look());
+    check_frame("scalar", expected, draw(tool::scalar_kernels, scene, renderer.look()));
+    for (const tool::SimdBuild& build : tool::simd_builds())
+      check_frame(build.name, expected, draw(build.kernels, scene, renderer.look()));
+  });
+}
+
+TEST_CASE("materials in GLSL" * doctest::test_suite("gpu_materials")) { check_solids("glsl"); }
+TEST_CASE("materials in HLSL" * doctest::test_suite("gpu_materials")) { check_solids("hlsl"); }
 
 TEST_CASE("frames on scalar code and on each width of lanes" * doctest::test_suite("frames")) {
   for_each_look([](const tool::Renderer& renderer, const StoredImage& expected) {

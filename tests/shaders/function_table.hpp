@@ -42,7 +42,7 @@ Thunk thunk_of(Result (*function)(Arguments...)) {
 #define TIME(name) \
   { "whorl::" #name, thunk_of<T>(&whorl::name<typename detail::Backend<T>::Element>) }
 #define PLAIN(name) \
-  { "whorl::" #name, thunk_of<T>(&whorl::name) }
+  { "whorl::" #name, thunk_of<float>(&whorl::name) }
 
 // clang-format off
 template <class T>

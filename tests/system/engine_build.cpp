@@ -64,7 +64,29 @@ bool stays_finite(Texture t, float zero) {
   const GlobeFrame globe = globe_frame(Globe(), 0.0);
   const SwooshFrame stage = swoosh_frame(streak, canvas, 0.0);
   const SwooshInstance one = swoosh_instance(streak.stage, stage, 0);
+  // The middle of a sheet and the pole of a sphere, with no footprint.
+  const UvPoint<T> middle{uv, Vec2<T>(data), Vec2<T>(data)};
+  const SpherePoint<T> pole{Vec3<T>(data.x, T(1), data.x), Vec3<T>(data), Vec3<T>(data)};
+  const auto lit = [&](const Material<T>& material) {
+    return light_material(Daylight(), material, material.normal, pole.direction) + material.height;
+  };
+  RingPool<2> ring_pool;
+  ring_pool.spawn(0.0, Vec3<float>(zero));
+  const RingDecal decal = ring_pool.live(rings, 0.0).items[0];
+  SwooshPool<2> swoosh_pool;
+  swoosh_pool.spawn_to_screen(0.0, Vec3<float>(zero), Vec2<float>(0.5f));
+  const SwooshInstance aimed = swoosh_pool.update(streak, Camera(), 0.0, [](int) {}).items[0];
   const Vec4<T> results[] = {
+      lit(whirlpool_material(pool, whirlpool_frame(pool, 0.0), t, t, t, middle)),
+      lit(ring_material(rings, decal.event, t, middle)),
+      lit(ring_wave_material(waves, decal.event, middle)),
+      lit(flow_material(river, flow_frame(river, 0.0), t, t, t, middle)),
+      lit(gas_planet_material(GasPlanetParams(), GasPlanetFrame(), t, t, pole)),
+      lit(craters_material(CratersParams(), t, t, t, pole)),
+      lit(city_lights_material(CityLightsParams(), t, t, t, pole)),
+      lit(biomes_material(BiomesParams(), t, t, t, pole)),
+      ring_decal_vertex(decal, Camera(), canvas, uv).position,
+      swoosh_spine_vertex(aimed, Camera(), canvas, Vec3<T>(data), uv, Vec3<T>(data)).data,
       whirlpool(pool, whirlpool_frame(pool, 0.0), t, t, t, canvas, uv),
       ring(rings, ring_frame(rings, 0.0), t, canvas, uv),
       ring_wave(waves, ring_wave_frame(waves, 0.0), canvas, uv),
@@ -123,6 +145,8 @@ int main(int argc, char** /*argv*/) {
   const bool survives =
       compare_images(to_stored(image), decode_image(encode_png(image).value).value).failure.empty();
   if (!packs_uniforms()) return 1;
-  return survives && stays_finite<float>(texture, zero) && stays_finite<Lanes>(texture, zero) ? 0
-                                                                                              : 1;
+  return survives && stays_finite<float>(texture, zero) && stays_finite<Lanes>(waves, zero) &&
+                 stays_finite<Lanes>(texture, zero)
+             ? 0
+             : 1;
 }

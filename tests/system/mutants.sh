@@ -12,25 +12,44 @@ mutate() {
   echo "${text/"$2"/"$3"}" >"$file"
   mutated+=("$1")
 }
+
+# The mutated kernels take the place of the scalar back end. Afterwards the headers are whole again.
+check_mutants() {
+  g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=scalar_kernels \
+    -c "$root/tools/render/kernels.cpp"
+  mapfile -t libraries <"$build/tools/whorl_link_inputs.txt"
+  g++ kernels.o "${libraries[@]}" -o mutant
+  ./mutant golden check "$root/tests/golden/manifest.json" --backend scalar >report && fail "the mutants passed"
+  for effect in "${mutated[@]}"; do
+    grep -q "^FAILED $effect/" report || fail "no golden image noticed the change to $effect"
+  done
+  cp -r "$root/include" .
+  mutated=()
+}
+
+"$whorl" golden check "$root/tests/golden/manifest.json" --backend scalar
 mutate whirlpool '+ frame.spin' '- frame.spin'
 mutate ring '1.7f * one.thickness' '1.6f * one.thickness'
 mutate ring_wave 'length(p) + wobble' 'length(p) - wobble'
 mutate flow 'flow_static(p, velocity' 'flow_static(p, -velocity'
 mutate gas_planet 'params.max_rotation + params' '-params.max_rotation + params'
 mutate craters 'normalize(p - slope)' 'normalize(p + slope)'
-mutate city_lights '3.0f * downtown' '2.5f * downtown'
+mutate city_lights '3.0f * city.x' '2.5f * city.x'
 mutate biomes '0.5f + 0.5f * cell.x' '0.52f + 0.5f * cell.x'
 mutate swoosh 'Vec2<T>(scroll, 0.0f)' 'Vec2<T>(scroll, 0.01f)'
-mutate swoosh_particles 'camera.up * (params.gravity' 'camera.up * (-params.gravity'
-mutate sky_dome 'place - frame.drift,' 'place + frame.drift,'
-
-# The mutated kernels take the place of the scalar back end.
-g++ -std=c++20 -O1 -Iinclude -I"$root/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=scalar_kernels -c "$root/tools/render/kernels.cpp"
-mapfile -t libraries <"$build/tools/whorl_link_inputs.txt"
-g++ kernels.o "${libraries[@]}" -o mutant
-"$whorl" golden check "$root/tests/golden/manifest.json" --backend scalar
-./mutant golden check "$root/tests/golden/manifest.json" --backend scalar >report && fail "the mutants passed"
-for effect in "${mutated[@]}"; do
-  grep -q "^FAILED $effect/" report || fail "no golden image noticed the change to $effect"
-done
+mutate swoosh_particles 'scale * params.gravity' '-scale * params.gravity'
+mutate sky_dome 'Vec2<T>(-frame.drift)' 'Vec2<T>(frame.drift)'
 [[ ${#mutated[@]} == $("$whorl" list | grep -c '^[a-z]') ]] || fail "an effect has no mutant"
+check_mutants
+
+# These are in what the flat pictures do not use.
+mutate whirlpool 'Vec2<T>(funnel.y, 0.0f)' 'Vec2<T>(-funnel.y, 0.0f)'
+mutate ring 'light * filter.weight' 'light * filter.weight * 0.9f'
+mutate ring_wave 'light * filter.weight' 'light * filter.weight * 0.9f'
+mutate flow '* 2.0f - 1.0f) * steepness' '* 2.0f - 1.0f) * -steepness'
+mutate gas_planet 'T(1), unit.direction' 'T(1), unit.direction * 0.9f'
+mutate craters 'height += profile.x' 'height -= profile.x'
+mutate city_lights 'Vec2<float>(0.026f, 0.008f)' 'Vec2<float>(0.04f, 0.008f)'
+mutate biomes 'east * rise.x' 'east * -rise.x'
+mutate swoosh 'inside * (1.0f - data.w)' 'inside * (0.9f - data.w)'
+check_mutants

@@ -89,16 +89,11 @@ Quality gain(tool::Look look, const Shot& shot) {
 std::vector<Shot> shots_of(const tool::Effect& effect) {
   if (effect.uses_meshes()) return {{"afar", {20.0f, 20.0f, 30.0f}, 128}};
   const Shot afar{"afar", {20.0f, 40.0f, 6.0f}, 96};
-  if (effect.solid.passes.back().mesh.ends_with("sheet"))
-    return {{"grazing", {20.0f, 10.0f, 1.4f}, 96},
-            afar,
-            {"X1", {0.f, 8.f, 1.6f}, 192},
-            {"X2", {20.f, 35.f, 3.f}, 128}};
+  if (effect.solid.passes.back().mesh.ends_with("sheet")) {
+    return {{"grazing", {20.0f, 10.0f, 1.4f}, 96}, {"lower", {0.0f, 8.0f, 1.6f}, 128}, afar};
+  }
   // A sphere is seen at a grazing angle near its limb.
-  return {{"grazing", {20.0f, 40.0f, 1.6f}, 64, 0.34f},
-          afar,
-          {"X1", {0.f, 8.f, 1.6f}, 128},
-          {"X2", {20.f, 35.f, 12.f}, 128}};
+  return {{"grazing", {20.0f, 40.0f, 1.6f}, 64, 0.34f}, afar, {"speck", {20.0f, 35.0f, 5.2f}, 56}};
 }
 
 }  // namespace

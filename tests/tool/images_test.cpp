@@ -146,8 +146,8 @@ TEST_CASE("every instruction set bakes the same bytes") {
   const tool::Painters& first = tool::simd_builds().front().painters;
   for (const tool::SimdBuild& build : tool::simd_builds()) {
     for (std::size_t i = 0; i < first.size(); ++i) {
-      const bool is_same = build.painters[i].paint({21, 3, 16}).values.channels ==
-                           first[i].paint({21, 3, 16}).values.channels;
+      const bool is_same = detail::bake_recipe(build.painters[i], {21, 3, 16}).values.channels ==
+                           detail::bake_recipe(first[i], {21, 3, 16}).values.channels;
       CHECK_MESSAGE(is_same, build.name, " ", std::string(first[i].name));
     }
   }

@@ -113,12 +113,37 @@ std::string function_text(const std::string& language, const std::string& name) 
   return text.substr(start, text.find("\n}\n", start) + 3 - start);
 }
 
+/// The lines of the example game that are marked as one effect's glue.
+std::string glue(const std::string& root, const std::string& effect) {
+  std::string text;
+  bool is_inside = false;
+  for (const std::string& line :
+       split(require(read_file(root + "/examples/game/game.hpp")), '\n')) {
+    const std::size_t start = line.find_first_not_of(' ');
+    if (line.find("// glue: ") != std::string::npos || line.ends_with("// end of glue")) {
+      is_inside = line.ends_with(" " + effect);
+    } else if (is_inside) {
+      text += line.substr(std::min<std::size_t>(start, 4)) + "\n";
+    }
+  }
+  if (text.empty()) throw InputError("the game has no glue for " + effect);
+  return text;
+}
+
 std::string generate(const std::string& root, const std::string& kind,
                      const std::string& argument) {
   if (kind == "params") return params_table(argument);
   if (kind == "functions") return function_reference();
   if (kind == "accuracy") return accuracy_table(root);
   if (kind == "bakes") return bakes_table();
+  if (kind == "glue") {
+    const std::string shader =
+        require(read_file(root + "/examples/game/shaders/" + argument + ".glsl"));
+    std::vector<std::string> lines = split(shader.substr(shader.find("\n\n") + 2), '\n');
+    std::erase_if(lines,
+                  [](const std::string& line) { return line.find(" glue") != std::string::npos; });
+    return fenced("cpp", glue(root, argument)) + "\n" + fenced("glsl", join(lines, "\n"));
+  }
   if (kind != "file") return fenced(kind, function_text(kind, argument));
   return fenced(argument.ends_with("pp") ? "cpp" : "cmake",
                 require(read_file(root + "/" + argument)));

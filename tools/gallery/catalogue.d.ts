@@ -25,6 +25,7 @@ interface Preset {
   poster: string;
   values: Record<string, number | number[] | string>;
   bakes: Record<string, string>;
+  solidBakes: Record<string, string>;
 }
 
 interface Pass {
@@ -43,7 +44,8 @@ interface Effect {
   textures: Slot[];
   presets: Preset[];
   passes: Pass[];
-  supersample: number;
+  material_textures: Slot[];
+  solidPasses: Pass[];
   source: { glsl: string; hlsl: string };
 }
 
@@ -51,6 +53,8 @@ declare const whorlCatalogue: {
   posterSeconds: number;
   posterSize: number;
   backdrop: { hex: string; linear: number[] };
+  supersample: number;
+  sun: number[];
   common: string;
   effects: Effect[];
   meshes: Record<string, { vertices: string; indices: string }>;

@@ -36,6 +36,42 @@ void add_spellings(Json& entry, const Declaration& structure) {
   }
 }
 
+Json bakes_data(const Preset& preset, const std::vector<Slot>& slots) {
+  Json bakes = Json::object();
+  for (const Slot& slot : slots) bakes[slot.name] = preset.bake_for(slot);
+  return bakes;
+}
+
+Json passes_data(const Effect& effect, bool is_solid) {
+  Json passes = Json::array();
+  for (const Pass& pass : is_solid ? effect.solid.passes : effect.passes) {
+    const PassShaders shaders = pass_shaders(effect, pass, find_language("glsl"),
+                                             {.takes_seconds = true, .is_solid = is_solid});
+    passes.push_back({{"vertex", shaders.vertex},
+                      {"fragment", shaders.fragment},
+                      {"mesh", pass.mesh},
+                      {"instances", pass.instances},
+                      {"blend", std::array{"opaque", "alpha",
+                                           "additive"}[static_cast<std::size_t>(pass.blend)]}});
+  }
+  return passes;
+}
+
+/// What the page's shader export holds: the picture, the material, and what feeds them.
+std::vector<std::string> exported_functions(const Effect& effect) {
+  std::vector<std::string> functions = {effect.name, "canvas_of"};
+  for (const char* ending : {"_material", "_scheduled", "_filtered"}) {
+    if (library_program().lookup("whorl::" + effect.name + ending))
+      functions.push_back(effect.name + ending);
+  }
+  for (const auto* passes : {&effect.passes, &effect.solid.passes}) {
+    for (const Pass& pass : *passes) {
+      if (pass.instances == 0) functions.insert(functions.end(), {pass.vertex, "swoosh_instance"});
+    }
+  }
+  return functions;
+}
+
 Json effect_data(const Effect& effect, int poster_size) {
   const Program& program = library_program();
   Json entry = describe_effect(effect);
@@ -43,30 +79,17 @@ Json effect_data(const Effect& effect, int poster_size) {
   entry["presets"] = Json::array();
   for (std::size_t i = 0; i < effect.presets.size(); ++i) {
     const Look look = poster_look(effect, i, poster_size);
-    Json bakes = Json::object();
-    for (const Slot& slot : effect.slots) bakes[slot.name] = look.preset->bake_for(slot);
     entry["presets"].push_back({{"name", look.preset->name},
                                 {"poster", poster_file(look)},
                                 {"values", param_values(effect, look.params)},
-                                {"bakes", bakes}});
+                                {"bakes", bakes_data(*look.preset, effect.slots)},
+                                {"solidBakes", bakes_data(*look.preset, effect.solid.slots)}});
   }
-  std::vector<std::string> functions = {effect.name, "canvas_of"};
-  for (const Pass& pass : effect.passes) {
-    const PassShaders shaders =
-        pass_shaders(effect, pass, find_language("glsl"), {.takes_seconds = true});
-    entry["passes"].push_back(
-        {{"vertex", shaders.vertex},
-         {"fragment", shaders.fragment},
-         {"mesh", pass.mesh},
-         {"instances", pass.instances},
-         {"blend",
-          std::array{"opaque", "alpha", "additive"}[static_cast<std::size_t>(pass.blend)]}});
-    if (pass.instances == 0) functions.insert(functions.end(), {pass.vertex, "swoosh_instance"});
-  }
-  entry["supersample"] = effect.uses_meshes() ? Look(effect).supersample : 1;
+  entry["passes"] = passes_data(effect, false);
+  entry["solidPasses"] = passes_data(effect, true);
   for (const Language& language : languages())
     entry["source"][language.name] =
-        print_shader(program, language, choose_roots(program, functions));
+        print_shader(program, language, choose_roots(program, exported_functions(effect)));
   return entry;
 }
 
@@ -77,22 +100,34 @@ Json mesh_data(const Mesh& mesh) {
   return {{"vertices", bytes(mesh.vertices)}, {"indices", bytes(mesh.indices)}};
 }
 
+/// The pass's mesh, or for a ribbon one of each shape.
+void add_meshes(Json& meshes, const Effect& effect, const Pass& pass) {
+  if (pass.instances != 0) {
+    if (!pass.mesh.empty()) meshes[pass.mesh] = mesh_data(stage_mesh(pass.mesh));
+    return;
+  }
+  for (const std::string& shape : find_param(effect, "ribbon").choices) {
+    meshes[pass.mesh + "_" + shape] =
+        mesh_data(prepared_ribbon(pass.mesh, stage_mesh("ribbon_" + shape)));
+  }
+}
+
 Json catalogue_data(int poster_size) {
   const Program& program = library_program();
   const Vec4<float> light = parse_hex_color(backdrop, "backdrop");
+  const Vec3<float> sun = Daylight().sun;
   Json data = {{"posterSeconds", poster_seconds},
                {"posterSize", poster_size},
                {"backdrop", {{"hex", backdrop}, {"linear", {light.x, light.y, light.z, light.w}}}},
-               {"common",
-                print_shader(program, find_language("glsl"),
-                             choose_roots(program, {"to_display", "blend_over", "cube_to_direction",
-                                                    "direction_to_equirect"}))}};
-  for (const Effect& effect : catalogue())
+               {"supersample", Look(catalogue()[0]).supersample},
+               {"sun", {json_number(sun.x), json_number(sun.y), json_number(sun.z)}},
+               {"common", print_shader(program, find_language("glsl"),
+                                       choose_roots(program, {"to_display", "blend_over"}))}};
+  for (const Effect& effect : catalogue()) {
     data["effects"].push_back(effect_data(effect, poster_size));
-  for (const char* name : {"pillar", "marker"}) data["meshes"][name] = mesh_data(stage_mesh(name));
-  for (const BakeKind& kind : bake_kinds()) {
-    if (kind.family == BakeKind::Family::mesh)
-      data["meshes"][kind.name] = mesh_data(stage_mesh(kind.name));
+    for (const auto* passes : {&effect.passes, &effect.solid.passes}) {
+      for (const Pass& pass : *passes) add_meshes(data["meshes"], effect, pass);
+    }
   }
   return data;
 }
@@ -136,6 +171,7 @@ void write_page(const std::string& folder, int poster_size, int threads) {
   for (const Effect& effect : catalogue()) {
     for (const Preset& preset : effect.presets) {
       for (const Slot& slot : effect.slots) used.insert(preset.bake_for(slot));
+      for (const Slot& slot : effect.solid.slots) used.insert(preset.bake_for(slot));
     }
   }
   const std::vector<std::string> kinds(used.begin(), used.end());
@@ -148,7 +184,7 @@ void write_page(const std::string& folder, int poster_size, int threads) {
   save_file(folder + "data/catalogue.js",
             "const whorlCatalogue = " + catalogue_data(poster_size).dump() + ";\n");
   for (const std::string name : {"style.css", "images.js", "renderer.js", "state.js", "export.js",
-                                 "controls.js", "app.js"}) {
+                                 "controls.js", "orbit.js", "app.js"}) {
     save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
   }
   save_file(folder + "index.html",

@@ -43,7 +43,7 @@ std::shared_ptr<const TextureData> user_texture(const Slot& slot, const std::str
   if (!is_cube_strip(image) && image.values.width >= 4 * image.values.height)
     image = equirect_to_cube_strip(image, threads);
   if (is_cube_strip(image) && slot.wants_sphere_map())
-    image = cube_strip_to_equirect(image, threads);
+    image = cube_strip_to_equirect(image, slot.options.kind, threads);
   const TextureOptions as_map{slot.options.kind, Filter::mipmapped, WrapMode::repeat};
   return std::make_shared<TextureData>(image, is_cube_strip(image) ? slot.options : as_map);
 }

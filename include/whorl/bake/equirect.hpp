@@ -32,15 +32,19 @@ inline StoredImage equirect_to_cube_strip(const StoredImage& map, int threads = 
   return strip;
 }
 
-/// A sphere map, with about the same detail, from a cube strip.
-inline StoredImage cube_strip_to_equirect(const StoredImage& strip, int threads = 0) {
-  const TextureData source(strip, {TextureKind::data, Filter::bilinear, WrapMode::clamp});
+/// A sphere map, with about the same detail, from a cube strip. Its values are linear floats.
+inline StoredImage cube_strip_to_equirect(const StoredImage& strip, TextureKind kind,
+                                          int threads = 0) {
+  const TextureData source(strip, {kind, Filter::bilinear, WrapMode::clamp});
   const int size = min(max(2 * strip.values.height, 2), max_image_side / 2);
-  StoredImage map{Image<float>(2 * size, size), max(strip.bits, 16)};
+  StoredImage map{Image<float>(2 * size, size), 32};
   parallel_for(size, threads, [&](int y) {
     for (int x = 0; x < 2 * size; ++x) {
       const Vec2<float> uv = (Vec2<float>(x, y) + 0.5f) / Vec2<float>(2 * size, size);
-      detail::store_floats(map.values.pixel(x, y), sample_cube(source, equirect_to_direction(uv)),
+      const Vec4<float> texel = sample_cube(source, equirect_to_direction(uv));
+      // Colour was filtered premultiplied, and an image stores it straight.
+      const float cover = kind == TextureKind::color ? max(texel.w, tiny) : 1.0f;
+      detail::store_floats(map.values.pixel(x, y), Vec4<float>(Vec3<float>(texel) / cover, texel.w),
                            1);
     }
   });

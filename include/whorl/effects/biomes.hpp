@@ -100,7 +100,9 @@ BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, T
   const T size = sphere_footprint_size(point);
   const T scatter = terrain_scatter(size);
 
-  const Vec3<T> bent = normalize(p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness);
+  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
+  const Vec3<T> bent = normalize(p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness +
+                                 Vec3<float>(0.0f, 0.0f, tiny));
   const Vec2<T> cell = probe_cells(cones, params.globe.cone_layout, bent,
                                    max(params.border, min(3.0f * size, 0.3f)));
   const T chill = 0.4f * cell.y * cell.y + 0.6f * square(p.y * p.y) +

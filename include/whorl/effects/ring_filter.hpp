@@ -37,7 +37,8 @@ RingFilter<T> ring_filter(RingInstance one, float finest, UvPoint<T> point) {
 /// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
 template <class T>
 T ring_tap(RingFilter<T> filter, T offset, int index) {
-  return (offset + filter.spacing * (float(index) - 0.5f * float(ring_taps - 1))) / filter.stretch;
+  const float place = float(index) - 0.5f * float(ring_taps - 1);
+  return (offset + filter.spacing * place) / max(filter.stretch, 1.0f);
 }
 
 /// How far from the circle a pixel can see a ring that is `reach` wide to each side.

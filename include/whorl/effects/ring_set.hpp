@@ -156,11 +156,12 @@ Mask<T> misses_circle(Vec2<T> p, float radius, Like<T> reach) {
 /// `stretch` widens it and makes it flatter.
 template <class T>
 Vec3<T> ring_swell(RingInstance one, Vec2<T> p, Like<T> stretch) {
+  const T flatness = 1.0f / max(stretch, 1.0f);
   const T across =
-      clamp((length(p) - one.radius) / (max(one.thickness, tiny) * stretch), -1.0f, 1.0f);
+      clamp((length(p) - one.radius) * flatness / max(one.thickness, tiny), -1.0f, 1.0f);
   const T hump = 1.0f - across * across;
-  const T size = 3.5f * saturate(1.0f - one.life) * hump * hump / stretch;
-  return Vec3<T>(normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0f));
+  const T size = 3.5f * saturate(1.0f - one.life) * hump * hump * flatness;
+  return Vec3<T>(normalize(p) * (size * across * flatness), size * hump * (one.thickness / 6.0f));
 }
 
 /// The light of both rings, and what either covers.

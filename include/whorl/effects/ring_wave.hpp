@@ -91,7 +91,7 @@ template <class T>
 Vec4<T> paint_ring_wave(RingWaveParams params, RingInstance one, Canvas canvas, Vec2<T> uv,
                         T wobble, Vec4<T> sum) {
   const Vec2<T> p = canvas_offset(canvas, uv, one.center);
-  if (all_lanes(misses_circle(p, one.radius, ring_wave_reach(params, one)))) return sum;
+  if (all_lanes(misses_circle(p, one.radius, one.thickness + abs(wobble)))) return sum;
   return add_ring_light(sum, ring_wave_light(params, one, length(p) + wobble - one.radius));
 }
 

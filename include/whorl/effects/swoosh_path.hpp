@@ -86,11 +86,13 @@ inline constexpr float least_pixels = 4.0f;
 template <class T>
 ShadedVertex<T> swoosh_spine_vertex(SwooshInstance one, Camera camera, Canvas canvas,
                                     Vec3<T> position, Vec2<T> uv, Vec3<T> tangent) {
-  const float stride = 1.0f / 64.0f;
   const Vec3<T> middle = swoosh_world_position(one, position, uv.x);
-  const Vec3<T> ahead = (swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
-                         swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
-                        (0.5f / stride);
+  // The slope of that position along u. A difference of two would jitter far from the world's
+  // origin.
+  const Vec2<T> bowing = (one.divergence * one.squish) * (cos(saturate(uv.x) * T(pi)) * T(pi));
+  const Vec3<T> bend = mul(one.orientation, tangent * Vec3<float>(1.0f, 1.0f - one.squish, 1.0f));
+  const Vec3<T> ahead =
+      bend + mul(one.orientation, Vec3<T>(bowing.x, 0.0f, bowing.y)) + (one.target - one.origin);
   const float width =
       detail::ribbon_width * length(mul(one.orientation, Vec3<float>(0.0f, 0.0f, 1.0f)));
 
@@ -100,7 +102,6 @@ ShadedVertex<T> swoosh_spine_vertex(SwooshInstance one, Camera camera, Canvas ca
   const T depth = dot(ray, camera.forward);
   const Vec3<T> across =
       cross(Vec3<T>(camera.forward), ahead * depth - ray * dot(ahead, camera.forward));
-  const Vec3<T> bend = mul(one.orientation, tangent * Vec3<float>(1.0f, 1.0f - one.squish, 1.0f));
   const T pace = dot(across, across);
   const T shown = width * pace / (pace + 0.16f * dot(bend, bend) * depth * depth + tiny);
   const Vec3<T> side = across / sqrt(pace + square(0.1f * width * depth) + tiny);

@@ -41,10 +41,11 @@ template <class T>
 UvPoint<T> sphere_map_point(SpherePoint<T> point, Vec2<float> size) {
   const Vec3<T> p = point.direction;
   const Vec3<T> east = east_of(p);
-  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
-  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees or a few pixels of a
+  // pole that is eased off, because a sampler would answer with a level that blurs the whole cap.
   const T girth = length(Vec2<T>(p.x, p.z));
-  const Vec3<T> along_u = east * (max(girth / (girth * girth + 0.01f), 1.0f) * T(1.0 / two_pi));
+  const T easing = 0.01f + 4.0f * (dot(point.dx, point.dx) + dot(point.dy, point.dy));
+  const Vec3<T> along_u = east * (max(girth / (girth * girth + easing), 1.0f) * T(1.0 / two_pi));
   const Vec3<T> along_v = cross(east, p) * T(1.0 / pi);
   const Vec2<T> dx = Vec2<T>(dot(point.dx, along_u), dot(point.dx, along_v));
   const Vec2<T> dy = Vec2<T>(dot(point.dy, along_u), dot(point.dy, along_v));

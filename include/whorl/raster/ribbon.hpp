@@ -121,7 +121,7 @@ inline Mesh ribbon_spine(const Mesh& ribbon) {
 /// The same outline, for `swoosh_ribbon_vertex`. A texture zigzags across the two triangles of a
 /// quad that tapers, so each such quad becomes slices of four triangles that meet in the middle.
 inline Mesh smooth_tapers(const Mesh& ribbon) {
-  constexpr int slices = 4;
+  constexpr int slices = 12;
   Mesh smooth{ribbon.vertices, {}};
   std::array<MeshVertex, 4> quad;
   const auto add_vertex = [&](float along, float across) {

@@ -19,8 +19,8 @@ inline Camera orbit_camera(Vec3<float> orbit, Canvas canvas) {
   const Vec3<float> right = Vec3<float>(cos(angles.x), 0.0f, -sin(angles.x));
   const Vec3<float> back =
       Vec3<float>(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
-  return detail::camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36f,
-                                  Vec2<float>(0.05f, 4.0f) * orbit.z + Vec2<float>(0.0f, 1.0f),
+  const Vec2<float> range = Vec2<float>(0.05f, 4.0f) * abs(orbit.z) + Vec2<float>(0.0f, 1.0f);
+  return detail::camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36f, range,
                                   DepthConvention::opengl);
 }
 

@@ -69,10 +69,48 @@ TEST_CASE_TEMPLATE("each lane blends its own two mip levels", T, float, Lanes, W
                      });
 }
 
+TEST_CASE_TEMPLATE("a footprint is averaged along its length, and kept sharp across it", T, float,
+                   Lanes, WideLanes) {
+  // Red is a wave across the diagonal, with a period of 16 texels. Green is a fine checker.
+  const TextureData texture = data_texture(
+      painted(64, 64,
+              [](int x, int y) {
+                return Vec4<float>(std::sin(two_pi * (x - y) / 16.0), (x + y) / 2 % 2, 0, 1);
+              }),
+      Filter::mipmapped);
+  // Both sides are long, yet together they span a sliver along the diagonal, 11 texels by 0.7.
+  const Vec2<T> dx = Vec2<T>(6.0f, 5.5f) / T(64);
+  const Vec2<T> dy = Vec2<T>(5.5f, 6.0f) / T(64);
+  const Vec2<T> crest = Vec2<T>(20.5f, 16.5f) / T(64);
+  CHECK_NEAR(first_lane(sample_grad(texture, crest, dx, dy).x), 1.0, 0.04);
+  CHECK_NEAR(first_lane(sample_grad(texture, crest, dx, dy).y), 0.5, 0.1);
+
+  Texture isotropic = texture;
+  isotropic.anisotropy = 1;
+  CHECK(first_lane(sample_grad(isotropic, crest, dx, dy).x) < 0.6);
+  CHECK_NEAR(first_lane(sample_grad(isotropic, crest, dx, dy).x),
+             first_lane(sample_level(isotropic, crest, std::log2(std::hypot(6.0f, 5.5f))).x), 1e-5);
+}
+
+TEST_CASE_TEMPLATE("each lane has its own footprint", T, Lanes, WideLanes) {
+  const TextureData texture = data_texture(random_image(16, 16), Filter::mipmapped);
+  const auto lookup = [&](auto uv, auto size) {
+    using Value = decltype(size);
+    return sample_grad(texture, uv, Vec2<Value>(0.2f * size, 0.1f * uv.x),
+                       Vec2<Value>(0.01f * uv.y, 0.03f * size));
+  };
+  check_each_lane<T>(lookup, [&](double u, double v, double size, int c) {
+    return lookup(Vec2<double>(u, v), size)[c];
+  });
+}
+
 TEST_CASE_TEMPLATE("no coordinate reads outside a texture", T, float, double, Lanes) {
   const TextureData texture = data_texture(random_image(7, 2), Filter::mipmapped);
   for (const float wild : {NAN, INFINITY, -INFINITY, 1e30f, -1e-30f}) {
     CHECK_NEAR(first_lane(sample_level(texture, Vec2<T>(wild), wild).w), 1.0, 1e-6);
+    // What a wild footprint gives is not defined, but the lookup must end.
+    const Vec2<T> side(wild, 1.0f);
+    CHECK(!(first_lane(sample_grad(texture, Vec2<T>(0.5f), side, side).w) > 1.01));
     CHECK(first_lane(sample_nearest(texture, Vec2<T>(wild)).w) == 1.0);
   }
 }

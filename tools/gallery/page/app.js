@@ -1,5 +1,5 @@
 // Joins the look, the controls and the renderer.
-/* global whorlCatalogue, whorlImages, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf */
+/* global whorlCatalogue, whorlImages, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit */
 
 (() => {
   const byId = (/** @type {string} */ id) =>
@@ -12,7 +12,7 @@
 
   canvas.width = canvas.height = whorlCatalogue.posterSize;
   let renderer = Renderer.create(canvas);
-  /** @type {Map<string, WebGLTexture>} */
+  /** @type {Map<string, StoredImage>} */
   const builtIns = new Map();
   let look = Look.fromHash(location.hash);
   let view = "live";
@@ -33,7 +33,7 @@
     view = nextView;
     isStale = true;
     document.body.dataset.drawn = "";
-    press(byId("views"), (button) => button.dataset.view === view);
+    press(byId("views"), (button) => button.dataset.view === (look.camera ? "solid" : view));
     byId("play").textContent = look.paused ? "Play" : "Pause";
     poster.hidden = renderer !== null && view === "live";
     // A page on disk may not read a picture's pixels, but the compositor may subtract them.
@@ -49,11 +49,13 @@
     byId("params").replaceChildren(
       ...look.effect.params.flatMap((param) => paramRows(look, param, () => refresh())),
     );
+    byId("studio").hidden = !look.camera;
+    byId("orbit").replaceChildren(...orbit.rows(look, () => refresh()));
   }
 
   /** @param {Look} next */
   function show(next) {
-    for (const { texture } of look.files.values()) renderer?.gl.deleteTexture(texture);
+    for (const { image } of next === look ? [] : look.files.values()) renderer?.forget(image);
     const isNewEffect = next.effect !== look.effect || !byId("presets").firstChild;
     look = next;
     const { effect, preset } = look;
@@ -74,11 +76,11 @@
     press(byId("presets"), (button) => button.value === preset.name);
     showParams();
     byId("slots").replaceChildren(
-      ...effect.textures.map((slot) => slotRow(slot, (file) => useFile(slot, file))),
+      ...look.slots.map((slot) => slotRow(slot, (file) => useFile(slot, file))),
     );
-    byId("textures").hidden = effect.textures.length === 0;
+    byId("textures").hidden = look.slots.length === 0;
 
-    const drag = dragOf(look);
+    const drag = look.camera ? orbit : dragOf(look);
     canvas.classList.toggle("draggable", drag !== null);
     byId("hint").textContent =
       (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
@@ -94,15 +96,16 @@
 
   /** @param {Effect} effect @param {Preset} [preset] */
   function open(effect, preset) {
-    show(Object.assign(new Look(effect, preset), { paused: look.paused }));
+    const next = Object.assign(new Look(effect, preset), { paused: look.paused });
+    if (look.camera) next.orbitTo(look.camera);
+    if (effect === look.effect) next.light = look.light;
+    show(next);
   }
 
   async function loadTextures() {
-    const { effect, preset } = look;
-    for (const slot of renderer ? effect.textures : []) {
-      const name = preset.bakes[slot.name];
+    for (const name of renderer ? look.slots.map((slot) => look.bakeOf(slot)) : []) {
       const image = await whorlImages.builtIn(name);
-      if (renderer && !builtIns.has(name)) builtIns.set(name, renderer.upload(slot, image));
+      if (!builtIns.has(name)) builtIns.set(name, image);
     }
   }
 
@@ -110,9 +113,10 @@
   async function useFile(slot, file) {
     const { files } = look;
     try {
-      const texture = renderer?.upload(slot, await whorlImages.fromFile(file));
-      renderer?.gl.deleteTexture(files.get(slot.name)?.texture ?? null);
-      if (texture) files.set(slot.name, { name: file.name, texture });
+      const image = whorlImages.fitToSlot(slot, await whorlImages.fromFile(file));
+      const earlier = files.get(slot.name);
+      if (earlier) renderer?.forget(earlier.image);
+      files.set(slot.name, { name: file.name, image });
       say(`${slot.name}: ${file.name}`);
       refresh();
     } catch (error) {
@@ -122,14 +126,17 @@
 
   /** The CPU's pictures are of the presets at one moment, so the other views go back to that. @param {string} next */
   function chooseView(next) {
-    if (next !== "live") show(Object.assign(new Look(look.effect, look.preset), { paused: true }));
+    const isLive = next === "live" || next === "solid";
+    if (next !== "solid") look.camera = null;
+    else if (!look.camera) look.orbitTo(orbit.start);
+    show(isLive ? look : Object.assign(new Look(look.effect, look.preset), { paused: true }));
     say(
       {
         cpu: "The preset as the CPU renders it.",
         difference: "The GPU's picture minus the CPU's, 16 times brighter.",
       }[next] ?? "",
     );
-    refresh(next);
+    refresh(isLive ? "live" : next);
   }
 
   let lastTick = 0;
@@ -138,11 +145,11 @@
     if (!look.paused)
       look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
     lastTick = now;
-    const textures = look.effect.textures.flatMap(
-      ({ name }) => look.files.get(name)?.texture ?? builtIns.get(look.preset.bakes[name]) ?? [],
+    const images = look.slots.flatMap(
+      (slot) => look.files.get(slot.name)?.image ?? builtIns.get(look.bakeOf(slot)) ?? [],
     );
-    if (renderer && textures.length === look.effect.textures.length && (isStale || !look.paused)) {
-      renderer.draw(look, textures);
+    if (renderer && images.length === look.slots.length && (isStale || !look.paused)) {
+      renderer.draw(look, images);
       isStale = false;
       document.body.dataset.drawn = `${look.effect.name}/${look.preset.name}`;
       scrubber.max = `${20 * Math.max(1, Math.ceil(look.time / 20))}`;
@@ -152,9 +159,10 @@
     requestAnimationFrame(tick);
   }
 
-  /** @param {number} dx @param {number} dy in widths of the picture */
-  function drag(dx, dy) {
-    dragOf(look)?.move(dx, dy);
+  /** @param {number} dx @param {number} dy in widths of the picture @param {boolean} withShift */
+  function drag(dx, dy, withShift) {
+    if (look.camera) orbit.move(look, dx, dy, withShift);
+    else dragOf(look)?.move(dx, dy);
     showParams();
     refresh();
   }
@@ -170,14 +178,23 @@
       drag(
         (event.clientX - last[0]) / canvas.clientWidth,
         (event.clientY - last[1]) / canvas.clientHeight,
+        event.shiftKey,
       );
       last = [event.clientX, event.clientY];
     };
+    const zoom = (/** @type {WheelEvent} */ event) => {
+      if (!look.camera) return;
+      event.preventDefault();
+      look.orbitTo(look.camera.with(2, look.camera[2] * 1.1 ** Math.sign(event.deltaY)));
+      showParams();
+      refresh();
+    };
+    canvas.addEventListener("wheel", zoom, { passive: false });
     canvas.onkeydown = (event) => {
       const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
         event.key
       ];
-      if (step) drag(0.02 * step[0], 0.02 * step[1]);
+      if (step) drag(0.02 * step[0], 0.02 * step[1], event.shiftKey);
       if (event.key === " ") byId("play").click();
       if (step || event.key === " ") event.preventDefault();
     };
@@ -192,7 +209,7 @@
       stage.classList.remove("dropping");
       const file = event.dataTransfer?.files[0];
       // A file such as river_flow.png goes to the slot that it names, and any other to the first.
-      const slots = look.effect.textures;
+      const { slots } = look;
       const slot =
         slots.find(({ name }) => file?.name.toLowerCase().includes(name.split("_")[0])) ?? slots[0];
       if (file && slot) useFile(slot, file);

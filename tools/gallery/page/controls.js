@@ -1,6 +1,6 @@
 // Builds the inputs for parameters and textures from the catalogue.
 /* global whorlImages */
-/* exported make, paramRows, slotRow, dragOf */
+/* exported make, row, numberInputs, paramRows, slotRow, dragOf */
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -24,7 +24,7 @@ function row(label, title, ...inputs) {
 
 /**
  * A slider and a box that show one number.
- * @param {Param} param @param {string} name @param {number} value @param {(value: number) => void} change
+ * @param {Pick<Param, "min" | "max" | "type">} param @param {string} name @param {number} value @param {(value: number) => void} change
  */
 function numberInputs(param, name, value, change) {
   const range = { min: param.min, max: param.max, step: param.type === "int" ? 1 : "any", value };

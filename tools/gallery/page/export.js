@@ -44,6 +44,7 @@ const exportFormats = (() => {
       size: posterSize,
       time: look.time,
       background: backdrop.hex,
+      ...look.studio(),
     };
     const textures = Object.fromEntries([...look.files].map(([slot, file]) => [slot, file.name]));
     const entries = Object.entries({
@@ -69,6 +70,7 @@ const exportFormats = (() => {
       "--background",
       backdrop.hex,
     ];
+    for (const [name, value] of Object.entries(look.studio())) words.push(`--${name}=${value}`);
     for (const { name } of look.changed()) words.push("--set", `${name}=${look.values[name]}`);
     for (const [slot, file] of look.files) words.push("--texture", `${slot}=${file.name}`);
     return `${[...words, "-o", `${look.effect.name}.png`].map(shellWord).join(" ")}\n`;

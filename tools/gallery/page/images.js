@@ -84,6 +84,22 @@ const whorlImages = (() => {
       return image;
     },
 
+    /** The image as a slot can take it. @param {Slot} slot @param {StoredImage} image @returns {StoredImage} */
+    fitToSlot(slot, image) {
+      const { width, height, values } = image;
+      if (!slot.cube || width === 6 * height) return image;
+      if (slot.filter === "nearest")
+        throw new Error("a cone map is six times as wide as it is high");
+      // A sphere map that is four times as wide as high would be taken for a cube strip.
+      const times = Math.floor(width / (4 * height)) + 1;
+      const taller = new Float32Array(values.length * times);
+      for (let y = 0; y < height * times; ++y) {
+        const start = 4 * width * Math.floor(y / times);
+        taller.set(values.subarray(start, start + 4 * width), 4 * width * y);
+      }
+      return { width, height: height * times, values: taller };
+    },
+
     /** @param {File} file @returns {Promise<StoredImage>} */
     async fromFile(file) {
       const bitmap = await createImageBitmap(file, {

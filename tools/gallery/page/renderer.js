@@ -22,17 +22,6 @@ void main() {
   result = whorl_to_display(whorl_blend_over(vec4(sum.rgb, clamp(sum.a, 0.0, 1.0)), backdrop));
 }`;
 
-const CUBE_STRIP_FRAGMENT = `
-uniform sampler2D map;
-uniform float face_size;
-out vec4 result;
-void main() {
-  vec2 texel = floor(gl_FragCoord.xy);
-  float face = floor(gl_FragCoord.x / face_size);
-  vec2 place = vec2(texel.x - face * face_size, texel.y) / (face_size - 1.0);
-  result = textureLod(map, whorl_direction_to_equirect(whorl_cube_to_direction(vec3(place, face))), 0.0);
-}`;
-
 class Renderer {
   /** Gives null where WebGL 2 or float render targets are missing. @param {HTMLCanvasElement} canvas */
   static create(canvas) {
@@ -56,12 +45,14 @@ class Renderer {
     this.depth = gl.createRenderbuffer();
     this.samples = this.createTexture(gl.NEAREST, gl.NEAREST, gl.CLAMP_TO_EDGE);
     this.side = 0;
+    /** Each image's textures, by how they are sampled. */
+    this.uploads = /** @type {Map<StoredImage, Map<string, WebGLTexture>>} */ (new Map());
   }
 
   /** @param {string} vertex @param {string} fragment */
   useProgram(vertex, fragment) {
     const { gl } = this;
-    let program = this.programs.get(fragment);
+    let program = this.programs.get(vertex + fragment);
     if (!program) {
       program = gl.createProgram();
       for (const [stage, source] of /** @type {const} */ ([
@@ -78,7 +69,7 @@ class Renderer {
       gl.linkProgram(program);
       if (!gl.getProgramParameter(program, gl.LINK_STATUS))
         throw new Error(`${gl.getProgramInfoLog(program)}`);
-      this.programs.set(fragment, program);
+      this.programs.set(vertex + fragment, program);
     }
     gl.useProgram(program);
     return (/** @type {string} */ name) => gl.getUniformLocation(program, name);
@@ -131,12 +122,28 @@ class Renderer {
     return texture;
   }
 
-  /** Prepares an image as the CPU does. @param {Slot} slot @param {StoredImage} image */
-  upload(slot, { width, height, values }) {
+  /** The image as `slot` samples it. @param {Slot} slot @param {StoredImage} image @param {boolean} isSolid */
+  textureOf(slot, image, isSolid) {
+    const textures = this.uploads.get(image) ?? new Map();
+    this.uploads.set(image, textures);
+    // A picture in a cube strip's slot is a sphere map.
+    const isMap = slot.cube && image.width !== 6 * image.height;
+    const { filter, wrap } = isMap ? { filter: "mipmapped", wrap: "repeat" } : slot;
+    const sampler = /** @type {Slot} */ ({ ...slot, filter, wrap });
+    const key = [slot.kind, filter, wrap, isSolid].join();
+    if (!textures.has(key)) textures.set(key, this.upload(sampler, image, isSolid || isMap));
+    return textures.get(key);
+  }
+
+  /** @param {StoredImage} image */
+  forget(image) {
+    for (const texture of this.uploads.get(image)?.values() ?? []) this.gl.deleteTexture(texture);
+    this.uploads.delete(image);
+  }
+
+  /** Prepares an image as the CPU does. @param {Slot} slot @param {StoredImage} image @param {boolean} isAnisotropic */
+  upload(slot, { width, height, values }, isAnisotropic) {
     const { gl } = this;
-    const isMap = slot.cube && width !== 6 * height;
-    if (isMap && slot.filter === "nearest")
-      throw new Error("a cone map is six times as wide as it is high");
     const texels = values.slice();
     for (let i = 0; slot.kind === "color" && i < texels.length; ++i) {
       if (i % 4 !== 3) texels[i] = whorlImages.toLinear(values[i]) * values[i | 3];
@@ -152,25 +159,11 @@ class Renderer {
     const takesFloats = slot.filter === "nearest" || gl.getExtension("OES_texture_float_linear");
     const format = takesFloats ? gl.RGBA32F : gl.RGBA16F;
     gl.texImage2D(gl.TEXTURE_2D, 0, format, width, height, 0, gl.RGBA, gl.FLOAT, texels);
-    if (slot.filter === "mipmapped") gl.generateMipmap(gl.TEXTURE_2D);
-    return isMap
-      ? this.toCubeStrip(texture, Math.min(Math.max(Math.floor(width / 3), 16), 680))
-      : texture;
-  }
-
-  /** @param {WebGLTexture} map of longitude and latitude @param {number} faceSize */
-  toCubeStrip(map, faceSize) {
-    const { gl } = this;
-    const strip = this.createTexture(gl.LINEAR, gl.LINEAR, gl.CLAMP_TO_EDGE);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA16F, 6 * faceSize, faceSize);
-    this.target(strip, null, 6 * faceSize, faceSize);
-    const uniform = this.useProgram(COVER_VERTEX, whorlCatalogue.common + CUBE_STRIP_FRAGMENT);
-    this.bind(uniform("map"), map, 0);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.REPEAT);
-    gl.uniform1f(uniform("face_size"), faceSize);
-    this.cover();
-    gl.deleteTexture(map);
-    return strip;
+    if (slot.filter !== "mipmapped") return texture;
+    gl.generateMipmap(gl.TEXTURE_2D);
+    const anisotropy = isAnisotropic && gl.getExtension("EXT_texture_filter_anisotropic");
+    if (anisotropy) gl.texParameterf(gl.TEXTURE_2D, anisotropy.TEXTURE_MAX_ANISOTROPY_EXT, 16);
+    return texture;
   }
 
   /** @param {WebGLUniformLocation?} location @param {WebGLTexture} texture @param {number} unit */
@@ -201,8 +194,9 @@ class Renderer {
   }
 
   /** @param {Look} look @param {Pass} pass @param {WebGLTexture[]} textures one per slot */
-  drawPass({ effect, values, time }, pass, textures) {
+  drawPass(look, pass, textures) {
     const { gl } = this;
+    const { effect, values, time } = look;
     const uniform = this.useProgram(pass.vertex, pass.fragment);
     for (const param of effect.params) {
       const [location, value] = [uniform(`params${param.path.shader}`), values[param.name]];
@@ -214,7 +208,9 @@ class Renderer {
     }
     gl.uniform2f(uniform("size"), this.side, this.side);
     gl.uniform1f(uniform("seconds"), time);
-    effect.textures.forEach((slot, unit) =>
+    if (look.camera) gl.uniform3fv(uniform("studio.orbit"), look.camera);
+    gl.uniform3fv(uniform("studio.sun"), look.sun);
+    look.slots.forEach((slot, unit) =>
       this.bind(uniform(`slot_${slot.name}`), textures[unit], unit),
     );
 
@@ -226,15 +222,17 @@ class Renderer {
     else this.drawMesh(`${pass.mesh}_${values.ribbon}`, values.count);
   }
 
-  /** @param {Look} look @param {WebGLTexture[]} textures one per slot */
-  draw(look, textures) {
+  /** @param {Look} look @param {StoredImage[]} images one per slot */
+  draw(look, images) {
     const { gl } = this;
-    this.resize(gl.drawingBufferWidth * look.effect.supersample);
+    const textures = look.slots.map((slot, i) => this.textureOf(slot, images[i], !!look.camera));
+    const supersample = look.passes[0].mesh ? whorlCatalogue.supersample : 1;
+    this.resize(gl.drawingBufferWidth * supersample);
     this.target(this.samples, this.depth, this.side, this.side);
     gl.depthMask(true);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.enable(gl.DEPTH_TEST);
-    for (const pass of look.effect.passes) this.drawPass(look, pass, textures);
+    for (const pass of look.passes) this.drawPass(look, pass, textures);
     gl.disable(gl.DEPTH_TEST);
     gl.disable(gl.BLEND);
 
@@ -242,7 +240,7 @@ class Renderer {
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     const uniform = this.useProgram(COVER_VERTEX, whorlCatalogue.common + RESOLVE_FRAGMENT);
     this.bind(uniform("samples"), this.samples, 0);
-    gl.uniform1i(uniform("supersample"), look.effect.supersample);
+    gl.uniform1i(uniform("supersample"), supersample);
     gl.uniform4fv(uniform("backdrop"), whorlCatalogue.backdrop.linear);
     this.cover();
   }

@@ -11,8 +11,12 @@ class Look {
     this.values = structuredClone(preset.values);
     this.time = whorlCatalogue.posterSeconds;
     this.paused = false;
+    /** Yaw, pitch and distance in the 3D view; null in the flat one. */
+    this.camera = /** @type {number[]?} */ (null);
+    /** Toward the sun in the 3D view, once it has been moved. */
+    this.light = /** @type {number[]?} */ (null);
     /** The user's own textures, by slot. A URL cannot hold them. */
-    this.files = /** @type {Map<string, {name: string, texture: WebGLTexture}>} */ (new Map());
+    this.files = /** @type {Map<string, {name: string, image: StoredImage}>} */ (new Map());
   }
 
   /** What a URL's fragment describes. Whatever is unknown or out of range is left at its default. @param {string} hash */
@@ -29,6 +33,13 @@ class Look {
       const text = query.get(param.name);
       if (text) look.set(param, param.choices ? text : text.split(",").map(Number));
     }
+    const triple = (/** @type {string} */ name) => {
+      const numbers = query.get(name)?.split(",").map(Number);
+      return numbers?.length === 3 && numbers.every((x) => Math.abs(x) < 1e4) ? numbers : null;
+    };
+    const [camera, light] = [triple("camera"), triple("light")];
+    if (camera) look.orbitTo(camera);
+    if (camera && light?.some((x) => Math.abs(x) > 1e-3)) look.light = light;
     const time = parseFloat(query.get("time") ?? "");
     look.paused = Math.abs(time) <= 1e6;
     if (look.paused) look.time = time;
@@ -41,8 +52,43 @@ class Look {
       ["preset", this.preset.name],
     ];
     for (const { name } of this.changed()) pairs.push([name, `${this.values[name]}`]);
+    for (const [name, value] of Object.entries(this.studio())) pairs.push([name, `${value}`]);
     if (this.paused) pairs.push(["time", `${this.time}`]);
     return `#${pairs.map((pair) => pair.join("=")).join("&")}`;
+  }
+
+  /** The settings of the 3D view, as the command names them. @returns {Record<string, number[]>} */
+  studio() {
+    if (!this.camera) return {};
+    return this.light ? { camera: this.camera, light: this.light } : { camera: this.camera };
+  }
+
+  /** Stores a camera, brought into range. @param {number[]} camera */
+  orbitTo([yaw, pitch, distance]) {
+    const nearest = this.effect.solidPasses.at(-1)?.mesh === "sphere" ? 0.55 : 0.05;
+    this.camera = [
+      yaw - 360 * Math.round(yaw / 360),
+      Math.min(Math.max(pitch, -90), 90),
+      Math.min(Math.max(distance, nearest), 50),
+    ].map((x) => Number(x.toFixed(3)));
+  }
+
+  /** Toward the sun in the 3D view. @returns {number[]} */
+  get sun() {
+    return this.light ?? this.values.sun ?? whorlCatalogue.sun;
+  }
+
+  get slots() {
+    return this.camera ? this.effect.material_textures : this.effect.textures;
+  }
+
+  get passes() {
+    return this.camera ? this.effect.solidPasses : this.effect.passes;
+  }
+
+  /** The name of a slot's default texture. @param {Slot} slot */
+  bakeOf(slot) {
+    return (this.camera ? this.preset.solidBakes : this.preset.bakes)[slot.name];
   }
 
   /** Stores a choice, or numbers brought into range. @param {Param} param @param {string | number[]} value */

@@ -852,10 +852,11 @@ vec3 whorl_detail_east_of(vec3 direction) {
 WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
   vec3 p = point_.direction;
   vec3 east = whorl_detail_east_of(p);
-  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
-  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees or a few pixels of a
+  // pole that is eased off, because a sampler would answer with a level that blurs the whole cap.
   float girth = length(vec2(p.x, p.z));
-  vec3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  float easing = 0.01 + 4.0 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  vec3 along_u = east * (max(girth / (girth * girth + easing), 1.0) * (1.0 / whorl_two_pi));
   vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
   vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
   vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
@@ -1230,7 +1231,9 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
   float size = whorl_detail_sphere_footprint_size(point_);
   float scatter = whorl_detail_terrain_scatter(size);
 
-  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness);
+  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
+  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
+      vec3(0.0, 0.0, whorl_tiny));
   vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
@@ -1555,7 +1558,7 @@ vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
   return vec2(x < rim ? bowl : skirt,
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(rim - crest, rim + crest, x)));
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(-crest, crest, x - rim)));
 }
 #endif
 
@@ -3057,11 +3060,12 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 /// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
-  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+  float flatness = 1.0 / max(stretch, 1.0);
+  float across = clamp((length(p) - one.radius) * flatness / max(one.thickness, whorl_tiny), -1.0,
       1.0);
   float hump = 1.0 - across * across;
-  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump / stretch;
-  return vec3(whorl_normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0));
+  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump * flatness;
+  return vec3(whorl_normalize(p) * (size * across * flatness), size * hump * (one.thickness / 6.0));
 }
 #endif
 
@@ -3149,8 +3153,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 #define whorl_detail_ring_tap_DEFINED
 /// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
-  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
-      filter_.stretch;
+  float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
+  return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
 }
 #endif
 
@@ -3906,7 +3910,7 @@ vec4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstance 
 vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
     WhorlCanvas canvas, vec2 uv, float wobble, vec4 sum) {
   vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_wave_reach(params, one))) return sum;
+  if (whorl_detail_misses_circle(p, one.radius, one.thickness + abs(wobble))) return sum;
   return whorl_detail_add_ring_light(sum,
       whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
 }
@@ -4390,11 +4394,12 @@ const float whorl_detail_least_pixels = 4.0;
 /// whole at any distance. The mesh comes from `ribbon_spine`. The data is (u, v, ramp, dimming).
 WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera camera,
     WhorlCanvas canvas, vec3 position, vec2 uv, vec3 tangent) {
-  float stride = 1.0 / 64.0;
   vec3 middle = whorl_swoosh_world_position(one, position, uv.x);
-  vec3 ahead = (whorl_swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
-      whorl_swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
-      (0.5 / stride);
+  // The slope of that position along u. A difference of two would jitter far from the world's
+  // origin.
+  vec2 bowing = (one.divergence * one.squish) * (cos(clamp(uv.x, 0.0, 1.0) * whorl_pi) * whorl_pi);
+  vec3 bend = (one.orientation * (tangent * vec3(1.0, 1.0 - one.squish, 1.0)));
+  vec3 ahead = bend + (one.orientation * vec3(bowing.x, 0.0, bowing.y)) + (one.target - one.origin);
   float width = whorl_detail_ribbon_width * length((one.orientation * vec3(0.0, 0.0, 1.0)));
 
   // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
@@ -4402,7 +4407,6 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   vec3 ray = middle - camera.eye;
   float depth = dot(ray, camera.forward);
   vec3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
-  vec3 bend = (one.orientation * (tangent * vec3(1.0, 1.0 - one.squish, 1.0)));
   float pace = dot(across, across);
   float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
   vec3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
@@ -5576,8 +5580,9 @@ WhorlCamera whorl_orbit_camera(vec3 orbit, WhorlCanvas canvas) {
   vec2 angles = orbit.xy * (whorl_pi / 180.0);
   vec3 right = vec3(cos(angles.x), 0.0, -sin(angles.x));
   vec3 back = vec3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
-  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36,
-      vec2(0.05, 4.0) * orbit.z + vec2(0.0, 1.0), whorl_depth_convention_opengl);
+  vec2 range = vec2(0.05, 4.0) * abs(orbit.z) + vec2(0.0, 1.0);
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36, range,
+      whorl_depth_convention_opengl);
 }
 #endif
 

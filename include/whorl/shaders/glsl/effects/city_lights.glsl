@@ -518,10 +518,11 @@ vec3 whorl_detail_east_of(vec3 direction) {
 WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
   vec3 p = point_.direction;
   vec3 east = whorl_detail_east_of(p);
-  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
-  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees or a few pixels of a
+  // pole that is eased off, because a sampler would answer with a level that blurs the whole cap.
   float girth = length(vec2(p.x, p.z));
-  vec3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  float easing = 0.01 + 4.0 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  vec3 along_u = east * (max(girth / (girth * girth + easing), 1.0) * (1.0 / whorl_two_pi));
   vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
   vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
   vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));

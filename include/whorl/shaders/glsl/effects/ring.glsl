@@ -862,11 +862,12 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 /// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
-  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+  float flatness = 1.0 / max(stretch, 1.0);
+  float across = clamp((length(p) - one.radius) * flatness / max(one.thickness, whorl_tiny), -1.0,
       1.0);
   float hump = 1.0 - across * across;
-  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump / stretch;
-  return vec3(whorl_normalize(p) * (size * across / stretch), size * hump * (one.thickness / 6.0));
+  float size = 3.5 * clamp(1.0 - one.life, 0.0, 1.0) * hump * hump * flatness;
+  return vec3(whorl_normalize(p) * (size * across * flatness), size * hump * (one.thickness / 6.0));
 }
 #endif
 
@@ -954,8 +955,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 #define whorl_detail_ring_tap_DEFINED
 /// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
-  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
-      filter_.stretch;
+  float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
+  return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
 }
 #endif
 

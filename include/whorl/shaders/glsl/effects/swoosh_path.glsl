@@ -266,11 +266,12 @@ const float whorl_detail_least_pixels = 4.0;
 /// whole at any distance. The mesh comes from `ribbon_spine`. The data is (u, v, ramp, dimming).
 WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera camera,
     WhorlCanvas canvas, vec3 position, vec2 uv, vec3 tangent) {
-  float stride = 1.0 / 64.0;
   vec3 middle = whorl_swoosh_world_position(one, position, uv.x);
-  vec3 ahead = (whorl_swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
-      whorl_swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
-      (0.5 / stride);
+  // The slope of that position along u. A difference of two would jitter far from the world's
+  // origin.
+  vec2 bowing = (one.divergence * one.squish) * (cos(clamp(uv.x, 0.0, 1.0) * whorl_pi) * whorl_pi);
+  vec3 bend = (one.orientation * (tangent * vec3(1.0, 1.0 - one.squish, 1.0)));
+  vec3 ahead = bend + (one.orientation * vec3(bowing.x, 0.0, bowing.y)) + (one.target - one.origin);
   float width = whorl_detail_ribbon_width * length((one.orientation * vec3(0.0, 0.0, 1.0)));
 
   // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
@@ -278,7 +279,6 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   vec3 ray = middle - camera.eye;
   float depth = dot(ray, camera.forward);
   vec3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
-  vec3 bend = (one.orientation * (tangent * vec3(1.0, 1.0 - one.squish, 1.0)));
   float pace = dot(across, across);
   float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
   vec3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);

@@ -571,10 +571,11 @@ float3 whorl_detail_east_of(float3 direction) {
 WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size) {
   float3 p = point_.direction;
   float3 east = whorl_detail_east_of(p);
-  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees of a pole that is
-  // eased off, because a sampler would answer it with a mip level that blurs the whole cap.
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees or a few pixels of a
+  // pole that is eased off, because a sampler would answer with a level that blurs the whole cap.
   float girth = length(float2(p.x, p.z));
-  float3 along_u = east * (max(girth / (girth * girth + 0.01), 1.0) * (1.0 / whorl_two_pi));
+  float easing = 0.01 + 4.0 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float3 along_u = east * (max(girth / (girth * girth + easing), 1.0) * (1.0 / whorl_two_pi));
   float3 along_v = cross(east, p) * (1.0 / whorl_pi);
   float2 dx = float2(dot(point_.dx, along_u), dot(point_.dx, along_v));
   float2 dy = float2(dot(point_.dy, along_u), dot(point_.dy, along_v));

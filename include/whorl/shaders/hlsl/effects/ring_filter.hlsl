@@ -185,8 +185,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 #define whorl_detail_ring_tap_DEFINED
 /// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
-  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
-      filter_.stretch;
+  float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
+  return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
 }
 #endif
 

@@ -838,11 +838,12 @@ bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
 /// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
-  float across = clamp((length(p) - one.radius) / (max(one.thickness, whorl_tiny) * stretch), -1.0,
+  float flatness = 1.0 / max(stretch, 1.0);
+  float across = clamp((length(p) - one.radius) * flatness / max(one.thickness, whorl_tiny), -1.0,
       1.0);
   float hump = 1.0 - across * across;
-  float size = 3.5 * saturate(1.0 - one.life) * hump * hump / stretch;
-  return float3(whorl_normalize(p) * (size * across / stretch), size * hump *
+  float size = 3.5 * saturate(1.0 - one.life) * hump * hump * flatness;
+  return float3(whorl_normalize(p) * (size * across * flatness), size * hump *
       (one.thickness / 6.0));
 }
 #endif
@@ -942,8 +943,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 #define whorl_detail_ring_tap_DEFINED
 /// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
-  return (offset + filter_.spacing * (float(index) - 0.5 * float(whorl_detail_ring_taps - 1))) /
-      filter_.stretch;
+  float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
+  return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
 }
 #endif
 
@@ -1111,7 +1112,7 @@ float4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstanc
 float4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
     WhorlCanvas canvas, float2 uv, float wobble, float4 sum) {
   float2 p = whorl_canvas_offset(canvas, uv, one.center);
-  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_wave_reach(params, one))) return sum;
+  if (whorl_detail_misses_circle(p, one.radius, one.thickness + abs(wobble))) return sum;
   return whorl_detail_add_ring_light(sum,
       whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
 }

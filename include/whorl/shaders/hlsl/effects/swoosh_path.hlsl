@@ -271,11 +271,13 @@ static const float whorl_detail_least_pixels = 4.0;
 /// whole at any distance. The mesh comes from `ribbon_spine`. The data is (u, v, ramp, dimming).
 WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera camera,
     WhorlCanvas canvas, float3 position, float2 uv, float3 tangent) {
-  float stride = 1.0 / 64.0;
   float3 middle = whorl_swoosh_world_position(one, position, uv.x);
-  float3 ahead = (whorl_swoosh_world_position(one, position + tangent * stride, uv.x + stride) -
-      whorl_swoosh_world_position(one, position - tangent * stride, uv.x - stride)) *
-      (0.5 / stride);
+  // The slope of that position along u. A difference of two would jitter far from the world's
+  // origin.
+  float2 bowing = (one.divergence * one.squish) * (cos(saturate(uv.x) * whorl_pi) * whorl_pi);
+  float3 bend = mul(one.orientation, tangent * float3(1.0, 1.0 - one.squish, 1.0));
+  float3 ahead = bend + mul(one.orientation, float3(bowing.x, 0.0, bowing.y)) +
+      (one.target - one.origin);
   float width = whorl_detail_ribbon_width * length(mul(one.orientation, float3(0.0, 0.0, 1.0)));
 
   // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
@@ -283,7 +285,6 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   float3 ray = middle - camera.eye;
   float depth = dot(ray, camera.forward);
   float3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
-  float3 bend = mul(one.orientation, tangent * float3(1.0, 1.0 - one.squish, 1.0));
   float pace = dot(across, across);
   float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
   float3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);

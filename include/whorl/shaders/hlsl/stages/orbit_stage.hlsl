@@ -954,8 +954,9 @@ WhorlCamera whorl_orbit_camera(float3 orbit, WhorlCanvas canvas) {
   float2 angles = orbit.xy * (whorl_pi / 180.0);
   float3 right = float3(cos(angles.x), 0.0, -sin(angles.x));
   float3 back = float3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
-  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36,
-      float2(0.05, 4.0) * orbit.z + float2(0.0, 1.0), whorl_depth_convention_opengl);
+  float2 range = float2(0.05, 4.0) * abs(orbit.z) + float2(0.0, 1.0);
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36, range,
+      whorl_depth_convention_opengl);
 }
 #endif
 
