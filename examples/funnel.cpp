@@ -17,7 +17,7 @@ int main() {
   const WhirlpoolFrame frame = whirlpool_frame(params, 1.5);
 
   ByteImage image(640, 400);
-  const Camera camera = orbit_camera({20.0f, 35.0f, 1.2f}, canvas_of(surface_of(image)));
+  const Camera camera = orbit_camera({20.0f, 35.0f, 1.3f}, canvas_of({image.width, image.height}));
   TriangleList triangles(image.width, image.height, 2);
   triangles.add_mesh<Lanes>(sheet_mesh(64), [&](Vec3<Lanes> position, Uv uv, auto) {
     const UvPoint<Lanes> point{uv, Uv(0.0f), Uv(0.0f)};

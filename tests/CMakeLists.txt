@@ -34,6 +34,8 @@ foreach(suite hlsl_functions glsl_functions gpu_materials gpu_frames shader_file
   add_test(NAME ${suite} COMMAND whorl_shader_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES LABELS shaders FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
+# These compile hundreds of shaders that each run a hundred times, so LLVM's optimiser only costs time.
+set_tests_properties(hlsl_functions glsl_functions PROPERTIES ENVIRONMENT GALLIVM_PERF=nopt)
 
 whorl_test_program(whorl_tool_tests tool/*.cpp)
 target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)

@@ -9,8 +9,9 @@ quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DC
   -DCMAKE_CXX_FLAGS="-O1 -DWHORL_FLATTEN= -fsanitize=address,undefined -fno-sanitize-recover=all" \
   -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
 quietly cmake --build "$checked" -j "$(nproc)"
-# The two suites that are left out spend their minutes inside Mesa, which is not instrumented.
-ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --exclude-regex lsl_functions
+# The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in
+# supersampling what `frames` and `camera` draw too.
+ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --exclude-regex 'lsl_functions|gpu_materials|filtering'
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json

@@ -137,7 +137,8 @@ TEST_CASE("a large map on a small planet is flat grey, and a cube strip still wo
     // Half of the light, times 1.05.
     for (int i = 0; i < 100; ++i)
       worst = std::max(worst, std::abs(byte_at(image, 27 + i % 10, 27 + i / 10, 0) - 191));
-    CHECK_MESSAGE(worst <= 4, look);
+    // A strip is resampled first, which beats a little against so fine a checker.
+    CHECK_MESSAGE(worst <= (look[0] == 'm' ? 4 : 8), look);
   }
   shell.ok("bake moon -o moon.png");
   const std::string moon = "craters --size 64 --camera 20,35,1.6";

@@ -57,7 +57,7 @@ Vec2<T> rounded_crater(CratersParams params, T x, Like<T> crest) {
   const T skirt = params.rim_height * outside * outside * outside;
   const T skirt_slope = (-3.0f * params.rim_height / (1.0f - rim)) * outside * outside;
   return Vec2<T>(select(x < rim, bowl, skirt),
-                 mix(bowl_slope, skirt_slope, smoothstep(-crest, crest, x - rim)));
+                 mix(bowl_slope, skirt_slope, smoothstep(-abs(crest), abs(crest), x - rim)));
 }
 
 /// The moon at a point of the unit sphere. Its albedo has no upper limit.

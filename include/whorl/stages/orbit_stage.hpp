@@ -20,7 +20,8 @@ inline Camera orbit_camera(Vec3<float> orbit, Canvas canvas) {
   const Vec3<float> back =
       Vec3<float>(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
   const Vec2<float> range = Vec2<float>(0.05f, 4.0f) * abs(orbit.z) + Vec2<float>(0.0f, 1.0f);
-  return detail::camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36f, range,
+  return detail::camera_with_axes(back * orbit.z, right, -back,
+                                  max(canvas.extent, Vec2<float>(1.0f)) * 0.36f, range,
                                   DepthConvention::opengl);
 }
 

@@ -1558,7 +1558,7 @@ vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
   return vec2(x < rim ? bowl : skirt,
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(-crest, crest, x - rim)));
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
 }
 #endif
 
@@ -5581,8 +5581,8 @@ WhorlCamera whorl_orbit_camera(vec3 orbit, WhorlCanvas canvas) {
   vec3 right = vec3(cos(angles.x), 0.0, -sin(angles.x));
   vec3 back = vec3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
   vec2 range = vec2(0.05, 4.0) * abs(orbit.z) + vec2(0.0, 1.0);
-  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36, range,
-      whorl_depth_convention_opengl);
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, max(canvas.extent, vec2(1.0)) *
+      0.36, range, whorl_depth_convention_opengl);
 }
 #endif
 

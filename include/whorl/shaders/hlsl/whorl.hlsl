@@ -1689,7 +1689,7 @@ float2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float cre
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
   return float2(x < rim ? bowl : skirt,
-      lerp(bowl_slope, skirt_slope, whorl_smoothstep(-crest, crest, x - rim)));
+      lerp(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
 }
 #endif
 
@@ -5933,8 +5933,8 @@ WhorlCamera whorl_orbit_camera(float3 orbit, WhorlCanvas canvas) {
   float3 right = float3(cos(angles.x), 0.0, -sin(angles.x));
   float3 back = float3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
   float2 range = float2(0.05, 4.0) * abs(orbit.z) + float2(0.0, 1.0);
-  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36, range,
-      whorl_depth_convention_opengl);
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back,
+      max(canvas.extent, ((float2)1.0)) * 0.36, range, whorl_depth_convention_opengl);
 }
 #endif
 

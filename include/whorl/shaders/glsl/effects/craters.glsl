@@ -751,7 +751,7 @@ vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
   return vec2(x < rim ? bowl : skirt,
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(-crest, crest, x - rim)));
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
 }
 #endif
 

@@ -881,8 +881,8 @@ WhorlCamera whorl_orbit_camera(vec3 orbit, WhorlCanvas canvas) {
   vec3 right = vec3(cos(angles.x), 0.0, -sin(angles.x));
   vec3 back = vec3(-right.z * cos(angles.y), sin(angles.y), right.x * cos(angles.y));
   vec2 range = vec2(0.05, 4.0) * abs(orbit.z) + vec2(0.0, 1.0);
-  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, canvas.extent * 0.36, range,
-      whorl_depth_convention_opengl);
+  return whorl_detail_camera_with_axes(back * orbit.z, right, -back, max(canvas.extent, vec2(1.0)) *
+      0.36, range, whorl_depth_convention_opengl);
 }
 #endif
 

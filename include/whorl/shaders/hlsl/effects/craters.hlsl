@@ -838,7 +838,7 @@ float2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float cre
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
   return float2(x < rim ? bowl : skirt,
-      lerp(bowl_slope, skirt_slope, whorl_smoothstep(-crest, crest, x - rim)));
+      lerp(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
 }
 #endif
 
