@@ -57,8 +57,7 @@ class Game {
   /// functions have reduced it to phases, so the effects are as smooth after a week as at first.
   void update(double seconds, const whorl::Camera& camera, glm::vec2 size) {
     const whorl::Canvas canvas = whorl::canvas_of(size);
-    for (; pickup(pickups_).time <= seconds; ++pickups_)
-      collect(pickup(pickups_), counter_place(canvas));
+    const auto flying = play(seconds, camera, canvas);
 
     // glue: sky
     engine_.set("sky", pack(sky_look, whorl::sky_dome_frame(sky_look, seconds)));
@@ -74,7 +73,6 @@ class Game {
     const auto alive = rings_.live(ring_look, seconds);
     engine_.set("rings", pack(ring_look, alive.items), alive.count);
     // glue: swooshes
-    const auto flying = swooshes_.update(swoosh_look, camera, seconds, [&](int) { ++score_; });
     engine_.set("swooshes", pack(swoosh_look, flying.items), flying.count);
     // end of glue
     engine_.set("coins", whorl::pack_std140(coins_at(seconds)), coin_count);
@@ -83,16 +81,24 @@ class Game {
 
   /// Plays from the start up to `seconds`, in steps so short that the pools never fill.
   void play_until(double seconds, const whorl::Camera& camera, glm::vec2 size) {
-    for (int step = 0; step < seconds; ++step) update(step, camera, size);
+    for (int step = 0; step < seconds; ++step) play(step, camera, whorl::canvas_of(size));
     update(seconds, camera, size);
   }
 
  private:
-  void collect(const Pickup& coin, glm::vec2 counter) {
-    // glue: rings
-    rings_.spawn(coin.time, coin.on_water, ring_size);
+  /// Collects the coins that are due, and counts the swooshes that arrive.
+  whorl::Batch<whorl::SwooshInstance, 32> play(double seconds, const whorl::Camera& camera,
+                                               const whorl::Canvas& canvas) {
+    for (; pickup(pickups_).time <= seconds; ++pickups_) {
+      const Pickup coin = pickup(pickups_);
+      // glue: rings
+      rings_.spawn(coin.time, coin.on_water, ring_size);
+      // glue: swooshes
+      if (!swooshes_.spawn_to_screen(coin.time, coin.position, counter_place(canvas))) ++score_;
+      // end of glue
+    }
     // glue: swooshes
-    if (!swooshes_.spawn_to_screen(coin.time, coin.position, counter)) ++score_;
+    return swooshes_.update(swoosh_look, camera, seconds, [&](int) { ++score_; });
     // end of glue
   }
 

@@ -259,6 +259,7 @@ whorl::ByteImage draw_game(double seconds, const game::Scene& scene, glm::ivec2 
   for (int i = 0; pickup(i).time <= seconds; ++i) {
     rings.spawn(pickup(i).time, pickup(i).on_water, ring_size);
     swooshes.spawn_to_screen(pickup(i).time, pickup(i).position, scene.counter);
+    swooshes.update(swoosh_look, camera, pickup(i).time, [](int) {});
   }
   const auto alive = rings.live(ring_look, seconds);
   engine.queue(

@@ -16,7 +16,7 @@ public_part() {
                                        sub(/[{].*/, "", text); print text }' |
     tr -s ' ' | sed 's/, */,/g; s/( /(/' | { grep -vi 'whorl_\?detail' || true; } | sort -u
 }
-for file in include/whorl/shaders/*/*; do
+for file in include/whorl/shaders/*/{*.?lsl,*/*}; do
   [[ -f $root/$file ]] || fail "$file is gone"
   missing=$(comm -23 <(public_part "$file") <(public_part "$root/$file"))
   [[ -z $missing ]] || fail "$file has lost or changed:"$'\n'"$missing"

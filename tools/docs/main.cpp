@@ -3,6 +3,7 @@
 // A part lies between "<!-- generated: KIND ARGUMENT -->" and "<!-- end -->". Code may only appear
 // in such a part, so all of it comes from files that are compiled.
 #include <iostream>
+#include <utility>
 
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
@@ -116,14 +117,20 @@ std::string function_text(const std::string& language, const std::string& name) 
 /// The lines of the example game that are marked as one effect's glue.
 std::string glue(const std::string& root, const std::string& effect) {
   std::string text;
+  std::string place;
   bool is_inside = false;
   for (const std::string& line :
        split(require(read_file(root + "/examples/game/game.hpp")), '\n')) {
-    const std::size_t start = line.find_first_not_of(' ');
+    const bool is_member = line.find_first_not_of(' ') == 2;
     if (line.find("// glue: ") != std::string::npos || line.ends_with("// end of glue")) {
       is_inside = line.ends_with(" " + effect);
     } else if (is_inside) {
-      text += line.substr(std::min<std::size_t>(start, 4)) + "\n";
+      if (is_member) place = "// A member of Game\n";
+      // A line that goes on from the last keeps an indent.
+      const bool goes_on = !text.empty() && !text.ends_with(";\n");
+      text += std::exchange(place, "") + (goes_on ? "    " : "") + trim(line) + "\n";
+    } else if (is_member && line.find('(') != std::string::npos && line[2] != '/') {
+      place = "// In Game::" + split(line.substr(0, line.find('(')), ' ').back() + "\n";
     }
   }
   if (text.empty()) throw InputError("the game has no glue for " + effect);
