@@ -57,6 +57,7 @@ std::vector<Command> commands() {
         {"--light", "X,Y,Z", "Toward the sun, with --camera; y is up"},
         {"--channel", "NAME",
          "Write one map, unlit: albedo, normal, emission, roughness or height"},
+        {"--bits", "N", "8, the default, or 16 to a channel of a PNG"},
         {"--background", "#RRGGBB[AA]", "What lies behind the effect; the default is clear"},
         {"--bloom", "AMOUNT", "Spread light above 1 into a halo"},
         {"--exposure", "FACTOR", "Multiply the light"},

@@ -50,7 +50,7 @@ struct Uniform {
   static_assert(
       sizeof(T) == 0,
       "whorl: a shader has no such type; use float, double, int, unsigned, bool, an enum, "
-      "a GLM vector or square matrix of float or double, or a plain struct or array");
+      "a GLM vector or square matrix, or a plain struct or array");
   // So that the assertion is the only error.
   static constexpr std::size_t size = 0;
   static constexpr std::size_t start(std::size_t offset) { return offset; }
@@ -71,7 +71,7 @@ struct Uniform<Rules, T, std::enable_if_t<is_uniform_scalar<T>>> {
 
 template <Packing Rules, glm::length_t Length, class T, glm::qualifier Qualifier>
 struct Uniform<Rules, glm::vec<Length, T, Qualifier>,
-               std::enable_if_t<is_uniform_real<T> && (Length >= 2)>> {
+               std::enable_if_t<is_uniform_scalar<T> && (Length >= 2)>> {
   static constexpr std::size_t size = uniform_word * static_cast<std::size_t>(Length);
   static constexpr std::size_t start(std::size_t offset) {
     if (Rules == Packing::std140) return align_up(offset, Length == 2 ? size : uniform_row);
@@ -155,7 +155,7 @@ auto pack_uniform(const T& value) {
 /// `value`, as a `std::array<std::uint8_t, N>`. N is a multiple of 16, and the padding is zero.
 ///
 /// `value` is a plain struct of up to 64 members, or a C array or `std::array` of them. A member is
-/// a float, double, int, unsigned, bool or enum, a GLM vector or square matrix of float or double,
+/// a float, double, int, unsigned, bool or enum, a GLM vector of those, a square GLM matrix,
 /// another such struct, or a one-dimensional array of any of these. As in the emitted struct, a
 /// double becomes a float, an enum an int, and a bool four bytes.
 template <class T>

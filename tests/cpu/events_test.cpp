@@ -149,6 +149,42 @@ TEST_CASE("a swoosh to the screen is as wide from any distance, and ends on its 
   }
 }
 
+TEST_CASE("a swoosh to the screen lies past any near plane, and comes from below if it is behind") {
+  for (const DepthConvention depth :
+       {DepthConvention::opengl, DepthConvention::zero_to_one, DepthConvention::reversed}) {
+    const Camera camera = look_at_camera({0, 2, 0}, {0, 2, -1}, {0.8f, 0.45f}, {10, 2000}, depth);
+    for (const float z : {-3.0f, 0.0f, 6.0f}) {
+      const SwooshInstance one = aim_swoosh_at_screen(camera, {0, 2, z}, {0.9f, 0.1f}, 0.1f, 0);
+      CHECK((one.origin.z < -10.0f && one.target.z < -10.0f));
+      if (z > 0.0f) CHECK(spine_at(one, camera, 0.0f, 0.0f).y > 900.0f);
+    }
+  }
+}
+
+TEST_CASE("swooshes in the world stay apart from the side") {
+  std::vector<float> heights;
+  for (int seed = 0; seed < 4; ++seed) {
+    const SwooshInstance one = aim_swoosh({-3, 1, -10}, {3, 1, -10}, world_up, 0.5f, seed);
+    heights.push_back(swoosh_world_position(one, Vec3<float>(0.0f, 0.6f, 0.0f), 0.5f).y);
+  }
+  std::ranges::sort(heights);
+  for (std::size_t i = 1; i < heights.size(); ++i) CHECK(heights[i] - heights[i - 1] > 0.15f);
+}
+
+TEST_CASE("a cleared pool takes a clock that starts again, and an arrival may take its own place") {
+  RingPool<2> rings;
+  SwooshPool<1> swooshes;
+  for (const double start : {500.0, 0.0}) {
+    rings.clear();
+    swooshes.clear();
+    for (const double delay : {0.0, 0.1}) rings.spawn(start + delay, {0, 0, 0});
+    CHECK(rings.live(RingParams(), start + 0.2).count == 2);
+    CHECK(swooshes.spawn(start, {0, 0, 0}, {1, 0, 0}));
+  }
+  const auto again = [&](int) { CHECK(swooshes.spawn(100.0, {0, 0, 0}, {1, 0, 0})); };
+  CHECK(swooshes.update(SwooshParams(), game_camera(), 100.0, again).count == 1);
+}
+
 TEST_CASE("a swoosh in the world is never edge-on to a level camera") {
   const Camera camera = game_camera();
   const float expected = 0.5f / (2.0f * 10.0f * std::tan(0.5f)) * 900.0f;

@@ -167,7 +167,8 @@ const std::map<std::string, Thunk>& function_table() {
       VALUE(swoosh), PLAIN(swoosh_coin), PLAIN(swoosh_spawn), PLAIN(swoosh_tail_swipe),
       PLAIN(swoosh_obstacle), PLAIN(swoosh_classic),
       // effects/swoosh_aim.hpp
-      PLAIN(detail::swoosh_lean), PLAIN(aim_swoosh), PLAIN(aim_swoosh_at_screen),
+      PLAIN(detail::swoosh_lean), PLAIN(detail::near_distance),
+      PLAIN(aim_swoosh), PLAIN(aim_swoosh_at_screen),
       // effects/swoosh_particles.hpp
       PLAIN(detail::crowded_stage), TIME(swoosh_particles_frame), PLAIN(swoosh_particles_arrival),
       VALUE(detail::scaled_spark_vertex), VALUE(detail::spark_light), VALUE(swoosh_particle_vertex),

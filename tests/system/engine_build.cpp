@@ -123,8 +123,15 @@ bool packs_uniforms() {
   };
   const std::array<std::uint8_t, 160> std140 = pack_std140(block);
   const std::array<std::uint8_t, 128> cbuffer = pack_cbuffer(block);
-  return holds(std140, 24, 4.0f) && holds(std140, 72, 5.0f) && holds(std140, 144, 6.0f) &&
-         holds(cbuffer, 12, 4.0f) && holds(cbuffer, 56, 5.0f) && holds(cbuffer, 116, 6.0f);
+  struct Wholes {
+    int first;
+    glm::ivec2 pair;
+    glm::bvec3 flags;
+  };
+  const std::array<std::uint8_t, 32> wholes = pack_std140(Wholes{1, {2, 3}, {false, false, true}});
+  return wholes[12] == 3 && wholes[24] == 1 && holds(std140, 24, 4.0f) && holds(std140, 72, 5.0f) &&
+         holds(std140, 144, 6.0f) && holds(cbuffer, 12, 4.0f) && holds(cbuffer, 56, 5.0f) &&
+         holds(cbuffer, 116, 6.0f);
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ refused() {
   done
 }
 
-for type in 'const float*' char short 'long long' 'long double' glm::ivec2 'glm::mat<2, 3, float>'; do
+for type in 'const float*' char short 'long long' 'long double' 'glm::vec<2, short>' 'glm::mat<2, 3, float>'; do
   refused 'no such type' "#include <glm/mat2x3.hpp>"$'\n'"struct Bad { float a; $type b; };"
 done
 refused 'no such type' 'union Bad { float a; int b; };'

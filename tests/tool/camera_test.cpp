@@ -1,4 +1,6 @@
 // The command in 3D, its maps, and the faults that showed in a game.
+#include <set>
+
 #include "tool/command.hpp"
 #include "whorl/bake/defaults.hpp"
 
@@ -122,6 +124,17 @@ TEST_CASE("a saved look keeps its camera, light and channel, and bad ones are re
            {"flow --channel normal --bloom 1", "data"}}) {
     shell.refuses("render " + flags + " -o out.png", cause);
   }
+}
+
+TEST_CASE("16 bits give a height map fine steps, and a picture the same colours") {
+  const Shell shell;
+  const StoredImage height =
+      render(shell, "craters --channel height --set projection=equirect --size 128x64 --bits 16");
+  CHECK(std::set(height.values.channels.begin(), height.values.channels.end()).size() > 500);
+  const StoredImage fine = render(shell, "ring --size 64 --time 0.5 --bits 16");
+  CHECK(fine.bits == 16);
+  CHECK(compare_images(render(shell, "ring --size 64 --time 0.5"), fine).max_error < 1.1);
+  shell.refuses("render ring --bits 12 -o out.png", "8 or 16");
 }
 
 TEST_CASE("a large map on a small planet is flat grey, and a cube strip still works in 3D") {

@@ -83,6 +83,9 @@ int run_render(const Arguments& arguments) {
   if (extension != ".png" && extension != ".hdr" && !extension.empty()) {
     throw InputError("cannot write " + in_quotes(output) + ": the formats are .png and .hdr");
   }
+  const std::string bits = arguments.text("bits", "8");
+  if (bits != "8" && bits != "16") throw InputError("--bits must be 8 or 16");
+  if (arguments.has("bits") && extension == ".hdr") throw InputError("--bits is for a .png");
   if (arguments.has("save-params")) require_writable_place(arguments.text("save-params"));
 
   const Renderer renderer(look, threads);
@@ -91,6 +94,13 @@ int run_render(const Arguments& arguments) {
         look, timeline, output, threads,
         [&](double seconds, int count) { return renderer.render_floats(kernels, seconds, count); },
         save_hdr);
+  } else if (bits == "16") {
+    write_frames(
+        look, timeline, output, threads,
+        [&](double seconds, int count) { return renderer.render_stored(kernels, seconds, count); },
+        [](const std::string& path, FloatImage image) {
+          save_file(path, png_bytes(StoredImage{std::move(image), 16}));
+        });
   } else {
     write_frames(
         look, timeline, output, threads,
@@ -105,6 +115,8 @@ int run_render(const Arguments& arguments) {
     if (std::ranges::count(look.slots(), slot, &Slot::name) == 0)
       std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
   }
+  if (look.light && look.effect->uses_meshes())
+    std::cerr << "swooshes give their own light; --light changes nothing\n";
   if (!loop_report.empty()) std::cerr << loop_report << '\n';
   return 0;
 }

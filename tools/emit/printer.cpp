@@ -283,12 +283,16 @@ std::map<std::string, std::string> library_shaders() {
   // These two are found under effects/ as well, like their headers.
   for (const std::string stage : {"globe", "swoosh_stage"})
     modules["effects/" + stage] = modules.at("stages/" + stage);
+  // A file keeps each function that it has been released with, even one that it no longer calls.
+  modules.at("effects/flow").push_back(&program.find("tiled_mip_level"));
   std::map<std::string, std::string> files;
   for (const Language& language : languages()) {
     for (const auto& [module, roots] : modules) {
       files[language.name + "/" + module + "." + language.name] =
           print_shader(program, language, roots);
     }
+    files[language.name + "/effects/swoosh." + language.name] +=
+        guarded("whorl_sample_texture", language.prelude.at("sample_texture"));
   }
   return files;
 }

@@ -74,15 +74,9 @@ Vec3<float> default_sun(const Look& look) {
                      read_param(look.params, *sun, 2));
 }
 
-/// Numbers as bytes, with no encoding. Where a mesh covers part of a pixel, that is its alpha.
-ByteImage data_bytes(const FloatImage& image) {
-  ByteImage bytes(image.width, image.height);
-  for (std::size_t i = 0; i < image.channels.size(); ++i) {
-    const float cover = i % 4 == 3 ? 1.0f : max(image.channels[i | 3], tiny);
-    bytes.channels[i] =
-        static_cast<std::uint8_t>(to_uint(255.0f * saturate(image.channels[i] / cover) + 0.5f));
-  }
-  return bytes;
+/// Numbers with no encoding. Where a mesh covers part of a pixel, that is its alpha.
+Vec4<float> stored_data(Vec4<float> pixel) {
+  return saturate(Vec4<float>(Vec3<float>(pixel) / max(pixel.w, tiny), pixel.w));
 }
 
 }  // namespace
@@ -131,8 +125,25 @@ FloatImage Renderer::render_floats(const Kernels& kernels, double seconds, int t
   return image;
 }
 
+FloatImage Renderer::render_stored(const Kernels& kernels, double seconds, int threads) const {
+  FloatImage image = render_floats(kernels, seconds, threads);
+  for (float* at = image.channels.data(); at != image.channels.data() + image.channels.size();
+       at += 4) {
+    const Vec4<float> pixel(at[0], at[1], at[2], at[3]);
+    detail::store_floats(at, look_.is_data() ? stored_data(pixel) : to_display(pixel), 1);
+  }
+  return image;
+}
+
 ByteImage Renderer::render_bytes(const Kernels& kernels, double seconds, int threads) const {
-  if (look_.is_data()) return data_bytes(render_floats(kernels, seconds, threads));
+  if (look_.is_data()) {
+    const FloatImage values = render_stored(kernels, seconds, threads);
+    ByteImage bytes(values.width, values.height);
+    std::ranges::transform(values.channels, bytes.channels.begin(), [](float value) {
+      return static_cast<std::uint8_t>(to_uint(255.0f * value + 0.5f));
+    });
+    return bytes;
+  }
   if (look_.has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads));
   ByteImage image(look_.width, look_.height);
   kernels.render(scene(seconds), surface_of(image), threads);

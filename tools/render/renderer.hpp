@@ -19,6 +19,8 @@ class Renderer {
   Scene scene(double seconds) const;
 
   FloatImage render_floats(const Kernels& kernels, double seconds, int threads = 0) const;
+  /// What a PNG holds, within [0, 1].
+  FloatImage render_stored(const Kernels& kernels, double seconds, int threads = 0) const;
   ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0) const;
 
  private:

@@ -139,8 +139,6 @@ Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, T
                             SpherePoint<T> point) {
   const SpherePoint<T> unit = detail::unit_point(point);
   const Vec4<T> land = sample_sphere(terrain, unit);
-  const detail::BiomeGround<T> ground =
-      detail::biome_ground(params, color, cones, terrain, unit, land.x);
 
   // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
   // filtered too.
@@ -148,6 +146,10 @@ Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, T
   const Vec3<T> east = detail::east_of(unit.direction);
   const Vec2<T> rise = (detail::sample_beside(terrain, unit, reach) - land.x) / reach;
   const Vec3<T> slope = east * rise.x + cross(east, unit.direction) * rise.y;
+
+  // This comes last, so that a GPU need not keep its results in registers through those lookups.
+  const detail::BiomeGround<T> ground =
+      detail::biome_ground(params, color, cones, terrain, unit, land.x);
   const T cloud = land.z * params.clouds;
   const float scale = 0.16f * params.relief;
   return Material<T>{

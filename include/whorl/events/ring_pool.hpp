@@ -30,6 +30,9 @@ class RingPool {
     next_seed_ = (next_seed_ + 1) & 0xFFFF;
   }
 
+  /// Forgets every ring. Call it when the clock starts again.
+  void clear() { slots_ = {}; }
+
   /// The rings that are alive, for `ring_decal_vertex` and `ring_material`.
   Batch<RingDecal, Capacity> live(const RingParams& params, double seconds) const {
     return collect(params, seconds, ring_event, ring_reach);

@@ -44,6 +44,9 @@ class SwooshPool {
     }
   }
 
+  /// Forgets every swoosh, with no arrivals. Call it when the clock starts again.
+  void clear() { slots_ = {}; }
+
   /// Call it each frame. It gives the swooshes to draw, and calls `arrived(tag)` exactly once for
   /// each, even if a long frame passes over its whole life. `arrived` may spawn more.
   template <class Arrived>
@@ -90,12 +93,11 @@ class SwooshPool {
   Batch<SwooshInstance, Capacity> advance(float duration, float arrival, const Camera& camera,
                                           double seconds, Arrived& arrived) {
     for (Slot& slot : slots_) {
-      if (slot.state == State::flying && seconds - slot.start >= arrival) {
-        slot.state = State::arrived;
-        arrived(int{slot.tag});
-      }
-      if (slot.state == State::arrived && seconds - slot.start >= duration)
-        slot.state = State::unused;
+      const double age = seconds - slot.start;
+      const bool arrives = slot.state == State::flying && age >= arrival;
+      if (arrives) slot.state = State::arrived;
+      if (slot.state == State::arrived && age >= duration) slot.state = State::unused;
+      if (arrives) arrived(int{slot.tag});
     }
     Batch<SwooshInstance, Capacity> batch;
     for (const Slot& slot : slots_) {
