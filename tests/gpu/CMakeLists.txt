@@ -4,7 +4,7 @@ pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
 find_program(WHORL_GLSLANG glslangValidator REQUIRED)
 find_program(WHORL_SPIRV_CROSS spirv-cross REQUIRED)
 
-add_library(whorl_gpu STATIC gl.cpp gpu_renderer.cpp ../support/process.cpp)
+add_library(whorl_gpu STATIC evaluate.cpp gl.cpp gpu_renderer.cpp ../support/process.cpp)
 target_include_directories(whorl_gpu PUBLIC ..)
 target_compile_options(whorl_gpu PRIVATE -O1)
 target_link_libraries(whorl_gpu PUBLIC whorl_tool PkgConfig::epoxy)

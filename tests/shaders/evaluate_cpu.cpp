@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "emit/program.hpp"
 #include "shaders/evaluate.hpp"
 #include "shaders/function_table.hpp"
 
@@ -71,15 +72,6 @@ Values call_on(const tool::Declaration& function, const std::vector<Values>& cal
 
 }  // namespace
 
-std::vector<tool::Leaf> components_of(const tool::Type& type) {
-  std::vector<tool::Leaf> components;
-  for (const tool::Leaf& leaf : leaves_of(type)) {
-    if (!leaf.type.is(Base::texture))
-      components.insert(components.end(), static_cast<std::size_t>(leaf.words()), leaf);
-  }
-  return components;
-}
-
 const TextureData& smooth_texture() {
   static const TextureData texture = [] {
     StoredImage image{Image<float>(48, 8), 32};
@@ -96,7 +88,8 @@ const TextureData& smooth_texture() {
 
 std::vector<Values> evaluate(const std::string& backend, const tool::Declaration& function,
                              const std::vector<Values>& calls, const TextureData& texture) {
-  if (backend.ends_with("lsl")) return evaluate_on_gpu(backend, function, calls, texture);
+  if (backend.ends_with("lsl"))
+    return evaluate_on_gpu(backend, tool::library_program(), function, calls, texture);
   const auto call = backend == "double"  ? call_on<double>
                     : backend == "float" ? call_on<float>
                                          : call_on<Lanes>;

@@ -30,6 +30,13 @@
 
 #include "untidy_header.hpp"
 
+// It is written as shaders are, with no casts.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wshadow"
+#include "everyday_header.hpp"
+#pragma GCC diagnostic pop
+
 namespace {
 
 using namespace whorl;
@@ -100,6 +107,7 @@ bool stays_finite(Texture t, float zero) {
       swoosh_particle_vertex(SwooshParticlesParams(), one, stage.camera, Vec3<T>(data), uv,
                              Vec3<T>(data))
           .position,
+      Vec4<T>(everyday::f(static_cast<int>(zero), data.x, 1, zero)),
       studio::fx::glow(studio::fx::Look(), t, uv),
       Vec4<T>(to_polar(uv, uv), whorl::pow(data.x, data.x), smoothstep(data.x, data.x, data.x)),
       Vec4<T>(normalize(Vec3<T>(data)), wrap(data.x, data.x))};

@@ -11,7 +11,8 @@ quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DC
 quietly cmake --build "$checked" -j "$(nproc)"
 # The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in
 # supersampling what `frames` and `camera` draw too.
-ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --exclude-regex 'lsl_functions|gpu_materials|filtering'
+ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude system \
+  --exclude-regex 'lsl_functions|gpu_materials|filtering'
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json
@@ -19,7 +20,7 @@ quietly "$whorl" golden update manifest.json
 "$checked/bin/whorl" golden check manifest.json --backend reference
 
 mkdir emitter params
-cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root/tests/tool/untidy_header.hpp" emitter
+cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root"/tests/tool/{untidy,everyday}_header.hpp emitter
 sed -i 's/::whorl::to_polar/whorl::min/' emitter/untidy_header.hpp
 cp "$root"/tests/stored/*.json params
 for target in emitter params; do

@@ -20,8 +20,12 @@ std::string shader_text(const Program& program, const Arguments& arguments) {
   const std::string engine = arguments.text("wrap");
   if (engine != "unity" && engine != "unreal") fail_unknown("engine", engine, {"unity", "unreal"});
   if (arguments.text("lang", "hlsl") != "hlsl") throw InputError("--wrap needs --lang hlsl");
-  return print_wrapped_shader(program, engine == "unity" ? Engine::unity : Engine::unreal, roots,
-                              arguments.has("only"));
+  std::vector<std::string> notes;
+  std::string text =
+      print_wrapped_shader(program, engine == "unity" ? Engine::unity : Engine::unreal, roots,
+                           arguments.has("only"), &notes);
+  for (const std::string& note : notes) std::cerr << "whorl: " << note << '\n';
+  return text;
 }
 
 /// A Makefile rule, which tells a build system what the shader was made from.

@@ -62,6 +62,8 @@ std::string comma_list(const std::vector<std::string>& items) {
 std::string type_name(const Language& language, const Type& type) {
   const std::string size = std::to_string(type.size);
   switch (type.base) {
+    case Base::none:
+      return "void";
     case Base::boolean:
       return "bool";
     case Base::unsigned_integer:
@@ -84,7 +86,7 @@ std::string declarator(const Language& language, const Type& type, const std::st
 }
 
 const std::string& ExpressionPrinter::local_name(const std::string& name, const Type& type) {
-  const auto [entry, is_new] = locals_.try_emplace(name, safe_name(name));
+  const auto [entry, is_new] = locals_.try_emplace(name, safe_name(name.substr(0, name.find('#'))));
   if (!is_new) return entry->second;
   const bool is_texture = type.is(Base::texture);
   // A texture's sampler takes its name with "_sampler", and two underscores are reserved.
@@ -159,10 +161,24 @@ std::string ExpressionPrinter::print_primitive(const Expression& expression) {
     const bool is_generic = helper->second.find("$T") != std::string::npos;
     helpers["whorl_" + name + (is_generic ? std::to_string(expression.type.size) : "")] =
         replace_all(helper->second, "$T", type_name(language_, expression.type));
+    if (!is_generic && expression.type.is_vector() &&
+        !expression.operands[0].type.is(Base::texture))
+      helpers["whorl_" + name + std::to_string(expression.type.size)] =
+          per_component(name, expression.type);
     return fill("whorl_" + name + "($*)", expression);
   }
   const auto spelling = language_.spellings.find(name);
   return fill(spelling == language_.spellings.end() ? name + "($*)" : spelling->second, expression);
+}
+
+/// The overload for vectors of a helper that takes two numbers.
+std::string ExpressionPrinter::per_component(const std::string& name, const Type& type) const {
+  std::vector<std::string> calls;
+  for (int i = 0; i < type.size; ++i)
+    calls.push_back(replace_all("whorl_" + name + "(a.@, b.@)", "@", std::string(1, "xyzw"[i])));
+  const std::string vector = type_name(language_, type);
+  return replace_all("@ whorl_" + name + "(@ a, @ b) {\n", "@", vector) +
+         wrap_line(2, "return " + vector + "(" + comma_list(calls) + ");") + "}\n";
 }
 
 std::string ExpressionPrinter::print_construct(const Expression& expression) {

@@ -41,6 +41,7 @@ class ExpressionPrinter {
  private:
   std::string print_bare(const Expression& expression);
   std::string print_primitive(const Expression& expression);
+  std::string per_component(const std::string& name, const Type& type) const;
   std::string print_construct(const Expression& expression);
   std::string fill(const std::string& pattern, const Expression& expression);
   std::string arguments(const Expression& expression);

@@ -22,6 +22,21 @@ float whorl_pow(float x, float y) {
 $T whorl_normalize($T v) {
   return v * )" + inverse_sqrt +
                             "(max(dot(v, v), 1e-30));\n}\n"},
+          {"asin",
+           R"(/// The arc sine. It is closer than most drivers' own, and finite outside [-1, 1].
+$T whorl_asin($T x) {
+  return )" + atan2 +
+               "(x, sqrt(max((1.0 - x) * (1.0 + x), 0.0)));\n}\n"},
+          {"acos",
+           R"(/// The arc cosine. It is closer than most drivers' own, and finite outside [-1, 1].
+$T whorl_acos($T x) {
+  return )" + atan2 +
+               "(sqrt(max((1.0 - x) * (1.0 + x), 0.0)), x);\n}\n"},
+          {"round", R"(/// The nearest whole number. Halves go away from zero, as in C++.
+$T whorl_round($T x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+)"},
           {"remainder", R"(/// a % b with the sign of `a`, as in C++.
 int whorl_remainder(int a, int b) {
   return a < 0 ? -(-a % abs(b)) : a % abs(b);
@@ -61,6 +76,9 @@ Language glsl() {
       .spellings = {{"saturate", "clamp($0, 0.0, 1.0)"},
                     {"to_uint", "uint(int($0))"},
                     {"mul", "($0 * $1)"},
+                    {"column", "($0)[$1]"},
+                    {"inverse_sqrt", "inversesqrt($0)"},
+                    {"tanh", "tanh(clamp($0, -10.0, 10.0))"},
                     {"exp2", "exp2(min($0, 127.0))"},
                     {"exp", "exp(min($0, 88.0296919))"},
                     {"texture_size", "vec2(textureSize($0, 0))"}},
@@ -98,11 +116,17 @@ Language hlsl() {
       .has_struct_constructors = false,
       .spellings = {{"fract", "frac($0)"},
                     {"mix", "lerp($*)"},
+                    {"column", "transpose($0)[$1]"},
+                    {"inverse_sqrt", "rsqrt($0)"},
+                    {"tanh", "tanh(clamp($0, -10.0, 10.0))"},
                     {"sign", "$T(sign($0))"},
                     {"to_uint", "uint(int($0))"},
                     {"exp2", "exp2(min($0, 127.0))"},
                     {"exp", "exp(min($0, 88.0296919))"}},
       .prelude = common_prelude("atan2", "rsqrt")};
+  language.prelude["mod"] =
+      "/// The remainder with the sign of `y`, which `fmod` does not give.\n"
+      "$T whorl_mod($T x, $T y) {\n  return x - y * floor(x / y);\n}\n";
   const auto helper = [&](const std::string& name, const std::string& text) {
     language.prelude[name] =
         replace_all(text, "IMAGE", "Texture2D image, SamplerState image_sampler");

@@ -34,6 +34,19 @@ constexpr std::string_view reserved_words =
     "TriangleStream NULL "
     "AppendStructuredBuffer ConsumeStructuredBuffer CompileShader";
 
+/// The other built-in functions of GLSL, which ES and Vulkan let no global name reuse, and those of
+/// HLSL that the printer calls.
+constexpr std::string_view built_in_functions =
+    "acos acosh all any asin asinh atanh bitCount bitfieldExtract bitfieldInsert bitfieldReverse "
+    "cosh "
+    "dFdx dFdy degrees determinant distance equal faceforward findLSB findMSB floatBitsToInt "
+    "floatBitsToUint fma frexp fwidth greaterThan greaterThanEqual intBitsToFloat inverse isinf "
+    "isnan "
+    "ldexp lessThan lessThanEqual matrixCompMult mod modf noise1 noise2 noise3 noise4 normalize "
+    "notEqual outerProduct packHalf2x16 packSnorm2x16 packUnorm2x16 radians reflect refract round "
+    "roundEven sinh smoothstep tan tanh textureOffset textureProj trunc uintBitsToFloat "
+    "unpackHalf2x16 unpackSnorm2x16 unpackUnorm2x16";
+
 /// Families of type names: one of these, and then one of the endings.
 constexpr std::string_view type_stems =
     "vec ivec uvec bvec dvec fvec hvec mat dmat bool int uint dword half float double min16float "
@@ -97,8 +110,10 @@ std::string safe_name(const std::string& name) {
 std::string shader_name_of(const Declaration& declaration) {
   const bool is_type = declaration.kind == Declaration::Kind::structure ||
                        declaration.kind == Declaration::Kind::enumeration;
-  return safe_name((is_type ? pascal_case(prefix_of(declaration)) : prefix_of(declaration)) +
-                   declaration.name);
+  const std::string name = safe_name(
+      (is_type ? pascal_case(prefix_of(declaration)) : prefix_of(declaration)) + declaration.name);
+  static const std::vector<std::string> taken = split(built_in_functions, ' ');
+  return std::ranges::count(taken, name) > 0 ? name + "_" : name;
 }
 
 std::string enumerator_name(const Declaration& enumeration, const std::string& enumerator) {

@@ -3,6 +3,7 @@
 
 #include "emit/names.hpp"
 #include "emit/parser.hpp"
+#include "emit/sequencing.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -12,20 +13,39 @@ using Base = Type::Base;
 
 constexpr std::size_t max_leaves = 4096;
 
-void collect_uses(const Expression& expression, std::set<const Declaration*>& uses) {
-  uses.insert({expression.target, expression.type.named});
-  for (const Expression& operand : expression.operands) collect_uses(operand, uses);
+/// Calls `visit` for each of the statement's own expressions, and those of the ones in it.
+template <class Visit>
+void for_each_expression(const Statement& statement, const Visit& visit) {
+  if (statement.variable.value) visit(*statement.variable.value);
+  if (statement.value) visit(*statement.value);
+  for (const Statement& child : statement.children) for_each_expression(child, visit);
 }
 
-void collect_uses(const Variable& variable, std::set<const Declaration*>& uses) {
-  uses.insert(variable.type.named);
-  if (variable.value) collect_uses(*variable.value, uses);
+void collect_uses(const Expression& expression, Declaration& into) {
+  into.uses.insert({expression.target, expression.type.named});
+  if (expression.kind == Expression::Kind::primitive) into.primitives.insert(expression.text);
+  for (const Expression& operand : expression.operands) collect_uses(operand, into);
 }
 
-void collect_uses(const Statement& statement, std::set<const Declaration*>& uses) {
-  collect_uses(statement.variable, uses);
-  if (statement.value) collect_uses(*statement.value, uses);
-  for (const Statement& child : statement.children) collect_uses(child, uses);
+void collect_local_types(const Statement& statement, Declaration& into) {
+  into.uses.insert(statement.variable.type.named);
+  for (const Statement& child : statement.children) collect_local_types(child, into);
+}
+
+/// The variables that are passed by reference.
+void collect_passed(const Expression& expression, std::set<std::string>& names) {
+  if (!expression.changes) return;
+  if (expression.kind == Expression::Kind::call) names.merge(changed_variables(expression));
+  for (const Expression& operand : expression.operands) collect_passed(operand, names);
+}
+
+/// A shader copies such a variable in, and FXC refuses to copy one that has no value yet.
+void start_at_zero(Statement& statement, const std::set<std::string>& names) {
+  Variable& variable = statement.variable;
+  if (statement.kind == Statement::Kind::variable && !variable.value &&
+      names.contains(variable.name))
+    variable.value = make_construct(variable.type, {});
+  for (Statement& child : statement.children) start_at_zero(child, names);
 }
 
 /// Whether a shader can work the expression out while it compiles.
@@ -53,14 +73,13 @@ std::vector<std::string> attached(const std::vector<std::string>& comments) {
 }  // namespace
 
 void Parser::parse_file(const Include& include) {
-  run_directives(include);
+  tokens_ = preprocess(file_, tokens_, surroundings_.macros, include);
   parse_declarations();
   if (peek().kind != Token::Kind::end) fail(peek(), "this brace closes nothing; remove it");
 }
 
 void Parser::parse_declarations() {
   while (peek().kind != Token::Kind::end && !sees("}")) {
-    local_types_.clear();
     if (accept(";")) continue;
     if (sees("namespace") || (sees("inline") && sees("namespace", 1))) {
       parse_namespace();
@@ -80,58 +99,67 @@ void Parser::parse_namespace() {
   expect("namespace");
   const std::string name = sees("{") ? "" : parse_qualified_name();
   if (accept("=")) {
-    aliases_.names[qualify(name)] = parse_qualified_name();
+    scopes_.add_name(name, resolved(parse_qualified_name()));
     expect(";");
     return;
   }
-  const std::vector<std::string> outer = namespaces_;
+  const std::vector<std::string> outer = scopes_.namespaces;
   for (const std::string& part : split(name, ':')) {
-    if (!part.empty() && !is_inline) namespaces_.push_back(part);
+    if (part.empty()) continue;
+    if (is_inline) {
+      scopes_.add_name(part, join(outer, "::"));
+    } else {
+      surroundings_.namespaces.insert(scopes_.qualify(part));
+      scopes_.namespaces.push_back(part);
+    }
+    if (scopes_.namespaces.size() > 32)
+      fail(peek(), "the namespaces are nested too deeply; flatten them");
   }
-  if (namespaces_.size() > 32) fail(peek(), "the namespaces are nested too deeply; flatten them");
   expect("{");
   parse_declarations();
   expect("}");
-  namespaces_ = outer;
+  scopes_.namespaces = outer;
+}
+
+/// The qualified name, or the name itself if only a header that is not read can declare it.
+std::string Parser::resolved(const std::string& name) const {
+  const Meanings meanings = scopes_.find(name);
+  return meanings.names.empty() ? name.substr(name.find_first_not_of(':')) : meanings.names[0];
 }
 
 void Parser::parse_using() {
-  const auto add_type = [&](const std::string& name, const Type& type) {
-    (scopes_.empty() ? aliases_.types[qualify(name)] : local_types_[name]) = type;
-  };
   if (take().text == "typedef") {
     const Type type = parse_type();
-    add_type(expect_name(), type);
+    scopes_.add_type(expect_name(), type);
   } else if (accept("namespace")) {
-    const std::vector<std::string> candidates = candidates_for(parse_qualified_name());
-    // Only the enclosing scopes: the candidates from namespaces that are open already come last.
-    const std::size_t count = std::min(candidates.size(), namespaces_.size() + 1);
-    aliases_.open_namespaces.insert(candidates.begin(),
-                                    candidates.begin() + static_cast<std::ptrdiff_t>(count));
+    scopes_.open_namespace(resolved(parse_qualified_name()));
   } else if (sees("=", 1)) {
     const std::string name = expect_name();
     take();
-    add_type(name, parse_type());
+    scopes_.add_type(name, parse_type());
   } else {
     do {
       const std::string name = parse_qualified_name();
-      aliases_.names[qualify(name.substr(name.rfind(':') + 1))] =
-          name.substr(name.find_first_not_of(':'));
+      scopes_.add_name(name.substr(name.rfind(':') + 1), resolved(name));
     } while (accept(","));
   }
   expect(";");
 }
 
-void Parser::parse_template_header() {
+void Parser::parse_template_header(Declaration& declaration) {
   expect("<");
   do {
     if (!accept("class") && !accept("typename")) {
       fail(peek(), "a template may only take value types; pass this as an ordinary parameter");
     }
     const std::string name = expect_name();
-    local_types_[name] = {
-        .base = Base::real, .per_pixel = name != "Time", .is_time = name == "Time"};
-    if (accept("=")) parse_type();
+    scopes_.add_type(name, {.base = Base::real,
+                            .per_pixel = name != "Time",
+                            .is_time = name == "Time",
+                            .precision = Precision::follows,
+                            .parameter = static_cast<int>(scopes_.blocks.back().types.size())});
+    if (accept("="))
+      declaration.default_types[scopes_.find_local_type(name)->parameter] = parse_type();
   } while (accept(","));
   expect(">");
 }
@@ -139,8 +167,12 @@ void Parser::parse_template_header() {
 void Parser::parse_declaration() {
   Declaration declaration;
   declaration.comments = attached(peek().comments);
+  scopes_.blocks.emplace_back();
+  changed_.clear();
+  outer_names_.clear();
+  scalar_only_.clear();
   declaration.is_template = accept("template");
-  if (declaration.is_template) parse_template_header();
+  if (declaration.is_template) parse_template_header(declaration);
   skip_specifiers();
   const Token& where = peek();
   if (accept("struct")) {
@@ -161,6 +193,7 @@ void Parser::parse_declaration() {
       parse_constant(declaration, declaration.type, is_const);
     }
   }
+  scopes_.blocks.clear();
   add(std::move(declaration), where);
 }
 
@@ -181,9 +214,12 @@ void Parser::parse_structure(Declaration& declaration) {
     do {
       if (sees("(", 1)) fail(first, "a struct may only hold data; write a free function");
       Variable member = parse_variable(type);
-      if (std::ranges::count(declaration.variables, member.name, &Variable::name) > 0) {
-        fail(first, in_quotes(member.name) + " is declared twice; rename one");
-      }
+      if (outer_names_.contains(member.name))
+        fail(first,
+             in_quotes(member.name) + " has no value yet where it is used above; declare it first");
+      if (member.value && member.value->changes)
+        fail(first, "a member's default cannot change another; write each one's value");
+      declare(member.name, member, first);
       leaves += leaves_of(type).size() * static_cast<std::size_t>(std::max(member.type.count, 1));
       if (leaves > max_leaves) fail(first, "the struct holds more than 4096 values; use a texture");
       member.comments = attached(first.comments);
@@ -221,38 +257,50 @@ void Parser::parse_enumeration(Declaration& declaration) {
   expect(";");
 }
 
+Variable Parser::parse_parameter(std::size_t index) {
+  skip_specifiers();
+  const Token& first = peek();
+  const Type type = parse_type();
+  const bool is_const = first.text == "const" || tokens_[at_ - 1].text == "const";
+  const bool is_reference = accept("&");
+  Variable parameter = sees(",") || sees(")")
+                           ? Variable{type, "unused_" + std::to_string(index), {}, {}}
+                           : parse_variable(type);
+  if (parameter.type.count > 0) fail(first, "C++ passes an array as a pointer; put it in a struct");
+  if (parameter.value && !is_same_each_call(*parameter.value))
+    fail(first, "a default cannot use another parameter; pass the value");
+  parameter.is_const = is_const;
+  if (is_reference)
+    parameter.passing =
+        is_const || type.is(Base::texture) ? Passing::const_reference : Passing::reference;
+  declare(parameter.name, parameter, first);
+  return parameter;
+}
+
 void Parser::parse_function(Declaration& declaration) {
   const Token& where = peek();
   declaration.name = expect_name();
-  if (declaration.type.is(Base::texture) || declaration.type.is(Base::none)) {
-    fail(where, "a function must return a number, a vector or a struct");
-  }
+  if (declaration.type.is(Base::texture))
+    fail(where, "a shader cannot return a texture; return what is read from it");
   expect("(");
   if (sees("void") && sees(")", 1)) take();
-  scopes_.assign(1, {});
   while (!accept(")")) {
     if (!declaration.variables.empty()) expect(",");
-    skip_specifiers();
-    const Token& first = peek();
-    const Type type = parse_type();
-    if (first.text == "const" || tokens_[at_ - 1].text == "const") accept("&");
-    const bool is_unnamed = sees(",") || sees(")");
-    Variable parameter =
-        is_unnamed
-            ? Variable{type, "unused_" + std::to_string(declaration.variables.size()), {}, {}}
-            : parse_variable(type);
-    if (parameter.type.count > 0)
-      fail(first, "C++ passes an array as a pointer; put it in a struct");
-    declare(parameter, first);
-    declaration.variables.push_back(std::move(parameter));
+    declaration.variables.push_back(parse_parameter(declaration.variables.size()));
   }
   skip_specifiers();
   if (sees(";")) fail(where, "a function must be defined where it is declared; move its body here");
   return_type_ = declaration.type;
-  declaration.body = parse_block();
-  scopes_.clear();
-  if (!always_returns(declaration.body))
+  is_in_function_ = true;
+  declaration.body = parse_statements();
+  is_in_function_ = false;
+  declaration.scalar_only = scalar_only_;
+  if (!declaration.type.is(Base::none) && !always_returns(declaration.body))
     fail(where, in_quotes(declaration.name) + " can end without a value; add a 'return'");
+
+  std::set<std::string> passed;
+  for_each_expression(declaration.body, [&](const Expression& e) { collect_passed(e, passed); });
+  start_at_zero(declaration.body, passed);
 }
 
 void Parser::parse_constant(Declaration& declaration, const Type& type, bool is_const) {
@@ -272,7 +320,7 @@ void Parser::parse_constant(Declaration& declaration, const Type& type, bool is_
 }
 
 void Parser::add(Declaration declaration, const Token& where) {
-  declaration.qualified_name = qualify(declaration.name);
+  declaration.qualified_name = scopes_.qualify(declaration.name);
   declaration.shader_name = shader_name_of(declaration);
   declaration.file = file_;
   if (program_.by_qualified_name.contains(declaration.qualified_name)) {
@@ -280,12 +328,16 @@ void Parser::add(Declaration declaration, const Token& where) {
                     " is declared twice, and overloads are not read; give each its own name");
   }
   for (const std::string& name : shader_names_of(declaration)) {
-    if (!aliases_.shader_names.insert(name).second)
+    if (!surroundings_.shader_names.insert(name).second)
       fail(where, "the shader name " + in_quotes(name) + " is taken; rename this");
   }
   declaration.uses.insert(declaration.type.named);
-  for (const Variable& variable : declaration.variables) collect_uses(variable, declaration.uses);
-  collect_uses(declaration.body, declaration.uses);
+  for (const Variable& variable : declaration.variables) {
+    declaration.uses.insert(variable.type.named);
+    if (variable.value) collect_uses(*variable.value, declaration);
+  }
+  collect_local_types(declaration.body, declaration);
+  for_each_expression(declaration.body, [&](const Expression& e) { collect_uses(e, declaration); });
   declaration.uses.erase(nullptr);
   const Declaration& stored = program_.declarations.emplace_back(std::move(declaration));
   program_.by_qualified_name[stored.qualified_name] = &stored;

@@ -1,9 +1,14 @@
 // What may stand in a function's body.
+#include <algorithm>
+
 #include "emit/parser.hpp"
+#include "emit/ranges.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
+
+using Kind = Expression::Kind;
 
 Statement statement_of(Statement::Kind kind, std::optional<Expression> value = std::nullopt) {
   Statement statement;
@@ -12,14 +17,33 @@ Statement statement_of(Statement::Kind kind, std::optional<Expression> value = s
   return statement;
 }
 
+/// The local variable that the expression is, or is a part of.
+const Expression* variable_under(const Expression& expression) {
+  if (expression.kind == Kind::variable) return &expression;
+  if (expression.kind == Kind::choice) {
+    const Expression* first = variable_under(expression.operands[1]);
+    return first && !first->is_const ? first : variable_under(expression.operands[2]);
+  }
+  const bool is_part = expression.kind == Kind::member || expression.kind == Kind::index ||
+                       expression.kind == Kind::group || expression.text == "column" ||
+                       (expression.changes && expression.kind != Kind::call);
+  return is_part && !expression.operands.empty() ? variable_under(expression.operands[0]) : nullptr;
+}
+
 }  // namespace
 
 Statement Parser::parse_block() {
+  scopes_.blocks.emplace_back();
+  Statement block = parse_statements();
+  scopes_.blocks.pop_back();
+  return block;
+}
+
+/// A pair of braces, in the innermost scope that there is.
+Statement Parser::parse_statements() {
   expect("{");
-  scopes_.emplace_back();
   Statement block;
   while (!accept("}")) parse_statement(block.children);
-  scopes_.pop_back();
   return block;
 }
 
@@ -40,8 +64,7 @@ void Parser::parse_statement(std::vector<Statement>& into) {
   } else if (accept("for")) {
     into.push_back(parse_loop());
   } else if (accept("return")) {
-    into.push_back(statement_of(Statement::Kind::give_back, parse_value(return_type_)));
-    expect(";");
+    into.push_back(parse_return());
   } else if (sees("break") || sees("continue")) {
     if (loop_depth_ == 0) fail(first, "this is not inside a loop; remove it");
     into.emplace_back(statement_of(Statement::Kind::jump)).text = take().text;
@@ -59,12 +82,23 @@ void Parser::parse_statement(std::vector<Statement>& into) {
 /// The body of an `if`, an `else` or a `for`: a block, or one statement in a scope of its own.
 Statement Parser::parse_body() {
   Statement block;
-  scopes_.emplace_back();
+  scopes_.blocks.emplace_back();
   parse_statement(block.children);
-  scopes_.pop_back();
+  scopes_.blocks.pop_back();
   if (block.children.size() == 1 && block.children[0].kind != Statement::Kind::variable)
     return std::move(block.children[0]);
   return block;
+}
+
+Statement Parser::parse_return() {
+  const bool is_void = return_type_.is(Type::Base::none);
+  if (is_void != sees(";"))
+    fail(peek(), is_void ? "this function is void; return nothing" : "return a value");
+  Statement statement = statement_of(Statement::Kind::give_back);
+  statement.text = "return";
+  if (!is_void) statement.value = parse_value(return_type_);
+  expect(";");
+  return statement;
 }
 
 Statement Parser::parse_branch() {
@@ -80,44 +114,67 @@ Statement Parser::parse_branch() {
 Statement Parser::parse_loop() {
   const Token& first = peek();
   expect("(");
-  scopes_.emplace_back();
+  scopes_.blocks.emplace_back();
   Statement loop = statement_of(Statement::Kind::loop);
-  if (!try_locals(loop.children) || loop.children.size() != 1 || !loop.children[0].variable.value ||
-      !accept(";")) {
+  if (!try_locals(loop.children, true) || loop.children.size() != 1 ||
+      !loop.children[0].variable.value || !accept(";")) {
     fail(first, "write the loop as 'for (int i = 0; i < count; ++i)'");
   }
+  ++loop_depth_;
   loop.value = parse_condition();
   expect(";");
   loop.children.push_back(statement_of(Statement::Kind::expression, parse_expression()));
   if (sees(",")) fail(peek(), "a loop has one step; move the others into its body");
   expect(")");
-  ++loop_depth_;
-  loop.children.push_back(parse_body());
+  loop.children.push_back(sees("{") ? parse_statements() : parse_body());
   --loop_depth_;
-  scopes_.pop_back();
+  scopes_.blocks.pop_back();
   return loop;
 }
 
-bool Parser::try_locals(std::vector<Statement>& into) {
+bool Parser::try_locals(std::vector<Statement>& into, bool is_counter) {
   const Token& first = peek();
-  const bool is_const = sees("const") || sees("constexpr");
+  const bool is_static = sees("static") && (sees("const", 1) || sees("constexpr", 1));
+  if (is_static) take();
+  bool is_const = sees("const") || sees("constexpr");
   const std::optional<Type> type = is_const ? parse_type() : try_type();
   if (!type && peek().kind == Token::Kind::word && peek(1).kind == Token::Kind::word) parse_type();
   if (!type) return false;
+  is_const = is_const || tokens_[at_ - 1].text == "const";
   if (type->is(Type::Base::texture))
     fail(first, "a shader cannot keep a texture in a variable; use the parameter");
-  if (is_const) accept("&");
   do {
+    const bool is_reference = is_const && accept("&");
     const Token& where = peek();
     Variable variable = parse_variable(*type);
+    variable.is_const = is_const;
     if (!variable.value && type->is(Type::Base::structure)) {
       variable.value = at(where, [&] { return make_construct(variable.type, {}); });
     }
-    // Only a constant's value is remembered, for the sizes of arrays.
-    declare(is_const ? variable : Variable{variable.type, variable.name, {}, {}}, where);
+    if (is_const && !variable.value) fail(where, "give this constant a value");
+    if (is_static && !is_same_each_call(*variable.value))
+      fail(first,
+           "C++ keeps the value from the first call, and a shader does not; remove 'static'");
+    const Expression* source = is_reference ? variable_under(*variable.value) : nullptr;
+    if (Local* followed = source ? scopes_.find_local(source->text) : nullptr)
+      scopes_.blocks.back().followed.insert(followed->variable.name);
+    const std::string name = variable.name;
+    // FXC keeps a loop's counter in the scope around the loop, where it would hide this one.
+    if (is_counter && scopes_.find_local(name)) variable.name += "#" + std::to_string(at_);
+    declare(name, variable, where);
     into.emplace_back(statement_of(Statement::Kind::variable)).variable = std::move(variable);
   } while (accept(","));
   return true;
+}
+
+/// Whether the value uses no variable, but for constants of which the same holds.
+bool Parser::is_same_each_call(const Expression& value) {
+  if (value.kind == Expression::Kind::variable) {
+    const Local* local = scopes_.find_local(value.text);
+    return local && local->is_same_each_call;
+  }
+  return std::ranges::all_of(value.operands,
+                             [&](const Expression& operand) { return is_same_each_call(operand); });
 }
 
 Variable Parser::parse_variable(Type type) {
@@ -125,20 +182,23 @@ Variable Parser::parse_variable(Type type) {
   Variable variable{type, expect_name(), {}, {}};
   if (accept("[")) variable.type.count = parse_array_size();
   if (sees("[")) fail(peek(), "an array has one dimension; compute the index");
+  being_declared_.push_back(variable.name);
   if (accept("=") || sees("{")) {
     variable.value = parse_value(variable.type);
   } else if (sees("(")) {
     variable.value = parse_construction(variable.type);
   }
+  being_declared_.pop_back();
   return variable;
 }
 
 int Parser::parse_array_size() {
   const Token& where = peek();
   std::optional<int> count;
-  if (const Variable* local = find_local(where.text); local && local->value && sees("]", 1)) {
+  if (const Local* local = scopes_.find_local(where.text);
+      local && local->variable.value && sees("]", 1)) {
     take();
-    count = constant_integer(*local->value);
+    count = constant_integer(*local->variable.value);
   } else if (!sees("]")) {
     count = constant_integer(parse_expression(2));
   }
@@ -148,17 +208,15 @@ int Parser::parse_array_size() {
   return *count;
 }
 
-void Parser::declare(const Variable& variable, const Token& where) {
-  if (!scopes_.back().emplace(variable.name, variable).second) {
-    fail(where, in_quotes(variable.name) + " is declared twice; rename one");
+void Parser::declare(const std::string& name, const Variable& variable, const Token& where) {
+  Local local{variable, {}, loop_depth_};
+  if (variable.value && is_in_function_) {
+    local.range = range_of(*variable.value);
+    local.is_same_each_call = variable.is_const && is_same_each_call(*variable.value);
   }
-}
-
-const Variable* Parser::find_local(const std::string& name) const {
-  for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-    if (const auto found = scope->find(name); found != scope->end()) return &found->second;
-  }
-  return nullptr;
+  if (!variable.is_const || !is_in_function_) local.variable.value.reset();
+  if (!scopes_.blocks.back().locals.emplace(name, std::move(local)).second)
+    fail(where, in_quotes(name) + " is declared twice; rename one");
 }
 
 }  // namespace whorl::tool

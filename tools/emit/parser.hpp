@@ -2,28 +2,14 @@
 // in program.hpp is the way in.
 #pragma once
 
-#include <functional>
-
-#include "emit/tokenizer.hpp"
+#include "emit/scopes.hpp"
 #include "emit/typing.hpp"
 
 namespace whorl::tool {
 
-/// What `using` has declared. It carries over from one file to the next, as in C++.
-struct Aliases {
-  std::map<std::string, Type> types;
-  /// From a qualified name, of a function or a namespace, to the one that it stands for.
-  std::map<std::string, std::string> names;
-  std::set<std::string> open_namespaces = {"whorl"};
-  std::set<std::string> shader_names;
-};
-
 class Parser {
  public:
-  /// Called for each `#include "path"`, before the rest of the file is parsed.
-  using Include = std::function<void(const std::string& path, const Token& where)>;
-
-  Parser(Program& program, Aliases& aliases, std::string file, std::string_view source);
+  Parser(Program& program, Surroundings& surroundings, std::string file, std::string_view source);
   void parse_file(const Include& include);
 
  private:
@@ -40,7 +26,6 @@ class Parser {
   };
 
   // parse_tokens.cpp
-  void run_directives(const Include& include);
   const Token& peek(std::size_t ahead = 0) const;
   const Token& take();
   bool sees(std::string_view text, std::size_t ahead = 0) const;
@@ -64,10 +49,8 @@ class Parser {
 
   // parse_types.cpp
   std::string parse_qualified_name();
-  std::vector<std::string> candidates_for(const std::string& name) const;
-  std::string qualify(const std::string& name) const;
   std::optional<Type> try_type();
-  std::optional<Type> try_named_type(const std::string& name);
+  std::optional<Type> try_named_type(const Token& where, const std::string& name);
   Type parse_type();
   Type parse_type_argument();
 
@@ -76,24 +59,28 @@ class Parser {
   void parse_declaration();
   void parse_namespace();
   void parse_using();
-  void parse_template_header();
+  std::string resolved(const std::string& name) const;
+  void parse_template_header(Declaration& declaration);
   void parse_structure(Declaration& declaration);
   void parse_enumeration(Declaration& declaration);
+  Variable parse_parameter(std::size_t index);
   void parse_function(Declaration& declaration);
   void parse_constant(Declaration& declaration, const Type& type, bool is_const);
   void add(Declaration declaration, const Token& where);
 
   // parse_statements.cpp
   Statement parse_block();
+  Statement parse_statements();
   void parse_statement(std::vector<Statement>& into);
   Statement parse_body();
   Statement parse_branch();
   Statement parse_loop();
-  bool try_locals(std::vector<Statement>& into);
+  Statement parse_return();
+  bool try_locals(std::vector<Statement>& into, bool is_counter = false);
+  bool is_same_each_call(const Expression& value);
   Variable parse_variable(Type type);
   int parse_array_size();
-  void declare(const Variable& variable, const Token& where);
-  const Variable* find_local(const std::string& name) const;
+  void declare(const std::string& name, const Variable& variable, const Token& where);
 
   // parse_expressions.cpp
   Expression parse_expression(int lowest = 1);
@@ -102,23 +89,36 @@ class Parser {
   Expression parse_construction(const Type& type);
   Expression parse_unary();
   Expression parse_primary();
-  Expression parse_name();
-  std::optional<Expression> try_global(const std::string& qualified, const Token& where);
   Operands parse_arguments(const std::vector<Type>& expected = {});
+  Expression make_branch_condition(const Token& first, Expression value);
+  void note_changes(const Expression& expression);
+
+  // parse_names.cpp
+  Expression parse_name();
+  Expression parse_call(const Token& where, const std::string& name, const Meanings& meanings);
+  void require_one(const Token& where, const std::string& name,
+                   const std::vector<std::string>& meanings) const;
   [[noreturn]] void fail_unknown_name(const Token& where, const std::string& name) const;
 
   Program& program_;
-  Aliases& aliases_;
+  Surroundings& surroundings_;
   std::string file_;
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
   int depth_ = 0;
   int loop_depth_ = 0;
-  std::vector<std::string> namespaces_;
-  /// The template's parameters, and the aliases declared within the function.
-  std::map<std::string, Type> local_types_;
-  std::vector<std::map<std::string, Variable>> scopes_;
+  Scopes scopes_;
+
+  // Of the declaration that is being read:
+  bool is_in_function_ = false;
   Type return_type_;
+  std::string scalar_only_;
+  /// The variables that have been changed so far.
+  std::set<std::string> changed_;
+  /// Those whose first value is being read.
+  std::vector<std::string> being_declared_;
+  /// The names that it has used from outside itself.
+  std::set<std::string> outer_names_;
 };
 
 }  // namespace whorl::tool

@@ -9,94 +9,188 @@ namespace {
 using Base = Type::Base;
 
 /// A letter per argument, then ':' and the result.
-///   s  a number           g  a number or a vector, the same throughout
-///   v  a vector, likewise 2, 3, 4  a vector of that size
-///   b  a condition        u  Uint         t  a texture        m  a matrix as large as v
-const std::map<std::string, std::string_view>& signatures() {
-  static const std::map<std::string, std::string_view> table = {{"abs", "g:g"},
-                                                                {"floor", "g:g"},
-                                                                {"ceil", "g:g"},
-                                                                {"fract", "g:g"},
-                                                                {"sqrt", "g:g"},
-                                                                {"sign", "g:g"},
-                                                                {"saturate", "g:g"},
-                                                                {"sin", "g:g"},
-                                                                {"cos", "g:g"},
-                                                                {"exp2", "g:g"},
-                                                                {"log2", "s:s"},
-                                                                {"exp", "s:s"},
-                                                                {"log", "s:s"},
-                                                                {"pow", "ss:s"},
-                                                                {"atan2", "ss:s"},
-                                                                {"step", "ss:s"},
-                                                                {"min", "gg:g"},
-                                                                {"max", "gg:g"},
-                                                                {"clamp", "sss:s"},
-                                                                {"mix", "ggs:g"},
-                                                                {"select", "bgg:g"},
-                                                                {"all_lanes", "b:b"},
-                                                                {"to_uint", "s:u"},
-                                                                {"dot", "vv:s"},
-                                                                {"cross", "33:3"},
-                                                                {"length", "v:s"},
-                                                                {"normalize", "v:v"},
-                                                                {"mul", "mv:v"},
-                                                                {"texture_size", "t:2"},
-                                                                {"sample_nearest", "t2:4"},
-                                                                {"sample_texture", "t2:4"},
-                                                                {"sample_level", "t2s:4"},
-                                                                {"sample_grad", "t222:4"}};
+///   s  a number           g  a number or a vector; beside a vector, a number repeats
+///   v  a vector           k  like g, but a number is passed as it is
+///   2, 3, 4  a vector of that size          m  a matrix
+///   b  a condition        u  Uint           t  a texture
+struct Primitive {
+  std::string_view signature;
+  /// Of whole numbers alone, it gives a whole number.
+  bool keeps_whole = false;
+  bool is_vocabulary = false;
+};
+
+const std::map<std::string, Primitive>& primitives() {
+  static const std::map<std::string, Primitive> table = [] {
+    std::map<std::string, Primitive> all = {{"abs", {"g:g", true}},
+                                            {"sign", {"g:g", true}},
+                                            {"min", {"gg:g", true}},
+                                            {"max", {"gg:g", true}},
+                                            {"clamp", {"ggg:g", true}},
+                                            {"select", {"bgg:g", true}},
+                                            {"pow", {"gg:g"}},
+                                            {"atan2", {"gg:g"}},
+                                            {"step", {"gg:g"}},
+                                            {"mix", {"ggk:g"}},
+                                            {"all_lanes", {"b:b"}},
+                                            {"to_uint", {"s:u"}},
+                                            {"dot", {"vv:s"}},
+                                            {"cross", {"33:3"}},
+                                            {"length", {"v:s"}},
+                                            {"normalize", {"v:v"}},
+                                            {"mul", {"mv:v"}},
+                                            {"texture_size", {"t:2"}},
+                                            {"sample_nearest", {"t2:4"}},
+                                            {"sample_texture", {"t2:4"}},
+                                            {"sample_level", {"t2s:4"}},
+                                            {"sample_grad", {"t222:4"}},
+                                            {"mod", {"gg:g", false, true}},
+                                            {"distance", {"vv:s", false, true}},
+                                            {"reflect", {"vv:v", false, true}},
+                                            {"refract", {"vvs:v", false, true}},
+                                            {"transpose", {"m:m", false, true}}};
+    for (const char* name :
+         {"floor", "ceil", "fract", "sqrt", "saturate", "sin", "cos", "exp2", "log2", "exp", "log"})
+      all[name] = {"g:g"};
+    for (const char* name :
+         {"tan", "asin", "acos", "atan", "tanh", "round", "trunc", "inverse_sqrt"})
+      all[name] = {"g:g", false, true};
+    return all;
+  }();
   return table;
 }
 
-Type type_of_letter(char letter, int size, bool per_pixel) {
-  Type type{.base = Base::real, .per_pixel = per_pixel};
-  if (letter == 'g') type.size = size;
+/// `numbers` says how the type is made, and `size` is that of the call's vectors.
+Type type_of_letter(char letter, int size, Type numbers) {
+  Type type = bound({.base = Base::real, .parameter = 0}, numbers);
+  if (letter == 'g' || letter == 'k') type.size = size;
   if (letter == 'v' || letter == 'm') type.size = std::max(size, 2);
   if (letter >= '2' && letter <= '4') type.size = letter - '0';
   if (letter == 'm') type.base = Base::matrix;
   if (letter == 'b') type.base = Base::boolean;
   if (letter == 'u') type.base = Base::unsigned_integer;
-  if (letter == 't') type.base = Base::texture;
+  if (letter == 't') type = {Base::texture};
+  if (letter == 'b' || letter == 'u') type.precision = Precision::single;
   return type;
+}
+
+/// The type of a call on whole numbers that gives one.
+std::optional<Type> whole_result(const std::string& name, const Operands& operands) {
+  const auto first = operands.begin() + (name == "select" ? 1 : 0);
+  if (!std::all_of(first, operands.end(), [](const Expression& e) { return e.type.is_whole(); }))
+    return std::nullopt;
+  Type type{Base::integer};
+  for (const Expression& operand : operands) type = common_number(type, operand.type);
+  // Lanes hold no ints, and a mask can choose between two.
+  if (name == "select" && type.is(Base::integer)) return std::nullopt;
+  if (operands.size() == 1 && !type.is(Base::integer))
+    throw TypeError("an unsigned number has no sign; remove '" + name + "'");
+  return type;
+}
+
+/// How C++ makes the result's numbers: as the widest argument, but for the functions that take
+/// their type from one.
+Type numbers_of(const std::string& name, const Operands& operands) {
+  Type numbers{Base::real};
+  for (const Expression& operand : operands) numbers = common_number(numbers, operand.type);
+  if (name.starts_with("sample_")) {
+    const Type& uv = operands[1].type;
+    for (std::size_t i = 2; i < operands.size(); ++i) {
+      const Type& other = operands[i].type;
+      if (other.is_vector() ? !other.same_numbers_as(uv) : other.per_pixel && !uv.per_pixel)
+        throw TypeError("'" + name + "' needs one type; write Vec2<T>(...) around each vector");
+    }
+    return uv;
+  }
+  const Type& first = operands[0].type;
+  const bool is_plain_clamp =
+      name == "clamp" && first.is(Base::real) && first.per_pixel == numbers.per_pixel &&
+      std::ranges::all_of(operands, [](const Expression& e) { return e.type.is_number(); });
+  return is_plain_clamp ? first : numbers;
+}
+
+void check_argument(const std::string& name, char letter, const Type& type) {
+  if (letter != 'b' && type.is(Base::boolean)) {
+    throw TypeError(
+        "'" + name + "' takes no condition here; " +
+        (name == "select" ? "join conditions with && and ||" : "write T(...) around it"));
+  }
+  if (letter == 'v' && type.is_number()) {
+    throw TypeError("'" + name + "' takes vectors; for single numbers write " +
+                    (name == "dot"         ? "a * b"
+                     : name == "normalize" ? "sign(x)"
+                     : name == "distance"  ? "abs(a - b)"
+                     : name == "length"    ? "abs(x)"
+                                           : "Vec2<T>(x, 0)"));
+  }
+  if (name == "to_uint" && type.is_whole())
+    throw TypeError("'to_uint' takes a real number; write Uint<T>(n), or unsigned(n)");
 }
 
 }  // namespace
 
-bool is_primitive(const std::string& name) { return signatures().contains(name); }
+bool is_primitive(const std::string& name) { return primitives().contains(name); }
+
+bool is_vocabulary(const std::string& name) {
+  return is_primitive(name) && primitives().at(name).is_vocabulary;
+}
 
 std::vector<std::string> primitive_names() {
   std::vector<std::string> names;
-  for (const auto& [name, signature] : signatures()) names.push_back(name);
+  for (const auto& [name, primitive] : primitives()) names.push_back(name);
   return names;
 }
 
+Expression make_product(Expression left, Expression right) {
+  const Type a = left.type;
+  const Type b = right.type;
+  const auto is_factor = [](const Type& type) { return type.is_vector() || type.is(Base::matrix); };
+  if (!is_factor(a) || !is_factor(b) || (a.is_vector() && b.is_vector()) || a.size != b.size) {
+    throw TypeError("a product needs a matrix, and a vector or a matrix of its size, not '" +
+                    cpp_name(a) + "' and '" + cpp_name(b) + "'");
+  }
+  const Type type =
+      type_of_letter(a.is_vector() || b.is_vector() ? 'v' : 'm', a.size, common_number(a, b));
+  return make_node(Expression::Kind::primitive, type, "mul",
+                   list_of(std::move(left), std::move(right)));
+}
+
 Expression make_primitive(const std::string& name, Operands operands) {
-  const std::string_view signature = signatures().at(name);
+  if (name == "atan" && operands.size() == 2) return make_primitive("atan2", std::move(operands));
+  const Primitive& primitive = primitives().at(name);
+  const std::string_view signature = primitive.signature;
   const std::size_t count = signature.find(':');
   if (operands.size() != count)
     throw TypeError("give '" + name + "' " + std::to_string(count) + " arguments");
-  const auto is_int = [](const Expression& operand) { return operand.type.is(Base::integer); };
-  if ((name == "min" || name == "max" || name == "abs") && std::ranges::all_of(operands, is_int)) {
-    return make_node(Expression::Kind::primitive, {Base::integer}, name, std::move(operands));
-  }
+  if (name == "mul") return make_product(std::move(operands[0]), std::move(operands[1]));
 
-  const std::size_t sized = signature.find_first_of("gv");
-  const int size = sized < count ? operands[sized].type.size : 1;
-  bool per_pixel = false;
+  int size = 1;
   for (std::size_t i = 0; i < count; ++i) {
-    operands[i] = convert(std::move(operands[i]), type_of_letter(signature[i], size, true));
-    per_pixel = per_pixel || operands[i].type.per_pixel;
+    check_argument(name, signature[i], operands[i].type);
+    if (size == 1 && std::string_view("gkvm").find(signature[i]) != std::string_view::npos)
+      size = operands[i].type.size;
   }
-  if (name == "select")
-    return make_choice(std::move(operands[0]), std::move(operands[1]), std::move(operands[2]));
+  const std::optional<Type> whole =
+      primitive.keeps_whole ? whole_result(name, operands) : std::nullopt;
+  const Type result =
+      whole ? *whole : type_of_letter(signature.back(), size, numbers_of(name, operands));
+  for (std::size_t i = 0; i < count; ++i) {
+    Expression& operand = operands[i];
+    const char letter = signature[i];
+    const bool is_single = operand.type.is_number() && (letter == 'g' || letter == 'k');
+    Type wanted = type_of_letter(letter, is_single ? 1 : size, operand.type);
+    if (whole && is_single) wanted.base = whole->base;
+    operand = convert(std::move(operand), wanted);
+    if (is_single && letter == 'g' && size > 1)
+      operand = make_construct(type_of_letter(letter, size, wanted), list_of(std::move(operand)));
+  }
   if (name == "all_lanes") {
     // A shader has one lane, so the condition stands for itself.
     operands[0].type.per_pixel = false;
     return std::move(operands[0]);
   }
-  return make_node(Expression::Kind::primitive, type_of_letter(signature.back(), size, per_pixel),
-                   name, std::move(operands));
+  if (name == "select") return make_node(Expression::Kind::choice, result, "", std::move(operands));
+  return make_node(Expression::Kind::primitive, result, name, std::move(operands));
 }
 
 }  // namespace whorl::tool

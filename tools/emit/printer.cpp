@@ -55,6 +55,8 @@ class DeclarationPrinter {
  private:
   static std::set<std::string> visible_names(const Declaration& declaration) {
     std::set<std::string> names = {declaration.shader_name};
+    // A local of such a name would hide the language's function.
+    names.insert(declaration.primitives.begin(), declaration.primitives.end());
     for (const Declaration* used : declaration.uses) {
       for (const std::string& name : shader_names_of(*used)) names.insert(name);
     }
@@ -96,7 +98,8 @@ class DeclarationPrinter {
   void open_function(const std::string& name, const Type& result) {
     std::vector<std::string> parameters;
     for (const Variable& parameter : declaration_.variables) {
-      parameters.push_back(declarator(language_, parameter.type,
+      parameters.push_back((parameter.passing == Passing::reference ? "inout " : "") +
+                           declarator(language_, parameter.type,
                                       expressions.local_name(parameter.name, parameter.type)));
     }
     open(type_name(language_, result) + " " + name + "(" + comma_list(parameters) + ")");
@@ -134,14 +137,18 @@ class DeclarationPrinter {
     open(declaration_.shader_name + " " + defaults_name(declaration_) + "()");
     const std::string result = start_result();
     for (const Variable& member : declaration_.variables) {
-      assign_default(result + "." + member_name(declaration_, member.name), member);
+      assign_default(result, member);
     }
     finish_result(result);
   }
 
-  void assign_default(const std::string& target, const Variable& member) {
+  void assign_default(const std::string& result, const Variable& member) {
+    const std::string target = result + "." + member_name(declaration_, member.name);
+    const Expression whole{Expression::Kind::literal, type_of(declaration_), result, {}};
     const auto assign = [&](const std::string& to, const Expression& value) {
-      line(to + " =" + soft_space + expressions.print(value) + ";");
+      const Expression own =
+          with_members(value, [&](const std::string& name) { return make_member(whole, name); });
+      line(to + " =" + soft_space + expressions.print(own) + ";");
     };
     if (member.type.count == 0) {
       assign(target, member.value ? *member.value : make_construct(member.type, {}));

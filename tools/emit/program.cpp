@@ -11,6 +11,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// GLM's, and the standard library's.
+bool is_system_header(const std::string& path) {
+  return path.starts_with("glm/") || path.find('.') == std::string::npos || path == "math.h" ||
+         (path.starts_with("std") && path.ends_with(".h"));
+}
+
 class Loader {
  public:
   explicit Loader(const std::vector<std::string>& include_directories)
@@ -23,18 +29,20 @@ class Loader {
     std::error_code error;
     if (!seen_.insert(fs::weakly_canonical(header.path, error).string()).second) return;
     user_files.push_back(header.path);
-    Parser(program, aliases_, header.path, header.text)
-        .parse_file([&](const std::string& path, const Token& where) {
-          if (path.starts_with("whorl/")) return;
+    Parser(program, surroundings_, header.path, header.text)
+        .parse_file([&](const std::string& path, bool is_angled, const Token& where) {
+          if (path == "math.h") surroundings_.has_float_libm = true;
+          if (path.starts_with("whorl/") || (is_angled && is_system_header(path))) return;
           if (depth >= 32)
             fail_at(header.path, where, "the includes are nested too deeply; flatten them");
           std::vector<fs::path> places(directories_.begin(), directories_.end());
-          places.insert(places.begin(), fs::path(header.path).parent_path());
+          places.insert(is_angled ? places.end() : places.begin(),
+                        fs::path(header.path).parent_path());
           for (const fs::path& place : places) {
             if (fs::is_regular_file(place / path, error))
               return add_user_header(read_source((place / path).string()), depth + 1);
           }
-          if (!path.starts_with("glm/"))
+          if (!is_angled && !is_system_header(path))
             fail_at(header.path, where, "cannot find '" + path + "'; name its folder with -I");
         });
   }
@@ -46,14 +54,14 @@ class Loader {
   /// The headers of core/ are not embedded, so they read as empty: the parser knows their contents.
   void add_library_header(const std::string& path) {
     if (!seen_.insert(path).second) return;
-    Parser(program, aliases_, path, embedded_file("include/" + path))
-        .parse_file([&](const std::string& included, const Token& /*where*/) {
+    Parser(program, surroundings_, path, embedded_file("include/" + path))
+        .parse_file([&](const std::string& included, bool /*is_angled*/, const Token& /*where*/) {
           add_library_header(included);
         });
   }
 
   const std::vector<std::string>& directories_;
-  Aliases aliases_;
+  Surroundings surroundings_;
   std::set<std::string> seen_;
 };
 

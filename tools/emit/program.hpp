@@ -14,7 +14,7 @@ struct SourceFile {
 SourceFile read_source(const std::string& path);
 
 /// Whorl's own headers, which the command carries, and then these. A header that one of them
-/// includes in quotes is read too, if it lies beside it or in `include_directories`; the paths of
+/// includes is read too, if it lies beside it or in `include_directories`; the paths of
 /// all the user's files are added to `files_read`.
 Program load_program(const std::vector<SourceFile>& headers,
                      const std::vector<std::string>& include_directories = {},

@@ -72,6 +72,18 @@ std::vector<Leaf> leaves_of(const Type& type) {
   return leaves;
 }
 
+Type bound(Type declared, const Type& argument) {
+  if (declared.parameter < 0) return declared;
+  const bool has_reals =
+      declared.base != Type::Base::boolean && declared.base != Type::Base::unsigned_integer;
+  declared.per_pixel = argument.per_pixel && !declared.is_time;
+  declared.is_time = argument.is_time;
+  declared.precision = has_reals ? argument.precision : Precision::single;
+  declared.parameter = argument.parameter;
+  declared.is_deduced = declared.is_deduced && argument.is_deduced;
+  return declared;
+}
+
 Type type_of(const Declaration& structure_or_enumeration) {
   const bool is_structure = structure_or_enumeration.kind == Declaration::Kind::structure;
   return {.base = is_structure ? Type::Base::structure : Type::Base::enumeration,

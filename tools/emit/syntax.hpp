@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <limits>
 #include <map>
 #include <optional>
 #include <set>
@@ -13,6 +14,15 @@
 namespace whorl::tool {
 
 struct Declaration;
+
+/// Whether a number is a float or a double in C++. A shader has only floats, but C++ deduces
+/// templates and chooses overloads by it.
+enum class Precision {
+  single,
+  /// Double where T or Time is.
+  follows,
+  twice
+};
 
 struct Type {
   enum class Base {
@@ -39,6 +49,11 @@ struct Type {
   /// It is built on `Time`: constant over a frame, and double on the CPU.
   bool is_time = false;
   bool is_color = false;
+  Precision precision = Precision::single;
+  /// Which parameter of the enclosing template it is built on, or -1.
+  int parameter = -1;
+  /// Whether C++ can tell that parameter from a value of this type.
+  bool is_deduced = true;
 
   bool is(Base other) const { return base == other && count == 0; }
   bool is_whole() const { return is(Base::integer) || is(Base::unsigned_integer); }
@@ -49,11 +64,20 @@ struct Type {
   bool same_as(const Type& other) const {
     return base == other.base && size == other.size && count == other.count && named == other.named;
   }
+  /// Whether the two are made of one type of number on every back end.
+  bool same_numbers_as(const Type& other) const {
+    return per_pixel == other.per_pixel && precision == other.precision;
+  }
   Type element() const {
     Type type = *this;
     type.count = 0;
     return type;
   }
+};
+
+struct Range {
+  double low = -std::numeric_limits<double>::infinity();
+  double high = std::numeric_limits<double>::infinity();
 };
 
 struct Expression {
@@ -81,7 +105,14 @@ struct Expression {
   const Declaration* target = nullptr;
   /// The nodes in this tree. The parser limits it, which also bounds all recursion.
   int weight = 1;
+  /// Some node of this tree changes a variable.
+  bool changes = false;
+  /// For a variable: whether it is const, and what is known of its value.
+  bool is_const = false;
+  Range range = {};
 };
+
+enum class Passing { value, const_reference, reference };
 
 /// A local, a parameter, a member, a constant's value or an enumerator.
 struct Variable {
@@ -89,6 +120,8 @@ struct Variable {
   std::string name;
   std::optional<Expression> value;
   std::vector<std::string> comments;
+  bool is_const = false;
+  Passing passing = Passing::value;
 };
 
 struct Statement {
@@ -98,7 +131,7 @@ struct Statement {
   Variable variable;
   /// The expression, the returned value, or the condition.
   std::optional<Expression> value;
-  /// "break" or "continue".
+  /// "break", "continue" or a "return" with no value.
   std::string text;
   /// A block's statements; a branch's then and else; a loop's start, step and body.
   std::vector<Statement> children;
@@ -119,11 +152,18 @@ struct Declaration {
   /// What a function returns.
   Type type;
   bool is_template = false;
+  /// What its template parameters are, by their numbers, where a call does not say.
+  std::map<int, Type> default_types;
   /// Parameters, members or enumerators; a constant has one entry.
   std::vector<Variable> variables;
   Statement body;
   /// The declarations that it names.
   std::set<const Declaration*> uses;
+  /// The primitives that it calls.
+  std::set<std::string> primitives;
+  /// Where it, or a function that it calls, branches on a per-pixel value, as "file:line:column".
+  /// Lanes cannot run it then.
+  std::string scalar_only;
 
   bool is_internal() const {
     return ("::" + qualified_name).find("::detail::") != std::string::npos;
@@ -165,6 +205,9 @@ struct Leaf {
 
 /// The leaves of a type, in memory order.
 std::vector<Leaf> leaves_of(const Type& type);
+
+/// `declared`, with `argument` in place of the template parameter that it is built on.
+Type bound(Type declared, const Type& argument);
 
 Type type_of(const Declaration& structure_or_enumeration);
 

@@ -21,6 +21,11 @@ class Wrapper {
         engine_(engine),
         node_name_(function.shader_name),
         function_(program.without_arrays(function)) {
+    if (function.type.is(Base::none) ||
+        std::ranges::count(function.variables, Passing::reference, &Variable::passing) > 0) {
+      obstacle = "it changes a parameter";
+      return;
+    }
     uses.push_back(&function_);
     std::vector<std::string> arguments;
     for (const Variable& parameter : function_.variables)
@@ -181,7 +186,7 @@ class Wrapper {
 }  // namespace
 
 std::string print_wrapped_shader(const Program& program, Engine engine, const Declarations& roots,
-                                 bool is_chosen) {
+                                 bool is_chosen, std::vector<std::string>* notes) {
   Declarations needed = roots;
   std::string wrappers;
   for (const Declaration* root : roots) {
@@ -192,10 +197,13 @@ std::string print_wrapped_shader(const Program& program, Engine engine, const De
     if (wrapper.obstacle.empty()) {
       wrappers += wrapper.print();
       needed.insert(needed.end(), wrapper.uses.begin(), wrapper.uses.end());
-    } else if (is_chosen) {
-      throw InputError(in_quotes(root->name) + " cannot be a node: " + wrapper.obstacle +
-                       "; call it from a function of your own");
+      continue;
     }
+    const std::string why = in_quotes(root->name) + " cannot be a node: " + wrapper.obstacle +
+                            "; call it from a function of your own";
+    if (is_chosen) throw InputError(why);
+    wrappers += "\n// " + why + ".\n";
+    if (notes && !root->file.starts_with("whorl/")) notes->push_back(why);
   }
   const std::string settings =
       engine == Engine::unity

@@ -9,7 +9,8 @@ enum class Engine { unity, unreal };
 
 /// The shader of `roots`, then a wrapper with flat inputs for each function among them. A function
 /// that cannot have one is an error if `is_chosen`, and is left without one otherwise.
+/// `notes` then gets a line for each that is the user's.
 std::string print_wrapped_shader(const Program& program, Engine engine, const Declarations& roots,
-                                 bool is_chosen);
+                                 bool is_chosen, std::vector<std::string>* notes = nullptr);
 
 }  // namespace whorl::tool

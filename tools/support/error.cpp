@@ -25,18 +25,26 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 
 }  // namespace
 
-void fail_unknown(const std::string& what, const std::string& name,
-                  const std::vector<std::string>& known) {
-  const std::string message = "unknown " + what + " " + in_quotes(name);
-  if (known.empty()) throw InputError(message + "; there are none");
+std::string nearest_name(const std::string& name, const std::vector<std::string>& known,
+                         std::size_t most_edits) {
   const std::string typed = lower_case(name.substr(0, 100));
   const auto distance = [&](const std::string& other) {
     return edit_distance(typed, lower_case(other));
   };
-  const std::string& nearest = *std::ranges::min_element(known, {}, distance);
-  if (distance(nearest) <= std::max<std::size_t>(2, typed.size() / 2) || known.size() > 40) {
-    throw InputError(message + "; did you mean '" + nearest + "'?");
-  }
+  const auto nearest = std::ranges::min_element(known, {}, distance);
+  return nearest != known.end() && distance(*nearest) <= most_edits ? *nearest : "";
+}
+
+void fail_unknown(const std::string& what, const std::string& name,
+                  const std::vector<std::string>& known) {
+  const std::string message = "unknown " + what + " " + in_quotes(name);
+  if (known.empty()) throw InputError(message + "; there are none");
+  // A list that is too long to print gets its nearest name, however far.
+  const std::size_t most_edits =
+      known.size() > 40 ? SIZE_MAX
+                        : std::max<std::size_t>(2, std::min<std::size_t>(name.size(), 100) / 2);
+  const std::string nearest = nearest_name(name, known, most_edits);
+  if (!nearest.empty()) throw InputError(message + "; did you mean '" + nearest + "'?");
   throw InputError(message + "; choose from " + join(known, ", "));
 }
 

@@ -35,6 +35,10 @@ auto within(const std::string& place, const Action& action) {
   }
 }
 
+/// The one of `known` that is spelled most like `name`; empty if that takes too many edits.
+std::string nearest_name(const std::string& name, const std::vector<std::string>& known,
+                         std::size_t most_edits);
+
 /// Throws "unknown `what` 'name'", with the nearest of `known`, or the list of them if none is
 /// near.
 [[noreturn]] void fail_unknown(const std::string& what, const std::string& name,

@@ -19,6 +19,15 @@ inline constexpr double log2_error = 2e-7;
 /// Relative, for |y| <= 16 and results between 2^-24 and 2^24.
 inline constexpr double pow_error = 3e-6;
 
+/// Times the larger of 1 and tan(x) squared, for |x| <= 8192 and |tan(x)| <= 10000.
+inline constexpr double tan_error = 7e-7;
+
+/// Absolute, in radians. `asin` and `acos` need |x| <= 1.
+inline constexpr double asin_acos_atan_error = 8e-7;
+
+/// Absolute.
+inline constexpr double tanh_error = 3e-7;
+
 }  // namespace whorl::accuracy
 
 #include "whorl/core/macros_pop.hpp"

@@ -50,7 +50,7 @@ class LaneMath : public LaneBasics {
     // Split x into 2^exponent * (1 + m), with 1 + m between the square roots of 1/2 and 2.
     constexpr std::uint32_t root_half = 0x3F3504F3u;
     const UintLanes shifted = bits_of(x) + (0x3F800000u - root_half);
-    const Lanes exponent = Lanes(shifted >> 23u) - 127.0f;
+    const Lanes exponent = from_small(shifted >> 23u) - 127.0f;
     const Lanes m = from_bits((shifted & 0x007FFFFFu) + root_half) - 1.0f;
     return mul_add(m,
                    polynomial(m, 1.44269478f, -0.721357167f, 0.480939448f, -0.360087186f,

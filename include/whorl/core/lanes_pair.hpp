@@ -19,45 +19,58 @@ struct WideLanes;
   WHORL_ON_HALVES(Type, op, Type)  \
   WHORL_INLINE Type& operator op##=(Type b) { return *this = *this op b; }
 
-struct WideMaskLanes {
+struct WideMaskLanes : detail::MaskOperators<WideMaskLanes> {
   using Value = WideLanes;
   MaskLanes low, high;
+
+  WideMaskLanes() = default;
+  template <class Truth, class = std::enable_if_t<std::is_same_v<Truth, bool>>>
+  WHORL_INLINE WideMaskLanes(Truth value) : low(value), high(value) {}
+  WHORL_INLINE WideMaskLanes(MaskLanes first, MaskLanes second) : low(first), high(second) {}
 
   WHORL_ON_HALVES(WideMaskLanes, &&, WideMaskLanes)
   WHORL_ON_HALVES(WideMaskLanes, ||, WideMaskLanes)
   friend WHORL_INLINE WideMaskLanes operator!(WideMaskLanes a) { return {!a.low, !a.high}; }
 };
 
-struct WideUintLanes {
+struct WideUintLanes : detail::UintOperators<WideUintLanes, WideMaskLanes, WideLanes> {
   UintLanes low, high;
 
   WideUintLanes() = default;
-  WHORL_INLINE WideUintLanes(std::uint32_t value) : low(value), high(value) {}
+  template <class Number, std::enable_if_t<std::is_integral_v<Number>, int> = 0>
+  WHORL_INLINE WideUintLanes(Number value) : low(value), high(value) {}
+  template <class Number, std::enable_if_t<std::is_floating_point_v<Number>, int> = 0>
+  WHORL_INLINE explicit WideUintLanes(Number value) : low(value), high(value) {}
   WHORL_INLINE WideUintLanes(UintLanes first, UintLanes second) : low(first), high(second) {}
+  WHORL_INLINE explicit WideUintLanes(WideMaskLanes mask) : low(mask.low), high(mask.high) {}
 
-  WHORL_ARITHMETIC(WideUintLanes, +)
-  WHORL_ARITHMETIC(WideUintLanes, -)
-  WHORL_ARITHMETIC(WideUintLanes, *)
-  WHORL_ARITHMETIC(WideUintLanes, ^)
-  WHORL_ARITHMETIC(WideUintLanes, &)
-  WHORL_ARITHMETIC(WideUintLanes, |)
-  friend WHORL_INLINE WideUintLanes operator>>(WideUintLanes a, std::uint32_t bits) {
+  WHORL_ON_HALVES(WideUintLanes, +, WideUintLanes)
+  WHORL_ON_HALVES(WideUintLanes, -, WideUintLanes)
+  WHORL_ON_HALVES(WideUintLanes, *, WideUintLanes)
+  WHORL_ON_HALVES(WideUintLanes, ^, WideUintLanes)
+  WHORL_ON_HALVES(WideUintLanes, &, WideUintLanes)
+  WHORL_ON_HALVES(WideUintLanes, |, WideUintLanes)
+  WHORL_ON_HALVES(WideMaskLanes, <, WideUintLanes)
+  template <class Count, class = std::enable_if_t<std::is_integral_v<Count>>>
+  friend WHORL_INLINE WideUintLanes operator>>(WideUintLanes a, Count bits) {
     return {a.low >> bits, a.high >> bits};
   }
-  friend WHORL_INLINE WideUintLanes operator<<(WideUintLanes a, std::uint32_t bits) {
+  template <class Count, class = std::enable_if_t<std::is_integral_v<Count>>>
+  friend WHORL_INLINE WideUintLanes operator<<(WideUintLanes a, Count bits) {
     return {a.low << bits, a.high << bits};
   }
 };
 
 /// Twice as many floats as `Lanes`, with the same results. It is the faster type for whole effects.
-struct WideLanes {
+struct WideLanes : detail::RealOperators<WideLanes> {
   Lanes low, high;
 
   WideLanes() = default;
   template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
   WHORL_INLINE WideLanes(Number value) : low(value), high(value) {}
   WHORL_INLINE WideLanes(Lanes first, Lanes second) : low(first), high(second) {}
-  WHORL_INLINE explicit WideLanes(WideUintLanes whole) : low(whole.low), high(whole.high) {}
+  WHORL_INLINE WideLanes(WideUintLanes whole) : low(whole.low), high(whole.high) {}
+  WHORL_INLINE WideLanes(WideMaskLanes mask) : low(mask.low), high(mask.high) {}
 
   friend WHORL_INLINE WideLanes operator-(WideLanes a) { return {-a.low, -a.high}; }
   WHORL_ARITHMETIC(WideLanes, +)
@@ -101,6 +114,7 @@ struct detail::Backend<WideLanes> {
   WHORL_ON_HALVES(Value, exp2)
   WHORL_ON_HALVES(Value, log2)
   WHORL_ON_HALVES(Uint, to_uint)
+  WHORL_ON_HALVES(Value, from_small)
 #undef WHORL_ON_HALVES
 
   // These may be given a float for either argument.

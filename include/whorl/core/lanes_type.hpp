@@ -7,7 +7,7 @@
 
 #include <xsimd/xsimd.hpp>
 
-#include "whorl/core/types.hpp"
+#include "whorl/core/lanes_operators.hpp"
 
 // Code on lanes sits in a namespace named after the instruction set that it is compiled for, so
 // that a program can link several builds of it.
@@ -73,9 +73,15 @@ inline namespace WHORL_ISA {
 struct Lanes;
 
 /// One truth value per lane.
-struct MaskLanes {
+struct MaskLanes : detail::MaskOperators<MaskLanes> {
   using Value = Lanes;
   detail::BoolBatch batch;
+
+  MaskLanes() = default;
+  template <class Truth, class = std::enable_if_t<std::is_same_v<Truth, bool>>>
+  WHORL_INLINE MaskLanes(Truth value)
+      : batch(detail::FloatBatch(value ? 1.0f : 0.0f) > detail::FloatBatch(0.0f)) {}
+  WHORL_INLINE MaskLanes(detail::BoolBatch values) : batch(values) {}
 
   friend WHORL_INLINE MaskLanes operator&&(MaskLanes a, MaskLanes b) { return {a.batch & b.batch}; }
   friend WHORL_INLINE MaskLanes operator||(MaskLanes a, MaskLanes b) { return {a.batch | b.batch}; }
@@ -83,12 +89,18 @@ struct MaskLanes {
 };
 
 /// One 32-bit unsigned integer per lane.
-struct UintLanes {
+struct UintLanes : detail::UintOperators<UintLanes, MaskLanes, Lanes> {
   detail::UintBatch batch;
 
   UintLanes() = default;
-  WHORL_INLINE UintLanes(std::uint32_t value) : batch(value) {}
+  template <class Number, std::enable_if_t<std::is_integral_v<Number>, int> = 0>
+  WHORL_INLINE UintLanes(Number value) : batch(static_cast<std::uint32_t>(value)) {}
+  template <class Number, std::enable_if_t<std::is_floating_point_v<Number>, int> = 0>
+  WHORL_INLINE explicit UintLanes(Number value) : batch(static_cast<std::uint32_t>(value)) {}
   WHORL_INLINE UintLanes(detail::UintBatch values) : batch(values) {}
+  WHORL_INLINE explicit UintLanes(MaskLanes mask)
+      : batch(detail::same_bits<detail::UintBatch>(xsimd::to_int(
+            xsimd::select(mask.batch, detail::FloatBatch(1.0f), detail::FloatBatch(0.0f))))) {}
 
   friend WHORL_INLINE UintLanes operator+(UintLanes a, UintLanes b) { return a.batch + b.batch; }
   friend WHORL_INLINE UintLanes operator-(UintLanes a, UintLanes b) { return a.batch - b.batch; }
@@ -96,27 +108,38 @@ struct UintLanes {
   friend WHORL_INLINE UintLanes operator^(UintLanes a, UintLanes b) { return a.batch ^ b.batch; }
   friend WHORL_INLINE UintLanes operator&(UintLanes a, UintLanes b) { return a.batch & b.batch; }
   friend WHORL_INLINE UintLanes operator|(UintLanes a, UintLanes b) { return a.batch | b.batch; }
-  friend WHORL_INLINE UintLanes operator>>(UintLanes a, std::uint32_t bits) {
+  template <class Count, class = std::enable_if_t<std::is_integral_v<Count>>>
+  friend WHORL_INLINE UintLanes operator>>(UintLanes a, Count bits) {
     return a.batch >> static_cast<std::int32_t>(bits);
   }
-  friend WHORL_INLINE UintLanes operator<<(UintLanes a, std::uint32_t bits) {
+  template <class Count, class = std::enable_if_t<std::is_integral_v<Count>>>
+  friend WHORL_INLINE UintLanes operator<<(UintLanes a, Count bits) {
     return a.batch << static_cast<std::int32_t>(bits);
   }
-  WHORL_INLINE UintLanes& operator+=(UintLanes b) { return *this = *this + b; }
-  WHORL_INLINE UintLanes& operator*=(UintLanes b) { return *this = *this * b; }
-  WHORL_INLINE UintLanes& operator^=(UintLanes b) { return *this = *this ^ b; }
+
+  /// The floats of the upper and the lower 16 bits, which are exact.
+  WHORL_INLINE detail::FloatBatch upper() const { return to_float(*this >> 16u); }
+  WHORL_INLINE detail::FloatBatch lower() const { return to_float(*this & 0xFFFFu); }
+  static WHORL_INLINE detail::FloatBatch to_float(UintLanes small_number) {
+    return xsimd::to_float(detail::same_bits<detail::IntBatch>(small_number.batch));
+  }
+
+  friend WHORL_INLINE MaskLanes operator<(UintLanes a, UintLanes b) {
+    return (a.upper() < b.upper()) | ((a.upper() == b.upper()) & (a.lower() < b.lower()));
+  }
 };
 
 /// As many floats as the widest enabled instruction set holds in a register.
-struct Lanes {
+struct Lanes : detail::RealOperators<Lanes> {
   detail::FloatBatch batch;
 
   Lanes() = default;
   template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
   WHORL_INLINE Lanes(Number value) : batch(static_cast<float>(value)) {}
   WHORL_INLINE Lanes(detail::FloatBatch values) : batch(values) {}
-  WHORL_INLINE explicit Lanes(UintLanes whole)
-      : batch(xsimd::to_float(detail::same_bits<detail::IntBatch>(whole.batch))) {}
+  WHORL_INLINE Lanes(UintLanes whole) : batch(whole.upper() * 65536.0f + whole.lower()) {}
+  WHORL_INLINE Lanes(MaskLanes mask)
+      : batch(xsimd::select(mask.batch, detail::FloatBatch(1.0f), detail::FloatBatch(0.0f))) {}
 
   friend WHORL_INLINE Lanes operator-(Lanes a) { return -a.batch; }
   friend WHORL_INLINE Lanes operator+(Lanes a, Lanes b) { return a.batch + b.batch; }
@@ -159,6 +182,7 @@ struct LaneBasics {
   static WHORL_INLINE UintLanes to_uint(Lanes x) {
     return same_bits<UintBatch>(xsimd::to_int(x.batch));
   }
+  static WHORL_INLINE Lanes from_small(UintLanes n) { return UintLanes::to_float(n); }
   static WHORL_INLINE UintLanes bits_of(Lanes x) { return same_bits<UintBatch>(x.batch); }
   static WHORL_INLINE Lanes from_bits(UintLanes x) { return same_bits<FloatBatch>(x.batch); }
 

@@ -42,6 +42,9 @@ struct ScalarBackend {
     return static_cast<Uint>(static_cast<std::int32_t>(in_range));
   }
 
+  /// `T(n)` for n < 2^31, which lanes convert in one step.
+  static T from_small(Uint n) { return static_cast<T>(n); }
+
   static T iota() { return T(0); }
   static T first(T x) { return x; }
   static T load(const float* from) { return *from; }

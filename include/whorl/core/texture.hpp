@@ -64,7 +64,8 @@ WHORL_INLINE Vec4<T> read_bilinear(const TextureLevel& level, const Vec2<T>& uni
   const Uint<T> column = to_uint(x);
   const Uint<T> row = to_uint(y);
   return Backend<T>::blend_texels(level.texels, row * level.stride + column, level.stride,
-                                  x - T(column), y - T(row));
+                                  x - Backend<T>::from_small(column),
+                                  y - Backend<T>::from_small(row));
 }
 
 }  // namespace detail

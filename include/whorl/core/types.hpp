@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <glm/mat2x2.hpp>
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 #include <glm/vec2.hpp>
@@ -59,6 +60,13 @@ using Common = std::conditional_t<(Backend<A>::rank >= Backend<B>::rank), A, B>;
 template <glm::length_t L, class T>
 using Vec = glm::vec<L, T, glm::defaultp>;
 
+template <glm::length_t L, class T>
+using Mat = glm::mat<L, L, T, glm::defaultp>;
+
+/// The value type whose comparisons give the mask M.
+template <class M>
+using MaskedBy = typename std::conditional_t<std::is_same_v<M, bool>, Backend<float>, M>::Value;
+
 }  // namespace detail
 
 template <class T>
@@ -68,7 +76,9 @@ using Vec3 = glm::vec<3, T, glm::defaultp>;
 template <class T>
 using Vec4 = glm::vec<4, T, glm::defaultp>;
 
-/// Matrices are built from columns and applied with `mul`.
+/// Matrices are built from columns and applied with `mul` or `*`.
+template <class T>
+using Mat2 = glm::mat<2, 2, T, glm::defaultp>;
 template <class T>
 using Mat3 = glm::mat<3, 3, T, glm::defaultp>;
 template <class T>
@@ -85,7 +95,7 @@ using Like = typename detail::Identity<T>::Type;
 template <class T>
 using Mask = typename detail::Backend<T>::Mask;
 
-/// A 32-bit unsigned integer per lane of T. `T(n)` converts values below 2^24 exactly.
+/// A 32-bit unsigned integer per lane of T.
 template <class T>
 using Uint = typename detail::Backend<T>::Uint;
 

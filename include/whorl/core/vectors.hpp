@@ -5,37 +5,17 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
+#include "whorl/core/operands.hpp"
 #include "whorl/core/primitives.hpp"
 
 namespace whorl {
+
 namespace detail {
 
-template <class X>
-WHORL_INLINE const Value<X>& component(const X& x, glm::length_t /*index*/) {
-  return x;
-}
-
-template <glm::length_t L, class T>
-WHORL_INLINE const T& component(const Vec<L, T>& v, glm::length_t index) {
-  return v[index];
-}
-
-/// Builds a vector by applying `f` to each component of the arguments; scalars repeat.
-template <glm::length_t L, class T, class F, class... Args>
-WHORL_INLINE Vec<L, T> each(F f, const Args&... args) {
-  if constexpr (L == 2) {
-    return Vec<L, T>(f(component(args, 0)...), f(component(args, 1)...));
-  } else if constexpr (L == 3) {
-    return Vec<L, T>(f(component(args, 0)...), f(component(args, 1)...), f(component(args, 2)...));
-  } else {
-    return Vec<L, T>(f(component(args, 0)...), f(component(args, 1)...), f(component(args, 2)...),
-                     f(component(args, 3)...));
-  }
-}
-
-/// The common type of two different value types.
-template <class A, class B>
-using Mixed = std::enable_if_t<!std::is_same_v<A, B>, Common<A, B>>;
+/// The element type of a vector of A with one number S, unless GLM has that operator.
+template <class A, class S>
+using Scaled = std::enable_if_t<Operand<S>::size == 0 && !std::is_same_v<A, S>,
+                                Common<A, typename Operand<S>::Real>>;
 
 }  // namespace detail
 
@@ -45,11 +25,11 @@ using Mixed = std::enable_if_t<!std::is_same_v<A, B>, Common<A, B>>;
                                              const detail::Vec<L, B>& b) {             \
     return detail::each<L, T>([](T x, T y) { return x op y; }, a, b);                  \
   }                                                                                    \
-  template <glm::length_t L, class A, class B, class T = detail::Mixed<A, B>>          \
+  template <glm::length_t L, class A, class B, class T = detail::Scaled<A, B>>         \
   WHORL_INLINE detail::Vec<L, T> operator op(const detail::Vec<L, A>& a, const B& b) { \
     return detail::each<L, T>([](T x, T y) { return x op y; }, a, b);                  \
   }                                                                                    \
-  template <glm::length_t L, class A, class B, class T = detail::Mixed<A, B>>          \
+  template <glm::length_t L, class A, class B, class T = detail::Scaled<B, A>>         \
   WHORL_INLINE detail::Vec<L, T> operator op(const A& a, const detail::Vec<L, B>& b) { \
     return detail::each<L, T>([](T x, T y) { return x op y; }, a, b);                  \
   }
@@ -88,19 +68,20 @@ WHORL_INLINE detail::Vec<L, T> max(const detail::Vec<L, T>& a, const detail::Vec
 
 template <glm::length_t L, class A, class S, class T = detail::Common<A, S>>
 WHORL_INLINE detail::Vec<L, T> mix(const detail::Vec<L, A>& a, const detail::Vec<L, A>& b, S t) {
-  return detail::each<L, T>([&](A x, A y) { return whorl::mix(x, y, t); }, a, b);
+  return detail::each<L, T>([](T x, T y, T z) { return whorl::mix(x, y, z); }, a, b, t);
 }
 
 template <glm::length_t L, class A, class B, class S,
           class T = detail::Common<detail::Mixed<A, B>, S>>
 WHORL_INLINE detail::Vec<L, T> mix(const detail::Vec<L, A>& a, const detail::Vec<L, B>& b, S t) {
-  return detail::each<L, T>([&](A x, B y) { return whorl::mix(x, y, t); }, a, b);
+  return detail::each<L, T>([](T x, T y, T z) { return whorl::mix(x, y, z); }, a, b, t);
 }
 
-template <class M, glm::length_t L, class T>
-WHORL_INLINE detail::Vec<L, T> select(M mask, const detail::Vec<L, T>& a,
-                                      const detail::Vec<L, T>& b) {
-  return detail::each<L, T>([&](T x, T y) { return whorl::select(mask, x, y); }, a, b);
+template <class M, class A, class B, class All = detail::Together<detail::MaskedBy<M>, A, B>,
+          std::enable_if_t<(All::fits && All::size > 0), int> = 0>
+WHORL_INLINE detail::Vec<All::size, typename All::Real> select(M mask, const A& a, const B& b) {
+  using T = typename All::Real;
+  return detail::each<All::size, T>([&](T x, T y) { return whorl::select(mask, x, y); }, a, b);
 }
 
 template <glm::length_t L, class T>
@@ -121,6 +102,11 @@ WHORL_INLINE Vec3<T> cross(const Vec3<T>& a, const Vec3<T>& b) {
   return Vec3<T>(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }
 
+template <class A, class B, class T = detail::Mixed<A, B>>
+WHORL_INLINE Vec3<T> cross(const Vec3<A>& a, const Vec3<B>& b) {
+  return whorl::cross(Vec3<T>(a), Vec3<T>(b));
+}
+
 template <glm::length_t L, class T>
 WHORL_INLINE T length(const detail::Vec<L, T>& v) {
   return whorl::sqrt(whorl::dot(v, v));
@@ -130,17 +116,6 @@ WHORL_INLINE T length(const detail::Vec<L, T>& v) {
 template <glm::length_t L, class T>
 WHORL_INLINE detail::Vec<L, T> normalize(const detail::Vec<L, T>& v) {
   return v * (T(1) / whorl::sqrt(whorl::max(whorl::dot(v, v), T(1e-30))));
-}
-
-/// The matrix `m` times the column vector `v`.
-template <class A, class B, class T = detail::Common<A, B>>
-WHORL_INLINE Vec3<T> mul(const Mat3<A>& m, const Vec3<B>& v) {
-  return m[0] * v.x + m[1] * v.y + m[2] * v.z;
-}
-
-template <class A, class B, class T = detail::Common<A, B>>
-WHORL_INLINE Vec4<T> mul(const Mat4<A>& m, const Vec4<B>& v) {
-  return m[0] * v.x + m[1] * v.y + m[2] * v.z + m[3] * v.w;
 }
 
 }  // namespace whorl

@@ -2,6 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
+#include "whorl/core/hash_forms.hpp"
 #include "whorl/math/scalar.hpp"
 
 namespace whorl {

@@ -2,7 +2,8 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/core/vectors.hpp"
+#include "whorl/core/matrices.hpp"
+#include "whorl/core/mixed.hpp"
 
 namespace whorl {
 

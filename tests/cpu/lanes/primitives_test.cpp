@@ -43,6 +43,43 @@ TEST_CASE("atan2 holds its bound") {
   }
 }
 
+TEST_CASE("tan, the inverse functions and tanh hold their bounds") {
+  const auto tan_error = [](float x) {
+    const double exact = std::tan(double{x});
+    // Within a float's rounding of a pole, no bound is of any use.
+    if (std::abs(exact) > 1e4) return 0.0;
+    return std::abs(first_lane(tan(Lanes(x))) - exact) / std::max(1.0, exact * exact);
+  };
+  CHECK(sweep(1e-30f, 0.5f, tan_error) <= accuracy::tan_error);
+  CHECK(sweep(0.5f, 8192.0f, tan_error) <= accuracy::tan_error);
+  const auto arc_error = [](float x) {
+    return std::max(std::abs(first_lane(asin(Lanes(x))) - std::asin(double{x})),
+                    std::abs(first_lane(acos(Lanes(x))) - std::acos(double{x})));
+  };
+  CHECK(sweep(1e-30f, 0.1f, arc_error) <= accuracy::asin_acos_atan_error);
+  CHECK(sweep(0.1f, 1.0f, arc_error) <= accuracy::asin_acos_atan_error);
+  for (const float reach : {20.0f, 1e30f}) {
+    CHECK(sweep(1.0f / reach, reach, [](float x) {
+            return std::abs(first_lane(atan(Lanes(x))) - std::atan(double{x}));
+          }) <= accuracy::asin_acos_atan_error);
+    CHECK(sweep(1.0f / reach, reach, [](float x) {
+            return std::abs(first_lane(tanh(Lanes(x))) - std::tanh(double{x}));
+          }) <= accuracy::tanh_error);
+  }
+}
+
+TEST_CASE("round, trunc and the conversion of unsigned numbers are exact") {
+  CHECK(sweep(0.1f, 3e9f, [](float x) {
+          return std::abs(first_lane(round(Lanes(x))) - std::round(x)) +
+                 std::abs(first_lane(trunc(Lanes(x))) - std::trunc(x));
+        }) == 0.0);
+  for (const std::uint32_t n :
+       {0u, 0x01000001u, 0x7FFFFFFFu, 0x80000081u, 0xFFFFFF7Fu, 0xFFFFFFFFu}) {
+    CHECK(first_lane(Lanes(UintLanes(n))) == static_cast<float>(n));
+    CHECK(all_lanes(UintLanes(n) > 0x7FFFFFFFu) == (n > 0x7FFFFFFFu));
+  }
+}
+
 TEST_CASE("exp2 and log2 hold their bounds") {
   CHECK(sweep(1e-9f, 126.0f, [](float x) {
           return std::abs(first_lane(exp2(Lanes(x))) / std::exp2(double{x}) - 1.0);

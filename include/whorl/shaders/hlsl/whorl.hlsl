@@ -1398,8 +1398,6 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float4 land = whorl_sample_sphere(terrain, terrain_sampler, unit);
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
-      cones, cones_sampler, terrain, terrain_sampler, unit, land.x);
 
   // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
   // filtered too.
@@ -1408,6 +1406,10 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
   float2 rise = (whorl_detail_sample_beside(terrain, terrain_sampler, unit, reach) - land.x) /
       reach;
   float3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
+
+  // This comes last, so that a GPU need not keep its results in registers through those lookups.
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
+      cones, cones_sampler, terrain, terrain_sampler, unit, land.x);
   float cloud = land.z * params.clouds;
   float scale = 0.16 * params.relief;
   return whorl_make_material(saturate(whorl_detail_under_clouds(lerp(ground.sea, ground.land,
@@ -4736,6 +4738,16 @@ float whorl_detail_swoosh_lean(int seed) {
 }
 #endif
 
+#ifndef whorl_detail_near_distance_DEFINED
+#define whorl_detail_near_distance_DEFINED
+/// How far in front of the eye the near plane is.
+float whorl_detail_near_distance(WhorlCamera camera) {
+  float at_eye = mul(camera.view_projection, float4(camera.eye, 1.0)).z;
+  float slope = mul(camera.view_projection, float4(camera.forward, 0.0)).z;
+  return abs(at_eye) / max(abs(whorl_near_plane_depth(camera.depth) - slope), 0.5);
+}
+#endif
+
 #ifndef whorl_aim_swoosh_DEFINED
 #define whorl_aim_swoosh_DEFINED
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
@@ -4744,7 +4756,9 @@ WhorlSwooshInstance whorl_aim_swoosh(float3 origin, float3 target, float3 up, fl
     int seed) {
   float3x3 axes = whorl_facing_axes(target - origin, up);
   float scale = width / whorl_detail_ribbon_width;
-  float3 arch = float3(0.8 * whorl_detail_swoosh_lean(seed), 1.0, 0.0) *
+  // They fan out both ways, so that they stay apart from the side as from above.
+  float rise = 0.3 + 0.95 * float((uint(seed) * 424u + 700u) & 1023u) / 1023.0;
+  float3 arch = float3(0.8 * whorl_detail_swoosh_lean(seed), rise, 0.0) *
       (0.3 * length(target - origin));
   WhorlSwooshInstance one = whorl_default_swoosh_instance();
   one.orientation = transpose(float3x3(mul(axes, float3(scale, 0.0, 0.0)), mul(axes, arch),
@@ -4760,14 +4774,15 @@ WhorlSwooshInstance whorl_aim_swoosh(float3 origin, float3 target, float3 up, fl
 #define whorl_aim_swoosh_at_screen_DEFINED
 /// A swoosh from `origin` in the world to `place` on the screen, in uv, in front of all else. It is
 /// the share `width` of the screen's height across, however far away the origin is. An origin
-/// behind the camera comes in from the edge on its own side. Set its `ramp` with `swoosh_ramp`.
+/// behind the camera comes in from its own side, or from below. Set its `ramp` with `swoosh_ramp`.
 WhorlSwooshInstance whorl_aim_swoosh_at_screen(WhorlCamera camera, float3 origin, float2 place,
     float width, int seed) {
   // Both ends go to one depth, so the ribbon lies in the plane of the screen. The origin's own
-  // distance is a depth that lies past the near plane in any game's units.
+  // distance suits any game's units.
   float3 ray = origin - camera.eye;
-  float depth = max(length(ray), 1.0);
-  float2 offset = float2(dot(ray, camera.right), -dot(ray, camera.up)) /
+  float depth = max(max(length(ray), 1.0), 2.0 * whorl_detail_near_distance(camera));
+  float behind = max(-dot(ray, camera.forward), 0.0);
+  float2 offset = float2(dot(ray, camera.right), 0.3 * behind - dot(ray, camera.up)) /
       max(camera.half_view, ((float2)1e-6));
   float off_screen = max(abs(offset.x), abs(offset.y)) / 1.25;
   float2 start = offset * (0.5 / max(max(dot(ray, camera.forward), off_screen), 1e-6)) + 0.5;

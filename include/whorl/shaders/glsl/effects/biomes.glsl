@@ -910,8 +910,6 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params, sampler2D color, s
     sampler2D terrain, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   vec4 land = whorl_sample_sphere(terrain, unit);
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, unit,
-      land.x);
 
   // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
   // filtered too.
@@ -919,6 +917,10 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params, sampler2D color, s
   vec3 east = whorl_detail_east_of(unit.direction);
   vec2 rise = (whorl_detail_sample_beside(terrain, unit, reach) - land.x) / reach;
   vec3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
+
+  // This comes last, so that a GPU need not keep its results in registers through those lookups.
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, unit,
+      land.x);
   float cloud = land.z * params.clouds;
   float scale = 0.16 * params.relief;
   return WhorlMaterial(clamp(whorl_detail_under_clouds(mix(ground.sea, ground.land, ground.dry),

@@ -120,6 +120,15 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 }
 #endif
 
+#ifndef whorl_tiled_mip_level_DEFINED
+#define whorl_tiled_mip_level_DEFINED
+/// The mip level for a texture that repeats `tiling` times per canvas unit.
+float whorl_tiled_mip_level(sampler2D image, WhorlCanvas canvas, float tiling) {
+  float stride = canvas.pixel * tiling;
+  return whorl_mip_level(image, vec2(stride, 0.0), vec2(0.0, stride));
+}
+#endif
+
 #ifndef WhorlUvPoint_DEFINED
 #define WhorlUvPoint_DEFINED
 /// A place on a surface, and how far it moves from one pixel to the next.

@@ -705,3 +705,13 @@ WhorlSwooshParams whorl_swoosh_classic() {
   return params;
 }
 #endif
+
+#ifndef whorl_sample_texture_DEFINED
+#define whorl_sample_texture_DEFINED
+vec4 whorl_sample_texture(sampler2D image, vec2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return textureLod(image, uv, 0.0);
+}
+#endif

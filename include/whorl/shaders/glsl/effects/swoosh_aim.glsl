@@ -51,6 +51,15 @@ const int whorl_depth_convention_zero_to_one = 1;
 const int whorl_depth_convention_reversed = 2;
 #endif
 
+#ifndef whorl_near_plane_depth_DEFINED
+#define whorl_near_plane_depth_DEFINED
+/// z / w at the near plane.
+float whorl_near_plane_depth(int convention) {
+  if (convention == whorl_depth_convention_opengl) return -1.0;
+  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+}
+#endif
+
 #ifndef WhorlCamera_DEFINED
 #define WhorlCamera_DEFINED
 /// A right-handed camera. `camera_of` makes one from an engine's matrices.
@@ -157,6 +166,16 @@ float whorl_detail_swoosh_lean(int seed) {
 }
 #endif
 
+#ifndef whorl_detail_near_distance_DEFINED
+#define whorl_detail_near_distance_DEFINED
+/// How far in front of the eye the near plane is.
+float whorl_detail_near_distance(WhorlCamera camera) {
+  float at_eye = (camera.view_projection * vec4(camera.eye, 1.0)).z;
+  float slope = (camera.view_projection * vec4(camera.forward, 0.0)).z;
+  return abs(at_eye) / max(abs(whorl_near_plane_depth(camera.depth) - slope), 0.5);
+}
+#endif
+
 #ifndef whorl_aim_swoosh_DEFINED
 #define whorl_aim_swoosh_DEFINED
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
@@ -164,7 +183,9 @@ float whorl_detail_swoosh_lean(int seed) {
 WhorlSwooshInstance whorl_aim_swoosh(vec3 origin, vec3 target, vec3 up, float width, int seed) {
   mat3 axes = whorl_facing_axes(target - origin, up);
   float scale = width / whorl_detail_ribbon_width;
-  vec3 arch = vec3(0.8 * whorl_detail_swoosh_lean(seed), 1.0, 0.0) *
+  // They fan out both ways, so that they stay apart from the side as from above.
+  float rise = 0.3 + 0.95 * float((uint(seed) * 424u + 700u) & 1023u) / 1023.0;
+  vec3 arch = vec3(0.8 * whorl_detail_swoosh_lean(seed), rise, 0.0) *
       (0.3 * length(target - origin));
   WhorlSwooshInstance one = whorl_default_swoosh_instance();
   one.orientation = mat3((axes * vec3(scale, 0.0, 0.0)), (axes * arch),
@@ -180,14 +201,15 @@ WhorlSwooshInstance whorl_aim_swoosh(vec3 origin, vec3 target, vec3 up, float wi
 #define whorl_aim_swoosh_at_screen_DEFINED
 /// A swoosh from `origin` in the world to `place` on the screen, in uv, in front of all else. It is
 /// the share `width` of the screen's height across, however far away the origin is. An origin
-/// behind the camera comes in from the edge on its own side. Set its `ramp` with `swoosh_ramp`.
+/// behind the camera comes in from its own side, or from below. Set its `ramp` with `swoosh_ramp`.
 WhorlSwooshInstance whorl_aim_swoosh_at_screen(WhorlCamera camera, vec3 origin, vec2 place,
     float width, int seed) {
   // Both ends go to one depth, so the ribbon lies in the plane of the screen. The origin's own
-  // distance is a depth that lies past the near plane in any game's units.
+  // distance suits any game's units.
   vec3 ray = origin - camera.eye;
-  float depth = max(length(ray), 1.0);
-  vec2 offset = vec2(dot(ray, camera.right), -dot(ray, camera.up)) /
+  float depth = max(max(length(ray), 1.0), 2.0 * whorl_detail_near_distance(camera));
+  float behind = max(-dot(ray, camera.forward), 0.0);
+  vec2 offset = vec2(dot(ray, camera.right), 0.3 * behind - dot(ray, camera.up)) /
       max(camera.half_view, vec2(1e-6));
   float off_screen = max(abs(offset.x), abs(offset.y)) / 1.25;
   vec2 start = offset * (0.5 / max(max(dot(ray, camera.forward), off_screen), 1e-6)) + 0.5;

@@ -1019,8 +1019,6 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float4 land = whorl_sample_sphere(terrain, terrain_sampler, unit);
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
-      cones, cones_sampler, terrain, terrain_sampler, unit, land.x);
 
   // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
   // filtered too.
@@ -1029,6 +1027,10 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
   float2 rise = (whorl_detail_sample_beside(terrain, terrain_sampler, unit, reach) - land.x) /
       reach;
   float3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
+
+  // This comes last, so that a GPU need not keep its results in registers through those lookups.
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
+      cones, cones_sampler, terrain, terrain_sampler, unit, land.x);
   float cloud = land.z * params.clouds;
   float scale = 0.16 * params.relief;
   return whorl_make_material(saturate(whorl_detail_under_clouds(lerp(ground.sea, ground.land,

@@ -123,6 +123,16 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 }
 #endif
 
+#ifndef whorl_tiled_mip_level_DEFINED
+#define whorl_tiled_mip_level_DEFINED
+/// The mip level for a texture that repeats `tiling` times per canvas unit.
+float whorl_tiled_mip_level(Texture2D image, SamplerState image_sampler, WhorlCanvas canvas,
+    float tiling) {
+  float stride = canvas.pixel * tiling;
+  return whorl_mip_level(image, image_sampler, float2(stride, 0.0), float2(0.0, stride));
+}
+#endif
+
 #ifndef WhorlUvPoint_DEFINED
 #define WhorlUvPoint_DEFINED
 /// A place on a surface, and how far it moves from one pixel to the next.

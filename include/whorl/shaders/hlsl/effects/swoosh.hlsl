@@ -767,3 +767,13 @@ WhorlSwooshParams whorl_swoosh_classic() {
   return params;
 }
 #endif
+
+#ifndef whorl_sample_texture_DEFINED
+#define whorl_sample_texture_DEFINED
+float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, 0.0);
+}
+#endif

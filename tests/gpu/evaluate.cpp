@@ -1,11 +1,11 @@
 // Pixel (x, y) of the target makes call y, and keeps component x of its result. A component is
 // split in two floats, so that 32-bit integers come back exactly.
+#include "gpu/evaluate.hpp"
+
 #include "emit/expression_printer.hpp"
 #include "emit/names.hpp"
 #include "emit/printer.hpp"
-#include "emit/program.hpp"
 #include "gpu/gl.hpp"
-#include "shaders/evaluate.hpp"
 #include "support/text.hpp"
 
 namespace whorl::test {
@@ -72,7 +72,8 @@ std::string call_and_pick(const Language& language, const Declaration& function)
   return text;
 }
 
-PassShaders shaders_for(const Language& language, const Declaration& function) {
+PassShaders shaders_for(const Language& language, const Program& source,
+                        const Declaration& function) {
   const char* const glsl = R"(uniform sampler2D inputs, picture;
 #define INPUT(i) texelFetch(inputs, ivec2(i, pixel.y), 0)
 out vec4 result;
@@ -84,15 +85,25 @@ float4 main(float4 pixel : SV_Position) : SV_Target { float high = 0.0, low = 0.
 @ return float4(high, low, 0.0, 0.0); })";
   return {
       "layout(location = 0) in vec3 position; void main() { gl_Position = vec4(position, 1.0); }",
-      print_shader(library_program(), language, {&function}) +
+      print_shader(source, language, {&function}) +
           replace_all(language.name == "glsl" ? glsl : hlsl, "@",
                       call_and_pick(language, function))};
 }
 
 }  // namespace
 
-std::vector<Values> evaluate_on_gpu(const std::string& language, const Declaration& function,
-                                    const std::vector<Values>& calls, const TextureData& texture) {
+std::vector<Leaf> components_of(const Type& type) {
+  std::vector<Leaf> components;
+  for (const Leaf& leaf : leaves_of(type)) {
+    if (!leaf.type.is(Type::Base::texture))
+      components.insert(components.end(), static_cast<std::size_t>(leaf.words()), leaf);
+  }
+  return components;
+}
+
+std::vector<Values> evaluate_on_gpu(const std::string& language, const Program& source,
+                                    const Declaration& function, const std::vector<Values>& calls,
+                                    const TextureData& texture) {
   const int count = static_cast<int>(calls.size());
   StoredImage inputs{Image<float>(static_cast<int>(calls[0].size()) + 1, count), 32};
   for (int y = 0; y < count; ++y) {
@@ -102,7 +113,8 @@ std::vector<Values> evaluate_on_gpu(const std::string& language, const Declarati
       std::copy_n(&texel.x, 3, inputs.values.pixel(x++, y));
     }
   }
-  const GlProgram program(find_language(language), shaders_for(find_language(language), function),
+  const GlProgram program(find_language(language),
+                          shaders_for(find_language(language), source, function),
                           MipLevels::by_formula);
   const GLuint textures[] = {
       upload_texture(TextureData(inputs, {TextureKind::data, Filter::nearest})),
