@@ -33,6 +33,7 @@
 // It is written as shaders are, with no casts.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wfloat-conversion"
 #pragma GCC diagnostic ignored "-Wshadow"
 #include "everyday_header.hpp"
 #pragma GCC diagnostic pop

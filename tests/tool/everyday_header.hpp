@@ -21,6 +21,7 @@ T mod(T a, float b) {
 }
 
 namespace own {
+using namespace whorl;
 template <class T>
 T round(T x, whorl::Like<T> grid) {
   return whorl::floor(x / grid) * grid;
@@ -33,7 +34,6 @@ template <class T>
 whorl::Vec3<T> pow(whorl::Vec3<T> v, float power) {
   return v * power;
 }
-using namespace whorl;
 template <class T>
 T all_three(T x) {
   return round(x, 0.25f) + reflect(Vec2<T>(x), Vec2<T>(1.0f)).x + pow(Vec3<T>(x), 10.0f).x;
