@@ -51,7 +51,7 @@ constexpr float speed = 1.0f;
 namespace water {
 constexpr float speed = 100.0f;
 }
-inline float fire_speed() {
+inline float speed_of_fire() {
   using namespace fire;
   return speed;
 }
@@ -110,7 +110,7 @@ T f(int which, T x, int n, float u) {
     }
     using namespace water;
     const Number rest = u;
-    return x + rest + speed + fire_speed();
+    return x + rest + speed + speed_of_fire();
   }
   if (which == 23) {
     Mask<T> done = false;
