@@ -1,10 +1,9 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/include/whorl/whorl.hpp ${PROJECT_SOURCE_DIR}/include/whorl/math/*.hpp
-     ${PROJECT_SOURCE_DIR}/include/whorl/effects/*.hpp ${PROJECT_SOURCE_DIR}/include/whorl/lights/*.hpp
-     ${PROJECT_SOURCE_DIR}/include/whorl/stages/*.hpp gallery/page/*)
+# The command reads the portable headers, and compiles users' headers against all of them.
+file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/whorl/*.hpp
+     ${PROJECT_SOURCE_DIR}/include/whorl/*/*.hpp render/user_kernel.hpp gallery/page/*)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(
   OUTPUT embedded.cpp
@@ -40,7 +39,10 @@ list(FILTER sources EXCLUDE REGEX "(render/(kernels|painters)|docs/main).cpp$")
 add_library(whorl_tool STATIC ${sources} embedded.cpp)
 target_include_directories(whorl_tool PUBLIC .)
 target_compile_options(whorl_tool PRIVATE -ffp-contract=off)
-target_link_libraries(whorl_tool PUBLIC whorl_program whorl_deflate nlohmann_json::nlohmann_json ${kernels})
+target_link_libraries(whorl_tool PUBLIC whorl_program whorl_deflate nlohmann_json::nlohmann_json ${kernels} ${CMAKE_DL_LIBS})
+list(JOIN whorl_avx2_flags " " avx2_flags)
+list(JOIN whorl_avx512_flags " " avx512_flags)
+target_compile_definitions(whorl_tool PRIVATE WHORL_AVX2_FLAGS="${avx2_flags}" WHORL_AVX512_FLAGS="${avx512_flags}")
 
 # Each group compiles as one file, which halves the time. Cold code needs little optimisation.
 function(whorl_group group)
@@ -48,7 +50,7 @@ function(whorl_group group)
   set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
 endfunction()
 whorl_group(emit emit/*.cpp)
-whorl_group(catalogue catalogue/*.cpp)
+whorl_group(catalogue catalogue/*.cpp user/*.cpp check/*.cpp)
 whorl_group(commands commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
 whorl_group(render render/*.cpp support/*.cpp)
 set_target_properties(whorl_tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

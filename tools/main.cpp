@@ -8,6 +8,7 @@
 #include "render/backend.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -33,15 +34,16 @@ std::vector<Command> commands() {
   const Flag threads{"--threads", "N", "Threads to use; 0, the default, is one per core"};
   const Flag backend{"--backend", "NAME", "simd, scalar or reference"};
   const Flag json{"--json", "", "Print JSON"};
+  const Flag include{"-I,--include", "DIR", "Where to look for headers that yours include", Use::repeated};
   return {
       {"list",
        "List the effects, or one effect's parameters",
        run_list,
-       {{"effect", "NAME", "The effect to describe"}, json}},
+       {{"effect", "NAME|HEADER", "The effects to describe", Use::repeated}, json, include}},
       {"render",
        "Render an effect to PNG or Radiance HDR",
        run_render,
-       {{"effect", "NAME", "See 'whorl list'", Use::required},
+       {{"effect", "NAME|HEADER", "See 'whorl list'; or your own, as FILE or FILE:EFFECT", Use::required},
         {"-o,--output", "FILE", "A .png or .hdr; in an animation, #### stands for the frame",
          Use::required},
         {"--size", "N|WxH", "In pixels; the default is 512"},
@@ -68,12 +70,15 @@ std::vector<Command> commands() {
         {"--range", "FIRST-LAST", "Write only these frames, counted from 0"},
         {"--sheet", "COLSxROWS", "Write the frames into one flipbook atlas"},
         {"--loop", "", "Adjust rates so that the last frame leads into the first"},
+        include,
         backend,
         threads}},
       {"gallery",
        "Render every preset, and write a page that runs them live",
        run_gallery,
-       {{"-o,--output", "DIR", "The folder to write", Use::required},
+       {{"header", "HEADER", "Your own effects, in place of Whorl's", Use::repeated},
+        {"-o,--output", "DIR", "The folder to write", Use::required},
+        include,
         {"--size", "N", "The pictures' side; the default is 640"},
         threads}},
       {"emit",
@@ -84,9 +89,13 @@ std::vector<Command> commands() {
         {"-o,--output", "FILE", "The default is standard output"},
         {"--only", "NAME", "Emit this function or type, and what it uses", Use::repeated},
         {"--wrap", "ENGINE", "Add entry points for the node editor of unity or unreal"},
-        {"-I,--include", "DIR", "Where to look for headers that yours include", Use::repeated},
+        include,
         {"--depfile", "FILE", "Write the headers that were read, as a Makefile rule"},
         {"--library", "DIR", "Instead, write a file per module of Whorl in every language"}}},
+      {"check",
+       "Compare your header's functions on every back end; the exit status is 1 if they differ",
+       run_check,
+       {{"header", "FILE", "Your header, in the portable subset", Use::required}, include}},
       {"bake",
        "Write a default texture, map or mesh",
        run_bake,
@@ -118,6 +127,7 @@ std::vector<Command> commands() {
         {"manifest", "FILE", "A JSON list of cases", Use::required},
         {"--junit", "FILE", "Write a JUnit report"},
         {"--html", "FILE", "Write a page with the expected, actual and difference pictures"},
+        include,
         backend,
         threads}}};
 }
@@ -160,6 +170,7 @@ int run(int argc, char** argv) {
   for (const CLI::Option* option : chosen.get_options()) {
     if (option->count() > 0) arguments.values[option->get_single_name()] = option->results();
   }
+  include_directories() = arguments.all("include");
   const int status = find_named(all, "command", chosen.get_name()).run(arguments);
   if (!std::cout.flush()) throw InputError("cannot write to standard output");
   return status;

@@ -8,9 +8,9 @@ using namespace whorl;
 
 /// The look of a sonar screen.
 struct SonarParams {
-  /// Sweeps per second.
+  /// Sweeps per second. [0, 4]
   float speed = 0.25f;
-  /// Range rings between the middle and the edge.
+  /// Range rings between the middle and the edge. [0, 12]
   int rings = 4;
   Rgb color = Rgb(0.1f, 1.4f, 0.5f);
 };
@@ -41,6 +41,14 @@ Vec4<T> sonar(SonarParams params, SonarFrame frame, Canvas canvas, Vec2<T> uv) {
   const T echoes = smoothstep(0.25f, 0.4f, fbm(p * 9.0f, Vec2<float>(64.0f), 3, 0.5f, 1));
   const T light = 0.01f + 0.15f * lines + afterglow * (0.25f * afterglow + echoes);
   return Vec4<T>(params.color * light, 1.0f) * sdf_coverage(circle_sdf(p, 0.47f), canvas.pixel);
+}
+
+/// A slow, amber screen.
+inline SonarParams sonar_amber() {
+  SonarParams params;
+  params.speed = 0.1f;
+  params.color = Rgb(1.6f, 0.7f, 0.05f);
+  return params;
 }
 
 }  // namespace game

@@ -253,6 +253,54 @@ test("a user's own textures are drawn as the command draws them", async () => {
   await page.getByText("Cannot use <i>.png").waitFor();
 });
 
+test("a user's header gets a live page, whose exported command draws the same", async () => {
+  writeFileSync(
+    "bands.hpp",
+    `#include <whorl/whorl.hpp>
+    namespace my {
+    using namespace whorl;
+    enum class Way { across = 3, down = 7 };
+    struct BandsParams {
+      Way way = Way::across;
+      bool lit = true;
+      unsigned count = 2;
+      Vec4<float> tints[2] = {Vec4<float>(0.9f, 0.2f, 0, 1), Vec4<float>(0, 0.1f, 0.6f, 1)};
+    };
+    template <class T> Vec4<T> bands(BandsParams params, float seconds, Texture paper, Vec2<T> uv) {
+      const T wave = sin((params.way == Way::down ? uv.y : uv.x) * 6 * params.count + seconds);
+      const Vec4<T> tint = mix(params.tints[0], params.tints[1], 0.5f + 0.5f * wave);
+      return params.lit ? tint : tint * sample_texture(paper, uv);
+    }
+    }`,
+  );
+  whorl("gallery", "bands.hpp", resolve(root, "examples/tutorial/sonar.hpp"), "-o", "own", "--size", "256");
+  const page = await newPage();
+  await page.goto(`${pathToFileURL(resolve("own/index.html")).href}#time=0.4`);
+  await drawn(page, "bands/default");
+  assertMatches("own/bands.png", await canvasOf(page));
+
+  await page.selectOption('select[name="way"]', "down");
+  await page.selectOption('select[name="lit"]', "false");
+  await page.fill('input[name="count"]', "5");
+  await page.fill('input[name="tints_1 w"]', "0.5");
+  await drawn(page);
+  const command = await exported(page, "Command");
+  assert.match(command, /way=down.*lit=false.*count=5.*tints_1=0,0.1,0.6,0.5/);
+  execSync(command.replace("whorl", `'${process.env.WHORL}'`));
+  await drawn(page);
+  assertMatches("bands.png", await canvasOf(page));
+
+  await page.click('a[data-effect="sonar"]');
+  await page.click('#presets [value="amber"]');
+  await drawn(page, "sonar/amber");
+  assertMatches("own/sonar-amber.png", await canvasOf(page));
+  await page.click('[data-view="solid"]');
+  await drawn(page);
+  whorl("render", resolve(root, "examples/tutorial/sonar.hpp"), "--preset=amber", "--time=0.4", "--size=256",
+    "--camera=20,35,1.9", "--background=#0a0c14", "-o", "sonar.png");
+  assert.ok(isNear("sonar.png", await canvasOf(page)));
+});
+
 test("it fits a phone, and falls back to the PNGs without WebGL or scripts", async () => {
   const phone = await open("time=0", { viewport: { width: 360, height: 740 } });
   assert.equal(await phone.evaluate(() => document.documentElement.scrollWidth), 360);

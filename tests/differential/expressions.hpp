@@ -35,7 +35,7 @@ class Expressions {
   }
 
   static std::string type_name(Sort sort, bool per_pixel) {
-    const std::string number = per_pixel ? "T" : "float";
+    std::string number = per_pixel ? "T" : "float";
     if (sort == whole) return "int";
     if (sort == bits) return per_pixel ? "Uint<T>" : "unsigned";
     if (sort == truth) return per_pixel ? "Mask<T>" : "bool";

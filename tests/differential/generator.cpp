@@ -5,6 +5,20 @@
 namespace whorl::test {
 namespace {
 
+/// One statement to a line. The emitter must refuse some of them.
+constexpr std::string_view idioms =
+    R"({ using R = int; R k = R(u * 2.7f); sum += k; } { R r = u * 2.7f; sum += r; }
+{ using namespace fire; sum += speed; } { using namespace water; sum -= speed * $r; }
+{ T whole_part; const T rest = split($T($r + $j), whole_part); sum += rest - whole_part * 0.5f; }
+{ T list[STEPS] = {x, $T($r)}; for (int i = 0; i < STEPS; i++) sum += list[i] * (i + 1); }
+{ int i = n; for (int i = 0; i < 2; ++i) sum += i; sum += i; }
+{ T distance = $r; T round = whorl::round(distance + $j); sum += round + whorl::distance($2, $2 + $j); }
+{ Tint tint; tint.level = 3; const Tint& same = tint; sum += same.twice + same.level; }
+{ T a = $r; const T& b = a; a += 1; sum += b; }
+{ T a = $r; sum += a++ + a; }
+{ T a = 1; sum += select($c, a += 1, x); sum += a; }
+if ($b) return sum + $r;)";
+
 class Statements {
  public:
   explicit Statements(std::uint32_t seed) : make_(seed) {
@@ -78,22 +92,7 @@ class Statements {
     const int choice = make_.below(depth > 0 ? 14 : 9);
     if (choice < 5) return declaration();
     if (choice < 8) return change();
-    if (choice == 8) {
-      return fill(make_.one_of<std::string>(
-          {"{ using R = int; R k = R(u * 2.7f); sum += k; } { R r = u * 2.7f; sum += r; }",
-           "{ using namespace fire; sum += speed; } { using namespace water; sum -= speed * $r; }",
-           "{ T whole_part; const T rest = split($T($r + $j), whole_part); sum += rest - "
-           "whole_part * 0.5f; }",
-           "{ T list[STEPS] = {x, $T($r)}; for (int i = 0; i < STEPS; i++) sum += list[i] * (i + "
-           "1); }",
-           "{ int i = n; for (int i = 0; i < 2; ++i) sum += i; sum += i; }",
-           "{ T distance = $r; T round = whorl::round(distance + $j); sum += round + "
-           "whorl::distance($2, $2 + $j); }",
-           "{ Tint tint; tint.level = 3; const Tint& same = tint; sum += same.twice + same.level; "
-           "}",
-           "{ T a = $r; const T& b = a; a += 1; sum += b; }", "{ T a = $r; sum += a++ + a; }",
-           "{ T a = 1; sum += select($c, a += 1, x); sum += a; }", "if ($b) return sum + $r;"}));
-    }
+    if (choice == 8) return fill(make_.one_of(tool::split(idioms, '\n')));
     if (choice < 12) {
       const std::string condition = fill("if ($b) ");
       const std::string then = inner();

@@ -5,4 +5,4 @@ source "$(dirname "$0")/common.sh"
 
 # SwiftShader snaps vertices to 1/16 of a pixel, which shows on sparks that are only a pixel wide.
 quietly "$whorl" gallery -o gallery --size 512
-WHORL=$whorl CHROMIUM=$(command -v chromium) node --test-reporter=spec "$root/tests/browser/gallery.test.mjs"
+WHORL_CACHE=$scratch/cache WHORL=$whorl CHROMIUM=$(command -v chromium) node --test-reporter=spec "$root/tests/browser/gallery.test.mjs"

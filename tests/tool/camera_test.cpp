@@ -201,9 +201,9 @@ TEST_CASE("a default texture in C++ is the command's, and uploads as a GPU reads
                                    {DefaultTexture::moon_map, "moon_map"},
                                    {DefaultTexture::cones_storms, "cones_storms"},
                                    {DefaultTexture::cones_biomes, "cones_biomes"}}) {
-    shell.ok(std::string("bake ") + name + " -o out.png");
-    CHECK_MESSAGE(compare_images(shell.image("out.png"), default_image(kind)).max_error == 0.0,
-                  std::string(name));
+    const std::string command = std::string("bake ") + name + " -o out.png";
+    shell.ok(command);
+    CHECK_MESSAGE(compare_images(shell.image("out.png"), default_image(kind)).max_error == 0.0, command);
   }
   CHECK(default_upload(DefaultTexture::cones_storms).bits == 16);
   CHECK(default_upload(DefaultTexture::cones_storms).options.filter == Filter::nearest);

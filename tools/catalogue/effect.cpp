@@ -8,40 +8,10 @@
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
-
-/// A member's comment ends in its range, as in "The radius. [0, 2]". An enum needs none.
-Param describe_param(const Leaf& leaf, std::size_t offset) {
-  const std::string comment = documentation(leaf.member->comments);
-  Param param{leaf.member->name,
-              "enum",
-              comment,
-              leaf.path,
-              offset,
-              static_cast<std::size_t>(leaf.words()),
-              0.0,
-              0.0,
-              {}};
-  if (leaf.type.is(Type::Base::enumeration)) {
-    for (const Variable& choice : leaf.type.named->variables) param.choices.push_back(choice.name);
-    param.high = static_cast<double>(param.choices.size() - 1);
-    return param;
-  }
-  param.type = leaf.type.is_color      ? "color"
-               : leaf.type.is_vector() ? "vec" + std::to_string(leaf.type.size)
-                                       : cpp_name(leaf.type);
-  const std::size_t bracket = comment.rfind(" [");
-  if (bracket == std::string::npos)
-    throw std::logic_error("the comment on '" + param.name + "' gives no range");
-  const std::vector<std::string> range =
-      split(comment.substr(bracket + 2, comment.size() - bracket - 3), ',');
-  param.description = comment.substr(0, bracket);
-  param.low = parse_number(range.at(0), param.name);
-  param.high = parse_number(range.at(1), param.name);
-  return param;
-}
 
 /// The first sentence of the comment that opens a header.
 std::string summary_of(const Declaration& function) {
@@ -83,11 +53,10 @@ Effect describe(std::size_t index) {
   effect.solid.slots = solid_slots(effect);
   const Declaration& function = library_program().find(effect.name);
   effect.summary = summary_of(function);
-  std::size_t offset = 0;
-  for (const Leaf& leaf : leaves_of(function.variables[0].type)) {
-    offset += effect.params.emplace_back(describe_param(leaf, offset)).size;
-  }
-  if (offset * 4 != sizeof(typename Entry::Params))
+  effect.params = describe_params(function.variables[0].type);
+  if (!std::ranges::all_of(effect.params, &Param::has_range))
+    throw std::logic_error("each parameter of " + effect.name + " needs a range in its comment");
+  if (component_count(function.variables[0].type) * 4 != sizeof(typename Entry::Params))
     throw std::logic_error("every parameter must be made of 32-bit values");
   return effect;
 }
@@ -102,6 +71,8 @@ const std::vector<Effect>& catalogue() {
   }();
   return effects;
 }
+
+const Program& Effect::program() const { return header ? header->program : library_program(); }
 
 const Effect& find_effect(const std::string& name) {
   return find_named(catalogue(), "effect", name);

@@ -15,6 +15,9 @@
 namespace whorl::tool {
 
 class LoopFitter;
+struct Declaration;
+struct Header;
+struct Program;
 
 /// A parameter struct or a frame, as its 32-bit members in order.
 using Words = std::vector<std::uint32_t>;
@@ -36,7 +39,7 @@ Struct from_words(const Words& words) {
 /// One member of a parameter struct, as its header describes it.
 struct Param {
   std::string name;
-  /// "float", "int", "vec2", "vec3", "color" or "enum".
+  /// "float", "int", "vec2", "vec3", "vec4", "color" or "enum". A bool is an enum.
   std::string type;
   std::string description;
   /// From the struct to the member, such as ".shape.center".
@@ -46,6 +49,10 @@ struct Param {
   double low = 0.0;
   double high = 0.0;
   std::vector<std::string> choices;
+  /// What each choice is in the struct. The words hold its place in the list.
+  std::vector<double> choice_values = {};
+  /// Otherwise `low` and `high` are only very wide.
+  bool has_range = false;
 
   bool is_whole() const { return type == "int" || type == "enum"; }
 };
@@ -108,6 +115,8 @@ struct Solid {
   // The catalogue fills in the rest.
   std::vector<Slot> slots = {};
   Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
+
+  bool is_on_sphere() const { return passes.back().mesh == "sphere"; }
 };
 
 struct Effect {
@@ -128,6 +137,12 @@ struct Effect {
   std::vector<Param> params = {};
   Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
 
+  /// For a user's effect: where it comes from, and its picture or its material or both. It has no
+  /// `fit_loop`, and its frames are made by its compiled kernel.
+  const Header* header = nullptr;
+  std::vector<const Declaration*> functions = {};
+
+  const Program& program() const;
   bool uses_meshes() const { return !passes[0].mesh.empty(); }
 };
 

@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-#include "catalogue/effect.hpp"
+#include "catalogue/describe.hpp"
 #include "catalogue/loop_fitter.hpp"
 #include "whorl/whorl.hpp"
 
@@ -50,19 +50,6 @@ inline std::vector<Pass> stage_passes(const Pass& swooshes) {
   return {{"pillar_pixel", "pillar", "pillar_vertex"},
           swooshes,
           {"marker_pixel", "marker", "marker_vertex", 2, Blend::alpha}};
-}
-
-inline Solid on_sheet(const char* material, bool displaces = false) {
-  return {material,
-          {{"sheet_pixel", displaces ? "fine_sheet" : "sheet", "sheet_vertex", 1, Blend::opaque,
-            displaces}}};
-}
-
-/// The air, then the planet in front of it.
-inline Solid on_sphere(const char* material, bool displaces = false) {
-  return {material,
-          {{"air_pixel", "marker", "air_vertex", 1, Blend::additive},
-           {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}};
 }
 
 /// The frame that an entry takes in 3D: its `clock` if it has one.

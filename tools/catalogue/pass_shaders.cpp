@@ -61,7 +61,14 @@ float4 main(float4 data : TEXCOORD0, float4 pixel : SV_Position) : SV_Target {
 }
 )"};
 
-const Declaration& declared(const std::string& name) { return library_program().find(name); }
+/// One of Whorl's own, whatever the user has called theirs; or an adapter by its full name.
+const Declaration& declared(const Program& program, const std::string& name) {
+  for (const char* scope : {"", "whorl::", "whorl::detail::"}) {
+    const Declaration* found = program.lookup(scope + name);
+    if (found && found->qualified_name.starts_with("whorl::")) return *found;
+  }
+  throw std::logic_error("a pass names " + name + ", which is not declared");
+}
 
 /// The body of one entry point: the values that it has, and calls that take them.
 class Scope {
@@ -117,7 +124,7 @@ class Scope {
  private:
   std::string value_of(const Variable& parameter) const {
     if (parameter.type.is(Type::Base::texture))
-      return replace_all(language_.texture_argument, "$0", "slot_" + parameter.name);
+      return replace_all(language_.texture_argument, "$0", (parameter.name.starts_with("slot_") ? "" : "slot_") + parameter.name);
     if (parameter.type.is(Type::Base::structure)) return by_type_.at(parameter.type.named);
     if (parameter.name == "corner") return parameter.type.size == 2 ? "position.xy" : "extra";
     return by_name_.contains(parameter.name) ? by_name_.at(parameter.name) : parameter.name;
@@ -130,37 +137,40 @@ class Scope {
 
 bool takes(const Declaration& function, const std::string& structure) {
   return std::ranges::any_of(function.variables, [&](const Variable& parameter) {
-    return parameter.type.named == &declared(structure);
+    return parameter.type.named && parameter.type.named->qualified_name == structure;
   });
 }
 
 /// A shader that works out its own frame draws rings with no array.
-const Declaration& pixel_function(const Pass& pass, const PassOptions& options) {
-  const Declaration& function = declared(pass.pixel);
-  return options.takes_seconds ? library_program().without_arrays(function) : function;
+const Declaration& pixel_function(const Program& program, const Pass& pass, const PassOptions& options) {
+  const Declaration& function = declared(program, pass.pixel);
+  return options.takes_seconds ? program.without_arrays(function) : function;
 }
 
 /// `main` after the library functions that it names.
-std::string with_library(const std::string& main, const Language& language) {
+std::string with_library(const Program& program, const std::string& main, const Language& language) {
   Declarations roots;
-  for (const Declaration& declaration : library_program().declarations) {
+  for (const Declaration& declaration : program.declarations) {
     const std::string& name = declaration.shader_name;
-    if (main.find(name + "(") != std::string::npos || main.find(name + " ") != std::string::npos)
+    if (declaration.qualified_name.starts_with("whorl::") &&
+        (main.find(name + "(") != std::string::npos || main.find(name + " ") != std::string::npos))
       roots.push_back(&declaration);
   }
-  return print_shader(library_program(), language, roots) + "\n" + main;
+  return print_shader(program, language, roots) + "\n" + main;
 }
 
 }  // namespace
 
 const Declaration& pass_frame_function(const Effect& effect, const PassOptions& options) {
+  const Program& program = effect.program();
   const bool has_material = options.is_solid && !effect.solid.material.empty();
-  return *library_program().frame_function_of(
-      has_material ? declared(effect.solid.material) : pixel_function({effect.name}, options));
+  return *program.frame_function_of(
+      has_material ? declared(program, effect.solid.material) : pixel_function(program, {effect.header ? effect.passes[0].pixel : effect.name}, options));
 }
 
 PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language& language,
                          const PassOptions& options) {
+  const Program& program = effect.program();
   const Frame& shape = language.name == "glsl" ? glsl_frame : hlsl_frame;
   const auto vector = [&](const char* size) {
     return replace_all(language.vector_type, "$N", size);
@@ -173,7 +183,7 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
   };
   const Declaration& frame = pass_frame_function(effect, options);
   add_uniform("params", *frame.variables[0].type.named);
-  common.define("canvas", declared("canvas_of"));
+  common.define("canvas", declared(program, "canvas_of"));
   if (options.takes_seconds) {
     uniforms += "uniform float seconds;\n";
     common.define("frame", frame);
@@ -181,12 +191,12 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
     add_uniform("frame", *frame.type.named);
   }
   if (options.is_solid) {
-    add_uniform("studio", declared("Studio"));
+    add_uniform("studio", declared(program, "Studio"));
     common.name("orbit", "studio.orbit");
     if (effect.uses_meshes()) {
-      common.define("seen", declared("orbit_swoosh_frame"));
+      common.define("seen", declared(program, "orbit_swoosh_frame"));
     } else {
-      common.define("camera", declared("orbit_camera"));
+      common.define("camera", declared(program, "orbit_camera"));
     }
   }
   std::string textures;
@@ -194,20 +204,20 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
     textures += replace_all(shape.texture, "$0", "slot_" + slot.name);
 
   Scope vertex = common;
-  if (pass.instances == 0) vertex.define("one", declared("swoosh_instance"));
-  if (pass.displaces) vertex.define_material(declared(effect.solid.material), false);
+  if (pass.instances == 0) vertex.define("one", declared(program, "swoosh_instance"));
+  if (pass.displaces) vertex.define_material(declared(program, effect.solid.material), false);
   const std::string shaded =
       pass.mesh.empty()
           ? "whorl_default_shaded_vertex();\n  shaded.position = " + vector("4") + "(position, 1.0)"
-          : vertex.call(declared(pass.vertex));
+          : vertex.call(declared(program, pass.vertex));
 
   Scope pixel = common;
-  const Declaration& function = pixel_function(pass, options);
-  if (takes(function, "Material")) pixel.define_material(declared(effect.solid.material), true);
+  const Declaration& function = pixel_function(program, pass, options);
+  if (takes(function, "whorl::Material")) pixel.define_material(declared(program, effect.solid.material), true);
   const std::string color = pixel.call(function);
 
   const auto fill = [&](const std::string& text, const Scope& scope, const std::string& call) {
-    return with_library(
+    return with_library(program,
         replace_all(replace_all(uniforms + text, "@SETUP\n", scope.text), "@CALL", call), language);
   };
   return {fill((pass.displaces ? textures : "") + shape.vertex, vertex, shaded),

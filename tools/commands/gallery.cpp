@@ -1,10 +1,13 @@
 #include <iostream>
+#include <mutex>
 
 #include "commands/commands.hpp"
 #include "gallery/page.hpp"
 #include "render/renderer.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
+#include "support/text.hpp"
+#include "user/compiler.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -22,24 +25,18 @@ ByteImage render_poster(const Look& look, int threads) {
   return Renderer(look, threads).render_bytes(chosen_simd_build().kernels, look.time, 1);
 }
 
-}  // namespace
-
-int run_gallery(const Arguments& arguments) {
-  const std::string folder = arguments.text("output") + "/";
-  const int size = arguments.integer("size", 16, 4096).value_or(640);
-  const int threads = arguments.threads();
-  make_directory(arguments.text("output"));
-
-  std::vector<Look> posters;
-  for (const Effect& effect : catalogue()) {
-    for (std::size_t preset = 0; preset < effect.presets.size(); ++preset)
-      posters.push_back(poster_look(effect, preset, size));
+/// The live page needs no C++ compiler. Without one, a user's effect gets an empty picture.
+ByteImage poster_or_blank(const Look& look, int threads) {
+  try {
+    return render_poster(look, threads);
+  } catch (const NoCompiler& error) {
+    static std::once_flag told;
+    std::call_once(told, [&] { std::cerr << one_line(error.what()) << "; the page has no CPU pictures\n"; });
+    return ByteImage(look.width, look.height);
   }
-  run_jobs(static_cast<int>(posters.size()), threads, [&](int i) {
-    const Look& look = posters[static_cast<std::size_t>(i)];
-    save_file(folder + poster_file(look), png_bytes(render_poster(look, threads)));
-  });
+}
 
+void write_contact_sheet(const std::string& folder, int threads) {
   constexpr int columns = 6;
   const std::vector<Look> tiles = contact_looks(columns);
   const int side = tiles[0].width;
@@ -49,8 +46,34 @@ int run_gallery(const Arguments& arguments) {
           i / columns * side);
   });
   save_file(folder + "contact_sheet.png", png_bytes(sheet));
+}
 
-  write_page(folder, size, threads);
+}  // namespace
+
+int run_gallery(const Arguments& arguments) {
+  const std::string folder = arguments.text("output") + "/";
+  const int size = arguments.integer("size", 16, 4096).value_or(640);
+  const int threads = arguments.threads();
+  const std::vector<const Effect*> effects = effects_named(arguments.all("header"));
+  for (const Effect* effect : effects) {
+    if (std::ranges::count(effects, effect->name, &Effect::name) > 1)
+      throw InputError("two of the effects are called " + in_quotes(effect->name));
+  }
+  make_directory(arguments.text("output"));
+
+  std::vector<Look> posters;
+  for (const Effect* effect : effects) {
+    for (std::size_t preset = 0; preset < effect->presets.size(); ++preset)
+      posters.push_back(poster_look(*effect, preset, size));
+  }
+  run_jobs(static_cast<int>(posters.size()), threads, [&](int i) {
+    const Look& look = posters[static_cast<std::size_t>(i)];
+    save_file(folder + poster_file(look), png_bytes(poster_or_blank(look, threads)));
+  });
+
+  if (!arguments.has("header")) write_contact_sheet(folder, threads);
+
+  write_page(effects, folder, size, threads);
   std::cout << "wrote " << posters.size() << " pictures and " << folder << "index.html\n";
   return 0;
 }

@@ -4,6 +4,7 @@
 #include "commands/commands.hpp"
 #include "settings/params.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -17,27 +18,26 @@ std::string names_of(const Items& items) {
 
 void print_params(const Effect& effect) {
   for (const Param& param : effect.params) {
-    const std::string range = param.choices.empty()
-                                  ? format_number(param.low) + " to " + format_number(param.high)
-                                  : join(param.choices, ", ");
+    const std::string range = !param.choices.empty() ? join(param.choices, ", ")
+        : param.has_range ? format_number(param.low) + " to " + format_number(param.high) : "any " + param.type;
     std::cout << "  " << param.name << " = " << param_value(effect.presets[0].params, param).dump()
-              << "  (" << range << ")\n      " << param.description << '\n';
+              << "  (" << range << ")\n";
+    if (!param.description.empty()) std::cout << "      " << param.description << '\n';
   }
 }
 
 }  // namespace
 
 int run_list(const Arguments& arguments) {
-  const Effect* only = arguments.has("effect") ? &find_effect(arguments.text("effect")) : nullptr;
   Json all = Json::array();
-  for (const Effect& effect : catalogue()) {
-    if (only && only != &effect) continue;
+  for (const Effect* listed : effects_named(arguments.all("effect"))) {
+    const Effect& effect = *listed;
     all.push_back(describe_effect(effect));
     if (arguments.has("json")) continue;
-    std::cout << effect.name << "\n  " << effect.summary
+    std::cout << effect.name << (effect.summary.empty() ? "" : "\n  ") << effect.summary
               << "\n  presets: " << names_of(effect.presets)
               << "\n  textures: " << names_of(effect.slots) << '\n';
-    if (only) print_params(effect);
+    if (arguments.has("effect")) print_params(effect);
   }
   if (arguments.has("json")) std::cout << format_json(all);
   return 0;

@@ -8,6 +8,7 @@
 #include "support/files.hpp"
 #include "support/jobs.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -21,15 +22,16 @@ std::pair<std::string, std::string> split_assignment(const std::string& text,
 
 /// The preset, then the parameter file, then the flags.
 Look look_from(const Arguments& arguments) {
-  const std::string effect = find_effect(arguments.text("effect")).name;
+  const std::string effect = effect_named(arguments.text("effect")).name;
   const std::string path = arguments.text("params");
   const Json file = arguments.has("params") ? read_json(path) : Json::object();
   Json settings = within(path, [&] {
     Json saved = settings_of_params_file(file);
-    if (!saved.contains("effect")) saved["effect"] = effect;
-    if (make_look(saved).effect->name != effect)
-      throw InputError("it was saved from " + saved["effect"].dump() + ", not " + effect);
+    const std::string source = string_in(saved.value("effect", Json(effect)), "effect");
+    if (source != effect) throw InputError("it was saved from " + Json(source).dump() + ", not " + effect);
     resolve_paths(saved, path);
+    saved["effect"] = arguments.text("effect");
+    make_look(saved);
     return saved;
   });
   for (const std::string& name : setting_names()) {

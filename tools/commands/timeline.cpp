@@ -25,6 +25,10 @@ void plan_sheet(const Arguments& arguments, const Look& look, Timeline& timeline
 
 /// The loop lasts frames / fps. Whichever of the two is not given follows from the effect.
 std::string plan_loop(const Arguments& arguments, Look& look, Timeline& timeline) {
+  if (!look.effect->fit_loop) {
+    throw InputError("--loop cannot tell the rates of " + look.effect->name +
+                     "; give --frames and --fps that span its period");
+  }
   const double natural = look.effect->loop_seconds;
   if (!arguments.has("frames") && !arguments.has("sheet")) {
     timeline.frames = max(static_cast<int>(std::lround(natural * timeline.fps)), 1);

@@ -51,7 +51,7 @@ std::map<int, Binding> deduce(const Declaration& function, const std::optional<T
                       (operands.size() > 1 ? spelled_on_t(wanted) : cpp_name(wanted)) +
                       "(...) around it");
     }
-    const auto [earlier, is_first] = bindings.try_emplace(index, actual, parameter.name);
+    const auto [earlier, is_first] = bindings.try_emplace(index, Binding{actual, parameter.name});
     const Binding& first = earlier->second;
     if (is_first || first.type.same_numbers_as(actual)) continue;
     const bool is_odd = first.type.per_pixel && first.type.precision == Precision::follows;
@@ -62,7 +62,7 @@ std::map<int, Binding> deduce(const Declaration& function, const std::optional<T
         (is_odd ? parameter.name : first.parameter) + "'" +
         (odd.precision == Precision::twice ? ", which a number without 'f' has made double" : ""));
   }
-  for (const auto& [index, type] : function.default_types) bindings.try_emplace(index, type, "");
+  for (const auto& [index, type] : function.default_types) bindings.try_emplace(index, Binding{type, ""});
   return bindings;
 }
 

@@ -90,7 +90,7 @@ Expression Parser::parse_call(const Token& where, const std::string& name,
       sees("<") ? std::optional(parse_type_argument()) : std::nullopt;
   if (!sees("(")) fail(where, in_quotes(name) + " is a function; call it, or rename your variable");
   std::vector<std::string> candidates = meanings.names;
-  std::ranges::stable_partition(candidates, [&](const std::string& qualified) {
+  std::stable_partition(candidates.begin(), candidates.end(), [&](const std::string& qualified) {
     const Declaration* function = program_.lookup(qualified);
     return function && !function->file.starts_with("whorl/");
   });

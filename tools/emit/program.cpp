@@ -51,9 +51,9 @@ class Loader {
   std::vector<std::string> user_files;
 
  private:
-  /// The headers of core/ are not embedded, so they read as empty: the parser knows their contents.
+  /// The headers of core/ are not portable code: the parser knows their contents.
   void add_library_header(const std::string& path) {
-    if (!seen_.insert(path).second) return;
+    if (path.starts_with("whorl/core/") || !seen_.insert(path).second) return;
     Parser(program, surroundings_, path, embedded_file("include/" + path))
         .parse_file([&](const std::string& included, bool /*is_angled*/, const Token& /*where*/) {
           add_library_header(included);

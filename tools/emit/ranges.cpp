@@ -6,6 +6,8 @@
 namespace whorl::tool {
 namespace {
 
+using Kind = Expression::Kind;
+
 constexpr Range unit_range{0.0, 1.0};
 constexpr Range from_zero{.low = 0.0};
 
@@ -41,7 +43,6 @@ Range range_of_function(const std::string& name, const std::vector<Range>& of) {
 }  // namespace
 
 Range range_of(const Expression& expression) {
-  using Kind = Expression::Kind;
   if (expression.type.is(Type::Base::unsigned_integer)) return from_zero;
   std::vector<Range> of;
   for (const Expression& operand : expression.operands) of.push_back(range_of(operand));

@@ -8,6 +8,8 @@
 namespace whorl::tool {
 namespace {
 
+using Base = Type::Base;
+
 std::string within_scope(const std::string& scope, const std::string& name) {
   return scope.empty() ? name : scope + "::" + name;
 }
@@ -20,7 +22,6 @@ bool encloses(const std::string& outer, const std::string& inner) {
 }  // namespace
 
 const Type* built_in_type(const std::string& qualified) {
-  using Base = Type::Base;
   // Those with a `parameter` take a value type in angle brackets.
   const auto built_on = [](Base base, int size, bool is_deduced = true) {
     return Type{.base = base, .size = size, .parameter = 0, .is_deduced = is_deduced};

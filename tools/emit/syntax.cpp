@@ -72,6 +72,37 @@ std::vector<Leaf> leaves_of(const Type& type) {
   return leaves;
 }
 
+std::vector<Leaf> components_of(const Type& type) {
+  std::vector<Leaf> components;
+  for (const Leaf& leaf : leaves_of(type))
+    components.insert(components.end(), component_count(leaf.type), leaf);
+  return components;
+}
+
+std::size_t component_count(const Type& type) {
+  if (type.base == Type::Base::texture || type.base == Type::Base::none) return 0;
+  std::size_t count = 0;
+  if (type.base == Type::Base::structure) {
+    for (const Variable& member : type.named->variables) count += component_count(member.type);
+  } else {
+    count = static_cast<std::size_t>(Leaf{"", type}.words());
+  }
+  return count * static_cast<std::size_t>(std::max(type.count, 1));
+}
+
+std::vector<std::string> component_paths(const Type& type) {
+  std::vector<std::string> paths;
+  const auto index = [](std::size_t i) { return "[" + std::to_string(i) + "]"; };
+  for (const Leaf& leaf : leaves_of(type)) {
+    const auto size = static_cast<std::size_t>(leaf.type.size);
+    for (std::size_t i = 0; i < component_count(leaf.type); ++i) {
+      paths.push_back(leaf.path + (leaf.type.is(Type::Base::matrix) ? index(i / size) : "") +
+                      (size > 1 ? index(i % size) : ""));
+    }
+  }
+  return paths;
+}
+
 Type bound(Type declared, const Type& argument) {
   if (declared.parameter < 0) return declared;
   const bool has_reals =

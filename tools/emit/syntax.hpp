@@ -173,7 +173,9 @@ struct Declaration {
 /// Whorl's headers and then the user's, in the order of their text.
 struct Program {
   Program() = default;
-  Program(Program&&) = default;  // A copy would point into the original.
+  // A copy would point into the original.
+  Program(Program&&) = default;
+  Program& operator=(Program&&) = default;
 
   std::deque<Declaration> declarations;
   std::map<std::string, const Declaration*> by_qualified_name;
@@ -205,6 +207,13 @@ struct Leaf {
 
 /// The leaves of a type, in memory order.
 std::vector<Leaf> leaves_of(const Type& type);
+
+/// A leaf for each number of the type. A texture and `void` have none.
+std::vector<Leaf> components_of(const Type& type);
+std::size_t component_count(const Type& type);
+
+/// How C++ reaches each of those numbers, such as ".center[0]".
+std::vector<std::string> component_paths(const Type& type);
 
 /// `declared`, with `argument` in place of the template parameter that it is built on.
 Type bound(Type declared, const Type& argument);

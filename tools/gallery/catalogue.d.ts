@@ -2,14 +2,15 @@
 
 interface Param {
   name: string;
-  type: "float" | "int" | "vec2" | "vec3" | "color" | "enum";
+  type: "float" | "int" | "vec2" | "vec3" | "vec4" | "color" | "enum";
   description: string;
   default: number | number[] | string;
   min: number;
   max: number;
   choices?: string[];
   path: { cpp: string; shader: string };
-  enumerators?: { cpp: string[]; shader: string[] };
+  enumerators?: { cpp: string[]; shader: string[]; value: number[] };
+  isUnsigned: boolean;
 }
 
 interface Slot {
@@ -39,6 +40,7 @@ interface Pass {
 interface Effect {
   name: string;
   summary: string;
+  header?: string;
   struct: { cpp: string; shader: string; defaults: string };
   params: Param[];
   textures: Slot[];

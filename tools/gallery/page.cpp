@@ -12,27 +12,51 @@
 #include "support/files.hpp"
 #include "support/jobs.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
+
+using Effects = std::vector<const Effect*>;
 
 constexpr double poster_seconds = 0.4;
 constexpr const char* backdrop = "#0a0c14";
 
 /// How each language spells a parameter's place and its enumerators, for the page's code export.
-void add_spellings(Json& entry, const Declaration& structure) {
+void add_spellings(Json& entry, const Effect& effect, const Declaration& structure) {
   entry["struct"] = {{"cpp", structure.qualified_name},
                      {"shader", structure.shader_name},
                      {"defaults", defaults_name(structure)}};
-  std::size_t index = 0;
-  for (const Leaf& leaf : leaves_of(type_of(structure))) {
-    Json& param = entry["params"][index++];
+  const std::vector<Leaf> leaves = leaves_of(type_of(structure));
+  for (std::size_t index = 0; index < effect.params.size(); ++index) {
+    const Leaf& leaf = leaves[index];
+    Json& param = entry["params"][index];
     param["path"] = {{"cpp", leaf.path}, {"shader", shader_path(type_of(structure), leaf.path)}};
-    if (!leaf.type.is(Type::Base::enumeration)) continue;
-    for (const Variable& choice : leaf.type.named->variables) {
-      param["enumerators"]["cpp"].push_back(leaf.type.named->qualified_name + "::" + choice.name);
-      param["enumerators"]["shader"].push_back(enumerator_name(*leaf.type.named, choice.name));
+    param["isUnsigned"] = leaf.type.is(Type::Base::unsigned_integer);
+    for (const std::string& choice : effect.params[index].choices) {
+      const Declaration* owner = leaf.type.named;
+      param["enumerators"]["cpp"].push_back(owner ? owner->qualified_name + "::" + choice : choice);
+      param["enumerators"]["shader"].push_back(owner ? enumerator_name(*owner, choice) : choice);
+      param["enumerators"]["value"] = effect.params[index].choice_values;
     }
+  }
+}
+
+/// Where the header gives no range, a slider reaches four times as far as any preset.
+void add_slider_ranges(Json& entry, const Effect& effect) {
+  for (std::size_t index = 0; index < effect.params.size(); ++index) {
+    const Param& param = effect.params[index];
+    if (param.has_range) continue;
+    double reach = 1.0;
+    bool has_sign = param.size > 1 && param.type != "color";
+    for (const Preset& preset : effect.presets) {
+      for (std::size_t i = 0; i < param.size; ++i) {
+        const double value = read_param(preset.params, param, i);
+        reach = std::max(reach, std::ceil(4.0 * std::abs(value)));
+        has_sign = has_sign || value < 0.0;
+      }
+    }
+    entry["params"][index].update({{"min", has_sign ? -reach : 0.0}, {"max", reach}});
   }
 }
 
@@ -59,7 +83,10 @@ Json passes_data(const Effect& effect, bool is_solid) {
 
 /// What the page's shader export holds: the picture, the material, and what feeds them.
 std::vector<std::string> exported_functions(const Effect& effect) {
-  std::vector<std::string> functions = {effect.name, "canvas_of"};
+  std::vector<std::string> functions = {"whorl::canvas_of"};
+  for (const Declaration* own : effect.functions) functions.push_back(own->qualified_name);
+  if (effect.header) return functions;
+  functions.push_back(effect.name);
   for (const char* ending : {"_material", "_scheduled", "_filtered"}) {
     if (library_program().lookup("whorl::" + effect.name + ending))
       functions.push_back(effect.name + ending);
@@ -73,9 +100,11 @@ std::vector<std::string> exported_functions(const Effect& effect) {
 }
 
 Json effect_data(const Effect& effect, int poster_size) {
-  const Program& program = library_program();
+  const Program& program = effect.program();
   Json entry = describe_effect(effect);
-  add_spellings(entry, *program.find(effect.name).variables[0].type.named);
+  add_spellings(entry, effect, *pass_frame_function(effect, {}).variables[0].type.named);
+  add_slider_ranges(entry, effect);
+  if (effect.header) entry["header"] = effect.header->path;
   entry["presets"] = Json::array();
   for (std::size_t i = 0; i < effect.presets.size(); ++i) {
     const Look look = poster_look(effect, i, poster_size);
@@ -112,7 +141,7 @@ void add_meshes(Json& meshes, const Effect& effect, const Pass& pass) {
   }
 }
 
-Json catalogue_data(int poster_size) {
+Json catalogue_data(const Effects& effects, int poster_size) {
   const Program& program = library_program();
   const Vec4<float> light = parse_hex_color(backdrop, "backdrop");
   const Vec3<float> sun = Daylight().sun;
@@ -123,7 +152,10 @@ Json catalogue_data(int poster_size) {
                {"sun", {json_number(sun.x), json_number(sun.y), json_number(sun.z)}},
                {"common", print_shader(program, find_language("glsl"),
                                        choose_roots(program, {"to_display", "blend_over"}))}};
-  for (const Effect& effect : catalogue()) {
+  // The page covers its canvas with this one.
+  data["meshes"]["marker"] = mesh_data(stage_mesh("marker"));
+  for (const Effect* shown : effects) {
+    const Effect& effect = *shown;
     data["effects"].push_back(effect_data(effect, poster_size));
     for (const auto* passes : {&effect.passes, &effect.solid.passes}) {
       for (const Pass& pass : *passes) add_meshes(data["meshes"], effect, pass);
@@ -133,9 +165,10 @@ Json catalogue_data(int poster_size) {
 }
 
 /// Plain links to the posters, which are the whole page for a browser that runs no scripts.
-std::string poster_links() {
+std::string poster_links(const Effects& effects) {
   std::string html;
-  for (const Effect& effect : catalogue()) {
+  for (const Effect* shown : effects) {
+    const Effect& effect = *shown;
     const std::string name = escape_markup(effect.name);
     html += "<li><a href=\"" + name + ".png\" data-effect=\"" + name + "\"><img src=\"" + name +
             R"(.png" alt="">)" + replace_all(name, "_", " ") + "</a></li>\n";
@@ -166,9 +199,10 @@ std::string poster_file(const Look& look) {
          (look.preset == look.effect->presets.data() ? "" : "-" + look.preset->name) + ".png";
 }
 
-void write_page(const std::string& folder, int poster_size, int threads) {
+void write_page(const Effects& effects, const std::string& folder, int poster_size, int threads) {
   std::set<std::string> used;
-  for (const Effect& effect : catalogue()) {
+  for (const Effect* shown : effects) {
+    const Effect& effect = *shown;
     for (const Preset& preset : effect.presets) {
       for (const Slot& slot : effect.slots) used.insert(preset.bake_for(slot));
       for (const Slot& slot : effect.solid.slots) used.insert(preset.bake_for(slot));
@@ -182,14 +216,14 @@ void write_page(const std::string& folder, int poster_size, int threads) {
     write_image_script(folder, kind, png_bytes(bake_texture(kind, request)));
   });
   save_file(folder + "data/catalogue.js",
-            "const whorlCatalogue = " + catalogue_data(poster_size).dump() + ";\n");
+            "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
   for (const std::string name : {"style.css", "images.js", "renderer.js", "state.js", "export.js",
                                  "controls.js", "orbit.js", "app.js"}) {
     save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
   }
   save_file(folder + "index.html",
             replace_all(std::string(embedded_file("tools/gallery/page/index.html")),
-                        "<!-- effects -->", poster_links()));
+                        "<!-- effects -->", poster_links(effects)));
 }
 
 }  // namespace whorl::tool

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "catalogue/effect.hpp"
+#include "render/user_kernel.hpp"
 #include "whorl/bake/defaults.hpp"
 #include "whorl/core/cpu.hpp"
 
@@ -24,6 +25,10 @@ struct Scene {
   bool displaces = false;
   /// Multiplies every footprint in 3D. Tests set 0, to measure what filtering gains.
   float filter_width = 1.0f;
+  /// A user's effect, compiled for the kernels that draw the scene, and what its `start` gave.
+  const UserKernel* user = nullptr;
+  const void* user_state = nullptr;
+  bool is_on_sphere = false;
 };
 
 /// One build of kernels.cpp.
@@ -45,6 +50,8 @@ struct SimdBuild {
   InstructionSet set;
   const Kernels& kernels;
   const Painters& painters;
+  /// What the compiler needs to be told for it.
+  std::string flags = {};
 };
 
 /// The builds that this machine can run, narrowest first.

@@ -72,7 +72,25 @@ void rasterize_entry(const Scene& scene, const Surface& surface, int threads) {
   });
 }
 
+void draw_users_effect(const Scene& scene, const Surface& surface, int threads) {
+  const auto material = [&](const auto& point) {
+    Material<PixelValue> here;
+    scene.user->material(scene.user_state, &point, &here);
+    return here;
+  };
+  const auto picture = [&](const Vec2<PixelValue>& uv) {
+    Data color;
+    scene.user->picture(scene.user_state, &uv, &color);
+    return color;
+  };
+  if (scene.staging == Staging::picture) return shade<PixelValue>(surface, picture, threads);
+  if (!scene.is_on_sphere) return draw_sheet(scene, surface, threads, material);
+  const Globe globe = detail::airless_globe();
+  draw_planet(scene, surface, threads, globe, globe_frame(globe, 0.0), material);
+}
+
 void render(const Scene& scene, const Surface& surface, int threads) {
+  if (scene.user != nullptr) return draw_users_effect(scene, surface, threads);
   std::size_t index = 0;
   for_each_entry([&]<class Entry>(Entry) {
     if (index++ != scene.effect) return;

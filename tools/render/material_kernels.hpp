@@ -24,7 +24,7 @@ struct MaterialOf {
   Inputs<Entry, decltype(solid_frame<Entry>({}, {}, 0.0))> in;
 };
 
-void draw_sheet(const Scene& scene, const Surface& surface, int threads,
+inline void draw_sheet(const Scene& scene, const Surface& surface, int threads,
                 const BoundMaterial<UvPoint<PixelValue>>& material) {
   using Uv = Vec2<PixelValue>;
   const detail::Studio studio = scene.studio;
@@ -50,7 +50,7 @@ void draw_sheet(const Scene& scene, const Surface& surface, int threads,
   });
 }
 
-void draw_planet(const Scene& scene, const Surface& surface, int threads, const Globe& globe,
+inline void draw_planet(const Scene& scene, const Surface& surface, int threads, const Globe& globe,
                  const GlobeFrame& frame, const BoundMaterial<SpherePoint<PixelValue>>& material) {
   using Direction = Vec3<PixelValue>;
   const detail::Studio studio = scene.studio;

@@ -6,6 +6,8 @@
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "user/compiler.hpp"
+#include "user/interpreted.hpp"
 #include "whorl/bake/equirect.hpp"
 #include "whorl/io/obj.hpp"
 
@@ -16,12 +18,12 @@ constexpr double max_triangles = 8e6;
 
 std::shared_ptr<const TextureData> built_in_texture(const Slot& slot, const std::string& kind,
                                                     int threads) {
-  using Key = std::tuple<std::string, Filter, WrapMode>;
+  using Key = std::tuple<std::string, TextureKind, Filter, WrapMode>;
   static std::map<Key, std::shared_ptr<const TextureData>> cache;
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
   std::shared_ptr<const TextureData>& texture =
-      cache[{kind, slot.options.filter, slot.options.wrap_mode}];
+      cache[{kind, slot.options.kind, slot.options.filter, slot.options.wrap_mode}];
   if (!texture) {
     BakeRequest request;
     request.threads = threads;
@@ -69,7 +71,7 @@ Mesh pass_mesh(const Look& look, const Pass& pass) {
 /// The effect's own sun if it has one, as its picture shows it.
 Vec3<float> default_sun(const Look& look) {
   const auto sun = std::ranges::find(look.effect->params, "sun", &Param::name);
-  if (sun == look.effect->params.end()) return Daylight().sun;
+  if (sun == look.effect->params.end() || sun->size != 3) return Daylight().sun;
   return Vec3<float>(read_param(look.params, *sun, 0), read_param(look.params, *sun, 1),
                      read_param(look.params, *sun, 2));
 }
@@ -96,6 +98,12 @@ Renderer::Renderer(Look look, int threads)
     if (!textures_[i])
       textures_[i] = built_in_texture(slots[i], look_.preset->bake_for(slots[i]), threads);
   }
+  if (!look_.effect->header) return;
+  // A parameter without a range may be one that the header cannot take.
+  Interpreter interpreter;
+  if (!textures_.empty()) interpreter.texture = *textures_[0];
+  const Values shared = shared_arguments(*look_.effect, look_.params, look_.time, interpreter);
+  interpret_picture(*look_.effect, shared, Vec2<double>(0.5), interpreter);
 }
 
 Scene Renderer::scene(double seconds) const {
@@ -105,7 +113,7 @@ Scene Renderer::scene(double seconds) const {
       look_.staging() == Staging::picture ? effect.make_frame : effect.solid.make_frame;
   Scene scene{effect.index,
               look_.params,
-              make_frame(look_.params, canvas, seconds),
+              effect.header ? Words() : make_frame(look_.params, canvas, seconds),
               {},
               {},
               look_.supersample,
@@ -118,9 +126,24 @@ Scene Renderer::scene(double seconds) const {
   return scene;
 }
 
+void Renderer::draw(const Kernels& wanted, double seconds, const Surface& surface, int threads) const {
+  const Effect& effect = *look_.effect;
+  const Kernels& kernels = kernels_for(effect, wanted);
+  Scene moment = scene(seconds);
+  if (!effect.header) return kernels.render(moment, surface, threads);
+
+  moment.user = &compiled_kernel(effect, kernels);
+  const Canvas canvas = canvas_of(Vec2<float>(look_.width, look_.height));
+  const std::unique_ptr<void, void (*)(void*)> state(
+      moment.user->start(look_.params.data(), moment.textures.data(), &canvas, seconds), moment.user->finish);
+  moment.user_state = state.get();
+  moment.is_on_sphere = effect.solid.is_on_sphere();
+  kernels.render(moment, surface, threads);
+}
+
 FloatImage Renderer::render_floats(const Kernels& kernels, double seconds, int threads) const {
   FloatImage image(look_.width, look_.height);
-  kernels.render(scene(seconds), surface_of(image), threads);
+  draw(kernels, seconds, surface_of(image), threads);
   if (look_.has_post()) post_process(image, look_.post);
   return image;
 }
@@ -146,7 +169,7 @@ ByteImage Renderer::render_bytes(const Kernels& kernels, double seconds, int thr
   }
   if (look_.has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads));
   ByteImage image(look_.width, look_.height);
-  kernels.render(scene(seconds), surface_of(image), threads);
+  draw(kernels, seconds, surface_of(image), threads);
   return image;
 }
 

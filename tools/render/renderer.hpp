@@ -24,6 +24,8 @@ class Renderer {
   ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0) const;
 
  private:
+  void draw(const Kernels& wanted, double seconds, const Surface& surface, int threads) const;
+
   Look look_;
   std::vector<std::shared_ptr<const TextureData>> textures_;
   std::vector<Mesh> meshes_;

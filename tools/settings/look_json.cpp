@@ -5,6 +5,7 @@
 #include "settings/params.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -94,7 +95,7 @@ void check_staging(const Look& look) {
     throw InputError(
         "channel: this map is data, which takes no background, bloom, exposure or tonemap");
   }
-  if (look.camera && look.camera->z < 0.55f && effect.solid.passes.back().mesh == "sphere")
+  if (look.camera && look.camera->z < 0.55f && effect.solid.is_on_sphere())
     throw InputError("camera DISTANCE: the planet's radius is 0.5, so stay at least 0.55 away");
 }
 
@@ -107,7 +108,7 @@ std::vector<std::string> setting_names() {
 
 Look make_look(const Json& settings) {
   if (!settings.contains("effect")) throw InputError("\"effect\" is missing");
-  const Effect& effect = find_effect(string_in(settings["effect"], "effect"));
+  const Effect& effect = effect_named(string_in(settings["effect"], "effect"));
   Look look(effect);
   if (settings.contains("preset")) {
     look.preset = &find_named(effect.presets, effect.name + " preset",
@@ -140,6 +141,8 @@ std::string path_beside(const std::string& path, const std::string& relative) {
 
 void resolve_paths(Json& settings, const std::string& path) {
   const auto resolve = [&](Json& value) { value = path_beside(path, string_in(value, "a path")); };
+  if (settings.contains("effect") && names_header(string_in(settings["effect"], "effect")))
+    resolve(settings["effect"]);
   if (settings.contains("mesh")) resolve(settings["mesh"]);
   if (settings.contains("textures") && settings["textures"].is_object()) {
     for (Json& file : settings["textures"]) resolve(file);

@@ -9,7 +9,7 @@ namespace whorl::tool {
 namespace {
 
 /// The components of a vector, however it was written.
-std::vector<Json> components_of(const Json& value, const Param& param) {
+std::vector<Json> numbers_in(const Json& value, const Param& param) {
   if (param.size == 1) return {value};
   const std::string text = value.is_string() ? trim(value.get<std::string>()) : "";
   if (param.type == "color" && text.starts_with('#')) {
@@ -40,12 +40,12 @@ Json describe_slot(const Slot& slot) {
 void set_param(const Effect& effect, Words& params, const std::string& name, const Json& value) {
   const Param& param = find_param(effect, name);
   if (param.type == "enum") {
-    const std::string choice = string_in(value, name);
+    const std::string choice = value.is_boolean() ? value.dump() : string_in(value, name);
     const auto found = std::ranges::find(param.choices, choice);
     if (found == param.choices.end()) fail_unknown(name, choice, param.choices);
     return write_param(params, param, static_cast<double>(found - param.choices.begin()));
   }
-  const std::vector<Json> components = components_of(value, param);
+  const std::vector<Json> components = numbers_in(value, param);
   for (std::size_t i = 0; i < param.size; ++i) {
     write_param(params, param,
                 param.is_whole() ? integer_in(components[i], name, static_cast<int>(param.low),
@@ -101,7 +101,7 @@ Json describe_effect(const Effect& effect) {
                                           {"description", param.description}});
     if (param.type == "enum") {
       item["choices"] = param.choices;
-    } else {
+    } else if (param.has_range) {
       item["min"] = param.is_whole() ? Json(static_cast<int>(param.low)) : Json(param.low);
       item["max"] = param.is_whole() ? Json(static_cast<int>(param.high)) : Json(param.high);
     }

@@ -89,7 +89,7 @@ function paramRows(look, param, changed) {
   }
   if (param.type === "color") return [row(name, description, ...colorInputs(param, value, set))];
   return [value].flat().map((component, i, all) => {
-    const label = all.length > 1 ? `${name} ${"xyz"[i]}` : name;
+    const label = all.length > 1 ? `${name} ${"xyzw"[i]}` : name;
     const change = (/** @type {number} */ next) => set([look.values[name]].flat().with(i, next));
     return row(label, description, ...numberInputs(param, label, component, change));
   });

@@ -17,6 +17,7 @@ const exportFormats = (() => {
     let text = `${value}`;
     if (param.choices && param.enumerators)
       text = param.enumerators[dialect][param.choices.indexOf(value)];
+    if (param.isUnsigned) text += "u";
     if (param.type === "float") text = real(value);
     if (Array.isArray(value)) text = `${vector}${value.length}(${value.map(real).join(", ")})`;
     return `  params${param.path[dialect]} = ${text};\n`;
@@ -25,6 +26,7 @@ const exportFormats = (() => {
   /** A function that gives the look's parameters. @param {Look} look @param {"cpp" | "glsl" | "hlsl"} language */
   function lookFunction(look, language) {
     const { struct, presets, name } = look.effect;
+    if (look.effect.params.length === 0) return "";
     const type = language === "cpp" ? `inline ${struct.cpp}` : struct.shader;
     const start =
       language === "cpp"
@@ -60,7 +62,7 @@ const exportFormats = (() => {
     const words = [
       "whorl",
       "render",
-      look.effect.name,
+      look.effect.header ? `${look.effect.header}:${look.effect.name}` : look.effect.name,
       "--preset",
       look.preset.name,
       "--size",
@@ -80,7 +82,7 @@ const exportFormats = (() => {
   const formats = {
     JSON: parameterFile,
     Command: commandLine,
-    "C++": (look) => `#include <whorl/whorl.hpp>\n\n${lookFunction(look, "cpp")}`,
+    "C++": (look) => `#include ${look.effect.header ? `"${look.effect.header}"` : "<whorl/whorl.hpp>"}\n\n${lookFunction(look, "cpp")}`,
     GLSL: (look) => `${look.effect.source.glsl}\n${lookFunction(look, "glsl")}`,
     HLSL: (look) => `${look.effect.source.hlsl}\n${lookFunction(look, "hlsl")}`,
   };

@@ -200,11 +200,12 @@ class Renderer {
     const uniform = this.useProgram(pass.vertex, pass.fragment);
     for (const param of effect.params) {
       const [location, value] = [uniform(`params${param.path.shader}`), values[param.name]];
-      if (param.choices) gl.uniform1i(location, param.choices.indexOf(value));
-      else if (param.type === "int") gl.uniform1i(location, value);
+      if (param.enumerators)
+        gl.uniform1i(location, param.enumerators.value[param.choices?.indexOf(value) ?? 0]);
+      else if (param.type === "int") gl[param.isUnsigned ? "uniform1ui" : "uniform1i"](location, value);
       else if (param.type === "float") gl.uniform1f(location, value);
       else if (param.type === "vec2") gl.uniform2fv(location, value);
-      else gl.uniform3fv(location, value);
+      else gl[param.type === "vec4" ? "uniform4fv" : "uniform3fv"](location, value);
     }
     gl.uniform2f(uniform("size"), this.side, this.side);
     gl.uniform1f(uniform("seconds"), time);

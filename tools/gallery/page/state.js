@@ -75,7 +75,7 @@ class Look {
 
   /** Toward the sun in the 3D view. @returns {number[]} */
   get sun() {
-    return this.light ?? this.values.sun ?? whorlCatalogue.sun;
+    return this.light ?? (this.values.sun?.length === 3 ? this.values.sun : whorlCatalogue.sun);
   }
 
   get slots() {

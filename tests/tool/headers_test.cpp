@@ -1,0 +1,177 @@
+// The command on users' own headers.
+#include "settings/json.hpp"
+#include "tool/command.hpp"
+
+namespace whorl::test {
+namespace {
+
+/// A shell with a cache of its own. Unoptimised code compiles in half the time.
+class Studio : public Shell {
+ public:
+  Studio() {
+    setenv("WHORL_CACHE", path("cache").c_str(), 1);
+    setenv("CXXFLAGS", "-O0", 1);
+  }
+
+  void write_header(const std::string& name, const std::string& text) const {
+    write(name, "#pragma once\n#include <whorl/whorl.hpp>\nnamespace my {\nusing namespace whorl;\n" + text + "\n}\n");
+  }
+
+  Outcome without_compiler(const std::string& arguments) const {
+    return run("env CXX=no-such-compiler '" WHORL_COMMAND "' " + arguments);
+  }
+
+  /// The pixel's channels as the file stores them, in 1/255.
+  glm::ivec4 pixel(const std::string& name, int x, int y) const {
+    const StoredImage stored = image(name);
+    const float* at = stored.values.pixel(x, y);
+    return glm::ivec4(Vec4<float>(at[0], at[1], at[2], at[3]) * 255.0f + 0.5f);
+  }
+};
+
+/// Its red is white to the left of `edge`, its green follows the time, and its blue is the texture's.
+constexpr const char* wipe = R"(
+enum class Side { left = 4, right = 9 };
+struct WipeParams {
+  /// Where it ends. [0, 1]
+  float edge = 0.25f;
+  Side side = Side::left;
+  bool blinks = true;
+  float gains[2] = {1.0f, edge * 2.0f};
+};
+struct WipeFrame { float phase = 0.0f; };
+template <class Time> WipeFrame wipe_frame(WipeParams params, Time seconds) {
+  return WipeFrame{params.blinks ? turn_phase(seconds, 1.0f) : 0.0f};
+}
+/// A wipe. It is plain.
+/// `mask` gives the blue. [data, clamp]
+template <class T> Vec4<T> wipe(Texture mask, WipeParams params, WipeFrame frame, Vec2<T> uv) {
+  const T red = step(params.side == Side::left ? uv.x : 1 - uv.x, params.edge) * params.gains[0];
+  return Vec4<T>(red, frame.phase, sample_texture(mask, uv).z, 1);
+}
+inline WipeParams wipe_wide() {
+  WipeParams params;
+  for (int i = 0; i < 2; ++i) params.edge += length(Vec2<float>(0.15f, 0.2f));
+  params.side = Side::right;
+  return params;
+})";
+
+}  // namespace
+
+TEST_SUITE_BEGIN("headers");
+
+TEST_CASE("a header's parameters, presets and textures are listed with no compiler") {
+  const Studio studio;
+  studio.write_header("wipe.hpp", wipe);
+  const Outcome listed = studio.without_compiler("list wipe.hpp --json");
+  REQUIRE_MESSAGE(listed.status == 0, listed.err);
+  const tool::Json effect = tool::Json::parse(listed.out).at(0);
+  CHECK(effect["summary"] == "A wipe.");
+  CHECK(effect["presets"].dump() == R"(["default","wide"])");
+  CHECK(effect["params"][0]["max"] == 1.0);
+  CHECK(effect["params"][4]["name"] == "gains_1");
+  CHECK(effect["params"][4]["default"] == 0.5);
+  CHECK(effect["params"][4]["max"].is_null());
+  CHECK((effect["textures"][0]["kind"] == "data" && effect["textures"][0]["wrap"] == "clamp"));
+  CHECK(studio.without_compiler("gallery wipe.hpp -o page --size 16").status == 0);
+  CHECK(contains(studio.read("page/data/catalogue.js"), "my_wipe(slot_mask, params, frame.own, uv)"));
+  CHECK(contains(studio.without_compiler("render wipe.hpp -o a.png").err, "needs a C++ compiler"));
+}
+
+TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") {
+  const Studio studio;
+  studio.write_header("fx/wipe.hpp", wipe);
+  ByteImage blue(1, 1);
+  std::fill_n(blue.pixel(0, 0), 4, 128);
+  studio.write("blue.png", tool::png_bytes(blue));
+  studio.ok("render fx/wipe.hpp --size 8 --time 604800.5 --texture mask=blue.png -o a.png");
+  CHECK(studio.pixel("a.png", 1, 0) == glm::ivec4(255, 188, 188, 255));
+  CHECK(studio.pixel("a.png", 2, 0).x == 0);
+
+  studio.ok("render fx/wipe.hpp:wipe --size 8 --time 0.5 --preset wide --set blinks=false -o b.png --save-params b.json");
+  CHECK((studio.pixel("b.png", 1, 0).x == 0 && studio.pixel("b.png", 2, 0).x == 255));
+  CHECK(studio.pixel("b.png", 2, 0).y == 0);
+  studio.ok("render fx/wipe.hpp --params b.json -o c.png");
+  CHECK(studio.same("b.png", "c.png"));
+  studio.ok("render fx/wipe.hpp --size 8 --frames 2 --fps 2 -o 'f#.png'");
+  CHECK((studio.pixel("f0.png", 0, 0).y == 0 && studio.pixel("f1.png", 0, 0).y == 188));
+  studio.ok("render fx/wipe.hpp --size 32 --camera 180,90,1.4 -o turned.png");
+  CHECK((studio.pixel("turned.png", 28, 16).x == 255 && studio.pixel("turned.png", 4, 16).x < 30));
+  CHECK(studio.run("ls cache | wc -l").out == "1\n");
+
+  studio.write("fx/manifest.json", R"({"version": 1, "cases": [{"name": "one", "effect": "wipe.hpp", "size": 8}]})");
+  studio.ok("golden update fx/manifest.json --backend simd");
+  studio.ok("golden check fx/manifest.json");
+  studio.write_header("fx/wipe.hpp", tool::replace_all(wipe, "0.25f", "0.5f"));
+  CHECK(studio.whorl("golden check fx/manifest.json").status == 1);
+}
+
+TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scalar code") {
+  const Studio studio;
+  studio.write_header("cap.hpp", R"(template <class T> Material<T> cap_material(SpherePoint<T> point) {
+    Material<T> ice = clear_material<T>();
+    ice.alpha = 1;
+    ice.normal = normalize(point.direction);
+    if (ice.normal.y > 0) ice.albedo = Vec3<T>(1);
+    return ice;
+  })");
+  CHECK(contains(studio.ok("render cap.hpp --size 32 --camera 0,0,1.6 --channel albedo -o a.png"),
+                 "cap.hpp:9:9: this condition differs from pixel to pixel, so cap runs as scalar code"));
+  CHECK(studio.pixel("a.png", 16, 6) == glm::ivec4(255));
+  CHECK(studio.pixel("a.png", 16, 26) == glm::ivec4(0, 0, 0, 255));
+  studio.ok("render cap.hpp --size 32 -o flat.png");
+  CHECK(studio.pixel("flat.png", 12, 8).x > studio.pixel("flat.png", 16, 26).x + 100);
+}
+
+TEST_CASE("a header that is no effect, or has a mistake, gets one line") {
+  const Studio studio;
+  const std::string plain = "template <class T> Vec3<T> @(Vec2<T> uv) { return Vec3<T>(uv, 0); }\n";
+  const auto refuses = [&](const std::string& text, const std::string& flags, const std::string& cause) {
+    studio.write_header("a.hpp", text);
+    studio.refuses("render a.hpp -o a.png " + flags, cause);
+  };
+  const std::string one = tool::replace_all(plain, "@", "one");
+  refuses(tool::replace_all(one, "uv, 0", "uv.yx, 0"), "", "a.hpp:5:64: C++ has no swizzles");
+  refuses("inline float half_of(float x) { return x / 2; }", "", "has no effect");
+  refuses(one + tool::replace_all(plain, "@", "two"), "", "write a.hpp:one or a.hpp:two");
+  refuses(tool::replace_all(one, "(Vec2", "(int count, Vec2"), "", "nothing can give 'count' to 'one'");
+  refuses(one, "--loop", "cannot tell the rates");
+  refuses(wipe, "--set edge=2", "edge");
+  refuses(tool::replace_all(wipe, "gains[0]", "gains[int(params.gains[1])]"), "--set gains_1=7",
+          "'wipe' reaches element 7 of a 'float[2]'");
+  refuses(tool::replace_all(wipe, "[data, clamp]", "[data, clam]"), "", "did you mean 'clamp'");
+  refuses(tool::replace_all(wipe, "i < 2; ++i", "i < 2; i *= 2"), "", "'wipe_wide' does not seem to end");
+  studio.refuses("render missing.hpp -o a.png", "cannot read 'missing.hpp'");
+}
+
+TEST_CASE("check passes sound code, and names the first function that is not") {
+  const Studio studio;
+  const std::string header = R"(
+    template <class T> void split(T x, T& whole, Uint<T>& bits) { whole = floor(x); bits = hash_bits(to_uint(x)); }
+    template <class T> T grain(Vec2<T> p) { return @; }
+    template <class T> Vec3<T> dust(Texture paper, Vec2<T> uv) {
+      T whole;
+      Uint<T> bits;
+      split(uv.x * 9, whole, bits);
+      return Vec3<T>(grain(floor(uv * 99)), whole, sample_texture(paper, uv).x + hash_to_unit(bits));
+    })";
+  const auto checked = [&](const std::string& grain) {
+    studio.write_header("dust.hpp", tool::replace_all(header, "@", grain));
+    return studio.whorl("check dust.hpp");
+  };
+  const Outcome sound = checked("hash_to_unit(hash_cell(p, 1))");
+  CHECK_MESSAGE(sound.status == 0, sound.out, sound.err);
+  CHECK(contains(sound.out, "3 functions agree with the reference as float, on lanes, and in GLSL on "));
+
+  const Outcome sine = checked("fract(sin(dot(p, Vec2<T>(12.9898f, 78.233f))) * 43758.5453f)");
+  CHECK((sine.status == 1 && sine.out.starts_with("dust.hpp: 'grain' differs as float")));
+  CHECK(contains(sine.out, "hash_cell"));
+  const Outcome root = checked("sqrt(p.x - 50)");
+  CHECK((root.status == 1 && root.out.starts_with("dust.hpp: 'grain' gives NaN as double, for p = (")));
+  const Outcome greedy = checked("all_lanes(p.x > 50) ? T(1) : T(0)");
+  CHECK((greedy.status == 1 && greedy.out.starts_with("dust.hpp: 'grain' differs on lanes")));
+}
+
+TEST_SUITE_END();
+
+}  // namespace whorl::test

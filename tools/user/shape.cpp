@@ -1,0 +1,182 @@
+#include "user/shape.hpp"
+
+#include <algorithm>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+using Base = Type::Base;
+
+bool is_named(const Type& type, const std::string& qualified) {
+  return type.count == 0 && type.named && type.named->qualified_name == qualified;
+}
+
+bool is_picture(const Declaration& function) {
+  if (!function.type.is_vector() || function.type.size < 3 || !function.type.per_pixel) return false;
+  const auto per_pixel = [](const Variable& parameter) { return parameter.type.per_pixel; };
+  const auto uv = std::ranges::find_if(function.variables, per_pixel);
+  return std::ranges::count_if(function.variables, per_pixel) == 1 && uv->type.is_vector() &&
+         uv->type.size == 2;
+}
+
+bool is_material(const Declaration& function) {
+  return function.name.ends_with("_material") && is_named(function.type, "whorl::Material") &&
+         !function.variables.empty() && function.variables.back().type.per_pixel &&
+         (is_named(function.variables.back().type, "whorl::UvPoint") ||
+          is_named(function.variables.back().type, "whorl::SpherePoint"));
+}
+
+bool calls(const Declaration& caller, const Declaration* callee, std::set<const Declaration*>& seen) {
+  return std::ranges::any_of(caller.uses, [&](const Declaration* used) {
+    return used == callee || (seen.insert(used).second && calls(*used, callee, seen));
+  });
+}
+
+std::vector<const Declaration*> functions_of(const EffectShape& shape) {
+  std::vector<const Declaration*> functions = {shape.picture, shape.material, shape.frame};
+  std::erase(functions, nullptr);
+  return functions;
+}
+
+/// The first struct that is nothing else is the parameters.
+void find_inputs(EffectShape& shape) {
+  for (const Declaration* function : functions_of(shape)) {
+    for (const Variable& parameter : function->variables) {
+      const Type& type = parameter.type;
+      if (type.is(Base::texture) && std::ranges::count(shape.textures, parameter.name) == 0)
+        shape.textures.push_back(parameter.name);
+      if (!shape.params && type.is(Base::structure) && !type.named->is_template &&
+          !is_named(type, "whorl::Canvas") && !(shape.frame && shape.frame->type.same_as(type)))
+        shape.params = type.named;
+    }
+  }
+}
+
+std::string argument_for(const EffectShape& shape, const Declaration& function,
+                         const Variable& parameter) {
+  const Type& type = parameter.type;
+  const bool is_frame = &function == shape.frame;
+  if (parameter.passing != Passing::reference) {
+    if (type.is(Base::texture) && !is_frame) return "slot_" + parameter.name;
+    if (type.per_pixel && !is_frame) return &function == shape.picture ? "uv" : "point";
+    if (type.named && type.named == shape.params) return "params";
+    if (is_named(type, "whorl::Canvas")) return "canvas";
+    if (shape.frame && !is_frame && type.same_as(shape.frame->type)) return "frame.own";
+    if (type.is(Base::real) && type.size == 1 &&
+        (is_frame || parameter.name == "seconds" || parameter.name == "time"))
+      return is_frame ? "seconds" : "frame.seconds";
+  }
+  throw InputError(function.file + ": nothing can give " + in_quotes(parameter.name) + " to " +
+                   in_quotes(function.name) + "; make it a member of the parameters' struct, or of what " +
+                   shape.name + "_frame returns");
+}
+
+std::string call_of(const EffectShape& shape, const Declaration& function) {
+  std::vector<std::string> arguments;
+  for (const Variable& parameter : function.variables) {
+    if (parameter.value && !parameter.type.per_pixel && parameter.type.is_number()) break;
+    arguments.push_back(argument_for(shape, function, parameter));
+  }
+  return "::" + function.qualified_name + "(" + join(arguments, ", ") + ")";
+}
+
+std::string spelled_in_full(Type type) {
+  type.is_time = false;
+  if (!type.named) return cpp_name(type);
+  return "::" + type.named->qualified_name + (type.named->is_template ? "<float>" : "");
+}
+
+/// An effect without a picture gets that of its material: from above, or as a globe.
+std::string picture_body(const EffectShape& shape) {
+  if (shape.picture) {
+    const std::string color = call_of(shape, *shape.picture);
+    return "return " + (shape.picture->type.size == 3 ? "Vec4<T>(" + color + ", 1.0f)" : color) + ";";
+  }
+  const std::string material = "const Material<T> material = " + call_of(shape, *shape.material) + ";";
+  if (shape.is_on_sphere()) {
+    return "const GlobePoint<T> here = globe_point(frame.globe, frame.turn, canvas, uv);"
+           "const SpherePoint<T> point = globe_footprint(frame.globe, frame.turn, canvas, here);" +
+           material +
+           "return light_globe(frame.globe, here, material.albedo, material.normal, material.emission);";
+  }
+  return "const UvPoint<T> point = UvPoint<T>{canvas_offset(canvas, uv, Vec2<float>(0.5f)) + 0.5f,"
+         "Vec2<T>(canvas.pixel, 0.0f), Vec2<T>(0.0f, canvas.pixel)};" +
+         material +
+         "return light_material(Daylight(), material, Vec3<T>(material.normal.x, material.normal.z,"
+         "material.normal.y), Vec3<T>(0.0f, 1.0f, 0.0f));";
+}
+
+/// An effect without a material shows its picture as a glowing sheet.
+std::string material_body(const EffectShape& shape, const std::string& textures) {
+  const std::string canvas = "const Canvas canvas = canvas_of(Vec2<float>(512.0f));";
+  if (shape.material) return canvas + "return " + call_of(shape, *shape.material) + ";";
+  return canvas + "const Vec4<T> color = picture(params, frame, " + textures +
+         "canvas, point.uv); return glowing_ring(color, Vec3<T>(0.0f));";
+}
+
+}  // namespace
+
+bool EffectShape::is_on_sphere() const {
+  return material && is_named(material->variables.back().type, "whorl::SpherePoint");
+}
+
+std::vector<EffectShape> find_shapes(const Program& program, const std::string& file) {
+  std::vector<EffectShape> shapes;
+  for (const Declaration& function : program.declarations) {
+    if (function.file != file || function.kind != Declaration::Kind::function || function.is_internal())
+      continue;
+    const bool gives_material = is_material(function);
+    if (!gives_material && !is_picture(function)) continue;
+    const std::size_t ending = gives_material ? std::string_view("_material").size() : 0;
+    const std::string name = function.name.substr(0, function.name.size() - ending);
+    auto shape = std::ranges::find(shapes, name, &EffectShape::name);
+    if (shape == shapes.end()) shape = shapes.insert(shape, {name});
+    (gives_material ? shape->material : shape->picture) = &function;
+    const std::string& qualified = function.qualified_name;
+    const Declaration* frame = program.lookup(qualified.substr(0, qualified.size() - ending) + "_frame");
+    if (frame && frame->kind == Declaration::Kind::function) shape->frame = frame;
+  }
+  const std::vector<EffectShape> all = shapes;
+  std::erase_if(shapes, [&](const EffectShape& shape) {
+    return !shape.frame && std::ranges::any_of(all, [&](const EffectShape& other) {
+      std::set<const Declaration*> seen;
+      return other.name != shape.name && std::ranges::any_of(functions_of(other), [&](const Declaration* caller) {
+               return calls(*caller, &shape.main(), seen);
+             });
+    });
+  });
+  for (EffectShape& shape : shapes) find_inputs(shape);
+  return shapes;
+}
+
+std::string adapter_source(const EffectShape& shape) {
+  std::string declared;
+  std::string passed;
+  for (const std::string& texture : shape.textures) {
+    declared += "Texture slot_" + texture + ", ";
+    passed += "slot_" + texture + ", ";
+  }
+  const std::string head = "(Params params, Frame frame, " + declared;
+  return "namespace " + shape.adapter_scope() + " {\n" +
+         (shape.params ? "using Params = ::" + shape.params->qualified_name + ";\n"
+                       : "struct Params { int unused = 0; };\n") +
+         "struct Frame { float seconds = 0.0f; " +
+         (shape.frame ? spelled_in_full(shape.frame->type) + " own; " : "") +
+         (shape.is_on_sphere() ? "Globe globe = airless_globe(); GlobeFrame turn = globe_frame(globe, 0.0f); " : "") +
+         "};\n"
+         "template <class Time> Frame picture_frame(Params params, Canvas canvas, Time seconds) {"
+         "Frame frame; frame.seconds = float(seconds);" +
+         (shape.frame ? "frame.own = " + call_of(shape, *shape.frame) + ";" : "") +
+         "return frame; }\n"
+         "template <class T> Vec4<T> picture" +
+         head + "Canvas canvas, Vec2<T> uv) {" + picture_body(shape) +
+         "}\n"
+         "template <class T> Material<T> picture_material" +
+         head + (shape.is_on_sphere() ? "SpherePoint" : "UvPoint") + "<T> point) {" +
+         material_body(shape, passed) + "}\n}\n";
+}
+
+}  // namespace whorl::tool
