@@ -8,9 +8,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
   using namespace whorl::tool;
   // Whorl's own headers are left out, which makes each run a thousand times quicker.
   Program program;
-  Aliases aliases;
-  Parser(program, aliases, "fuzz.hpp", {reinterpret_cast<const char*>(bytes), size})
-      .parse_file([](const std::string&, const Token&) {});
+  Surroundings surroundings;
+  Parser(program, surroundings, "fuzz.hpp", {reinterpret_cast<const char*>(bytes), size})
+      .parse_file([](const std::string&, bool, const Token&) {});
   const Declarations roots = choose_roots(program, {});
   print_shader(program, find_language("glsl"), roots);
   print_wrapped_shader(program, size % 2 == 0 ? Engine::unity : Engine::unreal, roots, false);

@@ -3,11 +3,18 @@
 #include "golden/manifest.hpp"
 #include "settings/look_json.hpp"
 #include "support/error.hpp"
+#include "user/header.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) try {
   using namespace whorl::tool;
   const Json file = parse_json({reinterpret_cast<const char*>(bytes), size});
+  // An effect may be a header, and the fuzzer must not wander through the machine's files.
+  const std::string text = file.dump();
+  for (std::size_t at = 0; (at = text.find(R"("effect":")", at)) != std::string::npos;) {
+    at += 10;
+    if (names_header(text.substr(at, text.find('"', at) - at))) return 0;
+  }
   if (file.contains("cases")) {
     parse_manifest(file, "goldens/manifest.json");
     return 0;

@@ -30,13 +30,15 @@
 
 #include "untidy_header.hpp"
 
-// It is written as shaders are, with no casts.
+// It is written as shaders are, with no casts, and calls min and max.
+#include "whorl/core/macros_push.hpp"
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wconversion"
 #pragma GCC diagnostic ignored "-Wfloat-conversion"
 #pragma GCC diagnostic ignored "-Wshadow"
 #include "everyday_header.hpp"
 #pragma GCC diagnostic pop
+#include "whorl/core/macros_pop.hpp"
 
 namespace {
 

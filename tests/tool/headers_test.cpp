@@ -109,18 +109,24 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
 TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scalar code") {
   const Studio studio;
   studio.write_header("cap.hpp", R"(template <class T> Material<T> cap_material(SpherePoint<T> point) {
-    Material<T> ice = clear_material<T>();
-    ice.alpha = 1;
+    Material<T> ice;
     ice.normal = normalize(point.direction);
     if (ice.normal.y > 0) ice.albedo = Vec3<T>(1);
     return ice;
   })");
   CHECK(contains(studio.ok("render cap.hpp --size 32 --camera 0,0,1.6 --channel albedo -o a.png"),
-                 "cap.hpp:9:9: this condition differs from pixel to pixel, so cap runs as scalar code"));
+                 "cap.hpp:8:9: this condition differs from pixel to pixel, so cap runs as scalar code"));
   CHECK(studio.pixel("a.png", 16, 6) == glm::ivec4(255));
   CHECK(studio.pixel("a.png", 16, 26) == glm::ivec4(0, 0, 0, 255));
   studio.ok("render cap.hpp --size 32 -o flat.png");
   CHECK(studio.pixel("flat.png", 12, 8).x > studio.pixel("flat.png", 16, 26).x + 100);
+}
+
+TEST_CASE("one bare function is an effect") {
+  const Studio studio;
+  studio.write("bare.hpp", "template <class T> Vec3<T> bare(Vec2<T> uv, float time) { return Vec3<T>(uv * 2, time); }");
+  studio.ok("render bare.hpp --size 1 --time 0.5 --backend scalar -o a.png");
+  CHECK(studio.pixel("a.png", 0, 0) == glm::ivec4(255, 255, 188, 255));
 }
 
 TEST_CASE("a header that is no effect, or has a mistake, gets one line") {

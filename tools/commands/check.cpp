@@ -101,7 +101,7 @@ int run_check(const Arguments& arguments) {
       std::cout << "A hash made of a sine differs on every back end; write hash_to_unit(hash_cell(cell, seed)).\n";
     return 1;
   }
-  std::cout << functions.size() << " functions agree with the reference as float, "
+  std::cout << functions.size() << (functions.size() == 1 ? " function agrees" : " functions agree") << " with the reference as float, "
             << (on_lanes == functions.size() ? "" : std::to_string(on_lanes) + " of them ") << "on lanes"
             << (driver.empty() ? "; there is no EGL here, so no shader was run" : ", and in GLSL on " + driver) << '\n';
   const auto branching = std::ranges::find_if(functions, [&](auto* function) { return !lanes.has(*function); });

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "emit/typing.hpp"
+#include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -41,6 +42,10 @@ std::map<int, Binding> deduce(const Declaration& function, const std::optional<T
     const Type& actual = operands[i].type;
     const int index = parameter.type.parameter;
     if (index < 0 || (given && index == 0)) continue;
+    if (actual.is_vector() && parameter.type.is_number()) {
+      throw TypeError("'" + function.name + "' takes one number as '" + parameter.name +
+                      "'; call it for each component");
+    }
     if (is_hash(function)) bindings[0] = {actual, ""};
     if (!parameter.type.is_deduced) continue;
     if (!actual.same_as(parameter.type)) {
@@ -91,8 +96,10 @@ Expression make_call(const Declaration& function, const std::optional<Type>& val
       std::all_of(parameters.begin() + std::ssize(operands), parameters.end(),
                   [](const Variable& parameter) { return parameter.value.has_value(); });
   if (!has_enough) {
+    std::vector<std::string> names;
+    for (const Variable& parameter : parameters) names.push_back(parameter.name);
     throw TypeError("give '" + function.name + "' " + std::to_string(parameters.size()) +
-                    " arguments");
+                    " arguments: (" + join(names, ", ") + ")");
   }
   const std::map<int, Binding> bindings = deduce(function, value_type, operands);
   for (std::size_t i = 0; i < parameters.size(); ++i) {
@@ -113,6 +120,12 @@ Expression make_call(const Declaration& function, const std::optional<Type>& val
       throw TypeError("'" + parameter.name + "' differs from pixel to pixel, so '" + function.name +
                       "' must be on T; write " +
                       (source.empty() ? "<T>" : "T(...) around '" + source + "'"));
+    }
+    if (operands[i].type.per_pixel && parameter.type.parameter < 0 && wanted.base == Base::real &&
+        !function.file.starts_with("whorl/")) {
+      throw TypeError("this differs from pixel to pixel, so '" + function.name +
+                      "' must be a 'template <class T>' that takes '" + spelled_on_t(wanted) + " " +
+                      parameter.name + "'");
     }
     operands[i] = convert(std::move(operands[i]), wanted);
   }

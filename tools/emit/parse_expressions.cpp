@@ -22,6 +22,7 @@ Expression Parser::parse_expression(int lowest) {
     const int level = precedence_of(symbol.text);
     if (level < lowest) return left;
     take();
+    if (symbol.text == "^" && sees("^")) fail(symbol, "C++ has no '^^'; write !=");
     Expression right =
         symbol.text == "=" ? parse_value(left.type) : parse_expression(level == 1 ? 1 : level + 1);
     left = at(symbol, [&] { return make_binary(symbol.text, std::move(left), std::move(right)); });
@@ -57,7 +58,11 @@ void Parser::note_changes(const Expression& expression) {
 Expression Parser::parse_value(const Type& type) {
   if (sees("{")) return parse_construction(type);
   const Token& first = peek();
-  return at(first, [&] { return convert(parse_expression(), type); });
+  return at(first, [&] {
+    Expression value = parse_expression();
+    require_value(value);
+    return convert(std::move(value), type);
+  });
 }
 
 Expression Parser::parse_construction(const Type& type) {

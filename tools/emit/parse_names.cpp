@@ -43,9 +43,9 @@ Expression Parser::parse_name() {
     const Variable& variable = local->variable;
     Expression use = make_node(Expression::Kind::variable, variable.type, variable.name, {});
     use.is_const = variable.is_const;
-    if (variable.is_const ||
-        (local->loop_depth == loop_depth_ && !changed_.contains(variable.name)))
-      use.range = local->range;
+    const bool is_as_declared = local->loop_depth == loop_depth_ && !changed_.contains(variable.name);
+    if (variable.is_const || is_as_declared) use.range = local->range;
+    use.is_unset = local->starts_unset && is_as_declared;
     return use;
   }
   outer_names_.insert(name);

@@ -162,6 +162,7 @@ bool Parser::try_locals(std::vector<Statement>& into, bool is_counter) {
     // FXC keeps a loop's counter in the scope around the loop, where it would hide this one.
     if (is_counter && scopes_.find_local(name)) variable.name += "#" + std::to_string(at_);
     declare(name, variable, where);
+    scopes_.find_local(name)->starts_unset = !variable.value;
     into.emplace_back(statement_of(Statement::Kind::variable)).variable = std::move(variable);
   } while (accept(","));
   return true;
@@ -192,6 +193,17 @@ Variable Parser::parse_variable(Type type) {
   return variable;
 }
 
+/// The items of the list whose first token is `ahead`, up to the brace that closes it.
+int Parser::count_items(std::size_t ahead) const {
+  int count = 0;
+  for (int depth = 0; depth >= 0 && peek(ahead).kind != Token::Kind::end; ++ahead) {
+    depth += int{sees("(", ahead) || sees("{", ahead)} - int{sees(")", ahead) || sees("}", ahead)};
+    const bool ends_item = depth < 0 || (depth == 0 && sees(",", ahead));
+    count += int{ends_item && !sees(",", ahead - 1) && !sees("{", ahead - 1)};
+  }
+  return count;
+}
+
 int Parser::parse_array_size() {
   const Token& where = peek();
   std::optional<int> count;
@@ -201,6 +213,8 @@ int Parser::parse_array_size() {
     count = constant_integer(*local->variable.value);
   } else if (!sees("]")) {
     count = constant_integer(parse_expression(2));
+  } else if (sees("=", 1) && sees("{", 2)) {
+    count = count_items(3);
   }
   if (!count || *count < 1 || *count > 512)
     fail(where, "give the array's size as a number or a named constant, from 1 to 512");

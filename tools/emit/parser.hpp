@@ -79,6 +79,7 @@ class Parser {
   bool try_locals(std::vector<Statement>& into, bool is_counter = false);
   bool is_same_each_call(const Expression& value);
   Variable parse_variable(Type type);
+  int count_items(std::size_t ahead) const;
   int parse_array_size();
   void declare(const std::string& name, const Variable& variable, const Token& where);
 

@@ -45,6 +45,7 @@ class Loader {
           if (!is_angled && !is_system_header(path))
             fail_at(header.path, where, "cannot find '" + path + "'; name its folder with -I");
         });
+    program.assumes_namespace = surroundings_.assumes_namespace;
   }
 
   Program program;

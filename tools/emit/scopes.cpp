@@ -140,7 +140,10 @@ Meanings Scopes::find_unqualified(const std::string& name) const {
       if (encloses(scope, other)) add_own(other, name, meanings.names);
     }
     // Whoever includes the header may have opened Whorl's namespace first.
-    if (scope.empty() && meanings.names.empty()) add_own("whorl", name, meanings.names);
+    if (scope.empty() && meanings.names.empty()) {
+      add_own("whorl", name, meanings.names);
+      if (!meanings.names.empty()) surroundings_.assumes_namespace = true;
+    }
     if (scope.empty() || !meanings.names.empty()) return meanings;
   }
 }

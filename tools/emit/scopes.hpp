@@ -18,6 +18,7 @@ struct Surroundings {
   Macros macros;
   /// C's mathematical functions have overloads for float at global scope.
   bool has_float_libm = false;
+  bool assumes_namespace = false;
 };
 
 /// A local variable or a parameter.
@@ -28,6 +29,7 @@ struct Local {
   Range range;
   int loop_depth = 0;
   bool is_same_each_call = false;
+  bool starts_unset = false;
 };
 
 /// What a function, a struct or a pair of braces declares.

@@ -110,6 +110,8 @@ struct Expression {
   /// For a variable: whether it is const, and what is known of its value.
   bool is_const = false;
   Range range = {};
+  /// It is a variable, or a part of one, that nothing has given a value yet.
+  bool is_unset = false;
 };
 
 enum class Passing { value, const_reference, reference };
@@ -181,6 +183,8 @@ struct Program {
   std::map<std::string, const Declaration*> by_qualified_name;
   /// How many of the declarations are Whorl's own.
   std::size_t library_size = 0;
+  /// The user's code names something of Whorl's with no `using namespace whorl`.
+  bool assumes_namespace = false;
 
   /// By its name in C++ or in a shader. The user's comes before Whorl's. Throws if there is none.
   const Declaration& find(const std::string& name) const;

@@ -78,9 +78,19 @@ std::optional<std::uint64_t> integer_value(std::string_view digits) {
 
 }  // namespace
 
+void require_value(const Expression& expression) {
+  if (!expression.is_unset) return;
+  if (expression.kind != Kind::variable) return require_value(expression.operands[0]);
+  throw TypeError("'" + expression.text + "' has no value yet; give it one where it is declared");
+}
+
 Expression finished(Expression node) {
   node.weight = 1;
   for (std::size_t i = 0; i < node.operands.size(); ++i) {
+    const bool is_part = i == 0 && (node.kind == Kind::member || node.kind == Kind::index || node.kind == Kind::group);
+    const bool is_given = changes_operand(node, i) && (node.kind == Kind::call || node.text == "=");
+    if (is_part) node.is_unset = node.operands[0].is_unset;
+    if (!is_part && !is_given) require_value(node.operands[i]);
     node.weight += node.operands[i].weight;
     node.changes = node.changes || node.operands[i].changes || changes_operand(node, i);
   }

@@ -33,6 +33,7 @@ Expression make_number(std::string text);
 /// The type in which C++ combines the numbers of two values.
 Type common_number(const Type& a, const Type& b);
 
+void require_value(const Expression& expression);
 void require_assignable(const Expression& target);
 
 /// The condition of an `if`, a `for` or a `?:`.

@@ -70,9 +70,11 @@ void compile(const Header& header, const std::string& command, const std::string
       save_file((work.path / path).string(), embedded_file(path));
   }
   save_file((work.path / "main.cpp").string(), source);
+  save_file((work.path / "first.hpp").string(),
+            std::string("#include <whorl/whorl.hpp>\n") + (header.program.assumes_namespace ? "using namespace whorl;\n" : ""));
   const auto inside = [&](const char* name) { return " " + shell_word((work.path / name).string()); };
   const int status = std::system((command + " -I" + inside("include") + " -I" + inside("tools") +
-                                  " -include whorl/whorl.hpp -include " + shell_word(fs::absolute(header.path).string()) +
+                                  " -include" + inside("first.hpp") + " -include " + shell_word(fs::absolute(header.path).string()) +
                                   inside("main.cpp") + " -o" + inside("library") + " >" + inside("log") + " 2>&1")
                                      .c_str());
   if (WIFEXITED(status) && WEXITSTATUS(status) == 127) {
@@ -151,7 +153,7 @@ const void* compile_and_load(const Header& header, const Target& target, const s
   const std::lock_guard lock(mutex);
 
   std::string command = environment("CXX", "c++") +
-                        " -std=c++17 -O2 -w -Wno-narrowing -fno-math-errno -fPIC -fvisibility=hidden -shared " +
+                        " -std=c++20 -O2 -w -Wno-narrowing -fno-math-errno -fPIC -fvisibility=hidden -shared " +
                         environment("CXXFLAGS") + " " + target.flags;
   for (const std::string& folder : include_directories()) command += " -I " + shell_word(folder);
   command += " -idirafter " + shell_word(fs::absolute(header.path).parent_path().string());

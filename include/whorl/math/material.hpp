@@ -6,27 +6,28 @@
 
 namespace whorl {
 
-/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
+/// starts black, opaque, flat and matte.
 template <class T>
 struct Material {
   /// Linear, within [0, 1], and not multiplied by alpha.
-  Vec3<T> albedo;
-  T alpha;
+  Vec3<T> albedo = Vec3<T>(0.0f);
+  T alpha = T(1);
   /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
   /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
-  Vec3<T> normal;
+  Vec3<T> normal = Vec3<T>(0.0f, 0.0f, 1.0f);
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
-  Vec3<T> emission;
+  Vec3<T> emission = Vec3<T>(0.0f);
   /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
-  T roughness;
+  T roughness = T(1);
   /// How far the surface rises, in units of uv or in radii of the sphere.
-  T height;
+  T height = T(0);
 };
 
 /// A flat, clear surface that gives no light.
 template <class T>
 Material<T> clear_material() {
-  return Material<T>{Vec3<T>(0.0f), T(0), Vec3<T>(0.0f, 0.0f, 1.0f), Vec3<T>(0.0f), T(1), T(0)};
+  return Material<T>{Vec3<T>(0.0f), T(0)};
 }
 
 namespace detail {
