@@ -34,7 +34,8 @@ std::vector<Command> commands() {
   const Flag threads{"--threads", "N", "Threads to use; 0, the default, is one per core"};
   const Flag backend{"--backend", "NAME", "simd, scalar or reference"};
   const Flag json{"--json", "", "Print JSON"};
-  const Flag include{"-I,--include", "DIR", "Where to look for headers that yours include", Use::repeated};
+  const Flag include{"-I,--include", "DIR", "Where to look for headers that yours include",
+                     Use::repeated};
   return {
       {"list",
        "List the effects, or one effect's parameters",
@@ -43,7 +44,8 @@ std::vector<Command> commands() {
       {"render",
        "Render an effect to PNG or Radiance HDR",
        run_render,
-       {{"effect", "NAME|HEADER", "See 'whorl list'; or your own, as FILE or FILE:EFFECT", Use::required},
+       {{"effect", "NAME|HEADER", "See 'whorl list'; or your own, as FILE or FILE:EFFECT",
+         Use::required},
         {"-o,--output", "FILE", "A .png or .hdr; in an animation, #### stands for the frame",
          Use::required},
         {"--size", "N|WxH", "In pixels; the default is 512"},

@@ -273,7 +273,15 @@ test("a user's header gets a live page, whose exported command draws the same", 
     }
     }`,
   );
-  whorl("gallery", "bands.hpp", resolve(root, "examples/tutorial/sonar.hpp"), "-o", "own", "--size", "256");
+  whorl(
+    "gallery",
+    "bands.hpp",
+    resolve(root, "examples/tutorial/sonar.hpp"),
+    "-o",
+    "own",
+    "--size",
+    "256",
+  );
   const page = await newPage();
   await page.goto(`${pathToFileURL(resolve("own/index.html")).href}#time=0.4`);
   await drawn(page, "bands/default");
@@ -296,8 +304,17 @@ test("a user's header gets a live page, whose exported command draws the same", 
   assertMatches("own/sonar-amber.png", await canvasOf(page));
   await page.click('[data-view="solid"]');
   await drawn(page);
-  whorl("render", resolve(root, "examples/tutorial/sonar.hpp"), "--preset=amber", "--time=0.4", "--size=256",
-    "--camera=20,35,1.9", "--background=#0a0c14", "-o", "sonar.png");
+  whorl(
+    "render",
+    resolve(root, "examples/tutorial/sonar.hpp"),
+    "--preset=amber",
+    "--time=0.4",
+    "--size=256",
+    "--camera=20,35,1.9",
+    "--background=#0a0c14",
+    "-o",
+    "sonar.png",
+  );
   assert.ok(isNear("sonar.png", await canvasOf(page)));
 });
 

@@ -10,9 +10,9 @@ std::vector<Values> evaluate_on_gpu(const std::string& language, const tool::Pro
                                     const std::vector<Values>& calls, const TextureData& texture) {
   const tool::Language& dialect = tool::find_language(language);
   const GlProgram program(dialect, call_shaders(dialect, source, function), MipLevels::by_formula);
-  const GLuint textures[] = {
-      upload_texture(TextureData({tool::call_inputs(calls), 32}, {TextureKind::data, Filter::nearest})),
-      upload_texture(texture)};
+  const GLuint textures[] = {upload_texture(TextureData({tool::call_inputs(calls), 32},
+                                                        {TextureKind::data, Filter::nearest})),
+                             upload_texture(texture)};
   FloatImage outputs(result_count(function), static_cast<int>(calls.size()));
   const GlTarget target(outputs.width, outputs.height, GL_RGBA32F);
   target.use();

@@ -203,7 +203,8 @@ TEST_CASE("a default texture in C++ is the command's, and uploads as a GPU reads
                                    {DefaultTexture::cones_biomes, "cones_biomes"}}) {
     const std::string command = std::string("bake ") + name + " -o out.png";
     shell.ok(command);
-    CHECK_MESSAGE(compare_images(shell.image("out.png"), default_image(kind)).max_error == 0.0, command);
+    CHECK_MESSAGE(compare_images(shell.image("out.png"), default_image(kind)).max_error == 0.0,
+                  command);
   }
   CHECK(default_upload(DefaultTexture::cones_storms).bits == 16);
   CHECK(default_upload(DefaultTexture::cones_storms).options.filter == Filter::nearest);

@@ -14,7 +14,9 @@ class Studio : public Shell {
   }
 
   void write_header(const std::string& name, const std::string& text) const {
-    write(name, "#pragma once\n#include <whorl/whorl.hpp>\nnamespace my {\nusing namespace whorl;\n" + text + "\n}\n");
+    write(name,
+          "#pragma once\n#include <whorl/whorl.hpp>\nnamespace my {\nusing namespace whorl;\n" +
+              text + "\n}\n");
   }
 
   Outcome without_compiler(const std::string& arguments) const {
@@ -29,7 +31,8 @@ class Studio : public Shell {
   }
 };
 
-/// Its red is white to the left of `edge`, its green follows the time, and its blue is the texture's.
+/// Its red is white to the left of `edge`, its green follows the time, and its blue is the
+/// texture's.
 constexpr const char* wipe = R"(
 enum class Side { left = 4, right = 9 };
 struct WipeParams {
@@ -74,7 +77,8 @@ TEST_CASE("a header's parameters, presets and textures are listed with no compil
   CHECK(effect["params"][4]["max"].is_null());
   CHECK((effect["textures"][0]["kind"] == "data" && effect["textures"][0]["wrap"] == "clamp"));
   CHECK(studio.without_compiler("gallery wipe.hpp -o page --size 16").status == 0);
-  CHECK(contains(studio.read("page/data/catalogue.js"), "my_wipe(slot_mask, params, frame.own, uv)"));
+  CHECK(
+      contains(studio.read("page/data/catalogue.js"), "my_wipe(slot_mask, params, frame.own, uv)"));
   CHECK(contains(studio.without_compiler("render wipe.hpp -o a.png").err, "needs a C++ compiler"));
 }
 
@@ -88,7 +92,9 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
   CHECK(studio.pixel("a.png", 1, 0) == glm::ivec4(255, 188, 188, 255));
   CHECK(studio.pixel("a.png", 2, 0).x == 0);
 
-  studio.ok("render fx/wipe.hpp:wipe --size 8 --time 0.5 --preset wide --set blinks=false -o b.png --save-params b.json");
+  studio.ok(
+      "render fx/wipe.hpp:wipe --size 8 --time 0.5 --preset wide --set blinks=false -o b.png "
+      "--save-params b.json");
   CHECK((studio.pixel("b.png", 1, 0).x == 0 && studio.pixel("b.png", 2, 0).x == 255));
   CHECK(studio.pixel("b.png", 2, 0).y == 0);
   studio.ok("render fx/wipe.hpp --params b.json -o c.png");
@@ -99,7 +105,8 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
   CHECK((studio.pixel("turned.png", 28, 16).x == 255 && studio.pixel("turned.png", 4, 16).x < 30));
   CHECK(studio.run("ls cache | wc -l").out == "1\n");
 
-  studio.write("fx/manifest.json", R"({"version": 1, "cases": [{"name": "one", "effect": "wipe.hpp", "size": 8}]})");
+  studio.write("fx/manifest.json",
+               R"({"version": 1, "cases": [{"name": "one", "effect": "wipe.hpp", "size": 8}]})");
   studio.ok("golden update fx/manifest.json --backend simd");
   studio.ok("golden check fx/manifest.json");
   studio.write_header("fx/wipe.hpp", tool::replace_all(wipe, "0.25f", "0.5f"));
@@ -108,14 +115,16 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
 
 TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scalar code") {
   const Studio studio;
-  studio.write_header("cap.hpp", R"(template <class T> Material<T> cap_material(SpherePoint<T> point) {
+  studio.write_header("cap.hpp",
+                      R"(template <class T> Material<T> cap_material(SpherePoint<T> point) {
     Material<T> ice;
     ice.normal = normalize(point.direction);
     if (ice.normal.y > 0) ice.albedo = Vec3<T>(1);
     return ice;
   })");
-  CHECK(contains(studio.ok("render cap.hpp --size 32 --camera 0,0,1.6 --channel albedo -o a.png"),
-                 "cap.hpp:8:9: this condition differs from pixel to pixel, so cap runs as scalar code"));
+  CHECK(contains(
+      studio.ok("render cap.hpp --size 32 --camera 0,0,1.6 --channel albedo -o a.png"),
+      "cap.hpp:8:9: this condition differs from pixel to pixel, so cap runs as scalar code"));
   CHECK(studio.pixel("a.png", 16, 6) == glm::ivec4(255));
   CHECK(studio.pixel("a.png", 16, 26) == glm::ivec4(0, 0, 0, 255));
   studio.ok("render cap.hpp --size 32 -o flat.png");
@@ -124,7 +133,9 @@ TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scal
 
 TEST_CASE("one bare function is an effect") {
   const Studio studio;
-  studio.write("bare.hpp", "template <class T> Vec3<T> bare(Vec2<T> uv, float time) { return Vec3<T>(uv * 2, time); }");
+  studio.write(
+      "bare.hpp",
+      "template <class T> Vec3<T> bare(Vec2<T> uv, float time) { return Vec3<T>(uv * 2, time); }");
   studio.ok("render bare.hpp --size 1 --time 0.5 --backend scalar -o a.png");
   CHECK(studio.pixel("a.png", 0, 0) == glm::ivec4(255, 255, 188, 255));
 }
@@ -132,7 +143,8 @@ TEST_CASE("one bare function is an effect") {
 TEST_CASE("a header that is no effect, or has a mistake, gets one line") {
   const Studio studio;
   const std::string plain = "template <class T> Vec3<T> @(Vec2<T> uv) { return Vec3<T>(uv, 0); }\n";
-  const auto refuses = [&](const std::string& text, const std::string& flags, const std::string& cause) {
+  const auto refuses = [&](const std::string& text, const std::string& flags,
+                           const std::string& cause) {
     studio.write_header("a.hpp", text);
     studio.refuses("render a.hpp -o a.png " + flags, cause);
   };
@@ -140,13 +152,15 @@ TEST_CASE("a header that is no effect, or has a mistake, gets one line") {
   refuses(tool::replace_all(one, "uv, 0", "uv.yx, 0"), "", "a.hpp:5:64: C++ has no swizzles");
   refuses("inline float half_of(float x) { return x / 2; }", "", "has no effect");
   refuses(one + tool::replace_all(plain, "@", "two"), "", "write a.hpp:one or a.hpp:two");
-  refuses(tool::replace_all(one, "(Vec2", "(int count, Vec2"), "", "nothing can give 'count' to 'one'");
+  refuses(tool::replace_all(one, "(Vec2", "(int count, Vec2"), "",
+          "nothing can give 'count' to 'one'");
   refuses(one, "--loop", "cannot tell the rates");
   refuses(wipe, "--set edge=2", "edge");
   refuses(tool::replace_all(wipe, "gains[0]", "gains[int(params.gains[1])]"), "--set gains_1=7",
           "'wipe' reaches element 7 of a 'float[2]'");
   refuses(tool::replace_all(wipe, "[data, clamp]", "[data, clam]"), "", "did you mean 'clamp'");
-  refuses(tool::replace_all(wipe, "i < 2; ++i", "i < 2; i *= 2"), "", "'wipe_wide' does not seem to end");
+  refuses(tool::replace_all(wipe, "i < 2; ++i", "i < 2; i *= 2"), "",
+          "'wipe_wide' does not seem to end");
   studio.refuses("render missing.hpp -o a.png", "cannot read 'missing.hpp'");
 }
 
@@ -167,13 +181,15 @@ TEST_CASE("check passes sound code, and names the first function that is not") {
   };
   const Outcome sound = checked("hash_to_unit(hash_cell(p, 1))");
   CHECK_MESSAGE(sound.status == 0, sound.out, sound.err);
-  CHECK(contains(sound.out, "3 functions agree with the reference as float, on lanes, and in GLSL on "));
+  CHECK(contains(sound.out,
+                 "3 functions agree with the reference as float, on lanes, and in GLSL on "));
 
   const Outcome sine = checked("fract(sin(dot(p, Vec2<T>(12.9898f, 78.233f))) * 43758.5453f)");
   CHECK((sine.status == 1 && sine.out.starts_with("dust.hpp: 'grain' differs as float")));
   CHECK(contains(sine.out, "hash_cell"));
   const Outcome root = checked("sqrt(p.x - 50)");
-  CHECK((root.status == 1 && root.out.starts_with("dust.hpp: 'grain' gives NaN as double, for p = (")));
+  CHECK((root.status == 1 &&
+         root.out.starts_with("dust.hpp: 'grain' gives NaN as double, for p = (")));
   const Outcome greedy = checked("all_lanes(p.x > 50) ? T(1) : T(0)");
   CHECK((greedy.status == 1 && greedy.out.starts_with("dust.hpp: 'grain' differs on lanes")));
 }

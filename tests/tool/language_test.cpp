@@ -166,9 +166,11 @@ TEST_CASE("where back ends would part the emitter refuses, and its remedy is the
            {"Canvas unit() { return Canvas(); }", "return fwidth(x);", "canvas.pixel times",
             "fwidth(x)", "unit().pixel * 2"},
            {"", "Vec3<T> c; c += x; return c.x;", "'c' has no value yet", "c;", "c(0);"},
-           {"float g(float a) { return a; }", "return g(x);", "'template <class T>' that takes 'T a'", "(x)", "(u)"},
+           {"float g(float a) { return a; }", "return g(x);",
+            "'template <class T>' that takes 'T a'", "(x)", "(u)"},
            {"", "return smoothstep(0, 1, Vec2<T>(x)).x;", "each component", "Vec2<T>(x)).x", "x)"},
-           {"", "const float w[] = {1, min(u, 2),}; return w[2];", "outside 'float[2]'", "w[2]", "w[1]"},
+           {"", "const float w[] = {1, min(u, 2),}; return w[2];", "outside 'float[2]'", "w[2]",
+            "w[1]"},
            {"", "return x % 2;", "write mod(x, y)", "x % 2", "mod(x, 2)"}}) {
     CAPTURE(one.body);
     const std::string said = refusal(one.declarations, one.body);

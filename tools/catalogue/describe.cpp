@@ -19,7 +19,8 @@ std::string name_of_path(const std::string& path) {
 void read_range(Param& param, const std::string& comment) {
   const std::size_t bracket = comment.rfind('[');
   if (bracket == std::string::npos || !comment.ends_with(']')) return;
-  const std::vector<std::string> range = split(comment.substr(bracket + 1, comment.size() - bracket - 2), ',');
+  const std::vector<std::string> range =
+      split(comment.substr(bracket + 1, comment.size() - bracket - 2), ',');
   if (range.size() != 2) return;
   param.description = trim(comment.substr(0, bracket));
   param.low = parse_number(range[0], "the range of " + param.name);
@@ -42,7 +43,8 @@ Param describe_param(const Leaf& leaf, std::size_t offset) {
               widest_range,
               {}};
   if (type.is(Type::Base::matrix))
-    throw InputError("the parameter " + in_quotes(param.name) + " is a matrix; build it in the frame function");
+    throw InputError("the parameter " + in_quotes(param.name) +
+                     " is a matrix; build it in the frame function");
   if (type.is(Type::Base::boolean)) {
     param.choices = {"false", "true"};
     param.choice_values = {0.0, 1.0};
@@ -70,11 +72,13 @@ Param describe_param(const Leaf& leaf, std::size_t offset) {
 std::vector<Param> describe_params(const Type& structure) {
   std::vector<Param> params;
   std::size_t offset = 0;
-  for (const Leaf& leaf : leaves_of(structure)) offset += params.emplace_back(describe_param(leaf, offset)).size;
+  for (const Leaf& leaf : leaves_of(structure))
+    offset += params.emplace_back(describe_param(leaf, offset)).size;
   // Members of one name, in different structs, go by their paths.
   const std::vector<Param> plain = params;
   for (Param& param : params) {
-    if (std::ranges::count(plain, param.name, &Param::name) > 1) param.name = name_of_path(param.path);
+    if (std::ranges::count(plain, param.name, &Param::name) > 1)
+      param.name = name_of_path(param.path);
   }
   return params;
 }

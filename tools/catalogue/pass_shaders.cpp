@@ -124,7 +124,8 @@ class Scope {
  private:
   std::string value_of(const Variable& parameter) const {
     if (parameter.type.is(Type::Base::texture))
-      return replace_all(language_.texture_argument, "$0", (parameter.name.starts_with("slot_") ? "" : "slot_") + parameter.name);
+      return replace_all(language_.texture_argument, "$0",
+                         (parameter.name.starts_with("slot_") ? "" : "slot_") + parameter.name);
     if (parameter.type.is(Type::Base::structure)) return by_type_.at(parameter.type.named);
     if (parameter.name == "corner") return parameter.type.size == 2 ? "position.xy" : "extra";
     return by_name_.contains(parameter.name) ? by_name_.at(parameter.name) : parameter.name;
@@ -142,13 +143,15 @@ bool takes(const Declaration& function, const std::string& structure) {
 }
 
 /// A shader that works out its own frame draws rings with no array.
-const Declaration& pixel_function(const Program& program, const Pass& pass, const PassOptions& options) {
+const Declaration& pixel_function(const Program& program, const Pass& pass,
+                                  const PassOptions& options) {
   const Declaration& function = declared(program, pass.pixel);
   return options.takes_seconds ? program.without_arrays(function) : function;
 }
 
 /// `main` after the library functions that it names.
-std::string with_library(const Program& program, const std::string& main, const Language& language) {
+std::string with_library(const Program& program, const std::string& main,
+                         const Language& language) {
   Declarations roots;
   for (const Declaration& declaration : program.declarations) {
     const std::string& name = declaration.shader_name;
@@ -165,7 +168,9 @@ const Declaration& pass_frame_function(const Effect& effect, const PassOptions& 
   const Program& program = effect.program();
   const bool has_material = options.is_solid && !effect.solid.material.empty();
   return *program.frame_function_of(
-      has_material ? declared(program, effect.solid.material) : pixel_function(program, {effect.header ? effect.passes[0].pixel : effect.name}, options));
+      has_material ? declared(program, effect.solid.material)
+                   : pixel_function(program, {effect.header ? effect.passes[0].pixel : effect.name},
+                                    options));
 }
 
 PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language& language,
@@ -213,12 +218,14 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
 
   Scope pixel = common;
   const Declaration& function = pixel_function(program, pass, options);
-  if (takes(function, "whorl::Material")) pixel.define_material(declared(program, effect.solid.material), true);
+  if (takes(function, "whorl::Material"))
+    pixel.define_material(declared(program, effect.solid.material), true);
   const std::string color = pixel.call(function);
 
   const auto fill = [&](const std::string& text, const Scope& scope, const std::string& call) {
-    return with_library(program,
-        replace_all(replace_all(uniforms + text, "@SETUP\n", scope.text), "@CALL", call), language);
+    return with_library(
+        program, replace_all(replace_all(uniforms + text, "@SETUP\n", scope.text), "@CALL", call),
+        language);
   };
   return {fill((pass.displaces ? textures : "") + shape.vertex, vertex, shaded),
           fill(textures + shape.fragment, pixel,

@@ -55,18 +55,19 @@ std::string call_and_pick(const Language& language, const Declaration& function)
     }
   }
   const bool is_void = function.type.is(Type::Base::none);
-  text += (is_void ? "" : declarator(language, function.type, "whorl_value") + " = ") + function.shader_name +
-          "(" + join(arguments, ", ") + ");\n";
+  text += (is_void ? "" : declarator(language, function.type, "whorl_value") + " = ") +
+          function.shader_name + "(" + join(arguments, ", ") + ");\n";
   column = 0;
   const auto keep = [&](const Type& type, const std::string& variable) {
     const std::vector<Leaf> leaves = components_of(type);
     auto leaf = leaves.begin();
     for (const std::string& name : component_names(language, type, variable)) {
       const bool is_bits = (leaf++)->type.is(Type::Base::unsigned_integer);
-      text += "if (int(whorl_pixel.x) == " + std::to_string(column++) + ") " +
-              replace_all(is_bits ? "{ whorl_high = float(@ >> 16u); whorl_low = float(@ & 65535u); }\n"
-                                  : "whorl_low = float(@);\n",
-                          "@", name);
+      text +=
+          "if (int(whorl_pixel.x) == " + std::to_string(column++) + ") " +
+          replace_all(is_bits ? "{ whorl_high = float(@ >> 16u); whorl_low = float(@ & 65535u); }\n"
+                              : "whorl_low = float(@);\n",
+                      "@", name);
     }
   };
   if (!is_void) keep(function.type, "whorl_value");
@@ -79,13 +80,14 @@ std::string call_and_pick(const Language& language, const Declaration& function)
 }  // namespace
 
 PassShaders call_shaders(const Language& language, const Program& program,
-                        const Declaration& function) {
+                         const Declaration& function) {
   const char* const glsl = R"(uniform sampler2D whorl_inputs, whorl_picture;
 #define INPUT(i) texelFetch(whorl_inputs, ivec2(i, whorl_pixel.y), 0)
 out vec4 whorl_result;
 void main() { vec4 whorl_pixel = gl_FragCoord; float whorl_high = 0.0, whorl_low = 0.0;
 @ whorl_result = vec4(whorl_high, whorl_low, 0.0, 0.0); })";
-  const char* const hlsl = R"(Texture2D whorl_inputs; Texture2D whorl_picture; SamplerState whorl_picture_sampler;
+  const char* const hlsl =
+      R"(Texture2D whorl_inputs; Texture2D whorl_picture; SamplerState whorl_picture_sampler;
 #define INPUT(i) whorl_inputs.Load(int3(i, int(whorl_pixel.y), 0))
 float4 main(float4 whorl_pixel : SV_Position) : SV_Target { float whorl_high = 0.0, whorl_low = 0.0;
 @ return float4(whorl_high, whorl_low, 0.0, 0.0); })";
@@ -119,7 +121,8 @@ std::vector<Values> call_results(const FloatImage& target) {
   std::vector<Values> results(static_cast<std::size_t>(target.height));
   for (int y = 0; y < target.height; ++y) {
     for (int x = 0; x < target.width; ++x)
-      results[static_cast<std::size_t>(y)].push_back(target.pixel(x, y)[0] * 65536.0 + target.pixel(x, y)[1]);
+      results[static_cast<std::size_t>(y)].push_back(target.pixel(x, y)[0] * 65536.0 +
+                                                     target.pixel(x, y)[1]);
   }
   return results;
 }

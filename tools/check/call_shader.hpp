@@ -9,7 +9,8 @@
 
 namespace whorl::tool {
 
-/// It reads the texture `whorl_inputs`, and passes `whorl_picture` for each texture that the function takes.
+/// It reads the texture `whorl_inputs`, and passes `whorl_picture` for each texture that the
+/// function takes.
 PassShaders call_shaders(const Language& language, const Program& program,
                          const Declaration& function);
 

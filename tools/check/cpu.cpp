@@ -44,9 +44,13 @@ const Thunk all[] = {
 std::string spelled_type(const Type& type) {
   if (type.named) {
     return "::" + type.named->qualified_name +
-           (!type.named->is_template ? "" : type.per_pixel ? "<T>" : type.is_time ? "<Time>" : "<float>");
+           (!type.named->is_template ? ""
+            : type.per_pixel         ? "<T>"
+            : type.is_time           ? "<Time>"
+                                     : "<float>");
   }
-  return type.precision == Precision::twice ? replace_all(cpp_name(type), "float", "double") : cpp_name(type);
+  return type.precision == Precision::twice ? replace_all(cpp_name(type), "float", "double")
+                                            : cpp_name(type);
 }
 
 std::string thunk_of(const Declaration& function) {
@@ -55,7 +59,8 @@ std::string thunk_of(const Declaration& function) {
   std::vector<std::string> arguments;
   const auto keep = [](const Type& type, const std::string& name) {
     std::string lines;
-    for (const std::string& path : component_paths(type)) lines += "*results++ = first(" + name + path + ");\n";
+    for (const std::string& path : component_paths(type))
+      lines += "*results++ = first(" + name + path + ");\n";
     return lines;
   };
   int at = 0;
@@ -63,13 +68,17 @@ std::string thunk_of(const Declaration& function) {
   for (const Variable& parameter : function.variables) {
     const std::string name = "a" + std::to_string(arguments.size());
     arguments.push_back(name);
-    text += spelled_type(parameter.type) + " " + name + (parameter.type.is(Type::Base::texture) ? " = texture;\n" : "{};\n");
+    text += spelled_type(parameter.type) + " " + name +
+            (parameter.type.is(Type::Base::texture) ? " = texture;\n" : "{};\n");
     for (const std::string& path : component_paths(parameter.type))
       text += "read(" + name + path + ", lanes, " + std::to_string(at++) + ");\n";
     if (parameter.passing == Passing::reference) results += keep(parameter.type, name);
     if (parameter.type.parameter == 0) is_on_time = parameter.type.is_time;
   }
-  const std::string call = "::" + function.qualified_name + (!function.is_template ? "" : is_on_time ? "<Time>" : "<T>") +
+  const std::string call = "::" + function.qualified_name +
+                           (!function.is_template ? ""
+                            : is_on_time          ? "<Time>"
+                                                  : "<T>") +
                            "(" + join(arguments, ", ") + ");\n";
   if (function.type.is(Type::Base::none)) return text + call + results + "},\n";
   return text + "const auto value = " + call + keep(function.type, "value") + results + "},\n";
@@ -90,7 +99,8 @@ std::vector<const Declaration*> own_functions(const Header& header) {
 CompiledFunctions::CompiledFunctions(const Header& header, const Kernels& kernels)
     : functions_(own_functions(header)) {
   if (&kernels != &reference_kernels && &kernels != &scalar_kernels)
-    std::erase_if(functions_, [](const Declaration* function) { return !function->scalar_only.empty(); });
+    std::erase_if(functions_,
+                  [](const Declaration* function) { return !function->scalar_only.empty(); });
   std::string source = thunk_prelude;
   for (const Declaration* function : functions_) source += thunk_of(*function);
   source += R"(nullptr};
@@ -103,13 +113,16 @@ bool CompiledFunctions::has(const Declaration& function) const {
   return std::ranges::count(functions_, &function) > 0;
 }
 
-std::vector<Values> CompiledFunctions::call(const Declaration& function, const std::vector<Values>& calls,
+std::vector<Values> CompiledFunctions::call(const Declaration& function,
+                                            const std::vector<Values>& calls,
                                             Texture texture) const {
   const Thunk thunk = thunks_[std::ranges::find(functions_, &function) - functions_.begin()];
-  std::vector<Values> results(calls.size(), Values(static_cast<std::size_t>(result_count(function))));
+  std::vector<Values> results(calls.size(),
+                              Values(static_cast<std::size_t>(result_count(function))));
   for (std::size_t i = 0; i < calls.size(); ++i) {
     const double* lanes[most_lanes];
-    for (std::size_t lane = 0; lane < most_lanes; ++lane) lanes[lane] = calls[(i + lane) % calls.size()].data();
+    for (std::size_t lane = 0; lane < most_lanes; ++lane)
+      lanes[lane] = calls[(i + lane) % calls.size()].data();
     thunk(lanes, texture, results[i].data());
   }
   return results;

@@ -10,12 +10,12 @@ namespace whorl::tool {
 namespace {
 
 /// The constants of EGL and OpenGL that are used here. Their headers are not needed to build.
-constexpr unsigned egl_surfaceless_mesa = 0x31DD, egl_opengl_api = 0x30A2, egl_major_version = 0x3098,
-                   egl_minor_version = 0x30FB, egl_none = 0x3038;
-constexpr unsigned gl_triangles = 0x0004, gl_texture_2d = 0x0DE1, gl_float = 0x1406, gl_rgba = 0x1908,
-                   gl_renderer = 0x1F01, gl_texture_0 = 0x84C0, gl_min_filter = 0x2801,
-                   gl_fragment_shader = 0x8B30, gl_vertex_shader = 0x8B31, gl_link_status = 0x8B82,
-                   gl_color_attachment_0 = 0x8CE0, gl_framebuffer = 0x8D40;
+constexpr unsigned egl_surfaceless_mesa = 0x31DD, egl_opengl_api = 0x30A2,
+                   egl_major_version = 0x3098, egl_minor_version = 0x30FB, egl_none = 0x3038;
+constexpr unsigned gl_triangles = 0x0004, gl_texture_2d = 0x0DE1, gl_float = 0x1406,
+                   gl_rgba = 0x1908, gl_renderer = 0x1F01, gl_texture_0 = 0x84C0,
+                   gl_min_filter = 0x2801, gl_fragment_shader = 0x8B30, gl_vertex_shader = 0x8B31,
+                   gl_link_status = 0x8B82, gl_color_attachment_0 = 0x8CE0, gl_framebuffer = 0x8D40;
 constexpr int gl_linear = 0x2601, gl_rgba_32f = 0x8814;
 
 void* address_of(const char* name) {
@@ -30,7 +30,8 @@ void* address_of(const char* name) {
 template <class Result = void, class... Arguments>
 Result gl(const char* name, Arguments... arguments) {
   void* const address = address_of(name);
-  return address != nullptr ? reinterpret_cast<Result (*)(Arguments...)>(address)(arguments...) : Result();
+  return address != nullptr ? reinterpret_cast<Result (*)(Arguments...)>(address)(arguments...)
+                            : Result();
 }
 
 bool make_context(void* display) {
@@ -61,11 +62,13 @@ unsigned upload(unsigned unit, const FloatImage& image) {
 
 unsigned link_program(const std::string& fragment) {
   const std::string vertex =
-      "void main() { gl_Position = vec4(4 * (gl_VertexID & 1) - 1, 2 * (gl_VertexID & 2) - 1, 0, 1); }";
+      "void main() { gl_Position = vec4(4 * (gl_VertexID & 1) - 1, 2 * (gl_VertexID & 2) - 1, 0, "
+      "1); }";
   const auto program = gl<unsigned>("glCreateProgram");
   char log[1024] = "";
   for (const unsigned stage : {gl_vertex_shader, gl_fragment_shader}) {
-    const std::string source = "#version 330 core\n" + (stage == gl_vertex_shader ? vertex : fragment);
+    const std::string source =
+        "#version 330 core\n" + (stage == gl_vertex_shader ? vertex : fragment);
     const char* text = source.c_str();
     const auto shader = gl<unsigned>("glCreateShader", stage);
     gl("glShaderSource", shader, 1, &text, static_cast<int*>(nullptr));
@@ -99,10 +102,13 @@ std::string start_gpu() {
 
 std::vector<Values> call_on_gpu(const Program& program, const Declaration& function,
                                 const std::vector<Values>& calls, const FloatImage& texture) {
-  const unsigned shaders = link_program(call_shaders(find_language("glsl"), program, function).fragment);
+  const unsigned shaders =
+      link_program(call_shaders(find_language("glsl"), program, function).fragment);
   FloatImage target(result_count(function), static_cast<int>(calls.size()));
-  const unsigned textures[] = {upload(0, call_inputs(calls)), upload(1, texture), upload(2, target)};
-  gl("glFramebufferTexture2D", gl_framebuffer, gl_color_attachment_0, gl_texture_2d, textures[2], 0);
+  const unsigned textures[] = {upload(0, call_inputs(calls)), upload(1, texture),
+                               upload(2, target)};
+  gl("glFramebufferTexture2D", gl_framebuffer, gl_color_attachment_0, gl_texture_2d, textures[2],
+     0);
   gl("glViewport", 0, 0, target.width, target.height);
   gl("glUseProgram", shaders);
   gl("glUniform1i", gl<int>("glGetUniformLocation", shaders, "whorl_picture"), 1);

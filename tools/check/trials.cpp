@@ -25,9 +25,10 @@ void draw_some_pixels(const Effect& effect, Interpreter& interpreter, std::mt199
         interpret_picture(effect, shared, {u, v}, interpreter);
         // An effect that has only one of the two draws it as the other.
         if (effect.functions.size() < 2) continue;
-        Values point = effect.solid.is_on_sphere()
-                           ? Values{u - 0.5, unit_draw(random) - 0.5, v - 0.5, pixel, 0, 0, 0, 0, pixel}
-                           : Values{u, v, pixel, 0, 0, pixel};
+        Values point =
+            effect.solid.is_on_sphere()
+                ? Values{u - 0.5, unit_draw(random) - 0.5, v - 0.5, pixel, 0, 0, 0, 0, pixel}
+                : Values{u, v, pixel, 0, 0, pixel};
         point.insert(point.begin(), shared.begin(), shared.end());
         interpreter.call(effect.program().find(effect.solid.material), point);
       }
@@ -36,18 +37,22 @@ void draw_some_pixels(const Effect& effect, Interpreter& interpreter, std::mt199
 }
 
 double random_value(const Type& type, std::mt19937& random) {
-  if (type.named) return std::stod(type.named->variables[random() % type.named->variables.size()].value->text);
+  if (type.named)
+    return std::stod(type.named->variables[random() % type.named->variables.size()].value->text);
   if (type.is_whole()) return static_cast<double>(1 + random() % 5);
-  return type.is(Type::Base::boolean) ? static_cast<double>(random() % 2) : 4.0 * unit_draw(random) - 2.0;
+  return type.is(Type::Base::boolean) ? static_cast<double>(random() % 2)
+                                      : 4.0 * unit_draw(random) - 2.0;
 }
 
-Values random_arguments(const Declaration& function, Interpreter& interpreter, std::mt19937& random) {
+Values random_arguments(const Declaration& function, Interpreter& interpreter,
+                        std::mt19937& random) {
   Values arguments;
   for (const Variable& parameter : function.variables) {
     const Values defaults = interpreter.defaults(parameter.type);
     auto fallback = defaults.begin();
     for (const Leaf& leaf : components_of(parameter.type)) {
-      arguments.push_back(leaf.member && leaf.member->value ? *fallback : random_value(leaf.type, random));
+      arguments.push_back(leaf.member && leaf.member->value ? *fallback
+                                                            : random_value(leaf.type, random));
       ++fallback;
     }
   }
@@ -67,7 +72,8 @@ void round_to_floats(const Declaration& function, Values& call) {
 }  // namespace
 
 bool all_finite(const Values& values) {
-  return std::ranges::all_of(values, [](double x) { return std::abs(x) <= std::numeric_limits<float>::max(); });
+  return std::ranges::all_of(
+      values, [](double x) { return std::abs(x) <= std::numeric_limits<float>::max(); });
 }
 
 std::map<const Declaration*, Trials> choose_trials(const std::string& path, Texture texture) {
@@ -81,12 +87,14 @@ std::map<const Declaration*, Trials> choose_trials(const std::string& path, Text
   // Every call is as likely to be kept as any other, but the first that gives NaN always is.
   std::map<const Declaration*, std::size_t> seen;
   std::map<const Declaration*, Values> not_finite;
-  interpreter.observer = [&](const Declaration& function, const Values& arguments, const Values& results) {
+  interpreter.observer = [&](const Declaration& function, const Values& arguments,
+                             const Values& results) {
     if (!trials.contains(&function) || !all_finite(arguments)) return;
     if (!all_finite(results)) not_finite.try_emplace(&function, arguments);
     std::vector<Values>& calls = trials[&function].calls;
     if (++seen[&function] <= most_calls) return calls.push_back(arguments);
-    if (const std::size_t place = random() % seen[&function]; place < most_calls) calls[place] = arguments;
+    if (const std::size_t place = random() % seen[&function]; place < most_calls)
+      calls[place] = arguments;
   };
   for (const Effect* effect : effects_in(path)) draw_some_pixels(*effect, interpreter, random);
   interpreter.observer = nullptr;

@@ -19,14 +19,16 @@ StoredImage trial_image() {
   StoredImage image{Image<float>(64, 64), 32};
   for (std::size_t i = 0; i < image.values.channels.size(); ++i) {
     const Vec3<double> at(i / 4 % 64, i / 256, i % 4);
-    image.values.channels[i] = static_cast<float>(0.5 + 0.4 * std::sin(two_pi * (at.x + 2.0 * at.y) / 64.0 + at.z));
+    image.values.channels[i] =
+        static_cast<float>(0.5 + 0.4 * std::sin(two_pi * (at.x + 2.0 * at.y) / 64.0 + at.z));
   }
   return image;
 }
 
 std::string listed(const Values& values) {
   std::vector<std::string> numbers;
-  for (const double value : values) numbers.push_back(std::isnan(value) ? "NaN" : format_number(static_cast<float>(value)));
+  for (const double value : values)
+    numbers.push_back(std::isnan(value) ? "NaN" : format_number(static_cast<float>(value)));
   if (numbers.size() > 8) {
     numbers.resize(8);
     numbers.emplace_back("...");
@@ -48,19 +50,22 @@ std::string arguments_text(const Declaration& function, const Values& call) {
 }
 
 /// What is wrong with `actual`, or nothing. For the reference itself, pass it as both.
-std::string fault_in(const Declaration& function, const Trials& trials, const std::vector<Values>& expected,
-                     const std::vector<Values>& actual, const std::string& backend) {
+std::string fault_in(const Declaration& function, const Trials& trials,
+                     const std::vector<Values>& expected, const std::vector<Values>& actual,
+                     const std::string& backend) {
   std::vector<std::size_t> differing;
   for (std::size_t i = 0; i < expected.size(); ++i) {
     if (!trials.are_from_effect && !all_finite(expected[i])) continue;
     if (!all_finite(actual[i]))
-      return "gives " + listed(actual[i]) + " " + backend + arguments_text(function, trials.calls[i]);
+      return "gives " + listed(actual[i]) + " " + backend +
+             arguments_text(function, trials.calls[i]);
     const bool agrees = std::ranges::equal(expected[i], actual[i], [](double want, double got) {
       return std::abs(got - want) <= check_tolerance * (1.0 + std::abs(want));
     });
     if (!agrees) differing.push_back(i);
   }
-  if (static_cast<double>(differing.size()) <= edge_share * static_cast<double>(expected.size())) return "";
+  if (static_cast<double>(differing.size()) <= edge_share * static_cast<double>(expected.size()))
+    return "";
   const std::size_t first = differing[0];
   return "differs " + backend + " in " + std::to_string(differing.size()) + " of " +
          std::to_string(expected.size()) + " calls: it gives " + listed(actual[first]) + ", not " +
@@ -94,19 +99,27 @@ int run_check(const Arguments& arguments) {
     judge(scalar.call(*function, own.calls, texture), "as float");
     if (lanes.has(*function)) judge(lanes.call(*function, own.calls, texture), "on lanes");
     on_lanes += std::size_t{lanes.has(*function)};
-    if (!driver.empty()) judge(call_on_gpu(header.program, *function, own.calls, image.values), "in GLSL");
+    if (!driver.empty())
+      judge(call_on_gpu(header.program, *function, own.calls, image.values), "in GLSL");
     if (fault.empty()) continue;
     std::cout << one_line(function->file + ": " + in_quotes(function->name) + " " + fault) << '\n';
     if (function->primitives.contains("fract") && function->primitives.contains("sin"))
-      std::cout << "A hash made of a sine differs on every back end; write hash_to_unit(hash_cell(cell, seed)).\n";
+      std::cout << "A hash made of a sine differs on every back end; write "
+                   "hash_to_unit(hash_cell(cell, seed)).\n";
     return 1;
   }
-  std::cout << functions.size() << (functions.size() == 1 ? " function agrees" : " functions agree") << " with the reference as float, "
-            << (on_lanes == functions.size() ? "" : std::to_string(on_lanes) + " of them ") << "on lanes"
-            << (driver.empty() ? "; there is no EGL here, so no shader was run" : ", and in GLSL on " + driver) << '\n';
-  const auto branching = std::ranges::find_if(functions, [&](auto* function) { return !lanes.has(*function); });
+  std::cout << functions.size() << (functions.size() == 1 ? " function agrees" : " functions agree")
+            << " with the reference as float, "
+            << (on_lanes == functions.size() ? "" : std::to_string(on_lanes) + " of them ")
+            << "on lanes"
+            << (driver.empty() ? "; there is no EGL here, so no shader was run"
+                               : ", and in GLSL on " + driver)
+            << '\n';
+  const auto branching =
+      std::ranges::find_if(functions, [&](auto* function) { return !lanes.has(*function); });
   if (branching != functions.end())
-    std::cout << one_line((*branching)->scalar_only) << ": lanes cannot take this per-pixel condition\n";
+    std::cout << one_line((*branching)->scalar_only)
+              << ": lanes cannot take this per-pixel condition\n";
   return 0;
 }
 

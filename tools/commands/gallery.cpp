@@ -31,7 +31,8 @@ ByteImage poster_or_blank(const Look& look, int threads) {
     return render_poster(look, threads);
   } catch (const NoCompiler& error) {
     static std::once_flag told;
-    std::call_once(told, [&] { std::cerr << one_line(error.what()) << "; the page has no CPU pictures\n"; });
+    std::call_once(
+        told, [&] { std::cerr << one_line(error.what()) << "; the page has no CPU pictures\n"; });
     return ByteImage(look.width, look.height);
   }
 }

@@ -19,7 +19,9 @@ std::string names_of(const Items& items) {
 void print_params(const Effect& effect) {
   for (const Param& param : effect.params) {
     const std::string range = !param.choices.empty() ? join(param.choices, ", ")
-        : param.has_range ? format_number(param.low) + " to " + format_number(param.high) : "any " + param.type;
+                              : param.has_range
+                                  ? format_number(param.low) + " to " + format_number(param.high)
+                                  : "any " + param.type;
     std::cout << "  " << param.name << " = " << param_value(effect.presets[0].params, param).dump()
               << "  (" << range << ")\n";
     if (!param.description.empty()) std::cout << "      " << param.description << '\n';

@@ -28,7 +28,8 @@ Look look_from(const Arguments& arguments) {
   Json settings = within(path, [&] {
     Json saved = settings_of_params_file(file);
     const std::string source = string_in(saved.value("effect", Json(effect)), "effect");
-    if (source != effect) throw InputError("it was saved from " + Json(source).dump() + ", not " + effect);
+    if (source != effect)
+      throw InputError("it was saved from " + Json(source).dump() + ", not " + effect);
     resolve_paths(saved, path);
     saved["effect"] = arguments.text("effect");
     make_look(saved);

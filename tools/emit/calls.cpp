@@ -67,7 +67,8 @@ std::map<int, Binding> deduce(const Declaration& function, const std::optional<T
         (is_odd ? parameter.name : first.parameter) + "'" +
         (odd.precision == Precision::twice ? ", which a number without 'f' has made double" : ""));
   }
-  for (const auto& [index, type] : function.default_types) bindings.try_emplace(index, Binding{type, ""});
+  for (const auto& [index, type] : function.default_types)
+    bindings.try_emplace(index, Binding{type, ""});
   return bindings;
 }
 

@@ -121,7 +121,8 @@ std::string swizzle_remedy(const std::string& object, int size, const std::strin
   }
   return "C++ has no swizzles; to read it write Vec" + std::to_string(letters.size()) + "<" +
          value_type + ">(" + (is_start ? object : join(parts, ", ")) +
-         "), and to change it assign " + join(parts, " and ") + " one by one" + (object == "v" ? ", where v is the vector" : "");
+         "), and to change it assign " + join(parts, " and ") + " one by one" +
+         (object == "v" ? ", where v is the vector" : "");
 }
 
 }  // namespace whorl::tool

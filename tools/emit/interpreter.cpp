@@ -34,7 +34,8 @@ Values Interpreter::call(const Declaration& function, const Values& arguments) {
   run(function.body, here);
   --depth_;
   for (std::size_t i = 0; i < function.variables.size(); ++i) {
-    if (function.variables[i].passing == Passing::reference) append(here.result, here.locals[i].second);
+    if (function.variables[i].passing == Passing::reference)
+      append(here.result, here.locals[i].second);
   }
   if (observer) observer(function, arguments, here.result);
   return here.result;
@@ -105,7 +106,8 @@ Interpreter::Flow Interpreter::run_loop(const Statement& loop, Activation& here)
 std::size_t Interpreter::offset_in_operand(const Expression& part, Activation& here) {
   const Type& outer = part.operands[0].type;
   if (part.kind == Kind::group) return 0;
-  if (part.kind == Kind::member && outer.is_vector()) return std::string_view("xyzw").find(part.text[0]);
+  if (part.kind == Kind::member && outer.is_vector())
+    return std::string_view("xyzw").find(part.text[0]);
   std::size_t offset = 0;
   if (part.kind == Kind::member) {
     for (auto member = outer.named->variables.begin(); member->name != part.text; ++member)
@@ -125,9 +127,9 @@ double* Interpreter::place_of(const Expression& expression, Activation& here) {
     const std::size_t offset = offset_in_operand(expression, here);
     return place_of(expression.operands[0], here) + offset;
   }
-  return std::find_if(here.locals.rbegin(), here.locals.rend(), [&](const auto& local) {
-           return local.first == expression.text;
-         })->second.data();
+  return std::find_if(here.locals.rbegin(), here.locals.rend(),
+                      [&](const auto& local) { return local.first == expression.text; })
+      ->second.data();
 }
 
 /// An assignment, a ++ or a --.
@@ -160,7 +162,8 @@ Values Interpreter::evaluate_call(const Expression& call, Activation& here) {
 }
 
 Values Interpreter::evaluate(const Expression& expression, Activation& here) {
-  if (++steps_ > max_steps) throw InputError(in_quotes(here.function.name) + " does not seem to end");
+  if (++steps_ > max_steps)
+    throw InputError(in_quotes(here.function.name) + " does not seem to end");
   const std::vector<Expression>& operands = expression.operands;
   const std::string& text = expression.text;
   const auto value_of = [&](std::size_t i) { return evaluate(operands[i], here); };
@@ -173,8 +176,9 @@ Values Interpreter::evaluate(const Expression& expression, Activation& here) {
     }
     case Kind::global: {
       const std::vector<Variable>& all = expression.target->variables;
-      return evaluate(*(text.empty() ? all.begin() : std::ranges::find(all, text, &Variable::name))->value,
-                      here);
+      return evaluate(
+          *(text.empty() ? all.begin() : std::ranges::find(all, text, &Variable::name))->value,
+          here);
     }
     case Kind::call:
       return evaluate_call(expression, here);
@@ -193,9 +197,11 @@ Values Interpreter::evaluate(const Expression& expression, Activation& here) {
     default:
       break;
   }
-  if (expression.kind != Kind::construct && (expression.kind != Kind::primitive || text == "column")) {
+  if (expression.kind != Kind::construct &&
+      (expression.kind != Kind::primitive || text == "column")) {
     const Values whole = value_of(0);
-    const auto first = whole.begin() + static_cast<std::ptrdiff_t>(offset_in_operand(expression, here));
+    const auto first =
+        whole.begin() + static_cast<std::ptrdiff_t>(offset_in_operand(expression, here));
     return {first, first + static_cast<std::ptrdiff_t>(component_count(expression.type))};
   }
   std::vector<Values> arguments;
@@ -203,7 +209,8 @@ Values Interpreter::evaluate(const Expression& expression, Activation& here) {
   if (expression.kind == Kind::primitive) return apply_primitive(expression, arguments, texture);
   Values joined;
   for (const Values& argument : arguments) append(joined, argument);
-  if (joined.size() == 1) joined.assign(component_count(expression.type), stored_as(expression.type, joined[0]));
+  if (joined.size() == 1)
+    joined.assign(component_count(expression.type), stored_as(expression.type, joined[0]));
   return joined;
 }
 

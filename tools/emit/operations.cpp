@@ -12,7 +12,9 @@ namespace {
 using Base = Type::Base;
 
 /// A single number repeats.
-double component_at(const Values& values, std::size_t i) { return values[values.size() == 1 ? 0 : i]; }
+double component_at(const Values& values, std::size_t i) {
+  return values[values.size() == 1 ? 0 : i];
+}
 
 /// Components that a value lacks are zero, which changes no sum or product.
 Vec4<double> padded(const Values& values, std::size_t first = 0, std::size_t count = 4) {
@@ -37,7 +39,8 @@ Values unpadded(const Mat4<double>& matrix, int size) {
 }
 
 double whole_operation(const std::string& symbol, std::int64_t a, std::int64_t b) {
-  if ((symbol == "/" || symbol == "%") && b == 0) throw InputError("a whole number is divided by zero");
+  if ((symbol == "/" || symbol == "%") && b == 0)
+    throw InputError("a whole number is divided by zero");
   const auto low = [](std::int64_t n) { return static_cast<std::uint32_t>(n); };
   return static_cast<double>(symbol == "+"    ? a + b
                              : symbol == "-"  ? a - b
@@ -60,23 +63,22 @@ bool comparison(const std::string& symbol, double a, double b) {
 using OnNumbers = double (*)(double a, double b, double c);
 
 const std::map<std::string, OnNumbers>& on_numbers() {
-#define WHORL_ENTRY(name, ...)                                                                     \
-  {                                                                                                \
-    #name, [](double a, [[maybe_unused]] double b, [[maybe_unused]] double c) -> double {          \
-      return whorl::name(__VA_ARGS__);                                                             \
-    }                                                                                              \
+#define WHORL_ENTRY(name, ...)                                                          \
+  {                                                                                     \
+#name, [](double a, [[maybe_unused]] double b,                                      \
+              [[maybe_unused]] double c) -> double { return whorl::name(__VA_ARGS__); } \
   }
   static const std::map<std::string, OnNumbers> table = {
-      WHORL_ENTRY(abs, a),     WHORL_ENTRY(sign, a),       WHORL_ENTRY(floor, a),
-      WHORL_ENTRY(ceil, a),    WHORL_ENTRY(fract, a),      WHORL_ENTRY(round, a),
-      WHORL_ENTRY(trunc, a),   WHORL_ENTRY(sqrt, a),       WHORL_ENTRY(inverse_sqrt, a),
+      WHORL_ENTRY(abs, a),      WHORL_ENTRY(sign, a),      WHORL_ENTRY(floor, a),
+      WHORL_ENTRY(ceil, a),     WHORL_ENTRY(fract, a),     WHORL_ENTRY(round, a),
+      WHORL_ENTRY(trunc, a),    WHORL_ENTRY(sqrt, a),      WHORL_ENTRY(inverse_sqrt, a),
       WHORL_ENTRY(saturate, a), WHORL_ENTRY(sin, a),       WHORL_ENTRY(cos, a),
-      WHORL_ENTRY(tan, a),     WHORL_ENTRY(asin, a),       WHORL_ENTRY(acos, a),
-      WHORL_ENTRY(atan, a),    WHORL_ENTRY(tanh, a),       WHORL_ENTRY(exp, a),
-      WHORL_ENTRY(exp2, a),    WHORL_ENTRY(log, a),        WHORL_ENTRY(log2, a),
-      WHORL_ENTRY(to_uint, a), WHORL_ENTRY(min, a, b),     WHORL_ENTRY(max, a, b),
-      WHORL_ENTRY(mod, a, b),  WHORL_ENTRY(pow, a, b),     WHORL_ENTRY(atan2, a, b),
-      WHORL_ENTRY(step, a, b), WHORL_ENTRY(mix, a, b, c),  WHORL_ENTRY(clamp, a, b, c)};
+      WHORL_ENTRY(tan, a),      WHORL_ENTRY(asin, a),      WHORL_ENTRY(acos, a),
+      WHORL_ENTRY(atan, a),     WHORL_ENTRY(tanh, a),      WHORL_ENTRY(exp, a),
+      WHORL_ENTRY(exp2, a),     WHORL_ENTRY(log, a),       WHORL_ENTRY(log2, a),
+      WHORL_ENTRY(to_uint, a),  WHORL_ENTRY(min, a, b),    WHORL_ENTRY(max, a, b),
+      WHORL_ENTRY(mod, a, b),   WHORL_ENTRY(pow, a, b),    WHORL_ENTRY(atan2, a, b),
+      WHORL_ENTRY(step, a, b),  WHORL_ENTRY(mix, a, b, c), WHORL_ENTRY(clamp, a, b, c)};
 #undef WHORL_ENTRY
   return table;
 }
@@ -96,8 +98,10 @@ Values on_matrices(const Expression& call, const std::vector<Values>& arguments)
   const int size = call.type.size;
   const auto matrix = [&](std::size_t i) { return padded_matrix(arguments[i], size); };
   if (call.text == "transpose") return unpadded(whorl::transpose(matrix(0)), size);
-  if (call.operands[0].type.is_vector()) return unpadded(mul(padded(arguments[0]), matrix(1)), size);
-  if (call.operands[1].type.is_vector()) return unpadded(mul(matrix(0), padded(arguments[1])), size);
+  if (call.operands[0].type.is_vector())
+    return unpadded(mul(padded(arguments[0]), matrix(1)), size);
+  if (call.operands[1].type.is_vector())
+    return unpadded(mul(matrix(0), padded(arguments[1])), size);
   return unpadded(mul(matrix(0), matrix(1)), size);
 }
 
@@ -115,17 +119,23 @@ double value_of_literal(const Expression& literal) {
 double stored_as(const Type& type, double value) {
   if (type.base == Base::boolean) return value != 0.0 ? 1.0 : 0.0;
   if (!type.is_whole() && type.base != Base::enumeration) return value;
-  const auto bits = static_cast<std::uint32_t>(static_cast<std::int64_t>(clamp(value, -9e18, 9e18)));
-  return type.is(Base::unsigned_integer) ? static_cast<double>(bits) : static_cast<std::int32_t>(bits);
+  const auto bits =
+      static_cast<std::uint32_t>(static_cast<std::int64_t>(clamp(value, -9e18, 9e18)));
+  return type.is(Base::unsigned_integer) ? static_cast<double>(bits)
+                                         : static_cast<std::int32_t>(bits);
 }
 
 Values apply_prefix(const std::string& symbol, const Type& type, Values value) {
   for (double& x : value)
-    x = stored_as(type, symbol == "-" ? -x : symbol == "~" ? -x - 1.0 : symbol == "!" ? 1.0 - x : x);
+    x = stored_as(type, symbol == "-"   ? -x
+                        : symbol == "~" ? -x - 1.0
+                        : symbol == "!" ? 1.0 - x
+                                        : x);
   return value;
 }
 
-Values apply_operator(const std::string& symbol, const Type& type, const Values& a, const Values& b) {
+Values apply_operator(const std::string& symbol, const Type& type, const Values& a,
+                      const Values& b) {
   if (type.is(Base::boolean)) return {comparison(symbol, a[0], b[0]) ? 1.0 : 0.0};
   if (type.is_whole()) {
     return {stored_as(type, whole_operation(symbol, static_cast<std::int64_t>(a[0]),
@@ -140,16 +150,20 @@ Values apply_operator(const std::string& symbol, const Type& type, const Values&
   return result;
 }
 
-Values apply_primitive(const Expression& call, const std::vector<Values>& arguments, Texture texture) {
+Values apply_primitive(const Expression& call, const std::vector<Values>& arguments,
+                       Texture texture) {
   const std::string& name = call.text;
   if (name == "remainder") return apply_operator("%", call.type, arguments[0], arguments[1]);
   if (call.operands[0].type.is(Base::texture)) return look_up(name, arguments, texture);
   if (name == "mul" || name == "transpose") return on_matrices(call, arguments);
-  const auto at = [&](std::size_t i) -> const Values& { return arguments[std::min(i, arguments.size() - 1)]; };
+  const auto at = [&](std::size_t i) -> const Values& {
+    return arguments[std::min(i, arguments.size() - 1)];
+  };
   if (const auto found = on_numbers().find(name); found != on_numbers().end()) {
     Values result(component_count(call.type));
     for (std::size_t i = 0; i < result.size(); ++i)
-      result[i] = found->second(component_at(at(0), i), component_at(at(1), i), component_at(at(2), i));
+      result[i] =
+          found->second(component_at(at(0), i), component_at(at(1), i), component_at(at(2), i));
     return result;
   }
   const Vec4<double> a = padded(at(0));
@@ -159,8 +173,9 @@ Values apply_primitive(const Expression& call, const std::vector<Values>& argume
   if (name == "distance") return {whorl::distance(a, b)};
   return unpadded(name == "normalize" ? whorl::normalize(a)
                   : name == "reflect" ? whorl::reflect(a, b)
-                  : name == "refract" ? whorl::refract(a, b, at(2)[0])
-                                      : Vec4<double>(whorl::cross(Vec3<double>(a), Vec3<double>(b)), 0.0),
+                  : name == "refract"
+                      ? whorl::refract(a, b, at(2)[0])
+                      : Vec4<double>(whorl::cross(Vec3<double>(a), Vec3<double>(b)), 0.0),
                   call.type.size);
 }
 

@@ -12,8 +12,10 @@ double stored_as(const Type& type, double value);
 
 /// `type` is that of the result.
 Values apply_prefix(const std::string& symbol, const Type& type, Values value);
-Values apply_operator(const std::string& symbol, const Type& type, const Values& a, const Values& b);
+Values apply_operator(const std::string& symbol, const Type& type, const Values& a,
+                      const Values& b);
 
-Values apply_primitive(const Expression& call, const std::vector<Values>& arguments, Texture texture);
+Values apply_primitive(const Expression& call, const std::vector<Values>& arguments,
+                       Texture texture);
 
 }  // namespace whorl::tool

@@ -43,7 +43,8 @@ Expression Parser::parse_name() {
     const Variable& variable = local->variable;
     Expression use = make_node(Expression::Kind::variable, variable.type, variable.name, {});
     use.is_const = variable.is_const;
-    const bool is_as_declared = local->loop_depth == loop_depth_ && !changed_.contains(variable.name);
+    const bool is_as_declared =
+        local->loop_depth == loop_depth_ && !changed_.contains(variable.name);
     if (variable.is_const || is_as_declared) use.range = local->range;
     use.is_unset = local->starts_unset && is_as_declared;
     return use;

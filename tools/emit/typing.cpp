@@ -87,7 +87,8 @@ void require_value(const Expression& expression) {
 Expression finished(Expression node) {
   node.weight = 1;
   for (std::size_t i = 0; i < node.operands.size(); ++i) {
-    const bool is_part = i == 0 && (node.kind == Kind::member || node.kind == Kind::index || node.kind == Kind::group);
+    const bool is_part = i == 0 && (node.kind == Kind::member || node.kind == Kind::index ||
+                                    node.kind == Kind::group);
     const bool is_given = changes_operand(node, i) && (node.kind == Kind::call || node.text == "=");
     if (is_part) node.is_unset = node.operands[0].is_unset;
     if (!is_part && !is_given) require_value(node.operands[i]);

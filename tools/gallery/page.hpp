@@ -12,6 +12,7 @@ Look poster_look(const Effect& effect, std::size_t preset, int size);
 std::string poster_file(const Look& look);
 
 /// Writes index.html and all that it needs but the posters. `folder` ends in a slash.
-void write_page(const std::vector<const Effect*>& effects, const std::string& folder, int poster_size, int threads);
+void write_page(const std::vector<const Effect*>& effects, const std::string& folder,
+                int poster_size, int threads);
 
 }  // namespace whorl::tool

@@ -25,7 +25,7 @@ struct MaterialOf {
 };
 
 inline void draw_sheet(const Scene& scene, const Surface& surface, int threads,
-                const BoundMaterial<UvPoint<PixelValue>>& material) {
+                       const BoundMaterial<UvPoint<PixelValue>>& material) {
   using Uv = Vec2<PixelValue>;
   const detail::Studio studio = scene.studio;
   if (scene.staging == Staging::map) {
@@ -51,7 +51,8 @@ inline void draw_sheet(const Scene& scene, const Surface& surface, int threads,
 }
 
 inline void draw_planet(const Scene& scene, const Surface& surface, int threads, const Globe& globe,
-                 const GlobeFrame& frame, const BoundMaterial<SpherePoint<PixelValue>>& material) {
+                        const GlobeFrame& frame,
+                        const BoundMaterial<SpherePoint<PixelValue>>& material) {
   using Direction = Vec3<PixelValue>;
   const detail::Studio studio = scene.studio;
   const Canvas canvas = canvas_of(surface);

@@ -126,7 +126,8 @@ Scene Renderer::scene(double seconds) const {
   return scene;
 }
 
-void Renderer::draw(const Kernels& wanted, double seconds, const Surface& surface, int threads) const {
+void Renderer::draw(const Kernels& wanted, double seconds, const Surface& surface,
+                    int threads) const {
   const Effect& effect = *look_.effect;
   const Kernels& kernels = kernels_for(effect, wanted);
   Scene moment = scene(seconds);
@@ -135,7 +136,8 @@ void Renderer::draw(const Kernels& wanted, double seconds, const Surface& surfac
   moment.user = &compiled_kernel(effect, kernels);
   const Canvas canvas = canvas_of(Vec2<float>(look_.width, look_.height));
   const std::unique_ptr<void, void (*)(void*)> state(
-      moment.user->start(look_.params.data(), moment.textures.data(), &canvas, seconds), moment.user->finish);
+      moment.user->start(look_.params.data(), moment.textures.data(), &canvas, seconds),
+      moment.user->finish);
   moment.user_state = state.get();
   moment.is_on_sphere = effect.solid.is_on_sphere();
   kernels.render(moment, surface, threads);

@@ -26,8 +26,8 @@ Target target_of(const Kernels& kernels);
 /// as long as none of that changes.
 const void* compile_and_load(const Header& header, const Target& target, const std::string& source);
 
-/// `kernels`, or the scalar ones if those are lanes and the effect branches on a per-pixel value. It
-/// then says so, once, on standard error.
+/// `kernels`, or the scalar ones if those are lanes and the effect branches on a per-pixel value.
+/// It then says so, once, on standard error.
 const Kernels& kernels_for(const Effect& effect, const Kernels& kernels);
 
 const UserKernel& compiled_kernel(const Effect& effect, const Kernels& kernels);

@@ -23,7 +23,8 @@ struct Loaded {
 /// "FILE:EFFECT" as its two parts. The second may be empty.
 std::pair<std::string, std::string> split_choice(const std::string& text) {
   const std::size_t colon = text.rfind(':');
-  if (colon == std::string::npos || text.find_first_of("./", colon) != std::string::npos) return {text, ""};
+  if (colon == std::string::npos || text.find_first_of("./", colon) != std::string::npos)
+    return {text, ""};
   return {text.substr(0, colon), text.substr(colon + 1)};
 }
 
@@ -38,7 +39,8 @@ Words words_of(const Effect& effect, const Values& values) {
           throw InputError("give " + in_quotes(param.name) + " one of its choices as a default");
         value = static_cast<double>(found - param.choice_values.begin());
       }
-      if (!std::isfinite(value)) throw InputError(in_quotes(param.name) + " is not a finite number");
+      if (!std::isfinite(value))
+        throw InputError(in_quotes(param.name) + " is not a finite number");
       write_param(words, param, value, i);
     }
   }
@@ -46,9 +48,11 @@ Words words_of(const Effect& effect, const Values& values) {
 }
 
 /// The struct's defaults, and then each `NAME_x()` that gives the struct.
-void add_presets(Effect& effect, const Program& program, const EffectShape& shape, const Type& type) {
+void add_presets(Effect& effect, const Program& program, const EffectShape& shape,
+                 const Type& type) {
   Interpreter interpreter;
-  effect.presets.push_back({"default", words_of(effect, shape.params ? interpreter.defaults(type) : Values())});
+  effect.presets.push_back(
+      {"default", words_of(effect, shape.params ? interpreter.defaults(type) : Values())});
   for (const Declaration& function : program.declarations) {
     if (function.kind != Declaration::Kind::function || !function.variables.empty() ||
         !function.type.same_as(type) || function.file != shape.main().file ||
@@ -65,9 +69,11 @@ std::vector<std::string> settings_of(const EffectShape& shape, const std::string
   for (const Declaration* function : {shape.picture, shape.material}) {
     for (const std::string& line : function ? function->comments : std::vector<std::string>()) {
       const std::size_t bracket = line.rfind('[');
-      if (!line.starts_with("/// `" + texture + "`") || !line.ends_with(']') || bracket == std::string::npos)
+      if (!line.starts_with("/// `" + texture + "`") || !line.ends_with(']') ||
+          bracket == std::string::npos)
         continue;
-      std::vector<std::string> words = split(line.substr(bracket + 1, line.size() - bracket - 2), ',');
+      std::vector<std::string> words =
+          split(line.substr(bracket + 1, line.size() - bracket - 2), ',');
       for (std::string& word : words) word = trim(word);
       return words;
     }
@@ -90,7 +96,8 @@ Slot slot_of(const EffectShape& shape, const std::string& name) {
     }
   }
   for (const std::string& word : words) {
-    if (std::ranges::count(known, word) == 0) fail_unknown("setting of the texture " + name, word, known);
+    if (std::ranges::count(known, word) == 0)
+      fail_unknown("setting of the texture " + name, word, known);
     const auto index = static_cast<int>(std::ranges::find(settings, word) - settings.begin());
     if (index < 2) slot.options.kind = static_cast<TextureKind>(index);
     if (index >= 2 && index < 5) slot.options.filter = static_cast<Filter>(index - 2);
@@ -112,7 +119,8 @@ Effect describe_shape(const Header& header, const EffectShape& shape) {
   add_presets(effect, header.program, shape, type);
   for (const std::string& texture : shape.textures) effect.slots.push_back(slot_of(shape, texture));
   const std::string material = scope + "picture_material";
-  effect.solid = shape.is_on_sphere() ? on_sphere(material, true) : on_sheet(material, shape.material != nullptr);
+  effect.solid = shape.is_on_sphere() ? on_sphere(material, true)
+                                      : on_sheet(material, shape.material != nullptr);
   effect.solid.slots = effect.slots;
   return effect;
 }
@@ -127,7 +135,8 @@ const Loaded& load(const std::string& path) {
   std::vector<std::string> files;
   const Program plain = load_program({header.files[0]}, include_directories(), &files);
   for (std::size_t i = 1; i < files.size(); ++i) header.files.push_back(read_source(files[i]));
-  for (const EffectShape& shape : find_shapes(plain, path)) header.adapters += adapter_source(shape);
+  for (const EffectShape& shape : find_shapes(plain, path))
+    header.adapters += adapter_source(shape);
   header.program = load_program({header.files[0], {"(the call of its effect)", header.adapters}},
                                 include_directories());
   Loaded& loaded = cache[path] = {std::move(header), {}};
@@ -158,12 +167,15 @@ std::vector<const Effect*> effects_in(const std::string& text) {
 
 std::vector<const Effect*> effects_named(const std::vector<std::string>& texts) {
   std::vector<const Effect*> effects;
-  for (std::size_t i = 0; texts.empty() && i < catalogue().size(); ++i) effects.push_back(&catalogue()[i]);
+  for (std::size_t i = 0; texts.empty() && i < catalogue().size(); ++i)
+    effects.push_back(&catalogue()[i]);
   for (const std::string& text : texts) {
-    const std::vector<const Effect*> own = names_header(text) ? effects_in(text) : std::vector{&find_effect(text)};
+    const std::vector<const Effect*> own =
+        names_header(text) ? effects_in(text) : std::vector{&find_effect(text)};
     if (own.empty()) {
-      throw InputError(in_quotes(text) +
-                       " has no effect; write 'template <class T> Vec4<T> name(Canvas canvas, Vec2<T> uv)'");
+      throw InputError(
+          in_quotes(text) +
+          " has no effect; write 'template <class T> Vec4<T> name(Canvas canvas, Vec2<T> uv)'");
     }
     effects.insert(effects.end(), own.begin(), own.end());
   }

@@ -14,6 +14,7 @@ Values shared_arguments(const Effect& effect, const Words& params, double second
                         Interpreter& interpreter);
 
 /// Draws the picture at one place. It throws where compiled code would hang, or read past an array.
-void interpret_picture(const Effect& effect, Values shared, Vec2<double> uv, Interpreter& interpreter);
+void interpret_picture(const Effect& effect, Values shared, Vec2<double> uv,
+                       Interpreter& interpreter);
 
 }  // namespace whorl::tool

@@ -15,7 +15,8 @@ bool is_named(const Type& type, const std::string& qualified) {
 }
 
 bool is_picture(const Declaration& function) {
-  if (!function.type.is_vector() || function.type.size < 3 || !function.type.per_pixel) return false;
+  if (!function.type.is_vector() || function.type.size < 3 || !function.type.per_pixel)
+    return false;
   const auto per_pixel = [](const Variable& parameter) { return parameter.type.per_pixel; };
   const auto uv = std::ranges::find_if(function.variables, per_pixel);
   return std::ranges::count_if(function.variables, per_pixel) == 1 && uv->type.is_vector() &&
@@ -29,7 +30,8 @@ bool is_material(const Declaration& function) {
           is_named(function.variables.back().type, "whorl::SpherePoint"));
 }
 
-bool calls(const Declaration& caller, const Declaration* callee, std::set<const Declaration*>& seen) {
+bool calls(const Declaration& caller, const Declaration* callee,
+           std::set<const Declaration*>& seen) {
   return std::ranges::any_of(caller.uses, [&](const Declaration* used) {
     return used == callee || (seen.insert(used).second && calls(*used, callee, seen));
   });
@@ -70,8 +72,9 @@ std::string argument_for(const EffectShape& shape, const Declaration& function,
       return is_frame ? "seconds" : "frame.seconds";
   }
   throw InputError(function.file + ": nothing can give " + in_quotes(parameter.name) + " to " +
-                   in_quotes(function.name) + "; make it a member of the parameters' struct, or of what " +
-                   shape.name + "_frame returns");
+                   in_quotes(function.name) +
+                   "; make it a member of the parameters' struct, or of what " + shape.name +
+                   "_frame returns");
 }
 
 std::string call_of(const EffectShape& shape, const Declaration& function) {
@@ -93,14 +96,17 @@ std::string spelled_in_full(Type type) {
 std::string picture_body(const EffectShape& shape) {
   if (shape.picture) {
     const std::string color = call_of(shape, *shape.picture);
-    return "return " + (shape.picture->type.size == 3 ? "Vec4<T>(" + color + ", 1.0f)" : color) + ";";
+    return "return " + (shape.picture->type.size == 3 ? "Vec4<T>(" + color + ", 1.0f)" : color) +
+           ";";
   }
-  const std::string material = "const Material<T> material = " + call_of(shape, *shape.material) + ";";
+  const std::string material =
+      "const Material<T> material = " + call_of(shape, *shape.material) + ";";
   if (shape.is_on_sphere()) {
     return "const GlobePoint<T> here = globe_point(frame.globe, frame.turn, canvas, uv);"
            "const SpherePoint<T> point = globe_footprint(frame.globe, frame.turn, canvas, here);" +
            material +
-           "return light_globe(frame.globe, here, material.albedo, material.normal, material.emission);";
+           "return light_globe(frame.globe, here, material.albedo, material.normal, "
+           "material.emission);";
   }
   return "const UvPoint<T> point = UvPoint<T>{canvas_offset(canvas, uv, Vec2<float>(0.5f)) + 0.5f,"
          "Vec2<T>(canvas.pixel, 0.0f), Vec2<T>(0.0f, canvas.pixel)};" +
@@ -126,7 +132,8 @@ bool EffectShape::is_on_sphere() const {
 std::vector<EffectShape> find_shapes(const Program& program, const std::string& file) {
   std::vector<EffectShape> shapes;
   for (const Declaration& function : program.declarations) {
-    if (function.file != file || function.kind != Declaration::Kind::function || function.is_internal())
+    if (function.file != file || function.kind != Declaration::Kind::function ||
+        function.is_internal())
       continue;
     const bool gives_material = is_material(function);
     if (!gives_material && !is_picture(function)) continue;
@@ -136,14 +143,16 @@ std::vector<EffectShape> find_shapes(const Program& program, const std::string& 
     if (shape == shapes.end()) shape = shapes.insert(shape, {name});
     (gives_material ? shape->material : shape->picture) = &function;
     const std::string& qualified = function.qualified_name;
-    const Declaration* frame = program.lookup(qualified.substr(0, qualified.size() - ending) + "_frame");
+    const Declaration* frame =
+        program.lookup(qualified.substr(0, qualified.size() - ending) + "_frame");
     if (frame && frame->kind == Declaration::Kind::function) shape->frame = frame;
   }
   const std::vector<EffectShape> all = shapes;
   std::erase_if(shapes, [&](const EffectShape& shape) {
     return !shape.frame && std::ranges::any_of(all, [&](const EffectShape& other) {
       std::set<const Declaration*> seen;
-      return other.name != shape.name && std::ranges::any_of(functions_of(other), [&](const Declaration* caller) {
+      return other.name != shape.name &&
+             std::ranges::any_of(functions_of(other), [&](const Declaration* caller) {
                return calls(*caller, &shape.main(), seen);
              });
     });
@@ -165,7 +174,9 @@ std::string adapter_source(const EffectShape& shape) {
                        : "struct Params { int unused = 0; };\n") +
          "struct Frame { float seconds = 0.0f; " +
          (shape.frame ? spelled_in_full(shape.frame->type) + " own; " : "") +
-         (shape.is_on_sphere() ? "Globe globe = airless_globe(); GlobeFrame turn = globe_frame(globe, 0.0f); " : "") +
+         (shape.is_on_sphere()
+              ? "Globe globe = airless_globe(); GlobeFrame turn = globe_frame(globe, 0.0f); "
+              : "") +
          "};\n"
          "template <class Time> Frame picture_frame(Params params, Canvas canvas, Time seconds) {"
          "Frame frame; frame.seconds = float(seconds);" +

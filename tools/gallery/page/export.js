@@ -82,7 +82,8 @@ const exportFormats = (() => {
   const formats = {
     JSON: parameterFile,
     Command: commandLine,
-    "C++": (look) => `#include ${look.effect.header ? `"${look.effect.header}"` : "<whorl/whorl.hpp>"}\n\n${lookFunction(look, "cpp")}`,
+    "C++": (look) =>
+      `#include ${look.effect.header ? `"${look.effect.header}"` : "<whorl/whorl.hpp>"}\n\n${lookFunction(look, "cpp")}`,
     GLSL: (look) => `${look.effect.source.glsl}\n${lookFunction(look, "glsl")}`,
     HLSL: (look) => `${look.effect.source.hlsl}\n${lookFunction(look, "hlsl")}`,
   };

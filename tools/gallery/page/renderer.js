@@ -202,7 +202,8 @@ class Renderer {
       const [location, value] = [uniform(`params${param.path.shader}`), values[param.name]];
       if (param.enumerators)
         gl.uniform1i(location, param.enumerators.value[param.choices?.indexOf(value) ?? 0]);
-      else if (param.type === "int") gl[param.isUnsigned ? "uniform1ui" : "uniform1i"](location, value);
+      else if (param.type === "int")
+        gl[param.isUnsigned ? "uniform1ui" : "uniform1i"](location, value);
       else if (param.type === "float") gl.uniform1f(location, value);
       else if (param.type === "vec2") gl.uniform2fv(location, value);
       else gl[param.type === "vec4" ? "uniform4fv" : "uniform3fv"](location, value);
