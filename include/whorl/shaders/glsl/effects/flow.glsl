@@ -203,7 +203,8 @@ float whorl_detail_lost_contrast(float size, float grain) {
 
 #ifndef WhorlMaterial_DEFINED
 #define WhorlMaterial_DEFINED
-/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
+/// starts black, opaque, flat and matte.
 struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
@@ -222,10 +223,10 @@ struct WhorlMaterial {
 WhorlMaterial whorl_default_material() {
   WhorlMaterial result;
   result.albedo = vec3(0.0);
-  result.alpha = 0.0;
-  result.normal = vec3(0.0);
+  result.alpha = 1.0;
+  result.normal = vec3(0.0, 0.0, 1.0);
   result.emission = vec3(0.0);
-  result.roughness = 0.0;
+  result.roughness = 1.0;
   result.height = 0.0;
   return result;
 }

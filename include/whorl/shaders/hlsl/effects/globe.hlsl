@@ -122,7 +122,8 @@ WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy)
 
 #ifndef WhorlMaterial_DEFINED
 #define WhorlMaterial_DEFINED
-/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`.
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
+/// starts black, opaque, flat and matte.
 struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
@@ -141,10 +142,10 @@ struct WhorlMaterial {
 WhorlMaterial whorl_default_material() {
   WhorlMaterial result;
   result.albedo = ((float3)0.0);
-  result.alpha = 0.0;
-  result.normal = ((float3)0.0);
+  result.alpha = 1.0;
+  result.normal = float3(0.0, 0.0, 1.0);
   result.emission = ((float3)0.0);
-  result.roughness = 0.0;
+  result.roughness = 1.0;
   result.height = 0.0;
   return result;
 }
