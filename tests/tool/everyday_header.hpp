@@ -34,9 +34,14 @@ template <class T>
 whorl::Vec3<T> pow(whorl::Vec3<T> v, float power) {
   return v * power;
 }
+// Whorl has an internal function of this name.
+template <class T>
+T fresnel(T x) {
+  return x;
+}
 template <class T>
 T all_three(T x) {
-  return round(x, 0.25f) + reflect(Vec2<T>(x), Vec2<T>(1.0f)).x + pow(Vec3<T>(x), 10.0f).x;
+  return round(fresnel(x), 0.25f) + reflect(Vec2<T>(x), Vec2<T>(1.0f)).x + pow(Vec3<T>(x), 10.0f).x;
 }
 }  // namespace own
 
@@ -85,7 +90,8 @@ T f(int which, T x, int n, float u) {
   if (which == 2) return select(x < 0, 1, 0) / 2 + floor(3) / 2 + (v * 2).x + (1 - v).y;
   if (which == 3) return dot(max(v, 0) + clamp(v, 0, 1) + step(1, v), Rgb(1, 10, 100));
   if (which == 4) return select(x > 0, v, Rgb(7)).x + mix(0, 4, v).y + pow(abs(v), 2).x;
-  if (which == 5) return pow(u - 1.0f, 2) + whorl::pow(x, T(2)) + pow(max(x, 3), 2.0);
+  if (which == 5)
+    return pow(u - 1.0f, 2) + pow(v, 3).x + pow(-1, n) + whorl::pow(x, T(2)) + pow(max(x, 3), 2.0);
   if (which == 6) return whorl::mod(x, 1) + whorl::mod(Vec2<T>(5), -2).x * 10;
   if (which == 7) return round(x + 4.25f) + round(x - 0.75f) * 10 + round(T(0.49999997f));
   if (which == 8)

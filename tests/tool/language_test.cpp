@@ -43,7 +43,7 @@ TEST_CASE("everyday code has the values that a shader writer expects, on every b
                            0.5 + 1.5 - 3.5 + 0.5,
                            0 + 10 * 1.0 + 100 * 4.0,
                            7 + 2 + 3.0625,
-                           0 + 0 + 9,
+                           0.16 - 5.359375 - 1 + 0 + 9,
                            0.25 - 10,
                            3 - 30 + 0,
                            -1 + 0.5 + 5,

@@ -18,6 +18,12 @@ float whorl_pow(float x, float y) {
   return x > 0.0 ? exp2(min(y * log2(x), 127.0)) : float(y == 0.0);
 }
 )"},
+          {"whole_pow", R"(/// x to the whole power n, with the sign that C gives it.
+$T whorl_whole_pow($T x, int n) {
+  $T size = exp2(min(float(n) * log2(max(abs(x), 1e-37)), 127.0));
+  return (n & 1) != 0 ? size * sign(x) : size;
+}
+)"},
           {"normalize", R"(/// `v` at unit length. The zero vector stays zero.
 $T whorl_normalize($T v) {
   return v * )" + inverse_sqrt +

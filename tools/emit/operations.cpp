@@ -69,16 +69,38 @@ const std::map<std::string, OnNumbers>& on_numbers() {
               [[maybe_unused]] double c) -> double { return whorl::name(__VA_ARGS__); } \
   }
   static const std::map<std::string, OnNumbers> table = {
-      WHORL_ENTRY(abs, a),      WHORL_ENTRY(sign, a),      WHORL_ENTRY(floor, a),
-      WHORL_ENTRY(ceil, a),     WHORL_ENTRY(fract, a),     WHORL_ENTRY(round, a),
-      WHORL_ENTRY(trunc, a),    WHORL_ENTRY(sqrt, a),      WHORL_ENTRY(inverse_sqrt, a),
-      WHORL_ENTRY(saturate, a), WHORL_ENTRY(sin, a),       WHORL_ENTRY(cos, a),
-      WHORL_ENTRY(tan, a),      WHORL_ENTRY(asin, a),      WHORL_ENTRY(acos, a),
-      WHORL_ENTRY(atan, a),     WHORL_ENTRY(tanh, a),      WHORL_ENTRY(exp, a),
-      WHORL_ENTRY(exp2, a),     WHORL_ENTRY(log, a),       WHORL_ENTRY(log2, a),
-      WHORL_ENTRY(to_uint, a),  WHORL_ENTRY(min, a, b),    WHORL_ENTRY(max, a, b),
-      WHORL_ENTRY(mod, a, b),   WHORL_ENTRY(pow, a, b),    WHORL_ENTRY(atan2, a, b),
-      WHORL_ENTRY(step, a, b),  WHORL_ENTRY(mix, a, b, c), WHORL_ENTRY(clamp, a, b, c)};
+      WHORL_ENTRY(abs, a),
+      WHORL_ENTRY(sign, a),
+      WHORL_ENTRY(floor, a),
+      WHORL_ENTRY(ceil, a),
+      WHORL_ENTRY(fract, a),
+      WHORL_ENTRY(round, a),
+      WHORL_ENTRY(trunc, a),
+      WHORL_ENTRY(sqrt, a),
+      WHORL_ENTRY(inverse_sqrt, a),
+      WHORL_ENTRY(saturate, a),
+      WHORL_ENTRY(sin, a),
+      WHORL_ENTRY(cos, a),
+      WHORL_ENTRY(tan, a),
+      WHORL_ENTRY(asin, a),
+      WHORL_ENTRY(acos, a),
+      WHORL_ENTRY(atan, a),
+      WHORL_ENTRY(tanh, a),
+      WHORL_ENTRY(exp, a),
+      WHORL_ENTRY(exp2, a),
+      WHORL_ENTRY(log, a),
+      WHORL_ENTRY(log2, a),
+      WHORL_ENTRY(to_uint, a),
+      WHORL_ENTRY(min, a, b),
+      WHORL_ENTRY(max, a, b),
+      WHORL_ENTRY(mod, a, b),
+      WHORL_ENTRY(pow, a, b),
+      WHORL_ENTRY(atan2, a, b),
+      WHORL_ENTRY(step, a, b),
+      WHORL_ENTRY(mix, a, b, c),
+      WHORL_ENTRY(clamp, a, b, c),
+      {"whole_pow",
+       [](double a, double b, double) { return detail::whole_pow(a, static_cast<int>(b)); }}};
 #undef WHORL_ENTRY
   return table;
 }

@@ -93,6 +93,10 @@ std::optional<Type> whole_result(const std::string& name, const Operands& operan
 Type numbers_of(const std::string& name, const Operands& operands) {
   Type numbers{Base::real};
   for (const Expression& operand : operands) numbers = common_number(numbers, operand.type);
+  const bool is_all_ints =
+      !numbers.per_pixel &&
+      std::ranges::all_of(operands, [](const Expression& e) { return e.type.is_whole(); });
+  if (is_all_ints) numbers.precision = Precision::twice;
   if (name.starts_with("sample_")) {
     const Type& uv = operands[1].type;
     for (std::size_t i = 2; i < operands.size(); ++i) {
@@ -174,6 +178,10 @@ Expression make_primitive(const std::string& name, Operands operands) {
       primitive.keeps_whole ? whole_result(name, operands) : std::nullopt;
   const Type result =
       whole ? *whole : type_of_letter(signature.back(), size, numbers_of(name, operands));
+  if (name == "pow" && operands[1].type.is(Base::integer)) {
+    return make_node(Expression::Kind::primitive, result, "whole_pow",
+                     list_of(as_real(std::move(operands[0])), std::move(operands[1])));
+  }
   for (std::size_t i = 0; i < count; ++i) {
     Expression& operand = operands[i];
     const char letter = signature[i];

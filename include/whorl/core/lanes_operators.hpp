@@ -8,7 +8,8 @@
 
 #include "whorl/core/types.hpp"
 
-namespace whorl::detail {
+// A base class opens its namespace to argument-dependent lookup, so this one holds nothing else.
+namespace whorl::detail::operators {
 
 /// From &&, || and !.
 template <class M>
@@ -139,6 +140,6 @@ struct UintOperators : RealOperators<U> {
   }
 };
 
-}  // namespace whorl::detail
+}  // namespace whorl::detail::operators
 
 #include "whorl/core/macros_pop.hpp"

@@ -19,7 +19,7 @@ struct WideLanes;
   WHORL_ON_HALVES(Type, op, Type)  \
   WHORL_INLINE Type& operator op##=(Type b) { return *this = *this op b; }
 
-struct WideMaskLanes : detail::MaskOperators<WideMaskLanes> {
+struct WideMaskLanes : detail::operators::MaskOperators<WideMaskLanes> {
   using Value = WideLanes;
   MaskLanes low, high;
 
@@ -33,7 +33,7 @@ struct WideMaskLanes : detail::MaskOperators<WideMaskLanes> {
   friend WHORL_INLINE WideMaskLanes operator!(WideMaskLanes a) { return {!a.low, !a.high}; }
 };
 
-struct WideUintLanes : detail::UintOperators<WideUintLanes, WideMaskLanes, WideLanes> {
+struct WideUintLanes : detail::operators::UintOperators<WideUintLanes, WideMaskLanes, WideLanes> {
   UintLanes low, high;
 
   WideUintLanes() = default;
@@ -62,7 +62,7 @@ struct WideUintLanes : detail::UintOperators<WideUintLanes, WideMaskLanes, WideL
 };
 
 /// Twice as many floats as `Lanes`, with the same results. It is the faster type for whole effects.
-struct WideLanes : detail::RealOperators<WideLanes> {
+struct WideLanes : detail::operators::RealOperators<WideLanes> {
   Lanes low, high;
 
   WideLanes() = default;

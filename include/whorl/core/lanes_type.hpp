@@ -73,7 +73,7 @@ inline namespace WHORL_ISA {
 struct Lanes;
 
 /// One truth value per lane.
-struct MaskLanes : detail::MaskOperators<MaskLanes> {
+struct MaskLanes : detail::operators::MaskOperators<MaskLanes> {
   using Value = Lanes;
   detail::BoolBatch batch;
 
@@ -89,7 +89,7 @@ struct MaskLanes : detail::MaskOperators<MaskLanes> {
 };
 
 /// One 32-bit unsigned integer per lane.
-struct UintLanes : detail::UintOperators<UintLanes, MaskLanes, Lanes> {
+struct UintLanes : detail::operators::UintOperators<UintLanes, MaskLanes, Lanes> {
   detail::UintBatch batch;
 
   UintLanes() = default;
@@ -130,7 +130,7 @@ struct UintLanes : detail::UintOperators<UintLanes, MaskLanes, Lanes> {
 };
 
 /// As many floats as the widest enabled instruction set holds in a register.
-struct Lanes : detail::RealOperators<Lanes> {
+struct Lanes : detail::operators::RealOperators<Lanes> {
   detail::FloatBatch batch;
 
   Lanes() = default;

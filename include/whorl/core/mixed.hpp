@@ -14,13 +14,25 @@ namespace whorl {
 #define WHORL_SPREAD(formula, ...) \
   detail::spread([](auto... one) { return formula(one...); }, __VA_ARGS__)
 
-#define WHORL_GENERAL(name, formula, applies)                \
-  template <class... X, class = std::enable_if_t<(applies)>> \
-  WHORL_INLINE detail::Spread<X...> name(const X&... x) {    \
-    return WHORL_SPREAD(formula, x...);                      \
+#define WHORL_GENERAL(name, formula, applies)                                       \
+  template <class... X, class = std::enable_if_t<(applies)>>                        \
+  WHORL_INLINE detail::Spread<detail::AsInC<X, X...>...> name(const X&... x) {      \
+    return WHORL_SPREAD(formula, static_cast<const detail::AsInC<X, X...>&>(x)...); \
   }
 
 namespace detail {
+
+/// One of the arguments `All`. If all are integers it is a double, which is what C's function of
+/// the same name would give.
+template <class X, class... All>
+using AsInC =
+    std::conditional_t<(std::is_integral_v<All> && ...) && !std::is_same_v<X, bool>, double, X>;
+
+template <class T>
+WHORL_INLINE T whole_pow(T x, int n) {
+  const T size = Backend<T>::pow(whorl::max(whorl::abs(x), T(1e-37)), T(n));
+  return (n & 1) != 0 ? size * whorl::sign(x) : size;
+}
 
 /// Whether `clamp` of single numbers takes these already, with the type of the first.
 template <class X, class... Bounds>
@@ -68,9 +80,18 @@ WHORL_GENERAL(clamp, whorl::clamp,
   inline Result atan2(A y, B x) { return detail::Backend<Result>::atan2(Result(y), Result(x)); }
 WHORL_BESIDE_LIBM(double, double, float)
 WHORL_BESIDE_LIBM(double, float, double)
-WHORL_BESIDE_LIBM(double, double, int)
-WHORL_BESIDE_LIBM(float, float, int)
 #undef WHORL_BESIDE_LIBM
+
+/// With an int as the power, a negative base counts as it does in C.
+template <class X, class N, std::enable_if_t<std::is_same_v<N, int>, int> = 0>
+WHORL_INLINE detail::Spread<detail::AsInC<X, X>> pow(const X& x, N n) {
+  return detail::spread([n](auto one) { return detail::whole_pow(one, n); },
+                        static_cast<const detail::AsInC<X, X>&>(x));
+}
+
+inline float pow(float x, int n) { return detail::whole_pow(x, n); }
+inline double pow(double x, int n) { return detail::whole_pow(x, n); }
+inline double pow(int x, int n) { return detail::whole_pow(static_cast<double>(x), n); }
 
 // These five give a whole number if all their arguments are whole.
 

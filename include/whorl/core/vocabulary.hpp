@@ -16,7 +16,11 @@ namespace formulas {
 
 template <class T>
 WHORL_INLINE T tan(T x) {
-  return whorl::sin(x) / whorl::cos(x);
+  if constexpr (std::is_floating_point_v<T>) {
+    return std::tan(x);
+  } else {
+    return whorl::sin(x) / whorl::cos(x);
+  }
 }
 
 /// The other side of a right triangle whose longest is 1. The product keeps its digits near 1.
@@ -47,9 +51,13 @@ WHORL_INLINE T atan(T y, T x) {
 
 template <class T>
 WHORL_INLINE T tanh(T x) {
-  const T rest = whorl::exp(T(-2) * whorl::abs(x));
-  const T size = (T(1) - rest) / (T(1) + rest);
-  return whorl::select(x < T(0), -size, size);
+  if constexpr (std::is_floating_point_v<T>) {
+    return std::tanh(x);
+  } else {
+    const T rest = whorl::exp(T(-2) * whorl::abs(x));
+    const T size = (T(1) - rest) / (T(1) + rest);
+    return whorl::select(x < T(0), -size, size);
+  }
 }
 
 template <class T>
