@@ -1,8 +1,9 @@
-# Each example writes <its name>.png into the current folder.
+# Each example writes <its name>.png into the current folder. They are built to compile quickly.
 function(whorl_example name)
   add_executable(example_${name} ${ARGN})
   target_link_libraries(example_${name} PRIVATE whorl_program)
   target_compile_options(example_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_definitions(example_${name} PRIVATE WHORL_FLATTEN=)
   set_property(DIRECTORY APPEND PROPERTY whorl_examples ${name})
 endfunction()
 

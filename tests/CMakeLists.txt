@@ -45,6 +45,8 @@ foreach(suite filtering camera catalogue command files emit language headers)
   add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
+# It spends its time in the C++ compiler.
+set_tests_properties(headers PROPERTIES LABELS system)
 
 add_test(NAME golden COMMAND whorl_cli golden check ${CMAKE_CURRENT_SOURCE_DIR}/golden/manifest.json
                              --junit golden.xml --html golden.html)

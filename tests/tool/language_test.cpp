@@ -177,6 +177,7 @@ TEST_CASE("where back ends would part the emitter refuses, and its remedy is the
     CHECK_MESSAGE((said.starts_with("my.hpp:4:") && contains(said, one.message)), said);
     CHECK(refusal(one.declarations, tool::replace_all(one.body, one.wrong, one.right)) == "");
   }
+  CHECK(refusal("", "double slow = u; slow *= 0.5; return slow;") == "");
   CHECK(!contains(refusal("", "return lighten(x);"), "did you mean"));
 }
 

@@ -43,6 +43,12 @@ Expression Parser::make_branch_condition(const Token& first, Expression value) {
 
 void Parser::note_changes(const Expression& expression) {
   if (!expression.changes) return;
+  // The errors of a sum grow with each step, so it would end elsewhere than in a shader.
+  if (loop_depth_ > 0 && changes_operand(expression, 0) &&
+      expression.operands[0].type.precision == Precision::twice) {
+    fail(tokens_[at_ - 1],
+         "a shader has no double, and would round each step of this; declare it float");
+  }
   for (const std::string& name : changed_variables(expression)) {
     for (const Block& block : scopes_.blocks) {
       if (!block.followed.contains(name)) continue;

@@ -18,12 +18,6 @@ constexpr int max_weight = 600;
 
 std::string named(const Expression& value) { return "'" + cpp_name(value.type) + "'"; }
 
-/// The errors of a sum grow with each step, so it would end elsewhere than in a shader.
-void require_float_sum(const Type& type) {
-  if (type.precision == Precision::twice)
-    throw TypeError("a shader has no double, and would round each step of this; declare it float");
-}
-
 Expression make_assignment(const std::string& symbol, Expression left, Expression right) {
   require_assignable(left);
   const Type type = left.type;
@@ -32,7 +26,6 @@ Expression make_assignment(const std::string& symbol, Expression left, Expressio
     right = convert(std::move(right), type);
     return make_node(Kind::binary, type, symbol, list_of(std::move(left), std::move(right)));
   }
-  require_float_sum(type);
   const std::string plain = symbol.substr(0, symbol.size() - 1);
   Expression result = make_binary(plain, left, std::move(right));
   if (result.type.per_pixel && !type.per_pixel) convert(result, type);
@@ -155,10 +148,7 @@ Expression make_condition(Expression value) {
 
 Expression make_unary(Kind prefix_or_postfix, const std::string& symbol, Expression operand) {
   const Type type = operand.type;
-  if (symbol.size() == 2) {
-    require_assignable(operand);
-    require_float_sum(type);
-  }
+  if (symbol.size() == 2) require_assignable(operand);
   const bool fits = symbol == "!"   ? type.is(Base::boolean)
                     : symbol == "~" ? type.is_whole()
                                     : type.is_number() || type.is_vector();
