@@ -35,6 +35,8 @@ Expression make_assignment(const std::string& symbol, Expression left, Expressio
                     "'");
   }
   if (result.kind != Kind::binary) return make_assignment("=", std::move(left), std::move(result));
+  // A double on the right widens the sum, not the variable.
+  result.operands[0].type = type;
   return make_node(Kind::binary, type, symbol, std::move(result.operands));
 }
 
