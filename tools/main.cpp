@@ -144,7 +144,7 @@ void add_command(CLI::App& app, const Command& command) {
     CLI::Option* option =
         parser->add_option(flag.names)->description(flag.help)->type_name(flag.value);
     option->required(flag.use == Use::required);
-    if (flag.names[0] == '-') option->take_all();
+    if (flag.names[0] == '-' || flag.use == Use::repeated) option->take_all();
     if (flag.names[0] != '-' && flag.use == Use::repeated) option->expected(-1)->allow_extra_args();
   }
 }
