@@ -76,6 +76,7 @@ add_test(NAME differential_clang COMMAND whorl_differential 1001 150 clang++)
 set_tests_properties(differential_gcc differential_clang PROPERTIES LABELS system ENVIRONMENT GALLIVM_PERF=nopt)
 
 if(WHORL_BUILD_FUZZERS)
+  target_compile_options(whorl_emit PRIVATE -fsanitize=fuzzer-no-link)
   target_compile_options(whorl_tool PRIVATE -fsanitize=fuzzer-no-link)
   foreach(target emitter params)
     add_executable(whorl_fuzz_${target} fuzz/${target}.cpp)

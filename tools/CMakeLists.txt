@@ -12,12 +12,70 @@ add_custom_command(
   DEPENDS ${embedded_paths} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
   VERBATIM)
 
+# Each group compiles as one file, which halves the time. Cold code needs little optimisation.
+function(whorl_group target group level)
+  file(GLOB members CONFIGURE_DEPENDS ${ARGN})
+  # A source belongs to the first group that names it.
+  list(REMOVE_ITEM members ${grouped})
+  set(grouped ${grouped} ${members} PARENT_SCOPE)
+  target_sources(${target} PRIVATE ${members})
+  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
+                              PROPERTIES COMPILE_OPTIONS "${${level}}")
+endfunction()
+set(cold $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+set(hot "")
+set(grouped ${CMAKE_CURRENT_SOURCE_DIR}/render/kernels.cpp ${CMAKE_CURRENT_SOURCE_DIR}/render/painters.cpp)
+
+# What reads the portable headers. It knows no effect.
+add_library(whorl_emit STATIC embedded.cpp)
+whorl_group(whorl_emit emit cold emit/*.cpp support/error.cpp support/text.cpp catalogue/shape.cpp)
+target_include_directories(whorl_emit PUBLIC .)
+target_include_directories(whorl_emit SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_options(whorl_emit PRIVATE -ffp-contract=off)
+target_link_libraries(whorl_emit PUBLIC whorl_program)
+
+# The kernels' entries, and the tests' lists of functions and structs, follow from the headers.
+add_executable(whorl_generate EXCLUDE_FROM_ALL)
+whorl_group(whorl_generate generate cold generate/*.cpp)
+target_link_libraries(whorl_generate PRIVATE whorl_emit)
+set(generator whorl_generate)
+set(generator_target whorl_generate)
+if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
+  # It must run here, so this machine's own compiler builds it.
+  include(ExternalProject)
+  set(generator ${CMAKE_CURRENT_BINARY_DIR}/native/bin/whorl_generate)
+  set(generator_target whorl_native_generate ${embedded_paths})
+  ExternalProject_Add(
+    whorl_native_generate
+    SOURCE_DIR ${PROJECT_SOURCE_DIR}
+    BINARY_DIR native
+    CONFIGURE_COMMAND ${CMAKE_COMMAND} -E env --unset=CXX --unset=CXXFLAGS --unset=LDFLAGS --unset=CMAKE_TOOLCHAIN_FILE
+                      ${CMAKE_COMMAND} -G ${CMAKE_GENERATOR} -DCMAKE_BUILD_TYPE=None <SOURCE_DIR>
+    BUILD_COMMAND ${CMAKE_COMMAND} --build . --target whorl_generate
+    BUILD_ALWAYS ON
+    INSTALL_COMMAND "")
+endif()
+add_custom_command(
+  OUTPUT generated/stamp
+  BYPRODUCTS generated/entries.hpp generated/functions.inc generated/structs.inc
+  COMMAND ${generator} generated
+  COMMAND ${CMAKE_COMMAND} -E touch generated/stamp
+  DEPENDS ${generator_target}
+  VERBATIM)
+add_custom_target(whorl_generated DEPENDS generated/stamp)
+
 # whorl_kernels(<target> <source> <definition>...): one build of a source in render/.
 function(whorl_kernels target source)
   add_library(${target} STATIC ${PROJECT_SOURCE_DIR}/tools/render/${source})
   target_link_libraries(${target} PRIVATE whorl_program)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tools)
+  target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/tools)
   target_compile_definitions(${target} PRIVATE ${ARGN})
+  if(source STREQUAL kernels.cpp)
+    add_dependencies(${target} whorl_generated)
+  endif()
 endfunction()
 
 whorl_kernels(whorl_reference kernels.cpp WHORL_VALUE=double WHORL_KERNELS=reference_kernels)
@@ -34,30 +92,18 @@ foreach(set IN LISTS whorl_instruction_sets)
   list(APPEND kernels whorl_${set}_painters whorl_${set})
 endforeach()
 
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "(render/(kernels|painters)|docs/main).cpp$")
-add_library(whorl_tool STATIC ${sources} embedded.cpp)
-target_include_directories(whorl_tool PUBLIC .)
+add_library(whorl_tool STATIC)
+whorl_group(whorl_tool catalogue cold catalogue/*.cpp user/*.cpp check/*.cpp)
+whorl_group(whorl_tool commands cold commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
+whorl_group(whorl_tool render hot render/*.cpp support/*.cpp)
+add_dependencies(whorl_tool whorl_generated)
 target_compile_options(whorl_tool PRIVATE -ffp-contract=off)
-target_link_libraries(whorl_tool PUBLIC whorl_program whorl_deflate nlohmann_json::nlohmann_json ${kernels} ${CMAKE_DL_LIBS})
+target_link_libraries(whorl_tool PUBLIC whorl_emit whorl_deflate nlohmann_json::nlohmann_json ${kernels} ${CMAKE_DL_LIBS})
 list(JOIN whorl_avx2_flags " " avx2_flags)
 list(JOIN whorl_avx512_flags " " avx512_flags)
 target_compile_definitions(whorl_tool PRIVATE WHORL_AVX2_FLAGS="${avx2_flags}" WHORL_AVX512_FLAGS="${avx512_flags}")
 
-# Each group compiles as one file, which halves the time. Cold code needs little optimisation.
-function(whorl_group group)
-  file(GLOB members CONFIGURE_DEPENDS ${ARGN})
-  set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${group})
-endfunction()
-whorl_group(emit emit/*.cpp)
-whorl_group(catalogue catalogue/*.cpp user/*.cpp check/*.cpp)
-whorl_group(commands commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
-whorl_group(render render/*.cpp support/*.cpp)
-set_target_properties(whorl_tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-set(unity ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/whorl_tool.dir/Unity/unity_)
-set_source_files_properties(main.cpp docs/main.cpp ${unity}emit_cxx.cxx ${unity}catalogue_cxx.cxx ${unity}commands_cxx.cxx
-                            PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-
+set_source_files_properties(main.cpp docs/main.cpp PROPERTIES COMPILE_OPTIONS ${cold})
 add_executable(whorl_cli main.cpp)
 add_executable(whorl::cli ALIAS whorl_cli)
 set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)
@@ -66,7 +112,7 @@ target_link_libraries(whorl_cli PRIVATE whorl_tool CLI11::CLI11)
 
 # What the command is linked from, for the test that links it again with mutated effects.
 set(inputs $<TARGET_OBJECTS:whorl_cli>)
-foreach(library whorl_tool ${kernels})
+foreach(library whorl_tool whorl_emit ${kernels})
   string(APPEND inputs "\n$<TARGET_FILE:${library}>")
 endforeach()
 file(GENERATE OUTPUT whorl_link_inputs.txt CONTENT "${inputs}\n${WHORL_DEFLATE_LIBRARY}\n")

@@ -2,18 +2,22 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/biomes.hpp"
-#include "whorl/effects/city_lights.hpp"
-#include "whorl/effects/craters.hpp"
+// The command and the gallery list the effects in this order.
+// clang-format off
+#include "whorl/effects/whirlpool.hpp"
+#include "whorl/effects/ring.hpp"
+#include "whorl/effects/ring_wave.hpp"
 #include "whorl/effects/flow.hpp"
 #include "whorl/effects/gas_planet.hpp"
-#include "whorl/effects/ring.hpp"
-#include "whorl/effects/ring_decal.hpp"
-#include "whorl/effects/ring_wave.hpp"
-#include "whorl/effects/sky_dome.hpp"
+#include "whorl/effects/craters.hpp"
+#include "whorl/effects/city_lights.hpp"
+#include "whorl/effects/biomes.hpp"
 #include "whorl/effects/swoosh.hpp"
 #include "whorl/effects/swoosh_particles.hpp"
-#include "whorl/effects/whirlpool.hpp"
+#include "whorl/effects/sky_dome.hpp"
+// clang-format on
+
+#include "whorl/effects/ring_decal.hpp"
 #include "whorl/lights/daylight.hpp"
 #include "whorl/math/camera.hpp"
 #include "whorl/math/canvas.hpp"
@@ -22,6 +26,7 @@
 #include "whorl/math/cube.hpp"
 #include "whorl/math/easing.hpp"
 #include "whorl/math/flow.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/noise.hpp"
 #include "whorl/math/polar.hpp"
 #include "whorl/math/rotation.hpp"

@@ -163,7 +163,9 @@ class Expressions {
           "Tint{u}.twice;static_cast<$T>($s);wrap($T($r + $j), 2);game::wave($r);mod($i + $j, 3)");
     }
     if (sort >= vec2 && sort <= vec4) {
-      add("normalize($a + $j);reflect($a, normalize($a + $j));"
+      add("smoothstep(-1, 2, $a);smoothstep($V($g) - 9, 9, $g);smoothstep($a - 9, $a + 9, $a);"
+          "whorl::smoothstep($r + 9, $r - 9, $a);whorl::smoothstep($V(-9), $V($a), $V($g) - 20);"
+          "normalize($a + $j);reflect($a, normalize($a + $j));"
           "refract(normalize($a + $j), normalize($a + $j), 0.7f);$V($4)");
     }
     if (sort == vec2 || sort == vec3) add("($m * $a);($a * $m);mul($m, $a);mul($a, $m);$m[1]");

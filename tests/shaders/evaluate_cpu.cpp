@@ -2,7 +2,7 @@
 
 #include "emit/program.hpp"
 #include "shaders/evaluate.hpp"
-#include "shaders/function_table.hpp"
+#include "shaders/thunks.hpp"
 
 namespace whorl::test {
 namespace {
@@ -55,11 +55,8 @@ Values call_on(const tool::Declaration& function, const std::vector<Values>& cal
       ++component;
     }
   }
-  if (!function_table<T>().contains(function.qualified_name)) {
-    throw std::logic_error(function.name + " has no comparison; add it to function_table.hpp");
-  }
   Bytes result{};
-  function_table<T>().at(function.qualified_name)(arguments.data(), result.data);
+  thunks<T>().at(function.qualified_name)(arguments.data(), result.data);
   Values values;
   unsigned char* at = result.data;
   for (const tool::Leaf& leaf : components_of(function.type)) {

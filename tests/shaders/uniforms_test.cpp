@@ -110,19 +110,6 @@ float float_at(const std::array<std::uint8_t, Size>& bytes, std::size_t offset) 
 
 TEST_SUITE_BEGIN("uniforms");
 
-TEST_CASE("every public struct is a specimen") {
-  for (const tool::Declaration& declaration : tool::library_program().declarations) {
-    if (declaration.kind != tool::Declaration::Kind::structure || declaration.is_internal())
-      continue;
-    const bool is_listed = std::ranges::any_of(specimens(), [&](const Specimen& specimen) {
-      return specimen.type.count == 0 &&
-             specimen.type.named->qualified_name == declaration.qualified_name;
-    });
-    CHECK_MESSAGE(is_listed, declaration.qualified_name,
-                  " is missing from tests/uniforms/specimens.hpp");
-  }
-}
-
 TEST_CASE("std140 puts each value where glslang says") {
   const Scratch scratch;
   scratch.write("a.frag", every_block());

@@ -22,7 +22,7 @@ trap '"$WINESERVER" -k || true; "$WINESERVER" -w || true; rm -rf "$scratch"' EXI
 x86_64-w64-mingw32-g++-posix -std=c++17 -Wall -Wextra -Wshadow -Wconversion -Werror -static \
   "$root/tests/system/windows/hlsl_compiler.cpp" -lole32 -o hlsl_compiler.exe
 mapfile -t libraries < <(grep -v '\.o$' "$build/tools/whorl_link_inputs.txt")
-g++ -std=c++20 -I"$root/include" -I"$root/tools" -I"$root/tests" -DWHORL_SOURCE="\"$root\"" \
+g++ -std=c++20 -I"$root/include" -I"$root/tools" -I"$build/tools" -I"$root/tests" -DWHORL_SOURCE="\"$root\"" \
   "$root/tests/system/cbuffers.cpp" "${libraries[@]}" -o cbuffers
 
 for compiler in fxc dxc; do

@@ -15,7 +15,7 @@ mutate() {
 
 # The mutated kernels take the place of the scalar back end. Afterwards the headers are whole again.
 check_mutants() {
-  g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=scalar_kernels \
+  g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -I"$build/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=scalar_kernels \
     -c "$root/tools/render/kernels.cpp"
   mapfile -t libraries <"$build/tools/whorl_link_inputs.txt"
   g++ kernels.o "${libraries[@]}" -o mutant

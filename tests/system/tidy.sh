@@ -20,7 +20,7 @@ for file in "$root"/tests/system/consumer/main.cpp "$root"/examples/tutorial/ren
 done >programs.cpp
 
 tidy="clang-tidy --quiet --config-file='$root/.clang-tidy'"
-flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -I'$root/tests' -I'$root/tests/tool' -DWHORL_SOURCE='\"\"' -DOGRE_PLUGINS='\"\"' -I'$root/examples' -DWHORL_GLSL='\"\"' -DGAME_SHADERS='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
+flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -isystem '$build/tools' -I'$root/tests' -I'$root/tests/tool' -DWHORL_SOURCE='\"\"' -DOGRE_PLUGINS='\"\"' -I'$root/examples' -DWHORL_GLSL='\"\"' -DGAME_SHADERS='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
 # Clang does not find the C++ headers of Debian's MinGW by itself.
 mingw=$(x86_64-w64-mingw32-g++-posix -print-file-name=include/c++)
 windows_flags="-std=c++17 --target=x86_64-w64-mingw32 -isystem '$mingw' -isystem '$mingw/x86_64-w64-mingw32'"

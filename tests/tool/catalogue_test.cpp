@@ -1,7 +1,7 @@
 // What must hold for every effect.
 #include <random>
 
-#include "catalogue/loop_fitter.hpp"
+#include "catalogue/loop.hpp"
 #include "render/renderer.hpp"
 #include "settings/params.hpp"
 #include "tool/command.hpp"
@@ -106,8 +106,7 @@ TEST_CASE("a loop comes round to its start, and nothing jumps where its phases w
     for (std::size_t preset = 0; preset < effect.presets.size(); ++preset) {
       INFO(effect.name, " ", effect.presets[preset].name);
       tool::Look look = small_look(effect, preset, 48);
-      tool::LoopFitter fitter(effect, look.params, 3.3);
-      effect.fit_loop(fitter);
+      fit_loop(effect, look.params, 3.3);
       const tool::Renderer renderer(look);
       CHECK(mean_change(renderer, 0.013, 3.313) < 0.02);
       // Every phase wraps at the end of the loop. So does a ring's life, and its birth is sudden.

@@ -140,6 +140,32 @@ TEST_CASE("one bare function is an effect") {
   CHECK(studio.pixel("a.png", 0, 0) == glm::ivec4(255, 255, 188, 255));
 }
 
+TEST_CASE("a header says how it loops, and a preset may choose its own texture") {
+  const Studio studio;
+  studio.write_header("a.hpp", R"(
+    struct PulseParams { float rate = 0.3f; float period = 0.7f; };
+    inline PulseParams pulse_loop(PulseParams params, float seconds = 3) {
+      return PulseParams{loop_rate(params.rate, seconds, 9), loop_period(params.period, seconds, 9)};
+    }
+    /// `image` is the blue, and this remark
+    /// runs on. [water]
+    template <class T> Vec3<T> pulse(PulseParams params, float seconds, Texture image, Vec2<T> uv) {
+      return Vec3<T>(fract(seconds * params.rate), 0, sample_texture(image, uv).z);
+    }
+    /// `image` is hot. [lava]
+    inline PulseParams pulse_hot() { return PulseParams(); })");
+  const std::string render = "render a.hpp --size 8 --backend scalar ";
+  CHECK(contains(studio.ok(render + "--loop --fps 1 -o l.png"),
+                 "3 frames at 1 fps): adjusted rate 0.3 to 0.33333334, period 0.7 to 0.75"));
+  // A third of white, encoded.
+  CHECK(studio.pixel("l_0001.png", 0, 0).x == 156);
+  studio.ok("bake lava -o lava.png");
+  studio.ok(render + "--texture image=lava.png -o given.png");
+  studio.ok(render + "--preset hot -o hot.png");
+  CHECK(studio.same("given.png", "hot.png"));
+  CHECK(!studio.same("l_0000.png", "hot.png"));
+}
+
 TEST_CASE("a header that is no effect, or has a mistake, gets one line") {
   const Studio studio;
   const std::string plain = "template <class T> Vec3<T> @(Vec2<T> uv) { return Vec3<T>(uv, 0); }\n";

@@ -168,7 +168,8 @@ TEST_CASE("where back ends would part the emitter refuses, and its remedy is the
            {"", "Vec3<T> c; c += x; return c.x;", "'c' has no value yet", "c;", "c(0);"},
            {"float g(float a) { return a; }", "return g(x);",
             "'template <class T>' that takes 'T a'", "(x)", "(u)"},
-           {"", "return smoothstep(0, 1, Vec2<T>(x)).x;", "each component", "Vec2<T>(x)).x", "x)"},
+           {"", "return smootherstep(0, 1, Vec2<T>(x)).x;", "each component", "Vec2<T>(x)).x",
+            "x)"},
            {"", "const float w[] = {1, min(u, 2),}; return w[2];", "outside 'float[2]'", "w[2]",
             "w[1]"},
            {"", "return x % 2;", "write mod(x, y)", "x % 2", "mod(x, 2)"}}) {
@@ -178,6 +179,9 @@ TEST_CASE("where back ends would part the emitter refuses, and its remedy is the
     CHECK(refusal(one.declarations, tool::replace_all(one.body, one.wrong, one.right)) == "");
   }
   CHECK(refusal("", "double slow = u; slow *= 0.5; return slow;") == "");
+  CHECK(contains(refusal("inline void grow(float by, double& sum) { sum += by; }",
+                         "double sum = 0; for (int i = 0; i < 9; ++i) grow(u, sum); return sum;"),
+                 "declare it float"));
   CHECK(!contains(refusal("", "return lighten(x);"), "did you mean"));
 }
 

@@ -1,4 +1,4 @@
-// The one list of the types whose packing is tested.
+// The types whose packing is tested: every public struct of the library, and some of a user's.
 #pragma once
 
 #include "uniforms/awkward_structs.hpp"
@@ -8,45 +8,9 @@ namespace whorl::test {
 
 inline const std::vector<Specimen>& specimens() {
   static const std::vector<Specimen> all = {
-      // Every public struct of the library.
-      specimen_of<BiomesParams>("whorl::BiomesParams"),
-      specimen_of<Camera>("whorl::Camera"),
-      specimen_of<Canvas>("whorl::Canvas"),
-      specimen_of<CityLightsParams>("whorl::CityLightsParams"),
-      specimen_of<Cone<float>>("whorl::Cone"),
-      specimen_of<CratersParams>("whorl::CratersParams"),
-      specimen_of<Daylight>("whorl::Daylight"),
-      specimen_of<FlowFrame>("whorl::FlowFrame"),
-      specimen_of<FlowLayers<float>>("whorl::FlowLayers"),
-      specimen_of<FlowParams>("whorl::FlowParams"),
-      specimen_of<GasPlanetFrame>("whorl::GasPlanetFrame"),
-      specimen_of<GasPlanetParams>("whorl::GasPlanetParams"),
-      specimen_of<Globe>("whorl::Globe"),
-      specimen_of<GlobeFrame>("whorl::GlobeFrame"),
-      specimen_of<GlobePoint<float>>("whorl::GlobePoint"),
-      specimen_of<Material<float>>("whorl::Material"),
-      specimen_of<RingClock>("whorl::RingClock"),
-      specimen_of<RingDecal>("whorl::RingDecal"),
-      specimen_of<RingEvent>("whorl::RingEvent"),
-      specimen_of<RingFrame>("whorl::RingFrame"),
-      specimen_of<RingInstance>("whorl::RingInstance"),
-      specimen_of<RingParams>("whorl::RingParams"),
-      specimen_of<RingSet>("whorl::RingSet"),
-      specimen_of<RingShape>("whorl::RingShape"),
-      specimen_of<RingWaveFrame>("whorl::RingWaveFrame"),
-      specimen_of<RingWaveParams>("whorl::RingWaveParams"),
-      specimen_of<ShadedVertex<float>>("whorl::ShadedVertex"),
-      specimen_of<SkyDomeFrame>("whorl::SkyDomeFrame"),
-      specimen_of<SkyDomeParams>("whorl::SkyDomeParams"),
-      specimen_of<SpherePoint<float>>("whorl::SpherePoint"),
-      specimen_of<SwooshFrame>("whorl::SwooshFrame"),
-      specimen_of<SwooshInstance>("whorl::SwooshInstance"),
-      specimen_of<SwooshParams>("whorl::SwooshParams"),
-      specimen_of<SwooshParticlesParams>("whorl::SwooshParticlesParams"),
-      specimen_of<SwooshStage>("whorl::SwooshStage"),
-      specimen_of<UvPoint<float>>("whorl::UvPoint"),
-      specimen_of<WhirlpoolFrame>("whorl::WhirlpoolFrame"),
-      specimen_of<WhirlpoolParams>("whorl::WhirlpoolParams"),
+#define WHORL_STRUCT(name, Type) specimen_of<Type>(name),
+#include "generated/structs.inc"
+#undef WHORL_STRUCT
 
       // A user's.
       specimen_of<awkward::Single>("awkward::Single"),

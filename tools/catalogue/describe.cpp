@@ -2,97 +2,116 @@
 
 #include <algorithm>
 
-#include "emit/syntax.hpp"
+#include "catalogue/parts.hpp"
+#include "emit/interpreter.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
 
-constexpr double widest_range = 1e9;
-
-/// ".hits[1].at" as "hits_1_at".
-std::string name_of_path(const std::string& path) {
-  return replace_all(replace_all(replace_all(path.substr(1), "]", ""), "[", "_"), ".", "_");
+/// The struct's defaults, and then each `NAME_x()` that gives the struct.
+void add_presets(Effect& effect, const Program& program, const EffectShape& shape) {
+  if (!shape.params) return effect.presets.push_back({"default", {}});
+  const Type type = type_of(*shape.params);
+  Interpreter interpreter;
+  effect.presets.push_back({"default", words_of(effect, interpreter.defaults(type))});
+  for (const Declaration& function : program.declarations) {
+    if (function.kind != Declaration::Kind::function || !function.variables.empty() ||
+        !function.type.same_as(type) || function.file != shape.main().file ||
+        !function.name.starts_with(shape.name + "_"))
+      continue;
+    const Preset preset{function.name.substr(shape.name.size() + 1),
+                        words_of(effect, interpreter.call(function, {})),
+                        preset_bakes(shape, function)};
+    (preset.name == "default" ? effect.presets[0] : effect.presets.emplace_back()) = preset;
+  }
 }
 
-void read_range(Param& param, const std::string& comment) {
-  const std::size_t bracket = comment.rfind('[');
-  if (bracket == std::string::npos || !comment.ends_with(']')) return;
-  const std::vector<std::string> range =
-      split(comment.substr(bracket + 1, comment.size() - bracket - 2), ',');
-  if (range.size() != 2) return;
-  param.description = trim(comment.substr(0, bracket));
-  param.low = parse_number(range[0], "the range of " + param.name);
-  param.high = parse_number(range[1], "the range of " + param.name);
-  param.has_range = true;
-  if (param.low > param.high || std::max(-param.low, param.high) > widest_range)
-    throw InputError("write the range of " + param.name + " as [low, high], within 1e9 of zero");
+/// The pillar, the ribbons that `function` colours, and the markers: the order in which
+/// stages/ribbon_stage.hpp draws.
+std::vector<Pass> ribbon_passes(const Program& program, const Declaration& function) {
+  const RibbonDrawing drawing = ribbon_drawing(program, function);
+  const std::string& attribute = drawing.vertex->variables.back().name;
+  const char* mesh = attribute == "corner"    ? "particles"
+                     : attribute == "tangent" ? "spine"
+                                              : "ribbon";
+  return {{"pillar_pixel", "pillar", "pillar_vertex"},
+          {function.name, mesh, drawing.vertex->name, 0,
+           drawing.is_additive ? Blend::additive : Blend::alpha},
+          {"marker_pixel", "marker", "marker_vertex", 2, Blend::alpha}};
 }
 
-Param describe_param(const Leaf& leaf, std::size_t offset) {
-  const Type& type = leaf.type;
-  const bool is_element = leaf.path.find('[') != std::string::npos;
-  Param param{is_element ? name_of_path(leaf.path) : leaf.member->name,
-              "enum",
-              documentation(leaf.member->comments),
-              leaf.path,
-              offset,
-              static_cast<std::size_t>(leaf.words()),
-              type.is_color || type.is(Type::Base::unsigned_integer) ? 0.0 : -widest_range,
-              widest_range,
-              {}};
-  if (type.is(Type::Base::matrix))
-    throw InputError("the parameter " + in_quotes(param.name) +
-                     " is a matrix; build it in the frame function");
-  if (type.is(Type::Base::boolean)) {
-    param.choices = {"false", "true"};
-    param.choice_values = {0.0, 1.0};
+Solid describe_solid(const Program& program, const EffectShape& shape) {
+  if (shape.is_on_ribbons()) return {"", ribbon_passes(program, *shape.material)};
+  if (shape.is_sky()) return {"", {{"dome_pixel", "dome", "dome_vertex"}}, shape.material->name};
+  const std::string name = shape.material ? shape.material->name : "";
+  const bool displaces = shape.material && remark_on(shape.material, "height").settings !=
+                                               std::vector<std::string>{"flat"};
+  if (shape.is_on_sphere()) {
+    return {name,
+            {{"air_pixel", "marker", "air_vertex", 1, Blend::additive},
+             {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}};
   }
-  for (std::size_t i = 0; type.named && i < type.named->variables.size(); ++i) {
-    param.choices.push_back(type.named->variables[i].name);
-    param.choice_values.push_back(std::stod(type.named->variables[i].value->text));
-  }
-  if (!param.choices.empty()) {
-    param.low = 0.0;
-    param.high = static_cast<double>(param.choices.size() - 1);
-    param.has_range = true;
-    return param;
-  }
-  param.type = type.is_color      ? "color"
-               : type.is_vector() ? "vec" + std::to_string(type.size)
-               : type.is_whole()  ? "int"
-                                  : "float";
-  read_range(param, param.description);
-  return param;
-}
-
-}  // namespace
-
-std::vector<Param> describe_params(const Type& structure) {
-  std::vector<Param> params;
-  std::size_t offset = 0;
-  for (const Leaf& leaf : leaves_of(structure))
-    offset += params.emplace_back(describe_param(leaf, offset)).size;
-  // Members of one name, in different structs, go by their paths.
-  const std::vector<Param> plain = params;
-  for (Param& param : params) {
-    if (std::ranges::count(plain, param.name, &Param::name) > 1)
-      param.name = name_of_path(param.path);
-  }
-  return params;
-}
-
-Solid on_sheet(const std::string& material, bool displaces) {
-  return {material,
+  return {name,
           {{"sheet_pixel", displaces ? "fine_sheet" : "sheet", "sheet_vertex", 1, Blend::opaque,
             displaces}}};
 }
 
-Solid on_sphere(const std::string& material, bool displaces) {
-  return {material,
-          {{"air_pixel", "marker", "air_vertex", 1, Blend::additive},
-           {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}};
+}  // namespace
+
+Effect effect_of(const Program& program, const EffectShape& shape) {
+  Effect effect{shape.name};
+  effect.loop = shape.loop;
+  effect.functions = {shape.picture, shape.material};
+  std::erase(effect.functions, nullptr);
+  if (shape.params) effect.params = describe_params(type_of(*shape.params));
+  add_presets(effect, program, shape);
+  effect.passes = shape.is_on_ribbons() ? ribbon_passes(program, *shape.picture)
+                                        : std::vector<Pass>{{shape.name}};
+  effect.solid = describe_solid(program, shape);
+  const auto takes = [](const Declaration* function, const std::string& texture) {
+    return function && std::ranges::count(function->variables, texture, &Variable::name) > 0;
+  };
+  for (const std::string& texture : shape.textures) {
+    // A remark on a texture that a function does not take is about something else.
+    const Declaration* flat = takes(shape.picture, texture) ? shape.picture : nullptr;
+    const Declaration* solid = takes(shape.material, texture) ? shape.material : nullptr;
+    effect.slots.push_back(slot_of(shape, texture, flat, solid));
+    effect.solid.slots.push_back(slot_of(shape, texture, solid, flat));
+  }
+  return effect;
+}
+
+Values values_of(const Effect& effect, const Words& params) {
+  Values values(params.size());
+  for (const Param& param : effect.params) {
+    for (std::size_t i = 0; i < param.size; ++i) {
+      const double value = read_param(params, param, i);
+      values[param.offset + i] =
+          param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
+    }
+  }
+  return values;
+}
+
+Words words_of(const Effect& effect, const Values& values) {
+  Words words(values.size());
+  for (const Param& param : effect.params) {
+    for (std::size_t i = 0; i < param.size; ++i) {
+      double value = values[param.offset + i];
+      if (!param.choices.empty()) {
+        const auto found = std::ranges::find(param.choice_values, value);
+        if (found == param.choice_values.end())
+          throw InputError("give " + in_quotes(param.name) + " one of its choices as a default");
+        value = static_cast<double>(found - param.choice_values.begin());
+      }
+      if (!std::isfinite(value))
+        throw InputError(in_quotes(param.name) + " is not a finite number");
+      write_param(words, param, value, i);
+    }
+  }
+  return words;
 }
 
 }  // namespace whorl::tool

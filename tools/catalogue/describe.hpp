@@ -1,18 +1,16 @@
-// What built-in effects and users' own are both described with.
+// What a header's names and comments say about an effect: Whorl's and a user's alike.
 #pragma once
 
 #include "catalogue/effect.hpp"
+#include "catalogue/shape.hpp"
 
 namespace whorl::tool {
 
-struct Type;
+/// The effect's parameters, presets, textures and passes.
+Effect effect_of(const Program& program, const EffectShape& shape);
 
-/// A member's comment may end in its range, as in "The radius. [0, 2]".
-std::vector<Param> describe_params(const Type& structure);
-
-Solid on_sheet(const std::string& material, bool displaces = false);
-
-/// The air, then the planet in front of it.
-Solid on_sphere(const std::string& material, bool displaces = false);
+/// The parameters as the interpreter holds them, and back.
+std::vector<double> values_of(const Effect& effect, const Words& params);
+Words words_of(const Effect& effect, const std::vector<double>& values);
 
 }  // namespace whorl::tool

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <bit>
 
-#include "catalogue/entries.hpp"
+#include "catalogue/describe.hpp"
 #include "emit/program.hpp"
+#include "generated/entries.hpp"
+#include "render/assets.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -21,43 +23,36 @@ std::string summary_of(const Declaration& function) {
   return comment.substr(0, comment.find(". ") + 1);
 }
 
-/// The picture's slots that the material takes too, with samplers that can filter a footprint.
-std::vector<Slot> solid_slots(const Effect& effect) {
-  const Solid& solid = effect.solid;
-  const Declaration& function =
-      library_program().find(solid.material.empty() ? effect.name : solid.material);
-  std::vector<Slot> slots;
-  for (Slot slot : effect.slots) {
-    if (std::ranges::count(function.variables, slot.name, &Variable::name) == 0) continue;
-    if (slot.options.filter != Filter::nearest) slot.options.filter = Filter::mipmapped;
-    if (slot.wants_sphere_map()) slot.bake += "_map";
-    if (solid.tiling_bakes.contains(slot.name)) slot.bake = solid.tiling_bakes.at(slot.name);
-    if (slot.wants_sphere_map() || solid.tiling_bakes.contains(slot.name))
-      slot.options.wrap_mode = WrapMode::repeat;
-    slots.push_back(slot);
+/// The slots that `function` takes, in its order.
+std::vector<Slot> slots_taken(const Declaration& function, const std::vector<Slot>& slots) {
+  std::vector<Slot> taken;
+  for (const Variable& parameter : function.variables) {
+    if (parameter.type.is(Type::Base::texture))
+      taken.push_back(find_named(slots, "texture", parameter.name));
   }
-  return slots;
+  return taken;
 }
 
 template <class Entry>
-Effect describe(std::size_t index) {
-  Effect effect = Entry::describe();
-  effect.index = index;
+Effect describe_entry(const EffectShape& shape) {
+  using Params = typename Entry::Params;
+  Effect effect = effect_of(library_program(), shape);
+  effect.summary = summary_of(*shape.picture);
+  effect.slots = slots_taken(*shape.picture, effect.slots);
+  effect.solid.slots = slots_taken(*shape.material, effect.solid.slots);
   effect.make_frame = [](const Words& params, Canvas canvas, double seconds) {
-    return to_words(Entry::frame(from_words<typename Entry::Params>(params), canvas, seconds));
+    return to_words(Entry::frame(from_words<Params>(params), canvas, seconds));
   };
   effect.solid.make_frame = [](const Words& params, Canvas canvas, double seconds) {
-    return to_words(
-        solid_frame<Entry>(from_words<typename Entry::Params>(params), canvas, seconds));
+    return to_words(Entry::solid_frame(from_words<Params>(params), canvas, seconds));
   };
-  effect.solid.slots = solid_slots(effect);
-  const Declaration& function = library_program().find(effect.name);
-  effect.summary = summary_of(function);
-  effect.params = describe_params(function.variables[0].type);
+  // Whorl's defaults go by the name of the preset that has them.
+  if (effect.presets.size() > 1 && effect.presets[0].params == effect.presets[1].params)
+    effect.presets.erase(effect.presets.begin());
   if (!std::ranges::all_of(effect.params, &Param::has_range))
     throw std::logic_error("each parameter of " + effect.name + " needs a range in its comment");
-  if (component_count(function.variables[0].type) * 4 != sizeof(typename Entry::Params))
-    throw std::logic_error("every parameter must be made of 32-bit values");
+  if (effect.presets[0].params.size() * 4 != sizeof(Params))
+    throw std::logic_error("each parameter of " + effect.name + " must be made of 32-bit values");
   return effect;
 }
 
@@ -65,11 +60,23 @@ Effect describe(std::size_t index) {
 
 const std::vector<Effect>& catalogue() {
   static const std::vector<Effect> effects = [] {
+    const std::vector<EffectShape> shapes = built_in_shapes(library_program());
     std::vector<Effect> all;
-    for_each_entry([&](auto entry) { all.push_back(describe<decltype(entry)>(all.size())); });
+    for_each_entry([&]<class Entry>(Entry) {
+      all.push_back(describe_entry<Entry>(shapes[all.size()]));
+      all.back().index = all.size() - 1;
+    });
     return all;
   }();
   return effects;
+}
+
+std::string Preset::bake_for(const Slot& slot) const {
+  if (!bakes.contains(slot.name)) return slot.bake;
+  // A planet's default comes as a cube strip and as a sphere map.
+  const std::string& bake = bakes.at(slot.name);
+  const bool has_map = std::ranges::count(bake_kinds(), bake + "_map", &BakeKind::name) > 0;
+  return slot.wants_sphere_map() && has_map ? bake + "_map" : bake;
 }
 
 const Program& Effect::program() const { return header ? header->program : library_program(); }

@@ -14,7 +14,6 @@
 
 namespace whorl::tool {
 
-class LoopFitter;
 struct Declaration;
 struct Header;
 struct Program;
@@ -64,6 +63,7 @@ struct Slot {
   TextureOptions options;
   /// It lies on a sphere.
   bool is_cube = false;
+  std::string description = {};
 
   bool wants_sphere_map() const { return is_cube && options.filter == Filter::mipmapped; }
 };
@@ -74,10 +74,7 @@ struct Preset {
   /// From slots to kinds of bake, where the preset has its own.
   std::map<std::string, std::string> bakes = {};
 
-  std::string bake_for(const Slot& slot) const {
-    if (!bakes.contains(slot.name)) return slot.bake;
-    return bakes.at(slot.name) + (slot.wants_sphere_map() ? "_map" : "");
-  }
+  std::string bake_for(const Slot& slot) const;
 };
 
 /// One draw call, for the programs that run an effect on a GPU. The parameters of its portable
@@ -109,10 +106,8 @@ struct Solid {
   /// The function that gives the material, or nothing for an effect that is only light.
   std::string material;
   std::vector<Pass> passes;
-  /// From slots to tiling bakes that take the place of the picture's.
-  std::map<std::string, std::string> tiling_bakes = {};
-
-  // The catalogue fills in the rest.
+  /// The function that gives the light from a direction, for a sky.
+  std::string sky = {};
   std::vector<Slot> slots = {};
   Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
 
@@ -121,26 +116,23 @@ struct Solid {
 
 struct Effect {
   std::string name;
-  /// The first holds the defaults.
-  std::vector<Preset> presets;
-  std::vector<Slot> slots;
-  std::vector<Pass> passes;
-  Solid solid;
-  /// Makes each rate and period fit a loop.
-  void (*fit_loop)(LoopFitter&) = nullptr;
-  /// A loop that needs little adjustment, in seconds.
-  double loop_seconds = 4.0;
-
-  // The catalogue fills in the rest.
-  std::size_t index = 0;
   std::string summary = {};
   std::vector<Param> params = {};
-  Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
-
-  /// For a user's effect: where it comes from, and its picture or its material or both. It has no
-  /// `fit_loop`, and its frames are made by its compiled kernel.
-  const Header* header = nullptr;
+  /// The first holds the defaults.
+  std::vector<Preset> presets = {};
+  std::vector<Slot> slots = {};
+  std::vector<Pass> passes = {};
+  Solid solid = {};
+  /// Its picture, or what shows it in 3D, or both.
   std::vector<const Declaration*> functions = {};
+  /// Its `NAME_loop`, if it has one.
+  const Declaration* loop = nullptr;
+
+  /// For one of Whorl's: its place among the kernels' entries, and its compiled frame function.
+  std::size_t index = 0;
+  Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
+  /// For a user's: where it comes from. Its frames are made by its compiled kernel.
+  const Header* header = nullptr;
 
   const Program& program() const;
   bool uses_meshes() const { return !passes[0].mesh.empty(); }

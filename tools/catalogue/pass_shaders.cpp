@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "emit/expression_printer.hpp"
 #include "emit/names.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
@@ -89,13 +90,13 @@ class Scope {
     }
   }
 
-  /// Declares a struct that `function` gives.
+  /// Declares what `function` gives.
   void define(const std::string& name, const Declaration& function) {
-    add_line(function.type.named->shader_name + " " + name + " = " + call(function));
-    offer(name, *function.type.named);
+    add_line(type_name(language_, function.type) + " " + name + " = " + call(function));
+    if (function.type.named) offer(name, *function.type.named);
   }
 
-  /// Declares the `material`: at a vertex, or over the footprint of a pixel's `data`.
+  /// Declares the `material`, or the `sky`: at a vertex, or over the footprint of a pixel's `data`.
   void define_material(const Declaration& function, bool has_footprint) {
     const Declaration& point = *function.variables.back().type.named;
     const Variable& first = point.variables[0];
@@ -106,7 +107,7 @@ class Scope {
       if (has_footprint) add_line("here." + side + " = " + by_name_.at(side) + part);
     }
     offer("here", point);
-    define("material", function);
+    define(function.type.named ? "material" : "sky", function);
     by_name_["height"] = "material.height";
   }
 
@@ -220,6 +221,14 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
   const Declaration& function = pixel_function(program, pass, options);
   if (takes(function, "whorl::Material"))
     pixel.define_material(declared(program, effect.solid.material), true);
+  if (options.is_solid && !effect.solid.sky.empty()) {
+    const Declaration& params = *frame.variables[0].type.named;
+    pixel.add_line(params.shader_name + " lit = params");
+    if (std::ranges::count(params.variables, "sun", &Variable::name) > 0)
+      pixel.add_line("lit.sun = studio.sun");
+    pixel.offer("lit", params);
+    pixel.define_material(declared(program, effect.solid.sky), true);
+  }
   const std::string color = pixel.call(function);
 
   const auto fill = [&](const std::string& text, const Scope& scope, const std::string& call) {

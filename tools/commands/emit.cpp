@@ -7,6 +7,7 @@
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -51,7 +52,7 @@ int run_emit(const Arguments& arguments) {
   std::vector<SourceFile> headers;
   for (const std::string& path : arguments.all("header")) headers.push_back(read_source(path));
   std::vector<std::string> files_read;
-  const Program program = load_program(headers, arguments.all("include"), &files_read);
+  const Program program = load_program(headers, include_directories(), &files_read);
   if (!headers.empty() && !arguments.has("only") &&
       program.declarations.size() == program.library_size) {
     throw InputError(in_quotes(headers[0].path) + " declares nothing to emit");

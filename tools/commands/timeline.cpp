@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "catalogue/loop_fitter.hpp"
+#include "catalogue/loop.hpp"
 #include "settings/look_json.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -25,23 +25,18 @@ void plan_sheet(const Arguments& arguments, const Look& look, Timeline& timeline
 
 /// The loop lasts frames / fps. Whichever of the two is not given follows from the effect.
 std::string plan_loop(const Arguments& arguments, Look& look, Timeline& timeline) {
-  if (!look.effect->fit_loop) {
-    throw InputError("--loop cannot tell the rates of " + look.effect->name +
-                     "; give --frames and --fps that span its period");
-  }
-  const double natural = look.effect->loop_seconds;
+  const double natural = natural_loop(*look.effect);
   if (!arguments.has("frames") && !arguments.has("sheet")) {
     timeline.frames = max(static_cast<int>(std::lround(natural * timeline.fps)), 1);
   } else if (!arguments.has("fps")) {
     timeline.fps = timeline.frames / natural;
   }
   const double seconds = timeline.frames / timeline.fps;
-  LoopFitter fitter(*look.effect, look.params, seconds);
-  look.effect->fit_loop(fitter);
+  const std::vector<std::string> changes = fit_loop(*look.effect, look.params, seconds);
   return "loop of " + format_number(static_cast<float>(seconds)) + " s (" +
          std::to_string(timeline.frames) + " frames at " +
          format_number(static_cast<float>(timeline.fps)) + " fps): adjusted " +
-         (fitter.changes.empty() ? "nothing" : join(fitter.changes, ", "));
+         (changes.empty() ? "nothing" : join(changes, ", "));
 }
 
 }  // namespace

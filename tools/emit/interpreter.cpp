@@ -41,6 +41,11 @@ Values Interpreter::call(const Declaration& function, const Values& arguments) {
   return here.result;
 }
 
+Values Interpreter::constant(const Expression& expression, const Declaration& owner) {
+  Activation here{owner};
+  return evaluate(expression, here);
+}
+
 Values Interpreter::defaults(const Type& type) {
   if (type.count > 0) {
     Values all;

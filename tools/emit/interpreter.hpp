@@ -23,6 +23,9 @@ class Interpreter {
   /// InputError if the function does not end, or reaches outside an array.
   Values call(const Declaration& function, const Values& arguments);
 
+  /// The value of an expression of `owner` that names no variable.
+  Values constant(const Expression& expression, const Declaration& owner);
+
   /// A struct with its default values, or a zero.
   Values defaults(const Type& type);
 

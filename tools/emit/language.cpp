@@ -43,6 +43,14 @@ $T whorl_round($T x) {
   return trunc(x) + trunc((x - trunc(x)) * 2.0);
 }
 )"},
+          {"smoothstep_each", R"(/// `whorl_smoothstep` of each component.
+$T whorl_smoothstep_each($T start, $T end, $T x) {
+  $T span = end - start;
+  span += (1e-12 - span) * step(0.0, 1e-12 - abs(span));
+  $T t = clamp((x - start) / span, 0.0, 1.0);
+  return t * t * (3.0 - 2.0 * t);
+}
+)"},
           {"remainder", R"(/// a % b with the sign of `a`, as in C++.
 int whorl_remainder(int a, int b) {
   return a < 0 ? -(-a % abs(b)) : a % abs(b);

@@ -3,8 +3,7 @@
 #include <charconv>
 
 #include "support/error.hpp"
-#include "whorl/core/matrices.hpp"
-#include "whorl/core/mixed.hpp"
+#include "whorl/math/scalar.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -99,6 +98,7 @@ const std::map<std::string, OnNumbers>& on_numbers() {
       WHORL_ENTRY(step, a, b),
       WHORL_ENTRY(mix, a, b, c),
       WHORL_ENTRY(clamp, a, b, c),
+      {"smoothstep_each", [](double a, double b, double c) { return smoothstep(a, b, c); }},
       {"whole_pow",
        [](double a, double b, double) { return detail::whole_pow(a, static_cast<int>(b)); }}};
 #undef WHORL_ENTRY

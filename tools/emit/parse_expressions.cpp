@@ -44,8 +44,10 @@ Expression Parser::make_branch_condition(const Token& first, Expression value) {
 void Parser::note_changes(const Expression& expression) {
   if (!expression.changes) return;
   // The errors of a sum grow with each step, so it would end elsewhere than in a shader.
-  if (loop_depth_ > 0 && changes_operand(expression, 0) &&
-      expression.operands[0].type.precision == Precision::twice) {
+  for (std::size_t i = 0; loop_depth_ > 0 && i < expression.operands.size(); ++i) {
+    if (!changes_operand(expression, i) ||
+        expression.operands[i].type.precision != Precision::twice)
+      continue;
     fail(tokens_[at_ - 1],
          "a shader has no double, and would round each step of this; declare it float");
   }

@@ -103,6 +103,9 @@ Expression Parser::parse_call(const Token& where, const std::string& name,
 
   const auto call = [&](const std::string& qualified) {
     const Declaration* function = program_.lookup(qualified);
+    if (qualified == "whorl::smoothstep" && !value_type && operands.size() == 3 &&
+        std::ranges::any_of(operands, [](const Expression& e) { return e.type.is_vector(); }))
+      return make_vector_smoothstep(operands);
     return function ? make_call(*function, value_type, operands)
                     : make_primitive(last_part(qualified), operands);
   };

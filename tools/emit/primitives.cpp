@@ -159,9 +159,9 @@ Expression make_product(Expression left, Expression right) {
                    list_of(std::move(left), std::move(right)));
 }
 
-Expression make_primitive(const std::string& name, Operands operands) {
-  if (name == "atan" && operands.size() == 2) return make_primitive("atan2", std::move(operands));
-  const Primitive& primitive = primitives().at(name);
+namespace {
+
+Expression make_as(const Primitive& primitive, const std::string& name, Operands operands) {
   const std::string_view signature = primitive.signature;
   const std::size_t count = signature.find(':');
   if (operands.size() != count)
@@ -199,6 +199,19 @@ Expression make_primitive(const std::string& name, Operands operands) {
   }
   if (name == "select") return make_node(Expression::Kind::choice, result, "", std::move(operands));
   return make_node(Expression::Kind::primitive, result, name, std::move(operands));
+}
+
+}  // namespace
+
+Expression make_primitive(const std::string& name, Operands operands) {
+  if (name == "atan" && operands.size() == 2) return make_primitive("atan2", std::move(operands));
+  return make_as(primitives().at(name), name, std::move(operands));
+}
+
+Expression make_vector_smoothstep(Operands operands) {
+  Expression call = make_as({"ggg:g"}, "smoothstep", std::move(operands));
+  call.text = "smoothstep_each";
+  return call;
 }
 
 }  // namespace whorl::tool

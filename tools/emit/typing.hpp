@@ -82,6 +82,9 @@ bool is_vocabulary(const std::string& name);
 std::vector<std::string> primitive_names();
 Expression make_primitive(const std::string& name, Operands operands);
 
+/// `smoothstep` is portable code for single numbers, and like a primitive for vectors.
+Expression make_vector_smoothstep(Operands operands);
+
 /// A matrix with a vector or with another matrix.
 Expression make_product(Expression left, Expression right);
 

@@ -190,8 +190,10 @@ std::string print_wrapped_shader(const Program& program, Engine engine, const De
   Declarations needed = roots;
   std::string wrappers;
   for (const Declaration* root : roots) {
-    const bool is_helper =
-        root->is_internal() || root->name.ends_with("_frame") || root->variables.empty();
+    const bool is_helper = root->is_internal() || root->name.ends_with("_frame") ||
+                           root->variables.empty() ||
+                           (root->name.ends_with("_loop") &&
+                            root->type.same_as(root->variables[0].type) && root->type.named);
     if (root->kind != Declaration::Kind::function || is_helper) continue;
     const Wrapper wrapper(program, engine, *root);
     if (wrapper.obstacle.empty()) {

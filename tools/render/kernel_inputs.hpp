@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "catalogue/entries.hpp"
+#include "generated/entries.hpp"
 #include "render/backend.hpp"
 #include "whorl/lanes.hpp"
 #include "whorl/raster/shade.hpp"

@@ -1,19 +1,15 @@
 #include "user/interpreted.hpp"
 
+#include "catalogue/describe.hpp"
+
 namespace whorl::tool {
 
 Values shared_arguments(const Effect& effect, const Words& params, double seconds,
                         Interpreter& interpreter) {
   const Declaration& frame =
       *effect.program().frame_function_of(effect.program().find(effect.passes[0].pixel));
-  Values shared = interpreter.defaults(frame.variables[0].type);
-  for (const Param& param : effect.params) {
-    for (std::size_t i = 0; i < param.size; ++i) {
-      const double value = read_param(params, param, i);
-      shared[param.offset + i] =
-          param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
-    }
-  }
+  // The adapter of an effect with no parameters has a struct of one member.
+  Values shared = params.empty() ? Values(1) : values_of(effect, params);
   Values arguments = shared;
   arguments.insert(arguments.end(), {1.0, 1.0, interpreted_pixel, seconds});
   for (const double value : interpreter.call(frame, arguments)) shared.push_back(value);

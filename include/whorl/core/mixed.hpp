@@ -74,6 +74,19 @@ WHORL_GENERAL(clamp, whorl::clamp,
               sizeof...(X) == 3 && !detail::Together<X...>::is_whole &&
                   !detail::is_plain_clamp<X...>)
 
+/// math/scalar.hpp defines it.
+template <class T>
+T smoothstep(Like<T> from, Like<T> to, T x);
+
+WHORL_GENERAL(smoothstep, whorl::smoothstep, sizeof...(X) == 3 && detail::Together<X...>::size > 0)
+
+template <glm::length_t L, class T>
+WHORL_INLINE detail::Vec<L, detail::Value<T>> smoothstep(const detail::Vec<L, T>& from,
+                                                         const detail::Vec<L, T>& to,
+                                                         const detail::Vec<L, T>& x) {
+  return WHORL_SPREAD(whorl::smoothstep, from, to, x);
+}
+
 // <math.h> has templates for any two numbers, which would tie with ours or beat them.
 #define WHORL_BESIDE_LIBM(Result, A, B)                                                      \
   inline Result pow(A x, B y) { return detail::Backend<Result>::pow(Result(x), Result(y)); } \
@@ -156,6 +169,7 @@ WHORL_OF_VECTOR(log, whorl::log)
 WHORL_OF_VECTORS(pow, whorl::pow)
 WHORL_OF_VECTORS(step, whorl::step)
 WHORL_FORM(step, whorl::step, (T a, WHORL_VECTOR b), a, b)
+WHORL_FORM(smoothstep, whorl::smoothstep, (T a, T b, WHORL_VECTOR x), a, b, x)
 WHORL_FORM(min, whorl::min, (WHORL_VECTOR a, T b), a, b)
 WHORL_FORM(max, whorl::max, (WHORL_VECTOR a, T b), a, b)
 WHORL_FORM(clamp, whorl::clamp, (WHORL_VECTOR x, T a, T b), x, a, b)

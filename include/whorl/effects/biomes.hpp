@@ -46,6 +46,12 @@ GlobeFrame biomes_frame(BiomesParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline BiomesParams biomes_loop(BiomesParams params, float seconds = 10.0f) {
+  params.globe.spin = detail::loop_main_rate(params.globe.spin, seconds, 1.0f);
+  return params;
+}
+
 namespace detail {
 
 /// `blend_cells` with a border that may differ from pixel to pixel.
@@ -132,8 +138,12 @@ Vec2<T> blend_cells(Texture cones, ConeLayout packing, Vec3<T> p, float border) 
   return detail::probe_cells(cones, packing, p, T(border));
 }
 
-/// The planet as a material. `color` is a palette, from dry to wet along u and from hot to cold
-/// along v. `cones` and `terrain` are as for `city_lights_material`.
+/// The planet as a material.
+/// `color` is a palette, from dry to wet along u and from hot to cold along v. [biome_palette]
+/// `cones` is a cone map of the regions. [cones_biomes]
+/// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, and
+/// clouds in blue. [terrain_map]
+/// `height` is too fine to move a mesh. [flat]
 template <class T>
 Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, Texture terrain,
                             SpherePoint<T> point) {
@@ -163,6 +173,8 @@ Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, T
 
 /// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
 /// shadows. The textures are the material's.
+/// `color` needs no mipmaps here. [biome_palette, bilinear]
+/// `terrain` is fastest as a cube strip. [terrain]
 template <class T>
 Vec4<T> biomes(BiomesParams params, GlobeFrame frame, Texture color, Texture cones, Texture terrain,
                Canvas canvas, Vec2<T> uv) {

@@ -40,6 +40,12 @@ GlobeFrame city_lights_frame(CityLightsParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline CityLightsParams city_lights_loop(CityLightsParams params, float seconds = 10.0f) {
+  params.globe.spin = detail::loop_main_rate(params.globe.spin, seconds, 1.0f);
+  return params;
+}
+
 namespace detail {
 
 /// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
@@ -86,9 +92,12 @@ Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones
 
 }  // namespace detail
 
-/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
-/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
-/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
+/// The planet as a material, with every lamp on: `planet_night` says where they show.
+/// `color` is the land and the sea, as a sphere map or a cube strip. [earth_map]
+/// `cones` is a cone map of the cities. [cones_cities]
+/// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
+/// pattern of streets in green, and clouds in blue. [terrain_map]
+/// `height` is 0. [flat]
 template <class T>
 Material<T> city_lights_material(CityLightsParams params, Texture color, Texture cones,
                                  Texture terrain, SpherePoint<T> point) {
@@ -96,6 +105,8 @@ Material<T> city_lights_material(CityLightsParams params, Texture color, Texture
 }
 
 /// The planet as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [earth]
+/// `terrain` is fastest as a cube strip. [terrain]
 template <class T>
 Vec4<T> city_lights(CityLightsParams params, GlobeFrame frame, Texture color, Texture cones,
                     Texture terrain, Canvas canvas, Vec2<T> uv) {

@@ -42,6 +42,12 @@ GlobeFrame craters_frame(CratersParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline CratersParams craters_loop(CratersParams params, float seconds = 10.0f) {
+  params.globe.spin = detail::loop_main_rate(params.globe.spin, seconds, 1.0f);
+  return params;
+}
+
 namespace detail {
 
 /// `crater_profile` with a crest that is `crest` wide to each side.
@@ -108,9 +114,10 @@ Vec2<T> crater_profile(CratersParams params, T x) {
   return detail::rounded_crater(params, x, 0.07f);
 }
 
-/// The moon as a material, whose height is that of the craters. `cones` is a cone map, and the
-/// others are sphere maps or cube strips. `relief` holds the slope of the ground between craters,
-/// as `slope * 0.5 + 0.5`.
+/// The moon as a material, whose height is that of the craters.
+/// `color` is the ground, as a sphere map or a cube strip. [moon_map]
+/// `cones` is a cone map of the craters. [cones_craters]
+/// `relief` is laid out like `color`, with the ground's `slope * 0.5 + 0.5`. [relief_map]
 template <class T>
 Material<T> craters_material(CratersParams params, Texture color, Texture cones, Texture relief,
                              SpherePoint<T> point) {
@@ -121,6 +128,8 @@ Material<T> craters_material(CratersParams params, Texture color, Texture cones,
 }
 
 /// The moon as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [moon]
+/// `relief` is fastest as a cube strip. [relief]
 template <class T>
 Vec4<T> craters(CratersParams params, GlobeFrame frame, Texture color, Texture cones,
                 Texture relief, Canvas canvas, Vec2<T> uv) {

@@ -4,6 +4,7 @@
 
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/flow.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/material.hpp"
 #include "whorl/math/noise.hpp"
 #include "whorl/math/time.hpp"
@@ -73,6 +74,13 @@ FlowFrame flow_frame(FlowParams params, Time seconds) {
   return FlowFrame{cycle_count(seconds, params.cycle, params.variations)};
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline FlowParams flow_loop(FlowParams params, float seconds = 3.0f) {
+  params.cycle = loop_period(params.cycle, seconds, 60.0f);
+  params.variations = detail::loop_variations(params.variations, params.cycle, seconds);
+  return params;
+}
+
 namespace detail {
 
 /// Where to sample a layer that has run for `cycles`.
@@ -140,9 +148,12 @@ Vec4<T> sample_flowing(FlowParams params, Texture image, Canvas canvas, FlowLaye
                               detail::Filtering::level);
 }
 
-/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
-/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
-/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
 template <class T>
 Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Texture flow_map,
                           Texture ripples, UvPoint<T> point) {
@@ -173,8 +184,10 @@ Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Tex
       T(0)};
 }
 
-/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
-/// `height` each cover the image once.
+/// The liquid as a flat picture between its banks, with its own light.
+/// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
+/// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
+/// `height` has their height in red. [river_height, bilinear]
 template <class T>
 Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map, Texture ripples,
              Texture ground, Texture height, Canvas canvas, Vec2<T> uv) {
@@ -217,6 +230,8 @@ inline FlowParams flow_river() {
 }
 
 /// Slow, glowing lava under a drifting crust.
+/// `color` is molten rock. [lava]
+/// `ground` is basalt. [lava_ground]
 inline FlowParams flow_lava() {
   FlowParams params;
   params.speed = 0.13f;
@@ -233,6 +248,8 @@ inline FlowParams flow_lava() {
 }
 
 /// The published effect, with every addition off: the colour texture alone, in two phases.
+/// `color` is sea water. [water]
+/// `flow_map` circles the middle. [flow_vortex]
 inline FlowParams flow_classic() {
   FlowParams params;
   params.tiling = 1.0f;

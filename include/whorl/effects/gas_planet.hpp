@@ -47,6 +47,13 @@ GasPlanetFrame gas_planet_frame(GasPlanetParams params, Time seconds) {
                         (Vec2<float>(phases) - 0.5f) * params.cycle, phases.z};
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline GasPlanetParams gas_planet_loop(GasPlanetParams params, float seconds = 4.0f) {
+  params.globe.spin = loop_rate(params.globe.spin, seconds, 1.0f);
+  params.cycle = loop_period(params.cycle, seconds, 60.0f);
+  return params;
+}
+
 namespace detail {
 
 /// `p`, moved away from the latitude of `axis` by the factor `stretch`.
@@ -101,7 +108,10 @@ Vec3<T> gas_clouds(GasPlanetParams params, GasPlanetFrame frame, Texture color, 
 
 }  // namespace detail
 
-/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
+/// The gas giant as a material.
+/// `color` is the belts, as a sphere map or a cube strip. [jupiter_map]
+/// `cones` is a cone map of the storms. [cones_storms]
+/// `height` is 0. [flat]
 template <class T>
 Material<T> gas_planet_material(GasPlanetParams params, GasPlanetFrame frame, Texture color,
                                 Texture cones, SpherePoint<T> point) {
@@ -111,6 +121,7 @@ Material<T> gas_planet_material(GasPlanetParams params, GasPlanetFrame frame, Te
 }
 
 /// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [jupiter]
 template <class T>
 Vec4<T> gas_planet(GasPlanetParams params, GasPlanetFrame frame, Texture color, Texture cones,
                    Canvas canvas, Vec2<T> uv) {
@@ -130,6 +141,8 @@ inline GasPlanetParams gas_planet_jupiter() {
 }
 
 /// Deep blue haze, with a dark storm and bright wisps.
+/// `color` is blue. [neptune]
+/// `cones` has few storms. [cones_few_storms]
 inline GasPlanetParams gas_planet_neptune() {
   GasPlanetParams params;
   params.globe.roll = -0.45f;

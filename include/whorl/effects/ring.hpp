@@ -53,6 +53,14 @@ RingFrame ring_frame(RingParams params, Time seconds) {
   return RingFrame{ring_set(params.shape, seconds), ring_clock(params, seconds).phase};
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline RingParams ring_loop(RingParams params, float seconds = 2.0f) {
+  params.shape = detail::loop_rings(params.shape, seconds);
+  params.spin = loop_rate(params.spin, seconds, 4.0f);
+  params.outward_speed = loop_rate(params.outward_speed, seconds, 4.0f);
+  return params;
+}
+
 /// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its pattern.
 inline RingEvent ring_event(RingParams params, float age, int seed) {
   return RingEvent{ring_instance(params.shape, Vec2<float>(0.5f), age),
@@ -133,6 +141,8 @@ Material<T> ring_material(RingParams params, RingEvent event, Texture noise, UvP
 }
 
 /// All the rings that `params` schedules, as one material.
+/// `noise` has the pattern that they break into in red. [noise]
+/// `height` is too fine to move a mesh. [flat]
 template <class T>
 Material<T> ring_scheduled_material(RingParams params, RingClock clock, Texture noise,
                                     UvPoint<T> point) {

@@ -4,6 +4,7 @@
 
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/easing.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/noise.hpp"
 #include "whorl/math/time.hpp"
 
@@ -115,6 +116,15 @@ float ring_lives(RingShape shape, Time seconds) {
   const Time lives = seconds / Time(max(shape.duration, tiny));
   if (shape.playback == Playback::once) return float(clamp(lives, -1.0f, 3.0f));
   return float(wrap(lives, Time(max(shape.variations, 1))));
+}
+
+/// The schedule nearest to `shape` that repeats after `seconds`.
+inline RingShape loop_rings(RingShape shape, float seconds) {
+  shape.playback = Playback::loop;
+  shape.duration = loop_period(shape.duration, seconds, 60.0f);
+  if (shape.scatter > 0.0f)
+    shape.variations = loop_variations(shape.variations, shape.duration, seconds);
+  return shape;
 }
 
 /// A starting phase for the ring that has this `seed`.

@@ -50,6 +50,13 @@ RingWaveFrame ring_wave_frame(RingWaveParams params, Time seconds) {
                        ring_wave_clock(params, seconds).phase.x * float(two_pi)};
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline RingWaveParams ring_wave_loop(RingWaveParams params, float seconds = 2.0f) {
+  params.shape = detail::loop_rings(params.shape, seconds);
+  params.speed = loop_rate(params.speed, seconds * params.frequency / float(two_pi), 4.0f);
+  return params;
+}
+
 /// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its wobble.
 inline RingEvent ring_wave_event(RingWaveParams params, float age, int seed) {
   return RingEvent{ring_instance(params.shape, Vec2<float>(0.5f), age),
@@ -117,6 +124,7 @@ Material<T> ring_wave_material(RingWaveParams params, RingEvent event, UvPoint<T
 }
 
 /// All the rings that `params` schedules, as one material.
+/// `height` is too fine to move a mesh. [flat]
 template <class T>
 Material<T> ring_wave_scheduled_material(RingWaveParams params, RingClock clock, UvPoint<T> point) {
   Material<T> sum = clear_material<T>();

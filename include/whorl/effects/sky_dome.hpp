@@ -4,6 +4,7 @@
 #include "whorl/core/macros_push.hpp"
 
 #include "whorl/math/canvas.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/polar.hpp"
 #include "whorl/math/sphere_map.hpp"
 #include "whorl/math/time.hpp"
@@ -61,6 +62,13 @@ SkyDomeFrame sky_dome_frame(SkyDomeParams params, Time seconds) {
       Vec2<float>(turn_phase(seconds, params.wind.x), turn_phase(seconds, params.wind.y))};
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline SkyDomeParams sky_dome_loop(SkyDomeParams params, float seconds = 20.0f) {
+  params.wind = Vec2<float>(detail::loop_main_rate(params.wind.x, seconds, 1.0f),
+                            loop_rate(params.wind.y, seconds, 1.0f));
+  return params;
+}
+
 namespace detail {
 
 /// How much the clouds crowd together at `disc`, a point of the polar disc.
@@ -113,8 +121,8 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
 
 }  // namespace detail
 
-/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
-/// billows in green and high wisps in blue.
+/// The sky over the footprint of a view direction.
+/// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
 template <class T>
 Vec3<T> sky_dome_filtered(SkyDomeParams params, SkyDomeFrame frame, Texture clouds,
                           SpherePoint<T> point) {

@@ -34,6 +34,12 @@ SwooshFrame swoosh_frame(SwooshParams params, Canvas canvas, Time seconds) {
   return swoosh_stage_frame(params.stage, canvas, seconds);
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline SwooshParams swoosh_loop(SwooshParams params, float seconds = 4.0f) {
+  params.stage = detail::loop_stage(params.stage, seconds);
+  return params;
+}
+
 /// Seconds from a swoosh's start until its head, the texture's right edge, is on the target. It is
 /// known at spawn, because it does not depend on where the target goes.
 inline float swoosh_arrival(SwooshParams params) {
@@ -80,9 +86,10 @@ Vec4<T> streak_light(SwooshParams params, Texture color, Texture wisps, UvPoint<
 
 }  // namespace detail
 
-/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
-/// its change to the next pixels. `color` is the streak, which is clear at its left and right
-/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+/// The ribbon's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels.
+/// `color` is the streak, which is clear at its left and right edges. [streak]
+/// `wisps` tiles, and has a mask in red. [wisps]
+/// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
 template <class T>
 Vec4<T> swoosh_filtered(SwooshParams params, Texture color, Texture wisps, Vec4<T> data, Vec4<T> dx,
                         Vec4<T> dy) {
@@ -97,7 +104,9 @@ Vec4<T> swoosh_filtered(SwooshParams params, Texture color, Texture wisps, Vec4<
          (inside * (1.0f - data.w));
 }
 
-/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+/// The ribbon's colour at one point, from the largest mip levels.
+/// `color` needs no mipmaps here. [streak, bilinear]
+/// `data` is (u, v, ramp, unused). [swoosh_ribbon_vertex, alpha]
 template <class T>
 Vec4<T> swoosh(SwooshParams params, Texture color, Texture wisps, Vec4<T> data) {
   const UvPoint<T> point = UvPoint<T>{Vec2<T>(data), Vec2<T>(0.0f), Vec2<T>(0.0f)};

@@ -42,6 +42,13 @@ SwooshFrame swoosh_particles_frame(SwooshParticlesParams params, Canvas canvas, 
   return swoosh_stage_frame(params.stage, canvas, seconds);
 }
 
+/// The look nearest to `params` that repeats after `seconds`.
+inline SwooshParticlesParams swoosh_particles_loop(SwooshParticlesParams params,
+                                                   float seconds = 4.0f) {
+  params.stage = detail::loop_stage(params.stage, seconds);
+  return params;
+}
+
 /// Seconds from a swoosh's start until sparks appear on the target.
 inline float swoosh_particles_arrival(SwooshParticlesParams params) {
   return params.stage.duration * (1.0f - params.life);
@@ -106,9 +113,10 @@ ShadedVertex<T> swoosh_spark_vertex(SwooshParticlesParams params, SwooshInstance
   return detail::scaled_spark_vertex(params, one, camera, canvas, scale, position, uv, corner);
 }
 
-/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
-/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
-/// sparks need no sorting.
+/// A spark's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels. A
+/// spark only adds light, so sparks need no sorting.
+/// `color` is the sprite. [spark]
+/// `data` is what a vertex function gave. [swoosh_spark_vertex, additive]
 template <class T>
 Vec4<T> swoosh_particles_filtered(SwooshParticlesParams params, Texture color, Vec4<T> data,
                                   Vec4<T> dx, Vec4<T> dy) {
@@ -116,7 +124,9 @@ Vec4<T> swoosh_particles_filtered(SwooshParticlesParams params, Texture color, V
                              data);
 }
 
-/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
+/// A spark's colour at one point, from the largest mip level.
+/// `color` needs no mipmaps here. [spark, bilinear]
+/// `data` is (u, v, age, brightness). [swoosh_particle_vertex, additive]
 template <class T>
 Vec4<T> swoosh_particles(SwooshParticlesParams params, Texture color, Vec4<T> data) {
   return detail::spark_light(params, sample_texture(color, Vec2<T>(data)), data);

@@ -4,6 +4,7 @@
 
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/flow.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/material.hpp"
 #include "whorl/math/polar.hpp"
 #include "whorl/math/time.hpp"
@@ -80,6 +81,22 @@ WhirlpoolFrame whirlpool_frame(WhirlpoolParams params, Time seconds) {
     frame.winding = Vec2<float>(float(seconds * params.swirl / Time(two_pi)));
   }
   return frame;
+}
+
+/// The look nearest to `params` that repeats after `seconds`.
+inline WhirlpoolParams whirlpool_loop(WhirlpoolParams params, float seconds = 8.0f) {
+  params.speed = detail::loop_main_rate(params.speed, seconds, 4.0f);
+  params.layer_speed = loop_rate(params.layer_speed, seconds, 2.0f);
+  // The pool looks the same after a part of a turn if the texture and the arms both do.
+  int symmetry = max(params.repeat, 1);
+  for (int i = symmetry; i > 1; --i) {
+    if (params.repeat % symmetry != 0 || params.arms % symmetry != 0) --symmetry;
+  }
+  params.spin =
+      loop_rate(params.spin, seconds * params.speed * float(symmetry) / float(two_pi), 20.0f);
+  if (params.cycle == 0.0f && params.swirl != 0.0f) params.cycle = WhirlpoolParams().cycle;
+  params.cycle = loop_period(params.cycle, seconds, 60.0f);
+  return params;
 }
 
 namespace detail {
@@ -205,9 +222,11 @@ Vec2<T> funnel_profile(WhirlpoolParams params, T radius) {
 
 }  // namespace detail
 
-/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
-/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
-/// brighter than white, the water glows.
+/// The whirlpool as a material, on a square of uv. If `foam_color` is brighter than white, the
+/// water glows.
+/// `color` is the water, and tiles. [water]
+/// `motion` has the swirl's mask in red. [motion_mask]
+/// `surface` has the waves' slope in red and green, and the foam's pattern in blue. [waves]
 template <class T>
 Material<T> whirlpool_material(WhirlpoolParams params, WhirlpoolFrame frame, Texture color,
                                Texture motion, Texture surface, UvPoint<T> point) {
@@ -250,6 +269,7 @@ T whirlpool_mip_level(WhirlpoolParams params, Texture image, Canvas canvas, T ra
 }
 
 /// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// `motion` needs no mipmaps here. [motion_mask, bilinear]
 template <class T>
 Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, Texture motion,
                   Texture surface, Canvas canvas, Vec2<T> uv) {
@@ -276,6 +296,7 @@ inline WhirlpoolParams whirlpool_water() {
 }
 
 /// A deep, fast storm that fills the image.
+/// `color` is grey. [storm_water]
 inline WhirlpoolParams whirlpool_maelstrom() {
   WhirlpoolParams params;
   params.speed = 0.375f;
@@ -294,6 +315,7 @@ inline WhirlpoolParams whirlpool_maelstrom() {
 }
 
 /// Glowing energy that winds into a bright core.
+/// `color` is violet. [portal]
 inline WhirlpoolParams whirlpool_portal() {
   WhirlpoolParams params;
   params.speed = 0.5f;

@@ -40,7 +40,7 @@ T remap(T x, Like<T> from_low, Like<T> from_high, Like<T> to_low, Like<T> to_hig
 }
 
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 template <class T>
 T smoothstep(Like<T> from, Like<T> to, T x) {
   const T t = saturate(inverse_mix(from, to, x));

@@ -6,6 +6,7 @@
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/color.hpp"
 #include "whorl/math/cone.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/sdf.hpp"
 #include "whorl/math/sphere_map.hpp"
 #include "whorl/math/time.hpp"

@@ -3,7 +3,6 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/effects/sky_dome.hpp"
 #include "whorl/lights/daylight.hpp"
 #include "whorl/math/camera.hpp"
 #include "whorl/stages/globe.hpp"
@@ -136,11 +135,8 @@ ShadedVertex<T> dome_vertex(Camera camera, Vec3<T> direction) {
 }
 
 template <class T>
-Vec4<T> dome_pixel(Studio studio, SkyDomeParams params, SkyDomeFrame frame, Texture clouds,
-                   Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {
-  params.sun = studio.sun;
-  const SpherePoint<T> point = SpherePoint<T>{Vec3<T>(data), Vec3<T>(dx), Vec3<T>(dy)};
-  return Vec4<T>(sky_dome_filtered(params, frame, clouds, point), 1.0f);
+Vec4<T> dome_pixel(Vec3<T> sky) {
+  return Vec4<T>(sky, 1.0f);
 }
 
 /// The swooshes' stage is this many units across.

@@ -5,6 +5,7 @@
 
 #include "whorl/effects/swoosh_path.hpp"
 #include "whorl/math/canvas.hpp"
+#include "whorl/math/loop.hpp"
 #include "whorl/math/time.hpp"
 
 namespace whorl {
@@ -69,6 +70,13 @@ inline SwooshFrame seen_by(SwooshStage stage, Camera camera, Vec3<float> world_t
   const float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0f);
   return SwooshFrame{camera, world_target, screen_to_world(camera, stage.screen_target, depth),
                      ramp};
+}
+
+/// The stage nearest to `stage` that repeats after `seconds`.
+inline SwooshStage loop_stage(SwooshStage stage, float seconds) {
+  stage.duration = loop_period(stage.duration, seconds, 60.0f);
+  stage.orbit_speed = loop_rate(stage.orbit_speed, seconds, 4.0f);
+  return stage;
 }
 
 }  // namespace detail

@@ -40,6 +40,22 @@ float whorl_pow(float x, float y) {
 }
 #endif
 
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
@@ -133,7 +149,7 @@ float whorl_remap(float x, float from_low, float from_high, float to_low, float 
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);
@@ -216,6 +232,116 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 float whorl_tiled_mip_level(sampler2D image, WhorlCanvas canvas, float tiling) {
   float stride = canvas.pixel * tiling;
   return whorl_mip_level(image, vec2(stride, 0.0), vec2(0.0, stride));
+}
+#endif
+
+#ifndef WhorlFlowFlip_DEFINED
+#define WhorlFlowFlip_DEFINED
+/// Which channels of a flow map point the other way. Unflipped, red above one half flows right and
+/// green above one half flows down the picture. Maps painted with v upward need `y`.
+const int whorl_flow_flip_none = 0;
+const int whorl_flow_flip_x = 1;
+const int whorl_flow_flip_y = 2;
+const int whorl_flow_flip_both = 3;
+#endif
+
+#ifndef whorl_flow_byte_dead_zone_DEFINED
+#define whorl_flow_byte_dead_zone_DEFINED
+/// A dead zone that makes the bytes 127 and 128, which lie 1/255 from the middle, exactly still.
+const float whorl_flow_byte_dead_zone = 0.004;
+#endif
+
+#ifndef whorl_decode_flow_DEFINED
+#define whorl_decode_flow_DEFINED
+/// The velocity, within [-1, 1], in the red and green of a flow map. A component within
+/// `dead_zone` of zero is zero, and the rest of the range is stretched to fit.
+vec2 whorl_decode_flow(vec2 red_green, int flip, float dead_zone) {
+  vec2 v = red_green * 2.0 - 1.0;
+  vec2 live = v - min(max(v, vec2(-dead_zone)), vec2(dead_zone));
+  float x = flip == whorl_flow_flip_x || flip == whorl_flow_flip_both ? -1.0 : 1.0;
+  float y = flip == whorl_flow_flip_y || flip == whorl_flow_flip_both ? -1.0 : 1.0;
+  return live * (vec2(x, y) / max(1.0 - dead_zone, whorl_tiny));
+}
+#endif
+
+#ifndef whorl_flow_static_DEFINED
+#define whorl_flow_static_DEFINED
+/// Where to sample so that the pattern is displaced by `velocity * amount`, and stays there.
+vec2 whorl_flow_static(vec2 uv, vec2 velocity, float amount) {
+  return uv - velocity * amount;
+}
+#endif
+
+#ifndef whorl_flow_single_phase_DEFINED
+#define whorl_flow_single_phase_DEFINED
+/// Where to sample so that the pattern moves, and visibly snaps back at each whole `cycles`.
+vec2 whorl_flow_single_phase(vec2 uv, vec2 velocity, float cycles) {
+  return whorl_flow_static(uv, velocity, fract(cycles));
+}
+#endif
+
+#ifndef whorl_flow_phases_DEFINED
+#define whorl_flow_phases_DEFINED
+/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
+/// to 1, and snaps back while its weight is 0.
+vec3 whorl_flow_phases(float cycles) {
+  float first = fract(cycles);
+  return vec3(first, fract(cycles + 0.5), abs(2.0 * first - 1.0));
+}
+#endif
+
+#ifndef whorl_mix_keeping_contrast_DEFINED
+#define whorl_mix_keeping_contrast_DEFINED
+/// Mixes two unrelated samples of a texture whose average is `mean`. A plain mix loses contrast
+/// half way, which shows as pulsing; `keep` = 1 restores it all (Heitz and Neyret 2018).
+vec4 whorl_mix_keeping_contrast(vec4 a, vec4 b, float weight, vec4 mean, float keep) {
+  float gain = 1.0 / sqrt(whorl_square(weight) + whorl_square(1.0 - weight));
+  return mean + (mix(a, b, weight) - mean) * mix(1.0, gain, keep);
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
+}
+#endif
+
+#ifndef whorl_detail_loop_variations_DEFINED
+#define whorl_detail_loop_variations_DEFINED
+/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
+/// one `period`, which fits the loop.
+int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
+  for (int fewer = variations; fewer > 1; --fewer) {
+    if (whorl_remainder(count, fewer) == 0) return fewer;
+  }
+  return 1;
 }
 #endif
 
@@ -325,21 +451,6 @@ float whorl_detail_lost_contrast(float size, float grain) {
 }
 #endif
 
-#ifndef whorl_detail_sea_roughness_DEFINED
-#define whorl_detail_sea_roughness_DEFINED
-/// The roughness of an ocean, seen from orbit.
-const float whorl_detail_sea_roughness = 0.5;
-#endif
-
-#ifndef whorl_detail_terrain_scatter_DEFINED
-#define whorl_detail_terrain_scatter_DEFINED
-/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
-/// threshold on that height, and widens by it.
-float whorl_detail_terrain_scatter(float size) {
-  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
-}
-#endif
-
 #ifndef WhorlMaterial_DEFINED
 #define WhorlMaterial_DEFINED
 /// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
@@ -397,224 +508,6 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
-#ifndef whorl_planet_night_DEFINED
-#define whorl_planet_night_DEFINED
-/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
-/// Multiply the emission of `city_lights_material` by it.
-float whorl_planet_night(vec3 direction, vec3 sun) {
-  return whorl_smoothstep(0.14, -0.1, dot(direction, sun));
-}
-#endif
-
-#ifndef whorl_detail_lit_air_DEFINED
-#define whorl_detail_lit_air_DEFINED
-/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
-float whorl_detail_lit_air(float sun_height) {
-  return whorl_smoothstep(-0.3, 0.6, sun_height);
-}
-#endif
-
-#ifndef whorl_detail_lit_ground_DEFINED
-#define whorl_detail_lit_ground_DEFINED
-/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
-float whorl_detail_lit_ground(float sun_height) {
-  return whorl_smoothstep(-0.08, 0.2, sun_height);
-}
-#endif
-
-#ifndef whorl_detail_air_density_DEFINED
-#define whorl_detail_air_density_DEFINED
-/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
-float whorl_detail_air_density(float height) {
-  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
-}
-#endif
-
-#ifndef whorl_detail_air_halo_DEFINED
-#define whorl_detail_air_halo_DEFINED
-/// The glow of air of this `density` beside the planet.
-vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
-  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
-}
-#endif
-
-#ifndef whorl_detail_at_night_DEFINED
-#define whorl_detail_at_night_DEFINED
-/// The material as eyes see it by night: in moonlight, with its lamps on.
-WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
-  WhorlMaterial seen = material;
-  seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
-  seen.emission *= night;
-  return seen;
-}
-#endif
-
-#ifndef whorl_light_planet_DEFINED
-#define whorl_light_planet_DEFINED
-/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
-/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
-vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
-    float ambient, vec3 air_color) {
-  float sun_height = dot(direction, sun);
-  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
-}
-#endif
-
-#ifndef whorl_srgb_to_linear_DEFINED
-#define whorl_srgb_to_linear_DEFINED
-/// Decodes one sRGB channel (IEC 61966-2-1).
-float whorl_srgb_to_linear(float encoded) {
-  return encoded <= 0.04045 ? encoded / 12.92 : whorl_pow((encoded + 0.055) / 1.055, 2.4);
-}
-#endif
-
-#ifndef whorl_linear_to_srgb_DEFINED
-#define whorl_linear_to_srgb_DEFINED
-/// Encodes one linear channel as sRGB.
-float whorl_linear_to_srgb(float light) {
-  return light <= 0.0031308 ? light * 12.92 : 1.055 * whorl_pow(light, 1.0 / 2.4) - 0.055;
-}
-#endif
-
-#ifndef whorl_luminance_DEFINED
-#define whorl_luminance_DEFINED
-/// The brightness of a linear colour (Rec. 709 weights).
-float whorl_luminance(vec3 color) {
-  return dot(color, vec3(0.2126, 0.7152, 0.0722));
-}
-#endif
-
-#ifndef whorl_blend_over_DEFINED
-#define whorl_blend_over_DEFINED
-/// `top` laid over `bottom`. Both are premultiplied, and so is the result.
-vec4 whorl_blend_over(vec4 top, vec4 bottom) {
-  return top + bottom * (1.0 - top.w);
-}
-#endif
-
-#ifndef whorl_tone_map_DEFINED
-#define whorl_tone_map_DEFINED
-/// Brings any brightness into [0, 1). Dark colours stay as they are, and bright ones go to white
-/// as they do on film.
-vec3 whorl_tone_map(vec3 color) {
-  vec3 light = max(color, vec3(0.0));
-  float excess = max(max(max(light.x, light.y), light.z) - 1.0, 0.0);
-  vec3 spilled = light + 0.1 * excess;
-  return spilled / sqrt(1.0 + spilled * spilled);
-}
-#endif
-
-#ifndef whorl_to_display_DEFINED
-#define whorl_to_display_DEFINED
-/// What an 8-bit image stores for a linear, premultiplied colour: sRGB with straight alpha. Light
-/// that is brighter than its alpha can carry raises the alpha, so a glow survives.
-vec4 whorl_to_display(vec4 color) {
-  vec4 c = clamp(color, 0.0, 1.0);
-  float alpha = max(max(c.x, c.y), max(c.z, c.w));
-  vec3 straight = c.xyz / max(alpha, whorl_tiny);
-  return vec4(whorl_linear_to_srgb(straight.x), whorl_linear_to_srgb(straight.y),
-      whorl_linear_to_srgb(straight.z), alpha);
-}
-#endif
-
-#ifndef whorl_direction_to_cube_DEFINED
-#define whorl_direction_to_cube_DEFINED
-/// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
-vec3 whorl_direction_to_cube(vec3 direction) {
-  vec3 size = abs(direction);
-  bool on_x = size.x >= max(size.y, size.z);
-  bool on_y = !on_x && size.y >= size.z;
-  float major = on_x ? direction.x : (on_y ? direction.y : direction.z);
-  float side = major < 0.0 ? -1.0 : 1.0;
-  float u = on_x ? -side * direction.z : (on_y ? direction.x : side * direction.x);
-  float v = on_y ? side * direction.z : -direction.y;
-  float face = (on_x ? 0.5 : (on_y ? 2.5 : 4.5)) - 0.5 * side;
-  return vec3(vec2(u, v) * (0.5 / max(abs(major), whorl_tiny)) + 0.5, face);
-}
-#endif
-
-#ifndef whorl_cube_to_direction_DEFINED
-#define whorl_cube_to_direction_DEFINED
-/// The unit direction through (u, v, face).
-vec3 whorl_cube_to_direction(vec3 place) {
-  float u = place.x * 2.0 - 1.0;
-  float v = place.y * 2.0 - 1.0;
-  float axis = floor(place.z * 0.5);
-  float side = 1.0 - 2.0 * (place.z - 2.0 * axis);
-  vec3 off_x = axis < 1.5 ? vec3(u, side, side * v) : vec3(side * u, -v, side);
-  return whorl_normalize(axis < 0.5 ? vec3(side, -v, -side * u) : off_x);
-}
-#endif
-
-#ifndef whorl_cube_strip_uv_DEFINED
-#define whorl_cube_strip_uv_DEFINED
-/// The uv of `direction` in a cube strip whose faces are `face_size` texels wide.
-vec2 whorl_cube_strip_uv(vec3 direction, float face_size) {
-  vec3 place = whorl_direction_to_cube(direction);
-  float texel = 1.0 / max(face_size, 1.0);
-  vec2 in_face = place.xy * (1.0 - texel) + 0.5 * texel;
-  return vec2((in_face.x + place.z) * (1.0 / 6.0), in_face.y);
-}
-#endif
-
-#ifndef whorl_sample_cube_DEFINED
-#define whorl_sample_cube_DEFINED
-/// A filtered lookup in a cube strip.
-vec4 whorl_sample_cube(sampler2D strip, vec3 direction) {
-  return whorl_sample_texture(strip, whorl_cube_strip_uv(direction, vec2(textureSize(strip, 0)).y));
-}
-#endif
-
-#ifndef whorl_equirect_to_direction_DEFINED
-#define whorl_equirect_to_direction_DEFINED
-/// The unit direction at `uv` of an equirectangular map: north at the top, +z in the middle, and
-/// +x to the right of it.
-vec3 whorl_equirect_to_direction(vec2 uv) {
-  float longitude = (uv.x - 0.5) * whorl_two_pi;
-  float from_north = uv.y * whorl_pi;
-  float girth = sin(from_north);
-  return vec3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
-}
-#endif
-
-#ifndef whorl_direction_to_equirect_DEFINED
-#define whorl_direction_to_equirect_DEFINED
-/// The uv of `direction` in an equirectangular map.
-vec2 whorl_direction_to_equirect(vec3 direction) {
-  float girth = length(vec2(direction.x, direction.z));
-  return vec2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
-      whorl_atan2(girth, direction.y) / whorl_pi);
-}
-#endif
-
-#ifndef whorl_direction_to_octahedral_DEFINED
-#define whorl_direction_to_octahedral_DEFINED
-/// A direction as two numbers in [0, 1], with nearly even precision all over the sphere: the
-/// octahedral mapping (Cigolle et al. 2014).
-vec2 whorl_direction_to_octahedral(vec3 direction) {
-  vec3 size = abs(direction);
-  vec2 front = direction.xy / max(size.x + size.y + size.z, whorl_tiny);
-  vec2 back = vec2((1.0 - abs(front.y)) * (front.x < 0.0 ? -1.0 : 1.0), (1.0 - abs(front.x)) *
-      (front.y < 0.0 ? -1.0 : 1.0));
-  return (direction.z < 0.0 ? back : front) * 0.5 + 0.5;
-}
-#endif
-
-#ifndef whorl_octahedral_to_direction_DEFINED
-#define whorl_octahedral_to_direction_DEFINED
-/// The unit direction that `direction_to_octahedral` maps to `encoded`.
-vec3 whorl_octahedral_to_direction(vec2 encoded) {
-  vec2 p = encoded * 2.0 - 1.0;
-  float z = 1.0 - abs(p.x) - abs(p.y);
-  float fold = min(z, 0.0);
-  return whorl_normalize(vec3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
-      z));
-}
-#endif
-
 #ifndef whorl_rotate_2d_DEFINED
 #define whorl_rotate_2d_DEFINED
 /// Turns `p` about the origin by `angle` radians, from +x toward +y.
@@ -652,249 +545,117 @@ mat3 whorl_rotation_matrix(vec3 axis, float angle) {
 }
 #endif
 
-#ifndef WhorlCone_DEFINED
-#define WhorlCone_DEFINED
-/// A round patch on the unit sphere.
-struct WhorlCone {
-  /// The unit direction of its centre.
-  vec3 axis;
-  /// The straight-line distance from its centre to its edge, in [0, 1].
-  float radius;
-  /// In [-1, 1]. For a storm, how hard and which way it spins.
-  float strength;
-};
-
-WhorlCone whorl_default_cone() {
-  WhorlCone result;
-  result.axis = vec3(0.0);
-  result.radius = 0.0;
-  result.strength = 0.0;
-  return result;
+#ifndef whorl_to_polar_DEFINED
+#define whorl_to_polar_DEFINED
+/// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
+/// The centre gives (0, 0).
+vec2 whorl_to_polar(vec2 p, vec2 center) {
+  vec2 d = p - center;
+  return vec2(length(d), whorl_atan2(d.y, d.x));
 }
 #endif
 
-#ifndef WhorlConeLayout_DEFINED
-#define WhorlConeLayout_DEFINED
-/// How a cone map's texels are laid out.
-/// The octahedral axis in RG, signed strength in B and radius in A, at 16 bits.
-const int whorl_cone_layout_octahedral = 0;
-/// The published 8-bit layout: the axis's x and y in RG, strength with the sign of z in B, and
-/// radius in A. It has one spin direction, and its axes can be several degrees off.
-const int whorl_cone_layout_classic = 1;
-#endif
-
-#ifndef whorl_encode_cone_DEFINED
-#define whorl_encode_cone_DEFINED
-/// A cone as a texel in the octahedral layout.
-vec4 whorl_encode_cone(WhorlCone cone) {
-  return vec4(whorl_direction_to_octahedral(cone.axis), cone.strength * 0.5 + 0.5, cone.radius);
+#ifndef whorl_from_polar_DEFINED
+#define whorl_from_polar_DEFINED
+/// The point at (radius, angle in radians) from `center`.
+vec2 whorl_from_polar(vec2 polar, vec2 center) {
+  return center + vec2(cos(polar.y), sin(polar.y)) * polar.x;
 }
 #endif
 
-#ifndef whorl_decode_cone_DEFINED
-#define whorl_decode_cone_DEFINED
-/// The cone in a texel of a cone map.
-WhorlCone whorl_decode_cone(vec4 texel, int packing) {
-  float strength = texel.z * 2.0 - 1.0;
-  if (packing == whorl_cone_layout_octahedral) {
-    return WhorlCone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
-  }
-  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
-  vec2 xy = texel.xy * 2.0 - 1.0;
-  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
-  return WhorlCone(whorl_normalize(vec3(xy, strength < 0.0 ? -z : z)), texel.w, abs(strength));
+#ifndef whorl_to_polar_turns_DEFINED
+#define whorl_to_polar_turns_DEFINED
+/// Like `to_polar`, with the angle in turns in [0, 1).
+vec2 whorl_to_polar_turns(vec2 p, vec2 center) {
+  vec2 polar = whorl_to_polar(p, center);
+  return vec2(polar.x, whorl_wrap(polar.y / whorl_two_pi, 1.0));
 }
 #endif
 
-#ifndef whorl_nearest_cone_DEFINED
-#define whorl_nearest_cone_DEFINED
-/// The cone whose cell holds `direction`. The lookup is never filtered: a blend of two cones is
-/// neither of them.
-WhorlCone whorl_nearest_cone(sampler2D cones, int packing, vec3 direction) {
-  return whorl_decode_cone(whorl_sample_nearest(cones,
-      whorl_cube_strip_uv(direction, vec2(textureSize(cones, 0)).y)), packing);
+#ifndef whorl_from_polar_turns_DEFINED
+#define whorl_from_polar_turns_DEFINED
+/// The point at (radius, angle in turns) from `center`.
+vec2 whorl_from_polar_turns(vec2 polar, vec2 center) {
+  return whorl_from_polar(vec2(polar.x, polar.y * whorl_two_pi), center);
 }
 #endif
 
-#ifndef whorl_cone_weight_DEFINED
-#define whorl_cone_weight_DEFINED
-/// 1 at the cone's centre, falling linearly to 0 at its edge and beyond.
-float whorl_cone_weight(WhorlCone cone, vec3 p) {
-  return clamp((cone.radius - length(cone.axis - p)) / max(cone.radius, whorl_tiny), 0.0, 1.0);
+#ifndef whorl_to_polar_unity_DEFINED
+#define whorl_to_polar_unity_DEFINED
+/// The convention of Unity Shader Graph's Polar Coordinates node: twice the radius, and the angle
+/// in turns within +-1/2, from +v toward +u.
+vec2 whorl_to_polar_unity(vec2 uv, vec2 center) {
+  vec2 d = uv - center;
+  return vec2(2.0 * length(d), whorl_atan2(d.x, d.y) / whorl_two_pi);
 }
 #endif
 
-#ifndef whorl_whirl_DEFINED
-#define whorl_whirl_DEFINED
-/// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
-/// radians at the centre, and not at all from the edge outward.
-vec3 whorl_whirl(WhorlCone cone, vec3 p, float max_rotation) {
-  float weight = whorl_cone_weight(cone, p);
-  vec3 turned = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
-      weight);
-  return weight > 0.0 ? turned : p;
+#ifndef whorl_polar_gradient_DEFINED
+#define whorl_polar_gradient_DEFINED
+/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
+/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
+vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
+  vec2 d = p - center;
+  float radius_squared = max(dot(d, d), whorl_tiny);
+  return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
+      radius_squared);
 }
 #endif
 
-#ifndef whorl_circle_sdf_DEFINED
-#define whorl_circle_sdf_DEFINED
-/// A filled circle.
-float whorl_circle_sdf(vec2 p, float radius) {
-  return length(p) - radius;
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
+  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
 }
 #endif
 
-#ifndef whorl_ring_sdf_DEFINED
-#define whorl_ring_sdf_DEFINED
-/// A band that reaches `half_width` to each side of a circle.
-float whorl_ring_sdf(vec2 p, float radius, float half_width) {
-  return abs(length(p) - radius) - half_width;
+#ifndef whorl_twirl_DEFINED
+#define whorl_twirl_DEFINED
+/// Turns `uv` about `center` by `strength` radians per unit of distance.
+vec2 whorl_twirl(vec2 uv, vec2 center, float strength) {
+  vec2 d = uv - center;
+  return center + whorl_rotate_2d(d, strength * length(d));
 }
 #endif
 
-#ifndef whorl_detail_chord_distance_DEFINED
-#define whorl_detail_chord_distance_DEFINED
-/// The distance from a point at radius `r` to a point of a circle that is `angle` radians further
-/// round. This form of the law of cosines does not cancel at small angles.
-float whorl_detail_chord_distance(float r, float radius, float angle) {
-  return sqrt(whorl_square(r - radius) + 4.0 * abs(r * radius) * whorl_square(sin(0.5 * angle)));
+#ifndef whorl_radial_shear_DEFINED
+#define whorl_radial_shear_DEFINED
+/// Pushes `uv` sideways around `center`, by the cube of its distance.
+vec2 whorl_radial_shear(vec2 uv, vec2 center, float strength) {
+  vec2 d = uv - center;
+  return uv + vec2(d.y, -d.x) * (dot(d, d) * strength);
 }
 #endif
 
-#ifndef whorl_arc_sdf_DEFINED
-#define whorl_arc_sdf_DEFINED
-/// The part of a ring within `half_angle` radians of +x, with round ends.
-float whorl_arc_sdf(vec2 p, float radius, float half_width, float half_angle) {
-  float beyond = max(abs(whorl_atan2(p.y, p.x)) - half_angle, 0.0);
-  return whorl_detail_chord_distance(length(p), radius, beyond) - half_width;
+#ifndef whorl_spherize_DEFINED
+#define whorl_spherize_DEFINED
+/// Pushes `uv` away from `center` by the fifth power of its distance, like a fisheye lens.
+vec2 whorl_spherize(vec2 uv, vec2 center, float strength) {
+  vec2 d = uv - center;
+  return uv + d * (whorl_square(dot(d, d)) * strength);
 }
 #endif
 
-#ifndef whorl_dashed_ring_sdf_DEFINED
-#define whorl_dashed_ring_sdf_DEFINED
-/// A ring of `dashes` arcs, the first centred on +x. Each fills the share `duty` of its sector.
-float whorl_dashed_ring_sdf(vec2 p, float radius, float half_width, int dashes, float duty) {
-  float sector = whorl_two_pi / float(max(dashes, 1));
-  float within = abs(fract(whorl_atan2(p.y, p.x) / sector + 0.5) - 0.5);
-  float beyond = max(within - 0.5 * duty, 0.0) * sector;
-  return whorl_detail_chord_distance(length(p), radius, beyond) - half_width;
+#ifndef whorl_hemisphere_to_disc_DEFINED
+#define whorl_hemisphere_to_disc_DEFINED
+/// Maps a unit direction to the polar disc: the zenith (+y) to the origin, the horizon to the unit
+/// circle, and (x, z) to (x, y). The radius is proportional to the angle from the zenith.
+vec2 whorl_hemisphere_to_disc(vec3 direction) {
+  vec2 level = vec2(direction.x, direction.z);
+  return whorl_normalize(level) * (whorl_atan2(length(level), direction.y) * (2.0 / whorl_pi));
 }
 #endif
 
-#ifndef whorl_sdf_union_DEFINED
-#define whorl_sdf_union_DEFINED
-/// Both shapes.
-float whorl_sdf_union(float a, float b) {
-  return min(a, b);
-}
-#endif
-
-#ifndef whorl_sdf_subtract_DEFINED
-#define whorl_sdf_subtract_DEFINED
-/// Shape `a` with shape `b` cut out of it.
-float whorl_sdf_subtract(float a, float b) {
-  return max(a, -b);
-}
-#endif
-
-#ifndef whorl_sdf_smooth_union_DEFINED
-#define whorl_sdf_smooth_union_DEFINED
-/// Both shapes, melted together where their distances are within `blend` of each other.
-float whorl_sdf_smooth_union(float a, float b, float blend) {
-  float overlap = max(blend - abs(a - b), 0.0);
-  return min(a, b) - overlap * overlap / max(4.0 * blend, whorl_tiny);
-}
-#endif
-
-#ifndef whorl_sdf_coverage_DEFINED
-#define whorl_sdf_coverage_DEFINED
-/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
-float whorl_sdf_coverage(float signed_distance, float pixel) {
-  return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
-}
-#endif
-
-#ifndef whorl_detail_is_strip_DEFINED
-#define whorl_detail_is_strip_DEFINED
-/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
-bool whorl_detail_is_strip(sampler2D image) {
-  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
-}
-#endif
-
-#ifndef whorl_detail_unit_point_DEFINED
-#define whorl_detail_unit_point_DEFINED
-/// `point` on the unit sphere.
-WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
-  float scale = 1.0 / max(length(point_.direction), 1e-6);
-  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
-}
-#endif
-
-#ifndef whorl_detail_sphere_footprint_size_DEFINED
-#define whorl_detail_sphere_footprint_size_DEFINED
-/// `footprint_size` on a sphere.
-float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
-  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
-}
-#endif
-
-#ifndef whorl_detail_east_of_DEFINED
-#define whorl_detail_east_of_DEFINED
-/// The unit direction toward the east. At a pole it is +x.
-vec3 whorl_detail_east_of(vec3 direction) {
-  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
-}
-#endif
-
-#ifndef whorl_detail_sphere_map_point_DEFINED
-#define whorl_detail_sphere_map_point_DEFINED
-/// Where a point of the unit sphere lies in a map that is `size` texels large.
-WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
-  vec3 p = point_.direction;
-  vec3 east = whorl_detail_east_of(p);
-  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees or a few pixels of a
-  // pole that is eased off, because a sampler would answer with a level that blurs the whole cap.
-  float girth = length(vec2(p.x, p.z));
-  float easing = 0.01 + 4.0 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
-  vec3 along_u = east * (max(girth / (girth * girth + easing), 1.0) * (1.0 / whorl_two_pi));
-  vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
-  vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
-  vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
-
-  // The sampler repeats, so a lookup keeps its own width away from the other pole.
-  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
-  float margin = min((texels - 0.5) / size.y, 0.5);
-  vec2 uv = whorl_direction_to_equirect(p);
-  return WhorlUvPoint(vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
-}
-#endif
-
-#ifndef whorl_sample_sphere_DEFINED
-#define whorl_sample_sphere_DEFINED
-/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
-/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
-vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
-  if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
-  return whorl_sample_point(image,
-      whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
-}
-#endif
-
-#ifndef whorl_detail_sample_beside_DEFINED
-#define whorl_detail_sample_beside_DEFINED
-/// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
-vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float reach) {
-  vec3 p = point_.direction;
-  if (whorl_detail_is_strip(image)) {
-    return vec2(whorl_sample_cube(image, p + whorl_detail_east_of(p) * reach).x,
-        whorl_sample_cube(image, p + cross(whorl_detail_east_of(p), p) * reach).x);
-  }
-  WhorlUvPoint place = whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0)));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), reach + whorl_tiny);
-  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
-  return vec2(whorl_sample_point(image, whorl_detail_shifted(place, vec2(across, 0.0))).x,
-      whorl_sample_point(image, whorl_detail_shifted(place, vec2(0.0, down))).x);
+#ifndef whorl_disc_to_hemisphere_DEFINED
+#define whorl_disc_to_hemisphere_DEFINED
+/// The unit direction that `hemisphere_to_disc` maps to `p`.
+vec3 whorl_disc_to_hemisphere(vec2 p) {
+  float from_zenith = length(p) * (0.5 * whorl_pi);
+  vec2 level = whorl_normalize(p) * sin(from_zenith);
+  return vec3(level.x, cos(from_zenith), level.y);
 }
 #endif
 
@@ -916,1541 +677,430 @@ float whorl_cycle_count(float seconds, float period, int count) {
 }
 #endif
 
-#ifndef WhorlProjection_DEFINED
-#define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
-const int whorl_projection_globe = 0;
-/// The six faces of a cube in a row, for an image six times as wide as it is high.
-const int whorl_projection_faces = 1;
-/// Longitude and latitude, for an image twice as wide as it is high.
-const int whorl_projection_equirect = 2;
-#endif
-
-#ifndef WhorlGlobe_DEFINED
-#define WhorlGlobe_DEFINED
-/// How a planet is shown.
-struct WhorlGlobe {
-  /// How the sphere is laid into the image.
-  int projection;
-  /// The globe's radius, in canvas units. [0, 4]
-  float radius;
-  /// Turns about the poles per second. [-1, 1]
-  float spin;
-  /// The turn about the poles at time 0, in radians. [-7, 7]
-  float yaw;
-  /// How far the north pole leans toward the viewer, in radians. [-1.6, 1.6]
-  float pitch;
-  /// How far the north pole leans to the left, in radians. [-3.2, 3.2]
-  float roll;
-  /// Toward the sun: x is right, y is up and z is toward the viewer. [-1, 1]
-  vec3 sun;
-  /// The light on the night side. [0, 1]
-  float ambient;
-  /// The colour of the air at the limb; black for none. [0, 16]
-  vec3 air_color;
-  /// How the cone map's texels are laid out.
-  int cone_layout;
-};
-
-WhorlGlobe whorl_default_globe() {
-  WhorlGlobe result;
-  result.projection = whorl_projection_globe;
-  result.radius = 0.45;
-  result.spin = 0.0125;
-  result.yaw = 0.0;
-  result.pitch = 0.2;
-  result.roll = 0.16;
-  result.sun = vec3(-0.62, 0.3, 0.72);
-  result.ambient = 0.008;
-  result.air_color = vec3(0.14, 0.14, 0.16);
-  result.cone_layout = whorl_cone_layout_octahedral;
-  return result;
-}
-#endif
-
-#ifndef WhorlGlobeFrame_DEFINED
-#define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
-struct WhorlGlobeFrame {
-  /// From the viewer's axes to the planet's.
-  mat3 to_planet;
-  /// The unit direction toward the sun, in the planet's axes.
-  vec3 sun;
-};
-
-WhorlGlobeFrame whorl_default_globe_frame() {
-  WhorlGlobeFrame result;
-  result.to_planet = mat3(vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), vec3(0.0, 0.0, 1.0));
-  result.sun = vec3(0.0, 0.0, 1.0);
-  return result;
-}
-#endif
-
-#ifndef WhorlGlobePoint_DEFINED
-#define WhorlGlobePoint_DEFINED
-/// What one pixel sees of a planet.
-struct WhorlGlobePoint {
-  /// The point on the unit sphere, in the planet's axes. Outside the disc, the nearest on its limb.
-  vec3 direction;
-  /// The unit direction toward the sun. On a map it is north-west of every point.
-  vec3 sun;
-  /// The cosine between the surface and the view: 1 in the middle, 0 at the limb.
-  float facing;
-  /// How much of the pixel the planet covers.
-  float cover;
-  /// 1 on the disc, falling to 0 where the air ends.
-  float air;
-};
-
-WhorlGlobePoint whorl_default_globe_point() {
-  WhorlGlobePoint result;
-  result.direction = vec3(0.0);
-  result.sun = vec3(0.0);
-  result.facing = 0.0;
-  result.cover = 0.0;
-  result.air = 0.0;
-  return result;
-}
-#endif
-
-#ifndef whorl_globe_frame_DEFINED
-#define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
-  float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
-  mat3 unroll = whorl_rotation_matrix(vec3(0.0, 0.0, 1.0), -globe.roll);
-  mat3 unpitch = whorl_rotation_matrix(vec3(1.0, 0.0, 0.0), -globe.pitch);
-  mat3 unturn = whorl_rotation_matrix(vec3(0.0, 1.0, 0.0), -turn);
-  mat3 to_planet = mat3((unturn * (unpitch * (unroll * vec3(1.0, 0.0, 0.0)))),
-      (unturn * (unpitch * (unroll * vec3(0.0, 1.0, 0.0)))),
-      (unturn * (unpitch * (unroll * vec3(0.0, 0.0, 1.0)))));
-  return WhorlGlobeFrame(to_planet, (to_planet * whorl_normalize(globe.sun)));
-}
-#endif
-
-#ifndef whorl_globe_point_DEFINED
-#define whorl_globe_point_DEFINED
-/// What the pixel at `uv` sees.
-WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
-    vec2 uv) {
-  if (globe.projection == whorl_projection_globe) {
-    vec2 offset = whorl_canvas_offset(canvas, uv, vec2(0.5));
-    float from_middle = length(offset);
-    vec2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
-    float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
-    float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
-    return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
-        whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
-        whorl_detail_air_density(height));
-  }
-  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
-  vec3 p = globe.projection == whorl_projection_faces
-      ? whorl_cube_to_direction(vec3(uv.x * 6.0 - face, uv.y, face))
-      : whorl_equirect_to_direction(uv);
-  vec3 west = vec3(-p.z, 0.0, p.x);
-  return WhorlGlobePoint(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
-}
-#endif
-
-#ifndef whorl_light_globe_DEFINED
-#define whorl_light_globe_DEFINED
-/// Lights a surface whose unit normal is `normal`, and wraps it in air. `emission` is added unlit.
-/// A map gets the relief, but no night and no air.
-vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
-    vec3 emission) {
-  float sun_height = dot(here.direction, here.sun);
-  if (globe.projection != whorl_projection_globe) {
-    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
-  }
-  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
-      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
-  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
-  return vec4(mix(halo, ground, here.cover), here.cover);
-}
-#endif
-
-#ifndef whorl_detail_globe_footprint_DEFINED
-#define whorl_detail_globe_footprint_DEFINED
-/// The footprint of the pixel that sees `here`.
-WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
-    WhorlCanvas canvas, WhorlGlobePoint here) {
-  vec3 p = here.direction;
-  if (globe.projection == whorl_projection_globe) {
-    // A step across the screen also slides along the view, to stay on the sphere. At the limb
-    // that ends with the depth that one pixel spans.
-    float stride = canvas.pixel / max(globe.radius, 1e-6);
-    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
-    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
-    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
-    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
-  }
-  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
-  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
-  vec2 angles = globe.projection == whorl_projection_faces
-      ? vec2(2.0 * stride.y * major * sqrt(major))
-      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
-  vec3 east = whorl_detail_east_of(p);
-  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
-}
-#endif
-
-#ifndef whorl_detail_picture_point_DEFINED
-#define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
-WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
-    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
-  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
-    return whorl_detail_globe_footprint(globe, frame, canvas, here);
-  }
-  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
-}
-#endif
-
-#ifndef whorl_detail_daylight_globe_DEFINED
-#define whorl_detail_daylight_globe_DEFINED
-/// Blue air in full daylight.
-WhorlGlobe whorl_detail_daylight_globe() {
-  WhorlGlobe globe = whorl_default_globe();
-  globe.air_color = vec3(0.16, 0.42, 1.0);
-  return globe;
-}
-#endif
-
-#ifndef WhorlBiomesParams_DEFINED
-#define WhorlBiomesParams_DEFINED
-/// The look of a planet with biomes. The defaults are the `temperate` preset.
-struct WhorlBiomesParams {
-  WhorlGlobe globe;
-  /// The width of the blend between two cells, in radians. [0, 0.25]
-  float border;
-  /// How far the terrain bends the borders. [0, 2]
-  float raggedness;
-  /// The height of the sea against the terrain; 0 drains it. [0, 1]
-  float sea_level;
-  /// The colour of deep water. [0, 16]
-  vec3 sea_color;
-  /// The colour of shallow water. [0, 16]
-  vec3 shore_color;
-  /// Makes every biome wetter, or drier. [-1, 1]
-  float moisture;
-  /// Makes every biome colder, or warmer. [-1, 1]
-  float cold;
-  /// The steepness of the mountains. [0, 4]
-  float relief;
-  /// How opaque the clouds are. [0, 1]
-  float clouds;
-};
-
-WhorlBiomesParams whorl_default_biomes_params() {
-  WhorlBiomesParams result;
-  result.globe = whorl_detail_daylight_globe();
-  result.border = 0.08;
-  result.raggedness = 0.7;
-  result.sea_level = 0.465;
-  result.sea_color = vec3(0.004, 0.028, 0.12);
-  result.shore_color = vec3(0.02, 0.24, 0.32);
-  result.moisture = 0.0;
-  result.cold = 0.0;
-  result.relief = 1.0;
-  result.clouds = 0.7;
-  return result;
-}
-#endif
-
-#ifndef whorl_biomes_frame_DEFINED
-#define whorl_biomes_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
-  return whorl_globe_frame(params.globe, seconds);
-}
-#endif
-
-#ifndef whorl_detail_probe_cells_DEFINED
-#define whorl_detail_probe_cells_DEFINED
-/// `blend_cells` with a border that may differ from pixel to pixel.
-vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border) {
-  // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
-  // Probes that reached farther would step over small cells, and leave hard edges.
-  float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
-  float sharpness = 7.0 / max(border, 1e-4);
-  WhorlCone own = whorl_nearest_cone(cones, packing, p);
-  float own_distance = length(own.axis - p);
-  vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);
-  vec3 found[5];
-  found[0] = own.axis;
-  for (int i = 0; i < 4; ++i) {
-    float x = float(2 * (i & 1) - 1);
-    float y = float((i & 2) - 1);
-    WhorlCone other = whorl_nearest_cone(cones, packing, p + vec3(x, y, x * y) * reach);
-    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
-    for (int j = 0; j <= i; ++j) {
-      vec3 apart = other.axis - found[j];
-      weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
-    }
-    found[i + 1] = other.axis;
-    sum += vec3(other.strength, abs(other.axis.y), 1.0) * weight;
-  }
-  return sum.xy / sum.z;
-}
-#endif
-
-#ifndef WhorlDetailBiomeGround_DEFINED
-#define WhorlDetailBiomeGround_DEFINED
-/// What lies under the clouds at one point.
-struct WhorlDetailBiomeGround {
-  vec3 land;
-  vec3 sea;
-  /// The share of land.
-  float dry;
-  /// The share of the sea that is frozen.
-  float ice;
-};
-
-WhorlDetailBiomeGround whorl_detail_default_biome_ground() {
-  WhorlDetailBiomeGround result;
-  result.land = vec3(0.0);
-  result.sea = vec3(0.0);
-  result.dry = 0.0;
-  result.ice = 0.0;
-  return result;
-}
-#endif
-
-#ifndef whorl_detail_biome_ground_DEFINED
-#define whorl_detail_biome_ground_DEFINED
-/// The ground at a point of the unit sphere, where the terrain is `elevation` high.
-WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampler2D color,
-    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_, float elevation) {
-  // The terrain, seen through a third of a turn, roughens every border.
-  vec3 p = point_.direction;
-  WhorlSpherePoint turned = WhorlSpherePoint(vec3(p.y, p.z, p.x),
-      vec3(point_.dx.y, point_.dx.z, point_.dx.x), vec3(point_.dy.y, point_.dy.z, point_.dy.x));
-  float grain = whorl_sample_sphere(terrain, turned).x - 0.5;
-  float height = elevation - params.sea_level;
-  float size = whorl_detail_sphere_footprint_size(point_);
-  float scatter = whorl_detail_terrain_scatter(size);
-
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
-      vec3(0.0, 0.0, whorl_tiny));
-  vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
-      max(params.border, min(3.0 * size, 0.3)));
-  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
-  vec2 climate = vec2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
-  vec4 land = whorl_sample_grad(color, climate, vec2(size, 0.0), vec2(0.0, size));
-
-  vec3 sea = mix(params.sea_color, params.shore_color,
-      whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
-  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
-  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice),
-      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
-}
-#endif
-
-#ifndef whorl_detail_under_clouds_DEFINED
-#define whorl_detail_under_clouds_DEFINED
-/// `albedo` under clouds of this `cover`.
-vec3 whorl_detail_under_clouds(vec3 albedo, float cover) {
-  return mix(albedo, vec3(0.9), cover);
-}
-#endif
-
-#ifndef whorl_blend_cells_DEFINED
-#define whorl_blend_cells_DEFINED
-/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
-/// across borders that are `border` radians wide.
-vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
-  return whorl_detail_probe_cells(cones, packing, p, border);
-}
-#endif
-
-#ifndef whorl_biomes_material_DEFINED
-#define whorl_biomes_material_DEFINED
-/// The planet as a material. `color` is a palette, from dry to wet along u and from hot to cold
-/// along v. `cones` and `terrain` are as for `city_lights_material`.
-WhorlMaterial whorl_biomes_material(WhorlBiomesParams params, sampler2D color, sampler2D cones,
-    sampler2D terrain, WhorlSpherePoint point_) {
-  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
-  vec4 land = whorl_sample_sphere(terrain, unit);
-
-  // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
-  // filtered too.
-  float reach = max(whorl_detail_sphere_footprint_size(unit), 0.008);
-  vec3 east = whorl_detail_east_of(unit.direction);
-  vec2 rise = (whorl_detail_sample_beside(terrain, unit, reach) - land.x) / reach;
-  vec3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
-
-  // This comes last, so that a GPU need not keep its results in registers through those lookups.
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, unit,
-      land.x);
-  float cloud = land.z * params.clouds;
-  float scale = 0.16 * params.relief;
-  return WhorlMaterial(clamp(whorl_detail_under_clouds(mix(ground.sea, ground.land, ground.dry),
-      cloud), 0.0, 1.0), 1.0, whorl_normalize(unit.direction - slope *
-      (scale * ground.dry * (1.0 - cloud))), vec3(0.0),
-      mix(whorl_detail_sea_roughness, 1.0, max(max(ground.dry, ground.ice), cloud)), scale *
-      max(land.x - params.sea_level, 0.0));
-}
-#endif
-
-#ifndef whorl_biomes_DEFINED
-#define whorl_biomes_DEFINED
-/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
-/// shadows. The textures are the material's.
-vec4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame, sampler2D color, sampler2D cones,
-    sampler2D terrain, WhorlCanvas canvas, vec2 uv) {
-  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
-
-  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame, terrain, terrain,
-      canvas, here);
-  vec4 land = whorl_sample_sphere(terrain, point_);
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, point_,
-      land.x);
-  vec4 sunward = whorl_sample_sphere(terrain,
-      WhorlSpherePoint(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
-  float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
-  vec3 shaded = mix(ground.sea, ground.land * (1.0 + slope), ground.dry) *
-      (1.0 - 0.5 * params.clouds * sunward.z);
-  return whorl_light_globe(params.globe, here,
-      whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, vec3(0.0));
-}
-#endif
-
-#ifndef whorl_biomes_temperate_DEFINED
-#define whorl_biomes_temperate_DEFINED
-/// Oceans, forests, deserts and ice caps.
-WhorlBiomesParams whorl_biomes_temperate() {
-  WhorlBiomesParams params = whorl_default_biomes_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_biomes_arid_DEFINED
-#define whorl_biomes_arid_DEFINED
-/// A dry world with a few lakes and clear skies, where the cells show plainly.
-WhorlBiomesParams whorl_biomes_arid() {
-  WhorlBiomesParams params = whorl_default_biomes_params();
-  params.globe.yaw = 2.0;
-  params.globe.air_color = vec3(0.5, 0.42, 0.4);
-  params.sea_level = 0.36;
-  params.moisture = -0.18;
-  params.cold = -0.1;
-  params.clouds = 0.2;
-  return params;
-}
-#endif
-
-#ifndef whorl_detail_night_globe_DEFINED
-#define whorl_detail_night_globe_DEFINED
-/// Blue air, and a sun that leaves most of the disc in the night.
-WhorlGlobe whorl_detail_night_globe() {
-  WhorlGlobe globe = whorl_default_globe();
-  globe.sun = vec3(-0.85, 0.36, -0.3);
-  globe.ambient = 0.04;
-  globe.air_color = vec3(0.16, 0.42, 1.0);
-  return globe;
-}
-#endif
-
-#ifndef WhorlCityLightsParams_DEFINED
-#define WhorlCityLightsParams_DEFINED
-/// The look of a planet at night. The defaults are the `earth` preset.
-struct WhorlCityLightsParams {
-  WhorlGlobe globe;
-  /// The colour of suburbs and roads. [0, 16]
-  vec3 light_color;
-  /// The colour of city centres. [0, 16]
-  vec3 core_color;
-  /// Multiplies all the lights. [0, 16]
-  float brightness;
-  /// How brightly roads and villages shine between the cities. [0, 1]
-  float sprawl;
-  /// How opaque the clouds are. [0, 1]
-  float clouds;
-};
-
-WhorlCityLightsParams whorl_default_city_lights_params() {
-  WhorlCityLightsParams result;
-  result.globe = whorl_detail_night_globe();
-  result.light_color = vec3(1.0, 0.42, 0.09);
-  result.core_color = vec3(1.5, 1.15, 0.7);
-  result.brightness = 2.6;
-  result.sprawl = 0.34;
-  result.clouds = 0.85;
-  return result;
-}
-#endif
-
-#ifndef whorl_city_lights_frame_DEFINED
-#define whorl_city_lights_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seconds) {
-  return whorl_globe_frame(params.globe, seconds);
-}
-#endif
-
-#ifndef whorl_detail_city_density_DEFINED
-#define whorl_detail_city_density_DEFINED
-/// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
-vec2 whorl_detail_city_density(WhorlCone city, vec3 p, float size) {
-  float weight = whorl_cone_weight(city, p);
-  float peak = whorl_square(city.strength);
-  vec2 sharp = vec2(weight * weight * peak, whorl_square(weight * weight * peak));
-
-  // A cone map cannot be filtered. So a city first spreads its light over its own cone, and then
-  // fades into the mean of the default map's cities.
-  vec2 spread = vec2(0.5 * peak, 0.2 * peak * peak) * whorl_square(weight * (2.0 - weight));
-  vec2 blurred = mix(sharp, spread,
-      whorl_square(whorl_detail_lost_contrast(size, 0.3 * city.radius)));
-  return mix(blurred, vec2(0.026, 0.008),
-      whorl_square(whorl_detail_lost_contrast(size, 1.2 * city.radius)));
-}
-#endif
-
-#ifndef whorl_detail_settled_ground_DEFINED
-#define whorl_detail_settled_ground_DEFINED
-/// The planet at a point of the unit sphere.
-WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2D color,
-    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
-  vec3 p = point_.direction;
-  float size = whorl_detail_sphere_footprint_size(point_);
-  vec4 land = whorl_sample_sphere(terrain, point_);
-  vec2 city = whorl_detail_city_density(whorl_nearest_cone(cones, params.globe.cone_layout, p), p,
-      size);
-
-  // People live on low ground, and away from the poles.
-  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
-  float settled = dry * whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y));
-  // The square of a filtered pattern lacks the variance that the filter took.
-  float streets = land.y * land.y *
-      (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
-  vec3 lights = params.light_color * (streets * (params.sprawl + 3.0 * city.x) + 0.12 * city.x) +
-      params.core_color * (city.y * (0.3 + 2.5 * land.y));
-
-  float cloud = land.z * params.clouds;
-  return WhorlMaterial(mix(whorl_sample_sphere(color, point_).xyz, vec3(0.85), cloud), 1.0, p,
-      lights * (params.brightness * settled * (1.0 - 0.8 * cloud)),
-      mix(whorl_detail_sea_roughness, 1.0, max(dry, cloud)), 0.0);
-}
-#endif
-
-#ifndef whorl_city_lights_material_DEFINED
-#define whorl_city_lights_material_DEFINED
-/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
-/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
-/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
-WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D color,
-    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
-  return whorl_detail_settled_ground(params, color, cones, terrain,
-      whorl_detail_unit_point(point_));
-}
-#endif
-
-#ifndef whorl_city_lights_DEFINED
-#define whorl_city_lights_DEFINED
-/// The planet as a flat picture with its own sun. The textures are the material's.
-vec4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame, sampler2D color,
-    sampler2D cones, sampler2D terrain, WhorlCanvas canvas, vec2 uv) {
-  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
-
-  // A map is all night, so that it can serve as an emission texture.
-  bool is_globe = params.globe.projection == whorl_projection_globe;
-  WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params, color, cones,
-      terrain, whorl_detail_picture_point(params.globe, frame, color, terrain, canvas, here)),
-      is_globe ? whorl_planet_night(here.direction, here.sun) : 1.0);
-  return whorl_light_globe(params.globe, here, ground.albedo *
-      (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
-}
-#endif
-
-#ifndef whorl_city_lights_earth_DEFINED
-#define whorl_city_lights_earth_DEFINED
-/// Sodium lamps under scattered cloud.
-WhorlCityLightsParams whorl_city_lights_earth() {
-  WhorlCityLightsParams params = whorl_default_city_lights_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_city_lights_neon_DEFINED
-#define whorl_city_lights_neon_DEFINED
-/// A crowded world in cold neon.
-WhorlCityLightsParams whorl_city_lights_neon() {
-  WhorlCityLightsParams params = whorl_default_city_lights_params();
-  params.globe.yaw = 2.6;
-  params.globe.sun = vec3(0.6, 0.5, -0.62);
-  params.globe.air_color = vec3(0.9, 0.25, 1.1);
-  params.light_color = vec3(0.05, 0.6, 1.0);
-  params.core_color = vec3(1.6, 0.6, 1.4);
-  params.sprawl = 0.6;
-  params.clouds = 0.4;
-  return params;
-}
-#endif
-
-#ifndef whorl_detail_airless_globe_DEFINED
-#define whorl_detail_airless_globe_DEFINED
-/// No air, and a low sun that brings out the relief.
-WhorlGlobe whorl_detail_airless_globe() {
-  WhorlGlobe globe = whorl_default_globe();
-  globe.sun = vec3(-0.78, 0.25, 0.57);
-  globe.air_color = vec3(0.0, 0.0, 0.0);
-  return globe;
-}
-#endif
-
-#ifndef WhorlCratersParams_DEFINED
-#define WhorlCratersParams_DEFINED
-/// The look of a cratered moon. The defaults are the `moon` preset.
-struct WhorlCratersParams {
-  WhorlGlobe globe;
-  /// The depth of a bowl, as a share of its cone's radius. [0, 1]
-  float depth;
-  /// The height of a rim, as a share of its cone's radius. [0, 0.5]
-  float rim_height;
-  /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
-  float rim_radius;
-  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
-  int layers;
-  /// How much rims are brightened and floors darkened. [0, 1]
-  float ejecta;
-  /// The steepness of the relief map. [0, 4]
-  float roughness;
-  /// Multiplies the colour texture. [0, 16]
-  vec3 tint;
-};
-
-WhorlCratersParams whorl_default_craters_params() {
-  WhorlCratersParams result;
-  result.globe = whorl_detail_airless_globe();
-  result.depth = 0.22;
-  result.rim_height = 0.045;
-  result.rim_radius = 0.62;
-  result.layers = 4;
-  result.ejecta = 0.4;
-  result.roughness = 1.0;
-  result.tint = vec3(1.0, 0.98, 0.95);
-  return result;
-}
-#endif
-
-#ifndef whorl_craters_frame_DEFINED
-#define whorl_craters_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
-  return whorl_globe_frame(params.globe, seconds);
-}
-#endif
-
-#ifndef whorl_detail_rounded_crater_DEFINED
-#define whorl_detail_rounded_crater_DEFINED
-/// `crater_profile` with a crest that is `crest` wide to each side.
-vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest) {
-  float rim = clamp(params.rim_radius, 0.01, 0.99);
-  float inside = min(x * (1.0 / rim), 1.0);
-  float outside = clamp((1.0 - x) * (1.0 / (1.0 - rim)), 0.0, 1.0);
-
-  // A quartic bowl rises to the crest, and a cubic skirt falls from it.
-  float bowl = params.rim_height + params.depth * (whorl_square(inside * inside) - 1.0);
-  float bowl_slope = (4.0 * params.depth / rim) * inside * inside * inside;
-  float skirt = params.rim_height * outside * outside * outside;
-  float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
-  return vec2(x < rim ? bowl : skirt,
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
-}
-#endif
-
-#ifndef whorl_detail_cratered_ground_DEFINED
-#define whorl_detail_cratered_ground_DEFINED
-/// The moon at a point of the unit sphere. Its albedo has no upper limit.
-WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params, sampler2D color,
-    sampler2D cones, sampler2D relief, WhorlSpherePoint point_) {
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
-  // through the same turns, and after all four is back in the planet's axes.
-  float size = whorl_detail_sphere_footprint_size(point_);
-  float widest_crest = max(0.93 - params.rim_radius, 0.0);
-  vec3 p = point_.direction;
-  vec3 slope = (whorl_sample_sphere(relief, point_).xyz * 2.0 - 1.0) * params.roughness;
-  float shade = 1.0;
-  float height = 0.0;
-  for (int i = 0; i < 4; ++i) {
-    if (i < params.layers) {
-      WhorlCone crater = whorl_nearest_cone(cones, params.globe.cone_layout, p);
-      vec3 outward = p - crater.axis;
-      float from_middle = length(outward);
-      float per_radius = 1.0 / max(crater.radius, whorl_tiny);
-
-      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
-      // crater fades to what it is on average: level ground.
-      float pixel = min(size * per_radius, 64.0);
-      vec2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
-          0.07 + min(0.8 * pixel, widest_crest));
-      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
-          (1.0 + 3.0 * pixel * pixel);
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
-      shade += params.ejecta * freshness *
-          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
-      height += profile.x * crater.radius * freshness;
-    }
-    p = vec3(-p.z, -p.y, p.x);
-    slope = vec3(-slope.z, -slope.y, slope.x);
-  }
-  vec3 albedo = whorl_sample_sphere(color, point_).xyz * params.tint * max(shade, 0.0);
-  return WhorlMaterial(albedo, 1.0, whorl_normalize(p - slope), vec3(0.0), 1.0, height);
-}
-#endif
-
-#ifndef whorl_crater_profile_DEFINED
-#define whorl_crater_profile_DEFINED
-/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
-/// height is in units of the cone's radius. Both are 0 from the edge on.
-vec2 whorl_crater_profile(WhorlCratersParams params, float x) {
-  // The slope turns over within a narrow crest, where a jump would alias.
-  return whorl_detail_rounded_crater(params, x, 0.07);
-}
-#endif
-
-#ifndef whorl_craters_material_DEFINED
-#define whorl_craters_material_DEFINED
-/// The moon as a material, whose height is that of the craters. `cones` is a cone map, and the
-/// others are sphere maps or cube strips. `relief` holds the slope of the ground between craters,
-/// as `slope * 0.5 + 0.5`.
-WhorlMaterial whorl_craters_material(WhorlCratersParams params, sampler2D color, sampler2D cones,
-    sampler2D relief, WhorlSpherePoint point_) {
-  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
-      whorl_detail_unit_point(point_));
-  ground.albedo = clamp(ground.albedo, 0.0, 1.0);
-  return ground;
-}
-#endif
-
-#ifndef whorl_craters_DEFINED
-#define whorl_craters_DEFINED
-/// The moon as a flat picture with its own sun. The textures are the material's.
-vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D color,
-    sampler2D cones, sampler2D relief, WhorlCanvas canvas, vec2 uv) {
-  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
-
-  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
-      whorl_detail_picture_point(params.globe, frame, color, relief, canvas, here));
-  return whorl_light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
-}
-#endif
-
-#ifndef whorl_craters_moon_DEFINED
-#define whorl_craters_moon_DEFINED
-/// A grey moon with dark plains.
-WhorlCratersParams whorl_craters_moon() {
-  WhorlCratersParams params = whorl_default_craters_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_craters_rust_DEFINED
-#define whorl_craters_rust_DEFINED
-/// A rusty desert world, with worn craters and thin air.
-WhorlCratersParams whorl_craters_rust() {
-  WhorlCratersParams params = whorl_default_craters_params();
-  params.globe.yaw = 2.2;
-  params.globe.air_color = vec3(0.42, 0.22, 0.14);
-  params.depth = 0.13;
-  params.layers = 2;
-  params.roughness = 1.3;
-  params.tint = vec3(1.45, 0.58, 0.26);
-  return params;
-}
-#endif
-
-#ifndef WhorlFlowFlip_DEFINED
-#define WhorlFlowFlip_DEFINED
-/// Which channels of a flow map point the other way. Unflipped, red above one half flows right and
-/// green above one half flows down the picture. Maps painted with v upward need `y`.
-const int whorl_flow_flip_none = 0;
-const int whorl_flow_flip_x = 1;
-const int whorl_flow_flip_y = 2;
-const int whorl_flow_flip_both = 3;
-#endif
-
-#ifndef whorl_flow_byte_dead_zone_DEFINED
-#define whorl_flow_byte_dead_zone_DEFINED
-/// A dead zone that makes the bytes 127 and 128, which lie 1/255 from the middle, exactly still.
-const float whorl_flow_byte_dead_zone = 0.004;
-#endif
-
-#ifndef whorl_decode_flow_DEFINED
-#define whorl_decode_flow_DEFINED
-/// The velocity, within [-1, 1], in the red and green of a flow map. A component within
-/// `dead_zone` of zero is zero, and the rest of the range is stretched to fit.
-vec2 whorl_decode_flow(vec2 red_green, int flip, float dead_zone) {
-  vec2 v = red_green * 2.0 - 1.0;
-  vec2 live = v - min(max(v, vec2(-dead_zone)), vec2(dead_zone));
-  float x = flip == whorl_flow_flip_x || flip == whorl_flow_flip_both ? -1.0 : 1.0;
-  float y = flip == whorl_flow_flip_y || flip == whorl_flow_flip_both ? -1.0 : 1.0;
-  return live * (vec2(x, y) / max(1.0 - dead_zone, whorl_tiny));
-}
-#endif
-
-#ifndef whorl_flow_static_DEFINED
-#define whorl_flow_static_DEFINED
-/// Where to sample so that the pattern is displaced by `velocity * amount`, and stays there.
-vec2 whorl_flow_static(vec2 uv, vec2 velocity, float amount) {
-  return uv - velocity * amount;
-}
-#endif
-
-#ifndef whorl_flow_single_phase_DEFINED
-#define whorl_flow_single_phase_DEFINED
-/// Where to sample so that the pattern moves, and visibly snaps back at each whole `cycles`.
-vec2 whorl_flow_single_phase(vec2 uv, vec2 velocity, float cycles) {
-  return whorl_flow_static(uv, velocity, fract(cycles));
-}
-#endif
-
-#ifndef whorl_flow_phases_DEFINED
-#define whorl_flow_phases_DEFINED
-/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
-/// to 1, and snaps back while its weight is 0.
-vec3 whorl_flow_phases(float cycles) {
-  float first = fract(cycles);
-  return vec3(first, fract(cycles + 0.5), abs(2.0 * first - 1.0));
-}
-#endif
-
-#ifndef whorl_mix_keeping_contrast_DEFINED
-#define whorl_mix_keeping_contrast_DEFINED
-/// Mixes two unrelated samples of a texture whose average is `mean`. A plain mix loses contrast
-/// half way, which shows as pulsing; `keep` = 1 restores it all (Heitz and Neyret 2018).
-vec4 whorl_mix_keeping_contrast(vec4 a, vec4 b, float weight, vec4 mean, float keep) {
-  float gain = 1.0 / sqrt(whorl_square(weight) + whorl_square(1.0 - weight));
-  return mean + (mix(a, b, weight) - mean) * mix(1.0, gain, keep);
-}
-#endif
-
-#ifndef whorl_hash_bits_DEFINED
-#define whorl_hash_bits_DEFINED
-/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
-uint whorl_hash_bits(uint x) {
-  x = (x ^ (x >> 16u)) * 0x7feb352du;
-  x = (x ^ (x >> 15u)) * 0x846ca68bu;
-  return x ^ (x >> 16u);
-}
-#endif
-
-#ifndef whorl_hash_cell_DEFINED
-#define whorl_hash_cell_DEFINED
-/// A hash of a cell with whole-number coordinates, negative ones too.
-uint whorl_hash_cell(vec2 cell, int seed) {
-  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
-      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
-}
-#endif
-
-#ifndef whorl_hash_cell_3d_DEFINED
-#define whorl_hash_cell_3d_DEFINED
-/// `hash_cell` in three dimensions.
-uint whorl_hash_cell_3d(vec3 cell, int seed) {
-  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
-      uint(int(cell.z)) * 0xc2b2ae3du + (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
-}
-#endif
-
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
-}
-#endif
-
-#ifndef whorl_hash_to_unit_3_DEFINED
-#define whorl_hash_to_unit_3_DEFINED
-/// Three independent numbers in (0, 1), from 10 bits of a hash each.
-vec3 whorl_hash_to_unit_3(uint bits) {
-  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
-}
-#endif
-
-#ifndef whorl_detail_tile_cell_DEFINED
-#define whorl_detail_tile_cell_DEFINED
-/// `cell` brought into a tile of `period` cells. The half keeps the division away from whole
-/// numbers, where back ends could round differently.
-vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
-  vec2 size = max(floor(period), vec2(1.0));
-  return cell - size * floor((cell + 0.5) * (1.0 / size));
-}
-#endif
-
-#ifndef whorl_detail_noise_corner_DEFINED
-#define whorl_detail_noise_corner_DEFINED
-/// One corner's share of gradient noise, as (slope, value). `offset` leads from the corner.
-vec4 whorl_detail_noise_corner(vec3 gradient, vec3 offset, vec3 weight, vec3 weight_slope) {
-  float ramp = dot(gradient, offset);
-  float share = weight.x * weight.y * weight.z;
-  vec3 others = vec3(weight.y * weight.z, weight.x * weight.z, weight.x * weight.y);
-  return vec4(gradient * share + weight_slope * others * ramp, ramp * share);
-}
-#endif
-
-#ifndef whorl_detail_noise_fade_DEFINED
-#define whorl_detail_noise_fade_DEFINED
-/// Perlin's quintic for each component of a position within a cell.
-vec3 whorl_detail_noise_fade(vec3 t) {
-  return t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
-}
-#endif
-
-#ifndef whorl_detail_noise_fade_slope_DEFINED
-#define whorl_detail_noise_fade_slope_DEFINED
-/// The derivative of `noise_fade`.
-vec3 whorl_detail_noise_fade_slope(vec3 t) {
-  vec3 hump = t * (1.0 - t);
-  return hump * hump * 30.0;
-}
-#endif
-
-#ifndef whorl_value_noise_DEFINED
-#define whorl_value_noise_DEFINED
-/// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
-float whorl_value_noise(vec2 p, vec2 period, int seed) {
-  vec2 cell = floor(p);
-  vec2 low = whorl_detail_tile_cell(cell, period);
-  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
-  vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
-  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
-  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
-}
-#endif
-
-#ifndef whorl_gradient_noise_slope_DEFINED
-#define whorl_gradient_noise_slope_DEFINED
-/// Gradient noise with its exact slope, as (d/dx, d/dy, value). It tiles every `period` cells.
-vec3 whorl_gradient_noise_slope(vec2 p, vec2 period, int seed) {
-  vec2 cell = floor(p);
-  vec3 t = vec3(p - cell, 0.0);
-  vec3 fade = whorl_detail_noise_fade(t);
-  vec3 fade_slope = whorl_detail_noise_fade_slope(t);
-  vec4 sum = vec4(0.0);
-  for (int i = 0; i < 4; ++i) {
-    vec3 corner = vec3(float(i & 1), float(i >> 1), 0.0);
-    vec3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(bits) * 2.0 - 1.0, t - corner, fade *
-        side + (1.0 - corner), fade_slope * side);
-  }
-  return vec3(sum.x, sum.y, sum.w);
-}
-#endif
-
-#ifndef whorl_gradient_noise_DEFINED
-#define whorl_gradient_noise_DEFINED
-/// Gradient (Perlin) noise within [-1, 1]. It tiles every `period` cells.
-float whorl_gradient_noise(vec2 p, vec2 period, int seed) {
-  return whorl_gradient_noise_slope(p, period, seed).z;
-}
-#endif
-
-#ifndef whorl_curl_noise_DEFINED
-#define whorl_curl_noise_DEFINED
-/// A swirling velocity with no sources or sinks (Bridson et al. 2007). It tiles like its noise.
-vec2 whorl_curl_noise(vec2 p, vec2 period, int seed) {
-  vec3 slope = whorl_gradient_noise_slope(p, period, seed);
-  return vec2(slope.y, -slope.x);
-}
-#endif
-
-#ifndef whorl_fbm_DEFINED
-#define whorl_fbm_DEFINED
-/// Layers of gradient noise, each twice as fine and `gain` times as strong as the last.
-float whorl_fbm(vec2 p, vec2 period, int octaves, float gain, int seed) {
-  float sum = 0.0;
-  float scale = 1.0;
-  float strength = 1.0;
-  for (int i = 0; i < octaves; ++i) {
-    // The shift keeps the octaves from all being zero at the same lattice points.
-    sum += strength * whorl_gradient_noise(p * scale + 0.375 * float(i), period * scale, seed + i);
-    scale *= 2.0;
-    strength *= gain;
-  }
-  return sum;
-}
-#endif
-
-#ifndef whorl_cellular_noise_DEFINED
-#define whorl_cellular_noise_DEFINED
-/// Cellular (Worley) noise: the distances to the nearest and the second nearest of the points in
-/// the 3x3 cells around `p`, and a number in (0, 1) that stands for the nearest.
-vec3 whorl_cellular_noise(vec2 p, vec2 period, int seed) {
-  vec2 cell = floor(p);
-  vec3 best = vec3(64.0, 64.0, 0.0);
-  for (int y = -1; y <= 1; ++y) {
-    for (int x = -1; x <= 1; ++x) {
-      vec2 other = cell + vec2(float(x), float(y));
-      vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(whorl_detail_tile_cell(other, period),
-          seed));
-      vec2 offset = other - p + random.xy;
-      float squared = dot(offset, offset);
-      best = vec3(min(best.x, squared), min(best.y, max(best.x, squared)), squared < best.x
-          ? random.z : best.z);
-    }
-  }
-  return vec3(sqrt(best.x), sqrt(best.y), best.z);
-}
-#endif
-
-#ifndef whorl_gradient_noise_slope_3d_DEFINED
-#define whorl_gradient_noise_slope_3d_DEFINED
-/// 3D gradient noise with its exact slope, as (slope, value). It suits spheres, and does not tile.
-vec4 whorl_gradient_noise_slope_3d(vec3 p, int seed) {
-  vec3 cell = floor(p);
-  vec3 t = p - cell;
-  vec3 fade = whorl_detail_noise_fade(t);
-  vec3 fade_slope = whorl_detail_noise_fade_slope(t);
-  vec4 sum = vec4(0.0);
-  for (int i = 0; i < 8; ++i) {
-    vec3 corner = vec3(float(i & 1), float((i >> 1) & 1), float(i >> 2));
-    vec3 side = corner * 2.0 - 1.0;
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(whorl_hash_cell_3d(cell + corner, seed)) *
-        2.0 - 1.0, t - corner, fade * side + (1.0 - corner), fade_slope * side);
-  }
-  return sum;
-}
-#endif
-
-#ifndef whorl_gradient_noise_3d_DEFINED
-#define whorl_gradient_noise_3d_DEFINED
-/// 3D gradient noise, within [-1.5, 1.5] and nearly always within [-0.7, 0.7].
-float whorl_gradient_noise_3d(vec3 p, int seed) {
-  return whorl_gradient_noise_slope_3d(p, seed).w;
-}
-#endif
-
-#ifndef whorl_fbm_3d_DEFINED
-#define whorl_fbm_3d_DEFINED
-/// `fbm` in three dimensions.
-float whorl_fbm_3d(vec3 p, int octaves, float gain, int seed) {
-  float sum = 0.0;
-  float strength = 1.0;
-  for (int i = 0; i < octaves; ++i) {
-    sum += strength * whorl_gradient_noise_3d(p, seed + i);
-    p = p * 2.0 + 0.375;
-    strength *= gain;
-  }
-  return sum;
-}
-#endif
-
-#ifndef WhorlFlowParams_DEFINED
-#define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
-struct WhorlFlowParams {
-  /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
+#ifndef whorl_whirlpool_max_layers_DEFINED
+#define whorl_whirlpool_max_layers_DEFINED
+/// The most layers that a whirlpool can have.
+const int whorl_whirlpool_max_layers = 3;
+#endif
+
+#ifndef WhorlWhirlpoolParams_DEFINED
+#define WhorlWhirlpoolParams_DEFINED
+/// The look of a whirlpool. The defaults are the `water` preset.
+struct WhorlWhirlpoolParams {
+  /// The drain, in uv. [-1, 2]
+  vec2 center;
+  /// Texture repeats that fall into the drain per second; negative flows outward. [-4, 4]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Turning of the whole pool, in radians per unit of `speed`. [-20, 20]
+  float spin;
+  /// Extra turning where the motion mask is 1, in radians per second. [-10, 10]
+  float swirl;
+  /// Added to the radius before it is inverted; small values make a deep funnel. [0, 2]
+  float swirliness;
+  /// Copies of the texture around the drain. [1, 16]
+  int repeat;
+  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
   float cycle;
-  /// Repeats of the textures per canvas unit. [0, 32]
-  float tiling;
-  /// Which channels of the flow map point the other way.
-  int flip;
-  /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
-  float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
-  float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
-  float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
-  float jump;
-  /// Cycles after which the jumps repeat. [1, 256]
-  int variations;
-  /// At 1 a layer is undistorted when it is most visible; at 0, when it starts. [0, 1]
-  float centering;
-  /// How much of the contrast that blending loses is restored. [0, 1]
-  float keep_contrast;
-  /// The steepness of the ripples, which light and refract. [0, 4]
-  float ripple;
-  /// How much foam gathers in fast and shallow water. [0, 1]
+  /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
+  float twist;
+  /// Translucent layers of the colour texture. [1, 3]
+  int layers;
+  /// What each further layer adds to `speed`. [-2, 2]
+  float layer_speed;
+  /// The depth of the funnel and the steepness of its waves. [0, 1]
+  float relief;
+  /// How much of the surface foams. [0, 1]
   float foam;
-  /// The colour of foam. [0, 16]
+  /// The colour of foam and highlights. [0, 16]
   vec3 foam_color;
-  /// The colour of highlights on the ripples. [0, 16]
-  vec3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
-  float level;
-  /// The depth down to which the ground shows through. [0, 1]
-  float clarity;
-  /// Multiplies the colour texture. [0, 16]
-  float brightness;
-  /// Light that the liquid casts on its banks. [0, 16]
-  vec3 bank_glow;
+  /// Spiral arms of foam. [0, 8]
+  int arms;
+  /// The radius within which the water darkens; 0 for no eye. [0, 1]
+  float eye;
+  /// The colour at the bottom of the eye. [0, 16]
+  vec3 eye_color;
+  /// The width of the fade that ends at radius 1/2; 0 fills the image. [0, 0.5]
+  float rim;
 };
 
-WhorlFlowParams whorl_default_flow_params() {
-  WhorlFlowParams result;
-  result.speed = 0.17;
-  result.cycle = 1.0;
-  result.tiling = 2.0;
-  result.flip = whorl_flow_flip_none;
-  result.dead_zone = whorl_flow_byte_dead_zone;
-  result.phase_noise = 0.6;
-  result.layer_offset = 0.5;
-  result.jump = 0.24;
-  result.variations = 16;
-  result.centering = 1.0;
-  result.keep_contrast = 1.0;
-  result.ripple = 0.7;
-  result.foam = 0.46;
-  result.foam_color = vec3(0.88, 0.94, 0.94);
-  result.glint_color = vec3(0.75, 0.85, 0.9);
-  result.level = 0.5;
-  result.clarity = 0.42;
-  result.brightness = 1.0;
-  result.bank_glow = vec3(0.0, 0.0, 0.0);
+WhorlWhirlpoolParams whorl_default_whirlpool_params() {
+  WhorlWhirlpoolParams result;
+  result.center = vec2(0.5, 0.5);
+  result.speed = 0.25;
+  result.spin = 2.4;
+  result.swirl = 0.7;
+  result.swirliness = 0.42;
+  result.repeat = 3;
+  result.cycle = 2.0;
+  result.twist = 3.6;
+  result.layers = 2;
+  result.layer_speed = 0.125;
+  result.relief = 1.0;
+  result.foam = 0.6;
+  result.foam_color = vec3(0.8, 1.0, 1.0);
+  result.arms = 3;
+  result.eye = 0.27;
+  result.eye_color = vec3(0.0, 0.003, 0.012);
+  result.rim = 0.11;
   return result;
 }
 #endif
 
-#ifndef WhorlFlowFrame_DEFINED
-#define WhorlFlowFrame_DEFINED
-/// A flow at one moment.
-struct WhorlFlowFrame {
-  /// Cycles passed, up to `variations`.
-  float cycles;
-};
-
-WhorlFlowFrame whorl_default_flow_frame() {
-  WhorlFlowFrame result;
-  result.cycles = 0.0;
-  return result;
-}
-#endif
-
-#ifndef WhorlFlowLayers_DEFINED
-#define WhorlFlowLayers_DEFINED
-/// Where to sample the two layers of a flow, and how to blend them.
-struct WhorlFlowLayers {
-  vec2 first;
-  vec2 second;
-  /// The weight of the second.
-  float blend;
-};
-
-WhorlFlowLayers whorl_default_flow_layers() {
-  WhorlFlowLayers result;
-  result.first = vec2(0.0);
-  result.second = vec2(0.0);
-  result.blend = 0.0;
-  return result;
-}
-#endif
-
-#ifndef whorl_flow_frame_DEFINED
-#define whorl_flow_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
-  return WhorlFlowFrame(whorl_cycle_count(seconds, params.cycle, params.variations));
-}
-#endif
-
-#ifndef whorl_detail_flow_layer_uv_DEFINED
-#define whorl_detail_flow_layer_uv_DEFINED
-/// Where to sample a layer that has run for `cycles`.
-vec2 whorl_detail_flow_layer_uv(WhorlFlowParams params, vec2 p, vec2 velocity, float cycles) {
-  float count = floor(cycles);
-  float variations = float(max(params.variations, 1));
-  float variation = count - variations * floor((count + 0.5) * (1.0 / variations));
-  float amount = params.speed * (cycles - count - 0.5 * params.centering);
-  return whorl_flow_static(p, velocity, amount) * params.tiling +
-      vec2(params.jump, 0.87 * params.jump) * variation;
-}
-#endif
-
-#ifndef whorl_detail_tiled_flow_layers_DEFINED
-#define whorl_detail_tiled_flow_layers_DEFINED
-/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
-/// `noise_cells`.
-WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, vec2 p,
-    vec2 velocity, float noise_cells) {
-  float cycles = frame.cycles;
-  if (params.phase_noise > 0.0) {
-    cycles += params.phase_noise * whorl_value_noise(p * 3.0, vec2(noise_cells), 7);
-  }
-  return WhorlFlowLayers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
-      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
-      whorl_flow_phases(cycles).z);
-}
-#endif
-
-#ifndef whorl_detail_blend_layers_DEFINED
-#define whorl_detail_blend_layers_DEFINED
-/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
-vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlowLayers layers,
-    vec2 dx, vec2 dy, int filtering) {
-  vec4 mean = whorl_sample_level(image, vec2(0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image,
-      WhorlUvPoint(layers.first, dx, dy), filtering),
-      whorl_detail_sample_filtered(image, WhorlUvPoint(layers.second, dx, dy), filtering),
-      layers.blend, mean, params.keep_contrast);
-}
-#endif
-
-#ifndef whorl_detail_ripple_steepness_DEFINED
-#define whorl_detail_ripple_steepness_DEFINED
-/// How steep the ripples are where the liquid runs at `pace`.
-float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
-  return params.ripple * (0.4 + pace);
-}
-#endif
-
-#ifndef whorl_detail_flow_froth_DEFINED
-#define whorl_detail_flow_froth_DEFINED
-/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
-float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
-    float shallows) {
-  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
-  return whorl_blurred_step(0.0, 0.4, pattern + params.foam * (0.45 + churn) - 0.9, scatter) *
-      clamp(8.0 * params.foam, 0.0, 1.0);
-}
-#endif
-
-#ifndef whorl_flow_layers_DEFINED
-#define whorl_flow_layers_DEFINED
-/// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
-WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, vec2 p,
-    vec2 velocity) {
-  return whorl_detail_tiled_flow_layers(params, frame, p, velocity, 256.0);
-}
-#endif
-
-#ifndef whorl_sample_flowing_DEFINED
-#define whorl_sample_flowing_DEFINED
-/// Any tiling texture, carried along by the flow: a colour, or a normal map.
-vec4 whorl_sample_flowing(WhorlFlowParams params, sampler2D image, WhorlCanvas canvas,
-    WhorlFlowLayers layers) {
-  float stride = canvas.pixel * params.tiling;
-  return whorl_detail_blend_layers(params, image, layers, vec2(stride, 0.0), vec2(0.0, stride),
-      whorl_detail_filtering_level);
-}
-#endif
-
-#ifndef whorl_flow_material_DEFINED
-#define whorl_flow_material_DEFINED
-/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
-/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
-/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
-WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color,
-    sampler2D flow_map, sampler2D ripples, WhorlUvPoint point_) {
-  vec2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, point_).xy, params.flip,
-      params.dead_zone);
-  WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
-  vec2 dx = point_.dx * params.tiling;
-  vec2 dy = point_.dy * params.tiling;
-  vec4 liquid = max(whorl_detail_blend_layers(params, color, layers, dx, dy,
-      whorl_detail_filtering_footprint), vec4(0.0));
-  vec4 waves = whorl_detail_blend_layers(params, ripples, layers, dx, dy,
-      whorl_detail_filtering_footprint);
-
-  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(point_) * params.tiling,
-      0.04);
-  float pace = length(velocity);
-  float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
-  vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
-  float glow = whorl_detail_glowing_share(params.brightness);
-  float alpha = min(liquid.w, 1.0);
-  return WhorlMaterial(clamp(mix(rgb * (1.0 - glow), params.foam_color, froth), 0.0, 1.0), alpha,
-      whorl_normalize(vec3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
-      (glow * alpha * (1.0 - froth)),
-      whorl_detail_roughened(mix(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
-}
-#endif
-
-#ifndef whorl_flow_DEFINED
-#define whorl_flow_DEFINED
-/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
-/// `height` each cover the image once.
-vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, sampler2D flow_map,
-    sampler2D ripples, sampler2D ground, sampler2D height, WhorlCanvas canvas, vec2 uv) {
-  float depth = params.level - whorl_sample_texture(height, uv).x;
-  float wet = whorl_smoothstep(0.0, 0.012, depth);
-  float shore = clamp(1.0 + 5.0 * depth, 0.0, 1.0);
-  vec3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
-      whorl_square(shore * shore);
-  if (wet <= 0.0) return vec4(whorl_sample_texture(ground, uv).xyz * bank_light, 1.0);
-
-  vec2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, uv).xy, params.flip,
-      params.dead_zone);
-  WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
-  vec4 liquid = max(whorl_sample_flowing(params, color, canvas, layers), vec4(0.0));
-  vec4 waves = whorl_sample_flowing(params, ripples, canvas, layers);
-  float pace = length(velocity);
-  vec2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
-
-  vec3 bed = whorl_sample_texture(ground, uv + tilt * (0.05 * clamp(depth, 0.0, 0.3))).xyz;
-  float clear = whorl_square(clamp(1.0 - max(depth, 0.0) /
-      max(params.clarity, whorl_tiny), 0.0, 1.0)) * sign(params.clarity);
-  // Water swallows red first, so the bed turns green before it disappears.
-  vec3 seen = vec3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
-  vec3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
-
-  float facing = dot(tilt, vec2(-0.6, -0.8));
-  rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
-      (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  rgb = mix(rgb, params.foam_color,
-      whorl_detail_flow_froth(params, waves.z, 0.0, pace, clamp(1.0 - 7.0 * depth, 0.0, 1.0)));
-  return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
-}
-#endif
-
-#ifndef whorl_flow_river_DEFINED
-#define whorl_flow_river_DEFINED
-/// A clear river that parts around boulders.
-WhorlFlowParams whorl_flow_river() {
-  WhorlFlowParams params = whorl_default_flow_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_flow_lava_DEFINED
-#define whorl_flow_lava_DEFINED
-/// Slow, glowing lava under a drifting crust.
-WhorlFlowParams whorl_flow_lava() {
-  WhorlFlowParams params = whorl_default_flow_params();
-  params.speed = 0.13;
-  params.cycle = 4.0;
-  params.tiling = 1.0;
-  params.ripple = 0.35;
-  params.foam = 1.0;
-  params.foam_color = vec3(0.035, 0.009, 0.006);
-  params.glint_color = vec3(0.0, 0.0, 0.0);
-  params.clarity = 0.0;
-  params.brightness = 1.6;
-  params.bank_glow = vec3(14.0, 1.6, 0.1);
-  return params;
-}
-#endif
-
-#ifndef whorl_flow_classic_DEFINED
-#define whorl_flow_classic_DEFINED
-/// The published effect, with every addition off: the colour texture alone, in two phases.
-WhorlFlowParams whorl_flow_classic() {
-  WhorlFlowParams params = whorl_default_flow_params();
-  params.tiling = 1.0;
-  params.phase_noise = 0.0;
-  params.layer_offset = 0.0;
-  params.jump = 0.0;
-  params.centering = 0.0;
-  params.keep_contrast = 0.0;
-  params.ripple = 0.0;
-  params.foam = 0.0;
-  params.level = 2.0;
-  params.clarity = 0.0;
-  return params;
-}
-#endif
-
-#ifndef WhorlGasPlanetParams_DEFINED
-#define WhorlGasPlanetParams_DEFINED
-/// The look of a gas giant. The defaults are the `jupiter` preset.
-struct WhorlGasPlanetParams {
-  WhorlGlobe globe;
-  /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
-  float max_rotation;
-  /// How fast a storm of full strength turns at its centre, in radians per second. [-4, 4]
-  float storm_speed;
-  /// How fast the bands stream, in radians per second. [-1, 1]
-  float jet_speed;
-  /// Pairs of opposed jets from pole to pole. [0, 16]
-  float jets;
-  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
-  float cycle;
-  /// How strongly storms take their own colours. [0, 1]
-  float storm_tint;
-  /// How much wider than tall a storm is. [1, 3]
-  float storm_stretch;
-  /// The colour of large storms. [0, 16]
-  vec3 great_storm_color;
-  /// The colour of small storms. [0, 16]
-  vec3 small_storm_color;
-};
-
-WhorlGasPlanetParams whorl_default_gas_planet_params() {
-  WhorlGasPlanetParams result;
-  result.globe = whorl_default_globe();
-  result.max_rotation = 9.0;
-  result.storm_speed = 0.5;
-  result.jet_speed = 0.012;
-  result.jets = 5.0;
-  result.cycle = 4.0;
-  result.storm_tint = 0.85;
-  result.storm_stretch = 1.5;
-  result.great_storm_color = vec3(0.6, 0.13, 0.03);
-  result.small_storm_color = vec3(0.8, 0.72, 0.58);
-  return result;
-}
-#endif
-
-#ifndef WhorlGasPlanetFrame_DEFINED
-#define WhorlGasPlanetFrame_DEFINED
-/// A gas giant at one moment.
-struct WhorlGasPlanetFrame {
-  WhorlGlobeFrame globe;
-  /// The seconds of motion that each of the two phases shows.
-  vec2 elapsed;
+#ifndef WhorlWhirlpoolFrame_DEFINED
+#define WhorlWhirlpoolFrame_DEFINED
+/// A whirlpool at one moment.
+struct WhorlWhirlpoolFrame {
+  /// Each layer's zoom, in texture repeats.
+  vec3 zoom;
+  /// The turning of the whole pool, in turns.
+  float spin;
+  /// The swirl of the two phases where the mask is 1, in turns.
+  vec2 winding;
   /// The weight of the second phase.
   float blend;
 };
 
-WhorlGasPlanetFrame whorl_default_gas_planet_frame() {
-  WhorlGasPlanetFrame result;
-  result.globe = whorl_default_globe_frame();
-  result.elapsed = vec2(0.0);
+WhorlWhirlpoolFrame whorl_default_whirlpool_frame() {
+  WhorlWhirlpoolFrame result;
+  result.zoom = vec3(0.0);
+  result.spin = 0.0;
+  result.winding = vec2(0.0);
   result.blend = 0.0;
   return result;
 }
 #endif
 
-#ifndef whorl_gas_planet_frame_DEFINED
-#define whorl_gas_planet_frame_DEFINED
+#ifndef whorl_whirlpool_frame_DEFINED
+#define whorl_whirlpool_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float seconds) {
-  vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
-  return WhorlGasPlanetFrame(whorl_globe_frame(params.globe, seconds), (phases.xy - 0.5) *
-      params.cycle, phases.z);
-}
-#endif
-
-#ifndef whorl_detail_stretch_latitude_DEFINED
-#define whorl_detail_stretch_latitude_DEFINED
-/// `p`, moved away from the latitude of `axis` by the factor `stretch`.
-vec3 whorl_detail_stretch_latitude(vec3 p, vec3 axis, float stretch) {
-  vec3 north = vec3(0.0, 1.0, 0.0) - axis * axis.y;
-  float girth = dot(north, north);
-  // The shift fades out toward the poles, where north has no direction.
-  return p + north * (dot(p, north) * (stretch - 1.0) / max(girth, 0.25));
-}
-#endif
-
-#ifndef whorl_detail_gas_source_DEFINED
-#define whorl_detail_gas_source_DEFINED
-/// Where the clouds at `p` come from, after `elapsed` seconds.
-vec3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p, float jet,
-    float elapsed) {
-  vec3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  vec3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
-  vec3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
-      max(params.storm_stretch, 1.0));
-  vec2 streamed = whorl_rotate_2d(vec2(moved.x, moved.z), jet * elapsed);
-  return vec3(streamed.x, moved.y, streamed.y);
-}
-#endif
-
-#ifndef whorl_detail_gas_clouds_DEFINED
-#define whorl_detail_gas_clouds_DEFINED
-/// The colour of the clouds at a point of the unit sphere.
-vec3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
-    sampler2D color, sampler2D cones, WhorlSpherePoint point_) {
-  vec3 p = point_.direction;
-  WhorlCone storm = whorl_nearest_cone(cones, params.globe.cone_layout, p);
-  float weight = whorl_cone_weight(storm,
-      whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch));
-  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
-  float blur = whorl_square(whorl_detail_lost_contrast(whorl_detail_sphere_footprint_size(point_),
-      0.8 * storm.radius));
-  float core = params.storm_tint * (1.0 - blur) *
-      whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
-
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  vec3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
-  WhorlSpherePoint source = point_;
-  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
-  if (!whorl_detail_is_strip(color)) {
-    // A storm turns and shears the footprint, in both phases nearly alike.
-    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
-        source.direction;
-    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
-        source.direction;
+WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float seconds) {
+  float speed = params.speed;
+  float faster = params.layer_speed;
+  WhorlWhirlpoolFrame frame = whorl_default_whirlpool_frame();
+  frame.zoom = vec3(whorl_turn_phase(seconds, speed), whorl_turn_phase(seconds, speed + faster),
+      whorl_turn_phase(seconds, speed + 2.0 * faster));
+  frame.spin = whorl_turn_phase(seconds, speed * params.spin / whorl_two_pi);
+  if (params.cycle > 0.0) {
+    vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
+    frame.winding = (phases.xy - 0.5) * (params.swirl * params.cycle / whorl_two_pi);
+    frame.blend = phases.z;
+  } else {
+    frame.winding = vec2(seconds * params.swirl / whorl_two_pi);
   }
-  vec3 first = whorl_sample_sphere(color, source).xyz;
-  source.direction = second;
-  vec3 clouds = mix(first, whorl_sample_sphere(color, source).xyz, frame.blend);
-
-  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
-  vec3 tint = mix(params.small_storm_color, params.great_storm_color, greatness);
-  return mix(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
+  return frame;
 }
 #endif
 
-#ifndef whorl_gas_planet_material_DEFINED
-#define whorl_gas_planet_material_DEFINED
-/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
-WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
-    sampler2D color, sampler2D cones, WhorlSpherePoint point_) {
-  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
-  vec3 clouds = whorl_detail_gas_clouds(params, frame, color, cones, unit);
-  return WhorlMaterial(clamp(clouds, 0.0, 1.0), 1.0, unit.direction, vec3(0.0), 1.0, 0.0);
-}
-#endif
-
-#ifndef whorl_gas_planet_DEFINED
-#define whorl_gas_planet_DEFINED
-/// The gas giant as a flat picture with its own sun. The textures are the material's.
-vec4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame, sampler2D color,
-    sampler2D cones, WhorlCanvas canvas, vec2 uv) {
-  WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
-
-  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe, color, color,
-      canvas, here);
-  return whorl_light_globe(params.globe, here,
-      whorl_detail_gas_clouds(params, frame, color, cones, point_), here.direction, vec3(0.0));
-}
-#endif
-
-#ifndef whorl_gas_planet_jupiter_DEFINED
-#define whorl_gas_planet_jupiter_DEFINED
-/// Cream and rust belts, with a great red storm.
-WhorlGasPlanetParams whorl_gas_planet_jupiter() {
-  WhorlGasPlanetParams params = whorl_default_gas_planet_params();
+#ifndef whorl_whirlpool_loop_DEFINED
+#define whorl_whirlpool_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlWhirlpoolParams whorl_whirlpool_loop(WhorlWhirlpoolParams params, float seconds) {
+  params.speed = whorl_detail_loop_main_rate(params.speed, seconds, 4.0);
+  params.layer_speed = whorl_loop_rate(params.layer_speed, seconds, 2.0);
+  // The pool looks the same after a part of a turn if the texture and the arms both do.
+  int symmetry = max(params.repeat, 1);
+  for (int i = symmetry; i > 1; --i) {
+    if (whorl_remainder(params.repeat, symmetry) != 0 || whorl_remainder(params.arms, symmetry) !=
+        0) {
+      --symmetry;
+    }
+  }
+  params.spin = whorl_loop_rate(params.spin, seconds * params.speed * float(symmetry) /
+      whorl_two_pi, 20.0);
+  if (params.cycle == 0.0 && params.swirl != 0.0) {
+    params.cycle = whorl_default_whirlpool_params().cycle;
+  }
+  params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
   return params;
 }
 #endif
 
-#ifndef whorl_gas_planet_neptune_DEFINED
-#define whorl_gas_planet_neptune_DEFINED
-/// Deep blue haze, with a dark storm and bright wisps.
-WhorlGasPlanetParams whorl_gas_planet_neptune() {
-  WhorlGasPlanetParams params = whorl_default_gas_planet_params();
-  params.globe.roll = -0.45;
-  params.globe.pitch = -0.2;
-  params.globe.air_color = vec3(0.12, 0.32, 0.8);
-  params.max_rotation = 7.0;
-  params.jet_speed = 0.02;
-  params.jets = 2.0;
-  params.storm_stretch = 1.8;
-  params.great_storm_color = vec3(0.02, 0.06, 0.42);
-  params.small_storm_color = vec3(0.42, 0.68, 1.25);
-  params.storm_tint = 0.7;
+#ifndef WhorlDetailWhirlpoolWater_DEFINED
+#define WhorlDetailWhirlpoolWater_DEFINED
+/// The water at one point, before the eye, the rim and any light.
+struct WhorlDetailWhirlpoolWater {
+  /// Premultiplied, with its foam.
+  vec4 color;
+  /// The slope of the waves, outward and around.
+  vec2 wave;
+  float froth;
+  /// The share of the waves' detail that the footprint has averaged away.
+  float blur;
+};
+
+WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
+  WhorlDetailWhirlpoolWater result;
+  result.color = vec4(0.0);
+  result.wave = vec2(0.0);
+  result.froth = 0.0;
+  result.blur = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_stride_DEFINED
+#define whorl_detail_whirlpool_stride_DEFINED
+/// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
+vec2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, vec2 stride) {
+  float inward = stride.x / max(whorl_square(radius + params.swirliness), 1e-6);
+  return vec2(inward, (stride.y - params.twist * inward) * (float(params.repeat) / whorl_two_pi));
+}
+#endif
+
+#ifndef whorl_detail_polar_pixel_DEFINED
+#define whorl_detail_polar_pixel_DEFINED
+/// A pixel of `canvas` at `polar`, turned so that its sides run outward and around.
+WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, vec2 polar) {
+  return WhorlUvPoint(polar, vec2(canvas.pixel, 0.0), vec2(0.0, canvas.pixel / max(polar.x, 1e-6)));
+}
+#endif
+
+#ifndef whorl_detail_sample_swirled_DEFINED
+#define whorl_detail_sample_swirled_DEFINED
+/// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
+vec4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
+    sampler2D image, WhorlUvPoint place, float motion, int filtering) {
+  vec4 first = whorl_detail_sample_filtered(image,
+      whorl_detail_shifted(place, vec2(0.0, frame.winding.x * motion)), filtering);
+  if (params.cycle <= 0.0) return first;
+  vec4 second = whorl_detail_sample_filtered(image,
+      whorl_detail_shifted(place, vec2(0.0, frame.winding.y * motion)), filtering);
+  return mix(first, second, frame.blend);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_water_at_DEFINED
+#define whorl_detail_whirlpool_water_at_DEFINED
+/// The water at `polar`, a point in (radius, angle), where the motion mask is `mask`.
+WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams params,
+    WhorlWhirlpoolFrame frame, sampler2D color, sampler2D surface, WhorlUvPoint polar, float mask,
+    int filtering) {
+  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
+  float radius = polar.uv.x;
+  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
+  float turns = (polar.uv.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
+  WhorlUvPoint place = WhorlUvPoint(vec2(-depth, turns * float(params.repeat)),
+      whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+  float motion = mask * float(params.repeat);
+
+  vec4 water = vec4(0.0);
+  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
+    float zoom = i == 0 ? frame.zoom.x : (i == 1 ? frame.zoom.y : frame.zoom.z);
+    WhorlUvPoint moved = whorl_detail_shifted(place, vec2(zoom, 0.37 * float(i)));
+    vec4 layer = whorl_detail_sample_swirled(params, frame, color, moved, motion, filtering);
+    water = mix(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
+  }
+  if (params.foam <= 0.0 && params.relief <= 0.0) {
+    return WhorlDetailWhirlpoolWater(water, vec2(0.0), 0.0, 0.0);
+  }
+
+  vec4 top = whorl_detail_sample_swirled(params, frame, surface,
+      whorl_detail_shifted(place, vec2(frame.zoom.x, 0.0)), motion, filtering);
+  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
+      : 0.0;
+  float blur = whorl_detail_lost_contrast(size, 0.04);
+  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
+  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
+  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
+  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
+      clamp(8.0 * params.foam, 0.0, 1.0);
+  vec3 rgb = mix(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+  return WhorlDetailWhirlpoolWater(vec4(rgb, water.w),
+      vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_opacity_DEFINED
+#define whorl_detail_whirlpool_opacity_DEFINED
+/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
+  return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
+}
+#endif
+
+#ifndef whorl_detail_whirlpool_openness_DEFINED
+#define whorl_detail_whirlpool_openness_DEFINED
+/// 0 at the bottom of the eye, rising to 1 outside it.
+float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
+  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  return open * sqrt(open);
+}
+#endif
+
+#ifndef whorl_detail_funnel_normal_DEFINED
+#define whorl_detail_funnel_normal_DEFINED
+/// The unit normal where the surface has `slope`, outward and around.
+vec3 whorl_detail_funnel_normal(vec2 outward, vec2 slope) {
+  return whorl_normalize(vec3(outward * -slope.x + vec2(-outward.y, outward.x) * slope.y, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_light_funnel_DEFINED
+#define whorl_detail_light_funnel_DEFINED
+/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
+vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
+  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
+  vec3 normal = whorl_detail_funnel_normal(outward, vec2(slope + wave.x, wave.y));
+  float diffuse = 0.5 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
+  float glint = clamp(dot(normal, vec3(-0.37, -0.51, 0.776)) * 9.0 - 8.0, 0.0, 1.0);
+  return vec2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
+}
+#endif
+
+#ifndef whorl_detail_funnel_profile_DEFINED
+#define whorl_detail_funnel_profile_DEFINED
+/// The funnel's (height, slope). It is a Scully vortex, bent to meet level water at radius 1/2.
+vec2 whorl_detail_funnel_profile(WhorlWhirlpoolParams params, float radius) {
+  float core = 0.02;
+  float vortex = core / (core + radius * radius);
+  float skirt = max(1.0 - 4.0 * radius * radius, 0.0);
+  float drop = (0.2 * params.relief) * skirt * vortex;
+  return vec2(-drop * skirt, drop * radius * (16.0 + (2.0 / core) * skirt * vortex));
+}
+#endif
+
+#ifndef whorl_whirlpool_material_DEFINED
+#define whorl_whirlpool_material_DEFINED
+/// The whirlpool as a material, on a square of uv. If `foam_color` is brighter than white, the
+/// water glows.
+/// `color` is the water, and tiles. [water]
+/// `motion` has the swirl's mask in red. [motion_mask]
+/// `surface` has the waves' slope in red and green, and the foam's pattern in blue. [waves]
+WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
+    sampler2D color, sampler2D motion, sampler2D surface, WhorlUvPoint point_) {
+  WhorlUvPoint polar = whorl_polar_point(point_, params.center);
+  float radius = polar.uv.x;
+  float scatter = whorl_detail_filter_scatter * length(vec2(polar.dx.x, polar.dy.x));
+
+  // The swirl shears the texture wherever the mask changes.
+  vec2 p = point_.uv - params.center;
+  float mask = whorl_sample_point(motion, WhorlUvPoint(p + 0.5, point_.dx, point_.dy)).x;
+  float shear = whorl_two_pi * mix(frame.winding.x, frame.winding.y, frame.blend);
+  polar.dx.y += shear * (whorl_sample_grad(motion, p + 0.5 + point_.dx, point_.dx, point_.dy).x -
+      mask);
+  polar.dy.y += shear * (whorl_sample_grad(motion, p + 0.5 + point_.dy, point_.dx, point_.dy).x -
+      mask);
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, surface, polar, mask,
+      whorl_detail_filtering_footprint);
+
+  float open = whorl_detail_whirlpool_openness(params, radius, scatter);
+  vec3 rgb = mix(params.eye_color, water.color.xyz / max(water.color.w, 1e-6), open);
+  float glow = whorl_detail_glowing_share(max(params.foam_color.x,
+      max(params.foam_color.y, params.foam_color.z)));
+  float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
+  vec2 funnel = whorl_detail_funnel_profile(params, radius);
+  vec2 slope = vec2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
+  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
+  return WhorlMaterial(clamp(rgb, 0.0, 1.0) * (1.0 - glow), alpha,
+      whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
+      whorl_detail_roughened(mix(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
+}
+#endif
+
+#ifndef whorl_whirlpool_mip_level_DEFINED
+#define whorl_whirlpool_mip_level_DEFINED
+/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
+/// at +-pi cannot disturb it.
+float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, WhorlCanvas canvas,
+    float radius) {
+  WhorlUvPoint polar = whorl_detail_polar_pixel(canvas, vec2(radius, 0.0));
+  return whorl_mip_level(image, whorl_detail_whirlpool_stride(params, radius, polar.dx),
+      whorl_detail_whirlpool_stride(params, radius, polar.dy));
+}
+#endif
+
+#ifndef whorl_whirlpool_DEFINED
+#define whorl_whirlpool_DEFINED
+/// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// `motion` needs no mipmaps here. [motion_mask, bilinear]
+vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sampler2D color,
+    sampler2D motion, sampler2D surface, WhorlCanvas canvas, vec2 uv) {
+  vec2 p = whorl_canvas_offset(canvas, uv, params.center);
+  vec2 polar = whorl_to_polar(p, vec2(0.0));
+  float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
+  if (opacity <= 0.0) return vec4(0.0);
+
+  WhorlDetailWhirlpoolWater water =
+      whorl_detail_whirlpool_water_at(params, frame, color, surface,
+      whorl_detail_polar_pixel(canvas, polar), whorl_sample_texture(motion, p + 0.5).x,
+      whorl_detail_filtering_level);
+  float alpha = water.color.w;
+  vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+  vec3 lit = water.color.xyz * mix(1.0, light.x, params.relief) + params.foam_color *
+      (light.y * params.relief * alpha);
+  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
+  return vec4(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
+}
+#endif
+
+#ifndef whorl_whirlpool_water_DEFINED
+#define whorl_whirlpool_water_DEFINED
+/// Clear sea water with arms of foam.
+WhorlWhirlpoolParams whorl_whirlpool_water() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   return params;
 }
 #endif
 
-#ifndef whorl_gas_planet_classic_DEFINED
-#define whorl_gas_planet_classic_DEFINED
-/// The published effect, with every addition off: round storms that stand still.
-WhorlGasPlanetParams whorl_gas_planet_classic() {
-  WhorlGasPlanetParams params = whorl_default_gas_planet_params();
+#ifndef whorl_whirlpool_maelstrom_DEFINED
+#define whorl_whirlpool_maelstrom_DEFINED
+/// A deep, fast storm that fills the image.
+/// `color` is grey. [storm_water]
+WhorlWhirlpoolParams whorl_whirlpool_maelstrom() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.speed = 0.375;
+  params.spin = 2.8;
+  params.swirl = 1.0;
+  params.swirliness = 0.25;
+  params.repeat = 4;
+  params.twist = 1.9;
+  params.layers = 3;
+  params.foam = 0.72;
+  params.foam_color = vec3(0.74, 0.84, 0.84);
+  params.arms = 2;
+  params.eye = 0.34;
+  params.rim = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_whirlpool_portal_DEFINED
+#define whorl_whirlpool_portal_DEFINED
+/// Glowing energy that winds into a bright core.
+/// `color` is violet. [portal]
+WhorlWhirlpoolParams whorl_whirlpool_portal() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.speed = 0.5;
+  params.spin = -2.6;
+  params.swirl = -1.2;
+  params.swirliness = 0.3;
+  params.repeat = 2;
+  params.twist = -4.2;
+  params.relief = 0.0;
+  params.foam = 0.5;
+  params.foam_color = vec3(0.45, 1.1, 2.2);
+  params.arms = 4;
+  params.eye = 0.2;
+  params.eye_color = vec3(1.6, 1.2, 2.4);
+  params.rim = 0.16;
+  return params;
+}
+#endif
+
+#ifndef whorl_whirlpool_classic_DEFINED
+#define whorl_whirlpool_classic_DEFINED
+/// The published effect, with every addition off.
+WhorlWhirlpoolParams whorl_whirlpool_classic() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.cycle = 0.0;
-  params.storm_tint = 0.0;
-  params.storm_stretch = 1.0;
+  params.twist = 0.0;
+  params.layers = 1;
+  params.relief = 0.0;
+  params.foam = 0.0;
+  params.eye = 0.0;
+  params.rim = 0.0;
   return params;
 }
 #endif
@@ -2831,6 +1481,223 @@ float whorl_ease(int curve, float t) {
 }
 #endif
 
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(vec2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_cell_3d_DEFINED
+#define whorl_hash_cell_3d_DEFINED
+/// `hash_cell` in three dimensions.
+uint whorl_hash_cell_3d(vec3 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      uint(int(cell.z)) * 0xc2b2ae3du + (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_DEFINED
+#define whorl_hash_to_unit_DEFINED
+/// A number in [0, 1) from the top 24 bits of a hash.
+float whorl_hash_to_unit(uint bits) {
+  return float(bits >> 8u) * (1.0 / 16777216.0);
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+vec3 whorl_hash_to_unit_3(uint bits) {
+  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef whorl_detail_tile_cell_DEFINED
+#define whorl_detail_tile_cell_DEFINED
+/// `cell` brought into a tile of `period` cells. The half keeps the division away from whole
+/// numbers, where back ends could round differently.
+vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
+  vec2 size = max(floor(period), vec2(1.0));
+  return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_noise_corner_DEFINED
+#define whorl_detail_noise_corner_DEFINED
+/// One corner's share of gradient noise, as (slope, value). `offset` leads from the corner.
+vec4 whorl_detail_noise_corner(vec3 gradient, vec3 offset, vec3 weight, vec3 weight_slope) {
+  float ramp = dot(gradient, offset);
+  float share = weight.x * weight.y * weight.z;
+  vec3 others = vec3(weight.y * weight.z, weight.x * weight.z, weight.x * weight.y);
+  return vec4(gradient * share + weight_slope * others * ramp, ramp * share);
+}
+#endif
+
+#ifndef whorl_detail_noise_fade_DEFINED
+#define whorl_detail_noise_fade_DEFINED
+/// Perlin's quintic for each component of a position within a cell.
+vec3 whorl_detail_noise_fade(vec3 t) {
+  return t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
+}
+#endif
+
+#ifndef whorl_detail_noise_fade_slope_DEFINED
+#define whorl_detail_noise_fade_slope_DEFINED
+/// The derivative of `noise_fade`.
+vec3 whorl_detail_noise_fade_slope(vec3 t) {
+  vec3 hump = t * (1.0 - t);
+  return hump * hump * 30.0;
+}
+#endif
+
+#ifndef whorl_value_noise_DEFINED
+#define whorl_value_noise_DEFINED
+/// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
+float whorl_value_noise(vec2 p, vec2 period, int seed) {
+  vec2 cell = floor(p);
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
+  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
+      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
+  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
+      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
+  return mix(top, bottom, fade.y);
+}
+#endif
+
+#ifndef whorl_gradient_noise_slope_DEFINED
+#define whorl_gradient_noise_slope_DEFINED
+/// Gradient noise with its exact slope, as (d/dx, d/dy, value). It tiles every `period` cells.
+vec3 whorl_gradient_noise_slope(vec2 p, vec2 period, int seed) {
+  vec2 cell = floor(p);
+  vec3 t = vec3(p - cell, 0.0);
+  vec3 fade = whorl_detail_noise_fade(t);
+  vec3 fade_slope = whorl_detail_noise_fade_slope(t);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < 4; ++i) {
+    vec3 corner = vec3(float(i & 1), float(i >> 1), 0.0);
+    vec3 side = corner * 2.0 - 1.0;
+    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
+    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(bits) * 2.0 - 1.0, t - corner, fade *
+        side + (1.0 - corner), fade_slope * side);
+  }
+  return vec3(sum.x, sum.y, sum.w);
+}
+#endif
+
+#ifndef whorl_gradient_noise_DEFINED
+#define whorl_gradient_noise_DEFINED
+/// Gradient (Perlin) noise within [-1, 1]. It tiles every `period` cells.
+float whorl_gradient_noise(vec2 p, vec2 period, int seed) {
+  return whorl_gradient_noise_slope(p, period, seed).z;
+}
+#endif
+
+#ifndef whorl_curl_noise_DEFINED
+#define whorl_curl_noise_DEFINED
+/// A swirling velocity with no sources or sinks (Bridson et al. 2007). It tiles like its noise.
+vec2 whorl_curl_noise(vec2 p, vec2 period, int seed) {
+  vec3 slope = whorl_gradient_noise_slope(p, period, seed);
+  return vec2(slope.y, -slope.x);
+}
+#endif
+
+#ifndef whorl_fbm_DEFINED
+#define whorl_fbm_DEFINED
+/// Layers of gradient noise, each twice as fine and `gain` times as strong as the last.
+float whorl_fbm(vec2 p, vec2 period, int octaves, float gain, int seed) {
+  float sum = 0.0;
+  float scale = 1.0;
+  float strength = 1.0;
+  for (int i = 0; i < octaves; ++i) {
+    // The shift keeps the octaves from all being zero at the same lattice points.
+    sum += strength * whorl_gradient_noise(p * scale + 0.375 * float(i), period * scale, seed + i);
+    scale *= 2.0;
+    strength *= gain;
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_cellular_noise_DEFINED
+#define whorl_cellular_noise_DEFINED
+/// Cellular (Worley) noise: the distances to the nearest and the second nearest of the points in
+/// the 3x3 cells around `p`, and a number in (0, 1) that stands for the nearest.
+vec3 whorl_cellular_noise(vec2 p, vec2 period, int seed) {
+  vec2 cell = floor(p);
+  vec3 best = vec3(64.0, 64.0, 0.0);
+  for (int y = -1; y <= 1; ++y) {
+    for (int x = -1; x <= 1; ++x) {
+      vec2 other = cell + vec2(float(x), float(y));
+      vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(whorl_detail_tile_cell(other, period),
+          seed));
+      vec2 offset = other - p + random.xy;
+      float squared = dot(offset, offset);
+      best = vec3(min(best.x, squared), min(best.y, max(best.x, squared)), squared < best.x
+          ? random.z : best.z);
+    }
+  }
+  return vec3(sqrt(best.x), sqrt(best.y), best.z);
+}
+#endif
+
+#ifndef whorl_gradient_noise_slope_3d_DEFINED
+#define whorl_gradient_noise_slope_3d_DEFINED
+/// 3D gradient noise with its exact slope, as (slope, value). It suits spheres, and does not tile.
+vec4 whorl_gradient_noise_slope_3d(vec3 p, int seed) {
+  vec3 cell = floor(p);
+  vec3 t = p - cell;
+  vec3 fade = whorl_detail_noise_fade(t);
+  vec3 fade_slope = whorl_detail_noise_fade_slope(t);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < 8; ++i) {
+    vec3 corner = vec3(float(i & 1), float((i >> 1) & 1), float(i >> 2));
+    vec3 side = corner * 2.0 - 1.0;
+    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(whorl_hash_cell_3d(cell + corner, seed)) *
+        2.0 - 1.0, t - corner, fade * side + (1.0 - corner), fade_slope * side);
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_gradient_noise_3d_DEFINED
+#define whorl_gradient_noise_3d_DEFINED
+/// 3D gradient noise, within [-1.5, 1.5] and nearly always within [-0.7, 0.7].
+float whorl_gradient_noise_3d(vec3 p, int seed) {
+  return whorl_gradient_noise_slope_3d(p, seed).w;
+}
+#endif
+
+#ifndef whorl_fbm_3d_DEFINED
+#define whorl_fbm_3d_DEFINED
+/// `fbm` in three dimensions.
+float whorl_fbm_3d(vec3 p, int octaves, float gain, int seed) {
+  float sum = 0.0;
+  float strength = 1.0;
+  for (int i = 0; i < octaves; ++i) {
+    sum += strength * whorl_gradient_noise_3d(p, seed + i);
+    p = p * 2.0 + 0.375;
+    strength *= gain;
+  }
+  return sum;
+}
+#endif
+
 #ifndef whorl_ring_set_capacity_DEFINED
 #define whorl_ring_set_capacity_DEFINED
 /// The most rings in one set. Draw several sets for more.
@@ -3017,6 +1884,19 @@ float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
 }
 #endif
 
+#ifndef whorl_detail_loop_rings_DEFINED
+#define whorl_detail_loop_rings_DEFINED
+/// The schedule nearest to `shape` that repeats after `seconds`.
+WhorlRingShape whorl_detail_loop_rings(WhorlRingShape shape, float seconds) {
+  shape.playback = whorl_playback_loop;
+  shape.duration = whorl_loop_period(shape.duration, seconds, 60.0);
+  if (shape.scatter > 0.0) {
+    shape.variations = whorl_detail_loop_variations(shape.variations, shape.duration, seconds);
+  }
+  return shape;
+}
+#endif
+
 #ifndef whorl_detail_seeded_phase_DEFINED
 #define whorl_detail_seeded_phase_DEFINED
 /// A starting phase for the ring that has this `seed`.
@@ -3188,120 +2068,6 @@ WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
 }
 #endif
 
-#ifndef whorl_to_polar_DEFINED
-#define whorl_to_polar_DEFINED
-/// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
-/// The centre gives (0, 0).
-vec2 whorl_to_polar(vec2 p, vec2 center) {
-  vec2 d = p - center;
-  return vec2(length(d), whorl_atan2(d.y, d.x));
-}
-#endif
-
-#ifndef whorl_from_polar_DEFINED
-#define whorl_from_polar_DEFINED
-/// The point at (radius, angle in radians) from `center`.
-vec2 whorl_from_polar(vec2 polar, vec2 center) {
-  return center + vec2(cos(polar.y), sin(polar.y)) * polar.x;
-}
-#endif
-
-#ifndef whorl_to_polar_turns_DEFINED
-#define whorl_to_polar_turns_DEFINED
-/// Like `to_polar`, with the angle in turns in [0, 1).
-vec2 whorl_to_polar_turns(vec2 p, vec2 center) {
-  vec2 polar = whorl_to_polar(p, center);
-  return vec2(polar.x, whorl_wrap(polar.y / whorl_two_pi, 1.0));
-}
-#endif
-
-#ifndef whorl_from_polar_turns_DEFINED
-#define whorl_from_polar_turns_DEFINED
-/// The point at (radius, angle in turns) from `center`.
-vec2 whorl_from_polar_turns(vec2 polar, vec2 center) {
-  return whorl_from_polar(vec2(polar.x, polar.y * whorl_two_pi), center);
-}
-#endif
-
-#ifndef whorl_to_polar_unity_DEFINED
-#define whorl_to_polar_unity_DEFINED
-/// The convention of Unity Shader Graph's Polar Coordinates node: twice the radius, and the angle
-/// in turns within +-1/2, from +v toward +u.
-vec2 whorl_to_polar_unity(vec2 uv, vec2 center) {
-  vec2 d = uv - center;
-  return vec2(2.0 * length(d), whorl_atan2(d.x, d.y) / whorl_two_pi);
-}
-#endif
-
-#ifndef whorl_polar_gradient_DEFINED
-#define whorl_polar_gradient_DEFINED
-/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
-/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
-vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
-  vec2 d = p - center;
-  float radius_squared = max(dot(d, d), whorl_tiny);
-  return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
-      radius_squared);
-}
-#endif
-
-#ifndef whorl_polar_point_DEFINED
-#define whorl_polar_point_DEFINED
-/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
-WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
-  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
-      whorl_polar_gradient(point_.uv, center, point_.dx),
-      whorl_polar_gradient(point_.uv, center, point_.dy));
-}
-#endif
-
-#ifndef whorl_twirl_DEFINED
-#define whorl_twirl_DEFINED
-/// Turns `uv` about `center` by `strength` radians per unit of distance.
-vec2 whorl_twirl(vec2 uv, vec2 center, float strength) {
-  vec2 d = uv - center;
-  return center + whorl_rotate_2d(d, strength * length(d));
-}
-#endif
-
-#ifndef whorl_radial_shear_DEFINED
-#define whorl_radial_shear_DEFINED
-/// Pushes `uv` sideways around `center`, by the cube of its distance.
-vec2 whorl_radial_shear(vec2 uv, vec2 center, float strength) {
-  vec2 d = uv - center;
-  return uv + vec2(d.y, -d.x) * (dot(d, d) * strength);
-}
-#endif
-
-#ifndef whorl_spherize_DEFINED
-#define whorl_spherize_DEFINED
-/// Pushes `uv` away from `center` by the fifth power of its distance, like a fisheye lens.
-vec2 whorl_spherize(vec2 uv, vec2 center, float strength) {
-  vec2 d = uv - center;
-  return uv + d * (whorl_square(dot(d, d)) * strength);
-}
-#endif
-
-#ifndef whorl_hemisphere_to_disc_DEFINED
-#define whorl_hemisphere_to_disc_DEFINED
-/// Maps a unit direction to the polar disc: the zenith (+y) to the origin, the horizon to the unit
-/// circle, and (x, z) to (x, y). The radius is proportional to the angle from the zenith.
-vec2 whorl_hemisphere_to_disc(vec3 direction) {
-  vec2 level = vec2(direction.x, direction.z);
-  return whorl_normalize(level) * (whorl_atan2(length(level), direction.y) * (2.0 / whorl_pi));
-}
-#endif
-
-#ifndef whorl_disc_to_hemisphere_DEFINED
-#define whorl_disc_to_hemisphere_DEFINED
-/// The unit direction that `hemisphere_to_disc` maps to `p`.
-vec3 whorl_disc_to_hemisphere(vec2 p) {
-  float from_zenith = length(p) * (0.5 * whorl_pi);
-  vec2 level = whorl_normalize(p) * sin(from_zenith);
-  return vec3(level.x, cos(from_zenith), level.y);
-}
-#endif
-
 #ifndef WhorlRingParams_DEFINED
 #define WhorlRingParams_DEFINED
 /// The look of a dissolving ring. The defaults are the `shockwave` preset.
@@ -3379,6 +2145,17 @@ WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
 WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
   return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_clock(params, seconds).phase);
+}
+#endif
+
+#ifndef whorl_ring_loop_DEFINED
+#define whorl_ring_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlRingParams whorl_ring_loop(WhorlRingParams params, float seconds) {
+  params.shape = whorl_detail_loop_rings(params.shape, seconds);
+  params.spin = whorl_loop_rate(params.spin, seconds, 4.0);
+  params.outward_speed = whorl_loop_rate(params.outward_speed, seconds, 4.0);
+  return params;
 }
 #endif
 
@@ -3483,6 +2260,8 @@ WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event, 
 #ifndef whorl_ring_scheduled_material_DEFINED
 #define whorl_ring_scheduled_material_DEFINED
 /// All the rings that `params` schedules, as one material.
+/// `noise` has the pattern that they break into in red. [noise]
+/// `height` is too fine to move a mesh. [flat]
 WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClock clock,
     sampler2D noise, WhorlUvPoint point_) {
   WhorlMaterial sum = whorl_clear_material();
@@ -3591,6 +2370,2101 @@ WhorlRingParams whorl_ring_classic() {
   params.shape.count = 1;
   params.embers = 0.0;
   params.glow = 0.0;
+  return params;
+}
+#endif
+
+#ifndef WhorlRingWaveParams_DEFINED
+#define WhorlRingWaveParams_DEFINED
+/// The look of a wobbling ring. The defaults are the `shockwave` preset.
+struct WhorlRingWaveParams {
+  WhorlRingShape shape;
+  /// How far the ring wobbles. [0, 0.25]
+  float strength;
+  /// The wobble's frequency, in radians per canvas unit. [0, 200]
+  float frequency;
+  /// How fast the wobble drifts, in canvas units per second. [-4, 4]
+  float speed;
+  /// The colour of the ring; above 1 it is brighter than white. [0, 16]
+  vec3 tint;
+  /// How far the band's edges shade toward `edge_color`. [0, 1]
+  float edge;
+  /// The colour of the band's edges. [0, 16]
+  vec3 edge_color;
+  /// Thin crests that the band is split into, on each side of the brightest. [0, 8]
+  float crests;
+  /// How far a ring has faded by its death. [0, 1]
+  float fade;
+  /// What to draw.
+  int draw;
+};
+
+WhorlRingWaveParams whorl_default_ring_wave_params() {
+  WhorlRingWaveParams result;
+  result.shape = whorl_default_ring_shape();
+  result.strength = 0.002;
+  result.frequency = 25.0;
+  result.speed = 0.125;
+  result.tint = vec3(1.3, 3.4, 4.6);
+  result.edge = 1.0;
+  result.edge_color = vec3(0.1, 0.2, 2.6);
+  result.crests = 3.0;
+  result.fade = 1.0;
+  result.draw = whorl_ring_output_color;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingWaveFrame_DEFINED
+#define WhorlRingWaveFrame_DEFINED
+/// Wobbling rings at one moment.
+struct WhorlRingWaveFrame {
+  WhorlRingSet set;
+  /// How far the wobble has drifted, in radians.
+  float drift;
+};
+
+WhorlRingWaveFrame whorl_default_ring_wave_frame() {
+  WhorlRingWaveFrame result;
+  result.set = whorl_default_ring_set();
+  result.drift = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_wave_clock_DEFINED
+#define whorl_ring_wave_clock_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) {
+  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
+  return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds), vec2(turns));
+}
+#endif
+
+#ifndef whorl_ring_wave_frame_DEFINED
+#define whorl_ring_wave_frame_DEFINED
+/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
+WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
+  return WhorlRingWaveFrame(whorl_ring_set(params.shape, seconds),
+      whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
+}
+#endif
+
+#ifndef whorl_ring_wave_loop_DEFINED
+#define whorl_ring_wave_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlRingWaveParams whorl_ring_wave_loop(WhorlRingWaveParams params, float seconds) {
+  params.shape = whorl_detail_loop_rings(params.shape, seconds);
+  params.speed = whorl_loop_rate(params.speed, seconds * params.frequency / whorl_two_pi, 4.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_event_DEFINED
+#define whorl_ring_wave_event_DEFINED
+/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its wobble.
+WhorlRingEvent whorl_ring_wave_event(WhorlRingWaveParams params, float age, int seed) {
+  return WhorlRingEvent(whorl_ring_instance(params.shape, vec2(0.5), age),
+      whorl_detail_seeded_phase(seed) + whorl_ring_wave_clock(params, age).phase);
+}
+#endif
+
+#ifndef whorl_ring_wave_reach_DEFINED
+#define whorl_ring_wave_reach_DEFINED
+/// How far to each side of its circle a ring gives light.
+float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
+  return one.thickness + 2.0 * params.strength;
+}
+#endif
+
+#ifndef whorl_detail_ring_wobble_DEFINED
+#define whorl_detail_ring_wobble_DEFINED
+/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+float whorl_detail_ring_wobble(WhorlRingWaveParams params, vec2 p, vec2 drift) {
+  vec2 waves = sin(p * params.frequency + drift);
+  return params.strength * (waves.x + waves.y);
+}
+#endif
+
+#ifndef whorl_detail_ring_wave_light_DEFINED
+#define whorl_detail_ring_wave_light_DEFINED
+/// A ring's premultiplied light at `offset` from its circle.
+vec4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstance one, float offset) {
+  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
+  if (params.crests > 0.0) {
+    // Crests trail inside the ring; outside it only a thin haze runs ahead.
+    float across = offset * (1.0 / max(one.thickness, whorl_tiny));
+    float crest = whorl_square(0.5 + 0.5 *
+        cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
+    band *= band * (0.26 + 0.74 * crest);
+  }
+  float cover = band * (1.0 - params.fade * clamp(one.life, 0.0, 1.0));
+  vec3 shade = mix(params.tint, params.edge_color, params.edge * (1.0 - band));
+  return vec4(shade * cover, cover);
+}
+#endif
+
+#ifndef whorl_detail_paint_ring_wave_DEFINED
+#define whorl_detail_paint_ring_wave_DEFINED
+/// `sum` with one more ring of a flat picture.
+vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
+    WhorlCanvas canvas, vec2 uv, float wobble, vec4 sum) {
+  vec2 p = whorl_canvas_offset(canvas, uv, one.center);
+  if (whorl_detail_misses_circle(p, one.radius, one.thickness + abs(wobble))) return sum;
+  return whorl_detail_add_ring_light(sum,
+      whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
+}
+#endif
+
+#ifndef whorl_ring_wave_material_DEFINED
+#define whorl_ring_wave_material_DEFINED
+/// One ring as a material. It glows, and its normal and height are those of a swell.
+WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
+    WhorlUvPoint point_) {
+  WhorlRingInstance one = event.ring;
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
+      point_);
+  vec2 p = point_.uv - one.center;
+  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+
+  float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
+      whorl_two_pi) - one.radius;
+  vec4 light = vec4(0.0);
+  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+    light += whorl_detail_ring_wave_light(params, one, whorl_detail_ring_tap(filter_, offset, i));
+  }
+  return whorl_detail_glowing_ring(light * filter_.weight,
+      whorl_detail_ring_swell(one, p, filter_.stretch));
+}
+#endif
+
+#ifndef whorl_ring_wave_scheduled_material_DEFINED
+#define whorl_ring_wave_scheduled_material_DEFINED
+/// All the rings that `params` schedules, as one material.
+/// `height` is too fine to move a mesh. [flat]
+WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, WhorlRingClock clock,
+    WhorlUvPoint point_) {
+  WhorlMaterial sum = whorl_clear_material();
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_add_ring_material(sum,
+        whorl_ring_wave_material(params, WhorlRingEvent(one, clock.phase), point_));
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_ring_wave_DEFINED
+#define whorl_ring_wave_DEFINED
+/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
+vec4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
+    vec2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return vec4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+  }
+  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, vec2(frame.drift));
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < frame.set.count; ++i) {
+    sum = whorl_detail_paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_ring_wave_scheduled_DEFINED
+#define whorl_ring_wave_scheduled_DEFINED
+/// The same picture with no array: each ring is worked out where it is drawn.
+vec4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock, WhorlCanvas canvas,
+    vec2 uv) {
+  if (params.draw == whorl_ring_output_normal) {
+    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  }
+  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, clock.phase * whorl_two_pi);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < params.shape.count; ++i) {
+    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+        params.shape.count);
+    sum = whorl_detail_paint_ring_wave(params, one, canvas, uv, wobble, sum);
+  }
+  return sum;
+}
+#endif
+
+#ifndef whorl_ring_wave_shockwave_DEFINED
+#define whorl_ring_wave_shockwave_DEFINED
+/// A pulse of blue energy.
+WhorlRingWaveParams whorl_ring_wave_shockwave() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_footstep_DEFINED
+#define whorl_ring_wave_footstep_DEFINED
+/// A few soft, golden ripples.
+WhorlRingWaveParams whorl_ring_wave_footstep() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  params.shape.duration = 1.5;
+  params.shape.min_radius = 0.02;
+  params.shape.max_radius = 0.25;
+  params.shape.min_thickness = 0.07;
+  params.shape.max_thickness = 0.04;
+  params.shape.count = 4;
+  params.shape.scatter = 0.27;
+  params.strength = 0.002;
+  params.tint = vec3(2.8, 2.1, 0.9);
+  params.edge_color = vec3(1.0, 0.28, 0.04);
+  params.crests = 2.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_rain_DEFINED
+#define whorl_ring_wave_rain_DEFINED
+/// Raindrops on a pond.
+WhorlRingWaveParams whorl_ring_wave_rain() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  params.shape.duration = 1.5;
+  params.shape.min_radius = 0.0;
+  params.shape.max_radius = 0.16;
+  params.shape.min_thickness = 0.075;
+  params.shape.max_thickness = 0.015;
+  params.shape.softness = 1.4;
+  params.shape.count = 28;
+  params.shape.scatter = 0.46;
+  params.strength = 0.0008;
+  params.frequency = 40.0;
+  params.tint = vec3(0.6, 0.8, 0.95);
+  params.edge_color = vec3(0.12, 0.3, 0.5);
+  params.crests = 4.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_classic_DEFINED
+#define whorl_ring_wave_classic_DEFINED
+/// The published effect, with every addition off.
+WhorlRingWaveParams whorl_ring_wave_classic() {
+  WhorlRingWaveParams params = whorl_default_ring_wave_params();
+  params.shape.count = 1;
+  params.tint = vec3(1.0, 1.0, 1.0);
+  params.edge = 0.0;
+  params.crests = 0.0;
+  params.fade = 0.0;
+  return params;
+}
+#endif
+
+#ifndef WhorlFlowParams_DEFINED
+#define WhorlFlowParams_DEFINED
+/// The look of a flowing liquid. The defaults are the `river` preset.
+struct WhorlFlowParams {
+  /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
+  float speed;
+  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  float cycle;
+  /// Repeats of the textures per canvas unit. [0, 32]
+  float tiling;
+  /// Which channels of the flow map point the other way.
+  int flip;
+  /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
+  float dead_zone;
+  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  float phase_noise;
+  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  float layer_offset;
+  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  float jump;
+  /// Cycles after which the jumps repeat. [1, 256]
+  int variations;
+  /// At 1 a layer is undistorted when it is most visible; at 0, when it starts. [0, 1]
+  float centering;
+  /// How much of the contrast that blending loses is restored. [0, 1]
+  float keep_contrast;
+  /// The steepness of the ripples, which light and refract. [0, 4]
+  float ripple;
+  /// How much foam gathers in fast and shallow water. [0, 1]
+  float foam;
+  /// The colour of foam. [0, 16]
+  vec3 foam_color;
+  /// The colour of highlights on the ripples. [0, 16]
+  vec3 glint_color;
+  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  float level;
+  /// The depth down to which the ground shows through. [0, 1]
+  float clarity;
+  /// Multiplies the colour texture. [0, 16]
+  float brightness;
+  /// Light that the liquid casts on its banks. [0, 16]
+  vec3 bank_glow;
+};
+
+WhorlFlowParams whorl_default_flow_params() {
+  WhorlFlowParams result;
+  result.speed = 0.17;
+  result.cycle = 1.0;
+  result.tiling = 2.0;
+  result.flip = whorl_flow_flip_none;
+  result.dead_zone = whorl_flow_byte_dead_zone;
+  result.phase_noise = 0.6;
+  result.layer_offset = 0.5;
+  result.jump = 0.24;
+  result.variations = 16;
+  result.centering = 1.0;
+  result.keep_contrast = 1.0;
+  result.ripple = 0.7;
+  result.foam = 0.46;
+  result.foam_color = vec3(0.88, 0.94, 0.94);
+  result.glint_color = vec3(0.75, 0.85, 0.9);
+  result.level = 0.5;
+  result.clarity = 0.42;
+  result.brightness = 1.0;
+  result.bank_glow = vec3(0.0, 0.0, 0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlFlowFrame_DEFINED
+#define WhorlFlowFrame_DEFINED
+/// A flow at one moment.
+struct WhorlFlowFrame {
+  /// Cycles passed, up to `variations`.
+  float cycles;
+};
+
+WhorlFlowFrame whorl_default_flow_frame() {
+  WhorlFlowFrame result;
+  result.cycles = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlFlowLayers_DEFINED
+#define WhorlFlowLayers_DEFINED
+/// Where to sample the two layers of a flow, and how to blend them.
+struct WhorlFlowLayers {
+  vec2 first;
+  vec2 second;
+  /// The weight of the second.
+  float blend;
+};
+
+WhorlFlowLayers whorl_default_flow_layers() {
+  WhorlFlowLayers result;
+  result.first = vec2(0.0);
+  result.second = vec2(0.0);
+  result.blend = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_flow_frame_DEFINED
+#define whorl_flow_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
+  return WhorlFlowFrame(whorl_cycle_count(seconds, params.cycle, params.variations));
+}
+#endif
+
+#ifndef whorl_flow_loop_DEFINED
+#define whorl_flow_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlFlowParams whorl_flow_loop(WhorlFlowParams params, float seconds) {
+  params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
+  params.variations = whorl_detail_loop_variations(params.variations, params.cycle, seconds);
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_flow_layer_uv_DEFINED
+#define whorl_detail_flow_layer_uv_DEFINED
+/// Where to sample a layer that has run for `cycles`.
+vec2 whorl_detail_flow_layer_uv(WhorlFlowParams params, vec2 p, vec2 velocity, float cycles) {
+  float count = floor(cycles);
+  float variations = float(max(params.variations, 1));
+  float variation = count - variations * floor((count + 0.5) * (1.0 / variations));
+  float amount = params.speed * (cycles - count - 0.5 * params.centering);
+  return whorl_flow_static(p, velocity, amount) * params.tiling +
+      vec2(params.jump, 0.87 * params.jump) * variation;
+}
+#endif
+
+#ifndef whorl_detail_tiled_flow_layers_DEFINED
+#define whorl_detail_tiled_flow_layers_DEFINED
+/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
+/// `noise_cells`.
+WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, vec2 p,
+    vec2 velocity, float noise_cells) {
+  float cycles = frame.cycles;
+  if (params.phase_noise > 0.0) {
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, vec2(noise_cells), 7);
+  }
+  return WhorlFlowLayers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
+      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
+      whorl_flow_phases(cycles).z);
+}
+#endif
+
+#ifndef whorl_detail_blend_layers_DEFINED
+#define whorl_detail_blend_layers_DEFINED
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlowLayers layers,
+    vec2 dx, vec2 dy, int filtering) {
+  vec4 mean = whorl_sample_level(image, vec2(0.5), 16.0);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image,
+      WhorlUvPoint(layers.first, dx, dy), filtering),
+      whorl_detail_sample_filtered(image, WhorlUvPoint(layers.second, dx, dy), filtering),
+      layers.blend, mean, params.keep_contrast);
+}
+#endif
+
+#ifndef whorl_detail_ripple_steepness_DEFINED
+#define whorl_detail_ripple_steepness_DEFINED
+/// How steep the ripples are where the liquid runs at `pace`.
+float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
+  return params.ripple * (0.4 + pace);
+}
+#endif
+
+#ifndef whorl_detail_flow_froth_DEFINED
+#define whorl_detail_flow_froth_DEFINED
+/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
+    float shallows) {
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
+  return whorl_blurred_step(0.0, 0.4, pattern + params.foam * (0.45 + churn) - 0.9, scatter) *
+      clamp(8.0 * params.foam, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_flow_layers_DEFINED
+#define whorl_flow_layers_DEFINED
+/// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
+WhorlFlowLayers whorl_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame, vec2 p,
+    vec2 velocity) {
+  return whorl_detail_tiled_flow_layers(params, frame, p, velocity, 256.0);
+}
+#endif
+
+#ifndef whorl_sample_flowing_DEFINED
+#define whorl_sample_flowing_DEFINED
+/// Any tiling texture, carried along by the flow: a colour, or a normal map.
+vec4 whorl_sample_flowing(WhorlFlowParams params, sampler2D image, WhorlCanvas canvas,
+    WhorlFlowLayers layers) {
+  float stride = canvas.pixel * params.tiling;
+  return whorl_detail_blend_layers(params, image, layers, vec2(stride, 0.0), vec2(0.0, stride),
+      whorl_detail_filtering_level);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color,
+    sampler2D flow_map, sampler2D ripples, WhorlUvPoint point_) {
+  vec2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, point_).xy, params.flip,
+      params.dead_zone);
+  WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
+  vec2 dx = point_.dx * params.tiling;
+  vec2 dy = point_.dy * params.tiling;
+  vec4 liquid = max(whorl_detail_blend_layers(params, color, layers, dx, dy,
+      whorl_detail_filtering_footprint), vec4(0.0));
+  vec4 waves = whorl_detail_blend_layers(params, ripples, layers, dx, dy,
+      whorl_detail_filtering_footprint);
+
+  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(point_) * params.tiling,
+      0.04);
+  float pace = length(velocity);
+  float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
+  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
+  float glow = whorl_detail_glowing_share(params.brightness);
+  float alpha = min(liquid.w, 1.0);
+  return WhorlMaterial(clamp(mix(rgb * (1.0 - glow), params.foam_color, froth), 0.0, 1.0), alpha,
+      whorl_normalize(vec3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
+      (glow * alpha * (1.0 - froth)),
+      whorl_detail_roughened(mix(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
+}
+#endif
+
+#ifndef whorl_flow_DEFINED
+#define whorl_flow_DEFINED
+/// The liquid as a flat picture between its banks, with its own light.
+/// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
+/// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
+/// `height` has their height in red. [river_height, bilinear]
+vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, sampler2D flow_map,
+    sampler2D ripples, sampler2D ground, sampler2D height, WhorlCanvas canvas, vec2 uv) {
+  float depth = params.level - whorl_sample_texture(height, uv).x;
+  float wet = whorl_smoothstep(0.0, 0.012, depth);
+  float shore = clamp(1.0 + 5.0 * depth, 0.0, 1.0);
+  vec3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
+      whorl_square(shore * shore);
+  if (wet <= 0.0) return vec4(whorl_sample_texture(ground, uv).xyz * bank_light, 1.0);
+
+  vec2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, uv).xy, params.flip,
+      params.dead_zone);
+  WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
+  vec4 liquid = max(whorl_sample_flowing(params, color, canvas, layers), vec4(0.0));
+  vec4 waves = whorl_sample_flowing(params, ripples, canvas, layers);
+  float pace = length(velocity);
+  vec2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
+
+  vec3 bed = whorl_sample_texture(ground, uv + tilt * (0.05 * clamp(depth, 0.0, 0.3))).xyz;
+  float clear = whorl_square(clamp(1.0 - max(depth, 0.0) /
+      max(params.clarity, whorl_tiny), 0.0, 1.0)) * sign(params.clarity);
+  // Water swallows red first, so the bed turns green before it disappears.
+  vec3 seen = vec3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
+  vec3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
+
+  float facing = dot(tilt, vec2(-0.6, -0.8));
+  rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
+      (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
+  rgb = mix(rgb, params.foam_color,
+      whorl_detail_flow_froth(params, waves.z, 0.0, pace, clamp(1.0 - 7.0 * depth, 0.0, 1.0)));
+  return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
+}
+#endif
+
+#ifndef whorl_flow_river_DEFINED
+#define whorl_flow_river_DEFINED
+/// A clear river that parts around boulders.
+WhorlFlowParams whorl_flow_river() {
+  WhorlFlowParams params = whorl_default_flow_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_flow_lava_DEFINED
+#define whorl_flow_lava_DEFINED
+/// Slow, glowing lava under a drifting crust.
+/// `color` is molten rock. [lava]
+/// `ground` is basalt. [lava_ground]
+WhorlFlowParams whorl_flow_lava() {
+  WhorlFlowParams params = whorl_default_flow_params();
+  params.speed = 0.13;
+  params.cycle = 4.0;
+  params.tiling = 1.0;
+  params.ripple = 0.35;
+  params.foam = 1.0;
+  params.foam_color = vec3(0.035, 0.009, 0.006);
+  params.glint_color = vec3(0.0, 0.0, 0.0);
+  params.clarity = 0.0;
+  params.brightness = 1.6;
+  params.bank_glow = vec3(14.0, 1.6, 0.1);
+  return params;
+}
+#endif
+
+#ifndef whorl_flow_classic_DEFINED
+#define whorl_flow_classic_DEFINED
+/// The published effect, with every addition off: the colour texture alone, in two phases.
+/// `color` is sea water. [water]
+/// `flow_map` circles the middle. [flow_vortex]
+WhorlFlowParams whorl_flow_classic() {
+  WhorlFlowParams params = whorl_default_flow_params();
+  params.tiling = 1.0;
+  params.phase_noise = 0.0;
+  params.layer_offset = 0.0;
+  params.jump = 0.0;
+  params.centering = 0.0;
+  params.keep_contrast = 0.0;
+  params.ripple = 0.0;
+  params.foam = 0.0;
+  params.level = 2.0;
+  params.clarity = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_planet_night_DEFINED
+#define whorl_planet_night_DEFINED
+/// How dark it is at the unit `direction`, under a sun toward `sun`: 0 by day and 1 by night.
+/// Multiply the emission of `city_lights_material` by it.
+float whorl_planet_night(vec3 direction, vec3 sun) {
+  return whorl_smoothstep(0.14, -0.1, dot(direction, sun));
+}
+#endif
+
+#ifndef whorl_detail_lit_air_DEFINED
+#define whorl_detail_lit_air_DEFINED
+/// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
+float whorl_detail_lit_air(float sun_height) {
+  return whorl_smoothstep(-0.3, 0.6, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_lit_ground_DEFINED
+#define whorl_detail_lit_ground_DEFINED
+/// How much sunlight reaches the ground. Slopes that face the sun go dark past the terminator.
+float whorl_detail_lit_ground(float sun_height) {
+  return whorl_smoothstep(-0.08, 0.2, sun_height);
+}
+#endif
+
+#ifndef whorl_detail_air_density_DEFINED
+#define whorl_detail_air_density_DEFINED
+/// 1 up to the ground, falling to 0 where the air ends. `height` is in radii.
+float whorl_detail_air_density(float height) {
+  return clamp(1.0 - 18.0 * height, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_air_halo_DEFINED
+#define whorl_detail_air_halo_DEFINED
+/// The glow of air of this `density` beside the planet.
+vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
+  return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_detail_at_night_DEFINED
+#define whorl_detail_at_night_DEFINED
+/// The material as eyes see it by night: in moonlight, with its lamps on.
+WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
+  WhorlMaterial seen = material;
+  seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
+  seen.emission *= night;
+  return seen;
+}
+#endif
+
+#ifndef whorl_light_planet_DEFINED
+#define whorl_light_planet_DEFINED
+/// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
+/// `sun`. `facing` is the cosine between the sphere and the view. `ambient` lights the night side.
+vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float facing,
+    float ambient, vec3 air_color) {
+  float sun_height = dot(direction, sun);
+  float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
+  float limb = whorl_square(1.0 - facing);
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
+      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
+#ifndef whorl_srgb_to_linear_DEFINED
+#define whorl_srgb_to_linear_DEFINED
+/// Decodes one sRGB channel (IEC 61966-2-1).
+float whorl_srgb_to_linear(float encoded) {
+  return encoded <= 0.04045 ? encoded / 12.92 : whorl_pow((encoded + 0.055) / 1.055, 2.4);
+}
+#endif
+
+#ifndef whorl_linear_to_srgb_DEFINED
+#define whorl_linear_to_srgb_DEFINED
+/// Encodes one linear channel as sRGB.
+float whorl_linear_to_srgb(float light) {
+  return light <= 0.0031308 ? light * 12.92 : 1.055 * whorl_pow(light, 1.0 / 2.4) - 0.055;
+}
+#endif
+
+#ifndef whorl_luminance_DEFINED
+#define whorl_luminance_DEFINED
+/// The brightness of a linear colour (Rec. 709 weights).
+float whorl_luminance(vec3 color) {
+  return dot(color, vec3(0.2126, 0.7152, 0.0722));
+}
+#endif
+
+#ifndef whorl_blend_over_DEFINED
+#define whorl_blend_over_DEFINED
+/// `top` laid over `bottom`. Both are premultiplied, and so is the result.
+vec4 whorl_blend_over(vec4 top, vec4 bottom) {
+  return top + bottom * (1.0 - top.w);
+}
+#endif
+
+#ifndef whorl_tone_map_DEFINED
+#define whorl_tone_map_DEFINED
+/// Brings any brightness into [0, 1). Dark colours stay as they are, and bright ones go to white
+/// as they do on film.
+vec3 whorl_tone_map(vec3 color) {
+  vec3 light = max(color, vec3(0.0));
+  float excess = max(max(max(light.x, light.y), light.z) - 1.0, 0.0);
+  vec3 spilled = light + 0.1 * excess;
+  return spilled / sqrt(1.0 + spilled * spilled);
+}
+#endif
+
+#ifndef whorl_to_display_DEFINED
+#define whorl_to_display_DEFINED
+/// What an 8-bit image stores for a linear, premultiplied colour: sRGB with straight alpha. Light
+/// that is brighter than its alpha can carry raises the alpha, so a glow survives.
+vec4 whorl_to_display(vec4 color) {
+  vec4 c = clamp(color, 0.0, 1.0);
+  float alpha = max(max(c.x, c.y), max(c.z, c.w));
+  vec3 straight = c.xyz / max(alpha, whorl_tiny);
+  return vec4(whorl_linear_to_srgb(straight.x), whorl_linear_to_srgb(straight.y),
+      whorl_linear_to_srgb(straight.z), alpha);
+}
+#endif
+
+#ifndef whorl_direction_to_cube_DEFINED
+#define whorl_direction_to_cube_DEFINED
+/// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
+vec3 whorl_direction_to_cube(vec3 direction) {
+  vec3 size = abs(direction);
+  bool on_x = size.x >= max(size.y, size.z);
+  bool on_y = !on_x && size.y >= size.z;
+  float major = on_x ? direction.x : (on_y ? direction.y : direction.z);
+  float side = major < 0.0 ? -1.0 : 1.0;
+  float u = on_x ? -side * direction.z : (on_y ? direction.x : side * direction.x);
+  float v = on_y ? side * direction.z : -direction.y;
+  float face = (on_x ? 0.5 : (on_y ? 2.5 : 4.5)) - 0.5 * side;
+  return vec3(vec2(u, v) * (0.5 / max(abs(major), whorl_tiny)) + 0.5, face);
+}
+#endif
+
+#ifndef whorl_cube_to_direction_DEFINED
+#define whorl_cube_to_direction_DEFINED
+/// The unit direction through (u, v, face).
+vec3 whorl_cube_to_direction(vec3 place) {
+  float u = place.x * 2.0 - 1.0;
+  float v = place.y * 2.0 - 1.0;
+  float axis = floor(place.z * 0.5);
+  float side = 1.0 - 2.0 * (place.z - 2.0 * axis);
+  vec3 off_x = axis < 1.5 ? vec3(u, side, side * v) : vec3(side * u, -v, side);
+  return whorl_normalize(axis < 0.5 ? vec3(side, -v, -side * u) : off_x);
+}
+#endif
+
+#ifndef whorl_cube_strip_uv_DEFINED
+#define whorl_cube_strip_uv_DEFINED
+/// The uv of `direction` in a cube strip whose faces are `face_size` texels wide.
+vec2 whorl_cube_strip_uv(vec3 direction, float face_size) {
+  vec3 place = whorl_direction_to_cube(direction);
+  float texel = 1.0 / max(face_size, 1.0);
+  vec2 in_face = place.xy * (1.0 - texel) + 0.5 * texel;
+  return vec2((in_face.x + place.z) * (1.0 / 6.0), in_face.y);
+}
+#endif
+
+#ifndef whorl_sample_cube_DEFINED
+#define whorl_sample_cube_DEFINED
+/// A filtered lookup in a cube strip.
+vec4 whorl_sample_cube(sampler2D strip, vec3 direction) {
+  return whorl_sample_texture(strip, whorl_cube_strip_uv(direction, vec2(textureSize(strip, 0)).y));
+}
+#endif
+
+#ifndef whorl_equirect_to_direction_DEFINED
+#define whorl_equirect_to_direction_DEFINED
+/// The unit direction at `uv` of an equirectangular map: north at the top, +z in the middle, and
+/// +x to the right of it.
+vec3 whorl_equirect_to_direction(vec2 uv) {
+  float longitude = (uv.x - 0.5) * whorl_two_pi;
+  float from_north = uv.y * whorl_pi;
+  float girth = sin(from_north);
+  return vec3(girth * sin(longitude), cos(from_north), girth * cos(longitude));
+}
+#endif
+
+#ifndef whorl_direction_to_equirect_DEFINED
+#define whorl_direction_to_equirect_DEFINED
+/// The uv of `direction` in an equirectangular map.
+vec2 whorl_direction_to_equirect(vec3 direction) {
+  float girth = length(vec2(direction.x, direction.z));
+  return vec2(whorl_atan2(direction.x, direction.z) / whorl_two_pi + 0.5,
+      whorl_atan2(girth, direction.y) / whorl_pi);
+}
+#endif
+
+#ifndef whorl_direction_to_octahedral_DEFINED
+#define whorl_direction_to_octahedral_DEFINED
+/// A direction as two numbers in [0, 1], with nearly even precision all over the sphere: the
+/// octahedral mapping (Cigolle et al. 2014).
+vec2 whorl_direction_to_octahedral(vec3 direction) {
+  vec3 size = abs(direction);
+  vec2 front = direction.xy / max(size.x + size.y + size.z, whorl_tiny);
+  vec2 back = vec2((1.0 - abs(front.y)) * (front.x < 0.0 ? -1.0 : 1.0), (1.0 - abs(front.x)) *
+      (front.y < 0.0 ? -1.0 : 1.0));
+  return (direction.z < 0.0 ? back : front) * 0.5 + 0.5;
+}
+#endif
+
+#ifndef whorl_octahedral_to_direction_DEFINED
+#define whorl_octahedral_to_direction_DEFINED
+/// The unit direction that `direction_to_octahedral` maps to `encoded`.
+vec3 whorl_octahedral_to_direction(vec2 encoded) {
+  vec2 p = encoded * 2.0 - 1.0;
+  float z = 1.0 - abs(p.x) - abs(p.y);
+  float fold = min(z, 0.0);
+  return whorl_normalize(vec3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
+      z));
+}
+#endif
+
+#ifndef WhorlCone_DEFINED
+#define WhorlCone_DEFINED
+/// A round patch on the unit sphere.
+struct WhorlCone {
+  /// The unit direction of its centre.
+  vec3 axis;
+  /// The straight-line distance from its centre to its edge, in [0, 1].
+  float radius;
+  /// In [-1, 1]. For a storm, how hard and which way it spins.
+  float strength;
+};
+
+WhorlCone whorl_default_cone() {
+  WhorlCone result;
+  result.axis = vec3(0.0);
+  result.radius = 0.0;
+  result.strength = 0.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlConeLayout_DEFINED
+#define WhorlConeLayout_DEFINED
+/// How a cone map's texels are laid out.
+/// The octahedral axis in RG, signed strength in B and radius in A, at 16 bits.
+const int whorl_cone_layout_octahedral = 0;
+/// The published 8-bit layout: the axis's x and y in RG, strength with the sign of z in B, and
+/// radius in A. It has one spin direction, and its axes can be several degrees off.
+const int whorl_cone_layout_classic = 1;
+#endif
+
+#ifndef whorl_encode_cone_DEFINED
+#define whorl_encode_cone_DEFINED
+/// A cone as a texel in the octahedral layout.
+vec4 whorl_encode_cone(WhorlCone cone) {
+  return vec4(whorl_direction_to_octahedral(cone.axis), cone.strength * 0.5 + 0.5, cone.radius);
+}
+#endif
+
+#ifndef whorl_decode_cone_DEFINED
+#define whorl_decode_cone_DEFINED
+/// The cone in a texel of a cone map.
+WhorlCone whorl_decode_cone(vec4 texel, int packing) {
+  float strength = texel.z * 2.0 - 1.0;
+  if (packing == whorl_cone_layout_octahedral) {
+    return WhorlCone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+  }
+  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
+  vec2 xy = texel.xy * 2.0 - 1.0;
+  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
+  return WhorlCone(whorl_normalize(vec3(xy, strength < 0.0 ? -z : z)), texel.w, abs(strength));
+}
+#endif
+
+#ifndef whorl_nearest_cone_DEFINED
+#define whorl_nearest_cone_DEFINED
+/// The cone whose cell holds `direction`. The lookup is never filtered: a blend of two cones is
+/// neither of them.
+WhorlCone whorl_nearest_cone(sampler2D cones, int packing, vec3 direction) {
+  return whorl_decode_cone(whorl_sample_nearest(cones,
+      whorl_cube_strip_uv(direction, vec2(textureSize(cones, 0)).y)), packing);
+}
+#endif
+
+#ifndef whorl_cone_weight_DEFINED
+#define whorl_cone_weight_DEFINED
+/// 1 at the cone's centre, falling linearly to 0 at its edge and beyond.
+float whorl_cone_weight(WhorlCone cone, vec3 p) {
+  return clamp((cone.radius - length(cone.axis - p)) / max(cone.radius, whorl_tiny), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_whirl_DEFINED
+#define whorl_whirl_DEFINED
+/// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
+/// radians at the centre, and not at all from the edge outward.
+vec3 whorl_whirl(WhorlCone cone, vec3 p, float max_rotation) {
+  float weight = whorl_cone_weight(cone, p);
+  vec3 turned = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
+      weight);
+  return weight > 0.0 ? turned : p;
+}
+#endif
+
+#ifndef whorl_circle_sdf_DEFINED
+#define whorl_circle_sdf_DEFINED
+/// A filled circle.
+float whorl_circle_sdf(vec2 p, float radius) {
+  return length(p) - radius;
+}
+#endif
+
+#ifndef whorl_ring_sdf_DEFINED
+#define whorl_ring_sdf_DEFINED
+/// A band that reaches `half_width` to each side of a circle.
+float whorl_ring_sdf(vec2 p, float radius, float half_width) {
+  return abs(length(p) - radius) - half_width;
+}
+#endif
+
+#ifndef whorl_detail_chord_distance_DEFINED
+#define whorl_detail_chord_distance_DEFINED
+/// The distance from a point at radius `r` to a point of a circle that is `angle` radians further
+/// round. This form of the law of cosines does not cancel at small angles.
+float whorl_detail_chord_distance(float r, float radius, float angle) {
+  return sqrt(whorl_square(r - radius) + 4.0 * abs(r * radius) * whorl_square(sin(0.5 * angle)));
+}
+#endif
+
+#ifndef whorl_arc_sdf_DEFINED
+#define whorl_arc_sdf_DEFINED
+/// The part of a ring within `half_angle` radians of +x, with round ends.
+float whorl_arc_sdf(vec2 p, float radius, float half_width, float half_angle) {
+  float beyond = max(abs(whorl_atan2(p.y, p.x)) - half_angle, 0.0);
+  return whorl_detail_chord_distance(length(p), radius, beyond) - half_width;
+}
+#endif
+
+#ifndef whorl_dashed_ring_sdf_DEFINED
+#define whorl_dashed_ring_sdf_DEFINED
+/// A ring of `dashes` arcs, the first centred on +x. Each fills the share `duty` of its sector.
+float whorl_dashed_ring_sdf(vec2 p, float radius, float half_width, int dashes, float duty) {
+  float sector = whorl_two_pi / float(max(dashes, 1));
+  float within = abs(fract(whorl_atan2(p.y, p.x) / sector + 0.5) - 0.5);
+  float beyond = max(within - 0.5 * duty, 0.0) * sector;
+  return whorl_detail_chord_distance(length(p), radius, beyond) - half_width;
+}
+#endif
+
+#ifndef whorl_sdf_union_DEFINED
+#define whorl_sdf_union_DEFINED
+/// Both shapes.
+float whorl_sdf_union(float a, float b) {
+  return min(a, b);
+}
+#endif
+
+#ifndef whorl_sdf_subtract_DEFINED
+#define whorl_sdf_subtract_DEFINED
+/// Shape `a` with shape `b` cut out of it.
+float whorl_sdf_subtract(float a, float b) {
+  return max(a, -b);
+}
+#endif
+
+#ifndef whorl_sdf_smooth_union_DEFINED
+#define whorl_sdf_smooth_union_DEFINED
+/// Both shapes, melted together where their distances are within `blend` of each other.
+float whorl_sdf_smooth_union(float a, float b, float blend) {
+  float overlap = max(blend - abs(a - b), 0.0);
+  return min(a, b) - overlap * overlap / max(4.0 * blend, whorl_tiny);
+}
+#endif
+
+#ifndef whorl_sdf_coverage_DEFINED
+#define whorl_sdf_coverage_DEFINED
+/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
+float whorl_sdf_coverage(float signed_distance, float pixel) {
+  return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_is_strip_DEFINED
+#define whorl_detail_is_strip_DEFINED
+/// Whether a texture is a cube strip. An importer may have rounded its sides to powers of two.
+bool whorl_detail_is_strip(sampler2D image) {
+  return vec2(textureSize(image, 0)).x >= 4.0 * vec2(textureSize(image, 0)).y;
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_east_of_DEFINED
+#define whorl_detail_east_of_DEFINED
+/// The unit direction toward the east. At a pole it is +x.
+vec3 whorl_detail_east_of(vec3 direction) {
+  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+}
+#endif
+
+#ifndef whorl_detail_sphere_map_point_DEFINED
+#define whorl_detail_sphere_map_point_DEFINED
+/// Where a point of the unit sphere lies in a map that is `size` texels large.
+WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, vec2 size) {
+  vec3 p = point_.direction;
+  vec3 east = whorl_detail_east_of(p);
+  // Longitude runs 1 / girth times as fast as latitude. Within a few degrees or a few pixels of a
+  // pole that is eased off, because a sampler would answer with a level that blurs the whole cap.
+  float girth = length(vec2(p.x, p.z));
+  float easing = 0.01 + 4.0 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  vec3 along_u = east * (max(girth / (girth * girth + easing), 1.0) * (1.0 / whorl_two_pi));
+  vec3 along_v = cross(east, p) * (1.0 / whorl_pi);
+  vec2 dx = vec2(dot(point_.dx, along_u), dot(point_.dx, along_v));
+  vec2 dy = vec2(dot(point_.dy, along_u), dot(point_.dy, along_v));
+
+  // The sampler repeats, so a lookup keeps its own width away from the other pole.
+  float texels = max(max(length(dx * size), length(dy * size)), 1.0);
+  float margin = min((texels - 0.5) / size.y, 0.5);
+  vec2 uv = whorl_direction_to_equirect(p);
+  return WhorlUvPoint(vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_sphere_DEFINED
+#define whorl_sample_sphere_DEFINED
+/// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
+/// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
+vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
+  if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
+  return whorl_sample_point(image,
+      whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
+}
+#endif
+
+#ifndef whorl_detail_sample_beside_DEFINED
+#define whorl_detail_sample_beside_DEFINED
+/// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
+vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float reach) {
+  vec3 p = point_.direction;
+  if (whorl_detail_is_strip(image)) {
+    return vec2(whorl_sample_cube(image, p + whorl_detail_east_of(p) * reach).x,
+        whorl_sample_cube(image, p + cross(whorl_detail_east_of(p), p) * reach).x);
+  }
+  WhorlUvPoint place = whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0)));
+  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), reach + whorl_tiny);
+  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
+  return vec2(whorl_sample_point(image, whorl_detail_shifted(place, vec2(across, 0.0))).x,
+      whorl_sample_point(image, whorl_detail_shifted(place, vec2(0.0, down))).x);
+}
+#endif
+
+#ifndef WhorlProjection_DEFINED
+#define WhorlProjection_DEFINED
+/// How a sphere is laid into the image. Only the globe is lit and turned.
+const int whorl_projection_globe = 0;
+/// The six faces of a cube in a row, for an image six times as wide as it is high.
+const int whorl_projection_faces = 1;
+/// Longitude and latitude, for an image twice as wide as it is high.
+const int whorl_projection_equirect = 2;
+#endif
+
+#ifndef WhorlGlobe_DEFINED
+#define WhorlGlobe_DEFINED
+/// How a planet is shown.
+struct WhorlGlobe {
+  /// How the sphere is laid into the image.
+  int projection;
+  /// The globe's radius, in canvas units. [0, 4]
+  float radius;
+  /// Turns about the poles per second. [-1, 1]
+  float spin;
+  /// The turn about the poles at time 0, in radians. [-7, 7]
+  float yaw;
+  /// How far the north pole leans toward the viewer, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the north pole leans to the left, in radians. [-3.2, 3.2]
+  float roll;
+  /// Toward the sun: x is right, y is up and z is toward the viewer. [-1, 1]
+  vec3 sun;
+  /// The light on the night side. [0, 1]
+  float ambient;
+  /// The colour of the air at the limb; black for none. [0, 16]
+  vec3 air_color;
+  /// How the cone map's texels are laid out.
+  int cone_layout;
+};
+
+WhorlGlobe whorl_default_globe() {
+  WhorlGlobe result;
+  result.projection = whorl_projection_globe;
+  result.radius = 0.45;
+  result.spin = 0.0125;
+  result.yaw = 0.0;
+  result.pitch = 0.2;
+  result.roll = 0.16;
+  result.sun = vec3(-0.62, 0.3, 0.72);
+  result.ambient = 0.008;
+  result.air_color = vec3(0.14, 0.14, 0.16);
+  result.cone_layout = whorl_cone_layout_octahedral;
+  return result;
+}
+#endif
+
+#ifndef WhorlGlobeFrame_DEFINED
+#define WhorlGlobeFrame_DEFINED
+/// A globe at one moment.
+struct WhorlGlobeFrame {
+  /// From the viewer's axes to the planet's.
+  mat3 to_planet;
+  /// The unit direction toward the sun, in the planet's axes.
+  vec3 sun;
+};
+
+WhorlGlobeFrame whorl_default_globe_frame() {
+  WhorlGlobeFrame result;
+  result.to_planet = mat3(vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0), vec3(0.0, 0.0, 1.0));
+  result.sun = vec3(0.0, 0.0, 1.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlGlobePoint_DEFINED
+#define WhorlGlobePoint_DEFINED
+/// What one pixel sees of a planet.
+struct WhorlGlobePoint {
+  /// The point on the unit sphere, in the planet's axes. Outside the disc, the nearest on its limb.
+  vec3 direction;
+  /// The unit direction toward the sun. On a map it is north-west of every point.
+  vec3 sun;
+  /// The cosine between the surface and the view: 1 in the middle, 0 at the limb.
+  float facing;
+  /// How much of the pixel the planet covers.
+  float cover;
+  /// 1 on the disc, falling to 0 where the air ends.
+  float air;
+};
+
+WhorlGlobePoint whorl_default_globe_point() {
+  WhorlGlobePoint result;
+  result.direction = vec3(0.0);
+  result.sun = vec3(0.0);
+  result.facing = 0.0;
+  result.cover = 0.0;
+  result.air = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_globe_frame_DEFINED
+#define whorl_globe_frame_DEFINED
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
+  float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
+  mat3 unroll = whorl_rotation_matrix(vec3(0.0, 0.0, 1.0), -globe.roll);
+  mat3 unpitch = whorl_rotation_matrix(vec3(1.0, 0.0, 0.0), -globe.pitch);
+  mat3 unturn = whorl_rotation_matrix(vec3(0.0, 1.0, 0.0), -turn);
+  mat3 to_planet = mat3((unturn * (unpitch * (unroll * vec3(1.0, 0.0, 0.0)))),
+      (unturn * (unpitch * (unroll * vec3(0.0, 1.0, 0.0)))),
+      (unturn * (unpitch * (unroll * vec3(0.0, 0.0, 1.0)))));
+  return WhorlGlobeFrame(to_planet, (to_planet * whorl_normalize(globe.sun)));
+}
+#endif
+
+#ifndef whorl_globe_point_DEFINED
+#define whorl_globe_point_DEFINED
+/// What the pixel at `uv` sees.
+WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
+    vec2 uv) {
+  if (globe.projection == whorl_projection_globe) {
+    vec2 offset = whorl_canvas_offset(canvas, uv, vec2(0.5));
+    float from_middle = length(offset);
+    vec2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
+    float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
+    float facing = sqrt(clamp(-height * (2.0 + height), 0.0, 1.0));
+    return WhorlGlobePoint((frame.to_planet * vec3(disc.x, -disc.y, facing)), frame.sun, facing,
+        whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
+        whorl_detail_air_density(height));
+  }
+  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
+  vec3 p = globe.projection == whorl_projection_faces
+      ? whorl_cube_to_direction(vec3(uv.x * 6.0 - face, uv.y, face))
+      : whorl_equirect_to_direction(uv);
+  vec3 west = vec3(-p.z, 0.0, p.x);
+  return WhorlGlobePoint(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
+}
+#endif
+
+#ifndef whorl_light_globe_DEFINED
+#define whorl_light_globe_DEFINED
+/// Lights a surface whose unit normal is `normal`, and wraps it in air. `emission` is added unlit.
+/// A map gets the relief, but no night and no air.
+vec4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, vec3 albedo, vec3 normal,
+    vec3 emission) {
+  float sun_height = dot(here.direction, here.sun);
+  if (globe.projection != whorl_projection_globe) {
+    return vec4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+  }
+  vec3 ground = whorl_light_planet(WhorlMaterial(albedo, 1.0, normal, emission, 1.0, 0.0),
+      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+  vec3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
+  return vec4(mix(halo, ground, here.cover), here.cover);
+}
+#endif
+
+#ifndef whorl_detail_globe_footprint_DEFINED
+#define whorl_detail_globe_footprint_DEFINED
+/// The footprint of the pixel that sees `here`.
+WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
+    WhorlCanvas canvas, WhorlGlobePoint here) {
+  vec3 p = here.direction;
+  if (globe.projection == whorl_projection_globe) {
+    // A step across the screen also slides along the view, to stay on the sphere. At the limb
+    // that ends with the depth that one pixel spans.
+    float stride = canvas.pixel / max(globe.radius, 1e-6);
+    vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
+        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+    vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
+    vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
+    return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  }
+  vec2 stride = canvas.pixel / max(canvas.extent, vec2(1.0));
+  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+  vec2 angles = globe.projection == whorl_projection_faces
+      ? vec2(2.0 * stride.y * major * sqrt(major))
+      : vec2(length(vec2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+  vec3 east = whorl_detail_east_of(p);
+  return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
+}
+#endif
+
+#ifndef whorl_detail_picture_point_DEFINED
+#define whorl_detail_picture_point_DEFINED
+/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
+/// are both strips it takes no footprint.
+WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
+    sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
+  if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
+    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+  }
+  return WhorlSpherePoint(here.direction, vec3(0.0), vec3(0.0));
+}
+#endif
+
+#ifndef WhorlGasPlanetParams_DEFINED
+#define WhorlGasPlanetParams_DEFINED
+/// The look of a gas giant. The defaults are the `jupiter` preset.
+struct WhorlGasPlanetParams {
+  WhorlGlobe globe;
+  /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
+  float max_rotation;
+  /// How fast a storm of full strength turns at its centre, in radians per second. [-4, 4]
+  float storm_speed;
+  /// How fast the bands stream, in radians per second. [-1, 1]
+  float jet_speed;
+  /// Pairs of opposed jets from pole to pole. [0, 16]
+  float jets;
+  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
+  float cycle;
+  /// How strongly storms take their own colours. [0, 1]
+  float storm_tint;
+  /// How much wider than tall a storm is. [1, 3]
+  float storm_stretch;
+  /// The colour of large storms. [0, 16]
+  vec3 great_storm_color;
+  /// The colour of small storms. [0, 16]
+  vec3 small_storm_color;
+};
+
+WhorlGasPlanetParams whorl_default_gas_planet_params() {
+  WhorlGasPlanetParams result;
+  result.globe = whorl_default_globe();
+  result.max_rotation = 9.0;
+  result.storm_speed = 0.5;
+  result.jet_speed = 0.012;
+  result.jets = 5.0;
+  result.cycle = 4.0;
+  result.storm_tint = 0.85;
+  result.storm_stretch = 1.5;
+  result.great_storm_color = vec3(0.6, 0.13, 0.03);
+  result.small_storm_color = vec3(0.8, 0.72, 0.58);
+  return result;
+}
+#endif
+
+#ifndef WhorlGasPlanetFrame_DEFINED
+#define WhorlGasPlanetFrame_DEFINED
+/// A gas giant at one moment.
+struct WhorlGasPlanetFrame {
+  WhorlGlobeFrame globe;
+  /// The seconds of motion that each of the two phases shows.
+  vec2 elapsed;
+  /// The weight of the second phase.
+  float blend;
+};
+
+WhorlGasPlanetFrame whorl_default_gas_planet_frame() {
+  WhorlGasPlanetFrame result;
+  result.globe = whorl_default_globe_frame();
+  result.elapsed = vec2(0.0);
+  result.blend = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_gas_planet_frame_DEFINED
+#define whorl_gas_planet_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float seconds) {
+  vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
+  return WhorlGasPlanetFrame(whorl_globe_frame(params.globe, seconds), (phases.xy - 0.5) *
+      params.cycle, phases.z);
+}
+#endif
+
+#ifndef whorl_gas_planet_loop_DEFINED
+#define whorl_gas_planet_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlGasPlanetParams whorl_gas_planet_loop(WhorlGasPlanetParams params, float seconds) {
+  params.globe.spin = whorl_loop_rate(params.globe.spin, seconds, 1.0);
+  params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_stretch_latitude_DEFINED
+#define whorl_detail_stretch_latitude_DEFINED
+/// `p`, moved away from the latitude of `axis` by the factor `stretch`.
+vec3 whorl_detail_stretch_latitude(vec3 p, vec3 axis, float stretch) {
+  vec3 north = vec3(0.0, 1.0, 0.0) - axis * axis.y;
+  float girth = dot(north, north);
+  // The shift fades out toward the poles, where north has no direction.
+  return p + north * (dot(p, north) * (stretch - 1.0) / max(girth, 0.25));
+}
+#endif
+
+#ifndef whorl_detail_gas_source_DEFINED
+#define whorl_detail_gas_source_DEFINED
+/// Where the clouds at `p` come from, after `elapsed` seconds.
+vec3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p, float jet,
+    float elapsed) {
+  vec3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
+  vec3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
+  vec3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
+      max(params.storm_stretch, 1.0));
+  vec2 streamed = whorl_rotate_2d(vec2(moved.x, moved.z), jet * elapsed);
+  return vec3(streamed.x, moved.y, streamed.y);
+}
+#endif
+
+#ifndef whorl_detail_gas_clouds_DEFINED
+#define whorl_detail_gas_clouds_DEFINED
+/// The colour of the clouds at a point of the unit sphere.
+vec3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    sampler2D color, sampler2D cones, WhorlSpherePoint point_) {
+  vec3 p = point_.direction;
+  WhorlCone storm = whorl_nearest_cone(cones, params.globe.cone_layout, p);
+  float weight = whorl_cone_weight(storm,
+      whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch));
+  float greatness = whorl_smoothstep(0.14, 0.24, storm.radius);
+  float blur = whorl_square(whorl_detail_lost_contrast(whorl_detail_sphere_footprint_size(point_),
+      0.8 * storm.radius));
+  float core = params.storm_tint * (1.0 - blur) *
+      whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
+
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  vec3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  WhorlSpherePoint source = point_;
+  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  if (!whorl_detail_is_strip(color)) {
+    // A storm turns and shears the footprint, in both phases nearly alike.
+    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
+        source.direction;
+    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
+        source.direction;
+  }
+  vec3 first = whorl_sample_sphere(color, source).xyz;
+  source.direction = second;
+  vec3 clouds = mix(first, whorl_sample_sphere(color, source).xyz, frame.blend);
+
+  // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
+  vec3 tint = mix(params.small_storm_color, params.great_storm_color, greatness);
+  return mix(clouds, tint * (0.4 + 1.4 * whorl_luminance(clouds)), core);
+}
+#endif
+
+#ifndef whorl_gas_planet_material_DEFINED
+#define whorl_gas_planet_material_DEFINED
+/// The gas giant as a material.
+/// `color` is the belts, as a sphere map or a cube strip. [jupiter_map]
+/// `cones` is a cone map of the storms. [cones_storms]
+/// `height` is 0. [flat]
+WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
+    sampler2D color, sampler2D cones, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec3 clouds = whorl_detail_gas_clouds(params, frame, color, cones, unit);
+  return WhorlMaterial(clamp(clouds, 0.0, 1.0), 1.0, unit.direction, vec3(0.0), 1.0, 0.0);
+}
+#endif
+
+#ifndef whorl_gas_planet_DEFINED
+#define whorl_gas_planet_DEFINED
+/// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [jupiter]
+vec4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame, sampler2D color,
+    sampler2D cones, WhorlCanvas canvas, vec2 uv) {
+  WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
+  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
+
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe, color, color,
+      canvas, here);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_gas_clouds(params, frame, color, cones, point_), here.direction, vec3(0.0));
+}
+#endif
+
+#ifndef whorl_gas_planet_jupiter_DEFINED
+#define whorl_gas_planet_jupiter_DEFINED
+/// Cream and rust belts, with a great red storm.
+WhorlGasPlanetParams whorl_gas_planet_jupiter() {
+  WhorlGasPlanetParams params = whorl_default_gas_planet_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_gas_planet_neptune_DEFINED
+#define whorl_gas_planet_neptune_DEFINED
+/// Deep blue haze, with a dark storm and bright wisps.
+/// `color` is blue. [neptune]
+/// `cones` has few storms. [cones_few_storms]
+WhorlGasPlanetParams whorl_gas_planet_neptune() {
+  WhorlGasPlanetParams params = whorl_default_gas_planet_params();
+  params.globe.roll = -0.45;
+  params.globe.pitch = -0.2;
+  params.globe.air_color = vec3(0.12, 0.32, 0.8);
+  params.max_rotation = 7.0;
+  params.jet_speed = 0.02;
+  params.jets = 2.0;
+  params.storm_stretch = 1.8;
+  params.great_storm_color = vec3(0.02, 0.06, 0.42);
+  params.small_storm_color = vec3(0.42, 0.68, 1.25);
+  params.storm_tint = 0.7;
+  return params;
+}
+#endif
+
+#ifndef whorl_gas_planet_classic_DEFINED
+#define whorl_gas_planet_classic_DEFINED
+/// The published effect, with every addition off: round storms that stand still.
+WhorlGasPlanetParams whorl_gas_planet_classic() {
+  WhorlGasPlanetParams params = whorl_default_gas_planet_params();
+  params.cycle = 0.0;
+  params.storm_tint = 0.0;
+  params.storm_stretch = 1.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_airless_globe_DEFINED
+#define whorl_detail_airless_globe_DEFINED
+/// No air, and a low sun that brings out the relief.
+WhorlGlobe whorl_detail_airless_globe() {
+  WhorlGlobe globe = whorl_default_globe();
+  globe.sun = vec3(-0.78, 0.25, 0.57);
+  globe.air_color = vec3(0.0, 0.0, 0.0);
+  return globe;
+}
+#endif
+
+#ifndef WhorlCratersParams_DEFINED
+#define WhorlCratersParams_DEFINED
+/// The look of a cratered moon. The defaults are the `moon` preset.
+struct WhorlCratersParams {
+  WhorlGlobe globe;
+  /// The depth of a bowl, as a share of its cone's radius. [0, 1]
+  float depth;
+  /// The height of a rim, as a share of its cone's radius. [0, 0.5]
+  float rim_height;
+  /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
+  float rim_radius;
+  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
+  int layers;
+  /// How much rims are brightened and floors darkened. [0, 1]
+  float ejecta;
+  /// The steepness of the relief map. [0, 4]
+  float roughness;
+  /// Multiplies the colour texture. [0, 16]
+  vec3 tint;
+};
+
+WhorlCratersParams whorl_default_craters_params() {
+  WhorlCratersParams result;
+  result.globe = whorl_detail_airless_globe();
+  result.depth = 0.22;
+  result.rim_height = 0.045;
+  result.rim_radius = 0.62;
+  result.layers = 4;
+  result.ejecta = 0.4;
+  result.roughness = 1.0;
+  result.tint = vec3(1.0, 0.98, 0.95);
+  return result;
+}
+#endif
+
+#ifndef whorl_craters_frame_DEFINED
+#define whorl_craters_frame_DEFINED
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
+  return whorl_globe_frame(params.globe, seconds);
+}
+#endif
+
+#ifndef whorl_craters_loop_DEFINED
+#define whorl_craters_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlCratersParams whorl_craters_loop(WhorlCratersParams params, float seconds) {
+  params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_rounded_crater_DEFINED
+#define whorl_detail_rounded_crater_DEFINED
+/// `crater_profile` with a crest that is `crest` wide to each side.
+vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest) {
+  float rim = clamp(params.rim_radius, 0.01, 0.99);
+  float inside = min(x * (1.0 / rim), 1.0);
+  float outside = clamp((1.0 - x) * (1.0 / (1.0 - rim)), 0.0, 1.0);
+
+  // A quartic bowl rises to the crest, and a cubic skirt falls from it.
+  float bowl = params.rim_height + params.depth * (whorl_square(inside * inside) - 1.0);
+  float bowl_slope = (4.0 * params.depth / rim) * inside * inside * inside;
+  float skirt = params.rim_height * outside * outside * outside;
+  float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
+  return vec2(x < rim ? bowl : skirt,
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
+}
+#endif
+
+#ifndef whorl_detail_cratered_ground_DEFINED
+#define whorl_detail_cratered_ground_DEFINED
+/// The moon at a point of the unit sphere. Its albedo has no upper limit.
+WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params, sampler2D color,
+    sampler2D cones, sampler2D relief, WhorlSpherePoint point_) {
+  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // through the same turns, and after all four is back in the planet's axes.
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float widest_crest = max(0.93 - params.rim_radius, 0.0);
+  vec3 p = point_.direction;
+  vec3 slope = (whorl_sample_sphere(relief, point_).xyz * 2.0 - 1.0) * params.roughness;
+  float shade = 1.0;
+  float height = 0.0;
+  for (int i = 0; i < 4; ++i) {
+    if (i < params.layers) {
+      WhorlCone crater = whorl_nearest_cone(cones, params.globe.cone_layout, p);
+      vec3 outward = p - crater.axis;
+      float from_middle = length(outward);
+      float per_radius = 1.0 / max(crater.radius, whorl_tiny);
+
+      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+      // crater fades to what it is on average: level ground.
+      float pixel = min(size * per_radius, 64.0);
+      vec2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
+          0.07 + min(0.8 * pixel, widest_crest));
+      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
+          (1.0 + 3.0 * pixel * pixel);
+      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
+      shade += params.ejecta * freshness *
+          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
+      height += profile.x * crater.radius * freshness;
+    }
+    p = vec3(-p.z, -p.y, p.x);
+    slope = vec3(-slope.z, -slope.y, slope.x);
+  }
+  vec3 albedo = whorl_sample_sphere(color, point_).xyz * params.tint * max(shade, 0.0);
+  return WhorlMaterial(albedo, 1.0, whorl_normalize(p - slope), vec3(0.0), 1.0, height);
+}
+#endif
+
+#ifndef whorl_crater_profile_DEFINED
+#define whorl_crater_profile_DEFINED
+/// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
+/// height is in units of the cone's radius. Both are 0 from the edge on.
+vec2 whorl_crater_profile(WhorlCratersParams params, float x) {
+  // The slope turns over within a narrow crest, where a jump would alias.
+  return whorl_detail_rounded_crater(params, x, 0.07);
+}
+#endif
+
+#ifndef whorl_craters_material_DEFINED
+#define whorl_craters_material_DEFINED
+/// The moon as a material, whose height is that of the craters.
+/// `color` is the ground, as a sphere map or a cube strip. [moon_map]
+/// `cones` is a cone map of the craters. [cones_craters]
+/// `relief` is laid out like `color`, with the ground's `slope * 0.5 + 0.5`. [relief_map]
+WhorlMaterial whorl_craters_material(WhorlCratersParams params, sampler2D color, sampler2D cones,
+    sampler2D relief, WhorlSpherePoint point_) {
+  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
+      whorl_detail_unit_point(point_));
+  ground.albedo = clamp(ground.albedo, 0.0, 1.0);
+  return ground;
+}
+#endif
+
+#ifndef whorl_craters_DEFINED
+#define whorl_craters_DEFINED
+/// The moon as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [moon]
+/// `relief` is fastest as a cube strip. [relief]
+vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D color,
+    sampler2D cones, sampler2D relief, WhorlCanvas canvas, vec2 uv) {
+  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
+  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
+
+  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
+      whorl_detail_picture_point(params.globe, frame, color, relief, canvas, here));
+  return whorl_light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
+}
+#endif
+
+#ifndef whorl_craters_moon_DEFINED
+#define whorl_craters_moon_DEFINED
+/// A grey moon with dark plains.
+WhorlCratersParams whorl_craters_moon() {
+  WhorlCratersParams params = whorl_default_craters_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_craters_rust_DEFINED
+#define whorl_craters_rust_DEFINED
+/// A rusty desert world, with worn craters and thin air.
+WhorlCratersParams whorl_craters_rust() {
+  WhorlCratersParams params = whorl_default_craters_params();
+  params.globe.yaw = 2.2;
+  params.globe.air_color = vec3(0.42, 0.22, 0.14);
+  params.depth = 0.13;
+  params.layers = 2;
+  params.roughness = 1.3;
+  params.tint = vec3(1.45, 0.58, 0.26);
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
+#ifndef whorl_detail_night_globe_DEFINED
+#define whorl_detail_night_globe_DEFINED
+/// Blue air, and a sun that leaves most of the disc in the night.
+WhorlGlobe whorl_detail_night_globe() {
+  WhorlGlobe globe = whorl_default_globe();
+  globe.sun = vec3(-0.85, 0.36, -0.3);
+  globe.ambient = 0.04;
+  globe.air_color = vec3(0.16, 0.42, 1.0);
+  return globe;
+}
+#endif
+
+#ifndef WhorlCityLightsParams_DEFINED
+#define WhorlCityLightsParams_DEFINED
+/// The look of a planet at night. The defaults are the `earth` preset.
+struct WhorlCityLightsParams {
+  WhorlGlobe globe;
+  /// The colour of suburbs and roads. [0, 16]
+  vec3 light_color;
+  /// The colour of city centres. [0, 16]
+  vec3 core_color;
+  /// Multiplies all the lights. [0, 16]
+  float brightness;
+  /// How brightly roads and villages shine between the cities. [0, 1]
+  float sprawl;
+  /// How opaque the clouds are. [0, 1]
+  float clouds;
+};
+
+WhorlCityLightsParams whorl_default_city_lights_params() {
+  WhorlCityLightsParams result;
+  result.globe = whorl_detail_night_globe();
+  result.light_color = vec3(1.0, 0.42, 0.09);
+  result.core_color = vec3(1.5, 1.15, 0.7);
+  result.brightness = 2.6;
+  result.sprawl = 0.34;
+  result.clouds = 0.85;
+  return result;
+}
+#endif
+
+#ifndef whorl_city_lights_frame_DEFINED
+#define whorl_city_lights_frame_DEFINED
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seconds) {
+  return whorl_globe_frame(params.globe, seconds);
+}
+#endif
+
+#ifndef whorl_city_lights_loop_DEFINED
+#define whorl_city_lights_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlCityLightsParams whorl_city_lights_loop(WhorlCityLightsParams params, float seconds) {
+  params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_city_density_DEFINED
+#define whorl_detail_city_density_DEFINED
+/// How built up the unit direction `p` is, as (downtown, its very core), for a footprint of `size`.
+vec2 whorl_detail_city_density(WhorlCone city, vec3 p, float size) {
+  float weight = whorl_cone_weight(city, p);
+  float peak = whorl_square(city.strength);
+  vec2 sharp = vec2(weight * weight * peak, whorl_square(weight * weight * peak));
+
+  // A cone map cannot be filtered. So a city first spreads its light over its own cone, and then
+  // fades into the mean of the default map's cities.
+  vec2 spread = vec2(0.5 * peak, 0.2 * peak * peak) * whorl_square(weight * (2.0 - weight));
+  vec2 blurred = mix(sharp, spread,
+      whorl_square(whorl_detail_lost_contrast(size, 0.3 * city.radius)));
+  return mix(blurred, vec2(0.026, 0.008),
+      whorl_square(whorl_detail_lost_contrast(size, 1.2 * city.radius)));
+}
+#endif
+
+#ifndef whorl_detail_settled_ground_DEFINED
+#define whorl_detail_settled_ground_DEFINED
+/// The planet at a point of the unit sphere.
+WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
+  vec3 p = point_.direction;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  vec4 land = whorl_sample_sphere(terrain, point_);
+  vec2 city = whorl_detail_city_density(whorl_nearest_cone(cones, params.globe.cone_layout, p), p,
+      size);
+
+  // People live on low ground, and away from the poles.
+  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  float settled = dry * whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y));
+  // The square of a filtered pattern lacks the variance that the filter took.
+  float streets = land.y * land.y *
+      (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
+  vec3 lights = params.light_color * (streets * (params.sprawl + 3.0 * city.x) + 0.12 * city.x) +
+      params.core_color * (city.y * (0.3 + 2.5 * land.y));
+
+  float cloud = land.z * params.clouds;
+  return WhorlMaterial(mix(whorl_sample_sphere(color, point_).xyz, vec3(0.85), cloud), 1.0, p,
+      lights * (params.brightness * settled * (1.0 - 0.8 * cloud)),
+      mix(whorl_detail_sea_roughness, 1.0, max(dry, cloud)), 0.0);
+}
+#endif
+
+#ifndef whorl_city_lights_material_DEFINED
+#define whorl_city_lights_material_DEFINED
+/// The planet as a material, with every lamp on: `planet_night` says where they show.
+/// `color` is the land and the sea, as a sphere map or a cube strip. [earth_map]
+/// `cones` is a cone map of the cities. [cones_cities]
+/// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
+/// pattern of streets in green, and clouds in blue. [terrain_map]
+/// `height` is 0. [flat]
+WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
+  return whorl_detail_settled_ground(params, color, cones, terrain,
+      whorl_detail_unit_point(point_));
+}
+#endif
+
+#ifndef whorl_city_lights_DEFINED
+#define whorl_city_lights_DEFINED
+/// The planet as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [earth]
+/// `terrain` is fastest as a cube strip. [terrain]
+vec4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlCanvas canvas, vec2 uv) {
+  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
+  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
+
+  // A map is all night, so that it can serve as an emission texture.
+  bool is_globe = params.globe.projection == whorl_projection_globe;
+  WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params, color, cones,
+      terrain, whorl_detail_picture_point(params.globe, frame, color, terrain, canvas, here)),
+      is_globe ? whorl_planet_night(here.direction, here.sun) : 1.0);
+  return whorl_light_globe(params.globe, here, ground.albedo *
+      (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
+}
+#endif
+
+#ifndef whorl_city_lights_earth_DEFINED
+#define whorl_city_lights_earth_DEFINED
+/// Sodium lamps under scattered cloud.
+WhorlCityLightsParams whorl_city_lights_earth() {
+  WhorlCityLightsParams params = whorl_default_city_lights_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_city_lights_neon_DEFINED
+#define whorl_city_lights_neon_DEFINED
+/// A crowded world in cold neon.
+WhorlCityLightsParams whorl_city_lights_neon() {
+  WhorlCityLightsParams params = whorl_default_city_lights_params();
+  params.globe.yaw = 2.6;
+  params.globe.sun = vec3(0.6, 0.5, -0.62);
+  params.globe.air_color = vec3(0.9, 0.25, 1.1);
+  params.light_color = vec3(0.05, 0.6, 1.0);
+  params.core_color = vec3(1.6, 0.6, 1.4);
+  params.sprawl = 0.6;
+  params.clouds = 0.4;
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_daylight_globe_DEFINED
+#define whorl_detail_daylight_globe_DEFINED
+/// Blue air in full daylight.
+WhorlGlobe whorl_detail_daylight_globe() {
+  WhorlGlobe globe = whorl_default_globe();
+  globe.air_color = vec3(0.16, 0.42, 1.0);
+  return globe;
+}
+#endif
+
+#ifndef WhorlBiomesParams_DEFINED
+#define WhorlBiomesParams_DEFINED
+/// The look of a planet with biomes. The defaults are the `temperate` preset.
+struct WhorlBiomesParams {
+  WhorlGlobe globe;
+  /// The width of the blend between two cells, in radians. [0, 0.25]
+  float border;
+  /// How far the terrain bends the borders. [0, 2]
+  float raggedness;
+  /// The height of the sea against the terrain; 0 drains it. [0, 1]
+  float sea_level;
+  /// The colour of deep water. [0, 16]
+  vec3 sea_color;
+  /// The colour of shallow water. [0, 16]
+  vec3 shore_color;
+  /// Makes every biome wetter, or drier. [-1, 1]
+  float moisture;
+  /// Makes every biome colder, or warmer. [-1, 1]
+  float cold;
+  /// The steepness of the mountains. [0, 4]
+  float relief;
+  /// How opaque the clouds are. [0, 1]
+  float clouds;
+};
+
+WhorlBiomesParams whorl_default_biomes_params() {
+  WhorlBiomesParams result;
+  result.globe = whorl_detail_daylight_globe();
+  result.border = 0.08;
+  result.raggedness = 0.7;
+  result.sea_level = 0.465;
+  result.sea_color = vec3(0.004, 0.028, 0.12);
+  result.shore_color = vec3(0.02, 0.24, 0.32);
+  result.moisture = 0.0;
+  result.cold = 0.0;
+  result.relief = 1.0;
+  result.clouds = 0.7;
+  return result;
+}
+#endif
+
+#ifndef whorl_biomes_frame_DEFINED
+#define whorl_biomes_frame_DEFINED
+/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
+  return whorl_globe_frame(params.globe, seconds);
+}
+#endif
+
+#ifndef whorl_biomes_loop_DEFINED
+#define whorl_biomes_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlBiomesParams whorl_biomes_loop(WhorlBiomesParams params, float seconds) {
+  params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_probe_cells_DEFINED
+#define whorl_detail_probe_cells_DEFINED
+/// `blend_cells` with a border that may differ from pixel to pixel.
+vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border) {
+  // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
+  // Probes that reached farther would step over small cells, and leave hard edges.
+  float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
+  float sharpness = 7.0 / max(border, 1e-4);
+  WhorlCone own = whorl_nearest_cone(cones, packing, p);
+  float own_distance = length(own.axis - p);
+  vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);
+  vec3 found[5];
+  found[0] = own.axis;
+  for (int i = 0; i < 4; ++i) {
+    float x = float(2 * (i & 1) - 1);
+    float y = float((i & 2) - 1);
+    WhorlCone other = whorl_nearest_cone(cones, packing, p + vec3(x, y, x * y) * reach);
+    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    for (int j = 0; j <= i; ++j) {
+      vec3 apart = other.axis - found[j];
+      weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
+    }
+    found[i + 1] = other.axis;
+    sum += vec3(other.strength, abs(other.axis.y), 1.0) * weight;
+  }
+  return sum.xy / sum.z;
+}
+#endif
+
+#ifndef WhorlDetailBiomeGround_DEFINED
+#define WhorlDetailBiomeGround_DEFINED
+/// What lies under the clouds at one point.
+struct WhorlDetailBiomeGround {
+  vec3 land;
+  vec3 sea;
+  /// The share of land.
+  float dry;
+  /// The share of the sea that is frozen.
+  float ice;
+};
+
+WhorlDetailBiomeGround whorl_detail_default_biome_ground() {
+  WhorlDetailBiomeGround result;
+  result.land = vec3(0.0);
+  result.sea = vec3(0.0);
+  result.dry = 0.0;
+  result.ice = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_biome_ground_DEFINED
+#define whorl_detail_biome_ground_DEFINED
+/// The ground at a point of the unit sphere, where the terrain is `elevation` high.
+WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampler2D color,
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_, float elevation) {
+  // The terrain, seen through a third of a turn, roughens every border.
+  vec3 p = point_.direction;
+  WhorlSpherePoint turned = WhorlSpherePoint(vec3(p.y, p.z, p.x),
+      vec3(point_.dx.y, point_.dx.z, point_.dx.x), vec3(point_.dy.y, point_.dy.z, point_.dy.x));
+  float grain = whorl_sample_sphere(terrain, turned).x - 0.5;
+  float height = elevation - params.sea_level;
+  float size = whorl_detail_sphere_footprint_size(point_);
+  float scatter = whorl_detail_terrain_scatter(size);
+
+  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
+  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
+      vec3(0.0, 0.0, whorl_tiny));
+  vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
+      max(params.border, min(3.0 * size, 0.3)));
+  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
+      whorl_square(max(height, 0.0)) + params.cold;
+  vec2 climate = vec2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+  vec4 land = whorl_sample_grad(color, climate, vec2(size, 0.0), vec2(0.0, size));
+
+  vec3 sea = mix(params.sea_color, params.shore_color,
+      whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
+  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice),
+      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+}
+#endif
+
+#ifndef whorl_detail_under_clouds_DEFINED
+#define whorl_detail_under_clouds_DEFINED
+/// `albedo` under clouds of this `cover`.
+vec3 whorl_detail_under_clouds(vec3 albedo, float cover) {
+  return mix(albedo, vec3(0.9), cover);
+}
+#endif
+
+#ifndef whorl_blend_cells_DEFINED
+#define whorl_blend_cells_DEFINED
+/// The (strength, distance from the equator) of the cells around the unit direction `p`, blended
+/// across borders that are `border` radians wide.
+vec2 whorl_blend_cells(sampler2D cones, int packing, vec3 p, float border) {
+  return whorl_detail_probe_cells(cones, packing, p, border);
+}
+#endif
+
+#ifndef whorl_biomes_material_DEFINED
+#define whorl_biomes_material_DEFINED
+/// The planet as a material.
+/// `color` is a palette, from dry to wet along u and from hot to cold along v. [biome_palette]
+/// `cones` is a cone map of the regions. [cones_biomes]
+/// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, and
+/// clouds in blue. [terrain_map]
+/// `height` is too fine to move a mesh. [flat]
+WhorlMaterial whorl_biomes_material(WhorlBiomesParams params, sampler2D color, sampler2D cones,
+    sampler2D terrain, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec4 land = whorl_sample_sphere(terrain, unit);
+
+  // The mountains' slope, from two more lookups. They lie at least a pixel away, so that it is
+  // filtered too.
+  float reach = max(whorl_detail_sphere_footprint_size(unit), 0.008);
+  vec3 east = whorl_detail_east_of(unit.direction);
+  vec2 rise = (whorl_detail_sample_beside(terrain, unit, reach) - land.x) / reach;
+  vec3 slope = east * rise.x + cross(east, unit.direction) * rise.y;
+
+  // This comes last, so that a GPU need not keep its results in registers through those lookups.
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, unit,
+      land.x);
+  float cloud = land.z * params.clouds;
+  float scale = 0.16 * params.relief;
+  return WhorlMaterial(clamp(whorl_detail_under_clouds(mix(ground.sea, ground.land, ground.dry),
+      cloud), 0.0, 1.0), 1.0, whorl_normalize(unit.direction - slope *
+      (scale * ground.dry * (1.0 - cloud))), vec3(0.0),
+      mix(whorl_detail_sea_roughness, 1.0, max(max(ground.dry, ground.ice), cloud)), scale *
+      max(land.x - params.sea_level, 0.0));
+}
+#endif
+
+#ifndef whorl_biomes_DEFINED
+#define whorl_biomes_DEFINED
+/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// shadows. The textures are the material's.
+/// `color` needs no mipmaps here. [biome_palette, bilinear]
+/// `terrain` is fastest as a cube strip. [terrain]
+vec4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame, sampler2D color, sampler2D cones,
+    sampler2D terrain, WhorlCanvas canvas, vec2 uv) {
+  WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
+  if (here.air <= 0.0 && here.cover <= 0.0) return vec4(0.0);
+
+  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame, terrain, terrain,
+      canvas, here);
+  vec4 land = whorl_sample_sphere(terrain, point_);
+  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, cones, terrain, point_,
+      land.x);
+  vec4 sunward = whorl_sample_sphere(terrain,
+      WhorlSpherePoint(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
+  float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
+  vec3 shaded = mix(ground.sea, ground.land * (1.0 + slope), ground.dry) *
+      (1.0 - 0.5 * params.clouds * sunward.z);
+  return whorl_light_globe(params.globe, here,
+      whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, vec3(0.0));
+}
+#endif
+
+#ifndef whorl_biomes_temperate_DEFINED
+#define whorl_biomes_temperate_DEFINED
+/// Oceans, forests, deserts and ice caps.
+WhorlBiomesParams whorl_biomes_temperate() {
+  WhorlBiomesParams params = whorl_default_biomes_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_biomes_arid_DEFINED
+#define whorl_biomes_arid_DEFINED
+/// A dry world with a few lakes and clear skies, where the cells show plainly.
+WhorlBiomesParams whorl_biomes_arid() {
+  WhorlBiomesParams params = whorl_default_biomes_params();
+  params.globe.yaw = 2.0;
+  params.globe.air_color = vec3(0.5, 0.42, 0.4);
+  params.sea_level = 0.36;
+  params.moisture = -0.18;
+  params.cold = -0.1;
+  params.clouds = 0.2;
   return params;
 }
 #endif
@@ -3741,554 +4615,6 @@ float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
 vec4 whorl_press_to_screen(vec4 position, int depth, float amount) {
   float z = mix(position.z, whorl_near_plane_depth(depth) * position.w, amount);
   return vec4(position.x, position.y, z, position.w);
-}
-#endif
-
-#ifndef WhorlRingDecal_DEFINED
-#define WhorlRingDecal_DEFINED
-/// A ring on a plane of the world. `RingPool` makes them.
-struct WhorlRingDecal {
-  /// Where it was born.
-  vec3 position;
-  /// The sides of its square of uv, in the world.
-  vec3 along_u;
-  vec3 along_v;
-  /// How far from its centre it gives light, in uv.
-  float extent;
-  WhorlRingEvent event;
-};
-
-WhorlRingDecal whorl_default_ring_decal() {
-  WhorlRingDecal result;
-  result.position = vec3(0.0);
-  result.along_u = vec3(1.0, 0.0, 0.0);
-  result.along_v = vec3(0.0, 0.0, 1.0);
-  result.extent = 0.5;
-  result.event = whorl_default_ring_event();
-  return result;
-}
-#endif
-
-#ifndef whorl_ring_decal_vertex_DEFINED
-#define whorl_ring_decal_vertex_DEFINED
-/// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within
-/// [-1, 1]. The data is (u, v, 0, 0).
-WhorlShadedVertex whorl_ring_decal_vertex(WhorlRingDecal decal, WhorlCamera camera,
-    WhorlCanvas canvas, vec2 corner) {
-  // The margin is two pixels, which at a grazing angle reach far along the plane.
-  vec3 view = whorl_normalize(decal.position - camera.eye);
-  float facing = max(abs(dot(view, whorl_normalize(cross(decal.along_u, decal.along_v)))), 0.05);
-  float margin = 2.0 * whorl_pixel_width_at(camera, canvas, decal.position) /
-      (facing * max(length(decal.along_u), 1e-6));
-  vec2 offset = corner * (decal.extent + margin);
-  vec3 world = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
-  return WhorlShadedVertex((camera.view_projection * vec4(world, 1.0)),
-      vec4(offset + decal.event.ring.center, 0.0, 0.0));
-}
-#endif
-
-#ifndef WhorlRingWaveParams_DEFINED
-#define WhorlRingWaveParams_DEFINED
-/// The look of a wobbling ring. The defaults are the `shockwave` preset.
-struct WhorlRingWaveParams {
-  WhorlRingShape shape;
-  /// How far the ring wobbles. [0, 0.25]
-  float strength;
-  /// The wobble's frequency, in radians per canvas unit. [0, 200]
-  float frequency;
-  /// How fast the wobble drifts, in canvas units per second. [-4, 4]
-  float speed;
-  /// The colour of the ring; above 1 it is brighter than white. [0, 16]
-  vec3 tint;
-  /// How far the band's edges shade toward `edge_color`. [0, 1]
-  float edge;
-  /// The colour of the band's edges. [0, 16]
-  vec3 edge_color;
-  /// Thin crests that the band is split into, on each side of the brightest. [0, 8]
-  float crests;
-  /// How far a ring has faded by its death. [0, 1]
-  float fade;
-  /// What to draw.
-  int draw;
-};
-
-WhorlRingWaveParams whorl_default_ring_wave_params() {
-  WhorlRingWaveParams result;
-  result.shape = whorl_default_ring_shape();
-  result.strength = 0.002;
-  result.frequency = 25.0;
-  result.speed = 0.125;
-  result.tint = vec3(1.3, 3.4, 4.6);
-  result.edge = 1.0;
-  result.edge_color = vec3(0.1, 0.2, 2.6);
-  result.crests = 3.0;
-  result.fade = 1.0;
-  result.draw = whorl_ring_output_color;
-  return result;
-}
-#endif
-
-#ifndef WhorlRingWaveFrame_DEFINED
-#define WhorlRingWaveFrame_DEFINED
-/// Wobbling rings at one moment.
-struct WhorlRingWaveFrame {
-  WhorlRingSet set;
-  /// How far the wobble has drifted, in radians.
-  float drift;
-};
-
-WhorlRingWaveFrame whorl_default_ring_wave_frame() {
-  WhorlRingWaveFrame result;
-  result.set = whorl_default_ring_set();
-  result.drift = 0.0;
-  return result;
-}
-#endif
-
-#ifndef whorl_ring_wave_clock_DEFINED
-#define whorl_ring_wave_clock_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) {
-  float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
-  return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds), vec2(turns));
-}
-#endif
-
-#ifndef whorl_ring_wave_frame_DEFINED
-#define whorl_ring_wave_frame_DEFINED
-/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
-WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
-  return WhorlRingWaveFrame(whorl_ring_set(params.shape, seconds),
-      whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
-}
-#endif
-
-#ifndef whorl_ring_wave_event_DEFINED
-#define whorl_ring_wave_event_DEFINED
-/// A ring that was born `age` seconds ago at the middle of uv. `seed` chooses its wobble.
-WhorlRingEvent whorl_ring_wave_event(WhorlRingWaveParams params, float age, int seed) {
-  return WhorlRingEvent(whorl_ring_instance(params.shape, vec2(0.5), age),
-      whorl_detail_seeded_phase(seed) + whorl_ring_wave_clock(params, age).phase);
-}
-#endif
-
-#ifndef whorl_ring_wave_reach_DEFINED
-#define whorl_ring_wave_reach_DEFINED
-/// How far to each side of its circle a ring gives light.
-float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
-  return one.thickness + 2.0 * params.strength;
-}
-#endif
-
-#ifndef whorl_detail_ring_wobble_DEFINED
-#define whorl_detail_ring_wobble_DEFINED
-/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
-float whorl_detail_ring_wobble(WhorlRingWaveParams params, vec2 p, vec2 drift) {
-  vec2 waves = sin(p * params.frequency + drift);
-  return params.strength * (waves.x + waves.y);
-}
-#endif
-
-#ifndef whorl_detail_ring_wave_light_DEFINED
-#define whorl_detail_ring_wave_light_DEFINED
-/// A ring's premultiplied light at `offset` from its circle.
-vec4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstance one, float offset) {
-  float band = whorl_ring_band(offset, one.thickness, params.shape.softness);
-  if (params.crests > 0.0) {
-    // Crests trail inside the ring; outside it only a thin haze runs ahead.
-    float across = offset * (1.0 / max(one.thickness, whorl_tiny));
-    float crest = whorl_square(0.5 + 0.5 *
-        cos(min(across, 0.5 / max(params.crests, 0.5)) * (whorl_two_pi * params.crests)));
-    band *= band * (0.26 + 0.74 * crest);
-  }
-  float cover = band * (1.0 - params.fade * clamp(one.life, 0.0, 1.0));
-  vec3 shade = mix(params.tint, params.edge_color, params.edge * (1.0 - band));
-  return vec4(shade * cover, cover);
-}
-#endif
-
-#ifndef whorl_detail_paint_ring_wave_DEFINED
-#define whorl_detail_paint_ring_wave_DEFINED
-/// `sum` with one more ring of a flat picture.
-vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
-    WhorlCanvas canvas, vec2 uv, float wobble, vec4 sum) {
-  vec2 p = whorl_canvas_offset(canvas, uv, one.center);
-  if (whorl_detail_misses_circle(p, one.radius, one.thickness + abs(wobble))) return sum;
-  return whorl_detail_add_ring_light(sum,
-      whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
-}
-#endif
-
-#ifndef whorl_ring_wave_material_DEFINED
-#define whorl_ring_wave_material_DEFINED
-/// One ring as a material. It glows, and its normal and height are those of a swell.
-WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
-    WhorlUvPoint point_) {
-  WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
-      point_);
-  vec2 p = point_.uv - one.center;
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
-
-  float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
-      whorl_two_pi) - one.radius;
-  vec4 light = vec4(0.0);
-  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
-    light += whorl_detail_ring_wave_light(params, one, whorl_detail_ring_tap(filter_, offset, i));
-  }
-  return whorl_detail_glowing_ring(light * filter_.weight,
-      whorl_detail_ring_swell(one, p, filter_.stretch));
-}
-#endif
-
-#ifndef whorl_ring_wave_scheduled_material_DEFINED
-#define whorl_ring_wave_scheduled_material_DEFINED
-/// All the rings that `params` schedules, as one material.
-WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, WhorlRingClock clock,
-    WhorlUvPoint point_) {
-  WhorlMaterial sum = whorl_clear_material();
-  for (int i = 0; i < params.shape.count; ++i) {
-    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
-        params.shape.count);
-    sum = whorl_detail_add_ring_material(sum,
-        whorl_ring_wave_material(params, WhorlRingEvent(one, clock.phase), point_));
-  }
-  return sum;
-}
-#endif
-
-#ifndef whorl_ring_wave_DEFINED
-#define whorl_ring_wave_DEFINED
-/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
-vec4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
-    vec2 uv) {
-  if (params.draw == whorl_ring_output_normal) {
-    return vec4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
-  }
-  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, vec2(frame.drift));
-  vec4 sum = vec4(0.0);
-  for (int i = 0; i < frame.set.count; ++i) {
-    sum = whorl_detail_paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
-  }
-  return sum;
-}
-#endif
-
-#ifndef whorl_ring_wave_scheduled_DEFINED
-#define whorl_ring_wave_scheduled_DEFINED
-/// The same picture with no array: each ring is worked out where it is drawn.
-vec4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock, WhorlCanvas canvas,
-    vec2 uv) {
-  if (params.draw == whorl_ring_output_normal) {
-    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
-  }
-  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, clock.phase * whorl_two_pi);
-  vec4 sum = vec4(0.0);
-  for (int i = 0; i < params.shape.count; ++i) {
-    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
-        params.shape.count);
-    sum = whorl_detail_paint_ring_wave(params, one, canvas, uv, wobble, sum);
-  }
-  return sum;
-}
-#endif
-
-#ifndef whorl_ring_wave_shockwave_DEFINED
-#define whorl_ring_wave_shockwave_DEFINED
-/// A pulse of blue energy.
-WhorlRingWaveParams whorl_ring_wave_shockwave() {
-  WhorlRingWaveParams params = whorl_default_ring_wave_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_ring_wave_footstep_DEFINED
-#define whorl_ring_wave_footstep_DEFINED
-/// A few soft, golden ripples.
-WhorlRingWaveParams whorl_ring_wave_footstep() {
-  WhorlRingWaveParams params = whorl_default_ring_wave_params();
-  params.shape.duration = 1.5;
-  params.shape.min_radius = 0.02;
-  params.shape.max_radius = 0.25;
-  params.shape.min_thickness = 0.07;
-  params.shape.max_thickness = 0.04;
-  params.shape.count = 4;
-  params.shape.scatter = 0.27;
-  params.strength = 0.002;
-  params.tint = vec3(2.8, 2.1, 0.9);
-  params.edge_color = vec3(1.0, 0.28, 0.04);
-  params.crests = 2.0;
-  return params;
-}
-#endif
-
-#ifndef whorl_ring_wave_rain_DEFINED
-#define whorl_ring_wave_rain_DEFINED
-/// Raindrops on a pond.
-WhorlRingWaveParams whorl_ring_wave_rain() {
-  WhorlRingWaveParams params = whorl_default_ring_wave_params();
-  params.shape.duration = 1.5;
-  params.shape.min_radius = 0.0;
-  params.shape.max_radius = 0.16;
-  params.shape.min_thickness = 0.075;
-  params.shape.max_thickness = 0.015;
-  params.shape.softness = 1.4;
-  params.shape.count = 28;
-  params.shape.scatter = 0.46;
-  params.strength = 0.0008;
-  params.frequency = 40.0;
-  params.tint = vec3(0.6, 0.8, 0.95);
-  params.edge_color = vec3(0.12, 0.3, 0.5);
-  params.crests = 4.0;
-  return params;
-}
-#endif
-
-#ifndef whorl_ring_wave_classic_DEFINED
-#define whorl_ring_wave_classic_DEFINED
-/// The published effect, with every addition off.
-WhorlRingWaveParams whorl_ring_wave_classic() {
-  WhorlRingWaveParams params = whorl_default_ring_wave_params();
-  params.shape.count = 1;
-  params.tint = vec3(1.0, 1.0, 1.0);
-  params.edge = 0.0;
-  params.crests = 0.0;
-  params.fade = 0.0;
-  return params;
-}
-#endif
-
-#ifndef WhorlSkyView_DEFINED
-#define WhorlSkyView_DEFINED
-/// How the dome is laid into the image.
-/// A camera on the ground that faces -z.
-const int whorl_sky_view_perspective = 0;
-/// The polar disc itself, with the zenith in the middle.
-const int whorl_sky_view_disc = 1;
-#endif
-
-#ifndef WhorlSkyDomeParams_DEFINED
-#define WhorlSkyDomeParams_DEFINED
-/// The look of a sky. The defaults are the `day` preset.
-struct WhorlSkyDomeParams {
-  /// How the dome is laid into the image.
-  int view;
-  /// How far the camera looks up, in radians. [-1.6, 1.6]
-  float pitch;
-  /// How far the camera turns to the left, in radians. [-7, 7]
-  float yaw;
-  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
-  float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
-  vec3 sun;
-  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
-  vec2 wind;
-  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
-  float tiling;
-  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
-  float flatness;
-  /// How much of the sky is cloud. [0, 1]
-  float cover;
-  /// The sky overhead. [0, 16]
-  vec3 zenith_color;
-  /// The sky at the horizon. [0, 16]
-  vec3 horizon_color;
-  /// Sunlight on clouds. [0, 16]
-  vec3 sun_color;
-  /// Clouds in shadow. [0, 16]
-  vec3 shadow_color;
-};
-
-WhorlSkyDomeParams whorl_default_sky_dome_params() {
-  WhorlSkyDomeParams result;
-  result.view = whorl_sky_view_perspective;
-  result.pitch = 0.58;
-  result.yaw = 0.0;
-  result.field_of_view = 1.25;
-  result.sun = vec3(-0.32, 0.66, -0.68);
-  result.wind = vec2(0.01, 0.005);
-  result.tiling = 0.55;
-  result.flatness = 0.84;
-  result.cover = 0.47;
-  result.zenith_color = vec3(0.035, 0.17, 0.62);
-  result.horizon_color = vec3(0.56, 0.72, 0.9);
-  result.sun_color = vec3(1.0, 0.96, 0.9);
-  result.shadow_color = vec3(0.3, 0.38, 0.54);
-  return result;
-}
-#endif
-
-#ifndef WhorlSkyDomeFrame_DEFINED
-#define WhorlSkyDomeFrame_DEFINED
-/// A sky at one moment.
-struct WhorlSkyDomeFrame {
-  /// How far the wind has moved the clouds, in repeats.
-  vec2 drift;
-};
-
-WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
-  WhorlSkyDomeFrame result;
-  result.drift = vec2(0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_sky_dome_frame_DEFINED
-#define whorl_sky_dome_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds) {
-  return WhorlSkyDomeFrame(vec2(whorl_turn_phase(seconds, params.wind.x),
-      whorl_turn_phase(seconds, params.wind.y)));
-}
-#endif
-
-#ifndef whorl_detail_cloud_crowding_DEFINED
-#define whorl_detail_cloud_crowding_DEFINED
-/// How much the clouds crowd together at `disc`, a point of the polar disc.
-float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, vec2 disc) {
-  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
-}
-#endif
-
-#ifndef whorl_detail_cloud_place_DEFINED
-#define whorl_detail_cloud_place_DEFINED
-/// Where the point `disc` lies in the clouds' texture, before the wind.
-vec2 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec2 disc) {
-  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
-}
-#endif
-
-#ifndef whorl_detail_shade_sky_DEFINED
-#define whorl_detail_shade_sky_DEFINED
-/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
-/// Edges widen for a pixel that spans `spread` radians.
-vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
-    vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
-  vec3 sun = whorl_normalize(params.sun);
-  float low = 1.0 - clamp(direction.y, 0.0, 1.0);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  float sunward = clamp(1.0 - 0.5 * dot(direction - sun, direction - sun), 0.0, 1.0);
-  float aureole = 0.012 / (1.03 - sunward);
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
-      spread);
-  vec3 sky = mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * sun_disc);
-
-  // The billows drift at their own speed, so that clouds change shape as they pass.
-  vec2 to_sun = vec2(sun.x, sun.z) * 0.016 - disc * 0.012;
-  WhorlUvPoint blown = whorl_detail_shifted(place, -frame.drift);
-  WhorlUvPoint finer = WhorlUvPoint(place.uv * 2.0 - frame.drift * 3.0, place.dx * 2.0, place.dy *
-      2.0);
-  vec4 shapes = whorl_detail_sample_filtered(clouds, blown, filtering);
-  float billows = whorl_detail_sample_filtered(clouds, finer, filtering).y - 0.5;
-  float in_front = whorl_detail_sample_filtered(clouds, whorl_detail_shifted(blown, to_sun),
-      filtering).x;
-  float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
-
-  float light = clamp(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
-      max(density, 0.0), 0.0, 1.0);
-  vec3 cloud = mix(params.shadow_color, params.sun_color * (1.0 + aureole), light);
-  float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
-  sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
-      clamp(4.0 * params.cover, 0.0, 1.0));
-  float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
-      whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
-}
-#endif
-
-#ifndef whorl_sky_dome_filtered_DEFINED
-#define whorl_sky_dome_filtered_DEFINED
-/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
-/// billows in green and high wisps in blue.
-vec3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
-    WhorlSpherePoint point_) {
-  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
-  vec2 disc = whorl_hemisphere_to_disc(unit.direction);
-  vec2 place = whorl_detail_cloud_place(params, disc);
-  vec2 across = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dx));
-  vec2 down = whorl_detail_cloud_place(params, whorl_hemisphere_to_disc(unit.direction + unit.dy));
-  return whorl_detail_shade_sky(params, frame, clouds, unit.direction, disc,
-      WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
-      whorl_detail_filtering_footprint);
-}
-#endif
-
-#ifndef whorl_sky_color_DEFINED
-#define whorl_sky_color_DEFINED
-/// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
-/// `spread` radians.
-vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
-    vec3 direction, float spread) {
-  vec2 disc = whorl_hemisphere_to_disc(direction);
-  float scale = whorl_detail_cloud_crowding(params, disc);
-  float stretch = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
-  // At least a texel, so that the billows are always a level softer than the shapes.
-  vec2 texels = vec2(textureSize(clouds, 0));
-  float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
-      max(texels.x, texels.y));
-  WhorlUvPoint place = WhorlUvPoint(whorl_detail_cloud_place(params, disc), vec2(stride, 0.0),
-      vec2(0.0, stride));
-  return whorl_detail_shade_sky(params, frame, clouds, direction, disc, place, 0.0,
-      whorl_detail_filtering_level);
-}
-#endif
-
-#ifndef whorl_sky_dome_DEFINED
-#define whorl_sky_dome_DEFINED
-/// The sky's colour at `uv`, in the chosen view.
-vec4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
-    WhorlCanvas canvas, vec2 uv) {
-  vec2 p = whorl_canvas_offset(canvas, uv, vec2(0.5)) * 2.0;
-  if (params.view == whorl_sky_view_disc) {
-    vec3 sky = whorl_sky_color(params, frame, clouds, whorl_disc_to_hemisphere(p), whorl_pi *
-        canvas.pixel);
-    return vec4(sky, 1.0) * clamp(0.5 + (1.0 - length(p)) /
-        max(2.0 * canvas.pixel, whorl_tiny), 0.0, 1.0);
-  }
-  float half_angle = 0.5 * params.field_of_view;
-  vec3 ray = whorl_normalize(vec3(vec2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-  vec2 raised = whorl_rotate_2d(vec2(ray.y, ray.z), params.pitch);
-  vec2 turned = whorl_rotate_2d(vec2(raised.y, ray.x), params.yaw);
-  vec3 direction = vec3(turned.y, raised.x, turned.x);
-  return vec4(whorl_sky_color(params, frame, clouds, direction, params.field_of_view *
-      canvas.pixel), 1.0);
-}
-#endif
-
-#ifndef whorl_sky_dome_day_DEFINED
-#define whorl_sky_dome_day_DEFINED
-/// Fair-weather clouds at noon.
-WhorlSkyDomeParams whorl_sky_dome_day() {
-  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_sky_dome_sunset_DEFINED
-#define whorl_sky_dome_sunset_DEFINED
-/// A low sun under violet clouds.
-WhorlSkyDomeParams whorl_sky_dome_sunset() {
-  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
-  params.sun = vec3(0.22, 0.09, -0.97);
-  params.cover = 0.5;
-  params.zenith_color = vec3(0.03, 0.055, 0.22);
-  params.horizon_color = vec3(1.0, 0.36, 0.13);
-  params.sun_color = vec3(1.25, 0.55, 0.24);
-  params.shadow_color = vec3(0.11, 0.06, 0.16);
-  return params;
-}
-#endif
-
-#ifndef whorl_sky_dome_fisheye_DEFINED
-#define whorl_sky_dome_fisheye_DEFINED
-/// The whole dome, as its polar disc.
-WhorlSkyDomeParams whorl_sky_dome_fisheye() {
-  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
-  params.view = whorl_sky_view_disc;
-  return params;
 }
 #endif
 
@@ -4605,6 +4931,16 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 }
 #endif
 
+#ifndef whorl_detail_loop_stage_DEFINED
+#define whorl_detail_loop_stage_DEFINED
+/// The stage nearest to `stage` that repeats after `seconds`.
+WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
+  stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
+  stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
+  return stage;
+}
+#endif
+
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
@@ -4753,6 +5089,15 @@ WhorlSwooshFrame whorl_swoosh_frame(WhorlSwooshParams params, WhorlCanvas canvas
 }
 #endif
 
+#ifndef whorl_swoosh_loop_DEFINED
+#define whorl_swoosh_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSwooshParams whorl_swoosh_loop(WhorlSwooshParams params, float seconds) {
+  params.stage = whorl_detail_loop_stage(params.stage, seconds);
+  return params;
+}
+#endif
+
 #ifndef whorl_swoosh_arrival_DEFINED
 #define whorl_swoosh_arrival_DEFINED
 /// Seconds from a swoosh's start until its head, the texture's right edge, is on the target. It is
@@ -4807,9 +5152,10 @@ vec4 whorl_detail_streak_light(WhorlSwooshParams params, sampler2D color, sample
 
 #ifndef whorl_swoosh_filtered_DEFINED
 #define whorl_swoosh_filtered_DEFINED
-/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
-/// its change to the next pixels. `color` is the streak, which is clear at its left and right
-/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+/// The ribbon's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels.
+/// `color` is the streak, which is clear at its left and right edges. [streak]
+/// `wisps` tiles, and has a mask in red. [wisps]
+/// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
 vec4 whorl_swoosh_filtered(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data,
     vec4 dx, vec4 dy) {
   WhorlUvPoint point_ = WhorlUvPoint(data.xy, dx.xy, dy.xy);
@@ -4826,7 +5172,9 @@ vec4 whorl_swoosh_filtered(WhorlSwooshParams params, sampler2D color, sampler2D 
 
 #ifndef whorl_swoosh_DEFINED
 #define whorl_swoosh_DEFINED
-/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+/// The ribbon's colour at one point, from the largest mip levels.
+/// `color` needs no mipmaps here. [streak, bilinear]
+/// `data` is (u, v, ramp, unused). [swoosh_ribbon_vertex, alpha]
 vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
   WhorlUvPoint point_ = WhorlUvPoint(data.xy, vec2(0.0), vec2(0.0));
   return whorl_detail_streak_light(params, color, wisps, point_, data.z,
@@ -4965,6 +5313,16 @@ WhorlSwooshFrame whorl_swoosh_particles_frame(WhorlSwooshParticlesParams params,
 }
 #endif
 
+#ifndef whorl_swoosh_particles_loop_DEFINED
+#define whorl_swoosh_particles_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSwooshParticlesParams whorl_swoosh_particles_loop(WhorlSwooshParticlesParams params,
+    float seconds) {
+  params.stage = whorl_detail_loop_stage(params.stage, seconds);
+  return params;
+}
+#endif
+
 #ifndef whorl_swoosh_particles_arrival_DEFINED
 #define whorl_swoosh_particles_arrival_DEFINED
 /// Seconds from a swoosh's start until sparks appear on the target.
@@ -5037,9 +5395,10 @@ WhorlShadedVertex whorl_swoosh_spark_vertex(WhorlSwooshParticlesParams params,
 
 #ifndef whorl_swoosh_particles_filtered_DEFINED
 #define whorl_swoosh_particles_filtered_DEFINED
-/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
-/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
-/// sparks need no sorting.
+/// A spark's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels. A
+/// spark only adds light, so sparks need no sorting.
+/// `color` is the sprite. [spark]
+/// `data` is what a vertex function gave. [swoosh_spark_vertex, additive]
 vec4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params, sampler2D color, vec4 data,
     vec4 dx, vec4 dy) {
   return whorl_detail_spark_light(params, whorl_sample_grad(color, data.xy, dx.xy, dy.xy), data);
@@ -5048,7 +5407,9 @@ vec4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params, sampler2
 
 #ifndef whorl_swoosh_particles_DEFINED
 #define whorl_swoosh_particles_DEFINED
-/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
+/// A spark's colour at one point, from the largest mip level.
+/// `color` needs no mipmaps here. [spark, bilinear]
+/// `data` is (u, v, age, brightness). [swoosh_particle_vertex, additive]
 vec4 whorl_swoosh_particles(WhorlSwooshParticlesParams params, sampler2D color, vec4 data) {
   return whorl_detail_spark_light(params, whorl_sample_texture(color, data.xy), data);
 }
@@ -5108,402 +5469,289 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_tail_swipe() {
 }
 #endif
 
-#ifndef whorl_whirlpool_max_layers_DEFINED
-#define whorl_whirlpool_max_layers_DEFINED
-/// The most layers that a whirlpool can have.
-const int whorl_whirlpool_max_layers = 3;
+#ifndef WhorlSkyView_DEFINED
+#define WhorlSkyView_DEFINED
+/// How the dome is laid into the image.
+/// A camera on the ground that faces -z.
+const int whorl_sky_view_perspective = 0;
+/// The polar disc itself, with the zenith in the middle.
+const int whorl_sky_view_disc = 1;
 #endif
 
-#ifndef WhorlWhirlpoolParams_DEFINED
-#define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
-struct WhorlWhirlpoolParams {
-  /// The drain, in uv. [-1, 2]
-  vec2 center;
-  /// Texture repeats that fall into the drain per second; negative flows outward. [-4, 4]
-  float speed;
-  /// Turning of the whole pool, in radians per unit of `speed`. [-20, 20]
-  float spin;
-  /// Extra turning where the motion mask is 1, in radians per second. [-10, 10]
-  float swirl;
-  /// Added to the radius before it is inverted; small values make a deep funnel. [0, 2]
-  float swirliness;
-  /// Copies of the texture around the drain. [1, 16]
-  int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
-  float cycle;
-  /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
-  float twist;
-  /// Translucent layers of the colour texture. [1, 3]
-  int layers;
-  /// What each further layer adds to `speed`. [-2, 2]
-  float layer_speed;
-  /// The depth of the funnel and the steepness of its waves. [0, 1]
-  float relief;
-  /// How much of the surface foams. [0, 1]
-  float foam;
-  /// The colour of foam and highlights. [0, 16]
-  vec3 foam_color;
-  /// Spiral arms of foam. [0, 8]
-  int arms;
-  /// The radius within which the water darkens; 0 for no eye. [0, 1]
-  float eye;
-  /// The colour at the bottom of the eye. [0, 16]
-  vec3 eye_color;
-  /// The width of the fade that ends at radius 1/2; 0 fills the image. [0, 0.5]
-  float rim;
+#ifndef WhorlSkyDomeParams_DEFINED
+#define WhorlSkyDomeParams_DEFINED
+/// The look of a sky. The defaults are the `day` preset.
+struct WhorlSkyDomeParams {
+  /// How the dome is laid into the image.
+  int view;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view;
+  /// Toward the sun; y is up. [-1, 1]
+  vec3 sun;
+  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
+  vec2 wind;
+  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
+  float tiling;
+  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
+  float flatness;
+  /// How much of the sky is cloud. [0, 1]
+  float cover;
+  /// The sky overhead. [0, 16]
+  vec3 zenith_color;
+  /// The sky at the horizon. [0, 16]
+  vec3 horizon_color;
+  /// Sunlight on clouds. [0, 16]
+  vec3 sun_color;
+  /// Clouds in shadow. [0, 16]
+  vec3 shadow_color;
 };
 
-WhorlWhirlpoolParams whorl_default_whirlpool_params() {
-  WhorlWhirlpoolParams result;
-  result.center = vec2(0.5, 0.5);
-  result.speed = 0.25;
-  result.spin = 2.4;
-  result.swirl = 0.7;
-  result.swirliness = 0.42;
-  result.repeat = 3;
-  result.cycle = 2.0;
-  result.twist = 3.6;
-  result.layers = 2;
-  result.layer_speed = 0.125;
-  result.relief = 1.0;
-  result.foam = 0.6;
-  result.foam_color = vec3(0.8, 1.0, 1.0);
-  result.arms = 3;
-  result.eye = 0.27;
-  result.eye_color = vec3(0.0, 0.003, 0.012);
-  result.rim = 0.11;
+WhorlSkyDomeParams whorl_default_sky_dome_params() {
+  WhorlSkyDomeParams result;
+  result.view = whorl_sky_view_perspective;
+  result.pitch = 0.58;
+  result.yaw = 0.0;
+  result.field_of_view = 1.25;
+  result.sun = vec3(-0.32, 0.66, -0.68);
+  result.wind = vec2(0.01, 0.005);
+  result.tiling = 0.55;
+  result.flatness = 0.84;
+  result.cover = 0.47;
+  result.zenith_color = vec3(0.035, 0.17, 0.62);
+  result.horizon_color = vec3(0.56, 0.72, 0.9);
+  result.sun_color = vec3(1.0, 0.96, 0.9);
+  result.shadow_color = vec3(0.3, 0.38, 0.54);
   return result;
 }
 #endif
 
-#ifndef WhorlWhirlpoolFrame_DEFINED
-#define WhorlWhirlpoolFrame_DEFINED
-/// A whirlpool at one moment.
-struct WhorlWhirlpoolFrame {
-  /// Each layer's zoom, in texture repeats.
-  vec3 zoom;
-  /// The turning of the whole pool, in turns.
-  float spin;
-  /// The swirl of the two phases where the mask is 1, in turns.
-  vec2 winding;
-  /// The weight of the second phase.
-  float blend;
+#ifndef WhorlSkyDomeFrame_DEFINED
+#define WhorlSkyDomeFrame_DEFINED
+/// A sky at one moment.
+struct WhorlSkyDomeFrame {
+  /// How far the wind has moved the clouds, in repeats.
+  vec2 drift;
 };
 
-WhorlWhirlpoolFrame whorl_default_whirlpool_frame() {
-  WhorlWhirlpoolFrame result;
-  result.zoom = vec3(0.0);
-  result.spin = 0.0;
-  result.winding = vec2(0.0);
-  result.blend = 0.0;
+WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
+  WhorlSkyDomeFrame result;
+  result.drift = vec2(0.0);
   return result;
 }
 #endif
 
-#ifndef whorl_whirlpool_frame_DEFINED
-#define whorl_whirlpool_frame_DEFINED
+#ifndef whorl_sky_dome_frame_DEFINED
+#define whorl_sky_dome_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
-WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float seconds) {
-  float speed = params.speed;
-  float faster = params.layer_speed;
-  WhorlWhirlpoolFrame frame = whorl_default_whirlpool_frame();
-  frame.zoom = vec3(whorl_turn_phase(seconds, speed), whorl_turn_phase(seconds, speed + faster),
-      whorl_turn_phase(seconds, speed + 2.0 * faster));
-  frame.spin = whorl_turn_phase(seconds, speed * params.spin / whorl_two_pi);
-  if (params.cycle > 0.0) {
-    vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
-    frame.winding = (phases.xy - 0.5) * (params.swirl * params.cycle / whorl_two_pi);
-    frame.blend = phases.z;
-  } else {
-    frame.winding = vec2(seconds * params.swirl / whorl_two_pi);
-  }
-  return frame;
+WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds) {
+  return WhorlSkyDomeFrame(vec2(whorl_turn_phase(seconds, params.wind.x),
+      whorl_turn_phase(seconds, params.wind.y)));
 }
 #endif
 
-#ifndef WhorlDetailWhirlpoolWater_DEFINED
-#define WhorlDetailWhirlpoolWater_DEFINED
-/// The water at one point, before the eye, the rim and any light.
-struct WhorlDetailWhirlpoolWater {
-  /// Premultiplied, with its foam.
-  vec4 color;
-  /// The slope of the waves, outward and around.
-  vec2 wave;
-  float froth;
-  /// The share of the waves' detail that the footprint has averaged away.
-  float blur;
+#ifndef whorl_sky_dome_loop_DEFINED
+#define whorl_sky_dome_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSkyDomeParams whorl_sky_dome_loop(WhorlSkyDomeParams params, float seconds) {
+  params.wind = vec2(whorl_detail_loop_main_rate(params.wind.x, seconds, 1.0),
+      whorl_loop_rate(params.wind.y, seconds, 1.0));
+  return params;
+}
+#endif
+
+#ifndef whorl_detail_cloud_crowding_DEFINED
+#define whorl_detail_cloud_crowding_DEFINED
+/// How much the clouds crowd together at `disc`, a point of the polar disc.
+float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, vec2 disc) {
+  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+}
+#endif
+
+#ifndef whorl_detail_cloud_place_DEFINED
+#define whorl_detail_cloud_place_DEFINED
+/// Where the point `disc` lies in the clouds' texture, before the wind.
+vec2 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec2 disc) {
+  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+}
+#endif
+
+#ifndef whorl_detail_shade_sky_DEFINED
+#define whorl_detail_shade_sky_DEFINED
+/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
+/// Edges widen for a pixel that spans `spread` radians.
+vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
+  vec3 sun = whorl_normalize(params.sun);
+  float low = 1.0 - clamp(direction.y, 0.0, 1.0);
+  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
+  float sunward = clamp(1.0 - 0.5 * dot(direction - sun, direction - sun), 0.0, 1.0);
+  float aureole = 0.012 / (1.03 - sunward);
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
+      spread);
+  vec3 sky = mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      (aureole + 3.0 * sun_disc);
+
+  // The billows drift at their own speed, so that clouds change shape as they pass.
+  vec2 to_sun = vec2(sun.x, sun.z) * 0.016 - disc * 0.012;
+  WhorlUvPoint blown = whorl_detail_shifted(place, -frame.drift);
+  WhorlUvPoint finer = WhorlUvPoint(place.uv * 2.0 - frame.drift * 3.0, place.dx * 2.0, place.dy *
+      2.0);
+  vec4 shapes = whorl_detail_sample_filtered(clouds, blown, filtering);
+  float billows = whorl_detail_sample_filtered(clouds, finer, filtering).y - 0.5;
+  float in_front = whorl_detail_sample_filtered(clouds, whorl_detail_shifted(blown, to_sun),
+      filtering).x;
+  float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
+
+  float light = clamp(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
+      max(density, 0.0), 0.0, 1.0);
+  vec3 cloud = mix(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
+  sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
+      clamp(4.0 * params.cover, 0.0, 1.0));
+  float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
+      whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
+  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+}
+#endif
+
+#ifndef whorl_sky_dome_filtered_DEFINED
+#define whorl_sky_dome_filtered_DEFINED
+/// The sky over the footprint of a view direction.
+/// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
+vec3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec2 disc = whorl_hemisphere_to_disc(unit.direction);
+  vec2 place = whorl_detail_cloud_place(params, disc);
+  vec2 across = whorl_detail_cloud_place(params,
+      whorl_hemisphere_to_disc(unit.direction + unit.dx));
+  vec2 down = whorl_detail_cloud_place(params, whorl_hemisphere_to_disc(unit.direction + unit.dy));
+  return whorl_detail_shade_sky(params, frame, clouds, unit.direction, disc,
+      WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
+      whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef whorl_sky_color_DEFINED
+#define whorl_sky_color_DEFINED
+/// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
+/// `spread` radians.
+vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    vec3 direction, float spread) {
+  vec2 disc = whorl_hemisphere_to_disc(direction);
+  float scale = whorl_detail_cloud_crowding(params, disc);
+  float stretch = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
+  // At least a texel, so that the billows are always a level softer than the shapes.
+  vec2 texels = vec2(textureSize(clouds, 0));
+  float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
+      max(texels.x, texels.y));
+  WhorlUvPoint place = WhorlUvPoint(whorl_detail_cloud_place(params, disc), vec2(stride, 0.0),
+      vec2(0.0, stride));
+  return whorl_detail_shade_sky(params, frame, clouds, direction, disc, place, 0.0,
+      whorl_detail_filtering_level);
+}
+#endif
+
+#ifndef whorl_sky_dome_DEFINED
+#define whorl_sky_dome_DEFINED
+/// The sky's colour at `uv`, in the chosen view.
+vec4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
+    WhorlCanvas canvas, vec2 uv) {
+  vec2 p = whorl_canvas_offset(canvas, uv, vec2(0.5)) * 2.0;
+  if (params.view == whorl_sky_view_disc) {
+    vec3 sky = whorl_sky_color(params, frame, clouds, whorl_disc_to_hemisphere(p), whorl_pi *
+        canvas.pixel);
+    return vec4(sky, 1.0) * clamp(0.5 + (1.0 - length(p)) /
+        max(2.0 * canvas.pixel, whorl_tiny), 0.0, 1.0);
+  }
+  float half_angle = 0.5 * params.field_of_view;
+  vec3 ray = whorl_normalize(vec3(vec2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  vec2 raised = whorl_rotate_2d(vec2(ray.y, ray.z), params.pitch);
+  vec2 turned = whorl_rotate_2d(vec2(raised.y, ray.x), params.yaw);
+  vec3 direction = vec3(turned.y, raised.x, turned.x);
+  return vec4(whorl_sky_color(params, frame, clouds, direction, params.field_of_view *
+      canvas.pixel), 1.0);
+}
+#endif
+
+#ifndef whorl_sky_dome_day_DEFINED
+#define whorl_sky_dome_day_DEFINED
+/// Fair-weather clouds at noon.
+WhorlSkyDomeParams whorl_sky_dome_day() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_sunset_DEFINED
+#define whorl_sky_dome_sunset_DEFINED
+/// A low sun under violet clouds.
+WhorlSkyDomeParams whorl_sky_dome_sunset() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = vec3(0.22, 0.09, -0.97);
+  params.cover = 0.5;
+  params.zenith_color = vec3(0.03, 0.055, 0.22);
+  params.horizon_color = vec3(1.0, 0.36, 0.13);
+  params.sun_color = vec3(1.25, 0.55, 0.24);
+  params.shadow_color = vec3(0.11, 0.06, 0.16);
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_fisheye_DEFINED
+#define whorl_sky_dome_fisheye_DEFINED
+/// The whole dome, as its polar disc.
+WhorlSkyDomeParams whorl_sky_dome_fisheye() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.view = whorl_sky_view_disc;
+  return params;
+}
+#endif
+
+#ifndef WhorlRingDecal_DEFINED
+#define WhorlRingDecal_DEFINED
+/// A ring on a plane of the world. `RingPool` makes them.
+struct WhorlRingDecal {
+  /// Where it was born.
+  vec3 position;
+  /// The sides of its square of uv, in the world.
+  vec3 along_u;
+  vec3 along_v;
+  /// How far from its centre it gives light, in uv.
+  float extent;
+  WhorlRingEvent event;
 };
 
-WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
-  WhorlDetailWhirlpoolWater result;
-  result.color = vec4(0.0);
-  result.wave = vec2(0.0);
-  result.froth = 0.0;
-  result.blur = 0.0;
+WhorlRingDecal whorl_default_ring_decal() {
+  WhorlRingDecal result;
+  result.position = vec3(0.0);
+  result.along_u = vec3(1.0, 0.0, 0.0);
+  result.along_v = vec3(0.0, 0.0, 1.0);
+  result.extent = 0.5;
+  result.event = whorl_default_ring_event();
   return result;
 }
 #endif
 
-#ifndef whorl_detail_whirlpool_stride_DEFINED
-#define whorl_detail_whirlpool_stride_DEFINED
-/// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
-vec2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, vec2 stride) {
-  float inward = stride.x / max(whorl_square(radius + params.swirliness), 1e-6);
-  return vec2(inward, (stride.y - params.twist * inward) * (float(params.repeat) / whorl_two_pi));
-}
-#endif
-
-#ifndef whorl_detail_polar_pixel_DEFINED
-#define whorl_detail_polar_pixel_DEFINED
-/// A pixel of `canvas` at `polar`, turned so that its sides run outward and around.
-WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, vec2 polar) {
-  return WhorlUvPoint(polar, vec2(canvas.pixel, 0.0), vec2(0.0, canvas.pixel / max(polar.x, 1e-6)));
-}
-#endif
-
-#ifndef whorl_detail_sample_swirled_DEFINED
-#define whorl_detail_sample_swirled_DEFINED
-/// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
-vec4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
-    sampler2D image, WhorlUvPoint place, float motion, int filtering) {
-  vec4 first = whorl_detail_sample_filtered(image,
-      whorl_detail_shifted(place, vec2(0.0, frame.winding.x * motion)), filtering);
-  if (params.cycle <= 0.0) return first;
-  vec4 second = whorl_detail_sample_filtered(image,
-      whorl_detail_shifted(place, vec2(0.0, frame.winding.y * motion)), filtering);
-  return mix(first, second, frame.blend);
-}
-#endif
-
-#ifndef whorl_detail_whirlpool_water_at_DEFINED
-#define whorl_detail_whirlpool_water_at_DEFINED
-/// The water at `polar`, a point in (radius, angle), where the motion mask is `mask`.
-WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams params,
-    WhorlWhirlpoolFrame frame, sampler2D color, sampler2D surface, WhorlUvPoint polar, float mask,
-    int filtering) {
-  // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
-  float radius = polar.uv.x;
-  float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
-  float turns = (polar.uv.y + params.twist * depth) * (1.0 / whorl_two_pi) + frame.spin;
-  WhorlUvPoint place = WhorlUvPoint(vec2(-depth, turns * float(params.repeat)),
-      whorl_detail_whirlpool_stride(params, radius, polar.dx),
-      whorl_detail_whirlpool_stride(params, radius, polar.dy));
-  float motion = mask * float(params.repeat);
-
-  vec4 water = vec4(0.0);
-  for (int i = 0; i < min(params.layers, whorl_whirlpool_max_layers); ++i) {
-    float zoom = i == 0 ? frame.zoom.x : (i == 1 ? frame.zoom.y : frame.zoom.z);
-    WhorlUvPoint moved = whorl_detail_shifted(place, vec2(zoom, 0.37 * float(i)));
-    vec4 layer = whorl_detail_sample_swirled(params, frame, color, moved, motion, filtering);
-    water = mix(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
-  }
-  if (params.foam <= 0.0 && params.relief <= 0.0) {
-    return WhorlDetailWhirlpoolWater(water, vec2(0.0), 0.0, 0.0);
-  }
-
-  vec4 top = whorl_detail_sample_swirled(params, frame, surface,
-      whorl_detail_shifted(place, vec2(frame.zoom.x, 0.0)), motion, filtering);
-  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
-      : 0.0;
-  float blur = whorl_detail_lost_contrast(size, 0.04);
-  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
-  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
-  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
-      clamp(8.0 * params.foam, 0.0, 1.0);
-  vec3 rgb = mix(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
-  return WhorlDetailWhirlpoolWater(vec4(rgb, water.w),
-      vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
-}
-#endif
-
-#ifndef whorl_detail_whirlpool_opacity_DEFINED
-#define whorl_detail_whirlpool_opacity_DEFINED
-/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
-float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
-  return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
-}
-#endif
-
-#ifndef whorl_detail_whirlpool_openness_DEFINED
-#define whorl_detail_whirlpool_openness_DEFINED
-/// 0 at the bottom of the eye, rising to 1 outside it.
-float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
-  return open * sqrt(open);
-}
-#endif
-
-#ifndef whorl_detail_funnel_normal_DEFINED
-#define whorl_detail_funnel_normal_DEFINED
-/// The unit normal where the surface has `slope`, outward and around.
-vec3 whorl_detail_funnel_normal(vec2 outward, vec2 slope) {
-  return whorl_normalize(vec3(outward * -slope.x + vec2(-outward.y, outward.x) * slope.y, 1.0));
-}
-#endif
-
-#ifndef whorl_detail_light_funnel_DEFINED
-#define whorl_detail_light_funnel_DEFINED
-/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
-vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
-  float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
-  vec3 normal = whorl_detail_funnel_normal(outward, vec2(slope + wave.x, wave.y));
-  float diffuse = 0.5 + 0.85 * clamp(dot(normal, vec3(-0.45, -0.62, 0.64)), 0.0, 1.0);
-  float glint = clamp(dot(normal, vec3(-0.37, -0.51, 0.776)) * 9.0 - 8.0, 0.0, 1.0);
-  return vec2(diffuse, 0.12 * whorl_square(whorl_square(glint)));
-}
-#endif
-
-#ifndef whorl_detail_funnel_profile_DEFINED
-#define whorl_detail_funnel_profile_DEFINED
-/// The funnel's (height, slope). It is a Scully vortex, bent to meet level water at radius 1/2.
-vec2 whorl_detail_funnel_profile(WhorlWhirlpoolParams params, float radius) {
-  float core = 0.02;
-  float vortex = core / (core + radius * radius);
-  float skirt = max(1.0 - 4.0 * radius * radius, 0.0);
-  float drop = (0.2 * params.relief) * skirt * vortex;
-  return vec2(-drop * skirt, drop * radius * (16.0 + (2.0 / core) * skirt * vortex));
-}
-#endif
-
-#ifndef whorl_whirlpool_material_DEFINED
-#define whorl_whirlpool_material_DEFINED
-/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
-/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
-/// brighter than white, the water glows.
-WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
-    sampler2D color, sampler2D motion, sampler2D surface, WhorlUvPoint point_) {
-  WhorlUvPoint polar = whorl_polar_point(point_, params.center);
-  float radius = polar.uv.x;
-  float scatter = whorl_detail_filter_scatter * length(vec2(polar.dx.x, polar.dy.x));
-
-  // The swirl shears the texture wherever the mask changes.
-  vec2 p = point_.uv - params.center;
-  float mask = whorl_sample_point(motion, WhorlUvPoint(p + 0.5, point_.dx, point_.dy)).x;
-  float shear = whorl_two_pi * mix(frame.winding.x, frame.winding.y, frame.blend);
-  polar.dx.y += shear * (whorl_sample_grad(motion, p + 0.5 + point_.dx, point_.dx, point_.dy).x -
-      mask);
-  polar.dy.y += shear * (whorl_sample_grad(motion, p + 0.5 + point_.dy, point_.dx, point_.dy).x -
-      mask);
-  WhorlDetailWhirlpoolWater water =
-      whorl_detail_whirlpool_water_at(params, frame, color, surface, polar, mask,
-      whorl_detail_filtering_footprint);
-
-  float open = whorl_detail_whirlpool_openness(params, radius, scatter);
-  vec3 rgb = mix(params.eye_color, water.color.xyz / max(water.color.w, 1e-6), open);
-  float glow = whorl_detail_glowing_share(max(params.foam_color.x,
-      max(params.foam_color.y, params.foam_color.z)));
-  float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
-  vec2 funnel = whorl_detail_funnel_profile(params, radius);
-  vec2 slope = vec2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
-  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
-  return WhorlMaterial(clamp(rgb, 0.0, 1.0) * (1.0 - glow), alpha,
-      whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
-      whorl_detail_roughened(mix(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
-}
-#endif
-
-#ifndef whorl_whirlpool_mip_level_DEFINED
-#define whorl_whirlpool_mip_level_DEFINED
-/// The mip level of a whirlpool's texture at `radius`. It follows from the radius alone, so the cut
-/// at +-pi cannot disturb it.
-float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, WhorlCanvas canvas,
-    float radius) {
-  WhorlUvPoint polar = whorl_detail_polar_pixel(canvas, vec2(radius, 0.0));
-  return whorl_mip_level(image, whorl_detail_whirlpool_stride(params, radius, polar.dx),
-      whorl_detail_whirlpool_stride(params, radius, polar.dy));
-}
-#endif
-
-#ifndef whorl_whirlpool_DEFINED
-#define whorl_whirlpool_DEFINED
-/// The whirlpool as a flat picture with its own light. The textures are the material's.
-vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sampler2D color,
-    sampler2D motion, sampler2D surface, WhorlCanvas canvas, vec2 uv) {
-  vec2 p = whorl_canvas_offset(canvas, uv, params.center);
-  vec2 polar = whorl_to_polar(p, vec2(0.0));
-  float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
-  if (opacity <= 0.0) return vec4(0.0);
-
-  WhorlDetailWhirlpoolWater water =
-      whorl_detail_whirlpool_water_at(params, frame, color, surface,
-      whorl_detail_polar_pixel(canvas, polar), whorl_sample_texture(motion, p + 0.5).x,
-      whorl_detail_filtering_level);
-  float alpha = water.color.w;
-  vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
-  vec3 lit = water.color.xyz * mix(1.0, light.x, params.relief) + params.foam_color *
-      (light.y * params.relief * alpha);
-  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
-  return vec4(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
-}
-#endif
-
-#ifndef whorl_whirlpool_water_DEFINED
-#define whorl_whirlpool_water_DEFINED
-/// Clear sea water with arms of foam.
-WhorlWhirlpoolParams whorl_whirlpool_water() {
-  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
-  return params;
-}
-#endif
-
-#ifndef whorl_whirlpool_maelstrom_DEFINED
-#define whorl_whirlpool_maelstrom_DEFINED
-/// A deep, fast storm that fills the image.
-WhorlWhirlpoolParams whorl_whirlpool_maelstrom() {
-  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
-  params.speed = 0.375;
-  params.spin = 2.8;
-  params.swirl = 1.0;
-  params.swirliness = 0.25;
-  params.repeat = 4;
-  params.twist = 1.9;
-  params.layers = 3;
-  params.foam = 0.72;
-  params.foam_color = vec3(0.74, 0.84, 0.84);
-  params.arms = 2;
-  params.eye = 0.34;
-  params.rim = 0.0;
-  return params;
-}
-#endif
-
-#ifndef whorl_whirlpool_portal_DEFINED
-#define whorl_whirlpool_portal_DEFINED
-/// Glowing energy that winds into a bright core.
-WhorlWhirlpoolParams whorl_whirlpool_portal() {
-  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
-  params.speed = 0.5;
-  params.spin = -2.6;
-  params.swirl = -1.2;
-  params.swirliness = 0.3;
-  params.repeat = 2;
-  params.twist = -4.2;
-  params.relief = 0.0;
-  params.foam = 0.5;
-  params.foam_color = vec3(0.45, 1.1, 2.2);
-  params.arms = 4;
-  params.eye = 0.2;
-  params.eye_color = vec3(1.6, 1.2, 2.4);
-  params.rim = 0.16;
-  return params;
-}
-#endif
-
-#ifndef whorl_whirlpool_classic_DEFINED
-#define whorl_whirlpool_classic_DEFINED
-/// The published effect, with every addition off.
-WhorlWhirlpoolParams whorl_whirlpool_classic() {
-  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
-  params.cycle = 0.0;
-  params.twist = 0.0;
-  params.layers = 1;
-  params.relief = 0.0;
-  params.foam = 0.0;
-  params.eye = 0.0;
-  params.rim = 0.0;
-  return params;
+#ifndef whorl_ring_decal_vertex_DEFINED
+#define whorl_ring_decal_vertex_DEFINED
+/// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within
+/// [-1, 1]. The data is (u, v, 0, 0).
+WhorlShadedVertex whorl_ring_decal_vertex(WhorlRingDecal decal, WhorlCamera camera,
+    WhorlCanvas canvas, vec2 corner) {
+  // The margin is two pixels, which at a grazing angle reach far along the plane.
+  vec3 view = whorl_normalize(decal.position - camera.eye);
+  float facing = max(abs(dot(view, whorl_normalize(cross(decal.along_u, decal.along_v)))), 0.05);
+  float margin = 2.0 * whorl_pixel_width_at(camera, canvas, decal.position) /
+      (facing * max(length(decal.along_u), 1e-6));
+  vec2 offset = corner * (decal.extent + margin);
+  vec3 world = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
+  return WhorlShadedVertex((camera.view_projection * vec4(world, 1.0)),
+      vec4(offset + decal.event.ring.center, 0.0, 0.0));
 }
 #endif
 
@@ -5756,11 +6004,8 @@ WhorlShadedVertex whorl_detail_dome_vertex(WhorlCamera camera, vec3 direction) {
 
 #ifndef whorl_detail_dome_pixel_DEFINED
 #define whorl_detail_dome_pixel_DEFINED
-vec4 whorl_detail_dome_pixel(WhorlDetailStudio studio, WhorlSkyDomeParams params,
-    WhorlSkyDomeFrame frame, sampler2D clouds, vec4 data, vec4 dx, vec4 dy) {
-  params.sun = studio.sun;
-  WhorlSpherePoint point_ = WhorlSpherePoint(data.xyz, dx.xyz, dy.xyz);
-  return vec4(whorl_sky_dome_filtered(params, frame, clouds, point_), 1.0);
+vec4 whorl_detail_dome_pixel(vec3 sky) {
+  return vec4(sky, 1.0);
 }
 #endif
 

@@ -24,6 +24,14 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
@@ -87,7 +95,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);
@@ -125,6 +133,27 @@ WhorlCanvas whorl_default_canvas() {
 /// The offset of `uv` from `center`, in canvas units.
 vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
   return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
 }
 #endif
 
@@ -203,6 +232,33 @@ WhorlMaterial whorl_default_material() {
   result.roughness = 1.0;
   result.height = 0.0;
   return result;
+}
+#endif
+
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
+  vec3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+mat3 whorl_rotation_matrix(vec3 axis, float angle) {
+  return mat3(whorl_rotate_about_axis(vec3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(vec3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(vec3(0.0, 0.0, 1.0), axis, angle));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return fract(seconds * rate);
 }
 #endif
 
@@ -334,25 +390,6 @@ vec3 whorl_octahedral_to_direction(vec2 encoded) {
 }
 #endif
 
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
-  vec3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
-}
-#endif
-
-#ifndef whorl_rotation_matrix_DEFINED
-#define whorl_rotation_matrix_DEFINED
-/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
-mat3 whorl_rotation_matrix(vec3 axis, float angle) {
-  return mat3(whorl_rotate_about_axis(vec3(1.0, 0.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(vec3(0.0, 1.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(vec3(0.0, 0.0, 1.0), axis, angle));
-}
-#endif
-
 #ifndef WhorlCone_DEFINED
 #define WhorlCone_DEFINED
 /// A round patch on the unit sphere.
@@ -481,14 +518,6 @@ vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
   if (whorl_detail_is_strip(image)) return whorl_sample_cube(image, point_.direction);
   return whorl_sample_point(image,
       whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0))));
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return fract(seconds * rate);
 }
 #endif
 
@@ -738,6 +767,15 @@ WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
 }
 #endif
 
+#ifndef whorl_craters_loop_DEFINED
+#define whorl_craters_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlCratersParams whorl_craters_loop(WhorlCratersParams params, float seconds) {
+  params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_rounded_crater_DEFINED
 #define whorl_detail_rounded_crater_DEFINED
 /// `crater_profile` with a crest that is `crest` wide to each side.
@@ -808,9 +846,10 @@ vec2 whorl_crater_profile(WhorlCratersParams params, float x) {
 
 #ifndef whorl_craters_material_DEFINED
 #define whorl_craters_material_DEFINED
-/// The moon as a material, whose height is that of the craters. `cones` is a cone map, and the
-/// others are sphere maps or cube strips. `relief` holds the slope of the ground between craters,
-/// as `slope * 0.5 + 0.5`.
+/// The moon as a material, whose height is that of the craters.
+/// `color` is the ground, as a sphere map or a cube strip. [moon_map]
+/// `cones` is a cone map of the craters. [cones_craters]
+/// `relief` is laid out like `color`, with the ground's `slope * 0.5 + 0.5`. [relief_map]
 WhorlMaterial whorl_craters_material(WhorlCratersParams params, sampler2D color, sampler2D cones,
     sampler2D relief, WhorlSpherePoint point_) {
   WhorlMaterial ground = whorl_detail_cratered_ground(params, color, cones, relief,
@@ -823,6 +862,8 @@ WhorlMaterial whorl_craters_material(WhorlCratersParams params, sampler2D color,
 #ifndef whorl_craters_DEFINED
 #define whorl_craters_DEFINED
 /// The moon as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [moon]
+/// `relief` is fastest as a cube strip. [relief]
 vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D color,
     sampler2D cones, sampler2D relief, WhorlCanvas canvas, vec2 uv) {
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);

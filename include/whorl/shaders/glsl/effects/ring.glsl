@@ -40,6 +40,22 @@ float whorl_pow(float x, float y) {
 }
 #endif
 
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
@@ -136,6 +152,41 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 }
 #endif
 
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+}
+#endif
+
+#ifndef whorl_detail_loop_variations_DEFINED
+#define whorl_detail_loop_variations_DEFINED
+/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
+/// one `period`, which fits the loop.
+int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
+  for (int fewer = variations; fewer > 1; --fewer) {
+    if (whorl_remainder(count, fewer) == 0) return fewer;
+  }
+  return 1;
+}
+#endif
+
 #ifndef WhorlUvPoint_DEFINED
 #define WhorlUvPoint_DEFINED
 /// A place on a surface, and how far it moves from one pixel to the next.
@@ -219,39 +270,43 @@ WhorlMaterial whorl_clear_material() {
 }
 #endif
 
+#ifndef whorl_to_polar_DEFINED
+#define whorl_to_polar_DEFINED
+/// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
+/// The centre gives (0, 0).
+vec2 whorl_to_polar(vec2 p, vec2 center) {
+  vec2 d = p - center;
+  return vec2(length(d), whorl_atan2(d.y, d.x));
+}
+#endif
+
+#ifndef whorl_polar_gradient_DEFINED
+#define whorl_polar_gradient_DEFINED
+/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
+/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
+vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
+  vec2 d = p - center;
+  float radius_squared = max(dot(d, d), whorl_tiny);
+  return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
+      radius_squared);
+}
+#endif
+
+#ifndef whorl_polar_point_DEFINED
+#define whorl_polar_point_DEFINED
+/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
+WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
+  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
+      whorl_polar_gradient(point_.uv, center, point_.dx),
+      whorl_polar_gradient(point_.uv, center, point_.dy));
+}
+#endif
+
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
-}
-#endif
-
-#ifndef whorl_hash_bits_DEFINED
-#define whorl_hash_bits_DEFINED
-/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
-uint whorl_hash_bits(uint x) {
-  x = (x ^ (x >> 16u)) * 0x7feb352du;
-  x = (x ^ (x >> 15u)) * 0x846ca68bu;
-  return x ^ (x >> 16u);
-}
-#endif
-
-#ifndef whorl_hash_cell_DEFINED
-#define whorl_hash_cell_DEFINED
-/// A hash of a cell with whole-number coordinates, negative ones too.
-uint whorl_hash_cell(vec2 cell, int seed) {
-  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
-      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
-}
-#endif
-
-#ifndef whorl_hash_to_unit_3_DEFINED
-#define whorl_hash_to_unit_3_DEFINED
-/// Three independent numbers in (0, 1), from 10 bits of a hash each.
-vec3 whorl_hash_to_unit_3(uint bits) {
-  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
 }
 #endif
 
@@ -631,6 +686,34 @@ float whorl_ease(int curve, float t) {
 }
 #endif
 
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(vec2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+vec3 whorl_hash_to_unit_3(uint bits) {
+  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
 #ifndef whorl_ring_set_capacity_DEFINED
 #define whorl_ring_set_capacity_DEFINED
 /// The most rings in one set. Draw several sets for more.
@@ -817,6 +900,19 @@ float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
 }
 #endif
 
+#ifndef whorl_detail_loop_rings_DEFINED
+#define whorl_detail_loop_rings_DEFINED
+/// The schedule nearest to `shape` that repeats after `seconds`.
+WhorlRingShape whorl_detail_loop_rings(WhorlRingShape shape, float seconds) {
+  shape.playback = whorl_playback_loop;
+  shape.duration = whorl_loop_period(shape.duration, seconds, 60.0);
+  if (shape.scatter > 0.0) {
+    shape.variations = whorl_detail_loop_variations(shape.variations, shape.duration, seconds);
+  }
+  return shape;
+}
+#endif
+
 #ifndef whorl_detail_seeded_phase_DEFINED
 #define whorl_detail_seeded_phase_DEFINED
 /// A starting phase for the ring that has this `seed`.
@@ -988,38 +1084,6 @@ WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
 }
 #endif
 
-#ifndef whorl_to_polar_DEFINED
-#define whorl_to_polar_DEFINED
-/// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
-/// The centre gives (0, 0).
-vec2 whorl_to_polar(vec2 p, vec2 center) {
-  vec2 d = p - center;
-  return vec2(length(d), whorl_atan2(d.y, d.x));
-}
-#endif
-
-#ifndef whorl_polar_gradient_DEFINED
-#define whorl_polar_gradient_DEFINED
-/// How (radius, angle) changes over a small `stride` from `p`. Unlike a difference of neighbouring
-/// pixels it does not see the jump at +-pi, so mip levels chosen from it leave no seam.
-vec2 whorl_polar_gradient(vec2 p, vec2 center, vec2 stride) {
-  vec2 d = p - center;
-  float radius_squared = max(dot(d, d), whorl_tiny);
-  return vec2(dot(d, stride) / sqrt(radius_squared), (d.x * stride.y - d.y * stride.x) /
-      radius_squared);
-}
-#endif
-
-#ifndef whorl_polar_point_DEFINED
-#define whorl_polar_point_DEFINED
-/// (radius, angle) of a point about `center`, with its footprint in those coordinates.
-WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
-  return WhorlUvPoint(whorl_to_polar(point_.uv, center),
-      whorl_polar_gradient(point_.uv, center, point_.dx),
-      whorl_polar_gradient(point_.uv, center, point_.dy));
-}
-#endif
-
 #ifndef WhorlRingParams_DEFINED
 #define WhorlRingParams_DEFINED
 /// The look of a dissolving ring. The defaults are the `shockwave` preset.
@@ -1097,6 +1161,17 @@ WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
 WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
   return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_clock(params, seconds).phase);
+}
+#endif
+
+#ifndef whorl_ring_loop_DEFINED
+#define whorl_ring_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlRingParams whorl_ring_loop(WhorlRingParams params, float seconds) {
+  params.shape = whorl_detail_loop_rings(params.shape, seconds);
+  params.spin = whorl_loop_rate(params.spin, seconds, 4.0);
+  params.outward_speed = whorl_loop_rate(params.outward_speed, seconds, 4.0);
+  return params;
 }
 #endif
 
@@ -1201,6 +1276,8 @@ WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event, 
 #ifndef whorl_ring_scheduled_material_DEFINED
 #define whorl_ring_scheduled_material_DEFINED
 /// All the rings that `params` schedules, as one material.
+/// `noise` has the pattern that they break into in red. [noise]
+/// `height` is too fine to move a mesh. [flat]
 WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClock clock,
     sampler2D noise, WhorlUvPoint point_) {
   WhorlMaterial sum = whorl_clear_material();

@@ -32,6 +32,14 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
@@ -78,7 +86,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);
@@ -126,6 +134,27 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
   vec2 a = step_a * vec2(textureSize(image, 0));
   vec2 b = step_b * vec2(textureSize(image, 0));
   return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
 }
 #endif
 
@@ -245,31 +274,6 @@ vec2 whorl_rotate_2d(vec2 p, float angle) {
 }
 #endif
 
-#ifndef whorl_detail_unit_point_DEFINED
-#define whorl_detail_unit_point_DEFINED
-/// `point` on the unit sphere.
-WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
-  float scale = 1.0 / max(length(point_.direction), 1e-6);
-  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
-}
-#endif
-
-#ifndef whorl_detail_sphere_footprint_size_DEFINED
-#define whorl_detail_sphere_footprint_size_DEFINED
-/// `footprint_size` on a sphere.
-float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
-  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return fract(seconds * rate);
-}
-#endif
-
 #ifndef whorl_hemisphere_to_disc_DEFINED
 #define whorl_hemisphere_to_disc_DEFINED
 /// Maps a unit direction to the polar disc: the zenith (+y) to the origin, the horizon to the unit
@@ -287,6 +291,31 @@ vec3 whorl_disc_to_hemisphere(vec2 p) {
   float from_zenith = length(p) * (0.5 * whorl_pi);
   vec2 level = whorl_normalize(p) * sin(from_zenith);
   return vec3(level.x, cos(from_zenith), level.y);
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return fract(seconds * rate);
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return WhorlSpherePoint(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
 }
 #endif
 
@@ -374,6 +403,16 @@ WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds)
 }
 #endif
 
+#ifndef whorl_sky_dome_loop_DEFINED
+#define whorl_sky_dome_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSkyDomeParams whorl_sky_dome_loop(WhorlSkyDomeParams params, float seconds) {
+  params.wind = vec2(whorl_detail_loop_main_rate(params.wind.x, seconds, 1.0),
+      whorl_loop_rate(params.wind.y, seconds, 1.0));
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_cloud_crowding_DEFINED
 #define whorl_detail_cloud_crowding_DEFINED
 /// How much the clouds crowd together at `disc`, a point of the polar disc.
@@ -431,8 +470,8 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
 
 #ifndef whorl_sky_dome_filtered_DEFINED
 #define whorl_sky_dome_filtered_DEFINED
-/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
-/// billows in green and high wisps in blue.
+/// The sky over the footprint of a view direction.
+/// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
 vec3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);

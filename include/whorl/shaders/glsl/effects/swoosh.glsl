@@ -15,6 +15,14 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
@@ -79,7 +87,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);
@@ -119,6 +127,28 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
   vec2 a = step_a * vec2(textureSize(image, 0));
   vec2 b = step_b * vec2(textureSize(image, 0));
   return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
@@ -166,14 +196,6 @@ vec4 whorl_detail_sample_filtered(sampler2D image, WhorlUvPoint point_, int filt
 }
 #endif
 
-#ifndef whorl_sdf_coverage_DEFINED
-#define whorl_sdf_coverage_DEFINED
-/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
-float whorl_sdf_coverage(float signed_distance, float pixel) {
-  return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
-}
-#endif
-
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -189,6 +211,14 @@ float whorl_turn_phase(float seconds, float rate) {
 float whorl_cycle_count(float seconds, float period, int count) {
   if (period < whorl_tiny) return 0.0;
   return whorl_wrap(seconds / period, float(count));
+}
+#endif
+
+#ifndef whorl_sdf_coverage_DEFINED
+#define whorl_sdf_coverage_DEFINED
+/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
+float whorl_sdf_coverage(float signed_distance, float pixel) {
+  return clamp(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)), 0.0, 1.0);
 }
 #endif
 
@@ -488,6 +518,16 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 }
 #endif
 
+#ifndef whorl_detail_loop_stage_DEFINED
+#define whorl_detail_loop_stage_DEFINED
+/// The stage nearest to `stage` that repeats after `seconds`.
+WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
+  stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
+  stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
+  return stage;
+}
+#endif
+
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
@@ -545,6 +585,15 @@ WhorlSwooshFrame whorl_swoosh_frame(WhorlSwooshParams params, WhorlCanvas canvas
 }
 #endif
 
+#ifndef whorl_swoosh_loop_DEFINED
+#define whorl_swoosh_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSwooshParams whorl_swoosh_loop(WhorlSwooshParams params, float seconds) {
+  params.stage = whorl_detail_loop_stage(params.stage, seconds);
+  return params;
+}
+#endif
+
 #ifndef whorl_swoosh_arrival_DEFINED
 #define whorl_swoosh_arrival_DEFINED
 /// Seconds from a swoosh's start until its head, the texture's right edge, is on the target. It is
@@ -599,9 +648,10 @@ vec4 whorl_detail_streak_light(WhorlSwooshParams params, sampler2D color, sample
 
 #ifndef whorl_swoosh_filtered_DEFINED
 #define whorl_swoosh_filtered_DEFINED
-/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
-/// its change to the next pixels. `color` is the streak, which is clear at its left and right
-/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+/// The ribbon's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels.
+/// `color` is the streak, which is clear at its left and right edges. [streak]
+/// `wisps` tiles, and has a mask in red. [wisps]
+/// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
 vec4 whorl_swoosh_filtered(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data,
     vec4 dx, vec4 dy) {
   WhorlUvPoint point_ = WhorlUvPoint(data.xy, dx.xy, dy.xy);
@@ -618,7 +668,9 @@ vec4 whorl_swoosh_filtered(WhorlSwooshParams params, sampler2D color, sampler2D 
 
 #ifndef whorl_swoosh_DEFINED
 #define whorl_swoosh_DEFINED
-/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+/// The ribbon's colour at one point, from the largest mip levels.
+/// `color` needs no mipmaps here. [streak, bilinear]
+/// `data` is (u, v, ramp, unused). [swoosh_ribbon_vertex, alpha]
 vec4 whorl_swoosh(WhorlSwooshParams params, sampler2D color, sampler2D wisps, vec4 data) {
   WhorlUvPoint point_ = WhorlUvPoint(data.xy, vec2(0.0), vec2(0.0));
   return whorl_detail_streak_light(params, color, wisps, point_, data.z,

@@ -15,6 +15,14 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 vec4 whorl_sample_grad(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
@@ -90,6 +98,28 @@ WhorlCanvas whorl_default_canvas() {
   result.extent = vec2(1.0, 1.0);
   result.pixel = 0.0;
   return result;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
@@ -453,6 +483,16 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 }
 #endif
 
+#ifndef whorl_detail_loop_stage_DEFINED
+#define whorl_detail_loop_stage_DEFINED
+/// The stage nearest to `stage` that repeats after `seconds`.
+WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
+  stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
+  stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
+  return stage;
+}
+#endif
+
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
@@ -515,6 +555,16 @@ WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
 WhorlSwooshFrame whorl_swoosh_particles_frame(WhorlSwooshParticlesParams params, WhorlCanvas canvas,
     float seconds) {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_loop_DEFINED
+#define whorl_swoosh_particles_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSwooshParticlesParams whorl_swoosh_particles_loop(WhorlSwooshParticlesParams params,
+    float seconds) {
+  params.stage = whorl_detail_loop_stage(params.stage, seconds);
+  return params;
 }
 #endif
 
@@ -590,9 +640,10 @@ WhorlShadedVertex whorl_swoosh_spark_vertex(WhorlSwooshParticlesParams params,
 
 #ifndef whorl_swoosh_particles_filtered_DEFINED
 #define whorl_swoosh_particles_filtered_DEFINED
-/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
-/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
-/// sparks need no sorting.
+/// A spark's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels. A
+/// spark only adds light, so sparks need no sorting.
+/// `color` is the sprite. [spark]
+/// `data` is what a vertex function gave. [swoosh_spark_vertex, additive]
 vec4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params, sampler2D color, vec4 data,
     vec4 dx, vec4 dy) {
   return whorl_detail_spark_light(params, whorl_sample_grad(color, data.xy, dx.xy, dy.xy), data);
@@ -601,7 +652,9 @@ vec4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params, sampler2
 
 #ifndef whorl_swoosh_particles_DEFINED
 #define whorl_swoosh_particles_DEFINED
-/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
+/// A spark's colour at one point, from the largest mip level.
+/// `color` needs no mipmaps here. [spark, bilinear]
+/// `data` is (u, v, age, brightness). [swoosh_particle_vertex, additive]
 vec4 whorl_swoosh_particles(WhorlSwooshParticlesParams params, sampler2D color, vec4 data) {
   return whorl_detail_spark_light(params, whorl_sample_texture(color, data.xy), data);
 }

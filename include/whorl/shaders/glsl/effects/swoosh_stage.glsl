@@ -24,6 +24,14 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_two_pi_DEFINED
 #define whorl_two_pi_DEFINED
 /// A whole turn, in radians.
@@ -60,7 +68,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);
@@ -90,6 +98,28 @@ WhorlCanvas whorl_default_canvas() {
   result.extent = vec2(1.0, 1.0);
   result.pixel = 0.0;
   return result;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
@@ -430,6 +460,16 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
   float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
   return WhorlSwooshFrame(camera, world_target,
       whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
+}
+#endif
+
+#ifndef whorl_detail_loop_stage_DEFINED
+#define whorl_detail_loop_stage_DEFINED
+/// The stage nearest to `stage` that repeats after `seconds`.
+WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
+  stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
+  stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
+  return stage;
 }
 #endif
 

@@ -25,7 +25,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);

@@ -32,6 +32,15 @@ vec4 whorl_sample_nearest(sampler2D image, vec2 uv) {
 const float whorl_tiny = 1e-12;
 #endif
 
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
+  vec3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
 #ifndef whorl_direction_to_cube_DEFINED
 #define whorl_direction_to_cube_DEFINED
 /// Where `direction` meets the cube, as (u, v, face), with u and v in [0, 1] and the face 0 to 5.
@@ -81,15 +90,6 @@ vec3 whorl_octahedral_to_direction(vec2 encoded) {
   float fold = min(z, 0.0);
   return whorl_normalize(vec3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
       z));
-}
-#endif
-
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
-  vec3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
 }
 #endif
 

@@ -45,7 +45,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = clamp(whorl_inverse_mix(from, to, x), 0.0, 1.0);
   return t * t * (3.0 - 2.0 * t);
@@ -137,6 +137,33 @@ WhorlMaterial whorl_default_material() {
 }
 #endif
 
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
+  vec3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+mat3 whorl_rotation_matrix(vec3 axis, float angle) {
+  return mat3(whorl_rotate_about_axis(vec3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(vec3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(vec3(0.0, 0.0, 1.0), axis, angle));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return fract(seconds * rate);
+}
+#endif
+
 #ifndef whorl_detail_lit_air_DEFINED
 #define whorl_detail_lit_air_DEFINED
 /// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
@@ -208,25 +235,6 @@ vec3 whorl_equirect_to_direction(vec2 uv) {
 }
 #endif
 
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
-  vec3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
-}
-#endif
-
-#ifndef whorl_rotation_matrix_DEFINED
-#define whorl_rotation_matrix_DEFINED
-/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
-mat3 whorl_rotation_matrix(vec3 axis, float angle) {
-  return mat3(whorl_rotate_about_axis(vec3(1.0, 0.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(vec3(0.0, 1.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(vec3(0.0, 0.0, 1.0), axis, angle));
-}
-#endif
-
 #ifndef WhorlConeLayout_DEFINED
 #define WhorlConeLayout_DEFINED
 /// How a cone map's texels are laid out.
@@ -258,14 +266,6 @@ bool whorl_detail_is_strip(sampler2D image) {
 /// The unit direction toward the east. At a pole it is +x.
 vec3 whorl_detail_east_of(vec3 direction) {
   return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return fract(seconds * rate);
 }
 #endif
 

@@ -18,6 +18,14 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -92,7 +100,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -130,6 +138,27 @@ WhorlCanvas whorl_default_canvas() {
 /// The offset of `uv` from `center`, in canvas units.
 float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
   return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
 }
 #endif
 
@@ -230,21 +259,6 @@ float whorl_detail_lost_contrast(float size, float grain) {
 }
 #endif
 
-#ifndef whorl_detail_sea_roughness_DEFINED
-#define whorl_detail_sea_roughness_DEFINED
-/// The roughness of an ocean, seen from orbit.
-static const float whorl_detail_sea_roughness = 0.5;
-#endif
-
-#ifndef whorl_detail_terrain_scatter_DEFINED
-#define whorl_detail_terrain_scatter_DEFINED
-/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
-/// threshold on that height, and widens by it.
-float whorl_detail_terrain_scatter(float size) {
-  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
-}
-#endif
-
 #ifndef WhorlMaterial_DEFINED
 #define WhorlMaterial_DEFINED
 /// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
@@ -288,6 +302,33 @@ WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, flo
   result.roughness = roughness;
   result.height = height;
   return result;
+}
+#endif
+
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
+  float3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+float3x3 whorl_rotation_matrix(float3 axis, float angle) {
+  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
 }
 #endif
 
@@ -417,25 +458,6 @@ float3 whorl_octahedral_to_direction(float2 encoded) {
   float fold = min(z, 0.0);
   return whorl_normalize(float3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
       z));
-}
-#endif
-
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
-  float3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
-}
-#endif
-
-#ifndef whorl_rotation_matrix_DEFINED
-#define whorl_rotation_matrix_DEFINED
-/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
-float3x3 whorl_rotation_matrix(float3 axis, float angle) {
-  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
 }
 #endif
 
@@ -603,14 +625,6 @@ float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
   return float2(whorl_sample_point(image, image_sampler,
       whorl_detail_shifted(place, float2(across, 0.0))).x,
       whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return frac(seconds * rate);
 }
 #endif
 
@@ -834,6 +848,21 @@ WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame fr
 }
 #endif
 
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+static const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
 #ifndef whorl_detail_daylight_globe_DEFINED
 #define whorl_detail_daylight_globe_DEFINED
 /// Blue air in full daylight.
@@ -890,6 +919,15 @@ WhorlBiomesParams whorl_default_biomes_params() {
 /// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
 WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
+}
+#endif
+
+#ifndef whorl_biomes_loop_DEFINED
+#define whorl_biomes_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlBiomesParams whorl_biomes_loop(WhorlBiomesParams params, float seconds) {
+  params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
+  return params;
 }
 #endif
 
@@ -1013,8 +1051,12 @@ float2 whorl_blend_cells(Texture2D cones, SamplerState cones_sampler, int packin
 
 #ifndef whorl_biomes_material_DEFINED
 #define whorl_biomes_material_DEFINED
-/// The planet as a material. `color` is a palette, from dry to wet along u and from hot to cold
-/// along v. `cones` and `terrain` are as for `city_lights_material`.
+/// The planet as a material.
+/// `color` is a palette, from dry to wet along u and from hot to cold along v. [biome_palette]
+/// `cones` is a cone map of the regions. [cones_biomes]
+/// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, and
+/// clouds in blue. [terrain_map]
+/// `height` is too fine to move a mesh. [flat]
 WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
@@ -1046,6 +1088,8 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
 #define whorl_biomes_DEFINED
 /// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
 /// shadows. The textures are the material's.
+/// `color` needs no mipmaps here. [biome_palette, bilinear]
+/// `terrain` is fastest as a cube strip. [terrain]
 float4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {

@@ -18,6 +18,14 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -92,7 +100,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -130,6 +138,27 @@ WhorlCanvas whorl_default_canvas() {
 /// The offset of `uv` from `center`, in canvas units.
 float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
   return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
 }
 #endif
 
@@ -222,21 +251,6 @@ float whorl_detail_lost_contrast(float size, float grain) {
 }
 #endif
 
-#ifndef whorl_detail_sea_roughness_DEFINED
-#define whorl_detail_sea_roughness_DEFINED
-/// The roughness of an ocean, seen from orbit.
-static const float whorl_detail_sea_roughness = 0.5;
-#endif
-
-#ifndef whorl_detail_terrain_scatter_DEFINED
-#define whorl_detail_terrain_scatter_DEFINED
-/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
-/// threshold on that height, and widens by it.
-float whorl_detail_terrain_scatter(float size) {
-  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
-}
-#endif
-
 #ifndef WhorlMaterial_DEFINED
 #define WhorlMaterial_DEFINED
 /// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
@@ -280,6 +294,33 @@ WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, flo
   result.roughness = roughness;
   result.height = height;
   return result;
+}
+#endif
+
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
+  float3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+float3x3 whorl_rotation_matrix(float3 axis, float angle) {
+  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
 }
 #endif
 
@@ -429,25 +470,6 @@ float3 whorl_octahedral_to_direction(float2 encoded) {
   float fold = min(z, 0.0);
   return whorl_normalize(float3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
       z));
-}
-#endif
-
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
-  float3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
-}
-#endif
-
-#ifndef whorl_rotation_matrix_DEFINED
-#define whorl_rotation_matrix_DEFINED
-/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
-float3x3 whorl_rotation_matrix(float3 axis, float angle) {
-  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
 }
 #endif
 
@@ -603,14 +625,6 @@ float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSph
   }
   return whorl_sample_point(image, image_sampler,
       whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return frac(seconds * rate);
 }
 #endif
 
@@ -834,6 +848,21 @@ WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame fr
 }
 #endif
 
+#ifndef whorl_detail_sea_roughness_DEFINED
+#define whorl_detail_sea_roughness_DEFINED
+/// The roughness of an ocean, seen from orbit.
+static const float whorl_detail_sea_roughness = 0.5;
+#endif
+
+#ifndef whorl_detail_terrain_scatter_DEFINED
+#define whorl_detail_terrain_scatter_DEFINED
+/// The standard deviation of a terrain map's height within a footprint of `size`. A coast is a
+/// threshold on that height, and widens by it.
+float whorl_detail_terrain_scatter(float size) {
+  return 0.04 * whorl_detail_lost_contrast(size, 0.1);
+}
+#endif
+
 #ifndef whorl_detail_night_globe_DEFINED
 #define whorl_detail_night_globe_DEFINED
 /// Blue air, and a sun that leaves most of the disc in the night.
@@ -880,6 +909,15 @@ WhorlCityLightsParams whorl_default_city_lights_params() {
 /// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
 WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
+}
+#endif
+
+#ifndef whorl_city_lights_loop_DEFINED
+#define whorl_city_lights_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlCityLightsParams whorl_city_lights_loop(WhorlCityLightsParams params, float seconds) {
+  params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
+  return params;
 }
 #endif
 
@@ -931,9 +969,12 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
 
 #ifndef whorl_city_lights_material_DEFINED
 #define whorl_city_lights_material_DEFINED
-/// The planet as a material, with every lamp on: `planet_night` says where they show. `cones` is a
-/// cone map, and the others are sphere maps or cube strips. `terrain` holds the height in red with
-/// the coast at 1/2, the pattern of streets in green, and clouds in blue.
+/// The planet as a material, with every lamp on: `planet_night` says where they show.
+/// `color` is the land and the sea, as a sphere map or a cube strip. [earth_map]
+/// `cones` is a cone map of the cities. [cones_cities]
+/// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
+/// pattern of streets in green, and clouds in blue. [terrain_map]
+/// `height` is 0. [flat]
 WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
@@ -945,6 +986,8 @@ WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
 #ifndef whorl_city_lights_DEFINED
 #define whorl_city_lights_DEFINED
 /// The planet as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [earth]
+/// `terrain` is fastest as a cube strip. [terrain]
 float4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {

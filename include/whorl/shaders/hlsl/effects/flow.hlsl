@@ -9,6 +9,22 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -80,7 +96,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -130,6 +146,87 @@ float whorl_tiled_mip_level(Texture2D image, SamplerState image_sampler, WhorlCa
     float tiling) {
   float stride = canvas.pixel * tiling;
   return whorl_mip_level(image, image_sampler, float2(stride, 0.0), float2(0.0, stride));
+}
+#endif
+
+#ifndef WhorlFlowFlip_DEFINED
+#define WhorlFlowFlip_DEFINED
+/// Which channels of a flow map point the other way. Unflipped, red above one half flows right and
+/// green above one half flows down the picture. Maps painted with v upward need `y`.
+static const int whorl_flow_flip_none = 0;
+static const int whorl_flow_flip_x = 1;
+static const int whorl_flow_flip_y = 2;
+static const int whorl_flow_flip_both = 3;
+#endif
+
+#ifndef whorl_flow_byte_dead_zone_DEFINED
+#define whorl_flow_byte_dead_zone_DEFINED
+/// A dead zone that makes the bytes 127 and 128, which lie 1/255 from the middle, exactly still.
+static const float whorl_flow_byte_dead_zone = 0.004;
+#endif
+
+#ifndef whorl_decode_flow_DEFINED
+#define whorl_decode_flow_DEFINED
+/// The velocity, within [-1, 1], in the red and green of a flow map. A component within
+/// `dead_zone` of zero is zero, and the rest of the range is stretched to fit.
+float2 whorl_decode_flow(float2 red_green, int flip, float dead_zone) {
+  float2 v = red_green * 2.0 - 1.0;
+  float2 live = v - min(max(v, ((float2)-dead_zone)), ((float2)dead_zone));
+  float x = flip == whorl_flow_flip_x || flip == whorl_flow_flip_both ? -1.0 : 1.0;
+  float y = flip == whorl_flow_flip_y || flip == whorl_flow_flip_both ? -1.0 : 1.0;
+  return live * (float2(x, y) / max(1.0 - dead_zone, whorl_tiny));
+}
+#endif
+
+#ifndef whorl_flow_static_DEFINED
+#define whorl_flow_static_DEFINED
+/// Where to sample so that the pattern is displaced by `velocity * amount`, and stays there.
+float2 whorl_flow_static(float2 uv, float2 velocity, float amount) {
+  return uv - velocity * amount;
+}
+#endif
+
+#ifndef whorl_flow_phases_DEFINED
+#define whorl_flow_phases_DEFINED
+/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
+/// to 1, and snaps back while its weight is 0.
+float3 whorl_flow_phases(float cycles) {
+  float first = frac(cycles);
+  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
+}
+#endif
+
+#ifndef whorl_mix_keeping_contrast_DEFINED
+#define whorl_mix_keeping_contrast_DEFINED
+/// Mixes two unrelated samples of a texture whose average is `mean`. A plain mix loses contrast
+/// half way, which shows as pulsing; `keep` = 1 restores it all (Heitz and Neyret 2018).
+float4 whorl_mix_keeping_contrast(float4 a, float4 b, float weight, float4 mean, float keep) {
+  float gain = 1.0 / sqrt(whorl_square(weight) + whorl_square(1.0 - weight));
+  return mean + (lerp(a, b, weight) - mean) * lerp(1.0, gain, keep);
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+}
+#endif
+
+#ifndef whorl_detail_loop_variations_DEFINED
+#define whorl_detail_loop_variations_DEFINED
+/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
+/// one `period`, which fits the loop.
+int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
+  for (int fewer = variations; fewer > 1; --fewer) {
+    if (whorl_remainder(count, fewer) == 0) return fewer;
+  }
+  return 1;
 }
 #endif
 
@@ -291,63 +388,6 @@ float whorl_detail_glowing_share(float peak) {
 float whorl_cycle_count(float seconds, float period, int count) {
   if (period < whorl_tiny) return 0.0;
   return whorl_wrap(seconds / period, float(count));
-}
-#endif
-
-#ifndef WhorlFlowFlip_DEFINED
-#define WhorlFlowFlip_DEFINED
-/// Which channels of a flow map point the other way. Unflipped, red above one half flows right and
-/// green above one half flows down the picture. Maps painted with v upward need `y`.
-static const int whorl_flow_flip_none = 0;
-static const int whorl_flow_flip_x = 1;
-static const int whorl_flow_flip_y = 2;
-static const int whorl_flow_flip_both = 3;
-#endif
-
-#ifndef whorl_flow_byte_dead_zone_DEFINED
-#define whorl_flow_byte_dead_zone_DEFINED
-/// A dead zone that makes the bytes 127 and 128, which lie 1/255 from the middle, exactly still.
-static const float whorl_flow_byte_dead_zone = 0.004;
-#endif
-
-#ifndef whorl_decode_flow_DEFINED
-#define whorl_decode_flow_DEFINED
-/// The velocity, within [-1, 1], in the red and green of a flow map. A component within
-/// `dead_zone` of zero is zero, and the rest of the range is stretched to fit.
-float2 whorl_decode_flow(float2 red_green, int flip, float dead_zone) {
-  float2 v = red_green * 2.0 - 1.0;
-  float2 live = v - min(max(v, ((float2)-dead_zone)), ((float2)dead_zone));
-  float x = flip == whorl_flow_flip_x || flip == whorl_flow_flip_both ? -1.0 : 1.0;
-  float y = flip == whorl_flow_flip_y || flip == whorl_flow_flip_both ? -1.0 : 1.0;
-  return live * (float2(x, y) / max(1.0 - dead_zone, whorl_tiny));
-}
-#endif
-
-#ifndef whorl_flow_static_DEFINED
-#define whorl_flow_static_DEFINED
-/// Where to sample so that the pattern is displaced by `velocity * amount`, and stays there.
-float2 whorl_flow_static(float2 uv, float2 velocity, float amount) {
-  return uv - velocity * amount;
-}
-#endif
-
-#ifndef whorl_flow_phases_DEFINED
-#define whorl_flow_phases_DEFINED
-/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
-/// to 1, and snaps back while its weight is 0.
-float3 whorl_flow_phases(float cycles) {
-  float first = frac(cycles);
-  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
-}
-#endif
-
-#ifndef whorl_mix_keeping_contrast_DEFINED
-#define whorl_mix_keeping_contrast_DEFINED
-/// Mixes two unrelated samples of a texture whose average is `mean`. A plain mix loses contrast
-/// half way, which shows as pulsing; `keep` = 1 restores it all (Heitz and Neyret 2018).
-float4 whorl_mix_keeping_contrast(float4 a, float4 b, float weight, float4 mean, float keep) {
-  float gain = 1.0 / sqrt(whorl_square(weight) + whorl_square(1.0 - weight));
-  return mean + (lerp(a, b, weight) - mean) * lerp(1.0, gain, keep);
 }
 #endif
 
@@ -543,6 +583,16 @@ WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
 }
 #endif
 
+#ifndef whorl_flow_loop_DEFINED
+#define whorl_flow_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlFlowParams whorl_flow_loop(WhorlFlowParams params, float seconds) {
+  params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
+  params.variations = whorl_detail_loop_variations(params.variations, params.cycle, seconds);
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_flow_layer_uv_DEFINED
 #define whorl_detail_flow_layer_uv_DEFINED
 /// Where to sample a layer that has run for `cycles`.
@@ -627,9 +677,12 @@ float4 whorl_sample_flowing(WhorlFlowParams params, Texture2D image, SamplerStat
 
 #ifndef whorl_flow_material_DEFINED
 #define whorl_flow_material_DEFINED
-/// The liquid as a material, with no banks or bed. `color` and `ripples` tile and flow; `ripples`
-/// is a normal map with a foam pattern in blue. `flow_map` covers one unit of uv. If that repeats
-/// and `tiling` is whole, so does the material. A `brightness` above 1 makes the liquid glow.
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
 WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
     Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
@@ -660,8 +713,10 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
 
 #ifndef whorl_flow_DEFINED
 #define whorl_flow_DEFINED
-/// The liquid as a flat picture between its banks, with its own light. `flow_map`, `ground` and
-/// `height` each cover the image once.
+/// The liquid as a flat picture between its banks, with its own light.
+/// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
+/// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
+/// `height` has their height in red. [river_height, bilinear]
 float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
     Texture2D ripples, SamplerState ripples_sampler, Texture2D ground, SamplerState ground_sampler,
@@ -713,6 +768,8 @@ WhorlFlowParams whorl_flow_river() {
 #ifndef whorl_flow_lava_DEFINED
 #define whorl_flow_lava_DEFINED
 /// Slow, glowing lava under a drifting crust.
+/// `color` is molten rock. [lava]
+/// `ground` is basalt. [lava_ground]
 WhorlFlowParams whorl_flow_lava() {
   WhorlFlowParams params = whorl_default_flow_params();
   params.speed = 0.13;
@@ -732,6 +789,8 @@ WhorlFlowParams whorl_flow_lava() {
 #ifndef whorl_flow_classic_DEFINED
 #define whorl_flow_classic_DEFINED
 /// The published effect, with every addition off: the colour texture alone, in two phases.
+/// `color` is sea water. [water]
+/// `flow_map` circles the middle. [flow_vortex]
 WhorlFlowParams whorl_flow_classic() {
   WhorlFlowParams params = whorl_default_flow_params();
   params.tiling = 1.0;

@@ -18,6 +18,14 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -104,7 +112,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -142,6 +150,38 @@ WhorlCanvas whorl_default_canvas() {
 /// The offset of `uv` from `center`, in canvas units.
 float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
   return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_flow_phases_DEFINED
+#define whorl_flow_phases_DEFINED
+/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
+/// to 1, and snaps back while its weight is 0.
+float3 whorl_flow_phases(float cycles) {
+  float first = frac(cycles);
+  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
@@ -266,6 +306,53 @@ WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, flo
   result.roughness = roughness;
   result.height = height;
   return result;
+}
+#endif
+
+#ifndef whorl_rotate_2d_DEFINED
+#define whorl_rotate_2d_DEFINED
+/// Turns `p` about the origin by `angle` radians, from +x toward +y.
+float2 whorl_rotate_2d(float2 p, float angle) {
+  float c = cos(angle);
+  float s = sin(angle);
+  return float2(p.x * c - p.y * s, p.x * s + p.y * c);
+}
+#endif
+
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
+  float3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+float3x3 whorl_rotation_matrix(float3 axis, float angle) {
+  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  if (period < whorl_tiny) return 0.0;
+  return whorl_wrap(seconds / period, float(count));
 }
 #endif
 
@@ -403,35 +490,6 @@ float3 whorl_octahedral_to_direction(float2 encoded) {
   float fold = min(z, 0.0);
   return whorl_normalize(float3(p.x + (p.x < 0.0 ? -fold : fold), p.y + (p.y < 0.0 ? -fold : fold),
       z));
-}
-#endif
-
-#ifndef whorl_rotate_2d_DEFINED
-#define whorl_rotate_2d_DEFINED
-/// Turns `p` about the origin by `angle` radians, from +x toward +y.
-float2 whorl_rotate_2d(float2 p, float angle) {
-  float c = cos(angle);
-  float s = sin(angle);
-  return float2(p.x * c - p.y * s, p.x * s + p.y * c);
-}
-#endif
-
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
-  float3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
-}
-#endif
-
-#ifndef whorl_rotation_matrix_DEFINED
-#define whorl_rotation_matrix_DEFINED
-/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
-float3x3 whorl_rotation_matrix(float3 axis, float angle) {
-  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
 }
 #endif
 
@@ -599,24 +657,6 @@ float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSph
   }
   return whorl_sample_point(image, image_sampler,
       whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return frac(seconds * rate);
-}
-#endif
-
-#ifndef whorl_cycle_count_DEFINED
-#define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
-float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
 }
 #endif
 
@@ -840,16 +880,6 @@ WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame fr
 }
 #endif
 
-#ifndef whorl_flow_phases_DEFINED
-#define whorl_flow_phases_DEFINED
-/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
-/// to 1, and snaps back while its weight is 0.
-float3 whorl_flow_phases(float cycles) {
-  float first = frac(cycles);
-  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
-}
-#endif
-
 #ifndef WhorlGasPlanetParams_DEFINED
 #define WhorlGasPlanetParams_DEFINED
 /// The look of a gas giant. The defaults are the `jupiter` preset.
@@ -933,6 +963,16 @@ WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float se
 }
 #endif
 
+#ifndef whorl_gas_planet_loop_DEFINED
+#define whorl_gas_planet_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlGasPlanetParams whorl_gas_planet_loop(WhorlGasPlanetParams params, float seconds) {
+  params.globe.spin = whorl_loop_rate(params.globe.spin, seconds, 1.0);
+  params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_stretch_latitude_DEFINED
 #define whorl_detail_stretch_latitude_DEFINED
 /// `p`, moved away from the latitude of `axis` by the factor `stretch`.
@@ -997,7 +1037,10 @@ float3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame 
 
 #ifndef whorl_gas_planet_material_DEFINED
 #define whorl_gas_planet_material_DEFINED
-/// The gas giant as a material. `color` is a sphere map or a cube strip, and `cones` a cone map.
+/// The gas giant as a material.
+/// `color` is the belts, as a sphere map or a cube strip. [jupiter_map]
+/// `cones` is a cone map of the storms. [cones_storms]
+/// `height` is 0. [flat]
 WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     WhorlSpherePoint point_) {
@@ -1011,6 +1054,7 @@ WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPla
 #ifndef whorl_gas_planet_DEFINED
 #define whorl_gas_planet_DEFINED
 /// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// `color` is fastest as a cube strip. [jupiter]
 float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     WhorlCanvas canvas, float2 uv) {
@@ -1037,6 +1081,8 @@ WhorlGasPlanetParams whorl_gas_planet_jupiter() {
 #ifndef whorl_gas_planet_neptune_DEFINED
 #define whorl_gas_planet_neptune_DEFINED
 /// Deep blue haze, with a dark storm and bright wisps.
+/// `color` is blue. [neptune]
+/// `cones` has few storms. [cones_few_storms]
 WhorlGasPlanetParams whorl_gas_planet_neptune() {
   WhorlGasPlanetParams params = whorl_default_gas_planet_params();
   params.globe.roll = -0.45;

@@ -25,6 +25,22 @@ float whorl_pow(float x, float y) {
 }
 #endif
 
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_pi_DEFINED
 #define whorl_pi_DEFINED
 /// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
@@ -89,31 +105,27 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 }
 #endif
 
-#ifndef whorl_hash_bits_DEFINED
-#define whorl_hash_bits_DEFINED
-/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
-uint whorl_hash_bits(uint x) {
-  x = (x ^ (x >> 16u)) * 0x7feb352du;
-  x = (x ^ (x >> 15u)) * 0x846ca68bu;
-  return x ^ (x >> 16u);
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
-#ifndef whorl_hash_cell_DEFINED
-#define whorl_hash_cell_DEFINED
-/// A hash of a cell with whole-number coordinates, negative ones too.
-uint whorl_hash_cell(float2 cell, int seed) {
-  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
-      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
-}
-#endif
-
-#ifndef whorl_hash_to_unit_3_DEFINED
-#define whorl_hash_to_unit_3_DEFINED
-/// Three independent numbers in (0, 1), from 10 bits of a hash each.
-float3 whorl_hash_to_unit_3(uint bits) {
-  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+#ifndef whorl_detail_loop_variations_DEFINED
+#define whorl_detail_loop_variations_DEFINED
+/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
+/// one `period`, which fits the loop.
+int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
+  for (int fewer = variations; fewer > 1; --fewer) {
+    if (whorl_remainder(count, fewer) == 0) return fewer;
+  }
+  return 1;
 }
 #endif
 
@@ -493,6 +505,34 @@ float whorl_ease(int curve, float t) {
 }
 #endif
 
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(float2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+float3 whorl_hash_to_unit_3(uint bits) {
+  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
 #ifndef whorl_ring_set_capacity_DEFINED
 #define whorl_ring_set_capacity_DEFINED
 /// The most rings in one set. Draw several sets for more.
@@ -689,6 +729,19 @@ float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
   float lives = seconds / max(shape.duration, whorl_tiny);
   if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
   return whorl_wrap(lives, float(max(shape.variations, 1)));
+}
+#endif
+
+#ifndef whorl_detail_loop_rings_DEFINED
+#define whorl_detail_loop_rings_DEFINED
+/// The schedule nearest to `shape` that repeats after `seconds`.
+WhorlRingShape whorl_detail_loop_rings(WhorlRingShape shape, float seconds) {
+  shape.playback = whorl_playback_loop;
+  shape.duration = whorl_loop_period(shape.duration, seconds, 60.0);
+  if (shape.scatter > 0.0) {
+    shape.variations = whorl_detail_loop_variations(shape.variations, shape.duration, seconds);
+  }
+  return shape;
 }
 #endif
 

@@ -9,6 +9,14 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -82,7 +90,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -122,6 +130,28 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
   float2 a = step_a * whorl_texture_size(image, image_sampler);
   float2 b = step_b * whorl_texture_size(image, image_sampler);
   return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
@@ -184,14 +214,6 @@ float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
 }
 #endif
 
-#ifndef whorl_sdf_coverage_DEFINED
-#define whorl_sdf_coverage_DEFINED
-/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
-float whorl_sdf_coverage(float signed_distance, float pixel) {
-  return saturate(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)));
-}
-#endif
-
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
 /// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
@@ -207,6 +229,14 @@ float whorl_turn_phase(float seconds, float rate) {
 float whorl_cycle_count(float seconds, float period, int count) {
   if (period < whorl_tiny) return 0.0;
   return whorl_wrap(seconds / period, float(count));
+}
+#endif
+
+#ifndef whorl_sdf_coverage_DEFINED
+#define whorl_sdf_coverage_DEFINED
+/// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
+float whorl_sdf_coverage(float signed_distance, float pixel) {
+  return saturate(0.5 - signed_distance * (1.0 / max(pixel, whorl_tiny)));
 }
 #endif
 
@@ -548,6 +578,16 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 }
 #endif
 
+#ifndef whorl_detail_loop_stage_DEFINED
+#define whorl_detail_loop_stage_DEFINED
+/// The stage nearest to `stage` that repeats after `seconds`.
+WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
+  stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
+  stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
+  return stage;
+}
+#endif
+
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
@@ -602,6 +642,15 @@ WhorlSwooshParams whorl_default_swoosh_params() {
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
 WhorlSwooshFrame whorl_swoosh_frame(WhorlSwooshParams params, WhorlCanvas canvas, float seconds) {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
+}
+#endif
+
+#ifndef whorl_swoosh_loop_DEFINED
+#define whorl_swoosh_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSwooshParams whorl_swoosh_loop(WhorlSwooshParams params, float seconds) {
+  params.stage = whorl_detail_loop_stage(params.stage, seconds);
+  return params;
 }
 #endif
 
@@ -660,9 +709,10 @@ float4 whorl_detail_streak_light(WhorlSwooshParams params,
 
 #ifndef whorl_swoosh_filtered_DEFINED
 #define whorl_swoosh_filtered_DEFINED
-/// The ribbon's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are
-/// its change to the next pixels. `color` is the streak, which is clear at its left and right
-/// edges; `wisps` tiles, and has a mask in red. Both need mipmaps.
+/// The ribbon's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels.
+/// `color` is the streak, which is clear at its left and right edges. [streak]
+/// `wisps` tiles, and has a mask in red. [wisps]
+/// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
 float4 whorl_swoosh_filtered(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
     Texture2D wisps, SamplerState wisps_sampler, float4 data, float4 dx, float4 dy) {
   WhorlUvPoint point_ = whorl_make_uv_point(data.xy, dx.xy, dy.xy);
@@ -679,7 +729,9 @@ float4 whorl_swoosh_filtered(WhorlSwooshParams params, Texture2D color, SamplerS
 
 #ifndef whorl_swoosh_DEFINED
 #define whorl_swoosh_DEFINED
-/// The ribbon's colour at one point, from the largest mip levels. `data` is (u, v, ramp, unused).
+/// The ribbon's colour at one point, from the largest mip levels.
+/// `color` needs no mipmaps here. [streak, bilinear]
+/// `data` is (u, v, ramp, unused). [swoosh_ribbon_vertex, alpha]
 float4 whorl_swoosh(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
     Texture2D wisps, SamplerState wisps_sampler, float4 data) {
   WhorlUvPoint point_ = whorl_make_uv_point(data.xy, ((float2)0.0), ((float2)0.0));

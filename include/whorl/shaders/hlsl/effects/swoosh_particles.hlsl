@@ -9,6 +9,14 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -84,6 +92,28 @@ WhorlCanvas whorl_default_canvas() {
   result.extent = float2(1.0, 1.0);
   result.pixel = 0.0;
   return result;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 #endif
 
@@ -489,6 +519,16 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 }
 #endif
 
+#ifndef whorl_detail_loop_stage_DEFINED
+#define whorl_detail_loop_stage_DEFINED
+/// The stage nearest to `stage` that repeats after `seconds`.
+WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
+  stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
+  stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
+  return stage;
+}
+#endif
+
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
 /// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
@@ -551,6 +591,16 @@ WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
 WhorlSwooshFrame whorl_swoosh_particles_frame(WhorlSwooshParticlesParams params, WhorlCanvas canvas,
     float seconds) {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
+}
+#endif
+
+#ifndef whorl_swoosh_particles_loop_DEFINED
+#define whorl_swoosh_particles_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSwooshParticlesParams whorl_swoosh_particles_loop(WhorlSwooshParticlesParams params,
+    float seconds) {
+  params.stage = whorl_detail_loop_stage(params.stage, seconds);
+  return params;
 }
 #endif
 
@@ -627,9 +677,10 @@ WhorlShadedVertex whorl_swoosh_spark_vertex(WhorlSwooshParticlesParams params,
 
 #ifndef whorl_swoosh_particles_filtered_DEFINED
 #define whorl_swoosh_particles_filtered_DEFINED
-/// A spark's colour over a pixel. `data` is what a vertex function gave, and `dx` and `dy` are its
-/// change to the next pixels. `color` is the sprite, with mipmaps. A spark only adds light, so
-/// sparks need no sorting.
+/// A spark's colour over a pixel. `dx` and `dy` are the change of `data` to the next pixels. A
+/// spark only adds light, so sparks need no sorting.
+/// `color` is the sprite. [spark]
+/// `data` is what a vertex function gave. [swoosh_spark_vertex, additive]
 float4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params,
     Texture2D color, SamplerState color_sampler, float4 data, float4 dx, float4 dy) {
   return whorl_detail_spark_light(params,
@@ -639,7 +690,9 @@ float4 whorl_swoosh_particles_filtered(WhorlSwooshParticlesParams params,
 
 #ifndef whorl_swoosh_particles_DEFINED
 #define whorl_swoosh_particles_DEFINED
-/// A spark's colour at one point, from the largest mip level. `data` is (u, v, age, brightness).
+/// A spark's colour at one point, from the largest mip level.
+/// `color` needs no mipmaps here. [spark, bilinear]
+/// `data` is (u, v, age, brightness). [swoosh_particle_vertex, additive]
 float4 whorl_swoosh_particles(WhorlSwooshParticlesParams params,
     Texture2D color, SamplerState color_sampler, float4 data) {
   return whorl_detail_spark_light(params, whorl_sample_texture(color, color_sampler, data.xy),

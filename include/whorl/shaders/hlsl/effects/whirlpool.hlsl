@@ -26,6 +26,22 @@ float3 whorl_normalize(float3 v) {
 }
 #endif
 
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
 #ifndef whorl_sample_grad_DEFINED
 #define whorl_sample_grad_DEFINED
 float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
@@ -103,7 +119,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -151,6 +167,48 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
   float2 a = step_a * whorl_texture_size(image, image_sampler);
   float2 b = step_b * whorl_texture_size(image, image_sampler);
   return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef whorl_flow_phases_DEFINED
+#define whorl_flow_phases_DEFINED
+/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
+/// to 1, and snaps back while its weight is 0.
+float3 whorl_flow_phases(float cycles) {
+  float first = frac(cycles);
+  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
 }
 #endif
 
@@ -319,34 +377,6 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return frac(seconds * rate);
-}
-#endif
-
-#ifndef whorl_cycle_count_DEFINED
-#define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
-float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
-}
-#endif
-
-#ifndef whorl_flow_phases_DEFINED
-#define whorl_flow_phases_DEFINED
-/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
-/// to 1, and snaps back while its weight is 0.
-float3 whorl_flow_phases(float cycles) {
-  float first = frac(cycles);
-  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
-}
-#endif
-
 #ifndef whorl_to_polar_DEFINED
 #define whorl_to_polar_DEFINED
 /// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
@@ -376,6 +406,24 @@ WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, float2 center) {
   return whorl_make_uv_point(whorl_to_polar(point_.uv, center),
       whorl_polar_gradient(point_.uv, center, point_.dx),
       whorl_polar_gradient(point_.uv, center, point_.dy));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  if (period < whorl_tiny) return 0.0;
+  return whorl_wrap(seconds / period, float(count));
 }
 #endif
 
@@ -490,6 +538,30 @@ WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float sec
     frame.winding = ((float2)(seconds * params.swirl / whorl_two_pi));
   }
   return frame;
+}
+#endif
+
+#ifndef whorl_whirlpool_loop_DEFINED
+#define whorl_whirlpool_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlWhirlpoolParams whorl_whirlpool_loop(WhorlWhirlpoolParams params, float seconds) {
+  params.speed = whorl_detail_loop_main_rate(params.speed, seconds, 4.0);
+  params.layer_speed = whorl_loop_rate(params.layer_speed, seconds, 2.0);
+  // The pool looks the same after a part of a turn if the texture and the arms both do.
+  int symmetry = max(params.repeat, 1);
+  for (int i = symmetry; i > 1; --i) {
+    if (whorl_remainder(params.repeat, symmetry) != 0 || whorl_remainder(params.arms, symmetry) !=
+        0) {
+      --symmetry;
+    }
+  }
+  params.spin = whorl_loop_rate(params.spin, seconds * params.speed * float(symmetry) /
+      whorl_two_pi, 20.0);
+  if (params.cycle == 0.0 && params.swirl != 0.0) {
+    params.cycle = whorl_default_whirlpool_params().cycle;
+  }
+  params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
+  return params;
 }
 #endif
 
@@ -656,9 +728,11 @@ float2 whorl_detail_funnel_profile(WhorlWhirlpoolParams params, float radius) {
 
 #ifndef whorl_whirlpool_material_DEFINED
 #define whorl_whirlpool_material_DEFINED
-/// The whirlpool as a material, on a square of uv. `motion` has the swirl's mask in red. `surface`
-/// has the waves' slope in red and green, and the foam's pattern in blue. If `foam_color` is
-/// brighter than white, the water glows.
+/// The whirlpool as a material, on a square of uv. If `foam_color` is brighter than white, the
+/// water glows.
+/// `color` is the water, and tiles. [water]
+/// `motion` has the swirl's mask in red. [motion_mask]
+/// `surface` has the waves' slope in red and green, and the foam's pattern in blue. [waves]
 WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlUvPoint point_) {
@@ -709,6 +783,7 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
 #ifndef whorl_whirlpool_DEFINED
 #define whorl_whirlpool_DEFINED
 /// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// `motion` needs no mipmaps here. [motion_mask, bilinear]
 float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlCanvas canvas, float2 uv) {
@@ -742,6 +817,7 @@ WhorlWhirlpoolParams whorl_whirlpool_water() {
 #ifndef whorl_whirlpool_maelstrom_DEFINED
 #define whorl_whirlpool_maelstrom_DEFINED
 /// A deep, fast storm that fills the image.
+/// `color` is grey. [storm_water]
 WhorlWhirlpoolParams whorl_whirlpool_maelstrom() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.speed = 0.375;
@@ -763,6 +839,7 @@ WhorlWhirlpoolParams whorl_whirlpool_maelstrom() {
 #ifndef whorl_whirlpool_portal_DEFINED
 #define whorl_whirlpool_portal_DEFINED
 /// Glowing energy that winds into a bright core.
+/// `color` is violet. [portal]
 WhorlWhirlpoolParams whorl_whirlpool_portal() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.speed = 0.5;

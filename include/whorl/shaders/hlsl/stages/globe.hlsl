@@ -48,7 +48,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -166,6 +166,33 @@ WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, flo
 }
 #endif
 
+#ifndef whorl_rotate_about_axis_DEFINED
+#define whorl_rotate_about_axis_DEFINED
+/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
+float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
+  float3 along = axis * dot(axis, v);
+  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+}
+#endif
+
+#ifndef whorl_rotation_matrix_DEFINED
+#define whorl_rotation_matrix_DEFINED
+/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
+float3x3 whorl_rotation_matrix(float3 axis, float angle) {
+  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
+      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
 #ifndef whorl_detail_lit_air_DEFINED
 #define whorl_detail_lit_air_DEFINED
 /// How much sunlight reaches the air, where the sine of the sun's elevation is `sun_height`.
@@ -237,25 +264,6 @@ float3 whorl_equirect_to_direction(float2 uv) {
 }
 #endif
 
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-float3 whorl_rotate_about_axis(float3 v, float3 axis, float angle) {
-  float3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
-}
-#endif
-
-#ifndef whorl_rotation_matrix_DEFINED
-#define whorl_rotation_matrix_DEFINED
-/// `rotate_about_axis` as a matrix, for turning many vectors with `mul`.
-float3x3 whorl_rotation_matrix(float3 axis, float angle) {
-  return transpose(float3x3(whorl_rotate_about_axis(float3(1.0, 0.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 1.0, 0.0), axis, angle),
-      whorl_rotate_about_axis(float3(0.0, 0.0, 1.0), axis, angle)));
-}
-#endif
-
 #ifndef WhorlConeLayout_DEFINED
 #define WhorlConeLayout_DEFINED
 /// How a cone map's texels are laid out.
@@ -288,14 +296,6 @@ bool whorl_detail_is_strip(Texture2D image, SamplerState image_sampler) {
 /// The unit direction toward the east. At a pole it is +x.
 float3 whorl_detail_east_of(float3 direction) {
   return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
-}
-#endif
-
-#ifndef whorl_turn_phase_DEFINED
-#define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
-float whorl_turn_phase(float seconds, float rate) {
-  return frac(seconds * rate);
 }
 #endif
 

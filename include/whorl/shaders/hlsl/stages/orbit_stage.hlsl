@@ -1,59 +1,11 @@
 // Written by `whorl emit` from C++ headers. Change those, not this.
 // For HLSL shader model 5. Each texture is passed with its sampler.
 
-#ifndef whorl_atan2_DEFINED
-#define whorl_atan2_DEFINED
-/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
-float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
-}
-#endif
-
-#ifndef whorl_normalize2_DEFINED
-#define whorl_normalize2_DEFINED
-/// `v` at unit length. The zero vector stays zero.
-float2 whorl_normalize(float2 v) {
-  return v * rsqrt(max(dot(v, v), 1e-30));
-}
-#endif
-
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
 float3 whorl_normalize(float3 v) {
   return v * rsqrt(max(dot(v, v), 1e-30));
-}
-#endif
-
-#ifndef whorl_sample_grad_DEFINED
-#define whorl_sample_grad_DEFINED
-float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
-#ifdef WHORL_TEXTURES_BOTTOM_UP
-  uv.y = 1.0 - uv.y;
-  dx.y = -dx.y;
-  dy.y = -dy.y;
-#endif
-  return image.SampleGrad(image_sampler, uv, dx, dy);
-}
-#endif
-
-#ifndef whorl_sample_level_DEFINED
-#define whorl_sample_level_DEFINED
-float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
-#ifdef WHORL_TEXTURES_BOTTOM_UP
-  uv.y = 1.0 - uv.y;
-#endif
-  return image.SampleLevel(image_sampler, uv, level);
-}
-#endif
-
-#ifndef whorl_texture_size_DEFINED
-#define whorl_texture_size_DEFINED
-float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
-  uint width, height;
-  image.GetDimensions(width, height);
-  return float2(width, height);
 }
 #endif
 
@@ -81,7 +33,7 @@ float whorl_inverse_mix(float from, float to, float x) {
 #ifndef whorl_smoothstep_DEFINED
 #define whorl_smoothstep_DEFINED
 /// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
-/// Equal edges give 0 up to the edge and 1 beyond it.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
 float whorl_smoothstep(float from, float to, float x) {
   float t = saturate(whorl_inverse_mix(from, to, x));
   return t * t * (3.0 - 2.0 * t);
@@ -111,148 +63,6 @@ WhorlCanvas whorl_default_canvas() {
   result.extent = float2(1.0, 1.0);
   result.pixel = 0.0;
   return result;
-}
-#endif
-
-#ifndef whorl_mip_level_DEFINED
-#define whorl_mip_level_DEFINED
-/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
-float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a, float2 step_b) {
-  float2 a = step_a * whorl_texture_size(image, image_sampler);
-  float2 b = step_b * whorl_texture_size(image, image_sampler);
-  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
-}
-#endif
-
-#ifndef WhorlUvPoint_DEFINED
-#define WhorlUvPoint_DEFINED
-/// A place on a surface, and how far it moves from one pixel to the next.
-struct WhorlUvPoint {
-  float2 uv;
-  /// The change in `uv` to the next pixel across, and to the next one down or up.
-  float2 dx;
-  float2 dy;
-};
-
-WhorlUvPoint whorl_default_uv_point() {
-  WhorlUvPoint result;
-  result.uv = ((float2)0.0);
-  result.dx = ((float2)0.0);
-  result.dy = ((float2)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_make_uv_point_DEFINED
-#define whorl_make_uv_point_DEFINED
-WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
-  WhorlUvPoint result;
-  result.uv = uv;
-  result.dx = dx;
-  result.dy = dy;
-  return result;
-}
-#endif
-
-#ifndef WhorlSpherePoint_DEFINED
-#define WhorlSpherePoint_DEFINED
-/// A place on a sphere, and how far it moves from one pixel to the next.
-struct WhorlSpherePoint {
-  /// From the sphere's centre, in its own axes with +y north. It may have any length.
-  float3 direction;
-  /// The change in `direction` to the next pixel across, and to the next one down or up.
-  float3 dx;
-  float3 dy;
-};
-
-WhorlSpherePoint whorl_default_sphere_point() {
-  WhorlSpherePoint result;
-  result.direction = ((float3)0.0);
-  result.dx = ((float3)0.0);
-  result.dy = ((float3)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_make_sphere_point_DEFINED
-#define whorl_make_sphere_point_DEFINED
-WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy) {
-  WhorlSpherePoint result;
-  result.direction = direction;
-  result.dx = dx;
-  result.dy = dy;
-  return result;
-}
-#endif
-
-#ifndef whorl_sample_point_DEFINED
-#define whorl_sample_point_DEFINED
-/// A filtered lookup over the point's footprint.
-float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
-  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
-}
-#endif
-
-#ifndef whorl_blurred_step_DEFINED
-#define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
-float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
-}
-#endif
-
-#ifndef whorl_detail_filter_scatter_DEFINED
-#define whorl_detail_filter_scatter_DEFINED
-/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
-static const float whorl_detail_filter_scatter = 0.4;
-#endif
-
-#ifndef WhorlDetailFiltering_DEFINED
-#define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
-/// At one mip level, which is worked out here and so is the same on every GPU.
-static const int whorl_detail_filtering_level = 0;
-/// Over the footprint, by the sampler.
-static const int whorl_detail_filtering_footprint = 1;
-#endif
-
-#ifndef whorl_detail_sample_filtered_DEFINED
-#define whorl_detail_sample_filtered_DEFINED
-float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
-    WhorlUvPoint point_, int filtering) {
-  if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
-  }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
-}
-#endif
-
-#ifndef whorl_detail_shifted_DEFINED
-#define whorl_detail_shifted_DEFINED
-/// `point` with its footprint, moved by `shift`.
-WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
-  return whorl_make_uv_point(point_.uv + shift, point_.dx, point_.dy);
-}
-#endif
-
-#ifndef whorl_detail_footprint_size_DEFINED
-#define whorl_detail_footprint_size_DEFINED
-/// The side of a square pixel that is about as large as the footprint.
-float whorl_detail_footprint_size(WhorlUvPoint point_) {
-  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
-}
-#endif
-
-#ifndef whorl_detail_lost_contrast_DEFINED
-#define whorl_detail_lost_contrast_DEFINED
-/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
-/// about `grain` across.
-float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
 }
 #endif
 
@@ -363,23 +173,6 @@ static const int whorl_cone_layout_octahedral = 0;
 static const int whorl_cone_layout_classic = 1;
 #endif
 
-#ifndef whorl_detail_unit_point_DEFINED
-#define whorl_detail_unit_point_DEFINED
-/// `point` on the unit sphere.
-WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
-  float scale = 1.0 / max(length(point_.direction), 1e-6);
-  return whorl_make_sphere_point(point_.direction * scale, point_.dx * scale, point_.dy * scale);
-}
-#endif
-
-#ifndef whorl_detail_sphere_footprint_size_DEFINED
-#define whorl_detail_sphere_footprint_size_DEFINED
-/// `footprint_size` on a sphere.
-float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
-  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
-}
-#endif
-
 #ifndef whorl_detail_east_of_DEFINED
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
@@ -456,16 +249,6 @@ WhorlGlobeFrame whorl_default_globe_frame() {
       float3(0.0, 0.0, 1.0)));
   result.sun = float3(0.0, 0.0, 1.0);
   return result;
-}
-#endif
-
-#ifndef whorl_hemisphere_to_disc_DEFINED
-#define whorl_hemisphere_to_disc_DEFINED
-/// Maps a unit direction to the polar disc: the zenith (+y) to the origin, the horizon to the unit
-/// circle, and (x, z) to (x, y). The radius is proportional to the angle from the zenith.
-float2 whorl_hemisphere_to_disc(float3 direction) {
-  float2 level = float2(direction.x, direction.z);
-  return whorl_normalize(level) * (whorl_atan2(length(level), direction.y) * (2.0 / whorl_pi));
 }
 #endif
 
@@ -594,156 +377,6 @@ WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forwa
 float3 whorl_screen_to_world(WhorlCamera camera, float2 uv, float depth) {
   float2 view = (uv * 2.0 - 1.0) * camera.half_view;
   return camera.eye + (camera.forward + camera.right * view.x - camera.up * view.y) * depth;
-}
-#endif
-
-#ifndef WhorlSkyView_DEFINED
-#define WhorlSkyView_DEFINED
-/// How the dome is laid into the image.
-/// A camera on the ground that faces -z.
-static const int whorl_sky_view_perspective = 0;
-/// The polar disc itself, with the zenith in the middle.
-static const int whorl_sky_view_disc = 1;
-#endif
-
-#ifndef WhorlSkyDomeParams_DEFINED
-#define WhorlSkyDomeParams_DEFINED
-/// The look of a sky. The defaults are the `day` preset.
-struct WhorlSkyDomeParams {
-  /// How the dome is laid into the image.
-  int view;
-  /// How far the camera looks up, in radians. [-1.6, 1.6]
-  float pitch;
-  /// How far the camera turns to the left, in radians. [-7, 7]
-  float yaw;
-  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
-  float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
-  float3 sun;
-  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
-  float2 wind;
-  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
-  float tiling;
-  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
-  float flatness;
-  /// How much of the sky is cloud. [0, 1]
-  float cover;
-  /// The sky overhead. [0, 16]
-  float3 zenith_color;
-  /// The sky at the horizon. [0, 16]
-  float3 horizon_color;
-  /// Sunlight on clouds. [0, 16]
-  float3 sun_color;
-  /// Clouds in shadow. [0, 16]
-  float3 shadow_color;
-};
-
-WhorlSkyDomeParams whorl_default_sky_dome_params() {
-  WhorlSkyDomeParams result;
-  result.view = whorl_sky_view_perspective;
-  result.pitch = 0.58;
-  result.yaw = 0.0;
-  result.field_of_view = 1.25;
-  result.sun = float3(-0.32, 0.66, -0.68);
-  result.wind = float2(0.01, 0.005);
-  result.tiling = 0.55;
-  result.flatness = 0.84;
-  result.cover = 0.47;
-  result.zenith_color = float3(0.035, 0.17, 0.62);
-  result.horizon_color = float3(0.56, 0.72, 0.9);
-  result.sun_color = float3(1.0, 0.96, 0.9);
-  result.shadow_color = float3(0.3, 0.38, 0.54);
-  return result;
-}
-#endif
-
-#ifndef WhorlSkyDomeFrame_DEFINED
-#define WhorlSkyDomeFrame_DEFINED
-/// A sky at one moment.
-struct WhorlSkyDomeFrame {
-  /// How far the wind has moved the clouds, in repeats.
-  float2 drift;
-};
-
-WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
-  WhorlSkyDomeFrame result;
-  result.drift = ((float2)0.0);
-  return result;
-}
-#endif
-
-#ifndef whorl_detail_cloud_crowding_DEFINED
-#define whorl_detail_cloud_crowding_DEFINED
-/// How much the clouds crowd together at `disc`, a point of the polar disc.
-float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, float2 disc) {
-  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
-}
-#endif
-
-#ifndef whorl_detail_cloud_place_DEFINED
-#define whorl_detail_cloud_place_DEFINED
-/// Where the point `disc` lies in the clouds' texture, before the wind.
-float2 whorl_detail_cloud_place(WhorlSkyDomeParams params, float2 disc) {
-  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
-}
-#endif
-
-#ifndef whorl_detail_shade_sky_DEFINED
-#define whorl_detail_shade_sky_DEFINED
-/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
-/// Edges widen for a pixel that spans `spread` radians.
-float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
-    Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
-    WhorlUvPoint place, float spread, int filtering) {
-  float3 sun = whorl_normalize(params.sun);
-  float low = 1.0 - saturate(direction.y);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  float sunward = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
-  float aureole = 0.012 / (1.03 - sunward);
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
-      spread);
-  float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * sun_disc);
-
-  // The billows drift at their own speed, so that clouds change shape as they pass.
-  float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
-  WhorlUvPoint blown = whorl_detail_shifted(place, -frame.drift);
-  WhorlUvPoint finer = whorl_make_uv_point(place.uv * 2.0 - frame.drift * 3.0, place.dx * 2.0,
-      place.dy * 2.0);
-  float4 shapes = whorl_detail_sample_filtered(clouds, clouds_sampler, blown, filtering);
-  float billows = whorl_detail_sample_filtered(clouds, clouds_sampler, finer, filtering).y - 0.5;
-  float in_front = whorl_detail_sample_filtered(clouds, clouds_sampler,
-      whorl_detail_shifted(blown, to_sun), filtering).x;
-  float density = shapes.x + 0.24 * billows + (1.2 * params.cover - 1.1);
-
-  float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
-      max(density, 0.0));
-  float3 cloud = lerp(params.shadow_color, params.sun_color * (1.0 + aureole), light);
-  float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
-  sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
-      saturate(4.0 * params.cover));
-  float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
-      whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return lerp(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
-}
-#endif
-
-#ifndef whorl_sky_dome_filtered_DEFINED
-#define whorl_sky_dome_filtered_DEFINED
-/// The sky over the footprint of a view direction. `clouds` tiles, and has large shapes in red,
-/// billows in green and high wisps in blue.
-float3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
-    Texture2D clouds, SamplerState clouds_sampler, WhorlSpherePoint point_) {
-  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
-  float2 disc = whorl_hemisphere_to_disc(unit.direction);
-  float2 place = whorl_detail_cloud_place(params, disc);
-  float2 across = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dx));
-  float2 down = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dy));
-  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
-      whorl_make_uv_point(place, across - place, down - place),
-      whorl_detail_sphere_footprint_size(unit), whorl_detail_filtering_footprint);
 }
 #endif
 
@@ -1120,12 +753,8 @@ WhorlShadedVertex whorl_detail_dome_vertex(WhorlCamera camera, float3 direction)
 
 #ifndef whorl_detail_dome_pixel_DEFINED
 #define whorl_detail_dome_pixel_DEFINED
-float4 whorl_detail_dome_pixel(WhorlDetailStudio studio, WhorlSkyDomeParams params,
-    WhorlSkyDomeFrame frame, Texture2D clouds, SamplerState clouds_sampler, float4 data, float4 dx,
-    float4 dy) {
-  params.sun = studio.sun;
-  WhorlSpherePoint point_ = whorl_make_sphere_point(data.xyz, dx.xyz, dy.xyz);
-  return float4(whorl_sky_dome_filtered(params, frame, clouds, clouds_sampler, point_), 1.0);
+float4 whorl_detail_dome_pixel(float3 sky) {
+  return float4(sky, 1.0);
 }
 #endif
 

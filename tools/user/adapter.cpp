@@ -1,6 +1,4 @@
-#include "user/shape.hpp"
-
-#include <algorithm>
+#include "user/adapter.hpp"
 
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -9,53 +7,6 @@ namespace whorl::tool {
 namespace {
 
 using Base = Type::Base;
-
-bool is_named(const Type& type, const std::string& qualified) {
-  return type.count == 0 && type.named && type.named->qualified_name == qualified;
-}
-
-bool is_picture(const Declaration& function) {
-  if (!function.type.is_vector() || function.type.size < 3 || !function.type.per_pixel)
-    return false;
-  const auto per_pixel = [](const Variable& parameter) { return parameter.type.per_pixel; };
-  const auto uv = std::ranges::find_if(function.variables, per_pixel);
-  return std::ranges::count_if(function.variables, per_pixel) == 1 && uv->type.is_vector() &&
-         uv->type.size == 2;
-}
-
-bool is_material(const Declaration& function) {
-  return function.name.ends_with("_material") && is_named(function.type, "whorl::Material") &&
-         !function.variables.empty() && function.variables.back().type.per_pixel &&
-         (is_named(function.variables.back().type, "whorl::UvPoint") ||
-          is_named(function.variables.back().type, "whorl::SpherePoint"));
-}
-
-bool calls(const Declaration& caller, const Declaration* callee,
-           std::set<const Declaration*>& seen) {
-  return std::ranges::any_of(caller.uses, [&](const Declaration* used) {
-    return used == callee || (seen.insert(used).second && calls(*used, callee, seen));
-  });
-}
-
-std::vector<const Declaration*> functions_of(const EffectShape& shape) {
-  std::vector<const Declaration*> functions = {shape.picture, shape.material, shape.frame};
-  std::erase(functions, nullptr);
-  return functions;
-}
-
-/// The first struct that is nothing else is the parameters.
-void find_inputs(EffectShape& shape) {
-  for (const Declaration* function : functions_of(shape)) {
-    for (const Variable& parameter : function->variables) {
-      const Type& type = parameter.type;
-      if (type.is(Base::texture) && std::ranges::count(shape.textures, parameter.name) == 0)
-        shape.textures.push_back(parameter.name);
-      if (!shape.params && type.is(Base::structure) && !type.named->is_template &&
-          !is_named(type, "whorl::Canvas") && !(shape.frame && shape.frame->type.same_as(type)))
-        shape.params = type.named;
-    }
-  }
-}
 
 std::string argument_for(const EffectShape& shape, const Declaration& function,
                          const Variable& parameter) {
@@ -125,40 +76,8 @@ std::string material_body(const EffectShape& shape, const std::string& textures)
 
 }  // namespace
 
-bool EffectShape::is_on_sphere() const {
-  return material && is_named(material->variables.back().type, "whorl::SpherePoint");
-}
-
-std::vector<EffectShape> find_shapes(const Program& program, const std::string& file) {
-  std::vector<EffectShape> shapes;
-  for (const Declaration& function : program.declarations) {
-    if (function.file != file || function.kind != Declaration::Kind::function ||
-        function.is_internal())
-      continue;
-    const bool gives_material = is_material(function);
-    if (!gives_material && !is_picture(function)) continue;
-    const std::size_t ending = gives_material ? std::string_view("_material").size() : 0;
-    const std::string name = function.name.substr(0, function.name.size() - ending);
-    auto shape = std::ranges::find(shapes, name, &EffectShape::name);
-    if (shape == shapes.end()) shape = shapes.insert(shape, {name});
-    (gives_material ? shape->material : shape->picture) = &function;
-    const std::string& qualified = function.qualified_name;
-    const Declaration* frame =
-        program.lookup(qualified.substr(0, qualified.size() - ending) + "_frame");
-    if (frame && frame->kind == Declaration::Kind::function) shape->frame = frame;
-  }
-  const std::vector<EffectShape> all = shapes;
-  std::erase_if(shapes, [&](const EffectShape& shape) {
-    return !shape.frame && std::ranges::any_of(all, [&](const EffectShape& other) {
-      std::set<const Declaration*> seen;
-      return other.name != shape.name &&
-             std::ranges::any_of(functions_of(other), [&](const Declaration* caller) {
-               return calls(*caller, &shape.main(), seen);
-             });
-    });
-  });
-  for (EffectShape& shape : shapes) find_inputs(shape);
-  return shapes;
+std::string adapter_scope(const EffectShape& shape) {
+  return "whorl::detail::" + shape.name + "_adapter";
 }
 
 std::string adapter_source(const EffectShape& shape) {
@@ -169,7 +88,7 @@ std::string adapter_source(const EffectShape& shape) {
     passed += "slot_" + texture + ", ";
   }
   const std::string head = "(Params params, Frame frame, " + declared;
-  return "namespace " + shape.adapter_scope() + " {\n" +
+  return "namespace " + adapter_scope(shape) + " {\n" +
          (shape.params ? "using Params = ::" + shape.params->qualified_name + ";\n"
                        : "struct Params { int unused = 0; };\n") +
          "struct Frame { float seconds = 0.0f; " +

@@ -1,4 +1,4 @@
-// The part of kernels.cpp that puts materials on their meshes, or lays them out as maps.
+// The part of render/kernels.cpp that puts materials on their meshes, or lays them out as maps.
 #pragma once
 
 #include <functional>
@@ -21,7 +21,7 @@ struct MaterialOf {
     return Entry::material(in.params, in.frame, in.textures.data(), point);
   }
 
-  Inputs<Entry, decltype(solid_frame<Entry>({}, {}, 0.0))> in;
+  Inputs<Entry, decltype(Entry::solid_frame({}, {}, 0.0))> in;
 };
 
 inline void draw_sheet(const Scene& scene, const Surface& surface, int threads,
@@ -89,11 +89,10 @@ inline void draw_planet(const Scene& scene, const Surface& surface, int threads,
 
 template <class Entry>
 void draw_material(const Scene& scene, const Surface& surface, int threads) {
-  if constexpr (requires(typename Entry::Params params) { params.globe; }) {
+  if constexpr (requires { Entry::globe({}); }) {
     const MaterialOf<Entry, SpherePoint<PixelValue>> material(scene);
-    // A planet's frame begins with its globe's.
-    draw_planet(scene, surface, threads, material.in.params.globe,
-                from_words<GlobeFrame>(scene.frame), material);
+    draw_planet(scene, surface, threads, Entry::globe(material.in.params),
+                Entry::turn(material.in.frame), material);
   } else {
     const MaterialOf<Entry, UvPoint<PixelValue>> material(scene);
     draw_sheet(scene, surface, threads, material);
@@ -107,9 +106,12 @@ void draw_dome(const Scene& scene, const Surface& surface, int threads) {
   dome.add_mesh<T>(*scene.meshes[0], [&](auto position, auto, auto) {
     return detail::dome_vertex(camera, position);
   });
-  const auto shader = [studio = scene.studio, in = Inputs<Entry>(scene)](Data data, Data dx,
-                                                                         Data dy) {
-    return Entry::dome_pixel(studio, in.params, in.frame, in.textures.data(), data, dx, dy);
+  Inputs<Entry> in(scene);
+  if constexpr (requires { in.params.sun; }) in.params.sun = scene.studio.sun;
+  const auto shader = [in](Data data, Data dx, Data dy) {
+    using Direction = Vec3<PixelValue>;
+    const SpherePoint<PixelValue> point{Direction(data), Direction(dx), Direction(dy)};
+    return detail::dome_pixel(Entry::sky(in.params, in.frame, in.textures.data(), point));
   };
   rasterize(scene, surface, threads, [&](Tile<PixelValue>& tile) {
     tile.draw(dome, Blend::opaque, with_footprint(scene, shader));

@@ -1,0 +1,69 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  if (abs(seconds) < whorl_tiny) return rate;
+  float nearest = whorl_round(rate * seconds) / seconds;
+  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  if (period <= 0.0) return period;
+  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
+  return whorl_loop_rate(rate, seconds, limit);
+}
+#endif
+
+#ifndef whorl_detail_loop_variations_DEFINED
+#define whorl_detail_loop_variations_DEFINED
+/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
+/// one `period`, which fits the loop.
+int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
+  for (int fewer = variations; fewer > 1; --fewer) {
+    if (whorl_remainder(count, fewer) == 0) return fewer;
+  }
+  return 1;
+}
+#endif
