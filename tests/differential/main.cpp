@@ -131,7 +131,7 @@ void run_on_gpu(const std::vector<Accepted>& programs, Results& results) {
   if (!errors.empty())
     throw std::runtime_error("GLSL ES, from " + programs[0].name + ": " + errors);
   const TextureData unused((StoredImage()));
-  for (const std::string language : {"glsl", "hlsl"}) {
+  for (const std::string language : {"glsl", "hlsl", "tint", "naga"}) {
     for (const Values& value : evaluate_on_gpu(language, program, each, calls, unused))
       results[language].push_back(value[0]);
   }
@@ -149,7 +149,7 @@ int compare(const std::vector<Accepted>& programs, const std::string& compiler) 
   int failures = 0;
   for (std::size_t p = 0; p < programs.size(); ++p) {
     std::string report;
-    for (const std::string backend : {"float", "lanes", "glsl", "hlsl"}) {
+    for (const std::string backend : {"float", "lanes", "glsl", "hlsl", "tint", "naga"}) {
       if (backend == "lanes" && !programs[p].runs_on_lanes) continue;
       for (std::size_t i = p * samples; i < (p + 1) * samples; ++i) {
         const double expected = results.at("double").at(i);

@@ -72,7 +72,6 @@ void GpuRenderer::prepare(double seconds) {
 }
 
 void GpuRenderer::draw() const {
-  const tool::Effect& effect = *source_.look().effect;
   target_.use();
   if (source_.look().uses_meshes()) {
     glDepthMask(GL_TRUE);
@@ -85,11 +84,7 @@ void GpuRenderer::draw() const {
     (pass.blend == Blend::opaque ? glDisable : glEnable)(GL_BLEND);
     glBlendFunc(GL_ONE, pass.blend == Blend::alpha ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
     glDepthMask(pass.blend == Blend::opaque ? GL_TRUE : GL_FALSE);
-    const int instances =
-        pass.instances > 0
-            ? pass.instances
-            : static_cast<int>(read_param(scene_.params, find_param(effect, "count")));
-    draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i], instances);
+    draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i], instance_count(source_.look(), pass));
   }
   glDisable(GL_BLEND);
   glDisable(GL_DEPTH_TEST);
@@ -97,15 +92,24 @@ void GpuRenderer::draw() const {
 }
 
 FloatImage GpuRenderer::read() const {
-  FloatImage picture(source_.look().width, source_.look().height);
-  FloatImage samples(picture.width * supersample_, picture.height * supersample_);
+  FloatImage samples(source_.look().width * supersample_, source_.look().height * supersample_);
   target_.use();
   glReadPixels(0, 0, samples.width, samples.height, GL_RGBA, GL_FLOAT, samples.channels.data());
-  const float share = 1.0f / static_cast<float>(supersample_ * supersample_);
+  return resolved(samples, supersample_);
+}
+
+int instance_count(const tool::Look& look, const tool::Pass& pass) {
+  if (pass.instances > 0) return pass.instances;
+  return static_cast<int>(read_param(look.params, find_param(*look.effect, "count")));
+}
+
+FloatImage resolved(const FloatImage& samples, int side) {
+  FloatImage picture(samples.width / side, samples.height / side);
+  const float share = 1.0f / static_cast<float>(side * side);
   for (int y = 0; y < samples.height; ++y) {
     for (int x = 0; x < samples.width; ++x) {
       for (int c = 0; c < 4; ++c)
-        picture.pixel(x / supersample_, y / supersample_)[c] += share * samples.pixel(x, y)[c];
+        picture.pixel(x / side, y / side)[c] += share * samples.pixel(x, y)[c];
     }
   }
   return picture;

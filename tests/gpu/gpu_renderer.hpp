@@ -34,4 +34,9 @@ class GpuRenderer {
   std::vector<GLuint> textures_;
 };
 
+int instance_count(const tool::Look& look, const tool::Pass& pass);
+
+/// The mean of each square of `side` samples.
+FloatImage resolved(const FloatImage& samples, int side);
+
 }  // namespace whorl::test

@@ -5,9 +5,13 @@
 
 namespace whorl::test {
 
-/// `backend` is "double", "float", "lanes", "glsl" or "hlsl". Each texture argument is `texture`.
+/// `backend` is "double", "float", "lanes", or one that `evaluate_on_gpu` takes. Each texture argument is `texture`.
 std::vector<Values> evaluate(const std::string& backend, const tool::Declaration& function,
                              const std::vector<Values>& calls, const TextureData& texture);
+
+inline bool is_on_cpu(const std::string& backend) {
+  return backend == "double" || backend == "float" || backend == "lanes";
+}
 
 /// Smooth colours in the shape of a cube strip, with mipmaps.
 const TextureData& smooth_texture();

@@ -85,7 +85,7 @@ const TextureData& smooth_texture() {
 
 std::vector<Values> evaluate(const std::string& backend, const tool::Declaration& function,
                              const std::vector<Values>& calls, const TextureData& texture) {
-  if (backend.ends_with("lsl"))
+  if (!is_on_cpu(backend))
     return evaluate_on_gpu(backend, tool::library_program(), function, calls, texture);
   const auto call = backend == "double"  ? call_on<double>
                     : backend == "float" ? call_on<float>

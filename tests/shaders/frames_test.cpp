@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "gpu/gpu_renderer.hpp"
+#include "shaders/device_frames.hpp"
 #include "whorl/raster/compare.hpp"
 
 namespace whorl::test {
@@ -93,7 +94,23 @@ void check_solids(const std::string& language) {
   });
 }
 
+/// The device gets its uniforms as a user would pack them.
+void check_device(const std::string& device) {
+  for_each_look([&](const tool::Renderer& renderer, const StoredImage& expected) {
+    check_frame(device, expected, to_stored(to_bytes<double>(render_on(device, renderer, 1.3))));
+  });
+  for_each_solid([&](const tool::Renderer& renderer, tool::Scene scene) {
+    for (Texture& texture : scene.textures) texture.anisotropy = 1;
+    check_frame(device, draw(tool::reference_kernels, scene, renderer.look()),
+                to_stored(to_bytes<double>(render_on(device, renderer, 1.3))));
+  });
+}
+
 }  // namespace
+
+TEST_CASE("WGSL by Tint" * doctest::test_suite("tint_frames")) { check_device("tint"); }
+TEST_CASE("WGSL by naga" * doctest::test_suite("naga_frames")) { check_device("naga"); }
+TEST_CASE("FXC's bytecode on Direct3D 11" * doctest::test_suite("direct3d_frames")) { check_device("direct3d"); }
 
 TEST_CASE("materials on scalar code and on each width of lanes" * doctest::test_suite("frames")) {
   for_each_solid([](const tool::Renderer& renderer, const tool::Scene& scene) {

@@ -76,7 +76,7 @@ void compare_function(const std::string& backend, const tool::Declaration& funct
   const std::vector<Values> actual = evaluate(backend, function, calls, smooth_texture());
 
   // Shader languages promise less of their transcendentals than libm and the lanes do.
-  const double tolerance = function.type.is_whole() ? 0.0 : backend.ends_with("lsl") ? 2e-4 : 2e-5;
+  const double tolerance = function.type.is_whole() ? 0.0 : is_on_cpu(backend) ? 2e-5 : 2e-4;
   std::string mismatch;
   for (std::size_t call = 0; call < calls.size() && mismatch.empty(); ++call) {
     for (std::size_t i = 0; i < expected[call].size(); ++i) {
@@ -113,6 +113,12 @@ TEST_CASE("every function in GLSL" * doctest::test_suite("glsl_functions")) {
 }
 TEST_CASE("every function in HLSL" * doctest::test_suite("hlsl_functions")) {
   compare_all_functions("hlsl");
+}
+TEST_CASE("every function in WGSL, by Tint" * doctest::test_suite("tint_functions")) {
+  compare_all_functions("tint");
+}
+TEST_CASE("every function in WGSL, by naga" * doctest::test_suite("naga_functions")) {
+  compare_all_functions("naga");
 }
 
 }  // namespace whorl::test

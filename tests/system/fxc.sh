@@ -7,20 +7,11 @@ source "$(dirname "$0")/common.sh"
 nodes=(whirlpool ring ring_wave)
 seconds_per_node=60
 
-wine=/usr/lib/wine/wine64
-export WINESERVER=/usr/lib/wine/wineserver64
-[[ -x $wine && -x $WINESERVER ]] || fail "Wine is missing; tools/dev system installs it"
-cp "$root"/node_modules/webgpu/dist/win32-x64/{d3dcompiler_47,dxcompiler}.dll . ||
-  fail "the npm package webgpu is missing; tools/dev system installs it"
+# shellcheck source=tests/system/wine.sh
+source "$root/tests/system/wine.sh"
+trap 'stop_wine; rm -rf "$scratch"' EXIT
 
-# Wine must not fetch Mono or Gecko, write menus, or put its own d3dcompiler in Microsoft's place.
-export WINEPREFIX=$scratch/wine WINEDEBUG=-all
-export WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=d;d3dcompiler_47=n"
-# The server of this prefix would outlive the script, and write into the folder as it is removed.
-trap '"$WINESERVER" -k || true; "$WINESERVER" -w || true; rm -rf "$scratch"' EXIT
-
-x86_64-w64-mingw32-g++-posix -std=c++17 -Wall -Wextra -Wshadow -Wconversion -Werror -static \
-  "$root/tests/system/windows/hlsl_compiler.cpp" -lole32 -o hlsl_compiler.exe
+windows_program hlsl_compiler -lole32
 mapfile -t libraries < <(grep -v '\.o$' "$build/tools/whorl_link_inputs.txt")
 g++ -std=c++20 -I"$root/include" -I"$root/tools" -I"$build/tools" -I"$root/tests" -DWHORL_SOURCE="\"$root\"" \
   "$root/tests/system/cbuffers.cpp" "${libraries[@]}" -o cbuffers

@@ -118,8 +118,8 @@ TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scal
   studio.write_header("cap.hpp",
                       R"(template <class T> Material<T> cap_material(SpherePoint<T> point) {
     Material<T> ice;
-    ice.normal = normalize(point.direction);
-    if (ice.normal.y > 0) ice.albedo = Vec3<T>(1);
+    ice.emission.z = 0.25f;
+    if (point.direction.y > 0) ice.albedo = Vec3<T>(1);
     return ice;
   })");
   CHECK(contains(
@@ -127,6 +127,11 @@ TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scal
       "cap.hpp:8:9: this condition differs from pixel to pixel, so cap runs as scalar code"));
   CHECK(studio.pixel("a.png", 16, 6) == glm::ivec4(255));
   CHECK(studio.pixel("a.png", 16, 26) == glm::ivec4(0, 0, 0, 255));
+  // The sphere gives the normal, and the day side glows too.
+  studio.ok("render cap.hpp --size 32 --camera 0,0,1.6 --light 0,1,0.3 -o lit.png");
+  CHECK(studio.pixel("lit.png", 16, 4).x > studio.pixel("lit.png", 16, 14).x + 40);
+  studio.ok("render cap.hpp --size 32 --camera 0,0,1.6 --light 0,-1,1 -o day.png");
+  CHECK(studio.pixel("day.png", 16, 22).z == 137);
   studio.ok("render cap.hpp --size 32 -o flat.png");
   CHECK(studio.pixel("flat.png", 12, 8).x > studio.pixel("flat.png", 16, 26).x + 100);
 }
@@ -181,6 +186,11 @@ TEST_CASE("a header that is no effect, or has a mistake, gets one line") {
   refuses(tool::replace_all(one, "(Vec2", "(int count, Vec2"), "",
           "nothing can give 'count' to 'one'");
   refuses(one, "--loop", "cannot tell the rates");
+  refuses(wipe, "--loop", "add 'inline WipeParams wipe_loop(WipeParams params, float seconds)'");
+  refuses(tool::replace_all(wipe, "`mask`", "`msk`"), "", "did you mean 'mask'");
+  refuses(tool::replace_all(wipe, "[0, 1]", "[0..0.5]"), "", "edge of the preset wide");
+  refuses(tool::replace_all(wipe, "wipe_frame", "make_frame"), "", "makes it wipe_frame");
+  refuses(tool::replace_all(one, "0); }", "0)\n}"), "", "a.hpp:5:");
   refuses(wipe, "--set edge=2", "edge");
   refuses(tool::replace_all(wipe, "gains[0]", "gains[int(params.gains[1])]"), "--set gains_1=7",
           "'wipe' reaches element 7 of a 'float[2]'");
@@ -216,6 +226,7 @@ TEST_CASE("check passes sound code, and names the first function that is not") {
   const Outcome root = checked("sqrt(p.x - 50)");
   CHECK((root.status == 1 &&
          root.out.starts_with("dust.hpp: 'grain' gives NaN as double, for p = (")));
+  CHECK(contains(checked("T(sqrt(p.x - 50) < 1) + sqrt(p.y - 50)").out, "calls sqrt outside its domain"));
   const Outcome greedy = checked("all_lanes(p.x > 50) ? T(1) : T(0)");
   CHECK((greedy.status == 1 && greedy.out.starts_with("dust.hpp: 'grain' differs on lanes")));
 }

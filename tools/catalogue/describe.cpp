@@ -28,6 +28,18 @@ void add_presets(Effect& effect, const Program& program, const EffectShape& shap
   }
 }
 
+/// A parameter file could not hold such a look.
+void require_presets_in_range(const Effect& effect) {
+  for (const Preset& preset : effect.presets) {
+    for (const Param& param : effect.params) {
+      for (std::size_t i = 0; i < param.size && param.has_range; ++i) {
+        require_range(static_cast<float>(read_param(preset.params, param, i)), param.name + " of the preset " + preset.name,
+                      static_cast<float>(param.low), static_cast<float>(param.high));
+      }
+    }
+  }
+}
+
 /// The pillar, the ribbons that `function` colours, and the markers: the order in which
 /// stages/ribbon_stage.hpp draws.
 std::vector<Pass> ribbon_passes(const Program& program, const Declaration& function) {
@@ -51,7 +63,7 @@ Solid describe_solid(const Program& program, const EffectShape& shape) {
   if (shape.is_on_sphere()) {
     return {name,
             {{"air_pixel", "marker", "air_vertex", 1, Blend::additive},
-             {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}};
+             {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}, "", remark_on(shape.material, "emission").settings == std::vector<std::string>{"night"}};
   }
   return {name,
           {{"sheet_pixel", displaces ? "fine_sheet" : "sheet", "sheet_vertex", 1, Blend::opaque,
@@ -67,6 +79,8 @@ Effect effect_of(const Program& program, const EffectShape& shape) {
   std::erase(effect.functions, nullptr);
   if (shape.params) effect.params = describe_params(type_of(*shape.params));
   add_presets(effect, program, shape);
+  require_presets_in_range(effect);
+  require_known_remarks(shape);
   effect.passes = shape.is_on_ribbons() ? ribbon_passes(program, *shape.picture)
                                         : std::vector<Pass>{{shape.name}};
   effect.solid = describe_solid(program, shape);

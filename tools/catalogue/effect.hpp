@@ -108,6 +108,8 @@ struct Solid {
   std::vector<Pass> passes;
   /// The function that gives the light from a direction, for a sky.
   std::string sky = {};
+  /// The material's emission shows only by night.
+  bool has_lamps = false;
   std::vector<Slot> slots = {};
   Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
 

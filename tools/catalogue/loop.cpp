@@ -1,5 +1,7 @@
 #include "catalogue/loop.hpp"
 
+#include <algorithm>
+
 #include "catalogue/describe.hpp"
 #include "emit/interpreter.hpp"
 #include "support/error.hpp"
@@ -10,10 +12,15 @@ namespace {
 
 const Declaration& loop_function(const Effect& effect) {
   if (effect.loop) return *effect.loop;
-  throw InputError("--loop cannot tell the rates of " + effect.name + "; add 'Params " +
-                   effect.name +
-                   "_loop(Params params, float seconds)', or give --frames and --fps that span "
-                   "its period");
+  std::string remedy = "leave it out, and give --frames and --fps that span its period";
+  const std::vector<Variable>& taken = effect.functions[0]->variables;
+  const auto params = std::ranges::find_if(taken, [](const Variable& parameter) {
+    return parameter.type.is(Type::Base::structure) && !parameter.type.named->file.starts_with("whorl/");
+  });
+  if (!effect.params.empty() && params != taken.end()) {
+    remedy = replace_all("add 'inline @ " + effect.name + "_loop(@ params, float seconds)'; or ", "@", params->type.named->name) + remedy;
+  }
+  throw InputError("--loop cannot tell the rates of " + effect.name + "; " + remedy);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ void read_range(Param& param, const std::string& comment) {
   const std::size_t bracket = comment.rfind('[');
   if (bracket == std::string::npos || !comment.ends_with(']')) return;
   const std::vector<std::string> range =
-      split(comment.substr(bracket + 1, comment.size() - bracket - 2), ',');
+      split(replace_all(comment.substr(bracket + 1, comment.size() - bracket - 2), "..", ","), ',');
   if (range.size() != 2) return;
   param.description = trim(comment.substr(0, bracket));
   param.low = parse_number(range[0], "the range of " + param.name);

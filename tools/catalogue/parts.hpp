@@ -17,4 +17,7 @@ Slot slot_of(const EffectShape& shape, const std::string& name, const Declaratio
 std::map<std::string, std::string> preset_bakes(const EffectShape& shape,
                                                 const Declaration& preset);
 
+/// Throws if a line of a comment gives settings to a name that the effect does not have.
+void require_known_remarks(const EffectShape& shape);
+
 }  // namespace whorl::tool

@@ -11,16 +11,18 @@
 namespace whorl::tool {
 namespace {
 
-/// What differs between the languages. @NAME marks a hole.
+/// What differs between the languages. @NAME marks a hole. A texture named $0, and a uniform that is
+/// declared as $0, have the number $1.
 struct Frame {
   const char* texture;
+  const char* uniform;
   const char* across;
   const char* down;
   const char* vertex;
   const char* fragment;
 };
 
-constexpr Frame glsl_frame = {"uniform sampler2D $0;\n", "dFdx(data)", "dFdy(data)", R"(
+constexpr Frame glsl_frame = {"uniform sampler2D $0;\n", "uniform $0;\n", "dFdx(data)", "dFdy(data)", R"(
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec2 uv;
 layout(location = 2) in vec3 extra;
@@ -43,7 +45,7 @@ void main() {
 }
 )"};
 
-constexpr Frame hlsl_frame = {"Texture2D $0;\nSamplerState $0_sampler;\n", "ddx(data)", "ddy(data)",
+constexpr Frame hlsl_frame = {"Texture2D $0 : register(t$1);\nSamplerState $0_sampler : register(s$1);\n", "uniform $0;\n", "ddx(data)", "ddy(data)",
                               R"(
 float4 main(float3 position : POSITION, float2 uv : TEXCOORD0, float3 extra : TEXCOORD1,
             uint instance_id : SV_InstanceID, out float4 data : TEXCOORD0) : SV_Position {
@@ -51,12 +53,36 @@ float4 main(float3 position : POSITION, float2 uv : TEXCOORD0, float3 extra : TE
 @SETUP
   WhorlShadedVertex shaded = @CALL;
   data = shaded.data;
+#ifdef DIRECT3D
+  return float4(shaded.position.xy, 0.5 * (shaded.position.z + shaded.position.w), shaded.position.w);
+#else
   return shaded.position * float4(1.0, -1.0, 1.0, 1.0);
+#endif
 }
 )",
                               R"(
 float4 main(float4 data : TEXCOORD0, float4 pixel : SV_Position) : SV_Target {
   float2 uv = pixel.xy / size;
+@SETUP
+  return @CALL;
+}
+)"};
+
+constexpr Frame wgsl_frame = {
+    "@group(1) @binding($1) var $0: texture_2d<f32>;\n@group(2) @binding($1) var $0_sampler: sampler;\n",
+    "@group(0) @binding($1) var<uniform> $0;\n", "dpdx(data)", "dpdy(data)", R"(
+struct Corner { @builtin(position) position: vec4f, @location(0) data: vec4f }
+@vertex fn main(@location(0) position: vec3f, @location(1) uv: vec2f, @location(2) extra: vec3f,
+                @builtin(instance_index) instance_id: u32) -> Corner {
+  let instance = i32(instance_id);
+@SETUP
+  var shaded: WhorlShadedVertex = @CALL;
+  let clip = shaded.position;
+  return Corner(vec4f(clip.xy, 0.5 * (clip.z + clip.w), clip.w), shaded.data);
+}
+)", R"(
+@fragment fn main(@builtin(position) pixel: vec4f, @location(0) data: vec4f) -> @location(0) vec4f {
+  let uv = pixel.xy / size;
 @SETUP
   return @CALL;
 }
@@ -86,13 +112,13 @@ class Scope {
     by_type_[&structure] = name;
     for (const Variable& member : structure.variables) {
       if (member.type.is(Type::Base::structure))
-        by_type_[member.type.named] = name + "." + member.name;
+        by_type_[member.type.named] = name + shader_path(type_of(structure), "." + member.name, language_);
     }
   }
 
   /// Declares what `function` gives.
   void define(const std::string& name, const Declaration& function) {
-    add_line(type_name(language_, function.type) + " " + name + " = " + call(function));
+    add_local(function.type, name, call(function));
     if (function.type.named) offer(name, *function.type.named);
   }
 
@@ -101,7 +127,7 @@ class Scope {
     const Declaration& point = *function.variables.back().type.named;
     const Variable& first = point.variables[0];
     const std::string part = first.type.size == 2 ? ".xy" : ".xyz";
-    add_line(point.shader_name + " here = " + defaults_name(point) + "()");
+    add_local(type_of(point), "here", defaults_name(point) + "()");
     add_line("here." + first.name + " = " + (has_footprint ? "data" + part : value_of(first)));
     for (const std::string side : {"dx", "dy"}) {
       if (has_footprint) add_line("here." + side + " = " + by_name_.at(side) + part);
@@ -113,6 +139,9 @@ class Scope {
 
   void name(const std::string& parameter, const std::string& value) { by_name_[parameter] = value; }
   void add_line(const std::string& line) { text += "  " + line + ";\n"; }
+  void add_local(const Type& type, const std::string& name, const std::string& value) {
+    add_line(language_.variable_keyword + declarator(language_, type, name) + " = " + value);
+  }
 
   std::string call(const Declaration& function) const {
     std::vector<std::string> arguments;
@@ -157,7 +186,7 @@ std::string with_library(const Program& program, const std::string& main,
   for (const Declaration& declaration : program.declarations) {
     const std::string& name = declaration.shader_name;
     if (declaration.qualified_name.starts_with("whorl::") &&
-        (main.find(name + "(") != std::string::npos || main.find(name + " ") != std::string::npos))
+        std::ranges::any_of("( ;", [&](char next) { return main.find(name + next) != std::string::npos; }))
       roots.push_back(&declaration);
   }
   return print_shader(program, language, roots) + "\n" + main;
@@ -177,27 +206,30 @@ const Declaration& pass_frame_function(const Effect& effect, const PassOptions& 
 PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language& language,
                          const PassOptions& options) {
   const Program& program = effect.program();
-  const Frame& shape = language.name == "glsl" ? glsl_frame : hlsl_frame;
-  const auto vector = [&](const char* size) {
-    return replace_all(language.vector_type, "$N", size);
+  const Frame& shape = language.name == "glsl" ? glsl_frame : language.name == "hlsl" ? hlsl_frame : wgsl_frame;
+  const auto numbered = [](const char* pattern, const std::string& what, int number) {
+    return replace_all(replace_all(pattern, "$1", std::to_string(number)), "$0", what);
   };
   Scope common(language, shape);
-  std::string uniforms = "uniform " + vector("2") + " size;\n";
-  const auto add_uniform = [&](const std::string& name, const Declaration& structure) {
-    uniforms += "uniform " + structure.shader_name + " " + name + ";\n";
-    common.offer(name, structure);
+  std::string uniforms;
+  int count = 0;
+  const auto add_uniform = [&](const std::string& name, const Type& type) {
+    uniforms += numbered(shape.uniform, declarator(language, type, name), count++);
+    if (type.named) common.offer(name, *type.named);
   };
+  add_uniform("size", {Type::Base::real, 2});
   const Declaration& frame = pass_frame_function(effect, options);
-  add_uniform("params", *frame.variables[0].type.named);
+  add_uniform("params", frame.variables[0].type);
   common.define("canvas", declared(program, "canvas_of"));
   if (options.takes_seconds) {
-    uniforms += "uniform float seconds;\n";
+    add_uniform("seconds", {Type::Base::real});
     common.define("frame", frame);
   } else {
-    add_uniform("frame", *frame.type.named);
+    add_uniform("frame", frame.type);
   }
   if (options.is_solid) {
-    add_uniform("studio", declared(program, "Studio"));
+    add_uniform("studio", type_of(declared(program, "Studio")));
+    common.name("lamps", effect.solid.has_lamps ? "1.0" : "0.0");
     common.name("orbit", "studio.orbit");
     if (effect.uses_meshes()) {
       common.define("seen", declared(program, "orbit_swoosh_frame"));
@@ -206,15 +238,16 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
     }
   }
   std::string textures;
+  count = 0;
   for (const Slot& slot : options.is_solid ? effect.solid.slots : effect.slots)
-    textures += replace_all(shape.texture, "$0", "slot_" + slot.name);
+    textures += numbered(shape.texture, "slot_" + slot.name, count++);
 
   Scope vertex = common;
   if (pass.instances == 0) vertex.define("one", declared(program, "swoosh_instance"));
   if (pass.displaces) vertex.define_material(declared(program, effect.solid.material), false);
   const std::string shaded =
       pass.mesh.empty()
-          ? "whorl_default_shaded_vertex();\n  shaded.position = " + vector("4") + "(position, 1.0)"
+          ? "whorl_default_shaded_vertex();\n  shaded.position = " + type_name(language, {Type::Base::real, 4}) + "(position, 1.0)"
           : vertex.call(declared(program, pass.vertex));
 
   Scope pixel = common;
@@ -223,7 +256,7 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
     pixel.define_material(declared(program, effect.solid.material), true);
   if (options.is_solid && !effect.solid.sky.empty()) {
     const Declaration& params = *frame.variables[0].type.named;
-    pixel.add_line(params.shader_name + " lit = params");
+    pixel.add_local(type_of(params), "lit", "params");
     if (std::ranges::count(params.variables, "sun", &Variable::name) > 0)
       pixel.add_line("lit.sun = studio.sun");
     pixel.offer("lit", params);

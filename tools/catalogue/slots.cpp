@@ -4,6 +4,7 @@
 #include "catalogue/parts.hpp"
 #include "render/backend.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -49,6 +50,22 @@ Slot slot_of(const EffectShape& shape, const std::string& name, const Declaratio
   }
   slot.description = remark.text;
   return slot;
+}
+
+void require_known_remarks(const EffectShape& shape) {
+  for (const Declaration* function : {shape.picture, shape.material}) {
+    if (!function) continue;
+    std::vector<std::string> known = shape.textures;
+    known.insert(known.end(), {"height", "emission"});
+    for (const Variable& parameter : function->variables) known.push_back(parameter.name);
+    for (const std::string& line : function->comments) {
+      const std::string name = line.starts_with("/// `") ? split(line, '`')[1] : known[0];
+      const std::vector<std::string> settings = remark_on(function, name).settings;
+      const bool is_range = settings.empty() || settings[0].find_first_of("0123456789") != std::string::npos;
+      if (!is_range && std::ranges::count(known, name) == 0)
+        fail_unknown("texture, in the comment of " + function->name + ",", name, shape.textures);
+    }
+  }
 }
 
 std::map<std::string, std::string> preset_bakes(const EffectShape& shape,

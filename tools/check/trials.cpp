@@ -71,11 +71,6 @@ void round_to_floats(const Declaration& function, Values& call) {
 
 }  // namespace
 
-bool all_finite(const Values& values) {
-  return std::ranges::all_of(
-      values, [](double x) { return std::abs(x) <= std::numeric_limits<float>::max(); });
-}
-
 std::map<const Declaration*, Trials> choose_trials(const std::string& path, Texture texture) {
   const std::vector<const Declaration*> functions = own_functions(read_header(path));
   std::map<const Declaration*, Trials> trials;

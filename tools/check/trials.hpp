@@ -16,7 +16,4 @@ struct Trials {
 /// A function that no effect calls gets random numbers from -2 to 2, and its structs' defaults.
 std::map<const Declaration*, Trials> choose_trials(const std::string& path, Texture texture);
 
-/// Whether each is a finite float.
-bool all_finite(const Values& values);
-
 }  // namespace whorl::tool

@@ -103,6 +103,13 @@ int run_check(const Arguments& arguments) {
       judge(call_on_gpu(header.program, *function, own.calls, image.values), "in GLSL");
     if (fault.empty()) continue;
     std::cout << one_line(function->file + ": " + in_quotes(function->name) + " " + fault) << '\n';
+    Interpreter interpreter;
+    interpreter.texture = texture;
+    for (const Values& call : own.calls) interpreter.call(*function, call);
+    if (!interpreter.outside_domain.empty()) {
+      std::cout << "It calls " << interpreter.outside_domain
+                << " outside its domain, where each back end gives something else; clamp the argument.\n";
+    }
     if (function->primitives.contains("fract") && function->primitives.contains("sin"))
       std::cout << "A hash made of a sine differs on every back end; write "
                    "hash_to_unit(hash_cell(cell, seed)).\n";

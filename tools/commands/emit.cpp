@@ -15,7 +15,7 @@ namespace {
 std::string shader_text(const Program& program, const Arguments& arguments) {
   const Declarations roots = choose_roots(program, arguments.all("only"));
   if (!arguments.has("wrap")) {
-    if (!arguments.has("lang")) throw InputError("--lang is required: glsl or hlsl");
+    if (!arguments.has("lang")) throw InputError("--lang is required: glsl, hlsl or wgsl");
     return print_shader(program, find_language(arguments.text("lang")), roots);
   }
   const std::string engine = arguments.text("wrap");

@@ -67,26 +67,37 @@ std::string type_name(const Language& language, const Type& type) {
     case Base::boolean:
       return "bool";
     case Base::unsigned_integer:
-      return "uint";
+      return language.unsigned_type;
     case Base::real:
-      return type.size == 1 ? "float" : replace_all(language.vector_type, "$N", size);
+      return type.size == 1 ? language.real_type : replace_all(language.vector_type, "$N", size);
     case Base::matrix:
       return replace_all(language.matrix_type, "$N", size);
     case Base::structure:
-      return type.named->shader_name;
+      return language.spelled(type.named->shader_name);
     default:
-      return "int";
+      return language.integer_type;
   }
 }
 
 std::string declarator(const Language& language, const Type& type, const std::string& name) {
   if (type.is(Base::texture)) return replace_all(language.texture_parameter, "$0", name);
-  return type_name(language, type) + " " + name +
-         (type.count > 0 ? "[" + std::to_string(type.count) + "]" : "");
+  const std::string& pattern = type.count > 0 ? language.array_declarator : language.declarator;
+  return replace_all(with_type(language, pattern, type), "$0", name);
+}
+
+std::string with_type(const Language& language, const std::string& pattern, const Type& type) {
+  std::string text = pattern;
+  for (std::size_t at = 0; (at = text.find("$[", at)) != std::string::npos;) {
+    text.replace(text.find(']', at), 1, type.size > 1 ? ")" : "");
+    text.replace(at, 2, type.size > 1 ? "$T(" : "");
+  }
+  return replace_all(replace_all(text, "$T", type_name(language, type)), "$N",
+                     std::to_string(type.count));
 }
 
 const std::string& ExpressionPrinter::local_name(const std::string& name, const Type& type) {
-  const auto [entry, is_new] = locals_.try_emplace(name, safe_name(name.substr(0, name.find('#'))));
+  const auto [entry, is_new] = 
+      locals_.try_emplace(name, language_.spelled(safe_name(name.substr(0, name.find('#')))));
   if (!is_new) return entry->second;
   const bool is_texture = type.is(Base::texture);
   // A texture's sampler takes its name with "_sampler", and two underscores are reserved.
@@ -118,11 +129,11 @@ std::string ExpressionPrinter::print_bare(const Expression& expression) {
       return replace_all(expression.type.is(Base::texture) ? language_.texture_argument : "$0",
                          "$0", local_name(text, expression.type));
     case Kind::global:
-      return text.empty() ? expression.target->shader_name
-                          : enumerator_name(*expression.target, text);
+      return language_.spelled(text.empty() ? expression.target->shader_name
+                          : enumerator_name(*expression.target, text));
     case Kind::member: {
       const Declaration* structure = operands[0].type.named;
-      return print(operands[0], level) + "." + (structure ? member_name(*structure, text) : text);
+      return print(operands[0], level) + "." + (structure ? language_.spelled(member_name(*structure, text)) : text);
     }
     case Kind::index:
       return print(operands[0], level) + "[" + print(operands[1]) + "]";
@@ -144,7 +155,7 @@ std::string ExpressionPrinter::print_bare(const Expression& expression) {
       return operands[0].type.is(Base::texture) ? print(operands[0])
                                                 : "(" + print(operands[0]) + ")";
     case Kind::call:
-      return expression.target->shader_name + "(" + arguments(expression) + ")";
+      return language_.spelled(expression.target->shader_name) + "(" + arguments(expression) + ")";
     case Kind::primitive:
       return print_primitive(expression);
     case Kind::construct:
@@ -157,28 +168,32 @@ std::string ExpressionPrinter::print_bare(const Expression& expression) {
 
 std::string ExpressionPrinter::print_primitive(const Expression& expression) {
   const std::string& name = expression.text;
-  if (const auto helper = language_.prelude.find(name); helper != language_.prelude.end()) {
-    const bool is_generic = helper->second.find("$T") != std::string::npos;
-    helpers["whorl_" + name + (is_generic ? std::to_string(expression.type.size) : "")] =
-        replace_all(helper->second, "$T", type_name(language_, expression.type));
-    if (!is_generic && expression.type.is_vector() &&
-        !expression.operands[0].type.is(Base::texture))
-      helpers["whorl_" + name + std::to_string(expression.type.size)] =
-          per_component(name, expression.type);
-    return fill("whorl_" + name + "($*)", expression);
-  }
+  if (language_.prelude.contains(name)) return fill(add_helper(expression) + "($*)", expression);
   const auto spelling = language_.spellings.find(name);
   return fill(spelling == language_.spellings.end() ? name + "($*)" : spelling->second, expression);
 }
 
-/// The overload for vectors of a helper that takes two numbers.
-std::string ExpressionPrinter::per_component(const std::string& name, const Type& type) const {
+/// Gives the name by which the primitive's helper is called.
+std::string ExpressionPrinter::add_helper(const Expression& call) {
+  const Type& type = call.type;
+  const std::string& text = language_.prelude.at(call.text);
+  std::string name = "whorl_" + call.text;
+  const std::string size = std::to_string(type.size);
+  const std::string own = language_.has_overloads || type.size == 1 ? name : name + "_vec" + size;
+  if (text.find("$T") != std::string::npos) {
+    helpers[name + size] = replace_all(with_type(language_, text, type), name + "(", own + "(");
+    return own;
+  }
+  helpers[name] = text;
+  if (!type.is_vector() || call.operands[0].type.is(Base::texture)) return name;
   std::vector<std::string> calls;
   for (int i = 0; i < type.size; ++i)
-    calls.push_back(replace_all("whorl_" + name + "(a.@, b.@)", "@", std::string(1, "xyzw"[i])));
-  const std::string vector = type_name(language_, type);
-  return replace_all("@ whorl_" + name + "(@ a, @ b) {\n", "@", vector) +
-         wrap_line(2, "return " + vector + "(" + comma_list(calls) + ");") + "}\n";
+    calls.push_back(replace_all(name + "(a.@, b.@)", "@", std::string(1, "xyzw"[i])));
+  const std::string function = replace_all(with_type(language_, language_.per_component, type), "$0", own);
+  helpers[name + size].clear();
+  for (const std::string& line : split(trim(replace_all(function, "$*", comma_list(calls))), '\n'))
+    helpers[name + size] += wrap_line(line.starts_with(' ') ? 2 : 0, trim(line));
+  return own;
 }
 
 std::string ExpressionPrinter::print_construct(const Expression& expression) {
@@ -192,7 +207,8 @@ std::string ExpressionPrinter::print_construct(const Expression& expression) {
   return fill(maker_name(*type.named) + "($*)", expression);
 }
 
-std::string ExpressionPrinter::fill(const std::string& pattern, const Expression& expression) {
+std::string ExpressionPrinter::fill(const std::string& spelling, const Expression& expression) {
+  const std::string pattern = with_type(language_, spelling, expression.type);
   std::string text;
   for (std::size_t i = 0; i < pattern.size(); ++i) {
     if (pattern[i] != '$') {
@@ -200,8 +216,6 @@ std::string ExpressionPrinter::fill(const std::string& pattern, const Expression
       continue;
     }
     const char code = pattern[++i];
-    if (code == 'T') text += type_name(language_, expression.type);
-    if (code == 'N') text += std::to_string(expression.type.count);
     if (code == '*') text += arguments(expression);
     if (code >= '0' && code <= '9') {
       // An argument of a call needs no parentheses; the operand of an operator or a cast may.

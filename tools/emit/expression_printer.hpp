@@ -21,6 +21,9 @@ std::string type_name(const Language& language, const Type& type);
 /// The declaration of `name`, such as "vec2 points[4]".
 std::string declarator(const Language& language, const Type& type, const std::string& name);
 
+/// One of the language's patterns, with all filled in that the type decides.
+std::string with_type(const Language& language, const std::string& pattern, const Type& type);
+
 class ExpressionPrinter {
  public:
   /// `globals` are the names that a local must not hide.
@@ -41,9 +44,9 @@ class ExpressionPrinter {
  private:
   std::string print_bare(const Expression& expression);
   std::string print_primitive(const Expression& expression);
-  std::string per_component(const std::string& name, const Type& type) const;
+  std::string add_helper(const Expression& call);
   std::string print_construct(const Expression& expression);
-  std::string fill(const std::string& pattern, const Expression& expression);
+  std::string fill(const std::string& spelling, const Expression& expression);
   std::string arguments(const Expression& expression);
 
   const Language& language_;

@@ -19,6 +19,11 @@ void append(Values& to, const Values& more) { to.insert(to.end(), more.begin(), 
 
 }  // namespace
 
+bool all_finite(const Values& values) {
+  return std::ranges::all_of(
+      values, [](double x) { return std::abs(x) <= std::numeric_limits<float>::max(); });
+}
+
 Values Interpreter::call(const Declaration& function, const Values& arguments) {
   if (depth_ == 0) steps_ = 0;
   if (depth_ >= max_call_depth)
@@ -211,7 +216,12 @@ Values Interpreter::evaluate(const Expression& expression, Activation& here) {
   }
   std::vector<Values> arguments;
   for (std::size_t i = 0; i < operands.size(); ++i) arguments.push_back(value_of(i));
-  if (expression.kind == Kind::primitive) return apply_primitive(expression, arguments, texture);
+  if (expression.kind == Kind::primitive) {
+    Values result = apply_primitive(expression, arguments, texture);
+    if (outside_domain.empty() && !all_finite(result) && std::ranges::all_of(arguments, all_finite))
+      outside_domain = text;
+    return result;
+  }
   Values joined;
   for (const Values& argument : arguments) append(joined, argument);
   if (joined.size() == 1)

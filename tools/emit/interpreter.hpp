@@ -11,6 +11,9 @@ namespace whorl::tool {
 /// Every component of a value, or of several, in memory order. Textures take no place in it.
 using Values = std::vector<double>;
 
+/// Whether each is a finite float.
+bool all_finite(const Values& values);
+
 class Interpreter {
  public:
   /// What every lookup reads.
@@ -18,6 +21,8 @@ class Interpreter {
   /// If set, it hears of each call as it ends. `results` are as `call` gives them.
   std::function<void(const Declaration& function, const Values& arguments, const Values& results)>
       observer;
+  /// The first primitive that gave NaN or infinity for finite arguments.
+  std::string outside_domain;
 
   /// What the function returns, and then each parameter that it takes by reference. It throws an
   /// InputError if the function does not end, or reaches outside an array.

@@ -1,5 +1,6 @@
 #include "emit/language.hpp"
 
+#include "emit/wgsl.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -80,7 +81,7 @@ Language glsl() {
           "sampler2D;\n#endif\n",
       .vector_type = "vec$N",
       .matrix_type = "mat$N",
-      .constant_keyword = "const",
+      .constant_keyword = "const ",
       .texture_parameter = "sampler2D $0",
       .texture_argument = "$0",
       .splat = "$T($0)",
@@ -121,7 +122,7 @@ Language hlsl() {
       .preamble = "// For HLSL shader model 5. Each texture is passed with its sampler.\n",
       .vector_type = "float$N",
       .matrix_type = "float$Nx$N",
-      .constant_keyword = "static const",
+      .constant_keyword = "static const ",
       .texture_parameter = "Texture2D $0, SamplerState $0_sampler",
       .texture_argument = "$0, $0_sampler",
       .splat = "(($T)$0)",
@@ -167,8 +168,15 @@ Language hlsl() {
 
 }  // namespace
 
+std::string Language::spelled(const std::string& safe) const {
+  if (reserved.empty()) return safe;
+  // `target_` becomes `target__`, so that it stays apart from `target`.
+  const std::string stem = safe.substr(0, safe.find_last_not_of('_') + 1);
+  return stem.empty() ? "unnamed_" + safe : reserved.contains(stem) ? safe + "_" : safe;
+}
+
 const std::vector<Language>& languages() {
-  static const std::vector<Language> all = {glsl(), hlsl()};
+  static const std::vector<Language> all = {glsl(), hlsl(), wgsl()};
   return all;
 }
 

@@ -139,12 +139,12 @@ std::string member_name(const Declaration& structure, const std::string& member)
   return name + "member" + std::to_string(index);
 }
 
-std::string shader_path(Type type, const std::string& path) {
+std::string shader_path(Type type, const std::string& path, const Language& language) {
   std::string spelled;
   for (const std::string& part : split(path, '.')) {
     const std::string name = part.substr(0, part.find('['));
     if (!name.empty()) {
-      spelled += "." + member_name(*type.named, name);
+      spelled += "." + language.spelled(member_name(*type.named, name));
       type = std::ranges::find(type.named->variables, name, &Variable::name)->type;
     }
     spelled += part.substr(name.size());

@@ -1,11 +1,13 @@
-// What things are called in a shader. A name is the same in every language.
+// What things are called in a shader. A name is the same in every language, but for the few that
+// `Language::spelled` changes.
 #pragma once
 
+#include "emit/language.hpp"
 #include "emit/syntax.hpp"
 
 namespace whorl::tool {
 
-/// `name`, changed if any of the languages reserves it.
+/// `name`, changed if GLSL or HLSL reserves it.
 std::string safe_name(const std::string& name);
 
 /// `whorl::to_polar` is `whorl_to_polar`, and `whorl::RingParams` is `WhorlRingParams`.
@@ -23,7 +25,7 @@ std::string maker_name(const Declaration& structure);
 std::string member_name(const Declaration& structure, const std::string& member);
 
 /// A leaf's path below `type`, such as ".shape.center", as a shader spells it.
-std::string shader_path(Type type, const std::string& path);
+std::string shader_path(Type type, const std::string& path, const Language& language = {});
 
 /// Every global name that the declaration takes.
 std::vector<std::string> shader_names_of(const Declaration& declaration);

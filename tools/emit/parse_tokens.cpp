@@ -46,7 +46,10 @@ bool Parser::accept(std::string_view text) {
 }
 
 void Parser::expect(std::string_view text) {
-  if (!accept(text)) fail_expected(in_quotes(text));
+  if (accept(text)) return;
+  if (text == ";" && at_ > 0 && tokens_[at_ - 1].line < peek().line)
+    fail(tokens_[at_ - 1], "write ';' after this");
+  fail_expected(in_quotes(text));
 }
 
 std::string Parser::expect_name() {

@@ -13,9 +13,11 @@ namespace {
 class DeclarationPrinter {
  public:
   DeclarationPrinter(const Language& language, const Declaration& declaration)
-      : expressions(language, visible_names(declaration)),
+      : expressions(language, visible_names(language, declaration)),
         language_(language),
-        declaration_(declaration) {}
+        declaration_(declaration) {
+    if (language.adapt) language.adapt(declaration_);
+  }
 
   std::string print() {
     comments(declaration_.comments);
@@ -40,10 +42,10 @@ class DeclarationPrinter {
 
   /// A function that builds the struct from its members.
   std::string print_maker() {
-    open_function(maker_name(declaration_), type_of(declaration_));
+    open_function(maker_name(declaration_), type_of(declaration_), declaration_.variables);
     const std::string result = start_result();
     for (const Variable& member : declaration_.variables) {
-      line(result + "." + member_name(declaration_, member.name) + " = " +
+      line(result + "." + name_of(member) + " = " +
            expressions.local_name(member.name, member.type) + ";");
     }
     finish_result(result);
@@ -53,12 +55,12 @@ class DeclarationPrinter {
   ExpressionPrinter expressions;
 
  private:
-  static std::set<std::string> visible_names(const Declaration& declaration) {
-    std::set<std::string> names = {declaration.shader_name};
+  static std::set<std::string> visible_names(const Language& language, const Declaration& declaration) {
+    std::set<std::string> names = {language.spelled(declaration.shader_name)};
     // A local of such a name would hide the language's function.
     names.insert(declaration.primitives.begin(), declaration.primitives.end());
     for (const Declaration* used : declaration.uses) {
-      for (const std::string& name : shader_names_of(*used)) names.insert(name);
+      for (const std::string& name : shader_names_of(*used)) names.insert(language.spelled(name));
     }
     return names;
   }
@@ -88,25 +90,36 @@ class DeclarationPrinter {
   }
 
   std::string local(const Variable& variable) {
-    return definition(variable, expressions.local_name(variable.name, variable.type));
+    return (variable.is_const ? language_.fixed_keyword : language_.variable_keyword) +
+           definition(variable, expressions.local_name(variable.name, variable.type));
   }
 
   void constant(const Variable& variable, const std::string& name) {
-    line(language_.constant_keyword + " " + definition(variable, name) + ";");
+    line(language_.constant_keyword + definition(variable, language_.spelled(name)) + ";");
   }
 
-  void open_function(const std::string& name, const Type& result) {
+  void open_function(const std::string& name, const Type& result, const std::vector<Variable>& taken) {
     std::vector<std::string> parameters;
-    for (const Variable& parameter : declaration_.variables) {
-      parameters.push_back((parameter.passing == Passing::reference ? "inout " : "") +
-                           declarator(language_, parameter.type,
-                                      expressions.local_name(parameter.name, parameter.type)));
+    for (const Variable& parameter : taken) {
+      const std::string& own = expressions.local_name(parameter.name, parameter.type);
+      const std::string plain = declarator(language_, parameter.type, own);
+      const std::string reference = replace_all(with_type(language_, language_.reference_parameter, parameter.type), "$0", own);
+      parameters.push_back(parameter.passing == Passing::reference ? replace_all(reference, "$D", plain) : plain);
     }
-    open(type_name(language_, result) + " " + name + "(" + comma_list(parameters) + ")");
+    const std::string& head = result.is(Type::Base::none) ? language_.procedure_head : language_.function_head;
+    open(replace_all(replace_all(with_type(language_, head, result), "$0", language_.spelled(name)), "$*", comma_list(parameters)));
+  }
+
+  std::string name_of(const Variable& member) const {
+    return language_.spelled(member_name(declaration_, member.name));
+  }
+
+  std::string on_one_line(const std::string& head, const std::string& body) const {
+    return head + " " + replace_all(language_.short_body, "$0", body + ";");
   }
 
   void function() {
-    open_function(declaration_.shader_name, declaration_.type);
+    open_function(declaration_.shader_name, declaration_.type, declaration_.variables);
     contents(declaration_.body);
     close();
   }
@@ -116,7 +129,7 @@ class DeclarationPrinter {
     for (const Variable& member : declaration_.variables) {
       if (member.name == "result") result = "whorl_result";
     }
-    line(declaration_.shader_name + " " + result + ";");
+    line(language_.variable_keyword + declarator(language_, type_of(declaration_), result) + ";");
     return result;
   }
 
@@ -127,14 +140,15 @@ class DeclarationPrinter {
 
   /// Shaders have no default member values, so a function supplies them.
   void structure() {
-    open("struct " + declaration_.shader_name);
+    open("struct " + language_.spelled(declaration_.shader_name));
     for (const Variable& member : declaration_.variables) {
       comments(member.comments);
-      line(declarator(language_, member.type, member_name(declaration_, member.name)) + ";");
+      line((&member == declaration_.variables.data() ? language_.first_member : "") +
+           declarator(language_, member.type, name_of(member)) + language_.member_end);
     }
-    close("};");
+    close(language_.struct_end);
     text_ += '\n';
-    open(declaration_.shader_name + " " + defaults_name(declaration_) + "()");
+    open_function(defaults_name(declaration_), type_of(declaration_), {});
     const std::string result = start_result();
     for (const Variable& member : declaration_.variables) {
       assign_default(result, member);
@@ -143,24 +157,24 @@ class DeclarationPrinter {
   }
 
   void assign_default(const std::string& result, const Variable& member) {
-    const std::string target = result + "." + member_name(declaration_, member.name);
+    const std::string target = result + "." + name_of(member);
     const Expression whole{Expression::Kind::literal, type_of(declaration_), result, {}};
-    const auto assign = [&](const std::string& to, const Expression& value) {
+    const auto assignment = [&](const std::string& to, const Expression& value) {
       const Expression own =
           with_members(value, [&](const std::string& name) { return make_member(whole, name); });
-      line(to + " =" + soft_space + expressions.print(own) + ";");
+      return to + " =" + soft_space + expressions.print(own);
     };
     if (member.type.count == 0) {
-      assign(target, member.value ? *member.value : make_construct(member.type, {}));
+      line(assignment(target, member.value ? *member.value : make_construct(member.type, {})) + ";");
     } else if (member.value && member.value->kind == Expression::Kind::construct) {
       int index = 0;
       for (const Expression& element : member.value->operands)
-        assign(target + "[" + std::to_string(index++) + "]", element);
+        line(assignment(target + "[" + std::to_string(index++) + "]", element) + ";");
     } else {
       const std::string i = expressions.local_name("i", {});
-      assign("for (int " + i + " = 0; " + i + " < " + std::to_string(member.type.count) + "; ++" +
-                 i + ") " + target + "[" + i + "]",
-             make_construct(member.type.element(), {}));
+      const std::string start = local({{Type::Base::integer}, "i", make_number("0"), {}});
+      line(on_one_line("for (" + start + "; " + i + " < " + std::to_string(member.type.count) + "; " + i + "++)",
+                       assignment(target + "[" + i + "]", make_construct(member.type.element(), {}))));
     }
   }
 
@@ -202,7 +216,7 @@ class DeclarationPrinter {
     const bool is_short = then.kind != Statement::Kind::block && then.children.empty() &&
                           then.comments.empty() && then.remark.empty();
     if (first.children.size() == 1 && is_short) {
-      const std::string whole = head + " " + simple(then) + ";";
+      const std::string whole = on_one_line(head, simple(then));
       if (std::ssize(whole) + indent_ <= 100) return line(whole);
     }
     open(head);
@@ -219,7 +233,7 @@ class DeclarationPrinter {
   }
 
   const Language& language_;
-  const Declaration& declaration_;
+  Declaration declaration_;
   std::string text_;
   int indent_ = 0;
 };
@@ -243,23 +257,26 @@ std::string guarded(const std::string& name, const std::string& text) {
 std::string print_shader(const Program& program, const Language& language,
                          const Declarations& roots) {
   const std::set<const Declaration*> needed = with_dependencies(program, roots);
+  const auto piece = [&](const std::string& name, const std::string& text) {
+    return language.has_preprocessor ? guarded(name, text) : "\n" + text;
+  };
   std::map<std::string, std::string> helpers;
   std::set<const Declaration*> made;
   std::map<const Declaration*, std::string> pieces;
   for (const Declaration* declaration : needed) {
     DeclarationPrinter printer(language, *declaration);
-    pieces[declaration] = guarded(declaration->shader_name, printer.print());
+    pieces[declaration] = piece(declaration->shader_name, printer.print());
     helpers.merge(printer.expressions.helpers);
     made.merge(printer.expressions.made);
   }
   for (const Declaration* structure : made) {
     pieces[structure] +=
-        guarded(maker_name(*structure), DeclarationPrinter(language, *structure).print_maker());
+        piece(maker_name(*structure), DeclarationPrinter(language, *structure).print_maker());
   }
 
   std::string text =
       "// Written by `whorl emit` from C++ headers. Change those, not this.\n" + language.preamble;
-  for (const auto& [name, helper] : helpers) text += guarded(name, helper);
+  for (const auto& [name, helper] : helpers) text += piece(name, helper);
   for (const Declaration& declaration : program.declarations) text += pieces[&declaration];
   return text;
 }
@@ -294,6 +311,11 @@ std::map<std::string, std::string> library_shaders() {
   modules.at("effects/flow").push_back(&program.find("tiled_mip_level"));
   std::map<std::string, std::string> files;
   for (const Language& language : languages()) {
+    // Without guards, two modules could not share a shader.
+    if (!language.has_preprocessor) {
+      files[language.name + "/whorl." + language.name] = print_shader(program, language, modules.at("whorl"));
+      continue;
+    }
     for (const auto& [module, roots] : modules) {
       files[language.name + "/" + module + "." + language.name] =
           print_shader(program, language, roots);

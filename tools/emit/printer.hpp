@@ -8,8 +8,9 @@ namespace whorl::tool {
 
 using Declarations = std::vector<const Declaration*>;
 
-/// One self-contained text with `roots` and all that they use. Each piece has its own include
-/// guard, so any number of such texts can be pasted into one shader.
+/// One self-contained text with `roots` and all that they use. Where the language has a
+/// preprocessor each piece has its own include guard, so any number of such texts can be pasted
+/// into one shader.
 std::string print_shader(const Program& program, const Language& language,
                          const Declarations& roots);
 

@@ -23,6 +23,7 @@ struct Scene {
   detail::Studio studio = {};
   /// Whether the material's height moves the vertices.
   bool displaces = false;
+  bool has_lamps = false;
   /// Multiplies every footprint in 3D. Tests set 0, to measure what filtering gains.
   float filter_width = 1.0f;
   /// A user's effect, compiled for the kernels that draw the scene, and what its `start` gave.

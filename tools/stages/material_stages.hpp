@@ -81,7 +81,7 @@ inline void draw_planet(const Scene& scene, const Surface& surface, int threads,
               [&](Data data) { return detail::air_pixel(studio, camera, globe, data); });
     tile.draw(ground, Blend::opaque, with_footprint(scene, [&](Data data, Data dx, Data dy) {
                 return detail::planet_pixel(
-                    studio, camera, globe, frame,
+                    studio, camera, globe, frame, scene.has_lamps ? 1.0f : 0.0f,
                     material({Direction(data), Direction(dx), Direction(dy)}), data);
               }));
   });

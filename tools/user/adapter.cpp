@@ -24,8 +24,9 @@ std::string argument_for(const EffectShape& shape, const Declaration& function,
   }
   throw InputError(function.file + ": nothing can give " + in_quotes(parameter.name) + " to " +
                    in_quotes(function.name) +
-                   "; make it a member of the parameters' struct, or of what " + shape.name +
-                   "_frame returns");
+                   (type.is(Base::structure) && !shape.frame
+                        ? "; call the function that makes it " + shape.name + "_frame"
+                        : "; make it a member of the parameters' struct, or of what " + shape.name + "_frame returns"));
 }
 
 std::string call_of(const EffectShape& shape, const Declaration& function) {
@@ -43,6 +44,12 @@ std::string spelled_in_full(Type type) {
   return "::" + type.named->qualified_name + (type.named->is_template ? "<float>" : "");
 }
 
+/// Declares `material`. A normal that was left at its default is the sphere's own.
+std::string material_statement(const EffectShape& shape) {
+  return "Material<T> material = " + call_of(shape, *shape.material) + ";" +
+         (shape.is_on_sphere() ? "material.normal = select(material.normal.z == 1.0f, normalize(point.direction), material.normal);" : "");
+}
+
 /// An effect without a picture gets that of its material: from above, or as a globe.
 std::string picture_body(const EffectShape& shape) {
   if (shape.picture) {
@@ -51,7 +58,7 @@ std::string picture_body(const EffectShape& shape) {
            ";";
   }
   const std::string material =
-      "const Material<T> material = " + call_of(shape, *shape.material) + ";";
+material_statement(shape);
   if (shape.is_on_sphere()) {
     return "const GlobePoint<T> here = globe_point(frame.globe, frame.turn, canvas, uv);"
            "const SpherePoint<T> point = globe_footprint(frame.globe, frame.turn, canvas, here);" +
@@ -69,7 +76,7 @@ std::string picture_body(const EffectShape& shape) {
 /// An effect without a material shows its picture as a glowing sheet.
 std::string material_body(const EffectShape& shape, const std::string& textures) {
   const std::string canvas = "const Canvas canvas = canvas_of(Vec2<float>(512.0f));";
-  if (shape.material) return canvas + "return " + call_of(shape, *shape.material) + ";";
+  if (shape.material) return canvas + material_statement(shape) + "return material;";
   return canvas + "const Vec4<T> color = picture(params, frame, " + textures +
          "canvas, point.uv); return glowing_ring(color, Vec3<T>(0.0f));";
 }

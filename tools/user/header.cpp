@@ -86,7 +86,7 @@ std::vector<const Effect*> effects_named(const std::vector<std::string>& texts) 
     if (own.empty()) {
       throw InputError(
           in_quotes(text) +
-          " has no effect; write 'template <class T> Vec4<T> name(Canvas canvas, Vec2<T> uv)'");
+          " has no effect; write 'template <class T> Vec4<T> name(Canvas canvas, Vec2<T> uv)', or call a material NAME_material");
     }
     effects.insert(effects.end(), own.begin(), own.end());
   }

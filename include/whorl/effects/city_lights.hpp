@@ -98,6 +98,7 @@ Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones
 /// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
 /// pattern of streets in green, and clouds in blue. [terrain_map]
 /// `height` is 0. [flat]
+/// `emission` is the lamps. [night]
 template <class T>
 Material<T> city_lights_material(CityLightsParams params, Texture color, Texture cones,
                                  Texture terrain, SpherePoint<T> point) {

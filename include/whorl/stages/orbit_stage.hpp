@@ -92,14 +92,17 @@ ShadedVertex<T> planet_vertex(Camera camera, GlobeFrame frame, Vec3<T> direction
                          Vec4<T>(direction, 0.0f)};
 }
 
+/// `lamps` is 1 if the emission shows only by night, and 0 if always.
 template <class T>
-Vec4<T> planet_pixel(Studio studio, Camera camera, Globe globe, GlobeFrame frame,
+Vec4<T> planet_pixel(Studio studio, Camera camera, Globe globe, GlobeFrame frame, float lamps,
                      Material<T> material, Vec4<T> data) {
   const Vec3<T> p = normalize(Vec3<T>(data));
   if (studio.view != MaterialView::lit) return sphere_material_map(studio.view, material, p);
   const Vec3<T> sun = Vec3<T>(mul(frame.to_planet, normalize(studio.sun)));
   const Vec3<T> to_eye = normalize(mul(frame.to_planet, camera.eye) - p * 0.5f);
-  const Vec3<T> ground = light_planet(at_night(material, planet_night(p, sun)), p, sun,
+  Material<T> seen = at_night(material, planet_night(p, sun));
+  seen.emission = mix(material.emission, seen.emission, lamps);
+  const Vec3<T> ground = light_planet(seen, p, sun,
                                       saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
   const T glint = sun_glint(material.normal, sun, to_eye, material.roughness) *
                   (1.0f - material.roughness) * lit_ground(dot(p, sun));

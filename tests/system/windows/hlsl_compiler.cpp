@@ -1,6 +1,7 @@
 // hlsl_compiler.exe fxc|dxc compile|reflect FILE...
 //
-// Compiles pixel shaders with Microsoft's DLLs, which must lie beside the program. `reflect` writes
+// Compiles pixel shaders, and vertex shaders named *.vert.*, with warnings as errors. `compile` prints
+// the seconds that each took. `reflect` writes
 // FILE.layout: the size of the first member of the first cbuffer, and then a path and an offset for
 // each scalar, vector and matrix in it.
 #include <windows.h>
@@ -19,30 +20,9 @@
 #include <string>
 #include <vector>
 
+#include "microsoft.hpp"
+
 namespace {
-
-void require(HRESULT status, const std::string& what) {
-  if (FAILED(status)) throw std::runtime_error(what + " failed");
-}
-
-/// By its full path, because Wine has a d3dcompiler of its own.
-template <class Function>
-Function* load(const std::string& library, const char* name) {
-  std::string folder(MAX_PATH, '\0');
-  folder.resize(GetModuleFileNameA(nullptr, folder.data(), MAX_PATH));
-  folder.resize(folder.rfind('\\') + 1);
-  HMODULE module = LoadLibraryA((folder + library).c_str());
-  FARPROC address = module ? GetProcAddress(module, name) : nullptr;
-  if (!address) throw std::runtime_error("cannot load " + std::string(name) + " from " + library);
-  return reinterpret_cast<Function*>(reinterpret_cast<void*>(address));
-}
-
-void print(ID3DBlob* messages) {
-  if (!messages) return;
-  const std::string text(static_cast<const char*>(messages->GetBufferPointer()),
-                         messages->GetBufferSize());
-  std::cerr << text.substr(0, text.find('\0'));
-}
 
 /// Lists one value and returns where it ends. Reflection gives no strides, so each element and each
 /// column is taken to start a row; `write_layout` holds that against the reflected size.
@@ -83,18 +63,13 @@ void write_layout(Reflection* reflection, const std::string& file) {
     throw std::runtime_error("the members in " + file + " do not add up to the reflected size");
 }
 
+bool is_vertex(const std::string& file) { return file.find(".vert.") != std::string::npos; }
+
 void run_fxc(const std::string& file, const std::string& source, bool reflects) {
-  const std::string library = "d3dcompiler_47.dll";
-  ID3DBlob* code = nullptr;
-  ID3DBlob* messages = nullptr;
-  const HRESULT status = load<decltype(D3DCompile)>(library, "D3DCompile")(
-      source.data(), source.size(), file.c_str(), nullptr, nullptr, "main", "ps_5_0",
-      D3DCOMPILE_ENABLE_STRICTNESS, 0, &code, &messages);
-  print(messages);
-  require(status, "compiling " + file);
+  ID3DBlob* code = compile_with_fxc(file, source, is_vertex(file) ? "vs_5_0" : "ps_5_0");
   if (!reflects) return;
   ID3D11ShaderReflection* reflection = nullptr;
-  require(load<decltype(D3DReflect)>(library, "D3DReflect")(
+  require(load<decltype(D3DReflect)>("d3dcompiler_47.dll", "D3DReflect")(
               code->GetBufferPointer(), code->GetBufferSize(), IID_ID3D11ShaderReflection,
               reinterpret_cast<void**>(&reflection)),
           "reflecting " + file);
@@ -156,9 +131,9 @@ void run_dxc(const std::string& file, const std::string& source, bool reflects) 
   auto* compiler = create_in_dxc<dxc::Compiler>(L"{73e22d93-e6ce-47f3-b5bf-f0664f39c1b0}",
                                                 L"{228b4687-5a6a-4730-900c-9702b2203f54}");
   const dxc::Text text = {source.data(), source.size(), CP_UTF8};
-  LPCWSTR options[] = {L"-T", L"ps_6_0"};
+  LPCWSTR options[] = {L"-T", is_vertex(file) ? L"vs_6_0" : L"ps_6_0", L"-WX"};
   dxc::OperationResult* result = nullptr;
-  require(compiler->compile(&text, options, 2, nullptr,
+  require(compiler->compile(&text, options, 3, nullptr,
                             guid(L"{58346cda-dde7-4497-9461-6f87af5e0659}"), &result),
           "running DXC");
   HRESULT status = E_FAIL;
@@ -167,8 +142,7 @@ void run_dxc(const std::string& file, const std::string& source, bool reflects) 
   result->status(&status);
   result->code(&code);
   result->messages(&messages);
-  print(messages);
-  require(status, "compiling " + file);
+  require(status, "compiling " + file + "\n" + text_of(messages));
   if (!reflects) return;
   auto* container = create_in_dxc<dxc::Container>(L"{b9f54489-55b8-400c-ba3a-1675e4728b91}",
                                                   L"{d2c21b26-8350-4bdc-976a-331ce6f4c54c}");
@@ -179,6 +153,13 @@ void run_dxc(const std::string& file, const std::string& source, bool reflects) 
   require(container->find_part(dxil, &part), "finding the DXIL of " + file);
   require(container->reflect(part, IID_ID3D12ShaderReflection, &reflection), "reflecting " + file);
   write_layout<D3D12_SHADER_VARIABLE_DESC, D3D12_SHADER_TYPE_DESC>(reflection, file);
+}
+
+/// Unlike the clock's, these do not depend on what else the machine is doing.
+double processor_seconds() {
+  FILETIME times[4] = {};
+  GetProcessTimes(GetCurrentProcess(), &times[0], &times[1], &times[2], &times[3]);
+  return 1e-7 * (times[3].dwHighDateTime * 4294967296.0 + times[3].dwLowDateTime);
 }
 
 }  // namespace
@@ -192,7 +173,9 @@ int main(int argc, char** argv) try {
     std::ifstream in(words[i], std::ios::binary);
     if (!in) throw std::runtime_error("cannot read " + words[i]);
     const std::string source(std::istreambuf_iterator<char>(in), {});
+    const double start = processor_seconds();
     (words[0] == "fxc" ? run_fxc : run_dxc)(words[i], source, words[1] == "reflect");
+    if (words[1] == "compile") std::cout << processor_seconds() - start << ' ' << words[i] << std::endl;
   }
   return 0;
 } catch (const std::exception& error) {

@@ -1,0 +1,73 @@
+#include "emit/rewriting.hpp"
+
+#include "emit/sequencing.hpp"
+
+namespace whorl::tool {
+
+void for_each_statement(Statement& statement, const std::function<void(Statement&)>& visit) {
+  visit(statement);
+  for (Statement& child : statement.children) for_each_statement(child, visit);
+}
+
+void for_each_node(Expression& expression, const std::function<void(Expression&)>& visit) {
+  for (Expression& operand : expression.operands) for_each_node(operand, visit);
+  visit(expression);
+}
+
+void for_each_node(Statement& statement, const std::function<void(Expression&)>& visit) {
+  for_each_statement(statement, [&](Statement& inner) {
+    if (inner.value) for_each_node(*inner.value, visit);
+    if (inner.variable.value) for_each_node(*inner.variable.value, visit);
+  });
+}
+
+std::set<std::string> changed_in(Statement& statement) {
+  std::set<std::string> names;
+  for_each_statement(statement, [&](const Statement& inner) {
+    if (inner.value) names.merge(changed_variables(*inner.value));
+    if (inner.variable.value) names.merge(changed_variables(*inner.variable.value));
+  });
+  return names;
+}
+
+const Expression& ungrouped(const Expression& expression) {
+  return expression.kind == Expression::Kind::group ? ungrouped(expression.operands[0]) : expression;
+}
+
+Expression new_variable(const Type& type, const std::string& stem) {
+  return {Expression::Kind::variable, type, stem + "#new", {}};
+}
+
+Statement declaration_of(const Expression& variable, std::optional<Expression> value) {
+  Statement statement;
+  statement.kind = Statement::Kind::variable;
+  statement.variable = {variable.type, variable.text, std::move(value), {}};
+  return statement;
+}
+
+Statement evaluation_of(Expression expression) {
+  Statement statement;
+  statement.kind = Statement::Kind::expression;
+  statement.value = std::move(expression);
+  return statement;
+}
+
+Statement assignment_of(Expression target, Expression value) {
+  const Type type = target.type;
+  return evaluation_of({Expression::Kind::binary, type, "=", {std::move(target), std::move(value)}});
+}
+
+Statement block_of(std::vector<Statement> statements) {
+  Statement block;
+  block.children = std::move(statements);
+  return block;
+}
+
+Statement branch_of(Expression condition, Statement then) {
+  Statement branch = evaluation_of(std::move(condition));
+  branch.kind = Statement::Kind::branch;
+  branch.children.push_back(std::move(then));
+  return branch;
+}
+
+}  // namespace whorl::tool

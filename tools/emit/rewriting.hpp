@@ -1,0 +1,37 @@
+// Walking and building trees that have already passed the type rules.
+#pragma once
+
+#include <functional>
+
+#include "emit/syntax.hpp"
+
+namespace whorl::tool {
+
+/// Calls `visit` on the statement and on each one inside it, the outer first.
+void for_each_statement(Statement& statement, const std::function<void(Statement&)>& visit);
+
+/// Calls `visit` on each node of the expression, the operands first.
+void for_each_node(Expression& expression, const std::function<void(Expression&)>& visit);
+
+/// Calls `visit` on each node of each expression in the statement.
+void for_each_node(Statement& statement, const std::function<void(Expression&)>& visit);
+
+/// The locals and parameters that the statement changes, in whole or in part.
+std::set<std::string> changed_in(Statement& statement);
+
+/// The expression without the parentheses around it.
+const Expression& ungrouped(const Expression& expression);
+
+/// A variable that the source does not have. `stem` must be unique in its function; the shader's
+/// name for the variable is the part of it before any '#'.
+Expression new_variable(const Type& type, const std::string& stem);
+
+Statement declaration_of(const Expression& variable, std::optional<Expression> value);
+Statement evaluation_of(Expression expression);
+Statement assignment_of(Expression target, Expression value);
+Statement block_of(std::vector<Statement> statements);
+
+/// `if (condition) then`.
+Statement branch_of(Expression condition, Statement then);
+
+}  // namespace whorl::tool
