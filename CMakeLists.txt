@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 project(whorl VERSION 0.1.0 LANGUAGES CXX
-        DESCRIPTION "Real-time effects from one source: C++, SIMD, GLSL and HLSL")
+        DESCRIPTION "Real-time effects from one source: C++, SIMD, GLSL, HLSL and WGSL")
 
 option(WHORL_BUILD_TOOLS "Build the whorl command" ${PROJECT_IS_TOP_LEVEL})
 option(WHORL_BUILD_EXAMPLES "Build the examples" OFF)

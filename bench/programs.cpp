@@ -4,12 +4,15 @@
 #include <filesystem>
 #include <fstream>
 
+#define STB_IMAGE_WRITE_STATIC
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#include <stb_image_write.h>
+
 #include "render/assets.hpp"
 #include "render/renderer.hpp"
 #include "suite.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"
-#include "whorl/io/stb.hpp"
 
 namespace whorl::bench {
 namespace {

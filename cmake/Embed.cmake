@@ -3,6 +3,8 @@ set(text "#include \"support/embedded.hpp\"\n\n")
 string(APPEND text "std::string_view whorl::tool::embedded_file(std::string_view path) {\n")
 foreach(path IN LISTS FILES)
   file(READ "${ROOT}/${path}" content)
+  # MSVC takes a long text only in pieces.
+  string(REPLACE "\n\n" "\n)embedded\" R\"embedded(\n" content "${content}")
   string(APPEND text "  if (path == \"${path}\") return R\"embedded(${content})embedded\";\n")
 endforeach()
 list(JOIN FILES "\", \"" paths)

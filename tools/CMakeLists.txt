@@ -3,7 +3,8 @@ find_package(nlohmann_json REQUIRED)
 
 # The command reads the portable headers, and compiles users' headers against all of them.
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/whorl/*.hpp
-     ${PROJECT_SOURCE_DIR}/include/whorl/*/*.hpp render/user_kernel.hpp gallery/page/*)
+     ${PROJECT_SOURCE_DIR}/include/whorl/*/*.hpp render/user_kernel.hpp gallery/page/* export/portable.hpp
+     export/templates/*/*)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(
   OUTPUT embedded.cpp
@@ -24,7 +25,7 @@ function(whorl_group target group level)
   set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
                               PROPERTIES COMPILE_OPTIONS "${${level}}")
 endfunction()
-set(cold $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+set(cold ${whorl_cold_flags})
 set(hot "")
 set(grouped ${CMAKE_CURRENT_SOURCE_DIR}/render/kernels.cpp ${CMAKE_CURRENT_SOURCE_DIR}/render/painters.cpp)
 
@@ -33,7 +34,7 @@ add_library(whorl_emit STATIC embedded.cpp)
 whorl_group(whorl_emit emit cold emit/*.cpp support/error.cpp support/text.cpp catalogue/shape.cpp)
 target_include_directories(whorl_emit PUBLIC .)
 target_include_directories(whorl_emit SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_options(whorl_emit PRIVATE -ffp-contract=off)
+target_compile_options(whorl_emit PRIVATE ${whorl_exact_flags})
 target_link_libraries(whorl_emit PUBLIC whorl_program)
 
 # The kernels' entries, and the tests' lists of functions and structs, follow from the headers.
@@ -80,30 +81,35 @@ endfunction()
 
 whorl_kernels(whorl_reference kernels.cpp WHORL_VALUE=double WHORL_KERNELS=reference_kernels)
 whorl_kernels(whorl_scalar kernels.cpp WHORL_VALUE=float WHORL_KERNELS=scalar_kernels)
-target_compile_options(whorl_reference PRIVATE -ffp-contract=off)
+target_compile_options(whorl_reference PRIVATE ${whorl_exact_flags})
 set(kernels whorl_reference whorl_scalar)
 foreach(set IN LISTS whorl_instruction_sets)
   whorl_kernels(whorl_${set}_painters painters.cpp WHORL_PAINTERS=${set}_painters)
   whorl_kernels(whorl_${set} kernels.cpp WHORL_VALUE=Lanes WHORL_KERNELS=${set}_kernels)
-  target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} -ffp-contract=off
+  target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} ${whorl_exact_flags}
                          # GCC must unroll the loops over a noise cell's corners to fold their constants.
                          $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peeled-insns=4000>)
-  target_compile_options(whorl_${set} PRIVATE ${whorl_${set}_flags} -ffp-contract=fast)
+  target_compile_options(whorl_${set} PRIVATE ${whorl_${set}_flags} ${whorl_fused_flags})
   list(APPEND kernels whorl_${set}_painters whorl_${set})
 endforeach()
 
-add_library(whorl_tool STATIC)
+if(WIN32)
+  add_library(whorl_tool STATIC platform/windows.cpp)
+else()
+  add_library(whorl_tool STATIC platform/posix.cpp)
+endif()
 whorl_group(whorl_tool catalogue cold catalogue/*.cpp user/*.cpp check/*.cpp)
 whorl_group(whorl_tool commands cold commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
+whorl_group(whorl_tool export cold export/*.cpp)
 whorl_group(whorl_tool render hot render/*.cpp support/*.cpp)
 add_dependencies(whorl_tool whorl_generated)
-target_compile_options(whorl_tool PRIVATE -ffp-contract=off)
+target_compile_options(whorl_tool PRIVATE ${whorl_exact_flags})
 target_link_libraries(whorl_tool PUBLIC whorl_emit whorl_deflate nlohmann_json::nlohmann_json ${kernels} ${CMAKE_DL_LIBS})
-list(JOIN whorl_avx2_flags " " avx2_flags)
-list(JOIN whorl_avx512_flags " " avx512_flags)
+list(JOIN whorl_gnu_avx2_flags " " avx2_flags)
+list(JOIN whorl_gnu_avx512_flags " " avx512_flags)
 target_compile_definitions(whorl_tool PRIVATE WHORL_AVX2_FLAGS="${avx2_flags}" WHORL_AVX512_FLAGS="${avx512_flags}")
 
-set_source_files_properties(main.cpp docs/main.cpp PROPERTIES COMPILE_OPTIONS ${cold})
+set_source_files_properties(main.cpp docs/main.cpp PROPERTIES COMPILE_OPTIONS "${cold}")
 add_executable(whorl_cli main.cpp)
 add_executable(whorl::cli ALIAS whorl_cli)
 set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)

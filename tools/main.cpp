@@ -1,5 +1,4 @@
 // The `whorl` command: its flags, and its exit status.
-#include <csignal>
 #include <iostream>
 
 #include <CLI/CLI.hpp>
@@ -7,6 +6,7 @@
 #include "commands/commands.hpp"
 #include "render/backend.hpp"
 #include "support/error.hpp"
+#include "platform/platform.hpp"
 #include "support/text.hpp"
 #include "user/header.hpp"
 
@@ -36,6 +36,13 @@ std::vector<Command> commands() {
   const Flag json{"--json", "", "Print JSON"};
   const Flag include{"-I,--include", "DIR", "Where to look for headers that yours include",
                      Use::repeated};
+  const Flag effect{"effect", "NAME|HEADER", "See 'whorl list'; or your own, as FILE or FILE:EFFECT", Use::required};
+  const Flag preset{"--preset", "NAME", "The look to start from"};
+  const Flag params{"--params", "FILE", "A JSON object of parameter names and values"};
+  const Flag set{"--set", "NAME=VALUE", "Set one parameter", Use::repeated};
+  const Flag texture{"--texture", "SLOT=FILE", "Replace a texture with a PNG, JPEG, TGA or HDR", Use::repeated};
+  const Flag mesh{"--mesh", "FILE", "Replace a swoosh's ribbon with an OBJ"};
+  const Flag expose{"--expose", "PARAMETER", "Give a node a pin for this; the rest of the look is fixed", Use::repeated};
   return {
       {"list",
        "List the effects, or one effect's parameters",
@@ -44,17 +51,12 @@ std::vector<Command> commands() {
       {"render",
        "Render an effect to PNG or Radiance HDR",
        run_render,
-       {{"effect", "NAME|HEADER", "See 'whorl list'; or your own, as FILE or FILE:EFFECT",
-         Use::required},
+       {effect,
         {"-o,--output", "FILE", "A .png or .hdr; in an animation, #### stands for the frame",
          Use::required},
         {"--size", "N|WxH", "In pixels; the default is 512"},
         {"--time", "SECONDS", "The moment, or the start of an animation"},
-        {"--preset", "NAME", "The look to start from"},
-        {"--params", "FILE", "A JSON object of parameter names and values"},
-        {"--set", "NAME=VALUE", "Set one parameter", Use::repeated},
-        {"--texture", "SLOT=FILE", "Replace a texture with a PNG, JPEG, TGA or HDR", Use::repeated},
-        {"--mesh", "FILE", "Replace a swoosh's ribbon with an OBJ"},
+        preset, params, set, texture, mesh,
         {"--save-params", "FILE", "Write a parameter file that reproduces the picture"},
         {"--camera", "YAW,PITCH,DISTANCE",
          "Show the material on its own mesh, which is 1 across; the angles are in degrees"},
@@ -87,13 +89,21 @@ std::vector<Command> commands() {
        "Write Whorl's functions, or your own, as a self-contained shader",
        run_emit,
        {{"header", "FILE", "Your headers, in the portable subset", Use::repeated},
-        {"--lang", "NAME", "glsl or hlsl"},
+        {"--lang", "NAME", "glsl, hlsl or wgsl"},
         {"-o,--output", "FILE", "The default is standard output"},
         {"--only", "NAME", "Emit this function or type, and what it uses", Use::repeated},
         {"--wrap", "ENGINE", "Add entry points for the node editor of unity or unreal"},
+        preset, params, set, expose,
         include,
         {"--depfile", "FILE", "Write the headers that were read, as a Makefile rule"},
         {"--library", "DIR", "Instead, write a file per module of Whorl in every language"}}},
+      {"export",
+       "Write a folder that drops into an engine's project",
+       run_export,
+       {effect,
+        {"--engine", "NAME", "godot, three, unity or unreal", Use::required},
+        {"-o,--output", "DIR", "The folder to write", Use::required},
+        preset, params, set, texture, mesh, expose, include, threads}},
       {"check",
        "Compare your header's functions on every back end; the exit status is 1 if they differ",
        run_check,
@@ -149,18 +159,20 @@ void add_command(CLI::App& app, const Command& command) {
   }
 }
 
-int run(int argc, char** argv) {
+int run(const std::vector<std::string>& words) {
   const std::vector<Command> all = commands();
-  if (argc > 1 && argv[1][0] != '-') find_named(all, "command", argv[1]);
-  CLI::App app("Real-time effects from one source: C++, SIMD, GLSL and HLSL.", "whorl");
+  if (!words.empty() && !words[0].starts_with('-')) find_named(all, "command", words[0]);
+  CLI::App app("Real-time effects from one source: C++, SIMD, GLSL, HLSL and WGSL.", "whorl");
   app.set_version_flag("--version", [] {
     return std::string("whorl " WHORL_VERSION " (") +
            instruction_set_name(chosen_simd_build().set) + ")";
   });
+  // On Windows a path may start with a slash too.
+  app.allow_windows_style_options(false);
   app.require_subcommand(1);
   for (const Command& command : all) add_command(app, command);
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector(words.rbegin(), words.rend()));
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
@@ -182,12 +194,8 @@ int run(int argc, char** argv) {
 }  // namespace whorl::tool
 
 int main(int argc, char** argv) {
-#ifdef SIGXFSZ
-  // A limit on file size then fails the write, which is cleaned up, and does not kill the process.
-  std::signal(SIGXFSZ, SIG_IGN);
-#endif
   try {
-    return whorl::tool::run(argc, argv);
+    return whorl::tool::run(whorl::tool::start_process(argc, argv));
   } catch (const std::bad_alloc&) {
     std::cerr << "whorl: out of memory; try a smaller size\n";
   } catch (const std::exception& error) {

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/common.sh"
 
 cp -r "$root/include" "$root"/tests/tool/{untidy,everyday}_header.hpp "$root/tests/system/engine_build.cpp" .
-(cd include && find whorl -name '*.hpp' ! -name 'macros_*' | sort) >headers
+(cd include && find whorl -name '*.hpp' ! -name '*macros_*' | sort) >headers
 sed 's/.*/#include <&>/' headers >all_headers.hpp
 echo '#include "all_headers.hpp"' >second.cpp
 mkdir alone mingw

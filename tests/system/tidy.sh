@@ -12,7 +12,7 @@ node -e '
   require("fs").writeFileSync("compile_commands.json", JSON.stringify(kept));
   for (const { file } of kept) console.log(file);' "$build/compile_commands.json" >files
 
-(cd "$root/include" && find whorl -name '*.hpp' ! -name 'macros_*') | sed 's/.*/#include <&>/' >all_headers.hpp
+(cd "$root/include" && find whorl -name '*.hpp' ! -name '*macros_*') | sed 's/.*/#include <&>/' >all_headers.hpp
 # Most of the time goes into the standard headers, so the small programs are checked as one file.
 number=0
 for file in "$root"/tests/system/consumer/main.cpp "$root"/examples/tutorial/render.cpp "$root"/examples/*.cpp; do

@@ -104,7 +104,7 @@ CompiledFunctions::CompiledFunctions(const Header& header, const Kernels& kernel
   std::string source = thunk_prelude;
   for (const Declaration* function : functions_) source += thunk_of(*function);
   source += R"(nullptr};
-extern "C" __attribute__((visibility("default"))) const Thunk* const whorl_entry = all;
+WHORL_ENTRY const Thunk* const whorl_entry = all;
 })";
   thunks_ = *static_cast<const Thunk* const*>(compile_and_load(header, target_of(kernels), source));
 }

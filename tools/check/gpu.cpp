@@ -1,9 +1,8 @@
 #include "check/gpu.hpp"
 
-#include <dlfcn.h>
-
 #include "check/call_shader.hpp"
 #include "support/error.hpp"
+#include "platform/platform.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -19,10 +18,10 @@ constexpr unsigned gl_triangles = 0x0004, gl_texture_2d = 0x0DE1, gl_float = 0x1
 constexpr int gl_linear = 0x2601, gl_rgba_32f = 0x8814;
 
 void* address_of(const char* name) {
-  static void* const library = dlopen("libEGL.so.1", RTLD_NOW | RTLD_LOCAL);
-  static void* const lookup = library != nullptr ? dlsym(library, "eglGetProcAddress") : nullptr;
+  static void* const library = load_library("libEGL.so.1");
+  static void* const lookup = library != nullptr ? library_symbol(library, "eglGetProcAddress") : nullptr;
   if (lookup == nullptr) return nullptr;
-  void* const own = dlsym(library, name);
+  void* const own = library_symbol(library, name);
   return own != nullptr ? own : reinterpret_cast<void* (*)(const char*)>(lookup)(name);
 }
 

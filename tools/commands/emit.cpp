@@ -1,19 +1,41 @@
-#include <filesystem>
 #include <iostream>
 
-#include "commands/commands.hpp"
+#include "catalogue/look_source.hpp"
+#include "commands/looks.hpp"
 #include "emit/program.hpp"
 #include "emit/wrappers.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 #include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
 
-std::string shader_text(const Program& program, const Arguments& arguments) {
-  const Declarations roots = choose_roots(program, arguments.all("only"));
+/// The effect whose parameters the chosen functions take.
+std::string effect_to_fix(const Program& program, const Arguments& arguments) {
+  std::vector<const Effect*> effects = effects_named({});
+  for (const std::string& header : arguments.all("header")) {
+    for (const Effect* effect : effects_in(header)) effects.push_back(effect);
+  }
+  std::set<std::string> structs;
+  for (const Declaration* root : choose_roots(program, arguments.all("only"))) {
+    for (const Variable& parameter : root->variables) {
+      if (parameter.type.named) structs.insert(parameter.type.named->qualified_name);
+    }
+  }
+  std::erase_if(effects, [&](const Effect* effect) { return !structs.contains(params_struct_of(*effect).qualified_name); });
+  if (effects.size() != 1)
+    throw InputError("a look is for one effect that has parameters; name its function with --only");
+  return (effects[0]->header ? effects[0]->header->path + ":" : "") + effects[0]->name;
+}
+
+/// If `has_look`, the last declaration is the look.
+std::string shader_text(const Program& program, const Arguments& arguments, bool has_look) {
+  Declarations roots = choose_roots(program, arguments.all("only"));
+  const Declaration* look = has_look ? &program.declarations.back() : nullptr;
+  if (look) roots.push_back(look);
   if (!arguments.has("wrap")) {
     if (!arguments.has("lang")) throw InputError("--lang is required: glsl, hlsl or wgsl");
     return print_shader(program, find_language(arguments.text("lang")), roots);
@@ -24,7 +46,7 @@ std::string shader_text(const Program& program, const Arguments& arguments) {
   std::vector<std::string> notes;
   std::string text =
       print_wrapped_shader(program, engine == "unity" ? Engine::unity : Engine::unreal, roots,
-                           arguments.has("only"), &notes);
+                           arguments.has("only"), &notes, look);
   for (const std::string& note : notes) std::cerr << "whorl: " << note << '\n';
   return text;
 }
@@ -34,7 +56,7 @@ std::string dependency_rule(const std::string& output, std::vector<std::string> 
   inputs.insert(inputs.begin(), output);
   for (std::string& path : inputs) {
     path = replace_all(
-        replace_all(replace_all(std::filesystem::absolute(path).string(), " ", "\\ "), "#", "\\#"),
+        replace_all(replace_all(absolute_path(path), " ", "\\ "), "#", "\\#"),
         "$", "$$");
   }
   inputs[0] += ":";
@@ -52,12 +74,21 @@ int run_emit(const Arguments& arguments) {
   std::vector<SourceFile> headers;
   for (const std::string& path : arguments.all("header")) headers.push_back(read_source(path));
   std::vector<std::string> files_read;
-  const Program program = load_program(headers, include_directories(), &files_read);
+  Program program = load_program(headers, include_directories(), &files_read);
   if (!headers.empty() && !arguments.has("only") &&
       program.declarations.size() == program.library_size) {
     throw InputError(in_quotes(headers[0].path) + " declares nothing to emit");
   }
-  const std::string text = shader_text(program, arguments);
+  const bool has_look = arguments.has("preset") || arguments.has("params") || arguments.has("set") || arguments.has("expose");
+  if (has_look) {
+    Arguments choice = arguments;
+    choice.values["effect"] = {effect_to_fix(program, arguments)};
+    const Look look = look_from(choice);
+    headers.push_back({"(the look)", look_source(*look.effect, look.params, exposed_params(arguments, *look.effect))});
+    program = load_program(headers, include_directories());
+    if (arguments.has("params")) files_read.push_back(arguments.text("params"));
+  }
+  const std::string text = shader_text(program, arguments, has_look);
   if (!arguments.has("output")) {
     if (arguments.has("depfile")) throw InputError("--depfile needs -o");
     std::cout << text;
@@ -67,8 +98,8 @@ int run_emit(const Arguments& arguments) {
   require_writable_place(output);
   for (const std::string& source : files_read) {
     std::error_code error;
-    if (std::filesystem::equivalent(source, output, error))
-      throw InputError("cannot write " + in_quotes(output) + ": it is one of the headers");
+    if (fs::equivalent(path_of(source), path_of(output), error))
+      throw InputError("cannot write " + in_quotes(output) + ": it is one of the headers or parameter files");
   }
   save_file(output, text);
   if (arguments.has("depfile"))

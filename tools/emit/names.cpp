@@ -78,6 +78,14 @@ std::string snake_case(const std::string& name) {
   return lower_case(text);
 }
 
+/// "whorl_detail_" for a declaration in `whorl::detail`.
+std::string prefix_of(const Declaration& declaration) {
+  const std::string& name = declaration.qualified_name;
+  return replace_all(name.substr(0, name.size() - declaration.name.size()), "::", "_");
+}
+
+}  // namespace
+
 std::string pascal_case(const std::string& name) {
   std::string text;
   for (std::string word : split(name, '_')) {
@@ -87,14 +95,6 @@ std::string pascal_case(const std::string& name) {
   }
   return text;
 }
-
-/// "whorl_detail_" for a declaration in `whorl::detail`.
-std::string prefix_of(const Declaration& declaration) {
-  const std::string& name = declaration.qualified_name;
-  return replace_all(name.substr(0, name.size() - declaration.name.size()), "::", "_");
-}
-
-}  // namespace
 
 std::string safe_name(const std::string& name) {
   static const std::vector<std::string> words = split(reserved_words, ' ');

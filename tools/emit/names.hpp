@@ -7,6 +7,9 @@
 
 namespace whorl::tool {
 
+/// `ring_wave` becomes `RingWave`.
+std::string pascal_case(const std::string& name);
+
 /// `name`, changed if GLSL or HLSL reserves it.
 std::string safe_name(const std::string& name);
 

@@ -1,9 +1,10 @@
 #include "emit/operations.hpp"
 
-#include <charconv>
 
 #include "support/error.hpp"
 #include "whorl/math/scalar.hpp"
+
+#include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -133,8 +134,7 @@ double value_of_literal(const Expression& literal) {
   const std::string& text = literal.text;
   if (literal.type.is(Base::boolean)) return text == "true" ? 1.0 : 0.0;
   if (!literal.type.is(Base::real)) return static_cast<double>(std::stoll(text, nullptr, 0));
-  double value = 0.0;
-  std::from_chars(text.data(), text.data() + text.size(), value);
+  const double value = read_decimal(text).value_or(0.0);
   return literal.type.precision == Precision::single ? static_cast<float>(value) : value;
 }
 

@@ -57,6 +57,8 @@ class DeclarationPrinter {
  private:
   static std::set<std::string> visible_names(const Language& language, const Declaration& declaration) {
     std::set<std::string> names = {language.spelled(declaration.shader_name)};
+    // LOVE defines these as macros.
+    names.insert({"number", "Image", "Texel"});
     // A local of such a name would hide the language's function.
     names.insert(declaration.primitives.begin(), declaration.primitives.end());
     for (const Declaration* used : declaration.uses) {

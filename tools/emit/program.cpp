@@ -1,15 +1,12 @@
 #include "emit/program.hpp"
 
-#include <filesystem>
-
 #include "emit/parser.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
+#include "support/paths.hpp"
 
 namespace whorl::tool {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// GLM's, and the standard library's.
 bool is_system_header(const std::string& path) {
@@ -27,7 +24,7 @@ class Loader {
 
   void add_user_header(const SourceFile& header, int depth) {
     std::error_code error;
-    if (!seen_.insert(fs::weakly_canonical(header.path, error).string()).second) return;
+    if (!seen_.insert(text_of(fs::weakly_canonical(path_of(header.path), error))).second) return;
     user_files.push_back(header.path);
     Parser(program, surroundings_, header.path, header.text)
         .parse_file([&](const std::string& path, bool is_angled, const Token& where) {
@@ -35,12 +32,12 @@ class Loader {
           if (path.starts_with("whorl/") || (is_angled && is_system_header(path))) return;
           if (depth >= 32)
             fail_at(header.path, where, "the includes are nested too deeply; flatten them");
-          std::vector<fs::path> places(directories_.begin(), directories_.end());
-          places.insert(is_angled ? places.end() : places.begin(),
-                        fs::path(header.path).parent_path());
-          for (const fs::path& place : places) {
-            if (fs::is_regular_file(place / path, error))
-              return add_user_header(read_source((place / path).string()), depth + 1);
+          std::vector<std::string> places = directories_;
+          places.insert(is_angled ? places.end() : places.begin(), folder_of(header.path));
+          for (const std::string& place : places) {
+            const fs::path file = path_of(place) / path_of(path);
+            if (fs::is_regular_file(file, error))
+              return add_user_header(read_source(text_of(file)), depth + 1);
           }
           if (!is_angled && !is_system_header(path))
             fail_at(header.path, where, "cannot find '" + path + "'; name its folder with -I");

@@ -1,7 +1,8 @@
 #include "emit/ranges.hpp"
 
 #include <algorithm>
-#include <charconv>
+
+#include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -50,11 +51,8 @@ Range range_of(const Expression& expression) {
   const Declaration* target = expression.target;
   switch (expression.kind) {
     case Kind::literal: {
-      double value = 0.0;
-      const bool is_decimal = std::from_chars(text.data(), text.data() + text.size(), value).ptr ==
-                              text.data() + text.size();
-      return is_decimal && (value == 0.0 || text[0] != '0' || text[1] == '.') ? Range{value, value}
-                                                                              : from_zero;
+      const std::optional<double> value = read_decimal(text);
+      return value && (*value == 0.0 || text[0] != '0' || text[1] == '.') ? Range{*value, *value} : from_zero;
     }
     case Kind::variable:
       return expression.range;

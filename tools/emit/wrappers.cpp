@@ -16,8 +16,9 @@ using Base = Type::Base;
 /// integer becomes a float, a `Canvas` becomes a size in pixels, and a frame becomes the seconds.
 class Wrapper {
  public:
-  Wrapper(const Program& program, Engine engine, const Declaration& function)
+  Wrapper(const Program& program, Engine engine, const Declaration& function, const Declaration* look)
       : program_(program),
+        look_(look),
         engine_(engine),
         node_name_(function.shader_name),
         function_(program.without_arrays(function)) {
@@ -104,17 +105,38 @@ class Wrapper {
     }
   }
 
-  const Declaration* frame_function(const Type& type) const {
+  /// The function that gives a struct of this type, so that its members need no pins.
+  const Declaration* maker_of(const Type& type) const {
+    if (look_ && look_->type.same_as(type)) return look_;
     const Declaration* frame = program_.frame_function_of(function_);
     return frame && frame->type.same_as(type) ? frame : nullptr;
+  }
+
+  static bool is_uv_point(const Type& type) {
+    return type.named && type.named->qualified_name == "whorl::UvPoint";
+  }
+
+  /// Unity's v runs up the picture, and Whorl's runs down. A function from places to places, such
+  /// as `twirl`, knows no picture, and so works in Unity's own.
+  bool flips_v() const {
+    const Type& result = function_.type;
+    const bool gives_place = (result.is_vector() && result.size == 2) || is_uv_point(result);
+    const auto is_texture = [](const Variable& input) { return input.type.is(Base::texture); };
+    return engine_ == Engine::unity &&
+           (!gives_place || std::ranges::any_of(function_.variables, is_texture));
+  }
+
+  /// Whether it gives the place in a texture that shows a direction.
+  bool gives_texture_place() const {
+    return function_.qualified_name == "whorl::cube_strip_uv" ||
+           function_.qualified_name == "whorl::direction_to_equirect";
   }
 
   std::string argument_for(const Variable& parameter) {
     const Type& type = parameter.type;
     if (!type.is(Base::structure)) {
       const std::string value = add_input(type, parameter.name);
-      // Unity's v runs up the picture, and Whorl's runs down.
-      const bool flips = engine_ == Engine::unity && parameter.name == "uv" && type.size == 2;
+      const bool flips = flips_v() && parameter.name == "uv" && type.size == 2;
       return flips ? "float2(" + value + ".x, 1.0 - " + value + ".y)" : value;
     }
     if (const auto built = structs_.find({type.named, parameter.name}); built != structs_.end())
@@ -125,17 +147,17 @@ class Wrapper {
     if (type.named->qualified_name == "whorl::Canvas") {
       uses.push_back(program_.by_qualified_name.at("whorl::canvas_of"));
       add_line(head + " = whorl_canvas_of(" + add_input({Base::real, 2}, "resolution") + ");");
-    } else if (const Declaration* frame = frame_function(type)) {
-      uses.push_back(frame);
+    } else if (const Declaration* maker = maker_of(type)) {
+      uses.push_back(maker);
       std::vector<std::string> arguments;
-      for (const Variable& input : frame->variables) arguments.push_back(argument_for(input));
-      add_line(head + " = " + frame->shader_name + "(" + comma_list(arguments) + ");");
+      for (const Variable& input : maker->variables) arguments.push_back(argument_for(input));
+      add_line(head + " = " + maker->shader_name + "(" + comma_list(arguments) + ");");
     } else {
       add_line(head + ";");
       each_member(*type.named, local, [&](const std::string& path, const Variable& member) {
         add_line(path + " = " + add_input(member.type, member.name) + ";");
       });
-      if (engine_ == Engine::unity && type.named->qualified_name == "whorl::UvPoint") {
+      if (flips_v() && is_uv_point(type)) {
         add_line(replace_all("@.uv.y = 1.0 - @.uv.y;", "@", local));
         add_line(replace_all("@.dx.y = -@.dx.y;", "@", local));
         add_line(replace_all("@.dy.y = -@.dy.y;", "@", local));
@@ -166,11 +188,14 @@ class Wrapper {
       each_member(*function_.type.named, result, add_output);
     } else {
       add_output(call, {function_.type, "Out", {}, {}});
+      if (engine_ == Engine::unity && gives_texture_place())
+        add_line(replace_all("@.y = 1.0 - @.y;", "@", pins_.back()));
     }
     if (!returned.empty()) add_line("return " + returned + ";");
   }
 
   const Program& program_;
+  const Declaration* look_;
   Engine engine_;
   std::string node_name_;
   const Declaration& function_;
@@ -186,16 +211,16 @@ class Wrapper {
 }  // namespace
 
 std::string print_wrapped_shader(const Program& program, Engine engine, const Declarations& roots,
-                                 bool is_chosen, std::vector<std::string>* notes) {
+                                 bool is_chosen, std::vector<std::string>* notes, const Declaration* look) {
   Declarations needed = roots;
   std::string wrappers;
   for (const Declaration* root : roots) {
     const bool is_helper = root->is_internal() || root->name.ends_with("_frame") ||
-                           root->variables.empty() ||
+                           root->variables.empty() || root == look ||
                            (root->name.ends_with("_loop") &&
                             root->type.same_as(root->variables[0].type) && root->type.named);
     if (root->kind != Declaration::Kind::function || is_helper) continue;
-    const Wrapper wrapper(program, engine, *root);
+    const Wrapper wrapper(program, engine, *root, look);
     if (wrapper.obstacle.empty()) {
       wrappers += wrapper.print();
       needed.insert(needed.end(), wrapper.uses.begin(), wrapper.uses.end());

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "catalogue/look_source.hpp"
 #include "catalogue/pass_shaders.hpp"
 #include "emit/names.hpp"
 #include "emit/printer.hpp"
@@ -102,7 +103,7 @@ std::vector<std::string> exported_functions(const Effect& effect) {
 Json effect_data(const Effect& effect, int poster_size) {
   const Program& program = effect.program();
   Json entry = describe_effect(effect);
-  add_spellings(entry, effect, *pass_frame_function(effect, {}).variables[0].type.named);
+  add_spellings(entry, effect, params_struct_of(effect));
   add_slider_ranges(entry, effect);
   if (effect.header) entry["header"] = effect.header->path;
   entry["presets"] = Json::array();

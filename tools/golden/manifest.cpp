@@ -1,12 +1,12 @@
 #include "golden/manifest.hpp"
 
-#include <filesystem>
 #include <set>
 
 #include "golden/tolerance.hpp"
 #include "settings/look_json.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -16,8 +16,8 @@ constexpr int manifest_version = 1;
 
 /// `update` writes to this path, so a manifest may only point it at a PNG in its own folder.
 void require_own_png(const std::string& relative) {
-  const std::filesystem::path path = std::filesystem::path(relative).lexically_normal();
-  if (extension_of(relative) != ".png" || path.is_absolute() || *path.begin() == "..") {
+  const fs::path path = path_of(relative).lexically_normal();
+  if (extension_of(relative) != ".png" || path.has_root_path() || *path.begin() == "..") {
     throw InputError("the golden image " + in_quotes(relative) +
                      " must be a .png within the manifest's folder");
   }
@@ -39,7 +39,7 @@ GoldenCase parse_case(Json item, const std::string& path) {
   const std::string file = string_in(
       item.value(result.is_capture ? "capture" : "golden", Json(result.name + ".png")), "a path");
   if (!result.is_capture) require_own_png(file);
-  result.file = std::filesystem::path(path_beside(path, file)).lexically_normal().string();
+  result.file = text_of(path_of(path_beside(path, file)).lexically_normal());
   return result;
 }
 

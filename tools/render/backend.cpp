@@ -1,8 +1,7 @@
 #include "render/backend.hpp"
 
-#include <cstdlib>
-
 #include "support/error.hpp"
+#include "platform/platform.hpp"
 
 namespace whorl::tool {
 
@@ -25,8 +24,8 @@ const std::vector<SimdBuild>& simd_builds() {
 }
 
 const SimdBuild& chosen_simd_build() {
-  const char* wanted = std::getenv("WHORL_ISA");
-  if (wanted == nullptr || *wanted == '\0') return simd_builds().back();
+  const std::string wanted = environment("WHORL_ISA");
+  if (wanted.empty()) return simd_builds().back();
   return find_named(simd_builds(), "or unsupported WHORL_ISA", wanted);
 }
 

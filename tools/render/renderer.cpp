@@ -3,13 +3,12 @@
 #include <mutex>
 
 #include "render/assets.hpp"
+#include "render/user_files.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
 #include "support/text.hpp"
 #include "user/compiler.hpp"
 #include "user/interpreted.hpp"
 #include "whorl/bake/equirect.hpp"
-#include "whorl/io/obj.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -34,18 +33,8 @@ std::shared_ptr<const TextureData> built_in_texture(const Slot& slot, const std:
 
 std::shared_ptr<const TextureData> user_texture(const Slot& slot, const std::string& path,
                                                 int threads) {
-  StoredImage image = require(load_image(path));
+  const StoredImage image = user_image(slot, path, threads);
   if (!slot.is_cube) return std::make_shared<TextureData>(image, slot.options);
-  if (slot.options.filter == Filter::nearest && !is_cube_strip(image)) {
-    throw InputError(
-        in_quotes(path) +
-        " is not a cone map, which is six times as wide as it is high; see 'whorl bake --list'");
-  }
-  // A map that is this wide would be taken for a strip, so it becomes one.
-  if (!is_cube_strip(image) && image.values.width >= 4 * image.values.height)
-    image = equirect_to_cube_strip(image, threads);
-  if (is_cube_strip(image) && slot.wants_sphere_map())
-    image = cube_strip_to_equirect(image, slot.options.kind, threads);
   const TextureOptions as_map{slot.options.kind, Filter::mipmapped, WrapMode::repeat};
   return std::make_shared<TextureData>(image, is_cube_strip(image) ? slot.options : as_map);
 }
@@ -58,11 +47,10 @@ Mesh pass_mesh(const Look& look, const Pass& pass) {
     return prepared_ribbon(pass.mesh, stage_mesh("ribbon_" + shape.choices[choice]));
   }
 
-  const Result<Mesh> ribbon = decode_obj(require(read_file(look.mesh, 64 << 20)));
-  if (!ribbon) throw InputError("cannot read " + in_quotes(look.mesh) + ": " + ribbon.error);
-  Mesh mesh = prepared_ribbon(pass.mesh, ribbon.value);
+  const Mesh ribbon = user_ribbon(look.mesh);
+  Mesh mesh = prepared_ribbon(pass.mesh, ribbon);
   const double count = read_param(look.params, find_param(*look.effect, "count"));
-  const Mesh& counted = pass.mesh == "ribbon" ? ribbon.value : mesh;
+  const Mesh& counted = pass.mesh == "ribbon" ? ribbon : mesh;
   require_range(count * static_cast<double>(counted.indices.size()) / 3.0,
                 "count times the triangles of " + in_quotes(look.mesh), 0, max_triangles);
   return mesh;

@@ -1,16 +1,13 @@
 #include "settings/look_json.hpp"
 
-#include <filesystem>
-
 #include "settings/params.hpp"
 #include "support/error.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 #include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
-
-namespace fs = std::filesystem;
 
 constexpr int params_version = 1;
 constexpr double max_seconds = 1e9;
@@ -135,10 +132,6 @@ Json settings_of_params_file(const Json& file) {
   return settings;
 }
 
-std::string path_beside(const std::string& path, const std::string& relative) {
-  return (fs::path(path).parent_path() / relative).string();
-}
-
 void resolve_paths(Json& settings, const std::string& path) {
   const auto resolve = [&](Json& value) { value = path_beside(path, string_in(value, "a path")); };
   if (settings.contains("effect") && names_header(string_in(settings["effect"], "effect")))
@@ -151,7 +144,7 @@ void resolve_paths(Json& settings, const std::string& path) {
 
 Json params_file_of(const Look& look, const std::string& path) {
   const auto from_file = [&](const std::string& other) {
-    return fs::proximate(fs::absolute(other), fs::absolute(path).parent_path()).generic_string();
+    return text_of(fs::proximate(fs::absolute(path_of(other)), fs::absolute(path_of(path)).parent_path()));
   };
   Json settings = {{"version", params_version},
                    {"effect", look.effect->name},

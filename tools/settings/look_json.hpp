@@ -21,9 +21,6 @@ Json settings_of_params_file(const Json& file);
 /// Makes the paths in `settings`, which the file at `path` holds, usable from here.
 void resolve_paths(Json& settings, const std::string& path);
 
-/// `relative`, as seen from the folder of the file at `path`.
-std::string path_beside(const std::string& path, const std::string& relative);
-
 /// A parameter file, to be saved at `path`, that reproduces the look.
 Json params_file_of(const Look& look, const std::string& path);
 

@@ -1,40 +1,37 @@
 #include "support/files.hpp"
 
-#include <filesystem>
-
 #include "support/error.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 #include "whorl/io/read_image.hpp"
 #include "whorl/io/write_image.hpp"
 
 namespace whorl::tool {
 
-namespace fs = std::filesystem;
-
 void make_directory(const std::string& path) {
   std::error_code error;
-  if (!path.empty()) fs::create_directories(path, error);
+  if (!path.empty()) fs::create_directories(path_of(path), error);
   if (error) throw InputError("cannot make the folder " + in_quotes(path) + ": " + error.message());
 }
 
 void require_writable_place(const std::string& path) {
-  const fs::path folder = fs::path(path).parent_path();
+  const std::string folder = folder_of(path);
   std::error_code error;
   if (path.empty()) throw InputError("the name of the output file is empty");
-  if (fs::is_directory(path, error))
+  if (fs::is_directory(path_of(path), error))
     throw InputError("cannot write " + in_quotes(path) + ": it is a directory");
-  if (!folder.empty() && !fs::is_directory(folder, error)) {
+  if (!folder.empty() && !fs::is_directory(path_of(folder), error)) {
     throw InputError("cannot write " + in_quotes(path) + ": there is no folder " +
-                     in_quotes(folder.string()));
+                     in_quotes(folder));
   }
 }
 
 std::string extension_of(const std::string& path) {
-  return lower_case(fs::path(path).extension().string());
+  return lower_case(text_of(path_of(path).extension()));
 }
 
 void save_file(const std::string& path, std::string_view bytes) {
-  make_directory(fs::path(path).parent_path().string());
+  make_directory(folder_of(path));
   require(write_file(path, bytes));
 }
 

@@ -1,19 +1,18 @@
 #include "support/jobs.hpp"
 
-#include <unistd.h>
-
 #include <exception>
 #include <iostream>
 #include <mutex>
 #include <string>
 
+#include "platform/platform.hpp"
 #include "whorl/raster/parallel.hpp"
 
 namespace whorl::tool {
 
 void run_jobs(int count, int threads, const std::function<void(int)>& job) {
   constexpr std::size_t bar_width = 32;
-  const bool shows_progress = count > 1 && isatty(STDERR_FILENO) != 0;
+  const bool shows_progress = count > 1 && errors_go_to_terminal();
   std::mutex mutex;
   std::exception_ptr failure;
   std::atomic<bool> has_failed = false;

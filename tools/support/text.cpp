@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 
 #include "support/error.hpp"
 
@@ -120,6 +121,32 @@ std::string escape_markup(std::string_view text) {
   return replace_all(replace_all(escaped, "\"", "&quot;"), "'", "&#39;");
 }
 
+std::string hexadecimal(std::string_view bytes) {
+  std::string text;
+  for (const char c : bytes) {
+    const auto byte = static_cast<unsigned char>(c);
+    text += {"0123456789abcdef"[byte >> 4], "0123456789abcdef"[byte & 15]};
+  }
+  return text;
+}
+
+std::string digest_of(const std::vector<std::string_view>& texts) {
+  std::uint64_t hash = 0xCBF29CE484222325u;
+  for (const std::string_view text : texts) {
+    for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3u;
+    hash = (hash ^ text.size()) * 0x100000001B3u;
+  }
+  std::string bytes;
+  for (int shift = 56; shift >= 0; shift -= 8) bytes += static_cast<char>(hash >> shift);
+  return hexadecimal(bytes);
+}
+
+std::string format_decimal(float value) {
+  char digits[64];
+  const std::string text(digits, std::to_chars(digits, digits + sizeof digits, value, std::chars_format::fixed).ptr);
+  return text.find('.') == std::string::npos ? text + ".0" : text;
+}
+
 std::string base64(std::string_view bytes) {
   constexpr std::string_view digits =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -138,20 +165,42 @@ std::string base64(std::string_view bytes) {
 std::string format_number(float value) { return shortest_digits(value); }
 std::string format_number(double value) { return shortest_digits(value); }
 
+// libc++ before 20 has no `from_chars` for reals. `strtod` follows the locale only in its point, so
+// that is moved into the exponent.
+std::optional<double> read_decimal(std::string_view text) {
+  const auto take = [&](const char* allowed, std::size_t most = std::string_view::npos) {
+    const std::string_view taken = text.substr(0, std::min(text.find_first_not_of(allowed), most));
+    text.remove_prefix(taken.size());
+    return std::string(taken);
+  };
+  const char* const digits = "0123456789";
+  const std::string sign = take("-", 1);
+  const std::string whole = take(digits);
+  const std::string fraction = take(".", 1).empty() ? "" : take(digits);
+  std::string exponent = "0";
+  if (!take("eE", 1).empty()) {
+    exponent = take("+-", 1);
+    exponent += take(digits);
+  }
+  if (!text.empty() || (whole + fraction).empty() || exponent.find_first_of(digits) == std::string::npos)
+    return std::nullopt;
+  const long long power = std::clamp(std::strtoll(exponent.c_str(), nullptr, 10), -(1LL << 40), 1LL << 40);
+  const double value = std::strtod(
+      (sign + whole + fraction + "e" + std::to_string(power - std::ssize(fraction))).c_str(), nullptr);
+  const bool is_zero = (whole + fraction).find_first_not_of('0') == std::string::npos;
+  if (!std::isfinite(value) || (value == 0.0 && !is_zero)) return std::nullopt;
+  return value;
+}
+
 double parse_number(std::string_view text, const std::string& what) {
   std::string digits = trim(text);
   if (digits.starts_with('+')) digits.erase(0, 1);
-  double value = 0.0;
-  const char* end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(digits.data(), end, value);
-  if (error == std::errc() && stop != end && *stop == ',') {
+  if (const std::optional<double> value = read_decimal(digits)) return *value;
+  if (read_decimal(digits.substr(0, digits.find(',')))) {
     throw InputError(what + ": " + in_quotes(text) + " has a decimal comma; write " +
                      in_quotes(replace_all(digits, ",", ".")));
   }
-  if (error != std::errc() || stop != end || !std::isfinite(value)) {
-    throw InputError(what + ": " + in_quotes(text) + " is not a finite number");
-  }
-  return value;
+  throw InputError(what + ": " + in_quotes(text) + " is not a finite number");
 }
 
 int parse_integer(std::string_view text, const std::string& what, int low, int high) {

@@ -1,6 +1,7 @@
 // Small operations on text. None of them depends on the locale.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,10 +24,20 @@ std::string one_line(std::string text);
 std::string escape_markup(std::string_view text);
 
 std::string base64(std::string_view bytes);
+std::string hexadecimal(std::string_view bytes);
+
+/// 16 hexadecimal digits, by FNV-1a.
+std::string digest_of(const std::vector<std::string_view>& texts);
 
 /// The shortest digits that read back as the same value.
 std::string format_number(float value);
 std::string format_number(double value);
+
+/// The same with a decimal point and no exponent, as every language and file format takes it.
+std::string format_decimal(float value);
+
+/// All of `text` as a decimal number such as "-1.5e3", if it is one and a double can hold it.
+std::optional<double> read_decimal(std::string_view text);
 
 /// A finite number. `what` names it in the error.
 double parse_number(std::string_view text, const std::string& what);

@@ -1,48 +1,34 @@
 #include "user/compiler.hpp"
 
-#include <dlfcn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <filesystem>
 #include <iostream>
 #include <mutex>
+#include <random>
 
 #include "support/embedded.hpp"
 #include "support/files.hpp"
+#include "support/paths.hpp"
+#include "platform/platform.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
 
-namespace fs = std::filesystem;
+#ifdef _WIN32
+// A DLL would look for the compiler's own libraries beside the command.
+constexpr const char* library_flags = "-shared -static";
+constexpr const char* library_extension = ".dll";
+constexpr const char* entry_macro = "#define WHORL_ENTRY extern \"C\" __declspec(dllexport)\n";
+#else
+constexpr const char* library_flags = "-shared -fPIC -fvisibility=hidden";
+constexpr const char* library_extension = ".so";
+constexpr const char* entry_macro = "#define WHORL_ENTRY extern \"C\" [[gnu::visibility(\"default\")]]\n";
+#endif
 
-std::string environment(const char* name, const std::string& fallback = "") {
-  const char* value = std::getenv(name);
-  return value != nullptr && *value != '\0' ? value : fallback;
-}
-
-fs::path cache_folder() {
-  if (!environment("WHORL_CACHE").empty()) return fs::absolute(environment("WHORL_CACHE"));
-  if (!environment("XDG_CACHE_HOME").empty())
-    return fs::absolute(environment("XDG_CACHE_HOME")) / "whorl";
-  if (environment("HOME").empty())
+std::string cache_folder() {
+  if (!environment("WHORL_CACHE").empty()) return absolute_path(environment("WHORL_CACHE"));
+  if (user_cache_folder().empty())
     throw InputError("set WHORL_CACHE to a folder for compiled headers");
-  return fs::absolute(environment("HOME")) / ".cache/whorl";
-}
-
-/// FNV-1a.
-std::string digest_of(const std::vector<std::string_view>& texts) {
-  std::uint64_t hash = 0xCBF29CE484222325u;
-  for (const std::string_view text : texts) {
-    for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3u;
-    hash = (hash ^ text.size()) * 0x100000001B3u;
-  }
-  return std::to_string(hash);
-}
-
-std::string shell_word(const std::string& text) {
-  return "'" + replace_all(text, "'", "'\\''") + "'";
+  return absolute_path(user_cache_folder()) + "/whorl";
 }
 
 /// The compiler's first error, without the pages that follow it.
@@ -60,46 +46,50 @@ std::string first_error(const std::string& output) {
 
 /// A folder of this process's own, which is removed with the object.
 struct WorkFolder {
-  fs::path path;
+  std::string path;
   ~WorkFolder() {
     std::error_code ignored;
-    fs::remove_all(path, ignored);
+    fs::remove_all(path_of(path), ignored);
   }
 };
 
 void compile(const Header& header, const std::string& command, const std::string& source,
-             const fs::path& library) {
-  const WorkFolder work{library.string() + ".work" + std::to_string(getpid())};
+             const std::string& library) {
+  const WorkFolder work{library + ".work" + std::to_string(std::random_device()())};
   for (const std::string_view path : embedded_paths()) {
     if (path.starts_with("include/") || path.ends_with("user_kernel.hpp"))
-      save_file((work.path / path).string(), embedded_file(path));
+      save_file(work.path + "/" + std::string(path), embedded_file(path));
   }
-  save_file((work.path / "main.cpp").string(), source);
-  save_file((work.path / "first.hpp").string(),
+  save_file(work.path + "/main.cpp", source);
+  save_file(work.path + "/first.hpp",
             std::string("#include <whorl/whorl.hpp>\n") +
                 (header.program.assumes_namespace ? "using namespace whorl;\n" : ""));
   const auto inside = [&](const char* name) {
-    return " " + shell_word((work.path / name).string());
+    return " " + shell_word(work.path + "/" + name);
   };
-  const int status = std::system(
-      (command + " -I" + inside("include") + " -I" + inside("tools") + " -include" +
-       inside("first.hpp") + " -include " + shell_word(fs::absolute(header.path).string()) +
-       inside("main.cpp") + " -o" + inside("library") + " >" + inside("log") + " 2>&1")
-          .c_str());
-  if (WIFEXITED(status) && WEXITSTATUS(status) == 127) {
+  const std::string log = work.path + "/log";
+  const bool is_built = run_shell(
+      command + " -I" + inside("include") + " -I" + inside("tools") + " -include" +
+       inside("first.hpp") + " -include " + shell_word(absolute_path(header.path)) +
+       inside("main.cpp") + " -o" + inside("library.out"), log);
+  if (!is_built && !run_shell(environment("CXX", "c++") + " --version", log + ".version")) {
     throw NoCompiler("drawing " + in_quotes(header.path) + " needs a C++ compiler, and " +
                      in_quotes(environment("CXX", "c++")) +
                      " is not there; install one, or set CXX");
   }
-  if (status != 0) {
+  if (!is_built) {
     throw InputError("cannot compile " + in_quotes(header.path) + ": " +
-                     first_error(require(read_file((work.path / "log").string()))));
+                     first_error(require(read_file(log))));
   }
   for (const SourceFile& file : header.files) {
     if (read_source(file.path).text != file.text)
       throw InputError(in_quotes(file.path) + " changed while it was compiled; try again");
   }
-  fs::rename(work.path / "library", library);
+  // Windows does not replace a library that another process has just built and loaded.
+  std::error_code error;
+  fs::rename(path_of(work.path + "/library.out"), path_of(library), error);
+  if (error && !fs::exists(path_of(library)))
+    throw InputError("cannot write " + in_quotes(library) + ": " + error.message());
 }
 
 /// The statements that fill `params` from `words`.
@@ -145,7 +135,7 @@ WHORL_FLATTEN void material_at(const void* state, const void* point, void* mater
   const State& in = *static_cast<const State*>(state);
   *static_cast<Material<::Value>*>(material) = picture_material(in.params, in.frame, @TEXTURES *static_cast<const @POINT<::Value>*>(point));
 }
-extern "C" __attribute__((visibility("default"))) const tool::UserKernel whorl_entry = {start, finish, color_at, material_at};
+WHORL_ENTRY const tool::UserKernel whorl_entry = {start, finish, color_at, material_at};
 }
 )";
 
@@ -168,11 +158,11 @@ const void* compile_and_load(const Header& header, const Target& target,
 
   std::string command =
       environment("CXX", "c++") +
-      " -std=c++20 -O2 -w -Wno-narrowing -fno-math-errno -fPIC -fvisibility=hidden -shared " +
+      " -std=c++20 -O2 -w -Wno-narrowing -fno-math-errno " + library_flags + " " +
       environment("CXXFLAGS") + " " + target.flags;
   for (const std::string& folder : include_directories()) command += " -I " + shell_word(folder);
-  command += " -idirafter " + shell_word(fs::absolute(header.path).parent_path().string());
-  const std::string whole = header.adapters + "using Value = " + target.value_type + ";\n" + source;
+  command += " -idirafter " + shell_word(folder_of(absolute_path(header.path)));
+  const std::string whole = entry_macro + header.adapters + "using Value = " + target.value_type + ";\n" + source;
   std::vector<std::string_view> inputs = {command, whole};
   for (const SourceFile& file : header.files) inputs.emplace_back(file.text);
   static const std::string own_digest = [] {
@@ -182,17 +172,17 @@ const void* compile_and_load(const Header& header, const Target& target,
   }();
   inputs.emplace_back(own_digest);
 
-  const std::string name = digest_of(inputs) + ".so";
+  const std::string name = digest_of(inputs) + library_extension;
   if (loaded.contains(name)) return loaded.at(name);
-  const fs::path library = cache_folder() / name;
-  void* handle = dlopen(library.c_str(), RTLD_NOW | RTLD_LOCAL);
+  const std::string library = cache_folder() + "/" + name;
+  void* handle = load_library(library);
   if (handle == nullptr) {
     compile(header, command, whole, library);
-    handle = dlopen(library.c_str(), RTLD_NOW | RTLD_LOCAL);
+    handle = load_library(library);
   }
-  const void* entry = handle != nullptr ? dlsym(handle, "whorl_entry") : nullptr;
+  const void* entry = handle != nullptr ? library_symbol(handle, "whorl_entry") : nullptr;
   if (entry == nullptr)
-    throw InputError("cannot load the compiled header: " + std::string(dlerror()));
+    throw InputError("cannot load the compiled header: " + library_error());
   return loaded[name] = entry;
 }
 

@@ -21,7 +21,7 @@ struct Target {
 
 Target target_of(const Kernels& kernels);
 
-/// The address of what `source` defines as `extern "C" whorl_entry`. Before `source` stand Whorl,
+/// The address of what `source` defines as `WHORL_ENTRY const TYPE whorl_entry`. Before `source` stand Whorl,
 /// the header, its adapters, and `using Value =` the target's type. The library is kept on disk for
 /// as long as none of that changes.
 const void* compile_and_load(const Header& header, const Target& target, const std::string& source);

@@ -20,7 +20,7 @@ struct Loaded {
 /// "FILE:EFFECT" as its two parts. The second may be empty.
 std::pair<std::string, std::string> split_choice(const std::string& text) {
   const std::size_t colon = text.rfind(':');
-  if (colon == std::string::npos || text.find_first_of("./", colon) != std::string::npos)
+  if (colon == std::string::npos || text.find_first_of("./\\", colon) != std::string::npos)
     return {text, ""};
   return {text.substr(0, colon), text.substr(colon + 1)};
 }
@@ -63,7 +63,7 @@ std::vector<std::string>& include_directories() {
   return directories;
 }
 
-bool names_header(const std::string& text) { return text.find_first_of("./") != std::string::npos; }
+bool names_header(const std::string& text) { return text.find_first_of("./\\") != std::string::npos; }
 
 const Header& read_header(const std::string& path) { return load(split_choice(path).first).header; }
 

@@ -13,8 +13,12 @@ namespace whorl {
 enum class InstructionSet { sse2, avx2, avx512, neon };
 
 /// The widest set that both the processor and the operating system support.
+#if defined(_MSC_VER) && defined(_M_X64) && defined(__clang__)
+__attribute__((target("xsave")))
+#endif
 inline InstructionSet widest_instruction_set() {
-#if defined(__x86_64__)
+// clang-cl has the builtins, but does not link the library that they read.
+#if defined(__x86_64__) && !defined(_MSC_VER)
   __builtin_cpu_init();
   if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
     return InstructionSet::sse2;

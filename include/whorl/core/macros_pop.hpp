@@ -16,3 +16,4 @@
 #pragma pop_macro("likely")
 #pragma pop_macro("unlikely")
 #pragma pop_macro("None")
+#pragma pop_macro("Status")

@@ -34,3 +34,5 @@
 #undef unlikely
 #pragma push_macro("None")
 #undef None
+#pragma push_macro("Status")
+#undef Status

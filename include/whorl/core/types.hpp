@@ -12,29 +12,7 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
-// Marks a hot loop: all that it calls is inlined into it, at -O2 too. Define it as nothing for a
-// quicker build of slower code.
-#ifndef WHORL_FLATTEN
-#if defined(__GNUC__)
-#define WHORL_FLATTEN __attribute__((flatten))
-#else
-#define WHORL_FLATTEN
-#endif
-#endif
-
-// Marks a small function on lanes, whose arguments must stay in registers.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
-#define WHORL_INLINE inline __attribute__((always_inline))
-#else
-#define WHORL_INLINE inline
-#endif
-
-// Marks a function that is too large to be copied into every hot loop that calls it.
-#if defined(__GNUC__)
-#define WHORL_OUT_OF_LINE __attribute__((noinline)) WHORL_FLATTEN
-#else
-#define WHORL_OUT_OF_LINE
-#endif
+#include "whorl/core/inlining.hpp"
 
 namespace whorl {
 namespace detail {

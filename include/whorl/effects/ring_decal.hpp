@@ -19,6 +19,23 @@ struct RingDecal {
   RingEvent event;
 };
 
+namespace detail {
+
+/// A decal at `position`, on the plane that faces `normal`, whose square of uv is `size` across.
+inline RingDecal flat_decal(Vec3<float> position, Vec3<float> normal, float size) {
+  const Vec3<float> outward = normalize(normal);
+  const Vec3<float> guide =
+      abs(outward.x) < 0.9f ? Vec3<float>(1.0f, 0.0f, 0.0f) : Vec3<float>(0.0f, 0.0f, 1.0f);
+  const Vec3<float> along_v = normalize(cross(guide, outward));
+  RingDecal decal;
+  decal.position = position;
+  decal.along_u = cross(outward, along_v) * size;
+  decal.along_v = along_v * size;
+  return decal;
+}
+
+}  // namespace detail
+
 /// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within
 /// [-1, 1]. The data is (u, v, 0, 0).
 template <class T>

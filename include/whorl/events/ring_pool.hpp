@@ -20,13 +20,10 @@ class RingPool {
   /// world of one unit of the parameters' radii. If the pool is full, the oldest ring gives way.
   void spawn(double seconds, Vec3<float> position, float size = 1.0f,
              Vec3<float> normal = Vec3<float>(0.0f, 1.0f, 0.0f)) {
-    const Vec3<float> outward = normalize(normal);
-    const Vec3<float> guide =
-        abs(outward.x) < 0.9f ? Vec3<float>(1.0f, 0.0f, 0.0f) : Vec3<float>(0.0f, 0.0f, 1.0f);
-    const Vec3<float> along_v = normalize(cross(guide, outward));
+    const RingDecal decal = detail::flat_decal(position, normal, size);
     Slot& slot = *std::min_element(slots_.begin(), slots_.end(),
                                    [](const Slot& a, const Slot& b) { return a.birth < b.birth; });
-    slot = {seconds, next_seed_, position, cross(outward, along_v) * size, along_v * size};
+    slot = {seconds, next_seed_, position, decal.along_u, decal.along_v};
     next_seed_ = (next_seed_ + 1) & 0xFFFF;
   }
 

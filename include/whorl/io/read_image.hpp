@@ -97,16 +97,16 @@ inline bool is_short_tga(std::string_view file, int width, int height) {
 template <class Channel, class Load>
 Result<StoredImage> decode_with(Load load, std::string_view file, const std::string& format,
                                 int bits, float full) {
-  const stbi_io_callbacks callbacks{ImageSource::read, ImageSource::skip, ImageSource::at_end};
+  const stb::stbi_io_callbacks callbacks{ImageSource::read, ImageSource::skip, ImageSource::at_end};
   ImageSource source{file, bits == 32};
   int width = 0;
   int height = 0;
   int channels = 0;
   const std::unique_ptr<Channel, void (*)(void*)> pixels(
-      load(&callbacks, &source, &width, &height, &channels, 4), stbi_image_free);
+      load(&callbacks, &source, &width, &height, &channels, 4), stb::stbi_image_free);
   if (source.ran_out) return {{}, "the " + format + " is truncated"};
   if (!pixels) {
-    const char* reason = stbi_failure_reason();
+    const char* reason = stb::stbi_failure_reason();
     return {{},
             "the " + format + " is damaged or of a kind that is not read (" +
                 (reason ? reason : "") + ")"};
@@ -130,11 +130,11 @@ inline Result<StoredImage> decode_image(std::string_view file) {
   if (file.size() > 0x7FFFFFFF) return {{}, "the file is larger than 2 GiB"};
   if (!format.is_read) return {{}, name + " files are not read" + remedy};
 
-  const auto* bytes = reinterpret_cast<const stbi_uc*>(file.data());
+  const auto* bytes = reinterpret_cast<const detail::stb::stbi_uc*>(file.data());
   const int size = static_cast<int>(file.size());
   int width = 0;
   int height = 0;
-  const bool has_header = stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
+  const bool has_header = detail::stb::stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
   std::int64_t sides[2] = {width, height};
   if (name == "PNG" && file.size() >= 24 && file.substr(12, 4) == "IHDR") {
     for (std::size_t i = 0; i < 2; ++i) sides[i] = detail::read_big_endian(file.substr(16 + 4 * i));
@@ -155,11 +155,11 @@ inline Result<StoredImage> decode_image(std::string_view file) {
     return {{}, "the TGA is truncated"};
 
   if (name == "HDR")
-    return detail::decode_with<float>(stbi_loadf_from_callbacks, file, name, 32, 1.0f);
-  if (stbi_is_16_bit_from_memory(bytes, size) != 0) {
-    return detail::decode_with<stbi_us>(stbi_load_16_from_callbacks, file, name, 16, 65535.0f);
+    return detail::decode_with<float>(detail::stb::stbi_loadf_from_callbacks, file, name, 32, 1.0f);
+  if (detail::stb::stbi_is_16_bit_from_memory(bytes, size) != 0) {
+    return detail::decode_with<detail::stb::stbi_us>(detail::stb::stbi_load_16_from_callbacks, file, name, 16, 65535.0f);
   }
-  return detail::decode_with<stbi_uc>(stbi_load_from_callbacks, file, name, 8, 255.0f);
+  return detail::decode_with<detail::stb::stbi_uc>(detail::stb::stbi_load_from_callbacks, file, name, 8, 255.0f);
 }
 
 inline Result<StoredImage> read_image(const std::string& path) {

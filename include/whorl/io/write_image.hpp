@@ -30,7 +30,7 @@ inline std::string deflate(std::vector<std::uint8_t>& bytes) {
 #else
   int size = 0;
   const std::unique_ptr<void, void (*)(void*)> packed(
-      stbi_zlib_compress(bytes.data(), static_cast<int>(bytes.size()), &size, 8), std::free);
+      stb::stbi_zlib_compress(bytes.data(), static_cast<int>(bytes.size()), &size, 8), std::free);
   return packed
              ? std::string(static_cast<const char*>(packed.get()), static_cast<std::size_t>(size))
              : "";
@@ -128,7 +128,7 @@ inline Status write_hdr(const std::string& path, FloatImage image) {
     static_cast<std::string*>(text)->append(static_cast<const char*>(bytes),
                                             static_cast<std::size_t>(size));
   };
-  if (stbi_write_hdr_to_func(append, &file.value, image.width, image.height, 4,
+  if (detail::stb::stbi_write_hdr_to_func(append, &file.value, image.width, image.height, 4,
                              image.channels.data()) == 0) {
     file.error = "the image has no pixels";
   }

@@ -1949,7 +1949,7 @@ struct WhorlRingSet {
 
 WhorlRingSet whorl_default_ring_set() {
   WhorlRingSet result;
-  for (int i = 0; i < 32; ++i) result.rings[i] = whorl_default_ring_instance();
+  for (int i = 0; i < 32; i++) result.rings[i] = whorl_default_ring_instance();
   result.count = 0;
   return result;
 }
@@ -1975,10 +1975,10 @@ WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives,
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
   // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number, 0.0), shape.seed));
-  float2 even = float2(float(((int(number) + shape.seed) * 773) & 1023),
-      float(((int(number) + shape.seed) * 583) & 1023));
+  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), shape.seed));
+  float2 even = float2(float(((int(number_2) + shape.seed) * 773) & 1023),
+      float(((int(number_2) + shape.seed) * 583) & 1023));
   float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
   return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
       clamp(own - generation, -1.0, 2.0) * shape.duration);
@@ -4413,6 +4413,7 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
 /// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
 /// pattern of streets in green, and clouds in blue. [terrain_map]
 /// `height` is 0. [flat]
+/// `emission` is the lamps. [night]
 WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
@@ -6307,16 +6308,19 @@ WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame
 
 #ifndef whorl_detail_planet_pixel_DEFINED
 #define whorl_detail_planet_pixel_DEFINED
+/// `lamps` is 1 if the emission shows only by night, and 0 if always.
 float4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
-    WhorlGlobeFrame frame, WhorlMaterial material, float4 data) {
+    WhorlGlobeFrame frame, float lamps, WhorlMaterial material, float4 data) {
   float3 p = whorl_normalize(data.xyz);
   if (studio.view != whorl_detail_material_view_lit) {
     return whorl_detail_sphere_material_map(studio.view, material, p);
   }
   float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
   float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
-  float3 ground = whorl_light_planet(whorl_detail_at_night(material, whorl_planet_night(p, sun)), p,
-      sun, saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
+  WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
+  seen.emission = lerp(material.emission, seen.emission, lamps);
+  float3 ground = whorl_light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient,
+      globe.air_color);
   float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
       (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
   return float4(ground + glint, 1.0);

@@ -887,6 +887,7 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2
 /// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
 /// pattern of streets in green, and clouds in blue. [terrain_map]
 /// `height` is 0. [flat]
+/// `emission` is the lamps. [night]
 WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D color,
     sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
   return whorl_detail_settled_ground(params, color, cones, terrain,

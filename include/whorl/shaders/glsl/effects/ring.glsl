@@ -854,7 +854,7 @@ struct WhorlRingSet {
 
 WhorlRingSet whorl_default_ring_set() {
   WhorlRingSet result;
-  for (int i = 0; i < 32; ++i) result.rings[i] = whorl_default_ring_instance();
+  for (int i = 0; i < 32; i++) result.rings[i] = whorl_default_ring_instance();
   result.count = 0;
   return result;
 }
@@ -880,10 +880,10 @@ WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives,
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
   // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number, 0.0), shape.seed));
-  vec2 even = vec2(float(((int(number) + shape.seed) * 773) & 1023),
-      float(((int(number) + shape.seed) * 583) & 1023));
+  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
+  vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
+      float(((int(number_2) + shape.seed) * 583) & 1023));
   vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
   return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
       clamp(own - generation, -1.0, 2.0) * shape.duration);

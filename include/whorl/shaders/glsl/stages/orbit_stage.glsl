@@ -658,16 +658,19 @@ WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame
 
 #ifndef whorl_detail_planet_pixel_DEFINED
 #define whorl_detail_planet_pixel_DEFINED
+/// `lamps` is 1 if the emission shows only by night, and 0 if always.
 vec4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
-    WhorlGlobeFrame frame, WhorlMaterial material, vec4 data) {
+    WhorlGlobeFrame frame, float lamps, WhorlMaterial material, vec4 data) {
   vec3 p = whorl_normalize(data.xyz);
   if (studio.view != whorl_detail_material_view_lit) {
     return whorl_detail_sphere_material_map(studio.view, material, p);
   }
   vec3 sun = (frame.to_planet * whorl_normalize(studio.sun));
   vec3 to_eye = whorl_normalize((frame.to_planet * camera.eye) - p * 0.5);
-  vec3 ground = whorl_light_planet(whorl_detail_at_night(material, whorl_planet_night(p, sun)), p,
-      sun, clamp(dot(p, to_eye), 0.0, 1.0), globe.ambient, globe.air_color);
+  WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
+  seen.emission = mix(material.emission, seen.emission, lamps);
+  vec3 ground = whorl_light_planet(seen, p, sun, clamp(dot(p, to_eye), 0.0, 1.0), globe.ambient,
+      globe.air_color);
   float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
       (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
   return vec4(ground + glint, 1.0);

@@ -975,6 +975,7 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
 /// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, the
 /// pattern of streets in green, and clouds in blue. [terrain_map]
 /// `height` is 0. [flat]
+/// `emission` is the lamps. [night]
 WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {

@@ -699,16 +699,19 @@ WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame
 
 #ifndef whorl_detail_planet_pixel_DEFINED
 #define whorl_detail_planet_pixel_DEFINED
+/// `lamps` is 1 if the emission shows only by night, and 0 if always.
 float4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
-    WhorlGlobeFrame frame, WhorlMaterial material, float4 data) {
+    WhorlGlobeFrame frame, float lamps, WhorlMaterial material, float4 data) {
   float3 p = whorl_normalize(data.xyz);
   if (studio.view != whorl_detail_material_view_lit) {
     return whorl_detail_sphere_material_map(studio.view, material, p);
   }
   float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
   float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
-  float3 ground = whorl_light_planet(whorl_detail_at_night(material, whorl_planet_night(p, sun)), p,
-      sun, saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
+  WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
+  seen.emission = lerp(material.emission, seen.emission, lamps);
+  float3 ground = whorl_light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient,
+      globe.air_color);
   float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
       (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
   return float4(ground + glint, 1.0);

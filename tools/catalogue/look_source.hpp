@@ -1,0 +1,14 @@
+// A look as portable code, so that a shader can hold it as constants.
+#pragma once
+
+#include "catalogue/effect.hpp"
+
+namespace whorl::tool {
+
+const Declaration& params_struct_of(const Effect& effect);
+
+/// The function `whorl::NAME_look`, which takes the `exposed` parameters and gives them all.
+std::string look_source(const Effect& effect, const Words& params,
+                        const std::vector<const Param*>& exposed);
+
+}  // namespace whorl::tool

@@ -1,0 +1,64 @@
+#include "commands/looks.hpp"
+
+#include <algorithm>
+
+#include "settings/look_json.hpp"
+#include "settings/params.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "user/header.hpp"
+
+namespace whorl::tool {
+namespace {
+
+std::pair<std::string, std::string> split_assignment(const std::string& text,
+                                                     const std::string& form) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string::npos) throw InputError(in_quotes(text) + " is not " + form);
+  return {trim(text.substr(0, equals)), text.substr(equals + 1)};
+}
+
+}  // namespace
+
+Look look_from(const Arguments& arguments) {
+  const std::string effect = effect_named(arguments.text("effect")).name;
+  const std::string path = arguments.text("params");
+  const Json file = arguments.has("params") ? read_json(path) : Json::object();
+  Json settings = within(path, [&] {
+    Json saved = settings_of_params_file(file);
+    const std::string source = string_in(saved.value("effect", Json(effect)), "effect");
+    if (source != effect)
+      throw InputError("it was saved from " + Json(source).dump() + ", not " + effect);
+    resolve_paths(saved, path);
+    saved["effect"] = arguments.text("effect");
+    make_look(saved);
+    return saved;
+  });
+  for (const std::string& name : setting_names()) {
+    if (arguments.has(name))
+      settings[name] = name == "tonemap" ? Json(true) : Json(arguments.text(name));
+  }
+  for (const std::string& assignment : arguments.all("texture")) {
+    const auto [slot, image] = split_assignment(assignment, "SLOT=FILE");
+    settings["textures"][slot] = image;
+  }
+
+  Look look = make_look(settings);
+  within(path, [&] { apply_params(look, file); });
+  for (const std::string& assignment : arguments.all("set")) {
+    const auto [name, value] = split_assignment(assignment, "NAME=VALUE");
+    set_param(*look.effect, look.params, name, value);
+  }
+  return look;
+}
+
+std::vector<const Param*> exposed_params(const Arguments& arguments, const Effect& effect) {
+  std::vector<const Param*> exposed;
+  for (const std::string& name : arguments.all("expose")) {
+    const Param* param = &find_param(effect, name);
+    if (std::ranges::count(exposed, param) == 0) exposed.push_back(param);
+  }
+  return exposed;
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,34 @@
+// What each engine gets. Each function has a source file of its own.
+#pragma once
+
+#include "export/folder.hpp"
+
+namespace whorl::tool {
+
+struct ExportRequest {
+  /// A user's OBJ in place of the ribbons, or nothing.
+  std::string ribbon = {};
+  /// The parameters that get pins, in an engine where the others are constants.
+  std::vector<const Param*> exposed = {};
+};
+
+Folder godot_folder(const Effect& effect, const ExportRequest& request);
+Folder three_folder(const Effect& effect, const ExportRequest& request);
+Folder unity_folder(const Effect& effect, const ExportRequest& request);
+Folder unreal_folder(const Effect& effect, const ExportRequest& request);
+
+struct Exporter {
+  std::string name;
+  /// As its makers write it.
+  std::string title;
+  Folder (*folder)(const Effect&, const ExportRequest&);
+};
+
+inline std::vector<Exporter> exporters() {
+  return {{"godot", "Godot", godot_folder},
+          {"three", "three.js", three_folder},
+          {"unity", "Unity", unity_folder},
+          {"unreal", "Unreal", unreal_folder}};
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,53 @@
+// An effect as the few functions that an engine's shaders call. They are written as portable code
+// and emitted, so an engine's templates know no effect.
+#pragma once
+
+#include "emit/language.hpp"
+#include "export/lookups.hpp"
+
+namespace whorl::tool {
+
+struct ExportedTexture {
+  /// The slot's, with "_flat" if only the picture takes this texture.
+  std::string name;
+  const Slot* slot;
+};
+
+/// A function whose first parameter is the effect's, followed by any textures. By its role:
+///
+///   picture, surface, sky   (seconds, place, dx, dy), where the place is a uv or a direction
+///   event_vertex            (camera, size, start, end, more, position, uv, extra)
+///   event_pixel             (data, dx, dy); it gives premultiplied light
+///   life, arrival           nothing more; they give an event's seconds
+struct Entry {
+  const Declaration* function = nullptr;
+  /// Those that it reads.
+  std::set<const Param*> params;
+  std::vector<ExportedTexture> textures;
+};
+
+class ExportedEffect {
+ public:
+  ExportedEffect(const Effect& effect, Samplers samplers);
+
+  const Effect& effect() const { return effect_; }
+  const Program& program() const { return program_; }
+  const Declaration& params_struct() const;
+
+  bool has(const std::string& role) const { return entries_.contains(role); }
+  const Entry& entry(const std::string& role) const { return entries_.at(role); }
+
+  /// What the entries of these roles take between them. Roles that the effect lacks are passed over.
+  std::vector<const Param*> params(const std::vector<std::string>& roles) const;
+  std::vector<ExportedTexture> textures(const std::vector<std::string>& roles) const;
+
+  /// The emitted functions that `users` name, and all that those use.
+  std::string library(const Language& language, const std::string& users) const;
+
+ private:
+  const Effect& effect_;
+  Program program_;
+  std::map<std::string, Entry> entries_;
+};
+
+}  // namespace whorl::tool

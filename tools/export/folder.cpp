@@ -1,0 +1,79 @@
+#include "export/folder.hpp"
+
+#include "render/assets.hpp"
+#include "render/user_files.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+#include "whorl/math/color.hpp"
+
+namespace whorl::tool {
+namespace {
+
+std::string filled(const std::string& hole, const Look& look, const std::string& folder_name) {
+  const auto kind = static_cast<Hole>(hole[0]);
+  if (kind == Hole::folder) return digest_of({folder_name});
+  const Param& param = find_param(*look.effect, hole.substr(2));
+  const double value = read_param(look.params, param, static_cast<std::size_t>(hole[1] - '0'));
+  if (kind == Hole::choice) return param.choices[static_cast<std::size_t>(value)];
+  if (kind == Hole::whole) {
+    const double whole = param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
+    return std::to_string(static_cast<int>(whole));
+  }
+  return format_decimal(static_cast<float>(kind == Hole::srgb ? linear_to_srgb(value) : value));
+}
+
+/// A PNG of 8 bits, which every importer keeps as it is.
+std::string shipped_png(const StoredImage& image, const Slot& slot) {
+  const Image<float>& values = image.values;
+  const bool stacks = is_stacked(slot) && image.bits > 8;
+  const bool encodes = image.bits == 32 && slot.options.kind == TextureKind::color;
+  ByteImage bytes(values.width, values.height * (stacks ? 2 : 1));
+  const std::size_t count = values.channels.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const double value = saturate(static_cast<double>(values.channels[i]));
+    const long whole = std::lround((encodes && i % 4 < 3 ? linear_to_srgb(value) : value) * (stacks ? 65535 : 255));
+    bytes.channels[i] = static_cast<std::uint8_t>(stacks ? whole >> 8 : whole);
+    if (stacks) bytes.channels[count + i] = static_cast<std::uint8_t>(whole);
+  }
+  return png_bytes(bytes);
+}
+
+}  // namespace
+
+std::string hole(Hole kind, const std::string& parameter, std::size_t component) {
+  return std::string{hole_mark, static_cast<char>(kind)} + std::to_string(component) + parameter + hole_mark;
+}
+
+std::string holes(const Param& param, Hole kind) {
+  std::vector<std::string> all;
+  for (std::size_t i = 0; i < param.size; ++i)
+    all.push_back(hole(param.is_whole() ? Hole::whole : kind, param.name, i));
+  return join(all, ", ");
+}
+
+std::string texture_path(const ExportedTexture& texture) { return "textures/" + texture.name + ".png"; }
+
+std::map<std::string, std::string> fill_folder(const Folder& folder, const Look& look,
+                                               const std::string& folder_name, int threads) {
+  std::map<std::string, std::string> files;
+  for (const auto& [path, text] : folder.texts) {
+    const std::vector<std::string> parts = split(text, hole_mark);
+    for (std::size_t i = 0; i < parts.size(); ++i)
+      files[path] += i % 2 == 0 ? parts[i] : filled(parts[i], look, folder_name);
+  }
+  // The user's files come first, so that a bad one is reported before any time goes into baking.
+  for (const bool is_users : {true, false}) {
+    for (const ExportedTexture& texture : folder.textures) {
+      const Slot& slot = *texture.slot;
+      if (look.textures.contains(slot.name) != is_users) continue;
+      BakeRequest request;
+      request.threads = threads;
+      files[texture_path(texture)] = shipped_png(
+          is_users ? in_slots_form(slot, user_image(slot, look.textures.at(slot.name), threads), threads)
+                   : bake_texture(look.preset->bake_for(slot), request), slot);
+    }
+  }
+  return files;
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,168 @@
+#include <algorithm>
+
+#include "export/engines.hpp"
+#include "export/formula.hpp"
+#include "export/meshes.hpp"
+#include "export/templates.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+/// Godot's language is GLSL without overloads. A helper that takes a texture could take only one
+/// kind of sampler, so lookups are written out.
+Language godot_language() {
+  Language language = find_language("glsl");
+  language.preamble = "";
+  language.has_overloads = false;
+  language.has_preprocessor = false;
+  std::erase_if(language.prelude, [](const auto& helper) { return helper.first.starts_with("sample_"); });
+  language.spellings.insert(
+      {{"sample_texture", "textureLod($*, 0.0)"},
+       {"sample_level", "textureLod($*)"},
+       {"sample_grad", "textureGrad($*)"},
+       {"sample_nearest",
+        "texelFetch($0, clamp(ivec2($1 * vec2(textureSize($0, 0))), ivec2(0), textureSize($0, 0) - 1), 0)"}});
+  for (const std::string& word : split(
+           "E PI TAU TIME POSITION RADIANCE global instance group_uniforms render_mode shader_type "
+           "stencil_mode source_color filter_linear filter_nearest repeat_enable repeat_disable hint_range hint_normal", ' '))
+    language.reserved.insert(word);
+  return language;
+}
+
+/// A uniform may not have the name of a function, nor of a keyword.
+std::string godot_name(const Param& param) {
+  static const std::vector<std::string> taken = split(
+      "global instance vertex fragment light sky fog start process abs ceil clamp cross degrees "
+      "determinant distance dot exp floor fract inverse length log max min mix mod normalize pow "
+      "radians reflect refract round sign smoothstep step texture transpose", ' ');
+  return input_name(param) + (std::ranges::count(taken, param.name) > 0 ? "_value" : "");
+}
+
+/// A list of names can stand for choices that count from 0.
+bool counts_from_zero(const Param& param) {
+  for (std::size_t i = 0; i < param.choices.size(); ++i) {
+    if (param.choice_values[i] != static_cast<double>(i)) return false;
+  }
+  return !param.choices.empty();
+}
+
+std::string godot_hint(const Param& param) {
+  if (param.type == "color") return " : source_color";
+  if (counts_from_zero(param)) return " : hint_enum(\"" + join(param.choices, "\", \"") + "\")";
+  if (!param.has_range || param.size > 1 || !param.choices.empty()) return "";
+  const auto number = [&](double value) {
+    return param.is_whole() ? std::to_string(static_cast<int>(value)) : format_decimal(static_cast<float>(value));
+  };
+  return " : hint_range(" + number(param.low) + ", " + number(param.high) + ")";
+}
+
+std::string godot_type(const Param& param) {
+  return param.is_whole() ? "int" : param.size == 1 ? "float" : "vec" + std::to_string(param.size);
+}
+
+std::string godot_sampler(const TextureOptions& options) {
+  const char* filter = options.filter == Filter::nearest    ? "filter_nearest"
+                       : options.filter == Filter::bilinear ? "filter_linear"
+                                                            : "filter_linear_mipmap_anisotropic";
+  return filter + std::string(options.wrap_mode == WrapMode::repeat ? ", repeat_enable" : ", repeat_disable");
+}
+
+class GodotFolder {
+ public:
+  explicit GodotFolder(const Effect& effect) : exported_(effect, Samplers::fixed), fields_(common_fields(exported_)) {}
+
+  Folder build(const ExportRequest& request) {
+    if (exported_.has("surface")) add_material("spatial", "", {"surface"});
+    if (exported_.has("sky")) add_material("sky", "", {"sky"});
+    if (exported_.has("picture")) add_material("canvas", "_2d", {"picture"});
+    if (exported_.has("life")) add_spawner(request);
+    if (exported_.effect().solid.has_lamps) add("planet.gd", "planet.gd");
+    folder_.texts[name() + ".gdshaderinc"] = exported_.library(language_, shaders_ + fill_template("godot/colors.gdshaderinc", {}));
+    add("colors.gdshaderinc", "colors.gdshaderinc");
+    add("README.txt", "README.txt");
+
+    folder_.textures = exported_.textures({"surface", "sky", "picture", "event_pixel"});
+    for (const ExportedTexture& texture : folder_.textures) {
+      const TextureOptions& options = texture.slot->options;
+      fields_["MIPMAPS"] = options.filter == Filter::mipmapped ? "true" : "false";
+      fields_["IS_COLOR"] = options.kind == TextureKind::color ? "true" : "false";
+      add(texture_path(texture) + ".import", "texture.import");
+    }
+    return folder_;
+  }
+
+ private:
+  const std::string& name() const { return exported_.effect().name; }
+
+  const std::string& add(const std::string& path, const std::string& source) {
+    return folder_.texts[path] = fill_template("godot/" + source, fields_);
+  }
+
+  /// A shader, its material and a scene that shows it. The last role has the textures.
+  void add_material(const std::string& kind, const std::string& ending, const std::vector<std::string>& roles) {
+    std::string uniforms;
+    std::string settings;
+    std::map<const Param*, std::string> values;
+    for (const Param* param : exported_.params(roles)) {
+      const std::string own = godot_name(*param);
+      const bool is_color = param->type == "color";
+      const std::string numbers = holes(*param, is_color ? Hole::srgb : Hole::real);
+      const bool is_single = param->size == 1;
+      if (!remark_of(*param).empty()) uniforms += "/** " + remark_of(*param) + " */\n";
+      uniforms += "uniform " + godot_type(*param) + " " + own + godot_hint(*param) + " = " +
+                  (is_single ? numbers : godot_type(*param) + "(" + numbers + ")") + ";\n";
+      settings += "shader_parameter/" + own + " = " +
+                  (is_single  ? numbers
+                   : is_color ? "Color(" + numbers + ", 1)"
+                              : "Vector" + std::to_string(param->size) + "(" + numbers + ")") + "\n";
+      values[param] = is_color ? "whorl_light_of(" + own + ")" : own;
+    }
+    std::string resources;
+    for (const ExportedTexture& texture : exported_.textures(roles)) {
+      const std::string own = texture_input(texture);
+      if (!texture.slot->description.empty()) uniforms += "/** " + plain_text(texture.slot->description) + " */\n";
+      uniforms += "uniform sampler2D " + own + " : " + godot_sampler(texture.slot->options) + ";\n";
+      resources += R"([ext_resource type="Texture2D" path=")" + texture_path(texture) + "\" id=\"" + own + "\"]\n";
+      settings += replace_all("shader_parameter/@ = ExtResource(\"@\")\n", "@", own);
+    }
+    const std::string stem = name() + ending;
+    fields_["STEM"] = stem;
+    fields_["UNIFORMS"] = uniforms;
+    fields_["SETTINGS"] = settings;
+    fields_["RESOURCES"] = resources;
+    fields_["PARAMS"] = params_body(exported_, language_, values);
+    fields_["TEXTURES"] = texture_list(exported_, roles.back(), "@, ");
+    fields_["IS_LOCAL"] = kind == "events" || exported_.effect().solid.has_lamps ? "yes" : "";
+    shaders_ += add(stem + ".gdshader", kind + ".gdshader");
+    add(stem + ".tres", "material.tres");
+    add(stem + ".tscn", kind + ".tscn");
+  }
+
+  void add_spawner(const ExportRequest& request) {
+    const ExportedMeshes meshes = event_meshes(exported_.effect(), request.ribbon);
+    for (const auto& [shape, mesh] : meshes.all) folder_.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
+    const ScriptSpellings gdscript = {{"parameter", "_number(&\"$0\")"}, {"choice", "($1 if $0 else $2)"},
+                                      {"abs", "absf($0)"}, {"min", "minf($0, $1)"},
+                                      {"max", "maxf($0, $1)"}, {"saturate", "clampf($0, 0.0, 1.0)"}};
+    fields_["MESH"] = meshes.chosen;
+    fields_["LIFE_FORMULA"] = script_formula(exported_, "life", gdscript);
+    fields_["ARRIVAL_FORMULA"] = script_formula(exported_, "arrival", gdscript);
+    add_material("events", "_spawner", {"life", "arrival", "event_vertex", "event_pixel"});
+    add(name() + "_spawner.gd", "spawner.gd");
+  }
+
+  const Language language_ = godot_language();
+  const ExportedEffect exported_;
+  Fields fields_;
+  Folder folder_;
+  std::string shaders_;
+};
+
+}  // namespace
+
+Folder godot_folder(const Effect& effect, const ExportRequest& request) {
+  return GodotFolder(effect).build(request);
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,121 @@
+#include "export/templates.hpp"
+
+#include <algorithm>
+
+#include "emit/expression_printer.hpp"
+#include "emit/names.hpp"
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+namespace whorl::tool {
+namespace {
+
+std::string fill_line(const std::string& line, const Fields& fields) {
+  std::string text;
+  std::size_t done = 0;
+  for (std::size_t at = 0; (at = line.find("{{", done)) != std::string::npos;) {
+    const std::size_t end = line.find("}}", at);
+    text += line.substr(done, at - done) + fields.at(line.substr(at + 2, end - at - 2));
+    done = end + 2;
+  }
+  text += line.substr(done);
+  // A field that is alone on its line brings its own line ends.
+  const bool is_block = line.starts_with("{{") && line.find("}}") + 2 == line.size();
+  return is_block && (text.empty() || text.ends_with('\n')) ? text : text + "\n";
+}
+
+}  // namespace
+
+std::string fill_template(const std::string& path, const Fields& fields) {
+  const std::string_view source = embedded_file("tools/export/templates/" + path);
+  std::string text;
+  std::vector<bool> conditions;
+  for (const std::string& line : split(source.substr(0, source.size() - 1), '\n')) {
+    if (line.starts_with("{{if ")) {
+      const std::size_t start = line.rfind(' ') + 1;
+      const bool is_empty = fields.at(line.substr(start, line.size() - start - 2)).empty();
+      conditions.push_back(is_empty == line.starts_with("{{if not "));
+    } else if (line == "{{else}}") {
+      conditions.back() = !conditions.back();
+    } else if (line == "{{end}}") {
+      conditions.pop_back();
+    } else if (std::count(conditions.begin(), conditions.end(), false) == 0) {
+      text += fill_line(line, fields);
+    }
+  }
+  return text;
+}
+
+Fields common_fields(const ExportedEffect& exported) {
+  const Effect& effect = exported.effect();
+  const auto when = [](bool condition) { return condition ? "yes" : ""; };
+  const std::vector<const Param*> of_sky = exported.params({"sky"});
+  Fields fields = {
+      {"NAME", effect.name},
+      {"TITLE", pascal_case(effect.name)},
+      {"SUMMARY", plain_text(effect.summary.empty() ? effect.name + "." : effect.summary)},
+      {"PARAMS_TYPE", exported.params_struct().shader_name},
+      {"SHEET", when(exported.has("surface") && !effect.solid.is_on_sphere())},
+      {"SPHERE", when(effect.solid.is_on_sphere())},
+      {"DISPLACES", when(effect.solid.passes.back().displaces)},
+      {"LAMPS", when(effect.solid.has_lamps)},
+      {"SUN", when(std::ranges::count(of_sky, "sun", &Param::name) > 0)},
+      {"RINGS", when(exported.has("life") && !effect.uses_meshes())},
+      {"SWOOSHES", when(effect.uses_meshes())}};
+  for (const char* role : {"PICTURE", "SURFACE", "SKY", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE"}) {
+    fields[role] = exported.has(lower_case(role)) ? exported.entry(lower_case(role)).function->shader_name : "";
+  }
+  return fields;
+}
+
+std::string plain_text(const std::string& text) {
+  return replace_all(replace_all(replace_all(replace_all(one_line(text), "\\", "/"), "*/", "* /"), "/*", "/ *"), "\"", "'");
+}
+
+std::string remark_of(const Param& param) {
+  std::vector<std::string> choices;
+  for (std::size_t i = 0; i < param.choices.size(); ++i)
+    choices.push_back(format_number(param.choice_values[i]) + " " + param.choices[i]);
+  const std::string range = choices.empty() ? format_number(param.low) + ", " + format_number(param.high) : join(choices, ", ");
+  return trim(plain_text(param.description) + (param.has_range ? " [" + range + "]" : ""));
+}
+
+std::string input_name(const Param& param) {
+  static const std::vector<std::string> taken =
+      split("time_scale time_offset height_scale toward_sun hdr_2d events", ' ');
+  const std::string& name = param.name;
+  const bool is_taken = std::ranges::count(taken, name) > 0 || name.starts_with("whorl") ||
+                        name.ends_with("_texture") || name != lower_case(name) || safe_name(name) != name;
+  return is_taken ? replace_all(replace_all(name + "_value", "__", "_"), "gl_", "gl") : name;
+}
+
+std::string texture_input(const ExportedTexture& texture) {
+  return safe_name(texture.name + "_texture");
+}
+
+Type param_type(const ExportedEffect& exported, const Param& param) {
+  const auto index = static_cast<std::size_t>(&param - exported.effect().params.data());
+  return leaves_of(type_of(exported.params_struct()))[index].type;
+}
+
+std::string params_body(const ExportedEffect& exported, const Language& language,
+                        const std::map<const Param*, std::string>& values, bool has_remarks) {
+  const Declaration& structure = exported.params_struct();
+  std::string text = "  " + structure.shader_name + " whorl_look = " + defaults_name(structure) + "();\n";
+  for (const auto& [param, value] : values) {
+    if (has_remarks && !remark_of(*param).empty()) text += "  // " + remark_of(*param) + "\n";
+    const Type type = param_type(exported, *param);
+    text += "  whorl_look" + shader_path(type_of(structure), param->path, language) + " = " +
+            (param->is_whole() ? type_name(language, type) + "(" + value + ")" : value) + ";\n";
+  }
+  return text + "  return whorl_look;\n";
+}
+
+std::string texture_list(const ExportedEffect& exported, const std::string& role, const std::string& pattern) {
+  std::string text;
+  for (const ExportedTexture& texture : exported.textures({role}))
+    text += replace_all(pattern, "@", texture_input(texture));
+  return text;
+}
+
+}  // namespace whorl::tool

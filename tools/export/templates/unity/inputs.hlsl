@@ -1,0 +1,141 @@
+// The material's properties, and the effect in Unity's axes. It needs a pipeline's core include.
+
+CBUFFER_START(UnityPerMaterial)
+{{UNIFORMS}}
+  float _time_scale;
+  float _time_offset;
+{{if DISPLACES}}
+  float _height_scale;
+{{end}}
+{{if SWOOSHES}}
+  float4 _Origin;
+  float4 _Target;
+  float _OnScreen;
+  float _Width;
+  float _Age;
+  float _Seed;
+{{end}}
+CBUFFER_END
+
+{{SAMPLERS}}
+
+{{PARAMS_TYPE}} whorl_params() {
+{{PARAMS}}
+}
+
+float whorl_seconds() { return _Time.y * _time_scale + _time_offset; }
+
+struct WhorlCorner {
+  float3 position : POSITION;
+  float3 normal : NORMAL;
+  float2 uv : TEXCOORD0;
+  UNITY_VERTEX_INPUT_INSTANCE_ID
+};
+
+struct WhorlPixel {
+  float4 position : SV_POSITION;
+  float4 place : TEXCOORD0;
+{{if SURFACE}}
+  float3 world : TEXCOORD1;
+  float3 normal : TEXCOORD2;
+{{end}}
+  UNITY_VERTEX_OUTPUT_STEREO
+};
+
+{{if SWOOSHES}}
+WhorlPixel whorl_vertex(WhorlCorner corner) {
+  UNITY_SETUP_INSTANCE_ID(corner);
+  WhorlPixel pixel = (WhorlPixel)0;
+  UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(pixel);
+#if UNITY_REVERSED_Z
+  WhorlCamera camera = whorl_camera_of(UNITY_MATRIX_V, UNITY_MATRIX_P, whorl_depth_convention_reversed);
+#else
+  WhorlCamera camera = whorl_camera_of(UNITY_MATRIX_V, UNITY_MATRIX_P, whorl_depth_convention_opengl);
+#endif
+  float life = max({{LIFE}}(whorl_params()), 1e-6);
+  float age = _Age < 0.0 ? frac(whorl_seconds() / life) * life : _Age;
+  // Unity's screen counts from the bottom.
+  float3 target = _OnScreen > 0.5 ? float3(_Target.x, 1.0 - _Target.y, 0.0) : _Target.xyz;
+  WhorlShadedVertex shaded = {{EVENT_VERTEX}}(whorl_params(), camera, _ScreenParams.xy,
+      float4(_Origin.xyz, age), float4(target, _Width), float4(_Seed, _OnScreen, 0.0, 0.0),
+      corner.position, corner.uv, corner.normal);
+  pixel.position = shaded.position;
+  pixel.place = shaded.data;
+  return pixel;
+}
+
+float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
+  return {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}
+      pixel.place, ddx(pixel.place), ddy(pixel.place));
+}
+{{else}}
+// Whorl's z runs the other way.
+float3 whorl_mirrored(float3 v) { return float3(v.xy, -v.z); }
+
+{{if SHEET}}
+WhorlMaterial whorl_surface(float2 place, float2 dx, float2 dy) {
+{{end}}
+{{if SPHERE}}
+WhorlMaterial whorl_surface(float3 place, float3 dx, float3 dy) {
+{{end}}
+{{if SURFACE}}
+  return {{SURFACE}}(whorl_params(), {{TEXTURES}}
+      whorl_seconds(), place, dx, dy);
+}
+
+{{end}}
+WhorlPixel whorl_vertex(WhorlCorner corner) {
+  UNITY_SETUP_INSTANCE_ID(corner);
+  WhorlPixel pixel = (WhorlPixel)0;
+  UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(pixel);
+  float3 position = corner.position;
+{{if SHEET}}
+  pixel.place.xy = float2(corner.uv.x, 1.0 - corner.uv.y);
+{{if DISPLACES}}
+  position += corner.normal * _height_scale * whorl_surface(pixel.place.xy, 0.0, 0.0).height;
+{{end}}
+{{else}}
+  pixel.place.xyz = whorl_mirrored(position);
+{{if DISPLACES}}
+  position *= 1.0 + _height_scale * whorl_surface(pixel.place.xyz, 0.0, 0.0).height;
+{{end}}
+{{end}}
+  float4 world = mul(UNITY_MATRIX_M, float4(position, 1.0));
+  pixel.position = mul(UNITY_MATRIX_VP, world);
+{{if SURFACE}}
+  pixel.world = world.xyz;
+  pixel.normal = mul(corner.normal, (float3x3)unity_WorldToObject);
+{{end}}
+  return pixel;
+}
+
+{{if SKY}}
+float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
+  {{PARAMS_TYPE}} look = whorl_params();
+{{if SUN}}
+  if (any(_WorldSpaceLightPos0.xyz != 0.0)) look.sun = whorl_mirrored(_WorldSpaceLightPos0.xyz);
+{{end}}
+  float3 ray = pixel.place.xyz;
+  return float4({{SKY}}(look, {{TEXTURES}}whorl_seconds(), ray, ddx(ray), ddy(ray)), 1.0);
+}
+{{else}}
+// The material at a pixel, with its normal in the world.
+WhorlMaterial whorl_material_at(WhorlPixel pixel, float3 toward_sun) {
+{{if SHEET}}
+  float2 place = pixel.place.xy;
+  WhorlMaterial here = whorl_surface(place, ddx(place), ddy(place));
+  here.normal = whorl_engine_sheet_normal(here.normal, normalize(pixel.normal), ddx(pixel.world),
+      ddy(pixel.world), ddx(place), ddy(place));
+  clip(whorl_engine_cover(here.emission, here.alpha) - 0.001);
+{{else}}
+  float3 place = pixel.place.xyz;
+  WhorlMaterial here = whorl_surface(place, ddx(place), ddy(place));
+  here.normal = normalize(mul(whorl_mirrored(here.normal), (float3x3)unity_WorldToObject));
+{{end}}
+{{if LAMPS}}
+  here.emission *= whorl_engine_night(pixel.normal, toward_sun);
+{{end}}
+  return here;
+}
+{{end}}
+{{end}}

@@ -1,0 +1,33 @@
+// What differs between Windows and other systems. All text is UTF-8.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace whorl::tool {
+
+/// Sets the process up to read and write UTF-8 with plain line feeds, and gives its arguments.
+std::vector<std::string> start_process(int argc, char** argv);
+
+/// An environment variable, or `fallback` if it is missing or empty.
+std::string environment(const char* name, const std::string& fallback = "");
+
+/// Where programs keep this user's caches, or nothing if the environment does not say.
+std::string user_cache_folder();
+
+bool errors_go_to_terminal();
+
+/// `text` as one argument of a command.
+std::string shell_word(const std::string& text);
+
+/// Runs a command with all its output in the file `log`, and says whether it succeeded.
+bool run_shell(const std::string& command, const std::string& log);
+
+/// A shared library stays loaded. Both give null if they fail.
+void* load_library(const std::string& path);
+void* library_symbol(void* library, const char* name);
+
+/// Why the last of those two failed.
+std::string library_error();
+
+}  // namespace whorl::tool
