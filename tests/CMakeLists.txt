@@ -36,12 +36,17 @@ foreach(suite hlsl_functions glsl_functions gpu_materials gpu_frames shader_file
 endforeach()
 # These compile hundreds of shaders that each run a hundred times, so LLVM's optimiser only costs time.
 set_tests_properties(hlsl_functions glsl_functions PROPERTIES ENVIRONMENT GALLIVM_PERF=nopt)
+foreach(suite tint_functions naga_functions tint_frames naga_frames direct3d_frames)
+  add_test(NAME ${suite} COMMAND whorl_shader_tests --test-suite=${suite})
+  set_tests_properties(${suite} PROPERTIES LABELS system FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+set_tests_properties(naga_functions PROPERTIES ENVIRONMENT GALLIVM_PERF=nopt)
 
 whorl_test_program(whorl_tool_tests tool/*.cpp)
 target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)
 target_compile_definitions(whorl_tool_tests PRIVATE WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
 add_dependencies(whorl_tool_tests whorl_cli whorl_docs)
-foreach(suite filtering camera catalogue command files emit language headers)
+foreach(suite filtering camera catalogue command files emit export language headers)
   add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
@@ -59,10 +64,14 @@ if(WHORL_BUILD_EXAMPLES)
     add_test(NAME example_${example} COMMAND example_${example})
   endforeach()
   # Longest first, so that the cores finish together.
-  foreach(script sanitizers engine_builds dispatch browser released game aarch64 older_processors package mutants
-                 fxc amd uniform_refusals)
+  foreach(script sanitizers windows engine_builds dispatch browser released game aarch64 older_processors package mutants
+                 fxc amd export_files uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)
+  endforeach()
+  foreach(engine godot three)
+    add_test(NAME ${engine} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/engine.sh ${PROJECT_BINARY_DIR} ${engine})
+    set_tests_properties(${engine} PROPERTIES LABELS system)
   endforeach()
 endif()
 

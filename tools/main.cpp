@@ -4,9 +4,9 @@
 #include <CLI/CLI.hpp>
 
 #include "commands/commands.hpp"
+#include "platform/platform.hpp"
 #include "render/backend.hpp"
 #include "support/error.hpp"
-#include "platform/platform.hpp"
 #include "support/text.hpp"
 #include "user/header.hpp"
 
@@ -36,13 +36,16 @@ std::vector<Command> commands() {
   const Flag json{"--json", "", "Print JSON"};
   const Flag include{"-I,--include", "DIR", "Where to look for headers that yours include",
                      Use::repeated};
-  const Flag effect{"effect", "NAME|HEADER", "See 'whorl list'; or your own, as FILE or FILE:EFFECT", Use::required};
+  const Flag effect{"effect", "NAME|HEADER",
+                    "See 'whorl list'; or your own, as FILE or FILE:EFFECT", Use::required};
   const Flag preset{"--preset", "NAME", "The look to start from"};
   const Flag params{"--params", "FILE", "A JSON object of parameter names and values"};
   const Flag set{"--set", "NAME=VALUE", "Set one parameter", Use::repeated};
-  const Flag texture{"--texture", "SLOT=FILE", "Replace a texture with a PNG, JPEG, TGA or HDR", Use::repeated};
+  const Flag texture{"--texture", "SLOT=FILE", "Replace a texture with a PNG, JPEG, TGA or HDR",
+                     Use::repeated};
   const Flag mesh{"--mesh", "FILE", "Replace a swoosh's ribbon with an OBJ"};
-  const Flag expose{"--expose", "PARAMETER", "Give a node a pin for this; the rest of the look is fixed", Use::repeated};
+  const Flag expose{"--expose", "PARAMETER",
+                    "Give a node a pin for this; the rest of the look is fixed", Use::repeated};
   return {
       {"list",
        "List the effects, or one effect's parameters",
@@ -56,7 +59,11 @@ std::vector<Command> commands() {
          Use::required},
         {"--size", "N|WxH", "In pixels; the default is 512"},
         {"--time", "SECONDS", "The moment, or the start of an animation"},
-        preset, params, set, texture, mesh,
+        preset,
+        params,
+        set,
+        texture,
+        mesh,
         {"--save-params", "FILE", "Write a parameter file that reproduces the picture"},
         {"--camera", "YAW,PITCH,DISTANCE",
          "Show the material on its own mesh, which is 1 across; the angles are in degrees"},
@@ -93,7 +100,10 @@ std::vector<Command> commands() {
         {"-o,--output", "FILE", "The default is standard output"},
         {"--only", "NAME", "Emit this function or type, and what it uses", Use::repeated},
         {"--wrap", "ENGINE", "Add entry points for the node editor of unity or unreal"},
-        preset, params, set, expose,
+        preset,
+        params,
+        set,
+        expose,
         include,
         {"--depfile", "FILE", "Write the headers that were read, as a Makefile rule"},
         {"--library", "DIR", "Instead, write a file per module of Whorl in every language"}}},
@@ -103,7 +113,14 @@ std::vector<Command> commands() {
        {effect,
         {"--engine", "NAME", "godot, three, unity or unreal", Use::required},
         {"-o,--output", "DIR", "The folder to write", Use::required},
-        preset, params, set, texture, mesh, expose, include, threads}},
+        preset,
+        params,
+        set,
+        texture,
+        mesh,
+        expose,
+        include,
+        threads}},
       {"check",
        "Compare your header's functions on every back end; the exit status is 1 if they differ",
        run_check,

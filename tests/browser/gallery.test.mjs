@@ -1,11 +1,12 @@
 // Runs in a folder that holds a gallery in gallery/. WHORL and CHROMIUM name the two programs.
 import assert from "node:assert/strict";
 import { execFileSync, execSync, spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const whorl = (...words) => execFileSync(process.env.WHORL, words, { encoding: "utf8" });
@@ -197,9 +198,66 @@ test("a changed look is drawn, kept in the URL, and reproduced by each export", 
     `${await exported(page, "HLSL")}float4 main() : SV_Target { return my_ring_wave().fade; }`,
   );
   execSync("glslangValidator look.frag && glslangValidator -D -V -S frag -e main look.hlsl");
+  const { create } = await import("webgpu");
+  const gpu = create(["backend=null"]);
+  const device = await (await gpu.requestAdapter()).requestDevice();
+  const code = await exported(page, "WGSL");
+  assert.match(code, /fn my_ring_wave.*\n.*\n {2}params\./);
+  assert.deepEqual((await device.createShaderModule({ code }).getCompilationInfo()).messages, []);
+  device.destroy();
 
   await page.waitForURL(/time=2.25/);
   assert.deepEqual(await canvasOf(await open(page.url().split("#")[1])), changed);
+});
+
+test("a download is the folder that `whorl export` writes for the look", async () => {
+  whorl("bake", "lava", "--size", "32", "-o", "own.png");
+  for (const [engine, title, effect, preset, settings, slot] of [
+    [
+      "godot",
+      "Godot",
+      "craters",
+      "rust",
+      ["depth=0.125", "projection=faces", "air_color=0.3,2,0.001"],
+    ],
+    ["three", "three.js", "swoosh", "spawn", ["ribbon=bundle", "tiling=2,0.00001"]],
+    ["unity", "Unity", "whirlpool", "portal", ["arms=5", "center=0.25,0.6"], "color"],
+    ["unreal", "Unreal", "ring", "rain", ["easing=in_cubic"]],
+  ]) {
+    const page = await open(`effect=${effect}&preset=${preset}&time=0&${settings.join("&")}`);
+    if (slot) {
+      await page.setInputFiles("#slots input[type=file]", "own.png");
+      await page.waitForFunction(() => document.querySelector("#code").value.includes("own.png"));
+    }
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.click(`#engines :text-is("${title}")`),
+    ]);
+    execFileSync("unzip", ["-q", await download.path(), "-d", "from_page"]);
+    const folder = `${effect}_${preset}`;
+    whorl(
+      "export",
+      effect,
+      "--engine",
+      engine,
+      "--preset",
+      preset,
+      "-o",
+      `from_command/${folder}`,
+      ...settings.flatMap((setting) => ["--set", setting]),
+      ...(slot ? ["--texture", `${slot}=own.png`] : []),
+    );
+    execSync(`diff -r -x '*.png' from_page/${folder} from_command/${folder}`, { stdio: "inherit" });
+    for (const name of readdirSync(`from_command/${folder}/textures`).filter((file) =>
+      file.endsWith(".png"),
+    )) {
+      const [ours, theirs] = ["page", "command"].map((side) =>
+        PNG.sync.read(readFileSync(`from_${side}/${folder}/textures/${name}`)),
+      );
+      assert.ok(ours.width === theirs.width && ours.data.equals(theirs.data), name);
+    }
+    await page.context().close();
+  }
 });
 
 test("it plays, pauses, and shows the CPU's picture and the difference", async () => {

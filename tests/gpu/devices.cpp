@@ -19,7 +19,10 @@ class Device {
     std::signal(SIGPIPE, SIG_IGN);
     scratch_.run("mkfifo answers");
     const std::string folder = "'" + scratch_.path("") + "'";
-    requests_ = popen(("cd " + folder + " && exec bash '" WHORL_SOURCE "/tests/system/device.sh' " + name + " >answers").c_str(), "w");
+    requests_ = popen(("cd " + folder + " && exec bash '" WHORL_SOURCE "/tests/system/device.sh' " +
+                       name + " >answers")
+                          .c_str(),
+                      "w");
     answers_.open(scratch_.path("answers"), std::ios::binary);
   }
   ~Device() { pclose(requests_); }
@@ -36,7 +39,8 @@ class Device {
     answers_.read(reinterpret_cast<char*>(&size), sizeof size);
     std::string bytes(size, '\0');
     if (!answers_.read(bytes.data(), size))
-      throw std::runtime_error("the device does not answer; tools/dev system installs what it needs");
+      throw std::runtime_error(
+          "the device does not answer; tools/dev system installs what it needs");
     return bytes;
   }
 
@@ -71,9 +75,12 @@ std::string with_levels_by_formula(std::string shader) {
     return "log2(max(max(length(dx * " + size + "), length(dy * " + size + ")), 1.0))";
   };
   shader = tool::replace_all(shader, "textureSampleGrad(image, image_sampler, uv, dx, dy)",
-      "textureSampleLevel(image, image_sampler, uv, " + level("vec2f(textureDimensions(image))") + ")");
+                             "textureSampleLevel(image, image_sampler, uv, " +
+                                 level("vec2f(textureDimensions(image))") + ")");
   return tool::replace_all(shader, "return image.SampleGrad(image_sampler, uv, dx, dy)",
-      "float2 size; image.GetDimensions(size.x, size.y); return image.SampleLevel(image_sampler, uv, " + level("size") + ")");
+                           "float2 size; image.GetDimensions(size.x, size.y); return "
+                           "image.SampleLevel(image_sampler, uv, " +
+                               level("size") + ")");
 }
 
 std::string request_for(Device& device, const Drawing& drawing) {
@@ -83,9 +90,12 @@ std::string request_for(Device& device, const Drawing& drawing) {
   request.add_numbers(drawing.textures.size());
   for (const DeviceTexture& texture : drawing.textures) {
     const Texture view = texture.data->view();
-    const bool is_new = !texture.lasts || device.textures.try_emplace(texture.data, device.textures.size() + 1).second;
+    const bool is_new =
+        !texture.lasts ||
+        device.textures.try_emplace(texture.data, device.textures.size() + 1).second;
     const int levels = is_new ? view.level_count : 0;
-    request.add_numbers(texture.lasts ? device.textures.at(texture.data) : 0, view.filter, view.wrap_mode, levels);
+    request.add_numbers(texture.lasts ? device.textures.at(texture.data) : 0, view.filter,
+                        view.wrap_mode, levels);
     for (int level = 0; level < levels; ++level) {
       const FloatImage image = texture.data->level_image(level);
       request.add_numbers(image.width, image.height);
@@ -113,7 +123,8 @@ FloatImage draw_on(const std::string& device, const Drawing& drawing) {
   const std::string pixels = own.receive();
   if (!complaints.empty()) throw std::runtime_error(device + ": " + complaints);
   FloatImage picture(drawing.width, drawing.height);
-  std::memcpy(picture.channels.data(), pixels.data(), std::min(pixels.size(), picture.channels.size() * 4));
+  std::memcpy(picture.channels.data(), pixels.data(),
+              std::min(pixels.size(), picture.channels.size() * 4));
   return picture;
 }
 

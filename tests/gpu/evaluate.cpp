@@ -7,12 +7,13 @@
 namespace whorl::test {
 namespace {
 
-/// Tint runs only on SwiftShader, whose sines are off by the 0.0005 that WGSL allows. That would hide
-/// a fault of the same size, so there they are a series. Whole frames use the driver's.
+/// Tint runs only on SwiftShader, whose sines are off by the 0.0005 that WGSL allows. That would
+/// hide a fault of the same size, so there they are a series. Whole frames use the driver's.
 tool::Language with_close_sines() {
   tool::Language language = tool::find_language("wgsl");
   for (const std::string name : {"sin", "cos"}) {
-    language.prelude[name] = "fn whorl_" + name + "(x: $T) -> $T {\n let t = x * 0.159154943" + (name == "cos" ? " + 0.25" : "") + R"(;
+    language.prelude[name] = "fn whorl_" + name + "(x: $T) -> $T {\n let t = x * 0.159154943" +
+                             (name == "cos" ? " + 0.25" : "") + R"(;
       let half_turns = round(2.0 * t);
       let r = (t - 0.5 * half_turns) * 6.28318531;
       let s = r * r;
@@ -32,8 +33,15 @@ std::vector<Values> evaluate_on_gpu(const std::string& language, const tool::Pro
   FloatImage outputs(result_count(function), static_cast<int>(calls.size()));
   if (language == "tint" || language == "naga") {
     const Mesh cover = quad_mesh();
-    return tool::call_results(draw_on(language, {outputs.width, outputs.height, {}, {{&inputs}, {&texture}},
-                            {{call_shaders(language == "tint" ? with_close_sines() : tool::find_language("wgsl"), source, function), &cover}}}));
+    return tool::call_results(draw_on(
+        language,
+        {outputs.width,
+         outputs.height,
+         {},
+         {{&inputs}, {&texture}},
+         {{call_shaders(language == "tint" ? with_close_sines() : tool::find_language("wgsl"),
+                        source, function),
+           &cover}}}));
   }
   const tool::Language& dialect = tool::find_language(language);
   const GlProgram program(dialect, call_shaders(dialect, source, function), MipLevels::by_formula);

@@ -84,7 +84,8 @@ void GpuRenderer::draw() const {
     (pass.blend == Blend::opaque ? glDisable : glEnable)(GL_BLEND);
     glBlendFunc(GL_ONE, pass.blend == Blend::alpha ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
     glDepthMask(pass.blend == Blend::opaque ? GL_TRUE : GL_FALSE);
-    draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i], instance_count(source_.look(), pass));
+    draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i],
+              instance_count(source_.look(), pass));
   }
   glDisable(GL_BLEND);
   glDisable(GL_DEPTH_TEST);

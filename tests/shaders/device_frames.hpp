@@ -24,7 +24,8 @@ inline std::string packed_as(const tool::Type& type, const tool::Words& words, b
   return packers.at(type.named->qualified_name)(words, is_cbuffer);
 }
 
-inline FloatImage render_on(const std::string& device, const tool::Renderer& renderer, double seconds) {
+inline FloatImage render_on(const std::string& device, const tool::Renderer& renderer,
+                            double seconds) {
   static const Mesh cover = quad_mesh();
   const bool is_hlsl = device == "direct3d";
   const tool::Look& look = renderer.look();
@@ -42,8 +43,10 @@ inline FloatImage render_on(const std::string& device, const tool::Renderer& ren
   for (std::size_t slot = 0; slot < look.slots().size(); ++slot)
     drawing.textures.push_back({&renderer.texture(slot), true});
   for (const tool::Pass& pass : look.passes()) {
-    drawing.passes.push_back({pass_shaders(*look.effect, pass, tool::find_language(is_hlsl ? "hlsl" : "wgsl"), options),
-         pass.mesh.empty() ? &cover : scene.meshes[drawing.passes.size()], instance_count(look, pass), pass.blend});
+    drawing.passes.push_back(
+        {pass_shaders(*look.effect, pass, tool::find_language(is_hlsl ? "hlsl" : "wgsl"), options),
+         pass.mesh.empty() ? &cover : scene.meshes[drawing.passes.size()],
+         instance_count(look, pass), pass.blend});
   }
   return resolved(draw_on(device, drawing), side);
 }

@@ -5,7 +5,8 @@
 
 namespace whorl::test {
 
-/// `backend` is "double", "float", "lanes", or one that `evaluate_on_gpu` takes. Each texture argument is `texture`.
+/// `backend` is "double", "float", "lanes", or one that `evaluate_on_gpu` takes. Each texture
+/// argument is `texture`.
 std::vector<Values> evaluate(const std::string& backend, const tool::Declaration& function,
                              const std::vector<Values>& calls, const TextureData& texture);
 

@@ -110,7 +110,9 @@ void check_device(const std::string& device) {
 
 TEST_CASE("WGSL by Tint" * doctest::test_suite("tint_frames")) { check_device("tint"); }
 TEST_CASE("WGSL by naga" * doctest::test_suite("naga_frames")) { check_device("naga"); }
-TEST_CASE("FXC's bytecode on Direct3D 11" * doctest::test_suite("direct3d_frames")) { check_device("direct3d"); }
+TEST_CASE("FXC's bytecode on Direct3D 11" * doctest::test_suite("direct3d_frames")) {
+  check_device("direct3d");
+}
 
 TEST_CASE("materials on scalar code and on each width of lanes" * doctest::test_suite("frames")) {
   for_each_solid([](const tool::Renderer& renderer, const tool::Scene& scene) {

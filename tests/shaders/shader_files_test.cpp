@@ -82,7 +82,8 @@ TEST_CASE("the committed shaders are what the headers emit") {
 TEST_CASE("each file compiles alone, twice, with the others, and after an engine's names") {
   const std::string engine =
       "#define PI 3.14159265\n#define TWO_PI 6.2831853\n#define FLT_MIN 1.175494351e-38\n"
-      "#define RotateAboutAxis(a, b, c) (c)\n";
+      "#define RotateAboutAxis(a, b, c) (c)\n"
+      "#define number float\n#define Image sampler2D\n#define Texel texture\n";
   for (const std::string language : {"glsl", "hlsl"}) {
     std::string together = engine;
     for (const auto& file : tool::library_shaders()) {
@@ -133,6 +134,36 @@ TEST_CASE("a wrapper draws the reference picture under its engine's conventions"
                          to_stored(to_bytes(picture)))
               .failure == "");
   }
+}
+
+TEST_CASE("Unity's nodes give places in Unity's own uv") {
+  const std::string nodes =
+      unity_types +
+      print_wrapped_shader(tool::library_program(), tool::Engine::unity,
+                           tool::choose_roots(tool::library_program(),
+                                              {"twirl", "to_polar_unity", "equirect_to_direction",
+                                               "direction_to_equirect"}),
+                           true);
+  const auto result_of = [&](const std::string& calls) {
+    const GlProgram program(
+        tool::find_language("hlsl"),
+        {"layout(location = 0) in vec3 p; void main() { gl_Position = vec4(p, 1.0); }",
+         nodes + "float4 main() : SV_Target { float2 a; float3 b; " + calls + " return a.xyxy; }"});
+    program.use();
+    const GlTarget target(1, 1, GL_RGBA32F);
+    target.use();
+    draw_mesh(quad_mesh());
+    Vec4<float> pixel(9.0f);
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, &pixel);
+    return Vec2<float>(pixel);
+  };
+  CHECK(length(result_of("whorl_twirl_float(float2(0.3, 0.9), float2(0.5, 0.4), 0.0, a);") -
+               Vec2<float>(0.3f, 0.9f)) < 1e-5f);
+  CHECK(length(result_of("whorl_to_polar_unity_float(float2(0.5, 1.0), float2(0.5, 0.5), a);") -
+               Vec2<float>(1.0f, 0.0f)) < 1e-5f);
+  CHECK(length(result_of("whorl_equirect_to_direction_float(float2(0.3, 0.9), b); "
+                         "whorl_direction_to_equirect_float(b, a);") -
+               Vec2<float>(0.3f, 0.9f)) < 1e-3f);
 }
 
 TEST_SUITE_END();

@@ -31,6 +31,7 @@ for material in "${materials[@]}"; do
   measure "$material.frag" -R
 done
 
+node "$root/tests/system/hlsl_shaders.mjs" "$whorl"
 quietly "$whorl" gallery -o gallery --size 16
 for effect in ring ring_wave; do
   node -e '
@@ -39,10 +40,6 @@ for effect in ring ring_wave; do
     console.log("#version 450\n" + effect.passes[0].fragment);' "$effect" \
     <gallery/data/catalogue.js >"gallery_$effect.frag"
   measure "gallery_$effect.frag" -R
-  for wrapper in unity:float unreal:node; do
-    "$whorl" emit --wrap "${wrapper%:*}" --only "$effect" |
-      node "$root/tests/system/call_node.mjs" "whorl_${effect}_${wrapper#*:}" >"${wrapper%:*}_$effect.hlsl"
-    measure "${wrapper%:*}_$effect.hlsl" -D -e main
-  done
+  for node in "whorl_${effect}_"{float,node}; do measure "shaders/$node.hlsl" -D -e main; done
 done
 ((${#over[@]} == 0)) || fail "over 64 registers, 1,500 instructions or no scratch: ${over[*]}"

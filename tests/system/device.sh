@@ -7,8 +7,10 @@ export XDG_RUNTIME_DIR=$PWD MESA_SHADER_CACHE_DISABLE=true
 
 case $1 in
   tint)
-    # Dawn refuses the lavapipe of Debian 12.
-    VK_ICD_FILENAMES=/usr/lib/chromium/vk_swiftshader_icd.json exec node "$here/webgpu_device.mjs"
+    # SwiftShader, which Dawn takes as it is, puts vertices on 1/16 of a pixel and has coarse sines.
+    g++ -std=c++20 -shared -fPIC "$here/lavapipe_for_dawn.cpp" -o driver.so
+    echo '{"file_format_version": "1.0.0", "ICD": {"library_path": "./driver.so", "api_version": "1.1.0"}}' >driver.json
+    VK_ICD_FILENAMES=$PWD/driver.json exec node "$here/webgpu_device.mjs"
     ;;
   naga)
     export DENO_NO_UPDATE_CHECK=1 DENO_DIR=$PWD

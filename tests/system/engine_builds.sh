@@ -26,3 +26,19 @@ strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion 
   done
   echo "x86_64-w64-mingw32-g++-posix -std=c++17 $strict -isystem mingw engine_build.cpp second.cpp -o windows.exe"
 } | in_parallel
+
+for order in FIRST LAST; do
+  g++ -std=c++17 -Iinclude -DWHORL_$order "$root/tests/system/engine_stb.cpp" -o stb
+  ./stb || fail "with Whorl $order, its stb and the engine's share settings"
+done
+
+# clang-cl's runtime has no __cpu_model. Microsoft's headers are not here, so these two stand alone.
+cat >microsoft.cpp <<'CODE'
+#include <whorl/core/cpu.hpp>
+#include <whorl/core/inlining.hpp>
+WHORL_INLINE int inner(int x) { return x + static_cast<int>(whorl::widest_instruction_set()); }
+int outer(int x) { return inner(x); }
+CODE
+clang++ --target=x86_64-pc-windows-msvc -ffreestanding -std=c++17 -Iinclude -Werror -S microsoft.cpp -o microsoft.s
+grep -q cpuid microsoft.s || fail "for clang-cl, nothing asks the processor"
+! grep -E '__cpu_model|inner' microsoft.s || fail "clang-cl would miss a symbol, or not inline"

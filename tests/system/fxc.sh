@@ -1,11 +1,10 @@
 #!/usr/bin/env bash
-# Microsoft's HLSL compilers under Wine: pack_cbuffer against their reflection, and the time that
-# FXC takes over the engines' nodes.
+# Microsoft's HLSL compilers under Wine: pack_cbuffer against their reflection, and every wrapper and
+# export without a warning, in seconds of the processor's time.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
-nodes=(whirlpool ring ring_wave)
-seconds_per_node=60
+most_seconds=15
 
 # shellcheck source=tests/system/wine.sh
 source "$root/tests/system/wine.sh"
@@ -22,17 +21,11 @@ for compiler in fxc dxc; do
     fail "pack_cbuffer was not confirmed by $compiler"
 done
 
-for node in "${nodes[@]}"; do
-  for wrapper in unity:float unreal:node; do
-    engine=${wrapper%:*}
-    shader=${node}_$engine.hlsl
-    "$whorl" emit --wrap "$engine" --only "$node" |
-      node "$root/tests/system/call_node.mjs" "whorl_${node}_${wrapper#*:}" >"$shader"
-    SECONDS=0
-    status=0
-    timeout --kill-after=5 "$seconds_per_node" "$wine" hlsl_compiler.exe fxc compile "$shader" || status=$?
-    ((status == 0 || SECONDS < seconds_per_node)) || fail "FXC takes over $seconds_per_node s on $shader"
-    ((status == 0)) || fail "FXC does not compile $shader"
-    echo "FXC compiles $shader in $SECONDS s"
-  done
+node "$root/tests/system/hlsl_shaders.mjs" "$whorl"
+for compiler in fxc dxc; do
+  printf '%s\n' shaders/*.hlsl | timeout 900 xargs -n 200 "$wine" hlsl_compiler.exe $compiler compile | tr -d '\r' >times ||
+    fail "$compiler does not compile every shader, or takes minutes"
+  read -r seconds slowest < <(sort -gr times)
+  echo "$compiler compiles $(wc -l <times) shaders; the slowest is $slowest, in $seconds s"
+  ((${seconds%.*} < most_seconds)) || fail "$compiler takes $most_seconds s or more"
 done

@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# A clang build under AddressSanitizer and UBSan: the tests, the fuzzers, and the reference's pixels
+# A build with clang and libc++, under AddressSanitizer and UBSan: the tests, the fuzzers, and the reference's pixels
 # beside those of the main build.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
 checked=$build/sanitized
 quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitized \
-  -DCMAKE_CXX_FLAGS="-O1 -DWHORL_FLATTEN= -fsanitize=address,undefined -fno-sanitize-recover=all" \
+  -DCMAKE_CXX_FLAGS="-O1 -stdlib=libc++ -DWHORL_FLATTEN= -fsanitize=address,undefined -fno-sanitize-recover=all" \
   -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
 quietly cmake --build "$checked" -j "$(nproc)"
 # The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in

@@ -1,5 +1,4 @@
 // Draws the requests of tests/gpu/devices.cpp with WebGPU: by Tint under Node, and by naga under Deno.
-/* global navigator, process, GPUBufferUsage, GPUMapMode, GPUShaderStage, GPUTextureUsage */
 import { readSync, writeSync } from "node:fs";
 
 const dawn = "Deno" in globalThis ? null : await import("webgpu");
@@ -14,7 +13,7 @@ const device = await adapter.requestDevice({
 
 function read(size) {
   const bytes = new Uint8Array(size);
-  for (let at = 0; at < size; ) {
+  for (let at = 0; at < size;) {
     const count = readSync(0, bytes, at, size - at, null);
     if (count === 0) process.exit(0);
     at += count;
@@ -28,7 +27,7 @@ const list = (item) => Array.from({ length: number() }, item);
 
 function answer(data) {
   for (const part of [new Uint8Array(Uint32Array.of(data.length).buffer), data]) {
-    for (let at = 0; at < part.length; ) at += writeSync(1, part, at);
+    for (let at = 0; at < part.length;) at += writeSync(1, part, at);
   }
 }
 
@@ -56,13 +55,21 @@ function readTexture() {
   );
   const mode = ["repeat", "clamp-to-edge", "mirror-repeat"][wrap];
   const blend = filter > 0 ? "linear" : "nearest";
-  const sampler = device.createSampler({ addressModeU: mode, addressModeV: mode, magFilter: blend, minFilter: blend, mipmapFilter: blend });
+  const sampler = device.createSampler({
+    addressModeU: mode,
+    addressModeV: mode,
+    magFilter: blend,
+    minFilter: blend,
+    mipmapFilter: blend,
+  });
   return textures.set(id, { view: texture.createView(), sampler }).get(id);
 }
 
 function bind(resources, kind) {
   const visibility = GPUShaderStage.VERTEX | GPUShaderStage.FRAGMENT;
-  const layout = device.createBindGroupLayout({ entries: resources.map((_, binding) => ({ binding, visibility, [kind]: {} })) });
+  const layout = device.createBindGroupLayout({
+    entries: resources.map((_, binding) => ({ binding, visibility, [kind]: {} })),
+  });
   const entries = resources.map((resource, binding) => ({ binding, resource }));
   return { layout, group: device.createBindGroup({ layout, entries }) };
 }
@@ -80,14 +87,19 @@ async function pipelineFor({ vertex, fragment, blend }, groups) {
   const key = `${blend}${vertex}${fragment}`;
   if (pipelines.has(key)) return pipelines.get(key);
   const factors = { srcFactor: "one", dstFactor: blend === 1 ? "one-minus-src-alpha" : "one" };
-  const attributes = [["float32x3", 0], ["float32x2", 12], ["float32x3", 20]]
-    .map(([format, offset], shaderLocation) => ({ format, offset, shaderLocation }));
+  const attributes = [
+    ["float32x3", 0],
+    ["float32x2", 12],
+    ["float32x3", 20],
+  ].map(([format, offset], shaderLocation) => ({ format, offset, shaderLocation }));
   const pipeline = device.createRenderPipeline({
     layout: device.createPipelineLayout({ bindGroupLayouts: groups.map(({ layout }) => layout) }),
     vertex: { module: await compile(vertex), buffers: [{ arrayStride: 32, attributes }] },
     fragment: {
       module: await compile(fragment),
-      targets: [{ format: "rgba32float", ...(blend > 0 && { blend: { color: factors, alpha: factors } }) }],
+      targets: [
+        { format: "rgba32float", ...(blend > 0 && { blend: { color: factors, alpha: factors } }) },
+      ],
     },
     depthStencil: { format: "depth32float", depthWriteEnabled: blend === 0, depthCompare: "less" },
   });
@@ -100,14 +112,40 @@ async function draw() {
   const size = [number(), number()];
   const uniforms = list(() => ({ buffer: bufferOf(bytes(), GPUBufferUsage.UNIFORM) }));
   const slots = list(readTexture);
-  const passes = list(() => ({ vertex: text(), fragment: text(), vertices: bytes(), indices: bytes(), instances: number(), blend: number() }));
-  const groups = [bind(uniforms, "buffer"), bind(slots.map(({ view }) => view), "texture"), bind(slots.map(({ sampler }) => sampler), "sampler")];
+  const passes = list(() => ({
+    vertex: text(),
+    fragment: text(),
+    vertices: bytes(),
+    indices: bytes(),
+    instances: number(),
+    blend: number(),
+  }));
+  const groups = [
+    bind(uniforms, "buffer"),
+    bind(
+      slots.map(({ view }) => view),
+      "texture",
+    ),
+    bind(
+      slots.map(({ sampler }) => sampler),
+      "sampler",
+    ),
+  ];
   const usage = GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC;
-  const [color, depth] = ["rgba32float", "depth32float"].map((format) => device.createTexture({ size, format, usage }));
+  const [color, depth] = ["rgba32float", "depth32float"].map((format) =>
+    device.createTexture({ size, format, usage }),
+  );
   const encoder = device.createCommandEncoder();
   const target = encoder.beginRenderPass({
-    colorAttachments: [{ view: color.createView(), loadOp: "clear", storeOp: "store", clearValue: [0, 0, 0, 0] }],
-    depthStencilAttachment: { view: depth.createView(), depthClearValue: 1, depthLoadOp: "clear", depthStoreOp: "store" },
+    colorAttachments: [
+      { view: color.createView(), loadOp: "clear", storeOp: "store", clearValue: [0, 0, 0, 0] },
+    ],
+    depthStencilAttachment: {
+      view: depth.createView(),
+      depthClearValue: 1,
+      depthLoadOp: "clear",
+      depthStoreOp: "store",
+    },
   });
   for (const pass of passes) {
     target.setPipeline(await pipelineFor(pass, groups));
@@ -126,7 +164,8 @@ async function draw() {
   await buffer.mapAsync(GPUMapMode.READ);
   const padded = new Uint8Array(buffer.getMappedRange());
   const pixels = new Uint8Array(row * size[1]);
-  for (let y = 0; y < size[1]; ++y) pixels.set(padded.subarray(y * bytesPerRow, y * bytesPerRow + row), y * row);
+  for (let y = 0; y < size[1]; ++y)
+    pixels.set(padded.subarray(y * bytesPerRow, y * bytesPerRow + row), y * row);
   for (const resource of [color, depth, ...temporaries]) resource.destroy();
   return pixels;
 }

@@ -226,7 +226,8 @@ TEST_CASE("check passes sound code, and names the first function that is not") {
   const Outcome root = checked("sqrt(p.x - 50)");
   CHECK((root.status == 1 &&
          root.out.starts_with("dust.hpp: 'grain' gives NaN as double, for p = (")));
-  CHECK(contains(checked("T(sqrt(p.x - 50) < 1) + sqrt(p.y - 50)").out, "calls sqrt outside its domain"));
+  CHECK(contains(checked("T(sqrt(p.x - 50) < 1) + sqrt(p.y - 50)").out,
+                 "calls sqrt outside its domain"));
   const Outcome greedy = checked("all_lanes(p.x > 50) ? T(1) : T(0)");
   CHECK((greedy.status == 1 && greedy.out.starts_with("dust.hpp: 'grain' differs on lanes")));
 }

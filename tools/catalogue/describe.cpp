@@ -33,8 +33,9 @@ void require_presets_in_range(const Effect& effect) {
   for (const Preset& preset : effect.presets) {
     for (const Param& param : effect.params) {
       for (std::size_t i = 0; i < param.size && param.has_range; ++i) {
-        require_range(static_cast<float>(read_param(preset.params, param, i)), param.name + " of the preset " + preset.name,
-                      static_cast<float>(param.low), static_cast<float>(param.high));
+        require_range(static_cast<float>(read_param(preset.params, param, i)),
+                      param.name + " of the preset " + preset.name, static_cast<float>(param.low),
+                      static_cast<float>(param.high));
       }
     }
   }
@@ -63,7 +64,9 @@ Solid describe_solid(const Program& program, const EffectShape& shape) {
   if (shape.is_on_sphere()) {
     return {name,
             {{"air_pixel", "marker", "air_vertex", 1, Blend::additive},
-             {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}}, "", remark_on(shape.material, "emission").settings == std::vector<std::string>{"night"}};
+             {"planet_pixel", "sphere", "planet_vertex", 1, Blend::opaque, displaces}},
+            "",
+            remark_on(shape.material, "emission").settings == std::vector<std::string>{"night"}};
   }
   return {name,
           {{"sheet_pixel", displaces ? "fine_sheet" : "sheet", "sheet_vertex", 1, Blend::opaque,

@@ -38,13 +38,15 @@ std::string look_source(const Effect& effect, const Words& params,
     return leaves[static_cast<std::size_t>(&param - effect.params.data())].type;
   };
   std::vector<std::string> inputs;
-  for (const Param* param : exposed) inputs.push_back(portable_type(type(*param)) + " " + param->name);
+  for (const Param* param : exposed)
+    inputs.push_back(portable_type(type(*param)) + " " + param->name);
   std::string text = "namespace whorl {\n/// The look that was chosen for this shader.\ninline " +
                      portable_type(structure) + " " + effect.name + "_look(" + join(inputs, ", ") +
                      ") {\n" + portable_type(structure) + " whole_look;\n";
   for (const Param& param : effect.params) {
     const bool is_exposed = std::ranges::count(exposed, &param) > 0;
-    text += "whole_look" + param.path + " = " + (is_exposed ? param.name : portable_value(params, param, type(param))) + ";\n";
+    text += "whole_look" + param.path + " = " +
+            (is_exposed ? param.name : portable_value(params, param, type(param))) + ";\n";
   }
   return text + "return whole_look;\n}\n}\n";
 }

@@ -15,10 +15,13 @@ const Declaration& loop_function(const Effect& effect) {
   std::string remedy = "leave it out, and give --frames and --fps that span its period";
   const std::vector<Variable>& taken = effect.functions[0]->variables;
   const auto params = std::ranges::find_if(taken, [](const Variable& parameter) {
-    return parameter.type.is(Type::Base::structure) && !parameter.type.named->file.starts_with("whorl/");
+    return parameter.type.is(Type::Base::structure) &&
+           !parameter.type.named->file.starts_with("whorl/");
   });
   if (!effect.params.empty() && params != taken.end()) {
-    remedy = replace_all("add 'inline @ " + effect.name + "_loop(@ params, float seconds)'; or ", "@", params->type.named->name) + remedy;
+    remedy = replace_all("add 'inline @ " + effect.name + "_loop(@ params, float seconds)'; or ",
+                         "@", params->type.named->name) +
+             remedy;
   }
   throw InputError("--loop cannot tell the rates of " + effect.name + "; " + remedy);
 }

@@ -11,8 +11,8 @@
 namespace whorl::tool {
 namespace {
 
-/// What differs between the languages. @NAME marks a hole. A texture named $0, and a uniform that is
-/// declared as $0, have the number $1.
+/// What differs between the languages. @NAME marks a hole. A texture named $0, and a uniform that
+/// is declared as $0, have the number $1.
 struct Frame {
   const char* texture;
   const char* uniform;
@@ -22,7 +22,11 @@ struct Frame {
   const char* fragment;
 };
 
-constexpr Frame glsl_frame = {"uniform sampler2D $0;\n", "uniform $0;\n", "dFdx(data)", "dFdy(data)", R"(
+constexpr Frame glsl_frame = {"uniform sampler2D $0;\n",
+                              "uniform $0;\n",
+                              "dFdx(data)",
+                              "dFdy(data)",
+                              R"(
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec2 uv;
 layout(location = 2) in vec3 extra;
@@ -45,8 +49,12 @@ void main() {
 }
 )"};
 
-constexpr Frame hlsl_frame = {"Texture2D $0 : register(t$1);\nSamplerState $0_sampler : register(s$1);\n", "uniform $0;\n", "ddx(data)", "ddy(data)",
-                              R"(
+constexpr Frame hlsl_frame = {
+    "Texture2D $0 : register(t$1);\nSamplerState $0_sampler : register(s$1);\n",
+    "uniform $0;\n",
+    "ddx(data)",
+    "ddy(data)",
+    R"(
 float4 main(float3 position : POSITION, float2 uv : TEXCOORD0, float3 extra : TEXCOORD1,
             uint instance_id : SV_InstanceID, out float4 data : TEXCOORD0) : SV_Position {
   int instance = int(instance_id);
@@ -60,7 +68,7 @@ float4 main(float3 position : POSITION, float2 uv : TEXCOORD0, float3 extra : TE
 #endif
 }
 )",
-                              R"(
+    R"(
 float4 main(float4 data : TEXCOORD0, float4 pixel : SV_Position) : SV_Target {
   float2 uv = pixel.xy / size;
 @SETUP
@@ -69,8 +77,12 @@ float4 main(float4 data : TEXCOORD0, float4 pixel : SV_Position) : SV_Target {
 )"};
 
 constexpr Frame wgsl_frame = {
-    "@group(1) @binding($1) var $0: texture_2d<f32>;\n@group(2) @binding($1) var $0_sampler: sampler;\n",
-    "@group(0) @binding($1) var<uniform> $0;\n", "dpdx(data)", "dpdy(data)", R"(
+    "@group(1) @binding($1) var $0: texture_2d<f32>;\n@group(2) @binding($1) var $0_sampler: "
+    "sampler;\n",
+    "@group(0) @binding($1) var<uniform> $0;\n",
+    "dpdx(data)",
+    "dpdy(data)",
+    R"(
 struct Corner { @builtin(position) position: vec4f, @location(0) data: vec4f }
 @vertex fn main(@location(0) position: vec3f, @location(1) uv: vec2f, @location(2) extra: vec3f,
                 @builtin(instance_index) instance_id: u32) -> Corner {
@@ -80,7 +92,8 @@ struct Corner { @builtin(position) position: vec4f, @location(0) data: vec4f }
   let clip = shaded.position;
   return Corner(vec4f(clip.xy, 0.5 * (clip.z + clip.w), clip.w), shaded.data);
 }
-)", R"(
+)",
+    R"(
 @fragment fn main(@builtin(position) pixel: vec4f, @location(0) data: vec4f) -> @location(0) vec4f {
   let uv = pixel.xy / size;
 @SETUP
@@ -112,7 +125,8 @@ class Scope {
     by_type_[&structure] = name;
     for (const Variable& member : structure.variables) {
       if (member.type.is(Type::Base::structure))
-        by_type_[member.type.named] = name + shader_path(type_of(structure), "." + member.name, language_);
+        by_type_[member.type.named] =
+            name + shader_path(type_of(structure), "." + member.name, language_);
     }
   }
 
@@ -186,7 +200,8 @@ std::string with_library(const Program& program, const std::string& main,
   for (const Declaration& declaration : program.declarations) {
     const std::string& name = declaration.shader_name;
     if (declaration.qualified_name.starts_with("whorl::") &&
-        std::ranges::any_of("( ;", [&](char next) { return main.find(name + next) != std::string::npos; }))
+        std::ranges::any_of("( ;",
+                            [&](char next) { return main.find(name + next) != std::string::npos; }))
       roots.push_back(&declaration);
   }
   return print_shader(program, language, roots) + "\n" + main;
@@ -206,7 +221,9 @@ const Declaration& pass_frame_function(const Effect& effect, const PassOptions& 
 PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language& language,
                          const PassOptions& options) {
   const Program& program = effect.program();
-  const Frame& shape = language.name == "glsl" ? glsl_frame : language.name == "hlsl" ? hlsl_frame : wgsl_frame;
+  const Frame& shape = language.name == "glsl"   ? glsl_frame
+                       : language.name == "hlsl" ? hlsl_frame
+                                                 : wgsl_frame;
   const auto numbered = [](const char* pattern, const std::string& what, int number) {
     return replace_all(replace_all(pattern, "$1", std::to_string(number)), "$0", what);
   };
@@ -246,9 +263,9 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
   if (pass.instances == 0) vertex.define("one", declared(program, "swoosh_instance"));
   if (pass.displaces) vertex.define_material(declared(program, effect.solid.material), false);
   const std::string shaded =
-      pass.mesh.empty()
-          ? "whorl_default_shaded_vertex();\n  shaded.position = " + type_name(language, {Type::Base::real, 4}) + "(position, 1.0)"
-          : vertex.call(declared(program, pass.vertex));
+      pass.mesh.empty() ? "whorl_default_shaded_vertex();\n  shaded.position = " +
+                              type_name(language, {Type::Base::real, 4}) + "(position, 1.0)"
+                        : vertex.call(declared(program, pass.vertex));
 
   Scope pixel = common;
   const Declaration& function = pixel_function(program, pass, options);

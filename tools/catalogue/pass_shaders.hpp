@@ -20,8 +20,8 @@ struct PassOptions {
   bool is_solid = false;
 };
 
-/// GLSL has no #version line. Each entry point is `main`. HLSL that runs on Direct3D itself needs the
-/// macro DIRECT3D.
+/// GLSL has no #version line. Each entry point is `main`. HLSL that runs on Direct3D itself needs
+/// the macro DIRECT3D.
 struct PassShaders {
   std::string vertex;
   std::string fragment;

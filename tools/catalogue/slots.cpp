@@ -61,7 +61,8 @@ void require_known_remarks(const EffectShape& shape) {
     for (const std::string& line : function->comments) {
       const std::string name = line.starts_with("/// `") ? split(line, '`')[1] : known[0];
       const std::vector<std::string> settings = remark_on(function, name).settings;
-      const bool is_range = settings.empty() || settings[0].find_first_of("0123456789") != std::string::npos;
+      const bool is_range =
+          settings.empty() || settings[0].find_first_of("0123456789") != std::string::npos;
       if (!is_range && std::ranges::count(known, name) == 0)
         fail_unknown("texture, in the comment of " + function->name + ",", name, shape.textures);
     }

@@ -44,14 +44,20 @@ std::string call_and_pick(const Language& language, const Declaration& function)
     auto leaf = leaves.begin();
     for (const std::string& name : component_names(language, parameter.type, variable)) {
       const Type number{(leaf++)->type.base};
-      const std::string value = number.is(Type::Base::unsigned_integer) ? "$U(@.y) * 65536u + $U(@.z)"
-                                : number.is(Type::Base::matrix)         ? "@.x"
-                                                                        : type_name(language, number) + "(@.x)";
-      text += name + " = " + replace_all(value, "@", "whorl_input(" + std::to_string(column++) + ", whorl_pixel)") + ";\n";
+      const std::string value =
+          number.is(Type::Base::unsigned_integer) ? "$U(@.y) * 65536u + $U(@.z)"
+          : number.is(Type::Base::matrix)         ? "@.x"
+                                                  : type_name(language, number) + "(@.x)";
+      text +=
+          name + " = " +
+          replace_all(value, "@", "whorl_input(" + std::to_string(column++) + ", whorl_pixel)") +
+          ";\n";
     }
   }
   const bool is_void = function.type.is(Type::Base::none);
-  text += (is_void ? "" : language.variable_keyword + declarator(language, function.type, "whorl_value") + " = ") +
+  text += (is_void ? ""
+                   : language.variable_keyword +
+                         declarator(language, function.type, "whorl_value") + " = ") +
           language.spelled(function.shader_name) + "(" + join(arguments, ", ") + ");\n";
   column = 0;
   const auto keep = [&](const Type& type, const std::string& variable) {
@@ -59,11 +65,10 @@ std::string call_and_pick(const Language& language, const Declaration& function)
     auto leaf = leaves.begin();
     for (const std::string& name : component_names(language, type, variable)) {
       const bool is_bits = (leaf++)->type.is(Type::Base::unsigned_integer);
-      text +=
-          "if (whorl_column == " + std::to_string(column++) + ") " +
-          replace_all(is_bits ? "{ whorl_high = $R(@ >> 16u); whorl_low = $R(@ & 65535u); }\n"
-                              : "{ whorl_low = $R(@); }\n",
-                      "@", name);
+      text += "if (whorl_column == " + std::to_string(column++) + ") " +
+              replace_all(is_bits ? "{ whorl_high = $R(@ >> 16u); whorl_low = $R(@ & 65535u); }\n"
+                                  : "{ whorl_low = $R(@); }\n",
+                          "@", name);
     }
   };
   if (!is_void) keep(function.type, "whorl_value");
@@ -86,7 +91,8 @@ vec4 whorl_pixel = gl_FragCoord;
 int whorl_column = int(whorl_pixel.x); float whorl_high = 0.0, whorl_low = 0.0;
 $CALL whorl_result = vec4(whorl_high, whorl_low, 0.0, 0.0); })";
 
-constexpr const char* hlsl_caller = R"(Texture2D whorl_inputs; Texture2D whorl_picture; SamplerState whorl_picture_sampler;
+constexpr const char* hlsl_caller =
+    R"(Texture2D whorl_inputs; Texture2D whorl_picture; SamplerState whorl_picture_sampler;
 float4 whorl_input(int i, float4 pixel) { return whorl_inputs.Load(int3(i, int(pixel.y), 0)); }
 float4 main(float4 whorl_pixel : SV_Position) : SV_Target {
 int whorl_column = int(whorl_pixel.x); float whorl_high = 0.0, whorl_low = 0.0;

@@ -1,8 +1,8 @@
 #include "check/gpu.hpp"
 
 #include "check/call_shader.hpp"
-#include "support/error.hpp"
 #include "platform/platform.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -19,7 +19,8 @@ constexpr int gl_linear = 0x2601, gl_rgba_32f = 0x8814;
 
 void* address_of(const char* name) {
   static void* const library = load_library("libEGL.so.1");
-  static void* const lookup = library != nullptr ? library_symbol(library, "eglGetProcAddress") : nullptr;
+  static void* const lookup =
+      library != nullptr ? library_symbol(library, "eglGetProcAddress") : nullptr;
   if (lookup == nullptr) return nullptr;
   void* const own = library_symbol(library, name);
   return own != nullptr ? own : reinterpret_cast<void* (*)(const char*)>(lookup)(name);

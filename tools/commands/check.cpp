@@ -107,8 +107,9 @@ int run_check(const Arguments& arguments) {
     interpreter.texture = texture;
     for (const Values& call : own.calls) interpreter.call(*function, call);
     if (!interpreter.outside_domain.empty()) {
-      std::cout << "It calls " << interpreter.outside_domain
-                << " outside its domain, where each back end gives something else; clamp the argument.\n";
+      std::cout
+          << "It calls " << interpreter.outside_domain
+          << " outside its domain, where each back end gives something else; clamp the argument.\n";
     }
     if (function->primitives.contains("fract") && function->primitives.contains("sin"))
       std::cout << "A hash made of a sine differs on every back end; write "

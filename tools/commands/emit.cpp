@@ -25,7 +25,9 @@ std::string effect_to_fix(const Program& program, const Arguments& arguments) {
       if (parameter.type.named) structs.insert(parameter.type.named->qualified_name);
     }
   }
-  std::erase_if(effects, [&](const Effect* effect) { return !structs.contains(params_struct_of(*effect).qualified_name); });
+  std::erase_if(effects, [&](const Effect* effect) {
+    return !structs.contains(params_struct_of(*effect).qualified_name);
+  });
   if (effects.size() != 1)
     throw InputError("a look is for one effect that has parameters; name its function with --only");
   return (effects[0]->header ? effects[0]->header->path + ":" : "") + effects[0]->name;
@@ -55,9 +57,8 @@ std::string shader_text(const Program& program, const Arguments& arguments, bool
 std::string dependency_rule(const std::string& output, std::vector<std::string> inputs) {
   inputs.insert(inputs.begin(), output);
   for (std::string& path : inputs) {
-    path = replace_all(
-        replace_all(replace_all(absolute_path(path), " ", "\\ "), "#", "\\#"),
-        "$", "$$");
+    path = replace_all(replace_all(replace_all(absolute_path(path), " ", "\\ "), "#", "\\#"), "$",
+                       "$$");
   }
   inputs[0] += ":";
   return join(inputs, " ") + "\n";
@@ -79,12 +80,14 @@ int run_emit(const Arguments& arguments) {
       program.declarations.size() == program.library_size) {
     throw InputError(in_quotes(headers[0].path) + " declares nothing to emit");
   }
-  const bool has_look = arguments.has("preset") || arguments.has("params") || arguments.has("set") || arguments.has("expose");
+  const bool has_look = arguments.has("preset") || arguments.has("params") ||
+                        arguments.has("set") || arguments.has("expose");
   if (has_look) {
     Arguments choice = arguments;
     choice.values["effect"] = {effect_to_fix(program, arguments)};
     const Look look = look_from(choice);
-    headers.push_back({"(the look)", look_source(*look.effect, look.params, exposed_params(arguments, *look.effect))});
+    headers.push_back({"(the look)", look_source(*look.effect, look.params,
+                                                 exposed_params(arguments, *look.effect))});
     program = load_program(headers, include_directories());
     if (arguments.has("params")) files_read.push_back(arguments.text("params"));
   }
@@ -99,7 +102,8 @@ int run_emit(const Arguments& arguments) {
   for (const std::string& source : files_read) {
     std::error_code error;
     if (fs::equivalent(path_of(source), path_of(output), error))
-      throw InputError("cannot write " + in_quotes(output) + ": it is one of the headers or parameter files");
+      throw InputError("cannot write " + in_quotes(output) +
+                       ": it is one of the headers or parameter files");
   }
   save_file(output, text);
   if (arguments.has("depfile"))

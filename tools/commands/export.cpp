@@ -14,7 +14,8 @@ int run_export(const Arguments& arguments) {
   const Look look = look_from(arguments);
   const ExportRequest request{look.mesh, exposed_params(arguments, *look.effect)};
   if (!request.exposed.empty() && exporter.name != "unreal")
-    throw InputError("--expose is for unreal; in " + exporter.title + " every parameter can be set");
+    throw InputError("--expose is for unreal; in " + exporter.title +
+                     " every parameter can be set");
   const std::string output = arguments.text("output");
   if (output.empty()) throw InputError("the name of the output folder is empty");
 
@@ -25,7 +26,9 @@ int run_export(const Arguments& arguments) {
       fill_folder(folder, look, text_of(whole.parent_path().filename()), arguments.threads());
   for (const auto& [path, bytes] : files) save_file(output + "/" + path, bytes);
   for (const auto& [slot, file] : look.textures) {
-    const auto takes = [&name = slot](const ExportedTexture& texture) { return texture.slot->name == name; };
+    const auto takes = [&name = slot](const ExportedTexture& texture) {
+      return texture.slot->name == name;
+    };
     if (std::ranges::none_of(folder.textures, takes))
       std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
   }

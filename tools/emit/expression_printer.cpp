@@ -96,7 +96,7 @@ std::string with_type(const Language& language, const std::string& pattern, cons
 }
 
 const std::string& ExpressionPrinter::local_name(const std::string& name, const Type& type) {
-  const auto [entry, is_new] = 
+  const auto [entry, is_new] =
       locals_.try_emplace(name, language_.spelled(safe_name(name.substr(0, name.find('#')))));
   if (!is_new) return entry->second;
   const bool is_texture = type.is(Base::texture);
@@ -130,10 +130,11 @@ std::string ExpressionPrinter::print_bare(const Expression& expression) {
                          "$0", local_name(text, expression.type));
     case Kind::global:
       return language_.spelled(text.empty() ? expression.target->shader_name
-                          : enumerator_name(*expression.target, text));
+                                            : enumerator_name(*expression.target, text));
     case Kind::member: {
       const Declaration* structure = operands[0].type.named;
-      return print(operands[0], level) + "." + (structure ? language_.spelled(member_name(*structure, text)) : text);
+      return print(operands[0], level) + "." +
+             (structure ? language_.spelled(member_name(*structure, text)) : text);
     }
     case Kind::index:
       return print(operands[0], level) + "[" + print(operands[1]) + "]";
@@ -189,7 +190,8 @@ std::string ExpressionPrinter::add_helper(const Expression& call) {
   std::vector<std::string> calls;
   for (int i = 0; i < type.size; ++i)
     calls.push_back(replace_all(name + "(a.@, b.@)", "@", std::string(1, "xyzw"[i])));
-  const std::string function = replace_all(with_type(language_, language_.per_component, type), "$0", own);
+  const std::string function =
+      replace_all(with_type(language_, language_.per_component, type), "$0", own);
   helpers[name + size].clear();
   for (const std::string& line : split(trim(replace_all(function, "$*", comma_list(calls))), '\n'))
     helpers[name + size] += wrap_line(line.starts_with(' ') ? 2 : 0, trim(line));

@@ -37,7 +37,8 @@ class Hoister {
     if (is_block) {
       body.children = std::move(list);
     } else {
-      body = list.size() == 1 && list[0].kind != Statement::Kind::variable ? list[0] : block_of(list);
+      body =
+          list.size() == 1 && list[0].kind != Statement::Kind::variable ? list[0] : block_of(list);
     }
   }
 

@@ -1,5 +1,6 @@
 #include "emit/language.hpp"
 
+#include "emit/hlsl_forms.hpp"
 #include "emit/wgsl.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -12,8 +13,8 @@ std::map<std::string, std::string> common_prelude(const std::string& atan2,
                                                   const std::string& inverse_sqrt) {
   return {{"atan2", R"(/// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return )" + atan2 + "(y, x);\n}\n"},
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : )" +
+                        atan2 + "(y, x);\n}\n"},
           {"pow", R"(/// x to the power y. A base of zero or less gives 0, or 1 when y is 0.
 float whorl_pow(float x, float y) {
   return x > 0.0 ? exp2(min(y * log2(x), 127.0)) : float(y == 0.0);
@@ -138,7 +139,8 @@ Language hlsl() {
                     {"to_uint", "uint(int($0))"},
                     {"exp2", "exp2(min($0, 127.0))"},
                     {"exp", "exp(min($0, 88.0296919))"}},
-      .prelude = common_prelude("atan2", "rsqrt")};
+      .prelude = common_prelude("atan2", "rsqrt"),
+      .adapt = adapt_to_hlsl};
   language.prelude["mod"] =
       "/// The remainder with the sign of `y`, which `fmod` does not give.\n"
       "$T whorl_mod($T x, $T y) {\n  return x - y * floor(x / y);\n}\n";

@@ -27,7 +27,8 @@ struct Language {
   std::string declarator = "$T $0";
   std::string array_declarator = "$T $0[$N]";
   std::string reference_parameter = "inout $D";
-  /// What stands before the declarator of a constant, of a local, and of a local that never changes.
+  /// What stands before the declarator of a constant, of a local, and of a local that never
+  /// changes.
   std::string constant_keyword;
   std::string variable_keyword = {};
   std::string fixed_keyword = {};

@@ -1,6 +1,5 @@
 #include "emit/operations.hpp"
 
-
 #include "support/error.hpp"
 #include "whorl/math/scalar.hpp"
 

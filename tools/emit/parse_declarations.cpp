@@ -3,6 +3,7 @@
 
 #include "emit/names.hpp"
 #include "emit/parser.hpp"
+#include "emit/rewriting.hpp"
 #include "emit/sequencing.hpp"
 #include "support/text.hpp"
 
@@ -54,15 +55,6 @@ bool is_constant(const Expression& expression) {
          expression.kind != Expression::Kind::primitive &&
          expression.type.base != Base::structure &&
          std::ranges::all_of(expression.operands, is_constant);
-}
-
-bool always_returns(const Statement& statement) {
-  const std::vector<Statement>& children = statement.children;
-  if (statement.kind == Statement::Kind::block)
-    return std::ranges::any_of(children, always_returns);
-  if (statement.kind == Statement::Kind::branch)
-    return children.size() == 2 && std::ranges::all_of(children, always_returns);
-  return statement.kind == Statement::Kind::give_back;
 }
 
 /// The comments after the last blank line: those that belong to the declaration.

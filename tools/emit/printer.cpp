@@ -55,7 +55,8 @@ class DeclarationPrinter {
   ExpressionPrinter expressions;
 
  private:
-  static std::set<std::string> visible_names(const Language& language, const Declaration& declaration) {
+  static std::set<std::string> visible_names(const Language& language,
+                                             const Declaration& declaration) {
     std::set<std::string> names = {language.spelled(declaration.shader_name)};
     // LOVE defines these as macros.
     names.insert({"number", "Image", "Texel"});
@@ -100,16 +101,21 @@ class DeclarationPrinter {
     line(language_.constant_keyword + definition(variable, language_.spelled(name)) + ";");
   }
 
-  void open_function(const std::string& name, const Type& result, const std::vector<Variable>& taken) {
+  void open_function(const std::string& name, const Type& result,
+                     const std::vector<Variable>& taken) {
     std::vector<std::string> parameters;
     for (const Variable& parameter : taken) {
       const std::string& own = expressions.local_name(parameter.name, parameter.type);
       const std::string plain = declarator(language_, parameter.type, own);
-      const std::string reference = replace_all(with_type(language_, language_.reference_parameter, parameter.type), "$0", own);
-      parameters.push_back(parameter.passing == Passing::reference ? replace_all(reference, "$D", plain) : plain);
+      const std::string reference = replace_all(
+          with_type(language_, language_.reference_parameter, parameter.type), "$0", own);
+      parameters.push_back(
+          parameter.passing == Passing::reference ? replace_all(reference, "$D", plain) : plain);
     }
-    const std::string& head = result.is(Type::Base::none) ? language_.procedure_head : language_.function_head;
-    open(replace_all(replace_all(with_type(language_, head, result), "$0", language_.spelled(name)), "$*", comma_list(parameters)));
+    const std::string& head =
+        result.is(Type::Base::none) ? language_.procedure_head : language_.function_head;
+    open(replace_all(replace_all(with_type(language_, head, result), "$0", language_.spelled(name)),
+                     "$*", comma_list(parameters)));
   }
 
   std::string name_of(const Variable& member) const {
@@ -167,7 +173,8 @@ class DeclarationPrinter {
       return to + " =" + soft_space + expressions.print(own);
     };
     if (member.type.count == 0) {
-      line(assignment(target, member.value ? *member.value : make_construct(member.type, {})) + ";");
+      line(assignment(target, member.value ? *member.value : make_construct(member.type, {})) +
+           ";");
     } else if (member.value && member.value->kind == Expression::Kind::construct) {
       int index = 0;
       for (const Expression& element : member.value->operands)
@@ -175,8 +182,9 @@ class DeclarationPrinter {
     } else {
       const std::string i = expressions.local_name("i", {});
       const std::string start = local({{Type::Base::integer}, "i", make_number("0"), {}});
-      line(on_one_line("for (" + start + "; " + i + " < " + std::to_string(member.type.count) + "; " + i + "++)",
-                       assignment(target + "[" + i + "]", make_construct(member.type.element(), {}))));
+      line(on_one_line(
+          "for (" + start + "; " + i + " < " + std::to_string(member.type.count) + "; " + i + "++)",
+          assignment(target + "[" + i + "]", make_construct(member.type.element(), {}))));
     }
   }
 
@@ -315,7 +323,8 @@ std::map<std::string, std::string> library_shaders() {
   for (const Language& language : languages()) {
     // Without guards, two modules could not share a shader.
     if (!language.has_preprocessor) {
-      files[language.name + "/whorl." + language.name] = print_shader(program, language, modules.at("whorl"));
+      files[language.name + "/whorl." + language.name] =
+          print_shader(program, language, modules.at("whorl"));
       continue;
     }
     for (const auto& [module, roots] : modules) {

@@ -52,7 +52,8 @@ Range range_of(const Expression& expression) {
   switch (expression.kind) {
     case Kind::literal: {
       const std::optional<double> value = read_decimal(text);
-      return value && (*value == 0.0 || text[0] != '0' || text[1] == '.') ? Range{*value, *value} : from_zero;
+      return value && (*value == 0.0 || text[0] != '0' || text[1] == '.') ? Range{*value, *value}
+                                                                          : from_zero;
     }
     case Kind::variable:
       return expression.range;

@@ -1,5 +1,7 @@
 #include "emit/rewriting.hpp"
 
+#include <algorithm>
+
 #include "emit/sequencing.hpp"
 
 namespace whorl::tool {
@@ -30,8 +32,18 @@ std::set<std::string> changed_in(Statement& statement) {
   return names;
 }
 
+bool always_returns(const Statement& statement) {
+  const std::vector<Statement>& children = statement.children;
+  if (statement.kind == Statement::Kind::block)
+    return std::ranges::any_of(children, always_returns);
+  if (statement.kind == Statement::Kind::branch)
+    return children.size() == 2 && std::ranges::all_of(children, always_returns);
+  return statement.kind == Statement::Kind::give_back;
+}
+
 const Expression& ungrouped(const Expression& expression) {
-  return expression.kind == Expression::Kind::group ? ungrouped(expression.operands[0]) : expression;
+  return expression.kind == Expression::Kind::group ? ungrouped(expression.operands[0])
+                                                    : expression;
 }
 
 Expression new_variable(const Type& type, const std::string& stem) {
@@ -54,7 +66,8 @@ Statement evaluation_of(Expression expression) {
 
 Statement assignment_of(Expression target, Expression value) {
   const Type type = target.type;
-  return evaluation_of({Expression::Kind::binary, type, "=", {std::move(target), std::move(value)}});
+  return evaluation_of(
+      {Expression::Kind::binary, type, "=", {std::move(target), std::move(value)}});
 }
 
 Statement block_of(std::vector<Statement> statements) {

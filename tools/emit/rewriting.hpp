@@ -19,6 +19,9 @@ void for_each_node(Statement& statement, const std::function<void(Expression&)>&
 /// The locals and parameters that the statement changes, in whole or in part.
 std::set<std::string> changed_in(Statement& statement);
 
+/// Whether each way through the statement ends in a `return` with a value.
+bool always_returns(const Statement& statement);
+
 /// The expression without the parentheses around it.
 const Expression& ungrouped(const Expression& expression);
 

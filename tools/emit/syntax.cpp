@@ -159,7 +159,8 @@ int precedence_of(std::string_view symbol) {
 std::string documentation(const std::vector<std::string>& comments) {
   std::vector<std::string> lines;
   for (const std::string& line : comments) {
-    if (line.starts_with("///") && line.size() > 3) lines.push_back(trim(line.substr(line[3] == '<' ? 4 : 3)));
+    if (line.starts_with("///") && line.size() > 3)
+      lines.push_back(trim(line.substr(line[3] == '<' ? 4 : 3)));
   }
   return join(lines, " ");
 }

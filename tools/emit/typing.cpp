@@ -68,8 +68,10 @@ std::optional<std::uint64_t> integer_value(std::string_view digits) {
   const int radix = digits.starts_with("0x") ? 16 : digits.starts_with('0') ? 8 : 10;
   if (radix == 16) digits.remove_prefix(2);
   std::uint64_t value = 0;
-  const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value, radix);
-  return error == std::errc() && stop == digits.data() + digits.size() ? std::optional(value) : std::nullopt;
+  const auto [stop, error] =
+      std::from_chars(digits.data(), digits.data() + digits.size(), value, radix);
+  return error == std::errc() && stop == digits.data() + digits.size() ? std::optional(value)
+                                                                       : std::nullopt;
 }
 
 }  // namespace
@@ -126,7 +128,8 @@ Expression make_number(std::string text) {
     if (text.ends_with('f')) text.pop_back();
     const std::optional<double> value = read_decimal(text);
     // Half a step beyond the largest float, and half of the least.
-    if (!value || std::abs(*value) >= 0x1.ffffffp127 || (*value != 0.0 && std::abs(*value) <= 0x1p-150))
+    if (!value || std::abs(*value) >= 0x1.ffffffp127 ||
+        (*value != 0.0 && std::abs(*value) <= 0x1p-150))
       throw TypeError("write a number that fits a float, such as 1.5f");
     return make_node(Kind::literal, {.base = Base::real, .precision = precision},
                      (text.starts_with('.') ? "0" : "") + text + (text.ends_with('.') ? "0" : ""),

@@ -10,10 +10,14 @@ namespace {
 constexpr std::string_view wgsl_words =
     "Self abstract alias array as asm_fragment async await become binding_array coherent "
     "const_assert continuing crate debugger diagnostic enable extends f16 f32 fallthrough final "
-    "finally fn from function get handle i32 impl implements import instanceof inverseSqrt let loop "
-    "macro macro_rules match meta mod module move mut nil non_coherent noncoherent null of override "
-    "package premerge priv ptr pub ref regardless require requires select self set std super target "
-    "textureDimensions textureLoad textureSampleGrad textureSampleLevel texture_2d trait type typeof "
+    "finally fn from function get handle i32 impl implements import instanceof inverseSqrt let "
+    "loop "
+    "macro macro_rules match meta mod module move mut nil non_coherent noncoherent null of "
+    "override "
+    "package premerge priv ptr pub ref regardless require requires select self set std super "
+    "target "
+    "textureDimensions textureLoad textureSampleGrad textureSampleLevel texture_2d trait type "
+    "typeof "
     "u32 unless unsafe unsized use var wgsl where with yield";
 
 std::map<std::string, std::string> wgsl_prelude() {
@@ -45,7 +49,8 @@ fn whorl_asin(x: $T) -> $T {
   return atan2(x, sqrt(max((1.0 - x) * (1.0 + x), $[0.0])));
 }
 )"},
-      {"acos", R"(/// The arc cosine. It is closer than most drivers' own, and finite outside [-1, 1].
+      {"acos",
+       R"(/// The arc cosine. It is closer than most drivers' own, and finite outside [-1, 1].
 fn whorl_acos(x: $T) -> $T {
   return atan2(sqrt(max((1.0 - x) * (1.0 + x), $[0.0])), x);
 }
@@ -90,7 +95,8 @@ fn whorl_smoothstep_each(start: $T, end: $T, x: $T) -> $T {
 Language wgsl() {
   Language language{
       .name = "wgsl",
-      .preamble = "// For WebGPU. Put it before your own code. Each texture is passed with its sampler.\n",
+      .preamble =
+          "// For WebGPU. Put it before your own code. Each texture is passed with its sampler.\n",
       .real_type = "f32",
       .integer_type = "i32",
       .unsigned_type = "u32",

@@ -16,11 +16,16 @@ Expression wrapped(Kind kind, const Type& type, const std::string& text, Express
   return {kind, type, text, list_of(std::move(operand))};
 }
 
-bool is_bitwise(const std::string& symbol) { return symbol == "&" || symbol == "|" || symbol == "^"; }
-bool is_shift(const std::string& symbol) { return symbol.starts_with("<<") || symbol.starts_with(">>"); }
+bool is_bitwise(const std::string& symbol) {
+  return symbol == "&" || symbol == "|" || symbol == "^";
+}
+bool is_shift(const std::string& symbol) {
+  return symbol.starts_with("<<") || symbol.starts_with(">>");
+}
 
 bool is_comparison(const std::string& symbol) {
-  return precedence_of(symbol) == precedence_of("==") || precedence_of(symbol) == precedence_of("<");
+  return precedence_of(symbol) == precedence_of("==") ||
+         precedence_of(symbol) == precedence_of("<");
 }
 
 /// WGSL gives no order to many pairs of operators, and reads `a < b, c > d` as a template.
@@ -31,7 +36,8 @@ bool needs_parentheses(const Expression& outer, const Expression& operand) {
   if (precedence_of(outer.text) == precedence_of("=")) return false;
   if (is_bitwise(outer.text) || is_bitwise(inner)) return inner != outer.text;
   if (is_shift(outer.text) || is_shift(inner)) return true;
-  return (is_comparison(outer.text) && is_comparison(inner)) || (outer.text == "||" && inner == "&&");
+  return (is_comparison(outer.text) && is_comparison(inner)) ||
+         (outer.text == "||" && inner == "&&");
 }
 
 /// Such a value has no type yet, and WGSL refuses to wrap it into one that it does not fit.
@@ -67,7 +73,8 @@ void respell(Expression& node) {
   Operands& operands = node.operands;
   if (node.kind == Kind::choice) {
     respell_choice(node);
-  } else if (node.kind == Kind::literal && node.type.is_whole() && text.starts_with('0') && !text.starts_with("0x")) {
+  } else if (node.kind == Kind::literal && node.type.is_whole() && text.starts_with('0') &&
+             !text.starts_with("0x")) {
     node.text = std::to_string(std::stoll(text, nullptr, 8)) + (text.ends_with('u') ? "u" : "");
   } else if (node.kind == Kind::primitive && (text == "mul" || text == "remainder")) {
     node = {Kind::binary, node.type, text == "mul" ? "*" : "%", std::move(operands)};
@@ -78,7 +85,8 @@ void respell(Expression& node) {
   } else if ((node.kind == Kind::prefix || node.kind == Kind::postfix) && text.size() == 2) {
     node.kind = Kind::postfix;
     if (!node.type.is_whole())
-      node = {Kind::binary, node.type, text.substr(1) + "=", list_of(operands[0], make_number("1.0"))};
+      node = {Kind::binary, node.type, text.substr(1) + "=",
+              list_of(operands[0], make_number("1.0"))};
   } else if (node.kind == Kind::binary && is_shift(text) && operands[1].type.is(Base::integer)) {
     operands[1] = as_unsigned(std::move(operands[1]));
   } else if (node.kind == Kind::construct && node.type.is(Base::unsigned_integer) &&
@@ -110,8 +118,9 @@ void use_pointers(Statement& statement, std::set<std::string>& pointers) {
     for (std::size_t i = 0; node.kind == Kind::call && i < node.operands.size(); ++i) {
       Expression& argument = node.operands[i];
       if (!changes_operand(node, i)) continue;
-      argument = argument.kind == Kind::prefix ? Expression(argument.operands[0])
-                                               : wrapped(Kind::prefix, argument.type, "&", argument);
+      argument = argument.kind == Kind::prefix
+                     ? Expression(argument.operands[0])
+                     : wrapped(Kind::prefix, argument.type, "&", argument);
     }
   };
   if (statement.kind == Statement::Kind::variable) {
@@ -142,7 +151,8 @@ void adapt_to_wgsl(Declaration& declaration) {
   const std::set<std::string> changed = changed_in(declaration.body);
   copy_changed_parameters(declaration, changed);
   for_each_statement(declaration.body, [&](Statement& statement) {
-    statement.variable.is_const = statement.variable.value && !changed.contains(statement.variable.name);
+    statement.variable.is_const =
+        statement.variable.value && !changed.contains(statement.variable.name);
   });
   std::set<std::string> pointers;
   for (const Variable& parameter : declaration.variables) {

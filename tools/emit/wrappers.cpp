@@ -16,7 +16,8 @@ using Base = Type::Base;
 /// integer becomes a float, a `Canvas` becomes a size in pixels, and a frame becomes the seconds.
 class Wrapper {
  public:
-  Wrapper(const Program& program, Engine engine, const Declaration& function, const Declaration* look)
+  Wrapper(const Program& program, Engine engine, const Declaration& function,
+          const Declaration* look)
       : program_(program),
         look_(look),
         engine_(engine),
@@ -211,7 +212,8 @@ class Wrapper {
 }  // namespace
 
 std::string print_wrapped_shader(const Program& program, Engine engine, const Declarations& roots,
-                                 bool is_chosen, std::vector<std::string>* notes, const Declaration* look) {
+                                 bool is_chosen, std::vector<std::string>* notes,
+                                 const Declaration* look) {
   Declarations needed = roots;
   std::string wrappers;
   for (const Declaration* root : roots) {

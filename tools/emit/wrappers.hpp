@@ -12,6 +12,7 @@ enum class Engine { unity, unreal };
 /// `notes` then gets a line for each that is the user's. If there is a `look`, it gives the struct
 /// that it returns, and only its own parameters are inputs.
 std::string print_wrapped_shader(const Program& program, Engine engine, const Declarations& roots,
-                                 bool is_chosen, std::vector<std::string>* notes = nullptr, const Declaration* look = nullptr);
+                                 bool is_chosen, std::vector<std::string>* notes = nullptr,
+                                 const Declaration* look = nullptr);
 
 }  // namespace whorl::tool

@@ -19,9 +19,7 @@ namespace {
 class EntryWriter {
  public:
   explicit EntryWriter(const Effect& effect)
-      : effect_(effect),
-        program_(effect.program()),
-        params_(params_struct_of(effect)) {
+      : effect_(effect), program_(effect.program()), params_(params_struct_of(effect)) {
     if (effect.uses_meshes()) {
       add_swooshes(effect.solid.passes[1]);
       return;
@@ -29,7 +27,8 @@ class EntryWriter {
     const Declaration& picture = program_.without_arrays(named(effect.passes[0].pixel));
     add("picture", "Vec4<float>", &picture, at_place("Vec2<float>"),
         "const Canvas canvas = canvas_of(size_in_pixels(dx, dy));"
-        "return " + call(picture) + ";");
+        "return " +
+            call(picture) + ";");
     add_solid(effect.solid.sky.empty() ? "surface" : "sky",
               named(effect.solid.material + effect.solid.sky));
     if (!effect.header && program_.lookup("whorl::" + effect.name + "_event")) add_rings();
@@ -64,13 +63,14 @@ class EntryWriter {
     for (const Variable& parameter : function.variables) {
       const Declaration* type = parameter.type.named;
       const std::string& name = parameter.name;
-      arguments.push_back(parameter.type.is(Type::Base::texture)     ? texture_name(parameter)
-                          : name == "uv" && !effect_.uses_meshes()   ? "place"
-                          : name == "tangent" || name == "corner"    ? "extra"
-                          : !type                                    ? name
-                          : type == &params_                         ? "params"
-                          : by_type.contains(type->qualified_name) ? by_type.at(type->qualified_name)
-                                                                     : call(*program_.frame_function_of(function)));
+      arguments.push_back(parameter.type.is(Type::Base::texture)   ? texture_name(parameter)
+                          : name == "uv" && !effect_.uses_meshes() ? "place"
+                          : name == "tangent" || name == "corner"  ? "extra"
+                          : !type                                  ? name
+                          : type == &params_                       ? "params"
+                          : by_type.contains(type->qualified_name)
+                              ? by_type.at(type->qualified_name)
+                              : call(*program_.frame_function_of(function)));
     }
     return "::" + function.qualified_name + "(" + join(arguments, ", ") + ")";
   }
@@ -79,7 +79,8 @@ class EntryWriter {
   void add(const std::string& role, const std::string& result, const Declaration* sampler,
            const std::string& more, const std::string& body) {
     roles.push_back(role);
-    text += "inline " + result + " " + effect_.name + "_" + role + "(::" + params_.qualified_name + " params";
+    text += "inline " + result + " " + effect_.name + "_" + role + "(::" + params_.qualified_name +
+            " params";
     for (std::size_t i = 0; sampler && i < sampler->variables.size(); ++i) {
       if (sampler->variables[i].type.is(Type::Base::texture))
         text += ", Texture " + texture_name(sampler->variables[i]);
@@ -113,24 +114,31 @@ class EntryWriter {
     const std::string own = "::whorl::" + effect_.name;
     const Declaration& material = named(effect_.name + "_material");
     add_events(material,
-               "const RingEvent event = " + own + "_event(params, start.w, int(more.x));"
-               "return ring_corner(event, " + own + "_reach(params, event.ring), camera, canvas, "
-               "start, end, more, Vec2<float>(position));",
+               "const RingEvent event = " + own +
+                   "_event(params, start.w, int(more.x));"
+                   "return ring_corner(event, " +
+                   own +
+                   "_reach(params, event.ring), camera, canvas, "
+                   "start, end, more, Vec2<float>(position));",
                "const Vec2<float> place = Vec2<float>(data);"
                "const Vec2<float> dx = Vec2<float>(data_dx);"
                "const Vec2<float> dy = Vec2<float>(data_dy);"
                "const float age = data.z;"
                "const int seed = int(data.w + 0.5f);"
-               "const Material<float> material = " + call(material) + ";"
-               "return Vec4<float>(material.emission, material.alpha);",
+               "const Material<float> material = " +
+                   call(material) +
+                   ";"
+                   "return Vec4<float>(material.emission, material.alpha);",
                life());
   }
 
   void add_swooshes(const Pass& pass) {
     const Declaration& pixel = named(pass.pixel);
     add_events(pixel,
-               "const SwooshInstance one = swoosh_of(camera, " + life() + ", start, end, more);"
-               "return " + call(named(pass.vertex)) + ";",
+               "const SwooshInstance one = swoosh_of(camera, " + life() +
+                   ", start, end, more);"
+                   "return " +
+                   call(named(pass.vertex)) + ";",
                "return " + replace_all(call(pixel), "dx, dy", "data_dx, data_dy") + ";",
                call(named(effect_.name + "_arrival")));
   }
@@ -179,7 +187,8 @@ ExportedEffect::ExportedEffect(const Effect& effect, Samplers samplers) : effect
     for (const Variable& parameter : function.variables) {
       if (!parameter.type.is(Type::Base::texture)) continue;
       const std::string name = parameter.name.substr(std::string_view("slot_").size());
-      slots.push_back(entry.textures.emplace_back(texture_for(effect, name, role == "picture")).slot);
+      slots.push_back(
+          entry.textures.emplace_back(texture_for(effect, name, role == "picture")).slot);
     }
     entry.function = &fit_lookups(program_, function, slots, samplers);
   }
@@ -202,7 +211,8 @@ std::vector<ExportedTexture> ExportedEffect::textures(const std::vector<std::str
   for (const std::string& role : roles) {
     for (std::size_t i = 0; has(role) && i < entry(role).textures.size(); ++i) {
       const ExportedTexture& texture = entry(role).textures[i];
-      if (std::ranges::count(all, texture.name, &ExportedTexture::name) == 0) all.push_back(texture);
+      if (std::ranges::count(all, texture.name, &ExportedTexture::name) == 0)
+        all.push_back(texture);
     }
   }
   return all;

@@ -37,7 +37,8 @@ class ExportedEffect {
   bool has(const std::string& role) const { return entries_.contains(role); }
   const Entry& entry(const std::string& role) const { return entries_.at(role); }
 
-  /// What the entries of these roles take between them. Roles that the effect lacks are passed over.
+  /// What the entries of these roles take between them. Roles that the effect lacks are passed
+  /// over.
   std::vector<const Param*> params(const std::vector<std::string>& roles) const;
   std::vector<ExportedTexture> textures(const std::vector<std::string>& roles) const;
 

@@ -16,7 +16,8 @@ std::string filled(const std::string& hole, const Look& look, const std::string&
   const double value = read_param(look.params, param, static_cast<std::size_t>(hole[1] - '0'));
   if (kind == Hole::choice) return param.choices[static_cast<std::size_t>(value)];
   if (kind == Hole::whole) {
-    const double whole = param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
+    const double whole =
+        param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
     return std::to_string(static_cast<int>(whole));
   }
   return format_decimal(static_cast<float>(kind == Hole::srgb ? linear_to_srgb(value) : value));
@@ -31,7 +32,8 @@ std::string shipped_png(const StoredImage& image, const Slot& slot) {
   const std::size_t count = values.channels.size();
   for (std::size_t i = 0; i < count; ++i) {
     const double value = saturate(static_cast<double>(values.channels[i]));
-    const long whole = std::lround((encodes && i % 4 < 3 ? linear_to_srgb(value) : value) * (stacks ? 65535 : 255));
+    const long whole = std::lround((encodes && i % 4 < 3 ? linear_to_srgb(value) : value) *
+                                   (stacks ? 65535 : 255));
     bytes.channels[i] = static_cast<std::uint8_t>(stacks ? whole >> 8 : whole);
     if (stacks) bytes.channels[count + i] = static_cast<std::uint8_t>(whole);
   }
@@ -41,7 +43,8 @@ std::string shipped_png(const StoredImage& image, const Slot& slot) {
 }  // namespace
 
 std::string hole(Hole kind, const std::string& parameter, std::size_t component) {
-  return std::string{hole_mark, static_cast<char>(kind)} + std::to_string(component) + parameter + hole_mark;
+  return std::string{hole_mark, static_cast<char>(kind)} + std::to_string(component) + parameter +
+         hole_mark;
 }
 
 std::string holes(const Param& param, Hole kind) {
@@ -51,7 +54,9 @@ std::string holes(const Param& param, Hole kind) {
   return join(all, ", ");
 }
 
-std::string texture_path(const ExportedTexture& texture) { return "textures/" + texture.name + ".png"; }
+std::string texture_path(const ExportedTexture& texture) {
+  return "textures/" + texture.name + ".png";
+}
 
 std::map<std::string, std::string> fill_folder(const Folder& folder, const Look& look,
                                                const std::string& folder_name, int threads) {
@@ -69,8 +74,10 @@ std::map<std::string, std::string> fill_folder(const Folder& folder, const Look&
       BakeRequest request;
       request.threads = threads;
       files[texture_path(texture)] = shipped_png(
-          is_users ? in_slots_form(slot, user_image(slot, look.textures.at(slot.name), threads), threads)
-                   : bake_texture(look.preset->bake_for(slot), request), slot);
+          is_users
+              ? in_slots_form(slot, user_image(slot, look.textures.at(slot.name), threads), threads)
+              : bake_texture(look.preset->bake_for(slot), request),
+          slot);
     }
   }
   return files;

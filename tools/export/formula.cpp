@@ -24,7 +24,8 @@ struct FormulaPrinter {
 
   std::string call(const Declaration& function, const std::vector<std::string>& arguments) const {
     Locals locals;
-    for (std::size_t i = 0; i < arguments.size(); ++i) locals[function.variables[i].name] = arguments[i];
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      locals[function.variables[i].name] = arguments[i];
     for (const Statement& statement : function.body.children) {
       if (statement.kind == Statement::Kind::give_back) return print(*statement.value, locals);
       if (!statement.variable.is_const) break;
@@ -35,7 +36,8 @@ struct FormulaPrinter {
 
   std::string print(const Expression& expression, const Locals& locals) const {
     std::vector<std::string> operands;
-    for (const Expression& operand : expression.operands) operands.push_back(print(operand, locals));
+    for (const Expression& operand : expression.operands)
+      operands.push_back(print(operand, locals));
     const std::string& text = expression.text;
     switch (expression.kind) {
       case Kind::literal:

@@ -16,16 +16,19 @@ Language godot_language() {
   language.preamble = "";
   language.has_overloads = false;
   language.has_preprocessor = false;
-  std::erase_if(language.prelude, [](const auto& helper) { return helper.first.starts_with("sample_"); });
-  language.spellings.insert(
-      {{"sample_texture", "textureLod($*, 0.0)"},
-       {"sample_level", "textureLod($*)"},
-       {"sample_grad", "textureGrad($*)"},
-       {"sample_nearest",
-        "texelFetch($0, clamp(ivec2($1 * vec2(textureSize($0, 0))), ivec2(0), textureSize($0, 0) - 1), 0)"}});
+  std::erase_if(language.prelude,
+                [](const auto& helper) { return helper.first.starts_with("sample_"); });
+  language.spellings.insert({{"sample_texture", "textureLod($*, 0.0)"},
+                             {"sample_level", "textureLod($*)"},
+                             {"sample_grad", "textureGrad($*)"},
+                             {"sample_nearest",
+                              "texelFetch($0, clamp(ivec2($1 * vec2(textureSize($0, 0))), "
+                              "ivec2(0), textureSize($0, 0) - 1), 0)"}});
   for (const std::string& word : split(
            "E PI TAU TIME POSITION RADIANCE global instance group_uniforms render_mode shader_type "
-           "stencil_mode source_color filter_linear filter_nearest repeat_enable repeat_disable hint_range hint_normal", ' '))
+           "stencil_mode source_color filter_linear filter_nearest repeat_enable repeat_disable "
+           "hint_range hint_normal",
+           ' '))
     language.reserved.insert(word);
   return language;
 }
@@ -35,7 +38,8 @@ std::string godot_name(const Param& param) {
   static const std::vector<std::string> taken = split(
       "global instance vertex fragment light sky fog start process abs ceil clamp cross degrees "
       "determinant distance dot exp floor fract inverse length log max min mix mod normalize pow "
-      "radians reflect refract round sign smoothstep step texture transpose", ' ');
+      "radians reflect refract round sign smoothstep step texture transpose",
+      ' ');
   return input_name(param) + (std::ranges::count(taken, param.name) > 0 ? "_value" : "");
 }
 
@@ -52,7 +56,8 @@ std::string godot_hint(const Param& param) {
   if (counts_from_zero(param)) return " : hint_enum(\"" + join(param.choices, "\", \"") + "\")";
   if (!param.has_range || param.size > 1 || !param.choices.empty()) return "";
   const auto number = [&](double value) {
-    return param.is_whole() ? std::to_string(static_cast<int>(value)) : format_decimal(static_cast<float>(value));
+    return param.is_whole() ? std::to_string(static_cast<int>(value))
+                            : format_decimal(static_cast<float>(value));
   };
   return " : hint_range(" + number(param.low) + ", " + number(param.high) + ")";
 }
@@ -65,12 +70,14 @@ std::string godot_sampler(const TextureOptions& options) {
   const char* filter = options.filter == Filter::nearest    ? "filter_nearest"
                        : options.filter == Filter::bilinear ? "filter_linear"
                                                             : "filter_linear_mipmap_anisotropic";
-  return filter + std::string(options.wrap_mode == WrapMode::repeat ? ", repeat_enable" : ", repeat_disable");
+  return filter + std::string(options.wrap_mode == WrapMode::repeat ? ", repeat_enable"
+                                                                    : ", repeat_disable");
 }
 
 class GodotFolder {
  public:
-  explicit GodotFolder(const Effect& effect) : exported_(effect, Samplers::fixed), fields_(common_fields(exported_)) {}
+  explicit GodotFolder(const Effect& effect)
+      : exported_(effect, Samplers::fixed), fields_(common_fields(exported_)) {}
 
   Folder build(const ExportRequest& request) {
     if (exported_.has("surface")) add_material("spatial", "", {"surface"});
@@ -78,7 +85,8 @@ class GodotFolder {
     if (exported_.has("picture")) add_material("canvas", "_2d", {"picture"});
     if (exported_.has("life")) add_spawner(request);
     if (exported_.effect().solid.has_lamps) add("planet.gd", "planet.gd");
-    folder_.texts[name() + ".gdshaderinc"] = exported_.library(language_, shaders_ + fill_template("godot/colors.gdshaderinc", {}));
+    folder_.texts[name() + ".gdshaderinc"] =
+        exported_.library(language_, shaders_ + fill_template("godot/colors.gdshaderinc", {}));
     add("colors.gdshaderinc", "colors.gdshaderinc");
     add("README.txt", "README.txt");
 
@@ -100,7 +108,8 @@ class GodotFolder {
   }
 
   /// A shader, its material and a scene that shows it. The last role has the textures.
-  void add_material(const std::string& kind, const std::string& ending, const std::vector<std::string>& roles) {
+  void add_material(const std::string& kind, const std::string& ending,
+                    const std::vector<std::string>& roles) {
     std::string uniforms;
     std::string settings;
     std::map<const Param*, std::string> values;
@@ -115,15 +124,18 @@ class GodotFolder {
       settings += "shader_parameter/" + own + " = " +
                   (is_single  ? numbers
                    : is_color ? "Color(" + numbers + ", 1)"
-                              : "Vector" + std::to_string(param->size) + "(" + numbers + ")") + "\n";
+                              : "Vector" + std::to_string(param->size) + "(" + numbers + ")") +
+                  "\n";
       values[param] = is_color ? "whorl_light_of(" + own + ")" : own;
     }
     std::string resources;
     for (const ExportedTexture& texture : exported_.textures(roles)) {
       const std::string own = texture_input(texture);
-      if (!texture.slot->description.empty()) uniforms += "/** " + plain_text(texture.slot->description) + " */\n";
+      if (!texture.slot->description.empty())
+        uniforms += "/** " + plain_text(texture.slot->description) + " */\n";
       uniforms += "uniform sampler2D " + own + " : " + godot_sampler(texture.slot->options) + ";\n";
-      resources += R"([ext_resource type="Texture2D" path=")" + texture_path(texture) + "\" id=\"" + own + "\"]\n";
+      resources += R"([ext_resource type="Texture2D" path=")" + texture_path(texture) + "\" id=\"" +
+                   own + "\"]\n";
       settings += replace_all("shader_parameter/@ = ExtResource(\"@\")\n", "@", own);
     }
     const std::string stem = name() + ending;
@@ -133,7 +145,9 @@ class GodotFolder {
     fields_["RESOURCES"] = resources;
     fields_["PARAMS"] = params_body(exported_, language_, values);
     fields_["TEXTURES"] = texture_list(exported_, roles.back(), "@, ");
-    fields_["IS_LOCAL"] = kind == "events" || exported_.effect().solid.has_lamps ? "yes" : "";
+    fields_["IS_SPAWNER"] = kind == "events" ? "yes" : "";
+    // A script sets its uniforms, so each node needs its own.
+    fields_["IS_LOCAL"] = fields_["IS_SPAWNER"] + fields_["LAMPS"];
     shaders_ += add(stem + ".gdshader", kind + ".gdshader");
     add(stem + ".tres", "material.tres");
     add(stem + ".tscn", kind + ".tscn");
@@ -141,10 +155,14 @@ class GodotFolder {
 
   void add_spawner(const ExportRequest& request) {
     const ExportedMeshes meshes = event_meshes(exported_.effect(), request.ribbon);
-    for (const auto& [shape, mesh] : meshes.all) folder_.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
-    const ScriptSpellings gdscript = {{"parameter", "_number(&\"$0\")"}, {"choice", "($1 if $0 else $2)"},
-                                      {"abs", "absf($0)"}, {"min", "minf($0, $1)"},
-                                      {"max", "maxf($0, $1)"}, {"saturate", "clampf($0, 0.0, 1.0)"}};
+    for (const auto& [shape, mesh] : meshes.all)
+      folder_.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
+    const ScriptSpellings gdscript = {{"parameter", "_setting(&\"$0\")"},
+                                      {"choice", "($1 if $0 else $2)"},
+                                      {"abs", "absf($0)"},
+                                      {"min", "minf($0, $1)"},
+                                      {"max", "maxf($0, $1)"},
+                                      {"saturate", "clampf($0, 0.0, 1.0)"}};
     fields_["MESH"] = meshes.chosen;
     fields_["LIFE_FORMULA"] = script_formula(exported_, "life", gdscript);
     fields_["ARRIVAL_FORMULA"] = script_formula(exported_, "arrival", gdscript);

@@ -18,8 +18,13 @@ struct Reading {
 Reading reading_of(const Slot& slot, Samplers samplers) {
   const bool is_color = slot.options.kind == TextureKind::color;
   const bool is_fixed = samplers == Samplers::fixed;
-  Reading reading{!is_color ? "" : is_fixed ? "srgb_texel" : "color_texel", is_stacked(slot),
-                  is_color ? "c" : is_stacked(slot) ? "s" : "d"};
+  Reading reading{!is_color  ? ""
+                  : is_fixed ? "srgb_texel"
+                             : "color_texel",
+                  is_stacked(slot),
+                  is_color           ? "c"
+                  : is_stacked(slot) ? "s"
+                                     : "d"};
   if (is_fixed) {
     reading.mark += std::to_string(2 * static_cast<int>(slot.options.filter) +
                                    (slot.options.wrap_mode == WrapMode::repeat ? 0 : 1));
@@ -42,8 +47,7 @@ class LookupFitter {
     copy.shader_name = replace_all(copy.shader_name + "_" + marks, "__", "_");
     std::map<std::string, Reading> own;
     for (const Variable& parameter : copy.variables) {
-      if (parameter.type.is(Type::Base::texture))
-        own.emplace(parameter.name, readings[own.size()]);
+      if (parameter.type.is(Type::Base::texture)) own.emplace(parameter.name, readings[own.size()]);
     }
     std::set<const Declaration*> called;
     for_each_node(copy.body, [&](Expression& node) {
@@ -52,7 +56,8 @@ class LookupFitter {
       if (node.kind == Expression::Kind::call) called.insert(node.target);
     });
     copy.uses.merge(called);
-    return *(program_.by_qualified_name[key] = &program_.declarations.emplace_back(std::move(copy)));
+    return *(program_.by_qualified_name[key] =
+                 &program_.declarations.emplace_back(std::move(copy)));
   }
 
  private:

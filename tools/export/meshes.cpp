@@ -23,7 +23,10 @@ struct GltfParts {
   std::size_t add(const std::vector<Number>& numbers, std::size_t size) {
     constexpr bool is_index = std::is_integral_v<Number>;
     const std::size_t length = numbers.size() * sizeof(Number);
-    views.push_back({{"buffer", 0}, {"byteOffset", buffer.size()}, {"byteLength", length}, {"target", is_index ? 34963 : 34962}});
+    views.push_back({{"buffer", 0},
+                     {"byteOffset", buffer.size()},
+                     {"byteLength", length},
+                     {"target", is_index ? 34963 : 34962}});
     buffer.append(reinterpret_cast<const char*>(numbers.data()), length);
     std::vector<Number> low(numbers.data(), numbers.data() + size);
     std::vector<Number> high = low;
@@ -63,7 +66,9 @@ ExportedMeshes surface_meshes(const Effect& effect) {
   double facing = 0.0;
   for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
     const auto corner = [&](std::size_t k) { return mesh.vertices[mesh.indices[i + k]]; };
-    facing += dot(cross(corner(1).position - corner(0).position, corner(2).position - corner(0).position), corner(0).extra);
+    facing +=
+        dot(cross(corner(1).position - corner(0).position, corner(2).position - corner(0).position),
+            corner(0).extra);
   }
   if (facing < 0.0) std::ranges::reverse(mesh.indices);
   const std::string name = is_sphere ? "sphere" : "sheet";
@@ -89,7 +94,9 @@ std::string mesh_json(const Mesh& mesh) {
   return Json{{"positions", numbers(&MeshVertex::position)},
               {"uvs", numbers(&MeshVertex::uv)},
               {"extras", numbers(&MeshVertex::extra)},
-              {"indices", mesh.indices}}.dump() + "\n";
+              {"indices", mesh.indices}}
+             .dump() +
+         "\n";
 }
 
 std::string mesh_gltf(const Mesh& mesh, bool is_ribbon) {
@@ -120,9 +127,11 @@ std::string mesh_gltf(const Mesh& mesh, bool is_ribbon) {
               {"meshes", only({{"primitives", only(primitive)}})},
               {"accessors", parts.accessors},
               {"bufferViews", parts.views},
-              {"buffers", only({{"byteLength", parts.buffer.size()},
-                                {"uri", "data:application/octet-stream;base64," + base64(parts.buffer)}})}}
-             .dump() + "\n";
+              {"buffers",
+               only({{"byteLength", parts.buffer.size()},
+                     {"uri", "data:application/octet-stream;base64," + base64(parts.buffer)}})}}
+             .dump() +
+         "\n";
 }
 
 }  // namespace whorl::tool

@@ -15,7 +15,8 @@ using Trace = std::vector<Sources>;
 
 std::size_t leaf_count(const Type& type) {
   std::size_t count = type.base == Type::Base::structure ? 0 : 1;
-  for (std::size_t i = 0; type.base == Type::Base::structure && i < type.named->variables.size(); ++i)
+  for (std::size_t i = 0; type.base == Type::Base::structure && i < type.named->variables.size();
+       ++i)
     count += leaf_count(type.named->variables[i].type);
   return std::max<std::size_t>(count, 1) * static_cast<std::size_t>(std::max(type.count, 1));
 }
@@ -130,7 +131,8 @@ class Tracer {
       return value;
     }
     Trace joined;
-    for (const Trace& operand : operands) joined.insert(joined.end(), operand.begin(), operand.end());
+    for (const Trace& operand : operands)
+      joined.insert(joined.end(), operand.begin(), operand.end());
     if (expression.kind == Kind::construct && joined.size() == value.size()) return joined;
     for (const Trace& operand : operands) add_trace(value, operand);
 
@@ -138,7 +140,8 @@ class Tracer {
     if (is_binary && precedence_of(expression.text) == 1) store(expression.operands[0], value);
     if (expression.text == "++" || expression.text == "--") store(expression.operands[0], value);
     // A change inside `?:`, `&&` or `||` depends on their first operand.
-    if (expression.changes && (expression.kind == Kind::choice || expression.text == "&&" || expression.text == "||"))
+    if (expression.changes &&
+        (expression.kind == Kind::choice || expression.text == "&&" || expression.text == "||"))
       grow(conditions_, operands[0]);
     return value;
   }

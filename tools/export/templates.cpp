@@ -63,20 +63,26 @@ Fields common_fields(const ExportedEffect& exported) {
       {"RINGS", when(exported.has("life") && !effect.uses_meshes())},
       {"SWOOSHES", when(effect.uses_meshes())}};
   for (const char* role : {"PICTURE", "SURFACE", "SKY", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE"}) {
-    fields[role] = exported.has(lower_case(role)) ? exported.entry(lower_case(role)).function->shader_name : "";
+    fields[role] = exported.has(lower_case(role))
+                       ? exported.entry(lower_case(role)).function->shader_name
+                       : "";
   }
   return fields;
 }
 
 std::string plain_text(const std::string& text) {
-  return replace_all(replace_all(replace_all(replace_all(one_line(text), "\\", "/"), "*/", "* /"), "/*", "/ *"), "\"", "'");
+  return replace_all(
+      replace_all(replace_all(replace_all(one_line(text), "\\", "/"), "*/", "* /"), "/*", "/ *"),
+      "\"", "'");
 }
 
 std::string remark_of(const Param& param) {
   std::vector<std::string> choices;
   for (std::size_t i = 0; i < param.choices.size(); ++i)
     choices.push_back(format_number(param.choice_values[i]) + " " + param.choices[i]);
-  const std::string range = choices.empty() ? format_number(param.low) + ", " + format_number(param.high) : join(choices, ", ");
+  const std::string range = choices.empty()
+                                ? format_number(param.low) + ", " + format_number(param.high)
+                                : join(choices, ", ");
   return trim(plain_text(param.description) + (param.has_range ? " [" + range + "]" : ""));
 }
 
@@ -85,7 +91,8 @@ std::string input_name(const Param& param) {
       split("time_scale time_offset height_scale toward_sun hdr_2d events", ' ');
   const std::string& name = param.name;
   const bool is_taken = std::ranges::count(taken, name) > 0 || name.starts_with("whorl") ||
-                        name.ends_with("_texture") || name != lower_case(name) || safe_name(name) != name;
+                        name.ends_with("_texture") || name != lower_case(name) ||
+                        safe_name(name) != name;
   return is_taken ? replace_all(replace_all(name + "_value", "__", "_"), "gl_", "gl") : name;
 }
 
@@ -101,7 +108,8 @@ Type param_type(const ExportedEffect& exported, const Param& param) {
 std::string params_body(const ExportedEffect& exported, const Language& language,
                         const std::map<const Param*, std::string>& values, bool has_remarks) {
   const Declaration& structure = exported.params_struct();
-  std::string text = "  " + structure.shader_name + " whorl_look = " + defaults_name(structure) + "();\n";
+  std::string text =
+      "  " + structure.shader_name + " whorl_look = " + defaults_name(structure) + "();\n";
   for (const auto& [param, value] : values) {
     if (has_remarks && !remark_of(*param).empty()) text += "  // " + remark_of(*param) + "\n";
     const Type type = param_type(exported, *param);
@@ -111,7 +119,8 @@ std::string params_body(const ExportedEffect& exported, const Language& language
   return text + "  return whorl_look;\n";
 }
 
-std::string texture_list(const ExportedEffect& exported, const std::string& role, const std::string& pattern) {
+std::string texture_list(const ExportedEffect& exported, const std::string& role,
+                         const std::string& pattern) {
   std::string text;
   for (const ExportedTexture& texture : exported.textures({role}))
     text += replace_all(pattern, "@", texture_input(texture));

@@ -34,9 +34,11 @@ Type param_type(const ExportedEffect& exported, const Param& param);
 /// The statements of a function that gives the effect's struct. `values` has an expression for each
 /// parameter that the shader reads.
 std::string params_body(const ExportedEffect& exported, const Language& language,
-                        const std::map<const Param*, std::string>& values, bool has_remarks = false);
+                        const std::map<const Param*, std::string>& values,
+                        bool has_remarks = false);
 
 /// `pattern` for each texture of the role, with its name for '@'.
-std::string texture_list(const ExportedEffect& exported, const std::string& role, const std::string& pattern);
+std::string texture_list(const ExportedEffect& exported, const std::string& role,
+                         const std::string& pattern);
 
 }  // namespace whorl::tool

@@ -11,13 +11,16 @@ namespace {
 
 /// Its class in three.js, or nothing for a number.
 std::string three_class(const Param& param) {
-  return param.type == "color" ? "Color" : param.size > 1 ? "Vector" + std::to_string(param.size) : "";
+  return param.type == "color" ? "Color"
+         : param.size > 1      ? "Vector" + std::to_string(param.size)
+                               : "";
 }
 
 std::string three_texture(const ExportedTexture& texture) {
   const TextureOptions& options = texture.slot->options;
   const auto truth = [](bool value) { return std::string(value ? "true" : "false"); };
-  return "    " + texture.name + ": {\n      url: new URL(\"./" + texture_path(texture) + "\", import.meta.url).href,\n" +
+  return "    " + texture.name + ": {\n      url: new URL(\"./" + texture_path(texture) +
+         "\", import.meta.url).href,\n" +
          "      isColor: " + truth(options.kind == TextureKind::color) + ",\n      filter: \"" +
          std::array{"nearest", "bilinear", "mipmapped"}[static_cast<std::size_t>(options.filter)] +
          "\",\n      repeats: " + truth(options.wrap_mode == WrapMode::repeat) + ",\n    },\n";
@@ -39,15 +42,23 @@ void add_three_inputs(Fields& fields, const ExportedEffect& exported, const std:
     const std::string kind = three_class(*param);
     const std::string own = "whorl_in_" + std::to_string(values.size());
     values[param] = own;
-    const std::string remark = remark_of(*param).empty() ? "" : "/** " + remark_of(*param) + " */\n";
-    uniforms += "uniform " + (param->is_whole() ? "int" : type_name(find_language("glsl"), param_type(exported, *param))) + " " + own + ";  // " + param->name + "\n";
+    const std::string remark =
+        remark_of(*param).empty() ? "" : "/** " + remark_of(*param) + " */\n";
+    uniforms +=
+        "uniform " +
+        (param->is_whole() ? "int"
+                           : type_name(find_language("glsl"), param_type(exported, *param))) +
+        " " + own + ";  // " + param->name + "\n";
     look += (remark.empty() ? "" : "    " + remark) + "    " + param->name + ": " +
-            (kind.empty() ? holes(*param) : "new THREE." + kind + "(" + holes(*param) + ")") + ",\n";
-    types += (remark.empty() ? "" : "  " + remark) + "  " + param->name + ": " + (kind.empty() ? "number" : "THREE." + kind) + ";\n";
+            (kind.empty() ? holes(*param) : "new THREE." + kind + "(" + holes(*param) + ")") +
+            ",\n";
+    types += (remark.empty() ? "" : "  " + remark) + "  " + param->name + ": " +
+             (kind.empty() ? "number" : "THREE." + kind) + ";\n";
   }
   std::vector<std::string> names;
   for (const ExportedTexture& texture : exported.textures(roles)) {
-    uniforms += "uniform sampler2D whorl_map_" + std::to_string(names.size()) + ";  // " + texture.name + "\n";
+    uniforms += "uniform sampler2D whorl_map_" + std::to_string(names.size()) + ";  // " +
+                texture.name + "\n";
     fields[prefix + "_TEXTURES"] += three_texture(texture);
     names.push_back("\"" + texture.name + "\"");
   }
@@ -55,7 +66,8 @@ void add_three_inputs(Fields& fields, const ExportedEffect& exported, const std:
   fields[prefix + "_SLOTS"] = names.empty() ? "never" : join(names, " | ");
   fields["PARAMS"] = params_body(exported, find_language("glsl"), values);
   fields["TEXTURES"] = "";
-  for (std::size_t i = 0; i < names.size(); ++i) fields["TEXTURES"] += "whorl_map_" + std::to_string(i) + ", ";
+  for (std::size_t i = 0; i < names.size(); ++i)
+    fields["TEXTURES"] += "whorl_map_" + std::to_string(i) + ", ";
 }
 
 }  // namespace
@@ -75,20 +87,23 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
   if (exported.has("life")) {
     add_three_inputs(fields, exported, "EVENT", {"life", "arrival", "event_vertex", "event_pixel"});
     add_glsl("EVENT_GLSL", "events.glsl");
-    const ScriptSpellings javascript = {{"parameter", "params.$0"}, {"choice", "($0 ? $1 : $2)"},
-                                        {"abs", "Math.abs($0)"}, {"min", "Math.min($0, $1)"},
-                                        {"max", "Math.max($0, $1)"}, {"saturate", "THREE.MathUtils.clamp($0, 0, 1)"}};
+    const ScriptSpellings javascript = {
+        {"parameter", "params.$0"},  {"choice", "($0 ? $1 : $2)"},
+        {"abs", "Math.abs($0)"},     {"min", "Math.min($0, $1)"},
+        {"max", "Math.max($0, $1)"}, {"saturate", "THREE.MathUtils.clamp($0, 0, 1)"}};
     fields["LIFE_FORMULA"] = script_formula(exported, "life", javascript);
     fields["ARRIVAL_FORMULA"] = script_formula(exported, "arrival", javascript);
     const ExportedMeshes meshes = event_meshes(effect, request.ribbon);
-    for (const auto& [shape, mesh] : meshes.all) folder.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
+    for (const auto& [shape, mesh] : meshes.all)
+      folder.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
     fields["MESH"] = meshes.chosen;
   }
   Language language = find_language("glsl");
   // three.js defines these as macros before any other text.
   language.reserved = {"HIGH_PRECISION", "OPAQUE", "STANDARD", "texture2D", "textureCube"};
   fields["LIBRARY"] = as_template_string(exported.library(language, users));
-  for (const char* field : {"MAIN_GLSL", "EVENT_GLSL"}) fields[field] = as_template_string(fields[field]);
+  for (const char* field : {"MAIN_GLSL", "EVENT_GLSL"})
+    fields[field] = as_template_string(fields[field]);
 
   for (const std::string ending : {".js", ".d.ts", ".glsl.js"})
     folder.texts[effect.name + ending] = fill_template("three/effect" + ending + ".in", fields);

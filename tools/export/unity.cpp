@@ -23,7 +23,8 @@ std::string unity_property(const Param& param) {
     if (param.type == "color") attribute = "[HDR] ";
     for (std::size_t i = param.size; i < 4; ++i) value += param.type == "color" ? ", 1" : ", 0";
     value = "(" + value + ")";
-  } else if (!param.choices.empty() && param.choices.size() <= 7 && std::ranges::min(param.choice_values) >= 0.0) {
+  } else if (!param.choices.empty() && param.choices.size() <= 7 &&
+             std::ranges::min(param.choice_values) >= 0.0) {
     // Unity's drawer takes no more than seven, and no minus sign.
     std::vector<std::string> words;
     for (std::size_t i = 0; i < param.choices.size(); ++i)
@@ -33,11 +34,15 @@ std::string unity_property(const Param& param) {
     const bool is_choice = !param.choices.empty();
     const double low = is_choice ? std::ranges::min(param.choice_values) : param.low;
     const double high = is_choice ? std::ranges::max(param.choice_values) : param.high;
-    type = "Range(" + format_decimal(static_cast<float>(low)) + ", " + format_decimal(static_cast<float>(high)) + ")";
+    type = "Range(" + format_decimal(static_cast<float>(low)) + ", " +
+           format_decimal(static_cast<float>(high)) + ")";
     if (param.is_whole()) attribute = "[IntRange] ";
   }
-  const std::string label = param.name + (param.description.empty() ? "" : ": " + plain_text(param.description));
-  return (remark_of(param).empty() ? "" : "    // " + remark_of(param) + "\n") + "    " + attribute + "_" + input_name(param) + " (\"" + label + "\", " + type + ") = " + value + "\n";
+  const std::string label =
+      param.name + (param.description.empty() ? "" : ": " + plain_text(param.description));
+  return (remark_of(param).empty() ? "" : "    // " + remark_of(param) + "\n") + "    " +
+         attribute + "_" + input_name(param) + " (\"" + label + "\", " + type + ") = " + value +
+         "\n";
 }
 
 /// A material holds vectors as colours.
@@ -47,14 +52,17 @@ std::string unity_setting(const Param& param) {
   std::vector<std::string> parts;
   for (std::size_t i = 0; i < 4; ++i) {
     parts.push_back("rgba"[i] + std::string(": ") +
-                    (i < param.size ? hole(Hole::real, param.name, i) : param.type == "color" ? "1" : "0"));
+                    (i < param.size          ? hole(Hole::real, param.name, i)
+                     : param.type == "color" ? "1"
+                                             : "0"));
   }
   return head + "{" + join(parts, ", ") + "}\n";
 }
 
 template <class Number>
 std::string unity_hex(const std::vector<Number>& numbers) {
-  return hexadecimal({reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(Number)});
+  return hexadecimal(
+      {reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(Number)});
 }
 
 /// Unity's axes are left-handed, its v runs up, and its triangles run clockwise. A ribbon has no
@@ -86,8 +94,10 @@ Fields unity_mesh(const std::string& name, Mesh mesh, bool is_ribbon) {
           {"EXTENT", is_ribbon ? "10000" : "0.6"}};
 }
 
-void add_unity_inputs(Fields& fields, const ExportedEffect& exported, const std::vector<std::string>& roles) {
-  for (const char* field : {"PROPERTIES", "UNIFORMS", "FLOATS", "COLORS", "MAPS"}) fields[field] = "";
+void add_unity_inputs(Fields& fields, const ExportedEffect& exported,
+                      const std::vector<std::string>& roles) {
+  for (const char* field : {"PROPERTIES", "UNIFORMS", "FLOATS", "COLORS", "MAPS"})
+    fields[field] = "";
   std::map<const Param*, std::string> values;
   for (const Param* param : exported.params(roles)) {
     const std::string own = "_" + input_name(*param);
@@ -95,18 +105,22 @@ void add_unity_inputs(Fields& fields, const ExportedEffect& exported, const std:
     fields["UNIFORMS"] += (param->size > 1 ? "  float4 " : "  float ") + own + ";\n";
     fields[param->size > 1 ? "COLORS" : "FLOATS"] += unity_setting(*param);
     values[param] = param->is_whole() ? "round(" + own + ")"
-                    : param->size > 1 ? own + "." + std::string("xyzw", param->size) : own;
+                    : param->size > 1 ? own + "." + std::string("xyzw", param->size)
+                                      : own;
   }
   for (const ExportedTexture& texture : exported.textures(roles)) {
     const std::string own = "_" + texture_input(texture);
     const std::string& description = texture.slot->description;
-    fields["PROPERTIES"] += "    [NoScaleOffset] " + own + " (\"" + (description.empty() ? texture.name : plain_text(description)) + "\", 2D) = \"\" {}\n";
+    fields["PROPERTIES"] += "    [NoScaleOffset] " + own + " (\"" +
+                            (description.empty() ? texture.name : plain_text(description)) +
+                            "\", 2D) = \"\" {}\n";
     fields["MAPS"] += "    - " + own + ":\n        m_Texture: {fileID: 2800000, guid: " +
                       unity_guid(exported.effect().name, texture_path(texture)) +
                       ", type: 3}\n        m_Scale: {x: 1, y: 1}\n        m_Offset: {x: 0, y: 0}\n";
   }
   fields["PARAMS"] = params_body(exported, find_language("hlsl"), values);
-  fields["SAMPLERS"] = texture_list(exported, roles.back(), "Texture2D _@;\nSamplerState sampler_@;\n");
+  fields["SAMPLERS"] =
+      texture_list(exported, roles.back(), "Texture2D _@;\nSamplerState sampler_@;\n");
   fields["TEXTURES"] = texture_list(exported, roles.back(), "_@, sampler_@, ");
 }
 
@@ -115,35 +129,42 @@ void add_unity_inputs(Fields& fields, const ExportedEffect& exported, const std:
 Folder unity_folder(const Effect& effect, const ExportRequest& request) {
   const ExportedEffect exported(effect, Samplers::flexible);
   const bool is_ribbon = effect.uses_meshes();
-  const std::vector<std::string> roles = is_ribbon ? std::vector<std::string>{"life", "event_vertex", "event_pixel"}
-                                                   : std::vector<std::string>{exported.has("sky") ? "sky" : "surface"};
-  const ExportedMeshes meshes = is_ribbon ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
+  const std::vector<std::string> roles =
+      is_ribbon ? std::vector<std::string>{"life", "event_vertex", "event_pixel"}
+                : std::vector<std::string>{exported.has("sky") ? "sky" : "surface"};
+  const ExportedMeshes meshes =
+      is_ribbon ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
   Fields fields = common_fields(exported);
   add_unity_inputs(fields, exported, roles);
   fields["MESH"] = meshes.chosen;
   fields["SHADER_GUID"] = unity_guid(effect.name, effect.name + ".shader");
 
   Folder folder{{}, exported.textures(roles)};
-  const auto add_meta = [&](const std::string& path, const std::string& importer, const std::string& main_object = "") {
+  const auto add_meta = [&](const std::string& path, const std::string& importer,
+                            const std::string& main_object = "") {
     fields["GUID"] = unity_guid(effect.name, path);
     fields["IMPORTER"] = importer;
     fields["MAIN_OBJECT"] = main_object;
-    folder.texts[path + ".meta"] = fill_template(importer == "TextureImporter" ? "unity/texture.meta" : "unity/asset.meta", fields);
+    folder.texts[path + ".meta"] = fill_template(
+        importer == "TextureImporter" ? "unity/texture.meta" : "unity/asset.meta", fields);
   };
-  const auto add = [&](const std::string& path, const std::string& text, const std::string& importer,
-                       const std::string& main_object = "") {
+  const auto add = [&](const std::string& path, const std::string& text,
+                       const std::string& importer, const std::string& main_object = "") {
     folder.texts[path] = text;
     add_meta(path, importer, main_object);
   };
   const std::string inputs = fill_template("unity/inputs.hlsl", fields);
   add(effect.name + "_inputs.hlsl", inputs, "ShaderIncludeImporter");
   add(effect.name + "_library.hlsl",
-      "#define WHORL_TEXTURES_BOTTOM_UP\n" + exported.library(find_language("hlsl"), inputs), "ShaderIncludeImporter");
+      "#define WHORL_TEXTURES_BOTTOM_UP\n" + exported.library(find_language("hlsl"), inputs),
+      "ShaderIncludeImporter");
   add(effect.name + ".shader", fill_template("unity/effect.shader", fields), "ShaderImporter");
-  add(effect.name + ".mat", fill_template("unity/material.mat", fields), "NativeFormatImporter", "2100000");
+  add(effect.name + ".mat", fill_template("unity/material.mat", fields), "NativeFormatImporter",
+      "2100000");
   add("README.txt", fill_template("unity/README.txt", fields), "TextScriptImporter");
   for (const auto& [name, mesh] : meshes.all) {
-    add("meshes/" + name + ".asset", fill_template("unity/mesh.asset", unity_mesh(name, mesh, is_ribbon)),
+    add("meshes/" + name + ".asset",
+        fill_template("unity/mesh.asset", unity_mesh(name, mesh, is_ribbon)),
         "NativeFormatImporter", "4300000");
   }
   for (const ExportedTexture& texture : folder.textures) {

@@ -29,42 +29,62 @@ struct CustomNode {
   std::vector<Pin> outputs;
 };
 
-std::string hlsl_floats(std::size_t size) { return size == 1 ? "float" : "float" + std::to_string(size); }
+std::string hlsl_floats(std::size_t size) {
+  return size == 1 ? "float" : "float" + std::to_string(size);
+}
 
 CustomNode surface_node(const Effect& effect) {
   const bool is_sphere = effect.solid.is_on_sphere();
-  CustomNode node{"surface", "",
-                  {is_sphere ? Pin{"Position", 3, "Local Position"} : Pin{"UV", 2, "TexCoord"}, {"Seconds", 1, "Time"}},
-                  {{"BaseColor", 3, "Base Color"},
-                   {"Emissive", 3, "Emissive Color"},
-                   {"Roughness", 1, "Roughness"},
-                   {"Normal", 3, is_sphere ? "Normal, through a Transform from Local to World Space" : "Normal"}}};
+  CustomNode node{
+      "surface",
+      "",
+      {is_sphere ? Pin{"Position", 3, "Local Position"} : Pin{"UV", 2, "TexCoord"},
+       {"Seconds", 1, "Time"}},
+      {{"BaseColor", 3, "Base Color"},
+       {"Emissive", 3, "Emissive Color"},
+       {"Roughness", 1, "Roughness"},
+       {"Normal", 3,
+        is_sphere ? "Normal, through a Transform from Local to World Space" : "Normal"}}};
   if (!is_sphere) node.outputs.push_back({"Opacity", 1, "Opacity"});
   if (effect.solid.passes.back().displaces)
-    node.outputs.push_back({"Height", 1, std::string("World Position Offset, times VertexNormalWS and the mesh's ") + (is_sphere ? "radius" : "width")});
-  if (effect.solid.has_lamps) node.inputs.push_back({"Sun", 3, "the direction toward the sun, in local space"});
+    node.outputs.push_back(
+        {"Height", 1,
+         std::string("World Position Offset, times VertexNormalWS and the mesh's ") +
+             (is_sphere ? "radius" : "width")});
+  if (effect.solid.has_lamps)
+    node.inputs.push_back({"Sun", 3, "the direction toward the sun, in local space"});
   return node;
 }
 
 std::vector<CustomNode> nodes_of(const ExportedEffect& exported) {
   if (exported.has("surface")) return {surface_node(exported.effect())};
   if (exported.has("sky")) {
-    return {{"sky", "",
-             {{"ToEye", 3, "Camera Vector"}, {"Seconds", 1, "Time"}, {"Sun", 3, "the direction toward the sun, in the world"}},
+    return {{"sky",
+             "",
+             {{"ToEye", 3, "Camera Vector"},
+              {"Seconds", 1, "Time"},
+              {"Sun", 3, "the direction toward the sun, in the world"}},
              {{"Emissive", 3, "Emissive Color"}}}};
   }
   return {{"event_vertex",
-           "ResolvedView.ViewRight, ResolvedView.ViewUp, ResolvedView.ViewForward, float2(ResolvedView.ViewToClip[0][0], "
+           "ResolvedView.ViewRight, ResolvedView.ViewUp, ResolvedView.ViewForward, "
+           "float2(ResolvedView.ViewToClip[0][0], "
            "ResolvedView.ViewToClip[1][1]), ResolvedView.ViewSizeAndInvSize.xy, ",
-           {{"UV0", 2, "TexCoord 0"}, {"UV1", 2, "TexCoord 1"}, {"UV2", 2, "TexCoord 2"}, {"UV3", 2, "TexCoord 3"},
-            {"Position", 3, "Absolute World Position"}, {"Eye", 3, "Camera Position"},
+           {{"UV0", 2, "TexCoord 0"},
+            {"UV1", 2, "TexCoord 1"},
+            {"UV2", 2, "TexCoord 2"},
+            {"UV3", 2, "TexCoord 3"},
+            {"Position", 3, "Absolute World Position"},
+            {"Eye", 3, "Camera Position"},
             {"Origin", 3, "a parameter: where it starts, in the world"},
             {"Target", 3, "a parameter: where it goes"},
             {"Width", 1, "a parameter, such as 50"},
             {"Age", 1, "a parameter: the seconds since it started"},
             {"Seed", 1, "a parameter: a whole number that chooses its way"}},
            {{"Offset", 3, "World Position Offset"}, {"Data", 4, "a Vertex Interpolator"}}},
-          {"event_pixel", "", {{"Data", 4, "that Vertex Interpolator"}},
+          {"event_pixel",
+           "",
+           {{"Data", 4, "that Vertex Interpolator"}},
            {{"Emissive", 3, "Emissive Color"}, {"Opacity", 1, "Opacity"}}}};
 }
 
@@ -82,11 +102,14 @@ std::string clipboard_text(const std::string& effect, const CustomNode& node) {
   for (std::size_t i = 1; i < node.outputs.size(); ++i) {
     const Pin& pin = node.outputs[i];
     arguments.push_back(pin.name);
-    pins += "      AdditionalOutputs(" + std::to_string(i - 1) + ")=(OutputName=\"" + pin.name + "\",OutputType=" + output_type(pin) + ")\n" +
-            "      Outputs(" + std::to_string(i) + ")=(OutputName=\"" + pin.name + "\")\n";
+    pins += "      AdditionalOutputs(" + std::to_string(i - 1) + ")=(OutputName=\"" + pin.name +
+            "\",OutputType=" + output_type(pin) + ")\n" + "      Outputs(" + std::to_string(i) +
+            ")=(OutputName=\"" + pin.name + "\")\n";
   }
   return fill_template("unreal/node.txt",
-                       {{"NAME", effect}, {"ROLE", node.role}, {"PINS", pins},
+                       {{"NAME", effect},
+                        {"ROLE", node.role},
+                        {"PINS", pins},
                         {"NUMBER", node.role == "event_pixel" ? "1" : "0"},
                         {"ARGUMENTS", node.engine_arguments + join(arguments, ", ")},
                         {"OUTPUT_TYPE", output_type(node.outputs[0])}});
@@ -95,8 +118,9 @@ std::string clipboard_text(const std::string& effect, const CustomNode& node) {
 std::string node_parameters(const CustomNode& node) {
   std::vector<std::string> parameters;
   for (const Pin& pin : node.inputs) {
-    parameters.push_back(pin.size > 0 ? hlsl_floats(pin.size) + " " + pin.name
-                                      : replace_all("Texture2D @, SamplerState @Sampler", "@", pin.name));
+    parameters.push_back(pin.size > 0
+                             ? hlsl_floats(pin.size) + " " + pin.name
+                             : replace_all("Texture2D @, SamplerState @Sampler", "@", pin.name));
   }
   for (std::size_t i = 1; i < node.outputs.size(); ++i)
     parameters.push_back("out " + hlsl_floats(node.outputs[i].size) + " " + node.outputs[i].name);
@@ -107,34 +131,41 @@ std::string wiring_of(const CustomNode& node) {
   std::string text = "\nThe node \"" + node.role + "\":\n";
   for (const Pin& pin : node.inputs) text += "  " + pin.name + " takes " + pin.use + "\n";
   for (const Pin& pin : node.outputs)
-    text += "  " + (&pin == node.outputs.data() ? "return" : pin.name) + " goes to " + pin.use + "\n";
+    text +=
+        "  " + (&pin == node.outputs.data() ? "return" : pin.name) + " goes to " + pin.use + "\n";
   return text;
 }
 
 std::string unreal_import(const ExportedTexture& texture) {
   const TextureOptions& options = texture.slot->options;
   return "  " + texture_path(texture) + ": " +
-         (options.kind == TextureKind::color ? "sRGB on, UserInterface2D" : "sRGB off, VectorDisplacementmap") +
+         (options.kind == TextureKind::color ? "sRGB on, UserInterface2D"
+                                             : "sRGB off, VectorDisplacementmap") +
          (options.filter == Filter::mipmapped ? "" : ", NoMipmaps") +
          (options.filter == Filter::nearest ? ", Nearest" : "") +
          (options.wrap_mode == WrapMode::repeat ? ", Wrap\n" : ", Clamp\n");
 }
 
 /// The look as a function of the exposed parameters. Their pins are added to every node.
-void add_unreal_look(Fields& fields, const ExportedEffect& exported, const ExportRequest& request, std::vector<CustomNode>& nodes) {
+void add_unreal_look(Fields& fields, const ExportedEffect& exported, const ExportRequest& request,
+                     std::vector<CustomNode>& nodes) {
   std::map<const Param*, std::string> values;
   for (const Param* param : exported.params({nodes.front().role, nodes.back().role}))
-    values[param] = param->size == 1 ? holes(*param) : hlsl_floats(param->size) + "(" + holes(*param) + ")";
+    values[param] =
+        param->size == 1 ? holes(*param) : hlsl_floats(param->size) + "(" + holes(*param) + ")";
   std::vector<std::string> names;
   std::vector<std::string> declared;
   for (const Param* param : request.exposed) {
     if (!values.contains(param))
-      throw InputError("the material does not read " + in_quotes(param->name) + ", so it can have no pin");
+      throw InputError("the material does not read " + in_quotes(param->name) +
+                       ", so it can have no pin");
     const std::string pin = names.emplace_back("In" + pascal_case(input_name(*param)));
     declared.push_back(hlsl_floats(param->size) + " " + pin);
     values[param] = param->is_whole() ? "round(" + pin + ")" : pin;
     for (CustomNode& node : nodes)
-      node.inputs.push_back({pin, param->size, "a parameter, which this look sets to " + holes(*param) + ". " + remark_of(*param)});
+      node.inputs.push_back(
+          {pin, param->size,
+           "a parameter, which this look sets to " + holes(*param) + ". " + remark_of(*param)});
   }
   fields["PARAMS"] = params_body(exported, find_language("hlsl"), values, true);
   fields["EXPOSED"] = join(names, ", ");
@@ -151,7 +182,8 @@ Folder unreal_folder(const Effect& effect, const ExportRequest& request) {
   fields["TEXTURES"] = texture_list(exported, nodes.back().role, "@, @Sampler, ");
   std::string& imports = fields["IMPORTS"];
   for (const ExportedTexture& texture : folder.textures) {
-    nodes.back().inputs.push_back({texture_input(texture), 0, "a Texture Object with " + texture_path(texture)});
+    nodes.back().inputs.push_back(
+        {texture_input(texture), 0, "a Texture Object with " + texture_path(texture)});
     imports += unreal_import(texture);
   }
   add_unreal_look(fields, exported, request, nodes);
@@ -161,13 +193,15 @@ Folder unreal_folder(const Effect& effect, const ExportRequest& request) {
     fields["WIRING"] += wiring_of(node);
     folder.texts[effect.name + "_node.txt"] += clipboard_text(effect.name, node);
   }
-  const ExportedMeshes meshes = effect.uses_meshes() ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
+  const ExportedMeshes meshes =
+      effect.uses_meshes() ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
   for (const auto& [name, mesh] : meshes.all)
     folder.texts["meshes/" + name + ".gltf"] = mesh_gltf(mesh, effect.uses_meshes());
   fields["MESH"] = meshes.chosen;
 
   const std::string functions = fill_template("unreal/effect.ush", fields);
-  folder.texts["Shaders/" + effect.name + ".ush"] = "#pragma once\n" + exported.library(find_language("hlsl"), functions) + functions;
+  folder.texts["Shaders/" + effect.name + ".ush"] =
+      "#pragma once\n" + exported.library(find_language("hlsl"), functions) + functions;
   folder.texts["README.txt"] = fill_template("unreal/README.txt", fields);
   return folder;
 }

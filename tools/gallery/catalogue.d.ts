@@ -8,7 +8,7 @@ interface Param {
   min: number;
   max: number;
   choices?: string[];
-  path: { cpp: string; shader: string };
+  path: { cpp: string; shader: string; wgsl: string };
   enumerators?: { cpp: string[]; shader: string[]; value: number[] };
   isUnsigned: boolean;
 }
@@ -48,7 +48,14 @@ interface Effect {
   passes: Pass[];
   material_textures: Slot[];
   solidPasses: Pass[];
-  source: { glsl: string; hlsl: string };
+  source: { glsl: string; hlsl: string; wgsl: string };
+}
+
+/** What each data/export-EFFECT-ENGINE.js holds. */
+interface ExportFolder {
+  texts: Record<string, string>;
+  /** `bakes` names the default for each preset. */
+  textures: { path: string; slot: string; bakes: Record<string, string>; isStacked: boolean }[];
 }
 
 declare const whorlCatalogue: {
@@ -58,6 +65,7 @@ declare const whorlCatalogue: {
   supersample: number;
   sun: number[];
   common: string;
+  engines: Record<string, string>;
   effects: Effect[];
   meshes: Record<string, { vertices: string; indices: string }>;
 };

@@ -7,6 +7,7 @@
 #include "emit/names.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
+#include "export/engines.hpp"
 #include "render/assets.hpp"
 #include "settings/params.hpp"
 #include "support/embedded.hpp"
@@ -32,7 +33,9 @@ void add_spellings(Json& entry, const Effect& effect, const Declaration& structu
   for (std::size_t index = 0; index < effect.params.size(); ++index) {
     const Leaf& leaf = leaves[index];
     Json& param = entry["params"][index];
-    param["path"] = {{"cpp", leaf.path}, {"shader", shader_path(type_of(structure), leaf.path)}};
+    param["path"] = {{"cpp", leaf.path},
+                     {"shader", shader_path(type_of(structure), leaf.path)},
+                     {"wgsl", shader_path(type_of(structure), leaf.path, find_language("wgsl"))}};
     param["isUnsigned"] = leaf.type.is(Type::Base::unsigned_integer);
     for (const std::string& choice : effect.params[index].choices) {
       const Declaration* owner = leaf.type.named;
@@ -153,6 +156,7 @@ Json catalogue_data(const Effects& effects, int poster_size) {
                {"sun", {json_number(sun.x), json_number(sun.y), json_number(sun.z)}},
                {"common", print_shader(program, find_language("glsl"),
                                        choose_roots(program, {"to_display", "blend_over"}))}};
+  for (const Exporter& exporter : exporters()) data["engines"][exporter.name] = exporter.title;
   // The page covers its canvas with this one.
   data["meshes"]["marker"] = mesh_data(stage_mesh("marker"));
   for (const Effect* shown : effects) {
@@ -183,6 +187,24 @@ void write_image_script(const std::string& folder, const std::string& name,
                         const std::string& png) {
   save_file(folder + "data/" + name + ".js",
             "whorlImages.receive(\"" + name + "\", \"" + base64(png) + "\");\n");
+}
+
+/// The page loads this when it is asked for the download.
+void write_export_script(const std::string& folder, const Effect& effect,
+                         const Exporter& exporter) {
+  const Folder files = exporter.folder(effect, {});
+  Json data = {{"texts", files.texts}, {"textures", Json::array()}};
+  for (const ExportedTexture& texture : files.textures) {
+    Json bakes;
+    for (const Preset& preset : effect.presets) bakes[preset.name] = preset.bake_for(*texture.slot);
+    data["textures"].push_back({{"path", texture_path(texture)},
+                                {"slot", texture.slot->name},
+                                {"bakes", bakes},
+                                {"isStacked", is_stacked(*texture.slot)}});
+  }
+  const std::string name = "export-" + effect.name + "-" + exporter.name;
+  save_file(folder + "data/" + name + ".js",
+            "whorlDownloads.receive(\"" + name + "\", " + data.dump() + ");\n");
 }
 
 }  // namespace
@@ -216,10 +238,15 @@ void write_page(const Effects& effects, const std::string& folder, int poster_si
     const std::string& kind = kinds[static_cast<std::size_t>(i)];
     write_image_script(folder, kind, png_bytes(bake_texture(kind, request)));
   });
+  run_jobs(static_cast<int>(effects.size()), threads, [&](int i) {
+    for (const Exporter& exporter : exporters())
+      write_export_script(folder, *effects[static_cast<std::size_t>(i)], exporter);
+  });
   save_file(folder + "data/catalogue.js",
             "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
-  for (const std::string name : {"style.css", "images.js", "renderer.js", "state.js", "export.js",
-                                 "controls.js", "orbit.js", "app.js"}) {
+  for (const std::string name :
+       {"style.css", "images.js", "renderer.js", "state.js", "export.js", "archive.js",
+        "download.js", "controls.js", "orbit.js", "app.js"}) {
     save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
   }
   save_file(folder + "index.html",

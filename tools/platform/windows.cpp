@@ -72,6 +72,8 @@ void* library_symbol(void* library, const char* name) {
   return reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(library), name));
 }
 
-std::string library_error() { return std::system_category().message(static_cast<int>(GetLastError())); }
+std::string library_error() {
+  return std::system_category().message(static_cast<int>(GetLastError()));
+}
 
 }  // namespace whorl::tool

@@ -1,7 +1,7 @@
 #include "render/backend.hpp"
 
-#include "support/error.hpp"
 #include "platform/platform.hpp"
+#include "support/error.hpp"
 
 namespace whorl::tool {
 

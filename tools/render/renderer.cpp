@@ -108,7 +108,8 @@ Scene Renderer::scene(double seconds) const {
               look_.staging(),
               {look_.camera.value_or(Vec3<float>(0.0f)), look_.light.value_or(default_sun(look_)),
                look_.channel},
-              std::ranges::any_of(look_.passes(), &Pass::displaces), look_.effect->solid.has_lamps};
+              std::ranges::any_of(look_.passes(), &Pass::displaces),
+              look_.effect->solid.has_lamps};
   for (const auto& texture : textures_) scene.textures.push_back(texture->view());
   for (const Mesh& mesh : meshes_) scene.meshes.push_back(&mesh);
   return scene;

@@ -144,7 +144,8 @@ void resolve_paths(Json& settings, const std::string& path) {
 
 Json params_file_of(const Look& look, const std::string& path) {
   const auto from_file = [&](const std::string& other) {
-    return text_of(fs::proximate(fs::absolute(path_of(other)), fs::absolute(path_of(path)).parent_path()));
+    return text_of(
+        fs::proximate(fs::absolute(path_of(other)), fs::absolute(path_of(path)).parent_path()));
   };
   Json settings = {{"version", params_version},
                    {"effect", look.effect->name},

@@ -143,7 +143,8 @@ std::string digest_of(const std::vector<std::string_view>& texts) {
 
 std::string format_decimal(float value) {
   char digits[64];
-  const std::string text(digits, std::to_chars(digits, digits + sizeof digits, value, std::chars_format::fixed).ptr);
+  const std::string text(
+      digits, std::to_chars(digits, digits + sizeof digits, value, std::chars_format::fixed).ptr);
   return text.find('.') == std::string::npos ? text + ".0" : text;
 }
 
@@ -182,11 +183,14 @@ std::optional<double> read_decimal(std::string_view text) {
     exponent = take("+-", 1);
     exponent += take(digits);
   }
-  if (!text.empty() || (whole + fraction).empty() || exponent.find_first_of(digits) == std::string::npos)
+  if (!text.empty() || (whole + fraction).empty() ||
+      exponent.find_first_of(digits) == std::string::npos)
     return std::nullopt;
-  const long long power = std::clamp(std::strtoll(exponent.c_str(), nullptr, 10), -(1LL << 40), 1LL << 40);
+  const long long power =
+      std::clamp(std::strtoll(exponent.c_str(), nullptr, 10), -(1LL << 40), 1LL << 40);
   const double value = std::strtod(
-      (sign + whole + fraction + "e" + std::to_string(power - std::ssize(fraction))).c_str(), nullptr);
+      (sign + whole + fraction + "e" + std::to_string(power - std::ssize(fraction))).c_str(),
+      nullptr);
   const bool is_zero = (whole + fraction).find_first_not_of('0') == std::string::npos;
   if (!std::isfinite(value) || (value == 0.0 && !is_zero)) return std::nullopt;
   return value;

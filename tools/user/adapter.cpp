@@ -26,7 +26,8 @@ std::string argument_for(const EffectShape& shape, const Declaration& function,
                    in_quotes(function.name) +
                    (type.is(Base::structure) && !shape.frame
                         ? "; call the function that makes it " + shape.name + "_frame"
-                        : "; make it a member of the parameters' struct, or of what " + shape.name + "_frame returns"));
+                        : "; make it a member of the parameters' struct, or of what " + shape.name +
+                              "_frame returns"));
 }
 
 std::string call_of(const EffectShape& shape, const Declaration& function) {
@@ -47,7 +48,9 @@ std::string spelled_in_full(Type type) {
 /// Declares `material`. A normal that was left at its default is the sphere's own.
 std::string material_statement(const EffectShape& shape) {
   return "Material<T> material = " + call_of(shape, *shape.material) + ";" +
-         (shape.is_on_sphere() ? "material.normal = select(material.normal.z == 1.0f, normalize(point.direction), material.normal);" : "");
+         (shape.is_on_sphere() ? "material.normal = select(material.normal.z == 1.0f, "
+                                 "normalize(point.direction), material.normal);"
+                               : "");
 }
 
 /// An effect without a picture gets that of its material: from above, or as a globe.
@@ -57,8 +60,7 @@ std::string picture_body(const EffectShape& shape) {
     return "return " + (shape.picture->type.size == 3 ? "Vec4<T>(" + color + ", 1.0f)" : color) +
            ";";
   }
-  const std::string material =
-material_statement(shape);
+  const std::string material = material_statement(shape);
   if (shape.is_on_sphere()) {
     return "const GlobePoint<T> here = globe_point(frame.globe, frame.turn, canvas, uv);"
            "const SpherePoint<T> point = globe_footprint(frame.globe, frame.turn, canvas, here);" +

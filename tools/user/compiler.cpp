@@ -4,10 +4,10 @@
 #include <mutex>
 #include <random>
 
+#include "platform/platform.hpp"
 #include "support/embedded.hpp"
 #include "support/files.hpp"
 #include "support/paths.hpp"
-#include "platform/platform.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -21,7 +21,8 @@ constexpr const char* entry_macro = "#define WHORL_ENTRY extern \"C\" __declspec
 #else
 constexpr const char* library_flags = "-shared -fPIC -fvisibility=hidden";
 constexpr const char* library_extension = ".so";
-constexpr const char* entry_macro = "#define WHORL_ENTRY extern \"C\" [[gnu::visibility(\"default\")]]\n";
+constexpr const char* entry_macro =
+    "#define WHORL_ENTRY extern \"C\" [[gnu::visibility(\"default\")]]\n";
 #endif
 
 std::string cache_folder() {
@@ -64,14 +65,13 @@ void compile(const Header& header, const std::string& command, const std::string
   save_file(work.path + "/first.hpp",
             std::string("#include <whorl/whorl.hpp>\n") +
                 (header.program.assumes_namespace ? "using namespace whorl;\n" : ""));
-  const auto inside = [&](const char* name) {
-    return " " + shell_word(work.path + "/" + name);
-  };
+  const auto inside = [&](const char* name) { return " " + shell_word(work.path + "/" + name); };
   const std::string log = work.path + "/log";
-  const bool is_built = run_shell(
-      command + " -I" + inside("include") + " -I" + inside("tools") + " -include" +
-       inside("first.hpp") + " -include " + shell_word(absolute_path(header.path)) +
-       inside("main.cpp") + " -o" + inside("library.out"), log);
+  const bool is_built =
+      run_shell(command + " -I" + inside("include") + " -I" + inside("tools") + " -include" +
+                    inside("first.hpp") + " -include " + shell_word(absolute_path(header.path)) +
+                    inside("main.cpp") + " -o" + inside("library.out"),
+                log);
   if (!is_built && !run_shell(environment("CXX", "c++") + " --version", log + ".version")) {
     throw NoCompiler("drawing " + in_quotes(header.path) + " needs a C++ compiler, and " +
                      in_quotes(environment("CXX", "c++")) +
@@ -156,13 +156,13 @@ const void* compile_and_load(const Header& header, const Target& target,
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
 
-  std::string command =
-      environment("CXX", "c++") +
-      " -std=c++20 -O2 -w -Wno-narrowing -fno-math-errno " + library_flags + " " +
-      environment("CXXFLAGS") + " " + target.flags;
+  std::string command = environment("CXX", "c++") +
+                        " -std=c++20 -O2 -w -Wno-narrowing -fno-math-errno " + library_flags + " " +
+                        environment("CXXFLAGS") + " " + target.flags;
   for (const std::string& folder : include_directories()) command += " -I " + shell_word(folder);
   command += " -idirafter " + shell_word(folder_of(absolute_path(header.path)));
-  const std::string whole = entry_macro + header.adapters + "using Value = " + target.value_type + ";\n" + source;
+  const std::string whole =
+      entry_macro + header.adapters + "using Value = " + target.value_type + ";\n" + source;
   std::vector<std::string_view> inputs = {command, whole};
   for (const SourceFile& file : header.files) inputs.emplace_back(file.text);
   static const std::string own_digest = [] {
@@ -181,8 +181,7 @@ const void* compile_and_load(const Header& header, const Target& target,
     handle = load_library(library);
   }
   const void* entry = handle != nullptr ? library_symbol(handle, "whorl_entry") : nullptr;
-  if (entry == nullptr)
-    throw InputError("cannot load the compiled header: " + library_error());
+  if (entry == nullptr) throw InputError("cannot load the compiled header: " + library_error());
   return loaded[name] = entry;
 }
 

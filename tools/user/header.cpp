@@ -63,7 +63,9 @@ std::vector<std::string>& include_directories() {
   return directories;
 }
 
-bool names_header(const std::string& text) { return text.find_first_of("./\\") != std::string::npos; }
+bool names_header(const std::string& text) {
+  return text.find_first_of("./\\") != std::string::npos;
+}
 
 const Header& read_header(const std::string& path) { return load(split_choice(path).first).header; }
 
@@ -84,9 +86,9 @@ std::vector<const Effect*> effects_named(const std::vector<std::string>& texts) 
     const std::vector<const Effect*> own =
         names_header(text) ? effects_in(text) : std::vector{&find_effect(text)};
     if (own.empty()) {
-      throw InputError(
-          in_quotes(text) +
-          " has no effect; write 'template <class T> Vec4<T> name(Canvas canvas, Vec2<T> uv)', or call a material NAME_material");
+      throw InputError(in_quotes(text) +
+                       " has no effect; write 'template <class T> Vec4<T> name(Canvas canvas, "
+                       "Vec2<T> uv)', or call a material NAME_material");
     }
     effects.insert(effects.end(), own.begin(), own.end());
   }

@@ -16,7 +16,8 @@ enum class InstructionSet { sse2, avx2, avx512, neon };
 #if defined(_MSC_VER) && defined(_M_X64) && defined(__clang__)
 __attribute__((target("xsave")))
 #endif
-inline InstructionSet widest_instruction_set() {
+inline InstructionSet
+widest_instruction_set() {
 // clang-cl has the builtins, but does not link the library that they read.
 #if defined(__x86_64__) && !defined(_MSC_VER)
   __builtin_cpu_init();

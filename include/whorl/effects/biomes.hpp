@@ -71,7 +71,9 @@ Vec2<T> probe_cells(Texture cones, ConeLayout packing, Vec3<T> p, T border) {
     const float y = float((i & 2) - 1);
     const Cone<T> other = nearest_cone(cones, packing, p + Vec3<float>(x, y, x * y) * reach);
     T weight = exp2(min((own_distance - length(other.axis - p)) * sharpness, 16.0f));
-    for (int j = 0; j <= i; ++j) {
+    // FXC warns of a loop that runs once, as one up to `i` would.
+    for (int j = 0; j < 4; ++j) {
+      if (j > i) continue;
       const Vec3<T> apart = other.axis - found[j];
       weight = select(dot(apart, apart) < 1e-9f, T(0), weight);
     }

@@ -134,7 +134,8 @@ inline Result<StoredImage> decode_image(std::string_view file) {
   const int size = static_cast<int>(file.size());
   int width = 0;
   int height = 0;
-  const bool has_header = detail::stb::stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
+  const bool has_header =
+      detail::stb::stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
   std::int64_t sides[2] = {width, height};
   if (name == "PNG" && file.size() >= 24 && file.substr(12, 4) == "IHDR") {
     for (std::size_t i = 0; i < 2; ++i) sides[i] = detail::read_big_endian(file.substr(16 + 4 * i));
@@ -157,9 +158,11 @@ inline Result<StoredImage> decode_image(std::string_view file) {
   if (name == "HDR")
     return detail::decode_with<float>(detail::stb::stbi_loadf_from_callbacks, file, name, 32, 1.0f);
   if (detail::stb::stbi_is_16_bit_from_memory(bytes, size) != 0) {
-    return detail::decode_with<detail::stb::stbi_us>(detail::stb::stbi_load_16_from_callbacks, file, name, 16, 65535.0f);
+    return detail::decode_with<detail::stb::stbi_us>(detail::stb::stbi_load_16_from_callbacks, file,
+                                                     name, 16, 65535.0f);
   }
-  return detail::decode_with<detail::stb::stbi_uc>(detail::stb::stbi_load_from_callbacks, file, name, 8, 255.0f);
+  return detail::decode_with<detail::stb::stbi_uc>(detail::stb::stbi_load_from_callbacks, file,
+                                                   name, 8, 255.0f);
 }
 
 inline Result<StoredImage> read_image(const std::string& path) {

@@ -129,7 +129,7 @@ inline Status write_hdr(const std::string& path, FloatImage image) {
                                             static_cast<std::size_t>(size));
   };
   if (detail::stb::stbi_write_hdr_to_func(append, &file.value, image.width, image.height, 4,
-                             image.channels.data()) == 0) {
+                                          image.channels.data()) == 0) {
     file.error = "the image has no pixels";
   }
   return detail::write_encoded(path, file);

@@ -102,8 +102,8 @@ Vec4<T> planet_pixel(Studio studio, Camera camera, Globe globe, GlobeFrame frame
   const Vec3<T> to_eye = normalize(mul(frame.to_planet, camera.eye) - p * 0.5f);
   Material<T> seen = at_night(material, planet_night(p, sun));
   seen.emission = mix(material.emission, seen.emission, lamps);
-  const Vec3<T> ground = light_planet(seen, p, sun,
-                                      saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
+  const Vec3<T> ground =
+      light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient, globe.air_color);
   const T glint = sun_glint(material.normal, sun, to_eye, material.roughness) *
                   (1.0f - material.roughness) * lit_ground(dot(p, sun));
   return Vec4<T>(ground + glint, 1.0f);

@@ -40,7 +40,9 @@ class Device {
  public:
   Device() {
     const D3D_FEATURE_LEVEL level = D3D_FEATURE_LEVEL_11_0;
-    require(D3D11CreateDevice(nullptr, D3D_DRIVER_TYPE_HARDWARE, nullptr, 0, &level, 1, D3D11_SDK_VERSION, &device_, nullptr, &context_), "starting Direct3D");
+    require(D3D11CreateDevice(nullptr, D3D_DRIVER_TYPE_HARDWARE, nullptr, 0, &level, 1,
+                              D3D11_SDK_VERSION, &device_, nullptr, &context_),
+            "starting Direct3D");
     D3D11_RASTERIZER_DESC both_sides{};
     both_sides.FillMode = D3D11_FILL_SOLID;
     both_sides.CullMode = D3D11_CULL_NONE;
@@ -77,7 +79,8 @@ class Device {
     require(context_->Map(copy.Get(), 0, D3D11_MAP_READ, 0, &mapped), "reading the picture");
     std::string pixels;
     for (std::size_t y = 0; y < height; ++y)
-      pixels.append(static_cast<const char*>(mapped.pData) + y * mapped.RowPitch, std::size_t{width} * 16);
+      pixels.append(static_cast<const char*>(mapped.pData) + y * mapped.RowPitch,
+                    std::size_t{width} * 16);
     context_->Unmap(copy.Get(), 0);
     return pixels;
   }
@@ -89,18 +92,21 @@ class Device {
     ComPtr<ID3D11InputLayout> layout;
   };
 
-  static D3D11_TEXTURE2D_DESC image_shape(UINT width, UINT height, UINT use, DXGI_FORMAT format = DXGI_FORMAT_R32G32B32A32_FLOAT) {
+  static D3D11_TEXTURE2D_DESC image_shape(UINT width, UINT height, UINT use,
+                                          DXGI_FORMAT format = DXGI_FORMAT_R32G32B32A32_FLOAT) {
     return {width, height, 1, 1, format, {1, 0}, D3D11_USAGE_DEFAULT, use, 0, 0};
   }
 
-  ComPtr<ID3D11Texture2D> texture_of(const D3D11_TEXTURE2D_DESC& shape, const D3D11_SUBRESOURCE_DATA* levels = nullptr) {
+  ComPtr<ID3D11Texture2D> texture_of(const D3D11_TEXTURE2D_DESC& shape,
+                                     const D3D11_SUBRESOURCE_DATA* levels = nullptr) {
     ComPtr<ID3D11Texture2D> texture;
     require(device_->CreateTexture2D(&shape, levels, &texture), "making a texture");
     return texture;
   }
 
   ComPtr<ID3D11Buffer> buffer_of(const std::string& bytes, UINT use) {
-    const D3D11_BUFFER_DESC shape = {static_cast<UINT>(bytes.size()), D3D11_USAGE_DEFAULT, use, 0, 0, 0};
+    const D3D11_BUFFER_DESC shape = {
+        static_cast<UINT>(bytes.size()), D3D11_USAGE_DEFAULT, use, 0, 0, 0};
     const D3D11_SUBRESOURCE_DATA data = {bytes.data(), 0, 0};
     ComPtr<ID3D11Buffer> buffer;
     require(device_->CreateBuffer(&shape, &data, &buffer), "making a buffer");
@@ -110,8 +116,10 @@ class Device {
   void read_texture(UINT slot) {
     ComPtr<ID3D11ShaderResourceView>& view = textures_[read_number()];
     D3D11_SAMPLER_DESC settings{};
-    settings.Filter = read_number() > 0 ? D3D11_FILTER_MIN_MAG_MIP_LINEAR : D3D11_FILTER_MIN_MAG_MIP_POINT;
-    constexpr D3D11_TEXTURE_ADDRESS_MODE modes[] = {D3D11_TEXTURE_ADDRESS_WRAP, D3D11_TEXTURE_ADDRESS_CLAMP, D3D11_TEXTURE_ADDRESS_MIRROR};
+    settings.Filter =
+        read_number() > 0 ? D3D11_FILTER_MIN_MAG_MIP_LINEAR : D3D11_FILTER_MIN_MAG_MIP_POINT;
+    constexpr D3D11_TEXTURE_ADDRESS_MODE modes[] = {
+        D3D11_TEXTURE_ADDRESS_WRAP, D3D11_TEXTURE_ADDRESS_CLAMP, D3D11_TEXTURE_ADDRESS_MIRROR};
     settings.AddressU = settings.AddressV = settings.AddressW = modes[read_number()];
     settings.ComparisonFunc = D3D11_COMPARISON_NEVER;
     settings.MaxLOD = D3D11_FLOAT32_MAX;
@@ -127,7 +135,9 @@ class Device {
     }
     shape.MipLevels = static_cast<UINT>(levels.size());
     if (!levels.empty())
-      require(device_->CreateShaderResourceView(texture_of(shape, levels.data()).Get(), nullptr, view.ReleaseAndGetAddressOf()), "making a view");
+      require(device_->CreateShaderResourceView(texture_of(shape, levels.data()).Get(), nullptr,
+                                                view.ReleaseAndGetAddressOf()),
+              "making a view");
     ComPtr<ID3D11SamplerState> sampler;
     require(device_->CreateSamplerState(&settings, &sampler), "making a sampler");
     context_->VSSetShaderResources(slot, 1, view.GetAddressOf());
@@ -139,14 +149,16 @@ class Device {
   void start_target(ID3D11Texture2D* color, UINT width, UINT height) {
     ComPtr<ID3D11RenderTargetView> color_view;
     ComPtr<ID3D11DepthStencilView> depth_view;
-    const auto depth = texture_of(image_shape(width, height, D3D11_BIND_DEPTH_STENCIL, DXGI_FORMAT_D32_FLOAT));
+    const auto depth =
+        texture_of(image_shape(width, height, D3D11_BIND_DEPTH_STENCIL, DXGI_FORMAT_D32_FLOAT));
     require(device_->CreateRenderTargetView(color, nullptr, &color_view), "making the target");
     require(device_->CreateDepthStencilView(depth.Get(), nullptr, &depth_view), "making its depth");
     const float clear[4] = {};
     context_->ClearRenderTargetView(color_view.Get(), clear);
     context_->ClearDepthStencilView(depth_view.Get(), D3D11_CLEAR_DEPTH, 1.0f, 0);
     context_->OMSetRenderTargets(1, color_view.GetAddressOf(), depth_view.Get());
-    const D3D11_VIEWPORT viewport = {0.0f, 0.0f, static_cast<float>(width), static_cast<float>(height), 0.0f, 1.0f};
+    const D3D11_VIEWPORT viewport = {
+        0.0f, 0.0f, static_cast<float>(width), static_cast<float>(height), 0.0f, 1.0f};
     context_->RSSetViewports(1, &viewport);
   }
 
@@ -154,14 +166,20 @@ class Device {
     Program& program = programs_[vertex + pixel];
     if (program.layout) return program;
     ID3DBlob* code = compile_with_fxc("pixel", pixel, "ps_5_0");
-    require(device_->CreatePixelShader(code->GetBufferPointer(), code->GetBufferSize(), nullptr, &program.pixel), "loading the pixel shader");
+    require(device_->CreatePixelShader(code->GetBufferPointer(), code->GetBufferSize(), nullptr,
+                                       &program.pixel),
+            "loading the pixel shader");
     code = compile_with_fxc("vertex", "#define DIRECT3D\n" + vertex, "vs_5_0");
-    require(device_->CreateVertexShader(code->GetBufferPointer(), code->GetBufferSize(), nullptr, &program.vertex), "loading the vertex shader");
+    require(device_->CreateVertexShader(code->GetBufferPointer(), code->GetBufferSize(), nullptr,
+                                        &program.vertex),
+            "loading the vertex shader");
     const D3D11_INPUT_ELEMENT_DESC attributes[] = {
         {"POSITION", 0, DXGI_FORMAT_R32G32B32_FLOAT, 0, 0, D3D11_INPUT_PER_VERTEX_DATA, 0},
         {"TEXCOORD", 0, DXGI_FORMAT_R32G32_FLOAT, 0, 12, D3D11_INPUT_PER_VERTEX_DATA, 0},
         {"TEXCOORD", 1, DXGI_FORMAT_R32G32B32_FLOAT, 0, 20, D3D11_INPUT_PER_VERTEX_DATA, 0}};
-    require(device_->CreateInputLayout(attributes, 3, code->GetBufferPointer(), code->GetBufferSize(), &program.layout), "laying out the vertices");
+    require(device_->CreateInputLayout(attributes, 3, code->GetBufferPointer(),
+                                       code->GetBufferSize(), &program.layout),
+            "laying out the vertices");
     return program;
   }
 
@@ -169,7 +187,14 @@ class Device {
   void set_blend(UINT blend) {
     const D3D11_BLEND kept = blend == 1 ? D3D11_BLEND_INV_SRC_ALPHA : D3D11_BLEND_ONE;
     D3D11_BLEND_DESC blending{};
-    blending.RenderTarget[0] = {blend > 0 ? TRUE : FALSE, D3D11_BLEND_ONE, kept, D3D11_BLEND_OP_ADD, D3D11_BLEND_ONE, kept, D3D11_BLEND_OP_ADD, D3D11_COLOR_WRITE_ENABLE_ALL};
+    blending.RenderTarget[0] = {blend > 0 ? TRUE : FALSE,
+                                D3D11_BLEND_ONE,
+                                kept,
+                                D3D11_BLEND_OP_ADD,
+                                D3D11_BLEND_ONE,
+                                kept,
+                                D3D11_BLEND_OP_ADD,
+                                D3D11_COLOR_WRITE_ENABLE_ALL};
     D3D11_DEPTH_STENCIL_DESC testing{};
     testing.DepthEnable = TRUE;
     testing.DepthWriteMask = blend == 0 ? D3D11_DEPTH_WRITE_MASK_ALL : D3D11_DEPTH_WRITE_MASK_ZERO;
@@ -193,7 +218,8 @@ class Device {
     const UINT offset = 0;
     context_->IASetInputLayout(program.layout.Get());
     context_->IASetVertexBuffers(0, 1, vertices.GetAddressOf(), &stride, &offset);
-    context_->IASetIndexBuffer(buffer_of(indices, D3D11_BIND_INDEX_BUFFER).Get(), DXGI_FORMAT_R32_UINT, 0);
+    context_->IASetIndexBuffer(buffer_of(indices, D3D11_BIND_INDEX_BUFFER).Get(),
+                               DXGI_FORMAT_R32_UINT, 0);
     context_->VSSetShader(program.vertex.Get(), nullptr, 0);
     context_->PSSetShader(program.pixel.Get(), nullptr, 0);
     context_->DrawIndexedInstanced(static_cast<UINT>(indices.size() / 4), instances, 0, 0, 0);

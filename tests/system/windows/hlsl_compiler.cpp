@@ -1,9 +1,8 @@
 // hlsl_compiler.exe fxc|dxc compile|reflect FILE...
 //
-// Compiles pixel shaders, and vertex shaders named *.vert.*, with warnings as errors. `compile` prints
-// the seconds that each took. `reflect` writes
-// FILE.layout: the size of the first member of the first cbuffer, and then a path and an offset for
-// each scalar, vector and matrix in it.
+// Compiles pixel shaders, and vertex shaders named *.vert.*, with warnings as errors. `compile`
+// prints the seconds that each took. `reflect` writes FILE.layout: the size of the first member of
+// the first cbuffer, and then a path and an offset for each scalar, vector and matrix in it.
 #include <windows.h>
 
 // It makes the headers after it define their ids.
@@ -175,7 +174,8 @@ int main(int argc, char** argv) try {
     const std::string source(std::istreambuf_iterator<char>(in), {});
     const double start = processor_seconds();
     (words[0] == "fxc" ? run_fxc : run_dxc)(words[i], source, words[1] == "reflect");
-    if (words[1] == "compile") std::cout << processor_seconds() - start << ' ' << words[i] << std::endl;
+    if (words[1] == "compile")
+      std::cout << processor_seconds() - start << ' ' << words[i] << std::endl;
   }
   return 0;
 } catch (const std::exception& error) {

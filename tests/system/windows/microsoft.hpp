@@ -32,7 +32,8 @@ inline std::string text_of(ID3DBlob* messages) {
 }
 
 /// The entry point is `main`, and a warning is an error.
-inline ID3DBlob* compile_with_fxc(const std::string& file, const std::string& source, const char* target) {
+inline ID3DBlob* compile_with_fxc(const std::string& file, const std::string& source,
+                                  const char* target) {
   ID3DBlob* code = nullptr;
   ID3DBlob* messages = nullptr;
   const HRESULT status = load<decltype(D3DCompile)>("d3dcompiler_47.dll", "D3DCompile")(

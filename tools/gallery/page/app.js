@@ -1,5 +1,5 @@
 // Joins the look, the controls and the renderer.
-/* global whorlCatalogue, whorlImages, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit */
+/* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit */
 
 (() => {
   const byId = (/** @type {string} */ id) =>
@@ -235,6 +235,16 @@
     }
   }
 
+  /** @param {string} engine */
+  async function download(engine) {
+    say("Packing…");
+    try {
+      say(`Saved ${await whorlDownloads.save(look, engine)}. Its README.txt says what to do next.`);
+    } catch (error) {
+      say(`Cannot pack it: ${/** @type {Error} */ (error).message}.`);
+    }
+  }
+
   links.forEach((link, index) => {
     link.onclick = (event) => {
       event.preventDefault();
@@ -246,6 +256,11 @@
   byId("formats").append(
     ...Object.keys(exportFormats).map((name) =>
       make("button", { type: "button", onclick: () => copy(name) }, name),
+    ),
+  );
+  byId("engines").append(
+    ...Object.entries(whorlCatalogue.engines).map(([name, title]) =>
+      make("button", { type: "button", onclick: () => download(name) }, title),
     ),
   );
   byId("play").onclick = () => {

@@ -7,33 +7,36 @@ const exportFormats = (() => {
   const shellWord = (text) =>
     /^[\w.,=/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
-  /** @param {Look} look @param {Param} param @param {"cpp" | "glsl" | "hlsl"} language */
+  /** @param {Look} look @param {Param} param @param {"cpp" | "glsl" | "hlsl" | "wgsl"} language */
   function assignment(look, param, language) {
     const dialect = language === "cpp" ? "cpp" : "shader";
     const value = look.values[param.name];
     const real = (/** @type {number} */ x) =>
       `${Number.isInteger(x) ? x.toFixed(1) : x}${language === "cpp" ? "f" : ""}`;
-    const vector = { cpp: "glm::vec", glsl: "vec", hlsl: "float" }[language];
+    const vector = { cpp: "glm::vecN", glsl: "vecN", hlsl: "floatN", wgsl: "vecNf" }[language];
     let text = `${value}`;
     if (param.choices && param.enumerators)
       text = param.enumerators[dialect][param.choices.indexOf(value)];
     if (param.isUnsigned) text += "u";
     if (param.type === "float") text = real(value);
-    if (Array.isArray(value)) text = `${vector}${value.length}(${value.map(real).join(", ")})`;
-    return `  params${param.path[dialect]} = ${text};\n`;
+    if (Array.isArray(value))
+      text = `${vector.replace("N", `${value.length}`)}(${value.map(real).join(", ")})`;
+    return `  params${param.path[language === "wgsl" ? language : dialect]} = ${text};\n`;
   }
 
-  /** A function that gives the look's parameters. @param {Look} look @param {"cpp" | "glsl" | "hlsl"} language */
+  /** A function that gives the look's parameters. @param {Look} look @param {"cpp" | "glsl" | "hlsl" | "wgsl"} language */
   function lookFunction(look, language) {
     const { struct, presets, name } = look.effect;
     if (look.effect.params.length === 0) return "";
-    const type = language === "cpp" ? `inline ${struct.cpp}` : struct.shader;
-    const start =
-      language === "cpp"
-        ? `${struct.cpp} params`
-        : `${struct.shader} params = ${struct.defaults}()`;
+    const shader = `${struct.shader} my_${name}() {\n  ${struct.shader} params = ${struct.defaults}();`;
+    const start = {
+      cpp: `inline ${struct.cpp} my_${name}() {\n  ${struct.cpp} params;`,
+      glsl: shader,
+      hlsl: shader,
+      wgsl: `fn my_${name}() -> ${struct.shader} {\n  var params = ${struct.defaults}();`,
+    }[language];
     const lines = look.changed(presets[0]).map((param) => assignment(look, param, language));
-    return `${type} my_${name}() {\n  ${start};\n${lines.join("")}  return params;\n}\n`;
+    return `${start}\n${lines.join("")}  return params;\n}\n`;
   }
 
   /** @param {Look} look */
@@ -86,6 +89,7 @@ const exportFormats = (() => {
       `#include ${look.effect.header ? `"${look.effect.header}"` : "<whorl/whorl.hpp>"}\n\n${lookFunction(look, "cpp")}`,
     GLSL: (look) => `${look.effect.source.glsl}\n${lookFunction(look, "glsl")}`,
     HLSL: (look) => `${look.effect.source.hlsl}\n${lookFunction(look, "hlsl")}`,
+    WGSL: (look) => `${look.effect.source.wgsl}\n${lookFunction(look, "wgsl")}`,
   };
   return formats;
 })();

@@ -11,8 +11,7 @@ precision highp sampler2D;
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan(y, x);
 }
 #endif
 
@@ -4305,7 +4304,9 @@ vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border
     float y = float((i & 2) - 1);
     WhorlCone other = whorl_nearest_cone(cones, packing, p + vec3(x, y, x * y) * reach);
     float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
-    for (int j = 0; j <= i; ++j) {
+    // FXC warns of a loop that runs once, as one up to `i` would.
+    for (int j = 0; j < 4; ++j) {
+      if (j > i) continue;
       vec3 apart = other.axis - found[j];
       weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
     }
@@ -5735,6 +5736,21 @@ WhorlRingDecal whorl_default_ring_decal() {
   result.extent = 0.5;
   result.event = whorl_default_ring_event();
   return result;
+}
+#endif
+
+#ifndef whorl_detail_flat_decal_DEFINED
+#define whorl_detail_flat_decal_DEFINED
+/// A decal at `position`, on the plane that faces `normal`, whose square of uv is `size` across.
+WhorlRingDecal whorl_detail_flat_decal(vec3 position, vec3 normal, float size) {
+  vec3 outward = whorl_normalize(normal);
+  vec3 guide = abs(outward.x) < 0.9 ? vec3(1.0, 0.0, 0.0) : vec3(0.0, 0.0, 1.0);
+  vec3 along_v = whorl_normalize(cross(guide, outward));
+  WhorlRingDecal decal = whorl_default_ring_decal();
+  decal.position = position;
+  decal.along_u = cross(outward, along_v) * size;
+  decal.along_v = along_v * size;
+  return decal;
 }
 #endif
 

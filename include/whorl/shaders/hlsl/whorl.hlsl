@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -321,9 +320,14 @@ float4 whorl_mix_keeping_contrast(float4 a, float4 b, float weight, float4 mean,
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -332,9 +336,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -342,9 +351,14 @@ float whorl_loop_period(float period, float seconds, float limit) {
 #define whorl_detail_loop_main_rate_DEFINED
 /// Like `loop_rate`, but what moved keeps moving.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float result;
   float turns = rate * seconds;
-  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
-  return whorl_loop_rate(rate, seconds, limit);
+  if (turns != 0.0 && abs(turns) < 1.0) {
+    result = float(sign(turns)) / seconds;
+  } else {
+    result = whorl_loop_rate(rate, seconds, limit);
+  }
+  return result;
 }
 #endif
 
@@ -353,11 +367,20 @@ float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
 /// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
 /// one `period`, which fits the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int result = (int)0;
+  bool is_done = false;
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
-    if (whorl_remainder(count, fewer) == 0) return fewer;
+    if (whorl_remainder(count, fewer) == 0) {
+      result = fewer;
+      is_done = true;
+      break;
+    }
   }
-  return 1;
+  if (!is_done) {
+    result = 1;
+  }
+  return result;
 }
 #endif
 
@@ -460,11 +483,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 
@@ -729,8 +755,13 @@ float whorl_turn_phase(float seconds, float rate) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif
 
@@ -931,12 +962,17 @@ WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, float2 polar) {
 /// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
 float4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D image, SamplerState image_sampler, WhorlUvPoint place, float motion, int filtering) {
+  float4 result;
   float4 first = whorl_detail_sample_filtered(image, image_sampler,
       whorl_detail_shifted(place, float2(0.0, frame.winding.x * motion)), filtering);
-  if (params.cycle <= 0.0) return first;
-  float4 second = whorl_detail_sample_filtered(image, image_sampler,
-      whorl_detail_shifted(place, float2(0.0, frame.winding.y * motion)), filtering);
-  return lerp(first, second, frame.blend);
+  if (params.cycle <= 0.0) {
+    result = first;
+  } else {
+    float4 second = whorl_detail_sample_filtered(image, image_sampler,
+        whorl_detail_shifted(place, float2(0.0, frame.winding.y * motion)), filtering);
+    result = lerp(first, second, frame.blend);
+  }
+  return result;
 }
 #endif
 
@@ -947,6 +983,7 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
     WhorlWhirlpoolFrame frame, Texture2D color, SamplerState color_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlUvPoint polar, float mask,
     int filtering) {
+  WhorlDetailWhirlpoolWater result;
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float radius = polar.uv.x;
   float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
@@ -965,22 +1002,23 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
     water = lerp(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
   }
   if (params.foam <= 0.0 && params.relief <= 0.0) {
-    return whorl_detail_make_whirlpool_water(water, ((float2)0.0), 0.0, 0.0);
+    result = whorl_detail_make_whirlpool_water(water, ((float2)0.0), 0.0, 0.0);
+  } else {
+    float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
+        whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
+    float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
+        : 0.0;
+    float blur = whorl_detail_lost_contrast(size, 0.04);
+    float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
+    float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
+    float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
+    float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
+        saturate(8.0 * params.foam);
+    float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+    result = whorl_detail_make_whirlpool_water(float4(rgb, water.w),
+        float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
   }
-
-  float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
-      whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
-  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
-      : 0.0;
-  float blur = whorl_detail_lost_contrast(size, 0.04);
-  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
-  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
-  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
-      saturate(8.0 * params.foam);
-  float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
-  return whorl_detail_make_whirlpool_water(float4(rgb, water.w),
-      float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
+  return result;
 }
 #endif
 
@@ -1094,21 +1132,25 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
 float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   float2 p = whorl_canvas_offset(canvas, uv, params.center);
   float2 polar = whorl_to_polar(p, ((float2)0.0));
   float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
-  if (opacity <= 0.0) return ((float4)0.0);
-
-  WhorlDetailWhirlpoolWater water =
-      whorl_detail_whirlpool_water_at(params, frame, color, color_sampler, surface, surface_sampler,
-      whorl_detail_polar_pixel(canvas, polar),
-      whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
-  float alpha = water.color.w;
-  float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
-  float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
-      (light.y * params.relief * alpha);
-  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
-  return float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
+  if (opacity <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlDetailWhirlpoolWater water =
+        whorl_detail_whirlpool_water_at(params, frame, color, color_sampler,
+        surface, surface_sampler, whorl_detail_polar_pixel(canvas, polar),
+        whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
+    float alpha = water.color.w;
+    float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+    float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
+        (light.y * params.relief * alpha);
+    float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
+    result = float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
+  }
+  return result;
 }
 #endif
 
@@ -1524,37 +1566,71 @@ static const int whorl_easing_in_out_bounce = 30;
 #define whorl_ease_DEFINED
 /// The named curve at `t`.
 float whorl_ease(int curve, float t) {
-  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
-  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
-  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
-  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
-  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
-  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
-  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
-  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
-  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
-  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
-  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
-  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
-  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
-  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
-  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
-  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
-  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
-  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
-  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
-  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
-  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
-  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
-  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
-  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
-  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
-  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
-  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
-  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
-  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
-  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
-  return whorl_ease_linear(t);
+  float result;
+  if (curve == whorl_easing_in_quad) {
+    result = whorl_ease_in_quad(t);
+  } else if (curve == whorl_easing_out_quad) {
+    result = whorl_ease_out_quad(t);
+  } else if (curve == whorl_easing_in_out_quad) {
+    result = whorl_ease_in_out_quad(t);
+  } else if (curve == whorl_easing_in_cubic) {
+    result = whorl_ease_in_cubic(t);
+  } else if (curve == whorl_easing_out_cubic) {
+    result = whorl_ease_out_cubic(t);
+  } else if (curve == whorl_easing_in_out_cubic) {
+    result = whorl_ease_in_out_cubic(t);
+  } else if (curve == whorl_easing_in_quart) {
+    result = whorl_ease_in_quart(t);
+  } else if (curve == whorl_easing_out_quart) {
+    result = whorl_ease_out_quart(t);
+  } else if (curve == whorl_easing_in_out_quart) {
+    result = whorl_ease_in_out_quart(t);
+  } else if (curve == whorl_easing_in_quint) {
+    result = whorl_ease_in_quint(t);
+  } else if (curve == whorl_easing_out_quint) {
+    result = whorl_ease_out_quint(t);
+  } else if (curve == whorl_easing_in_out_quint) {
+    result = whorl_ease_in_out_quint(t);
+  } else if (curve == whorl_easing_in_sine) {
+    result = whorl_ease_in_sine(t);
+  } else if (curve == whorl_easing_out_sine) {
+    result = whorl_ease_out_sine(t);
+  } else if (curve == whorl_easing_in_out_sine) {
+    result = whorl_ease_in_out_sine(t);
+  } else if (curve == whorl_easing_in_expo) {
+    result = whorl_ease_in_expo(t);
+  } else if (curve == whorl_easing_out_expo) {
+    result = whorl_ease_out_expo(t);
+  } else if (curve == whorl_easing_in_out_expo) {
+    result = whorl_ease_in_out_expo(t);
+  } else if (curve == whorl_easing_in_circ) {
+    result = whorl_ease_in_circ(t);
+  } else if (curve == whorl_easing_out_circ) {
+    result = whorl_ease_out_circ(t);
+  } else if (curve == whorl_easing_in_out_circ) {
+    result = whorl_ease_in_out_circ(t);
+  } else if (curve == whorl_easing_in_back) {
+    result = whorl_ease_in_back(t);
+  } else if (curve == whorl_easing_out_back) {
+    result = whorl_ease_out_back(t);
+  } else if (curve == whorl_easing_in_out_back) {
+    result = whorl_ease_in_out_back(t);
+  } else if (curve == whorl_easing_in_elastic) {
+    result = whorl_ease_in_elastic(t);
+  } else if (curve == whorl_easing_out_elastic) {
+    result = whorl_ease_out_elastic(t);
+  } else if (curve == whorl_easing_in_out_elastic) {
+    result = whorl_ease_in_out_elastic(t);
+  } else if (curve == whorl_easing_in_bounce) {
+    result = whorl_ease_in_bounce(t);
+  } else if (curve == whorl_easing_out_bounce) {
+    result = whorl_ease_out_bounce(t);
+  } else if (curve == whorl_easing_in_out_bounce) {
+    result = whorl_ease_in_out_bounce(t);
+  } else {
+    result = whorl_ease_linear(t);
+  }
+  return result;
 }
 #endif
 
@@ -1989,9 +2065,14 @@ WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives,
 #define whorl_detail_ring_lives_DEFINED
 /// The lives of a `RingClock` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float result;
   float lives = seconds / max(shape.duration, whorl_tiny);
-  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
-  return whorl_wrap(lives, float(max(shape.variations, 1)));
+  if (shape.playback == whorl_playback_once) {
+    result = clamp(lives, -1.0, 3.0);
+  } else {
+    result = whorl_wrap(lives, float(max(shape.variations, 1)));
+  }
+  return result;
 }
 #endif
 
@@ -2023,8 +2104,12 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   WhorlRingSet set = whorl_default_ring_set();
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
-  for (int i = 0; i < set.count; ++i) {
-    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
+  {
+    WhorlRingInstance rings[32] = set.rings;
+    for (int i = 0; i < set.count; ++i) {
+      rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
+    }
+    set.rings = rings;
   }
   return set;
 }
@@ -2352,15 +2437,21 @@ float4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, fl
 /// `sum` with one more ring of a flat picture.
 float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv, float4 sum) {
+  float4 result;
   WhorlRingInstance one = event.ring;
   float2 p = whorl_canvas_offset(canvas, uv, one.center);
-  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) return sum;
-  WhorlUvPoint polar = whorl_make_uv_point(whorl_to_polar(p, ((float2)0.0)),
-      float2(canvas.pixel, 0.0), float2(0.0, canvas.pixel / max(one.radius, 1e-6 / whorl_two_pi)));
-  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
-      whorl_detail_filtering_level);
-  return whorl_detail_add_ring_light(sum,
-      whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) {
+    result = sum;
+  } else {
+    WhorlUvPoint polar = whorl_make_uv_point(whorl_to_polar(p, ((float2)0.0)),
+        float2(canvas.pixel, 0.0), float2(0.0, canvas.pixel /
+        max(one.radius, 1e-6 / whorl_two_pi)));
+    float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+        whorl_detail_filtering_level);
+    result = whorl_detail_add_ring_light(sum,
+        whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+  }
+  return result;
 }
 #endif
 
@@ -2370,24 +2461,28 @@ float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
 /// the pattern that it breaks into in red.
 WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event,
     Texture2D noise, SamplerState noise_sampler, WhorlUvPoint point_) {
+  WhorlMaterial result;
   // As the ring dissolves, only the middle of its band is left.
   WhorlRingInstance one = event.ring;
   WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
       point_);
   float2 p = point_.uv - one.center;
   float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
-
-  WhorlUvPoint polar = whorl_polar_point(point_, one.center);
-  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
-      whorl_detail_filtering_footprint);
-  float4 light = ((float4)0.0);
-  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
-    light += whorl_detail_ring_light(params, one, pattern,
-        whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) {
+    result = whorl_clear_material();
+  } else {
+    WhorlUvPoint polar = whorl_polar_point(point_, one.center);
+    float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+        whorl_detail_filtering_footprint);
+    float4 light = ((float4)0.0);
+    for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+      light += whorl_detail_ring_light(params, one, pattern,
+          whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+    }
+    result = whorl_detail_glowing_ring(light * filter_.weight,
+        whorl_detail_ring_swell(one, p, filter_.stretch));
   }
-  return whorl_detail_glowing_ring(light * filter_.weight,
-      whorl_detail_ring_swell(one, p, filter_.stretch));
+  return result;
 }
 #endif
 
@@ -2415,16 +2510,19 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
 /// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
 float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   if (params.draw == whorl_ring_output_normal) {
-    return float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+    result = float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+  } else {
+    float4 sum = ((float4)0.0);
+    for (int i = 0; i < frame.set.count; ++i) {
+      sum = whorl_detail_paint_ring(params,
+          whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, noise_sampler,
+          canvas, uv, sum);
+    }
+    result = sum;
   }
-  float4 sum = ((float4)0.0);
-  for (int i = 0; i < frame.set.count; ++i) {
-    sum = whorl_detail_paint_ring(params,
-        whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, noise_sampler,
-        canvas, uv, sum);
-  }
-  return sum;
+  return result;
 }
 #endif
 
@@ -2433,17 +2531,20 @@ float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
 /// The same picture with no array: each ring is worked out where it is drawn.
 float4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   if (params.draw == whorl_ring_output_normal) {
-    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+    result = whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  } else {
+    float4 sum = ((float4)0.0);
+    for (int i = 0; i < params.shape.count; ++i) {
+      WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+          params.shape.count);
+      sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i),
+          noise, noise_sampler, canvas, uv, sum);
+    }
+    result = sum;
   }
-  float4 sum = ((float4)0.0);
-  for (int i = 0; i < params.shape.count; ++i) {
-    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
-        params.shape.count);
-    sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i),
-        noise, noise_sampler, canvas, uv, sum);
-  }
-  return sum;
+  return result;
 }
 #endif
 
@@ -2655,10 +2756,15 @@ float4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstanc
 /// `sum` with one more ring of a flat picture.
 float4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
     WhorlCanvas canvas, float2 uv, float wobble, float4 sum) {
+  float4 result;
   float2 p = whorl_canvas_offset(canvas, uv, one.center);
-  if (whorl_detail_misses_circle(p, one.radius, one.thickness + abs(wobble))) return sum;
-  return whorl_detail_add_ring_light(sum,
-      whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
+  if (whorl_detail_misses_circle(p, one.radius, one.thickness + abs(wobble))) {
+    result = sum;
+  } else {
+    result = whorl_detail_add_ring_light(sum,
+        whorl_detail_ring_wave_light(params, one, length(p) + wobble - one.radius));
+  }
+  return result;
 }
 #endif
 
@@ -2667,21 +2773,25 @@ float4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstanc
 /// One ring as a material. It glows, and its normal and height are those of a swell.
 WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
     WhorlUvPoint point_) {
+  WhorlMaterial result;
   WhorlRingInstance one = event.ring;
   WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
       point_);
   float2 p = point_.uv - one.center;
   float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
-
-  float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
-      whorl_two_pi) - one.radius;
-  float4 light = ((float4)0.0);
-  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
-    light += whorl_detail_ring_wave_light(params, one, whorl_detail_ring_tap(filter_, offset, i));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) {
+    result = whorl_clear_material();
+  } else {
+    float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
+        whorl_two_pi) - one.radius;
+    float4 light = ((float4)0.0);
+    for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+      light += whorl_detail_ring_wave_light(params, one, whorl_detail_ring_tap(filter_, offset, i));
+    }
+    result = whorl_detail_glowing_ring(light * filter_.weight,
+        whorl_detail_ring_swell(one, p, filter_.stretch));
   }
-  return whorl_detail_glowing_ring(light * filter_.weight,
-      whorl_detail_ring_swell(one, p, filter_.stretch));
+  return result;
 }
 #endif
 
@@ -2707,15 +2817,18 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
 /// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
 float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
     float2 uv) {
+  float4 result;
   if (params.draw == whorl_ring_output_normal) {
-    return float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+    result = float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+  } else {
+    float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, ((float2)frame.drift));
+    float4 sum = ((float4)0.0);
+    for (int i = 0; i < frame.set.count; ++i) {
+      sum = whorl_detail_paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
+    }
+    result = sum;
   }
-  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, ((float2)frame.drift));
-  float4 sum = ((float4)0.0);
-  for (int i = 0; i < frame.set.count; ++i) {
-    sum = whorl_detail_paint_ring_wave(params, frame.set.rings[i], canvas, uv, wobble, sum);
-  }
-  return sum;
+  return result;
 }
 #endif
 
@@ -2724,17 +2837,20 @@ float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, Who
 /// The same picture with no array: each ring is worked out where it is drawn.
 float4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock,
     WhorlCanvas canvas, float2 uv) {
+  float4 result;
   if (params.draw == whorl_ring_output_normal) {
-    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+    result = whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  } else {
+    float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, clock.phase * whorl_two_pi);
+    float4 sum = ((float4)0.0);
+    for (int i = 0; i < params.shape.count; ++i) {
+      WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+          params.shape.count);
+      sum = whorl_detail_paint_ring_wave(params, one, canvas, uv, wobble, sum);
+    }
+    result = sum;
   }
-  float wobble = whorl_detail_ring_wobble(params, uv * canvas.extent, clock.phase * whorl_two_pi);
-  float4 sum = ((float4)0.0);
-  for (int i = 0; i < params.shape.count; ++i) {
-    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
-        params.shape.count);
-    sum = whorl_detail_paint_ring_wave(params, one, canvas, uv, wobble, sum);
-  }
-  return sum;
+  return result;
 }
 #endif
 
@@ -3072,38 +3188,40 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
     Texture2D ripples, SamplerState ripples_sampler, Texture2D ground, SamplerState ground_sampler,
     Texture2D height, SamplerState height_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   float depth = params.level - whorl_sample_texture(height, height_sampler, uv).x;
   float wet = whorl_smoothstep(0.0, 0.012, depth);
   float shore = saturate(1.0 + 5.0 * depth);
   float3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
       whorl_square(shore * shore);
   if (wet <= 0.0) {
-    return float4(whorl_sample_texture(ground, ground_sampler, uv).xyz * bank_light, 1.0);
+    result = float4(whorl_sample_texture(ground, ground_sampler, uv).xyz * bank_light, 1.0);
+  } else {
+    float2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, flow_map_sampler, uv).xy,
+        params.flip, params.dead_zone);
+    WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
+    float4 liquid = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
+        ((float4)0.0));
+    float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
+    float pace = length(velocity);
+    float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
+
+    float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
+        (0.05 * clamp(depth, 0.0, 0.3))).xyz;
+    float clear = whorl_square(saturate(1.0 - max(depth, 0.0) / max(params.clarity, whorl_tiny))) *
+        float(sign(params.clarity));
+    // Water swallows red first, so the bed turns green before it disappears.
+    float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
+    float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
+
+    float facing = dot(tilt, float2(-0.6, -0.8));
+    rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
+        (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
+    rgb = lerp(rgb, params.foam_color,
+        whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
+    result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
   }
-
-  float2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, flow_map_sampler, uv).xy,
-      params.flip, params.dead_zone);
-  WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
-  float4 liquid = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
-      ((float4)0.0));
-  float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
-  float pace = length(velocity);
-  float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
-
-  float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
-      (0.05 * clamp(depth, 0.0, 0.3))).xyz;
-  float clear = whorl_square(saturate(1.0 - max(depth, 0.0) / max(params.clarity, whorl_tiny))) *
-      float(sign(params.clarity));
-  // Water swallows red first, so the bed turns green before it disappears.
-  float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
-  float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
-
-  float facing = dot(tilt, float2(-0.6, -0.8));
-  rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
-      (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  rgb = lerp(rgb, params.foam_color,
-      whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
-  return lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+  return result;
 }
 #endif
 
@@ -3431,15 +3549,18 @@ float4 whorl_encode_cone(WhorlCone cone) {
 #define whorl_decode_cone_DEFINED
 /// The cone in a texel of a cone map.
 WhorlCone whorl_decode_cone(float4 texel, int packing) {
+  WhorlCone result;
   float strength = texel.z * 2.0 - 1.0;
   if (packing == whorl_cone_layout_octahedral) {
-    return whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+    result = whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+  } else {
+    // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
+    float2 xy = texel.xy * 2.0 - 1.0;
+    float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
+    result = whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
+        abs(strength));
   }
-  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
-  float2 xy = texel.xy * 2.0 - 1.0;
-  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
-  return whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
-      abs(strength));
+  return result;
 }
 #endif
 
@@ -3614,11 +3735,14 @@ WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size)
 /// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
 /// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
 float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  float4 result;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return whorl_sample_cube(image, image_sampler, point_.direction);
+    result = whorl_sample_cube(image, image_sampler, point_.direction);
+  } else {
+    result = whorl_sample_point(image, image_sampler,
+        whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
   }
-  return whorl_sample_point(image, image_sampler,
-      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
+  return result;
 }
 #endif
 
@@ -3627,18 +3751,21 @@ float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSph
 /// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
 float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
     WhorlSpherePoint point_, float reach) {
+  float2 result;
   float3 p = point_.direction;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
+    result = float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
         whorl_sample_cube(image, image_sampler, p + cross(whorl_detail_east_of(p), p) * reach).x);
+  } else {
+    WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
+        whorl_texture_size(image, image_sampler));
+    float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+    float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
+    result = float2(whorl_sample_point(image, image_sampler,
+        whorl_detail_shifted(place, float2(across, 0.0))).x,
+        whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
   }
-  WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
-      whorl_texture_size(image, image_sampler));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
-  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
-  return float2(whorl_sample_point(image, image_sampler,
-      whorl_detail_shifted(place, float2(across, 0.0))).x,
-      whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
+  return result;
 }
 #endif
 
@@ -3785,22 +3912,25 @@ WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
 /// What the pixel at `uv` sees.
 WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
     float2 uv) {
+  WhorlGlobePoint result;
   if (globe.projection == whorl_projection_globe) {
     float2 offset = whorl_canvas_offset(canvas, uv, ((float2)0.5));
     float from_middle = length(offset);
     float2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
     float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
     float facing = sqrt(saturate(-height * (2.0 + height)));
-    return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
-        facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
+    result = whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)),
+        frame.sun, facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
         whorl_detail_air_density(height));
+  } else {
+    float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
+    float3 p = globe.projection == whorl_projection_faces
+        ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
+        : whorl_equirect_to_direction(uv);
+    float3 west = float3(-p.z, 0.0, p.x);
+    result = whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
   }
-  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
-  float3 p = globe.projection == whorl_projection_faces
-      ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
-      : whorl_equirect_to_direction(uv);
-  float3 west = float3(-p.z, 0.0, p.x);
-  return whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
+  return result;
 }
 #endif
 
@@ -3810,14 +3940,17 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 /// A map gets the relief, but no night and no air.
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
+  float4 result;
   float sun_height = dot(here.direction, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+    result = float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+  } else {
+    float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+        here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+    float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
+    result = float4(lerp(halo, ground, here.cover), here.cover);
   }
-  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
-      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
-  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
-  return float4(lerp(halo, ground, here.cover), here.cover);
+  return result;
 }
 #endif
 
@@ -3826,6 +3959,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
 /// The footprint of the pixel that sees `here`.
 WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   float3 p = here.direction;
   if (globe.projection == whorl_projection_globe) {
     // A step across the screen also slides along the view, to stay on the sphere. At the limb
@@ -3835,15 +3969,17 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
         max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
-    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+    result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  } else {
+    float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+    float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+    float2 angles = globe.projection == whorl_projection_faces
+        ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+        : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+    float3 east = whorl_detail_east_of(p);
+    result = whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
   }
-  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
-  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
-  float2 angles = globe.projection == whorl_projection_faces
-      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
-      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
-  float3 east = whorl_detail_east_of(p);
-  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+  return result;
 }
 #endif
 
@@ -3854,11 +3990,14 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   if (!whorl_detail_is_strip(first, first_sampler) ||
       !whorl_detail_is_strip(second, second_sampler)) {
-    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+    result = whorl_detail_globe_footprint(globe, frame, canvas, here);
+  } else {
+    result = whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
   }
-  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
+  return result;
 }
 #endif
 
@@ -4040,14 +4179,18 @@ WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPla
 float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     WhorlCanvas canvas, float2 uv) {
+  float4 result;
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
-
-  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe,
-      color, color_sampler, color, color_sampler, canvas, here);
-  return whorl_light_globe(params.globe, here,
-      whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler, point_),
-      here.direction, ((float3)0.0));
+  if (here.air <= 0.0 && here.cover <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe,
+        color, color_sampler, color, color_sampler, canvas, here);
+    result = whorl_light_globe(params.globe, here,
+        whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler, point_),
+        here.direction, ((float3)0.0));
+  }
+  return result;
 }
 #endif
 
@@ -4251,14 +4394,18 @@ WhorlMaterial whorl_craters_material(WhorlCratersParams params,
 float4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D relief, SamplerState relief_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
-
-  WhorlMaterial ground = whorl_detail_cratered_ground(params, color, color_sampler,
-      cones, cones_sampler, relief, relief_sampler,
-      whorl_detail_picture_point(params.globe, frame, color, color_sampler, relief, relief_sampler,
-      canvas, here));
-  return whorl_light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
+  if (here.air <= 0.0 && here.cover <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlMaterial ground = whorl_detail_cratered_ground(params, color, color_sampler,
+        cones, cones_sampler, relief, relief_sampler,
+        whorl_detail_picture_point(params.globe, frame, color, color_sampler,
+        relief, relief_sampler, canvas, here));
+    result = whorl_light_globe(params.globe, here, ground.albedo, ground.normal, ground.emission);
+  }
+  return result;
 }
 #endif
 
@@ -4430,18 +4577,22 @@ WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
 float4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
-
-  // A map is all night, so that it can serve as an emission texture.
-  bool is_globe = params.globe.projection == whorl_projection_globe;
-  WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params,
-      color, color_sampler, cones, cones_sampler, terrain, terrain_sampler,
-      whorl_detail_picture_point(params.globe, frame, color, color_sampler,
-      terrain, terrain_sampler, canvas, here)), is_globe
-      ? whorl_planet_night(here.direction, here.sun) : 1.0);
-  return whorl_light_globe(params.globe, here, ground.albedo *
-      (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
+  if (here.air <= 0.0 && here.cover <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    // A map is all night, so that it can serve as an emission texture.
+    bool is_globe = params.globe.projection == whorl_projection_globe;
+    WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params,
+        color, color_sampler, cones, cones_sampler, terrain, terrain_sampler,
+        whorl_detail_picture_point(params.globe, frame, color, color_sampler,
+        terrain, terrain_sampler, canvas, here)), is_globe
+        ? whorl_planet_night(here.direction, here.sun) : 1.0);
+    result = whorl_light_globe(params.globe, here, ground.albedo *
+        (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
+  }
+  return result;
 }
 #endif
 
@@ -4558,7 +4709,9 @@ float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int
     WhorlCone other = whorl_nearest_cone(cones, cones_sampler, packing, p + float3(x, y, x * y) *
         reach);
     float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
-    for (int j = 0; j <= i; ++j) {
+    // FXC warns of a loop that runs once, as one up to `i` would.
+    for (int j = 0; j < 4; ++j) {
+      if (j > i) continue;
       float3 apart = other.axis - found[j];
       weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
     }
@@ -4700,21 +4853,25 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
 float4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
-
-  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame,
-      terrain, terrain_sampler, terrain, terrain_sampler, canvas, here);
-  float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
-      cones, cones_sampler, terrain, terrain_sampler, point_, land.x);
-  float4 sunward = whorl_sample_sphere(terrain, terrain_sampler,
-      whorl_make_sphere_point(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
-  float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
-  float3 shaded = lerp(ground.sea, ground.land * (1.0 + slope), ground.dry) *
-      (1.0 - 0.5 * params.clouds * sunward.z);
-  return whorl_light_globe(params.globe, here,
-      whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, ((float3)0.0));
+  if (here.air <= 0.0 && here.cover <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame,
+        terrain, terrain_sampler, terrain, terrain_sampler, canvas, here);
+    float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
+    WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
+        cones, cones_sampler, terrain, terrain_sampler, point_, land.x);
+    float4 sunward = whorl_sample_sphere(terrain, terrain_sampler,
+        whorl_make_sphere_point(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
+    float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
+    float3 shaded = lerp(ground.sea, ground.land * (1.0 + slope), ground.dry) *
+        (1.0 - 0.5 * params.clouds * sunward.z);
+    result = whorl_light_globe(params.globe, here,
+        whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, ((float3)0.0));
+  }
+  return result;
 }
 #endif
 
@@ -4757,8 +4914,13 @@ static const int whorl_depth_convention_reversed = 2;
 #define whorl_near_plane_depth_DEFINED
 /// z / w at the near plane.
 float whorl_near_plane_depth(int convention) {
-  if (convention == whorl_depth_convention_opengl) return -1.0;
-  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  float result;
+  if (convention == whorl_depth_convention_opengl) {
+    result = -1.0;
+  } else {
+    result = convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  }
+  return result;
 }
 #endif
 
@@ -5466,22 +5628,26 @@ float2 whorl_detail_streak_place(WhorlSwooshParams params, float2 uv, float scro
 float4 whorl_detail_streak_light(WhorlSwooshParams params,
     Texture2D color, SamplerState color_sampler, Texture2D wisps, SamplerState wisps_sampler,
     WhorlUvPoint point_, float ramp, int filtering) {
+  float4 result;
   float scroll = lerp(params.scroll_from, params.scroll_to, ramp);
   WhorlUvPoint place = whorl_make_uv_point(saturate(whorl_detail_streak_place(params, point_.uv,
       scroll)), point_.dx * params.tiling, point_.dy * params.tiling);
   float4 streak = whorl_detail_sample_filtered(color, color_sampler, place, filtering);
-  if (dot(streak, streak) <= 0.0) return ((float4)0.0);
-
-  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
-  if (params.wisp > 0.0) {
-    // The head stays whole, and the tail is torn.
-    float2 scale = float2(1.0, 0.5);
-    WhorlUvPoint torn = whorl_make_uv_point(point_.uv * scale + float2(0.4 * scroll, 0.0),
-        point_.dx * scale, point_.dy * scale);
-    strength *= lerp(1.0, 2.0 * whorl_detail_sample_filtered(wisps, wisps_sampler, torn,
-        filtering).x, params.wisp * (1.0 - whorl_square(whorl_square(place.uv.x))));
+  if (dot(streak, streak) <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
+    if (params.wisp > 0.0) {
+      // The head stays whole, and the tail is torn.
+      float2 scale = float2(1.0, 0.5);
+      WhorlUvPoint torn = whorl_make_uv_point(point_.uv * scale + float2(0.4 * scroll, 0.0),
+          point_.dx * scale, point_.dy * scale);
+      strength *= lerp(1.0, 2.0 * whorl_detail_sample_filtered(wisps, wisps_sampler, torn,
+          filtering).x, params.wisp * (1.0 - whorl_square(whorl_square(place.uv.x))));
+    }
+    result = streak * float4(params.tint, params.opacity) * strength;
   }
-  return streak * float4(params.tint, params.opacity) * strength;
+  return result;
 }
 #endif
 
@@ -5493,15 +5659,20 @@ float4 whorl_detail_streak_light(WhorlSwooshParams params,
 /// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
 float4 whorl_swoosh_filtered(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
     Texture2D wisps, SamplerState wisps_sampler, float4 data, float4 dx, float4 dy) {
+  float4 result;
   WhorlUvPoint point_ = whorl_make_uv_point(data.xy, dx.xy, dy.xy);
   // The edges of a small mip level are not clear, and would smear along the rest of the ribbon.
   float along = whorl_detail_streak_place(params, point_.uv,
       lerp(params.scroll_from, params.scroll_to, data.z)).x;
   float pixel = params.tiling.x * length(float2(dx.x, dy.x));
   float inside = whorl_sdf_coverage(abs(along - 0.5) - 0.5, 2.0 * pixel);
-  if (inside <= 0.0) return ((float4)0.0);
-  return whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
-      data.z, whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+  if (inside <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    result = whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
+        data.z, whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+  }
+  return result;
 }
 #endif
 
@@ -6012,20 +6183,23 @@ float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
 /// The sky's colour at `uv`, in the chosen view.
 float4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
     Texture2D clouds, SamplerState clouds_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   float2 p = whorl_canvas_offset(canvas, uv, ((float2)0.5)) * 2.0;
   if (params.view == whorl_sky_view_disc) {
     float3 sky = whorl_sky_color(params, frame, clouds, clouds_sampler, whorl_disc_to_hemisphere(p),
         whorl_pi * canvas.pixel);
-    return float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
+    result = float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
         max(2.0 * canvas.pixel, whorl_tiny));
+  } else {
+    float half_angle = 0.5 * params.field_of_view;
+    float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+    float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
+    float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
+    float3 direction = float3(turned.y, raised.x, turned.x);
+    result = float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
+        params.field_of_view * canvas.pixel), 1.0);
   }
-  float half_angle = 0.5 * params.field_of_view;
-  float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-  float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
-  float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
-  float3 direction = float3(turned.y, raised.x, turned.x);
-  return float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
-      params.field_of_view * canvas.pixel), 1.0);
+  return result;
 }
 #endif
 
@@ -6085,6 +6259,21 @@ WhorlRingDecal whorl_default_ring_decal() {
   result.extent = 0.5;
   result.event = whorl_default_ring_event();
   return result;
+}
+#endif
+
+#ifndef whorl_detail_flat_decal_DEFINED
+#define whorl_detail_flat_decal_DEFINED
+/// A decal at `position`, on the plane that faces `normal`, whose square of uv is `size` across.
+WhorlRingDecal whorl_detail_flat_decal(float3 position, float3 normal, float size) {
+  float3 outward = whorl_normalize(normal);
+  float3 guide = abs(outward.x) < 0.9 ? float3(1.0, 0.0, 0.0) : float3(0.0, 0.0, 1.0);
+  float3 along_v = whorl_normalize(cross(guide, outward));
+  WhorlRingDecal decal = whorl_default_ring_decal();
+  decal.position = position;
+  decal.along_u = cross(outward, along_v) * size;
+  decal.along_v = along_v * size;
+  return decal;
 }
 #endif
 
@@ -6238,15 +6427,19 @@ WhorlDetailStudio whorl_detail_default_studio() {
 #define whorl_detail_material_map_DEFINED
 /// One of a material's maps. `normal` is along (u, v, outward).
 float4 whorl_detail_material_map(int view, WhorlMaterial material, float3 normal) {
-  if (view == whorl_detail_material_view_normal) return float4(normal * 0.5 + 0.5, 1.0);
-  if (view == whorl_detail_material_view_emission) return float4(material.emission, 1.0);
-  if (view == whorl_detail_material_view_roughness) {
-    return float4(((float3)material.roughness), 1.0);
+  float4 result;
+  if (view == whorl_detail_material_view_normal) {
+    result = float4(normal * 0.5 + 0.5, 1.0);
+  } else if (view == whorl_detail_material_view_emission) {
+    result = float4(material.emission, 1.0);
+  } else if (view == whorl_detail_material_view_roughness) {
+    result = float4(((float3)material.roughness), 1.0);
+  } else if (view == whorl_detail_material_view_height) {
+    result = float4(((float3)(material.height + 0.5)), 1.0);
+  } else {
+    result = float4(material.albedo, 1.0) * material.alpha;
   }
-  if (view == whorl_detail_material_view_height) {
-    return float4(((float3)(material.height + 0.5)), 1.0);
-  }
-  return float4(material.albedo, 1.0) * material.alpha;
+  return result;
 }
 #endif
 
@@ -6282,14 +6475,17 @@ WhorlShadedVertex whorl_detail_sheet_vertex(WhorlCamera camera, float2 uv, float
 #define whorl_detail_sheet_pixel_DEFINED
 float4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera,
     WhorlMaterial material, float4 data) {
+  float4 result;
   if (studio.view != whorl_detail_material_view_lit) {
-    return whorl_detail_material_map(studio.view, material, material.normal);
+    result = whorl_detail_material_map(studio.view, material, material.normal);
+  } else {
+    WhorlDaylight light = whorl_default_daylight();
+    light.sun = studio.sun;
+    float3 normal = float3(material.normal.x, material.normal.z, material.normal.y);
+    result = whorl_light_material(light, material, normal,
+        whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
   }
-  WhorlDaylight light = whorl_default_daylight();
-  light.sun = studio.sun;
-  float3 normal = float3(material.normal.x, material.normal.z, material.normal.y);
-  return whorl_light_material(light, material, normal,
-      whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
+  return result;
 }
 #endif
 
@@ -6311,19 +6507,22 @@ WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame
 /// `lamps` is 1 if the emission shows only by night, and 0 if always.
 float4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
     WhorlGlobeFrame frame, float lamps, WhorlMaterial material, float4 data) {
+  float4 result;
   float3 p = whorl_normalize(data.xyz);
   if (studio.view != whorl_detail_material_view_lit) {
-    return whorl_detail_sphere_material_map(studio.view, material, p);
+    result = whorl_detail_sphere_material_map(studio.view, material, p);
+  } else {
+    float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
+    float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
+    WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
+    seen.emission = lerp(material.emission, seen.emission, lamps);
+    float3 ground = whorl_light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient,
+        globe.air_color);
+    float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
+        (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
+    result = float4(ground + glint, 1.0);
   }
-  float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
-  float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
-  WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
-  seen.emission = lerp(material.emission, seen.emission, lamps);
-  float3 ground = whorl_light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient,
-      globe.air_color);
-  float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
-      (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
-  return float4(ground + glint, 1.0);
+  return result;
 }
 #endif
 
@@ -6345,12 +6544,17 @@ WhorlShadedVertex whorl_detail_air_vertex(WhorlCamera camera, float2 corner) {
 #define whorl_detail_air_pixel_DEFINED
 float4 whorl_detail_air_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
     float4 data) {
-  if (studio.view != whorl_detail_material_view_lit) return ((float4)0.0);
-  float3 ray = whorl_normalize(data.xyz - camera.eye);
-  float3 nearest = camera.eye - ray * dot(ray, camera.eye);
-  return float4(whorl_detail_air_halo(globe.air_color,
-      whorl_detail_air_density(2.0 * length(nearest) - 1.0),
-      dot(whorl_normalize(nearest), whorl_normalize(studio.sun))), 0.0);
+  float4 result;
+  if (studio.view != whorl_detail_material_view_lit) {
+    result = ((float4)0.0);
+  } else {
+    float3 ray = whorl_normalize(data.xyz - camera.eye);
+    float3 nearest = camera.eye - ray * dot(ray, camera.eye);
+    result = float4(whorl_detail_air_halo(globe.air_color,
+        whorl_detail_air_density(2.0 * length(nearest) - 1.0),
+        dot(whorl_normalize(nearest), whorl_normalize(studio.sun))), 0.0);
+  }
+  return result;
 }
 #endif
 

@@ -3415,7 +3415,9 @@ fn whorl_detail_probe_cells(cones: texture_2d<f32>, cones_sampler: sampler, pack
         vec3f(x, y, x * y) * reach);
     var weight: f32 = exp2(min(min((own_distance - length(other.axis - p)) * sharpness,
         16.0), 127.0));
-    for (var j: i32 = 0; j <= i; j++) {
+    // FXC warns of a loop that runs once, as one up to `i` would.
+    for (var j: i32 = 0; j < 4; j++) {
+      if (j > i) { continue; }
       let apart: vec3f = other.axis - found[j];
       weight = select(weight, 0.0, dot(apart, apart) < 1e-9);
     }
@@ -4615,6 +4617,18 @@ fn whorl_default_ring_decal() -> WhorlRingDecal {
   result.extent = 0.5;
   result.event = whorl_default_ring_event();
   return result;
+}
+
+/// A decal at `position`, on the plane that faces `normal`, whose square of uv is `size` across.
+fn whorl_detail_flat_decal(position: vec3f, normal: vec3f, size: f32) -> WhorlRingDecal {
+  let outward: vec3f = whorl_normalize_vec3(normal);
+  let guide: vec3f = select(vec3f(0.0, 0.0, 1.0), vec3f(1.0, 0.0, 0.0), abs(outward.x) < 0.9);
+  let along_v: vec3f = whorl_normalize_vec3(cross(guide, outward));
+  var decal: WhorlRingDecal = whorl_default_ring_decal();
+  decal.position = position;
+  decal.along_u = cross(outward, along_v) * size;
+  decal.along_v = along_v * size;
+  return decal;
 }
 
 /// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within

@@ -30,7 +30,7 @@ void fragment() {
   vec4 whorl_light = {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}
       whorl_data, dFdx(whorl_data), dFdy(whorl_data));
   float whorl_cover = whorl_engine_cover(whorl_light.rgb, whorl_light.a);
-  ALBEDO = whorl_output_of(whorl_light.rgb / whorl_cover);
+  // PREMUL_ALPHA_FACTOR would do this, but does not compile in the Compatibility renderer.
+  ALBEDO = whorl_output_of(whorl_light.rgb / whorl_cover) * whorl_cover;
   ALPHA = whorl_light.a;
-  PREMUL_ALPHA_FACTOR = whorl_cover;
 }

@@ -2,9 +2,9 @@
 shader_type spatial;
 {{if SHEET}}
 {{if DISPLACES}}
-render_mode blend_premul_alpha, cull_disabled, depth_draw_always;
+render_mode cull_disabled, depth_draw_always;
 {{else}}
-render_mode blend_premul_alpha, cull_disabled;
+render_mode cull_disabled;
 {{end}}
 {{end}}
 
@@ -72,7 +72,7 @@ void fragment() {
   ROUGHNESS = whorl_here.roughness;
 {{else}}
   WhorlMaterial whorl_here = whorl_surface(UV, dFdx(UV), dFdy(UV));
-  // Godot multiplies all light by one factor, and emission must show where alpha is 0.
+  // Godot multiplies all light by ALPHA, and emission must show where the material's is 0.
   float whorl_cover = whorl_engine_cover(whorl_here.emission, whorl_here.alpha);
   ALBEDO = whorl_output_of(whorl_here.albedo * (whorl_here.alpha / whorl_cover));
   EMISSION = whorl_output_of(whorl_here.emission / whorl_cover);
@@ -80,8 +80,7 @@ void fragment() {
   NORMAL = whorl_engine_sheet_normal(whorl_here.normal, normalize(NORMAL), dFdx(VERTEX),
       dFdy(VERTEX), dFdx(UV), dFdy(UV));
   ROUGHNESS = whorl_here.roughness;
-  ALPHA = whorl_here.alpha;
-  PREMUL_ALPHA_FACTOR = whorl_cover;
+  ALPHA = whorl_cover;
   if (whorl_cover < 0.001) {
     discard;
   }

@@ -138,7 +138,7 @@ func _arrival() -> float:
 	return {{ARRIVAL_FORMULA}}
 
 
-func _number(parameter: StringName) -> float:
+func _setting(parameter: StringName) -> Variant:
 	var value: Variant = material_override.get_shader_parameter(parameter)
 	if value == null:
 		var shader: Shader = material_override.shader

@@ -49,7 +49,9 @@ export async function load(effect, { params = {}, textures = {} }) {
 
 /** @param {string} url */
 export async function loadGeometry(url) {
-  const data = await new THREE.FileLoader().setResponseType("json").loadAsync(url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`cannot load ${url}`);
+  const data = await response.json();
   return new THREE.InstancedBufferGeometry()
     .setIndex(data.indices)
     .setAttribute("position", new THREE.Float32BufferAttribute(data.positions, 3))
@@ -136,7 +138,8 @@ const surfaceFragment = {
     float whorl_cover = whorl_engine_cover(whorl_here.emission, whorl_here.alpha);
     if (whorl_cover < 0.001) discard;
     gl_FragColor.rgb = (gl_FragColor.rgb * whorl_here.alpha + whorl_here.emission) / whorl_cover;`,
-  fog_fragment: "gl_FragColor = vec4(gl_FragColor.rgb * whorl_cover, whorl_here.alpha) * gl_FragColor.a;",
+  fog_fragment:
+    "gl_FragColor = vec4(gl_FragColor.rgb * whorl_cover, whorl_here.alpha) * gl_FragColor.a;",
 };
 
 /** @param {string} shader @param {Record<string, string>} additions */
@@ -165,7 +168,9 @@ export class SurfaceMaterial extends THREE.MeshStandardMaterial {
 
   /** @param {any} shader */
   onBeforeCompile(shader) {
-    Object.assign(shader.uniforms, uniformsOf(this), { whorl_height_scale: live(() => this.heightScale) });
+    Object.assign(shader.uniforms, uniformsOf(this), {
+      whorl_height_scale: live(() => this.heightScale),
+    });
     const start = this.glsl + surfaceInputs;
     shader.vertexShader = start + extended(shader.vertexShader, surfaceVertex);
     shader.fragmentShader = start + extended(shader.fragmentShader, surfaceFragment);
@@ -176,10 +181,18 @@ export class SurfaceMaterial extends THREE.MeshStandardMaterial {
   }
 
   clone() {
-    const copied = Object.entries(this.params).map(([name, value]) => [name, value.clone?.() ?? value]);
-    const inputs = { glsl: this.glsl, params: Object.seal(Object.fromEntries(copied)), textures: Object.seal({ ...this.textures }) };
+    const copied = Object.entries(this.params).map(([name, value]) => [
+      name,
+      value.clone?.() ?? value,
+    ]);
+    const inputs = {
+      glsl: this.glsl,
+      params: Object.seal(Object.fromEntries(copied)),
+      textures: Object.seal({ ...this.textures }),
+    };
     const { seconds, heightScale } = this;
-    return Object.assign(new SurfaceMaterial(inputs, this.form).copy(this), { seconds, heightScale });
+    const twin = /** @type {this} */ (new SurfaceMaterial(inputs, this.form));
+    return Object.assign(twin.copy(this), { seconds, heightScale });
   }
 }
 
@@ -229,8 +242,11 @@ const capacity = 64;
 
 /** @typedef {{start: any, goal: any, size: number, tag: unknown, seed: number, age: number, hasArrived: boolean}} Spawned */
 
+/** @extends {THREE.Mesh<THREE.InstancedBufferGeometry, THREE.ShaderMaterial, THREE.Object3DEventMap & {arrived: {tag: unknown}}>} */
 class Spawner extends THREE.Mesh {
   frustumCulled = false;
+  // It has no one distance to be sorted by, so it comes after the water and the like.
+  renderOrder = 1;
   /** @type {Spawned[]} */
   events = [];
   #nextSeed = 0;
@@ -247,7 +263,11 @@ class Spawner extends THREE.Mesh {
     geometry.instanceCount = 0;
     this.material = new THREE.ShaderMaterial({
       ...premultiplied,
-      uniforms: { ...uniformsOf(this), whorl_events: { value: this.#numbers }, whorl_size: { value: this.#size } },
+      uniforms: {
+        ...uniformsOf(this),
+        whorl_events: { value: this.#numbers },
+        whorl_size: { value: this.#size },
+      },
       vertexShader: `${glsl}
         uniform vec4 whorl_events[${3 * capacity}];
         uniform vec2 whorl_size;
@@ -279,7 +299,15 @@ class Spawner extends THREE.Mesh {
     if (this.events.length === capacity) return false;
     const seed = this.#nextSeed;
     this.#nextSeed = (seed + 1) & 0xffff;
-    this.events.push({ start: start.clone(), goal: goal.isObject3D ? goal : goal.clone(), size, tag, seed, age: 0, hasArrived: false });
+    this.events.push({
+      start: start.clone(),
+      goal: goal.isObject3D ? goal : goal.clone(),
+      size,
+      tag,
+      seed,
+      age: 0,
+      hasArrived: false,
+    });
     return true;
   }
 
@@ -292,7 +320,8 @@ class Spawner extends THREE.Mesh {
 
   /** @param {number} seconds */
   advance(seconds) {
-    if (!Number.isFinite(seconds)) throw new TypeError("advance takes the seconds since the last frame");
+    if (!Number.isFinite(seconds))
+      throw new TypeError("advance takes the seconds since the last frame");
     const life = this.#timing.life(this.params);
     const arrival = Math.min(this.#timing.arrival(this.params), life);
     // A listener may spawn more, or reset.
@@ -312,7 +341,10 @@ class Spawner extends THREE.Mesh {
     this.#size.set(width, height);
     this.events.forEach(({ start, goal, size, seed, age }, i) => {
       const end = goal.isObject3D ? goal.getWorldPosition(new THREE.Vector3()) : goal;
-      this.#numbers.set([...start, age, end.x, end.y, end.z ?? 0, size, seed, goal.isVector2 ? 1 : 0], 12 * i);
+      this.#numbers.set(
+        [...start, age, end.x, end.y, end.z ?? 0, size, seed, goal.isVector2 ? 1 : 0],
+        12 * i,
+      );
     });
     this.geometry.instanceCount = this.events.length;
     this.material.uniformsNeedUpdate = true;
@@ -331,7 +363,8 @@ export class RingSpawner extends Spawner {
 export class SwooshSpawner extends Spawner {
   /** @param {any} origin @param {any} target @param {{width?: number, tag?: unknown}} options */
   spawn(origin, target, { width = 0.5, tag } = {}) {
-    if (!target?.isVector3 && !target?.isObject3D) throw new TypeError("a target is a THREE.Vector3 or a THREE.Object3D");
+    if (!target?.isVector3 && !target?.isObject3D)
+      throw new TypeError("a target is a THREE.Vector3 or a THREE.Object3D");
     return this.addEvent(origin, target, width, tag);
   }
 

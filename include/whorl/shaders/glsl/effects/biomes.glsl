@@ -11,8 +11,7 @@ precision highp sampler2D;
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan(y, x);
 }
 #endif
 
@@ -859,7 +858,9 @@ vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border
     float y = float((i & 2) - 1);
     WhorlCone other = whorl_nearest_cone(cones, packing, p + vec3(x, y, x * y) * reach);
     float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
-    for (int j = 0; j <= i; ++j) {
+    // FXC warns of a loop that runs once, as one up to `i` would.
+    for (int j = 0; j < 4; ++j) {
+      if (j > i) continue;
       vec3 apart = other.axis - found[j];
       weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
     }

@@ -11,8 +11,7 @@ precision highp sampler2D;
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan(y, x);
 }
 #endif
 

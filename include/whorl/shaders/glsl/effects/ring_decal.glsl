@@ -168,6 +168,21 @@ WhorlRingDecal whorl_default_ring_decal() {
 }
 #endif
 
+#ifndef whorl_detail_flat_decal_DEFINED
+#define whorl_detail_flat_decal_DEFINED
+/// A decal at `position`, on the plane that faces `normal`, whose square of uv is `size` across.
+WhorlRingDecal whorl_detail_flat_decal(vec3 position, vec3 normal, float size) {
+  vec3 outward = whorl_normalize(normal);
+  vec3 guide = abs(outward.x) < 0.9 ? vec3(1.0, 0.0, 0.0) : vec3(0.0, 0.0, 1.0);
+  vec3 along_v = whorl_normalize(cross(guide, outward));
+  WhorlRingDecal decal = whorl_default_ring_decal();
+  decal.position = position;
+  decal.along_u = cross(outward, along_v) * size;
+  decal.along_v = along_v * size;
+  return decal;
+}
+#endif
+
 #ifndef whorl_ring_decal_vertex_DEFINED
 #define whorl_ring_decal_vertex_DEFINED
 /// A corner of a ring's quad, which is just large enough for the filtered ring. `corner` is within

@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -146,9 +145,14 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -156,9 +160,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 #define whorl_detail_loop_main_rate_DEFINED
 /// Like `loop_rate`, but what moved keeps moving.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float result;
   float turns = rate * seconds;
-  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
-  return whorl_loop_rate(rate, seconds, limit);
+  if (turns != 0.0 && abs(turns) < 1.0) {
+    result = float(sign(turns)) / seconds;
+  } else {
+    result = whorl_loop_rate(rate, seconds, limit);
+  }
+  return result;
 }
 #endif
 
@@ -507,15 +516,18 @@ static const int whorl_cone_layout_classic = 1;
 #define whorl_decode_cone_DEFINED
 /// The cone in a texel of a cone map.
 WhorlCone whorl_decode_cone(float4 texel, int packing) {
+  WhorlCone result;
   float strength = texel.z * 2.0 - 1.0;
   if (packing == whorl_cone_layout_octahedral) {
-    return whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+    result = whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+  } else {
+    // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
+    float2 xy = texel.xy * 2.0 - 1.0;
+    float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
+    result = whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
+        abs(strength));
   }
-  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
-  float2 xy = texel.xy * 2.0 - 1.0;
-  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
-  return whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
-      abs(strength));
+  return result;
 }
 #endif
 
@@ -600,11 +612,14 @@ WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size)
 /// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
 /// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
 float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  float4 result;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return whorl_sample_cube(image, image_sampler, point_.direction);
+    result = whorl_sample_cube(image, image_sampler, point_.direction);
+  } else {
+    result = whorl_sample_point(image, image_sampler,
+        whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
   }
-  return whorl_sample_point(image, image_sampler,
-      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
+  return result;
 }
 #endif
 
@@ -613,18 +628,21 @@ float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSph
 /// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
 float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
     WhorlSpherePoint point_, float reach) {
+  float2 result;
   float3 p = point_.direction;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
+    result = float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
         whorl_sample_cube(image, image_sampler, p + cross(whorl_detail_east_of(p), p) * reach).x);
+  } else {
+    WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
+        whorl_texture_size(image, image_sampler));
+    float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+    float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
+    result = float2(whorl_sample_point(image, image_sampler,
+        whorl_detail_shifted(place, float2(across, 0.0))).x,
+        whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
   }
-  WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
-      whorl_texture_size(image, image_sampler));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
-  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
-  return float2(whorl_sample_point(image, image_sampler,
-      whorl_detail_shifted(place, float2(across, 0.0))).x,
-      whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
+  return result;
 }
 #endif
 
@@ -771,22 +789,25 @@ WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
 /// What the pixel at `uv` sees.
 WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
     float2 uv) {
+  WhorlGlobePoint result;
   if (globe.projection == whorl_projection_globe) {
     float2 offset = whorl_canvas_offset(canvas, uv, ((float2)0.5));
     float from_middle = length(offset);
     float2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
     float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
     float facing = sqrt(saturate(-height * (2.0 + height)));
-    return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
-        facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
+    result = whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)),
+        frame.sun, facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
         whorl_detail_air_density(height));
+  } else {
+    float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
+    float3 p = globe.projection == whorl_projection_faces
+        ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
+        : whorl_equirect_to_direction(uv);
+    float3 west = float3(-p.z, 0.0, p.x);
+    result = whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
   }
-  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
-  float3 p = globe.projection == whorl_projection_faces
-      ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
-      : whorl_equirect_to_direction(uv);
-  float3 west = float3(-p.z, 0.0, p.x);
-  return whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
+  return result;
 }
 #endif
 
@@ -796,14 +817,17 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 /// A map gets the relief, but no night and no air.
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
+  float4 result;
   float sun_height = dot(here.direction, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+    result = float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+  } else {
+    float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+        here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+    float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
+    result = float4(lerp(halo, ground, here.cover), here.cover);
   }
-  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
-      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
-  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
-  return float4(lerp(halo, ground, here.cover), here.cover);
+  return result;
 }
 #endif
 
@@ -812,6 +836,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
 /// The footprint of the pixel that sees `here`.
 WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   float3 p = here.direction;
   if (globe.projection == whorl_projection_globe) {
     // A step across the screen also slides along the view, to stay on the sphere. At the limb
@@ -821,15 +846,17 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
         max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
-    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+    result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  } else {
+    float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+    float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+    float2 angles = globe.projection == whorl_projection_faces
+        ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+        : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+    float3 east = whorl_detail_east_of(p);
+    result = whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
   }
-  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
-  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
-  float2 angles = globe.projection == whorl_projection_faces
-      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
-      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
-  float3 east = whorl_detail_east_of(p);
-  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+  return result;
 }
 #endif
 
@@ -840,11 +867,14 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   if (!whorl_detail_is_strip(first, first_sampler) ||
       !whorl_detail_is_strip(second, second_sampler)) {
-    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+    result = whorl_detail_globe_footprint(globe, frame, canvas, here);
+  } else {
+    result = whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
   }
-  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
+  return result;
 }
 #endif
 
@@ -951,7 +981,9 @@ float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int
     WhorlCone other = whorl_nearest_cone(cones, cones_sampler, packing, p + float3(x, y, x * y) *
         reach);
     float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
-    for (int j = 0; j <= i; ++j) {
+    // FXC warns of a loop that runs once, as one up to `i` would.
+    for (int j = 0; j < 4; ++j) {
+      if (j > i) continue;
       float3 apart = other.axis - found[j];
       weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
     }
@@ -1093,21 +1125,25 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
 float4 whorl_biomes(WhorlBiomesParams params, WhorlGlobeFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
-
-  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame,
-      terrain, terrain_sampler, terrain, terrain_sampler, canvas, here);
-  float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
-  WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
-      cones, cones_sampler, terrain, terrain_sampler, point_, land.x);
-  float4 sunward = whorl_sample_sphere(terrain, terrain_sampler,
-      whorl_make_sphere_point(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
-  float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
-  float3 shaded = lerp(ground.sea, ground.land * (1.0 + slope), ground.dry) *
-      (1.0 - 0.5 * params.clouds * sunward.z);
-  return whorl_light_globe(params.globe, here,
-      whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, ((float3)0.0));
+  if (here.air <= 0.0 && here.cover <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame,
+        terrain, terrain_sampler, terrain, terrain_sampler, canvas, here);
+    float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
+    WhorlDetailBiomeGround ground = whorl_detail_biome_ground(params, color, color_sampler,
+        cones, cones_sampler, terrain, terrain_sampler, point_, land.x);
+    float4 sunward = whorl_sample_sphere(terrain, terrain_sampler,
+        whorl_make_sphere_point(point_.direction + here.sun * 0.008, point_.dx, point_.dy));
+    float slope = clamp((land.x - sunward.x) * (20.0 * params.relief), -0.6, 0.6);
+    float3 shaded = lerp(ground.sea, ground.land * (1.0 + slope), ground.dry) *
+        (1.0 - 0.5 * params.clouds * sunward.z);
+    result = whorl_light_globe(params.globe, here,
+        whorl_detail_under_clouds(shaded, land.z * params.clouds), here.direction, ((float3)0.0));
+  }
+  return result;
 }
 #endif
 

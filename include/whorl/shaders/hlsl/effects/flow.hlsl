@@ -211,9 +211,14 @@ float4 whorl_mix_keeping_contrast(float4 a, float4 b, float weight, float4 mean,
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -222,11 +227,20 @@ float whorl_loop_period(float period, float seconds, float limit) {
 /// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
 /// one `period`, which fits the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int result = (int)0;
+  bool is_done = false;
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
-    if (whorl_remainder(count, fewer) == 0) return fewer;
+    if (whorl_remainder(count, fewer) == 0) {
+      result = fewer;
+      is_done = true;
+      break;
+    }
   }
-  return 1;
+  if (!is_done) {
+    result = 1;
+  }
+  return result;
 }
 #endif
 
@@ -292,11 +306,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 
@@ -386,8 +403,13 @@ float whorl_detail_glowing_share(float peak) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif
 
@@ -721,38 +743,40 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
     Texture2D ripples, SamplerState ripples_sampler, Texture2D ground, SamplerState ground_sampler,
     Texture2D height, SamplerState height_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   float depth = params.level - whorl_sample_texture(height, height_sampler, uv).x;
   float wet = whorl_smoothstep(0.0, 0.012, depth);
   float shore = saturate(1.0 + 5.0 * depth);
   float3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
       whorl_square(shore * shore);
   if (wet <= 0.0) {
-    return float4(whorl_sample_texture(ground, ground_sampler, uv).xyz * bank_light, 1.0);
+    result = float4(whorl_sample_texture(ground, ground_sampler, uv).xyz * bank_light, 1.0);
+  } else {
+    float2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, flow_map_sampler, uv).xy,
+        params.flip, params.dead_zone);
+    WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
+    float4 liquid = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
+        ((float4)0.0));
+    float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
+    float pace = length(velocity);
+    float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
+
+    float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
+        (0.05 * clamp(depth, 0.0, 0.3))).xyz;
+    float clear = whorl_square(saturate(1.0 - max(depth, 0.0) / max(params.clarity, whorl_tiny))) *
+        float(sign(params.clarity));
+    // Water swallows red first, so the bed turns green before it disappears.
+    float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
+    float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
+
+    float facing = dot(tilt, float2(-0.6, -0.8));
+    rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
+        (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
+    rgb = lerp(rgb, params.foam_color,
+        whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
+    result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
   }
-
-  float2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, flow_map_sampler, uv).xy,
-      params.flip, params.dead_zone);
-  WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
-  float4 liquid = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
-      ((float4)0.0));
-  float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
-  float pace = length(velocity);
-  float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
-
-  float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
-      (0.05 * clamp(depth, 0.0, 0.3))).xyz;
-  float clear = whorl_square(saturate(1.0 - max(depth, 0.0) / max(params.clarity, whorl_tiny))) *
-      float(sign(params.clarity));
-  // Water swallows red first, so the bed turns green before it disappears.
-  float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
-  float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
-
-  float facing = dot(tilt, float2(-0.6, -0.8));
-  rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
-      (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-  rgb = lerp(rgb, params.foam_color,
-      whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
-  return lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+  return result;
 }
 #endif
 

@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -168,9 +167,14 @@ float3 whorl_flow_phases(float cycles) {
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -179,9 +183,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -351,8 +360,13 @@ float whorl_turn_phase(float seconds, float rate) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif
 
@@ -539,15 +553,18 @@ static const int whorl_cone_layout_classic = 1;
 #define whorl_decode_cone_DEFINED
 /// The cone in a texel of a cone map.
 WhorlCone whorl_decode_cone(float4 texel, int packing) {
+  WhorlCone result;
   float strength = texel.z * 2.0 - 1.0;
   if (packing == whorl_cone_layout_octahedral) {
-    return whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+    result = whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+  } else {
+    // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
+    float2 xy = texel.xy * 2.0 - 1.0;
+    float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
+    result = whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
+        abs(strength));
   }
-  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
-  float2 xy = texel.xy * 2.0 - 1.0;
-  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
-  return whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
-      abs(strength));
+  return result;
 }
 #endif
 
@@ -652,11 +669,14 @@ WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size)
 /// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
 /// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
 float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  float4 result;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return whorl_sample_cube(image, image_sampler, point_.direction);
+    result = whorl_sample_cube(image, image_sampler, point_.direction);
+  } else {
+    result = whorl_sample_point(image, image_sampler,
+        whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
   }
-  return whorl_sample_point(image, image_sampler,
-      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
+  return result;
 }
 #endif
 
@@ -803,22 +823,25 @@ WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
 /// What the pixel at `uv` sees.
 WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
     float2 uv) {
+  WhorlGlobePoint result;
   if (globe.projection == whorl_projection_globe) {
     float2 offset = whorl_canvas_offset(canvas, uv, ((float2)0.5));
     float from_middle = length(offset);
     float2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
     float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
     float facing = sqrt(saturate(-height * (2.0 + height)));
-    return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
-        facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
+    result = whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)),
+        frame.sun, facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
         whorl_detail_air_density(height));
+  } else {
+    float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
+    float3 p = globe.projection == whorl_projection_faces
+        ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
+        : whorl_equirect_to_direction(uv);
+    float3 west = float3(-p.z, 0.0, p.x);
+    result = whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
   }
-  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
-  float3 p = globe.projection == whorl_projection_faces
-      ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
-      : whorl_equirect_to_direction(uv);
-  float3 west = float3(-p.z, 0.0, p.x);
-  return whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
+  return result;
 }
 #endif
 
@@ -828,14 +851,17 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 /// A map gets the relief, but no night and no air.
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
+  float4 result;
   float sun_height = dot(here.direction, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+    result = float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+  } else {
+    float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+        here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+    float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
+    result = float4(lerp(halo, ground, here.cover), here.cover);
   }
-  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
-      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
-  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
-  return float4(lerp(halo, ground, here.cover), here.cover);
+  return result;
 }
 #endif
 
@@ -844,6 +870,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
 /// The footprint of the pixel that sees `here`.
 WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   float3 p = here.direction;
   if (globe.projection == whorl_projection_globe) {
     // A step across the screen also slides along the view, to stay on the sphere. At the limb
@@ -853,15 +880,17 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
         max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
-    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+    result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  } else {
+    float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+    float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+    float2 angles = globe.projection == whorl_projection_faces
+        ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+        : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+    float3 east = whorl_detail_east_of(p);
+    result = whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
   }
-  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
-  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
-  float2 angles = globe.projection == whorl_projection_faces
-      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
-      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
-  float3 east = whorl_detail_east_of(p);
-  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+  return result;
 }
 #endif
 
@@ -872,11 +901,14 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   if (!whorl_detail_is_strip(first, first_sampler) ||
       !whorl_detail_is_strip(second, second_sampler)) {
-    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+    result = whorl_detail_globe_footprint(globe, frame, canvas, here);
+  } else {
+    result = whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
   }
-  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
+  return result;
 }
 #endif
 
@@ -1058,14 +1090,18 @@ WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPla
 float4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     WhorlCanvas canvas, float2 uv) {
+  float4 result;
   WhorlGlobePoint here = whorl_globe_point(params.globe, frame.globe, canvas, uv);
-  if (here.air <= 0.0 && here.cover <= 0.0) return ((float4)0.0);
-
-  WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe,
-      color, color_sampler, color, color_sampler, canvas, here);
-  return whorl_light_globe(params.globe, here,
-      whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler, point_),
-      here.direction, ((float3)0.0));
+  if (here.air <= 0.0 && here.cover <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlSpherePoint point_ = whorl_detail_picture_point(params.globe, frame.globe,
+        color, color_sampler, color, color_sampler, canvas, here);
+    result = whorl_light_globe(params.globe, here,
+        whorl_detail_gas_clouds(params, frame, color, color_sampler, cones, cones_sampler, point_),
+        here.direction, ((float3)0.0));
+  }
+  return result;
 }
 #endif
 

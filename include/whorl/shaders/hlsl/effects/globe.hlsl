@@ -442,22 +442,25 @@ WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
 /// What the pixel at `uv` sees.
 WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, WhorlCanvas canvas,
     float2 uv) {
+  WhorlGlobePoint result;
   if (globe.projection == whorl_projection_globe) {
     float2 offset = whorl_canvas_offset(canvas, uv, ((float2)0.5));
     float from_middle = length(offset);
     float2 disc = offset * (1.0 / max(from_middle, max(globe.radius, whorl_tiny)));
     float height = (from_middle - globe.radius) * (1.0 / max(globe.radius, 1e-6));
     float facing = sqrt(saturate(-height * (2.0 + height)));
-    return whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)), frame.sun,
-        facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
+    result = whorl_make_globe_point(mul(frame.to_planet, float3(disc.x, -disc.y, facing)),
+        frame.sun, facing, whorl_sdf_coverage(from_middle - globe.radius, canvas.pixel),
         whorl_detail_air_density(height));
+  } else {
+    float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
+    float3 p = globe.projection == whorl_projection_faces
+        ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
+        : whorl_equirect_to_direction(uv);
+    float3 west = float3(-p.z, 0.0, p.x);
+    result = whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
   }
-  float face = clamp(floor(uv.x * 6.0), 0.0, 5.0);
-  float3 p = globe.projection == whorl_projection_faces
-      ? whorl_cube_to_direction(float3(uv.x * 6.0 - face, uv.y, face))
-      : whorl_equirect_to_direction(uv);
-  float3 west = float3(-p.z, 0.0, p.x);
-  return whorl_make_globe_point(p, whorl_normalize(p + west + cross(west, p)), 1.0, 1.0, 1.0);
+  return result;
 }
 #endif
 
@@ -467,14 +470,17 @@ WhorlGlobePoint whorl_globe_point(WhorlGlobe globe, WhorlGlobeFrame frame, Whorl
 /// A map gets the relief, but no night and no air.
 float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, float3 normal,
     float3 emission) {
+  float4 result;
   float sun_height = dot(here.direction, here.sun);
   if (globe.projection != whorl_projection_globe) {
-    return float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+    result = float4(albedo * max(1.0 + dot(normal, here.sun) - sun_height, 0.0) + emission, 1.0);
+  } else {
+    float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
+        here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
+    float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
+    result = float4(lerp(halo, ground, here.cover), here.cover);
   }
-  float3 ground = whorl_light_planet(whorl_make_material(albedo, 1.0, normal, emission, 1.0, 0.0),
-      here.direction, here.sun, here.facing, globe.ambient, globe.air_color);
-  float3 halo = whorl_detail_air_halo(globe.air_color, here.air, sun_height);
-  return float4(lerp(halo, ground, here.cover), here.cover);
+  return result;
 }
 #endif
 
@@ -483,6 +489,7 @@ float4 whorl_light_globe(WhorlGlobe globe, WhorlGlobePoint here, float3 albedo, 
 /// The footprint of the pixel that sees `here`.
 WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame frame,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   float3 p = here.direction;
   if (globe.projection == whorl_projection_globe) {
     // A step across the screen also slides along the view, to stay on the sphere. At the limb
@@ -492,15 +499,17 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
         max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
-    return whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+    result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
+  } else {
+    float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
+    float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
+    float2 angles = globe.projection == whorl_projection_faces
+        ? ((float2)(2.0 * stride.y * major * sqrt(major)))
+        : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
+    float3 east = whorl_detail_east_of(p);
+    result = whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
   }
-  float2 stride = canvas.pixel / max(canvas.extent, ((float2)1.0));
-  float major = max(abs(p.x), max(abs(p.y), abs(p.z)));
-  float2 angles = globe.projection == whorl_projection_faces
-      ? ((float2)(2.0 * stride.y * major * sqrt(major)))
-      : float2(length(float2(p.x, p.z)) * (whorl_two_pi * stride.x), whorl_pi * stride.y);
-  float3 east = whorl_detail_east_of(p);
-  return whorl_make_sphere_point(p, east * angles.x, cross(east, p) * angles.y);
+  return result;
 }
 #endif
 
@@ -511,10 +520,13 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
     WhorlCanvas canvas, WhorlGlobePoint here) {
+  WhorlSpherePoint result;
   if (!whorl_detail_is_strip(first, first_sampler) ||
       !whorl_detail_is_strip(second, second_sampler)) {
-    return whorl_detail_globe_footprint(globe, frame, canvas, here);
+    result = whorl_detail_globe_footprint(globe, frame, canvas, here);
+  } else {
+    result = whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
   }
-  return whorl_make_sphere_point(here.direction, ((float3)0.0), ((float3)0.0));
+  return result;
 }
 #endif

@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -160,9 +159,14 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -171,9 +175,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -182,11 +191,20 @@ float whorl_loop_period(float period, float seconds, float limit) {
 /// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
 /// one `period`, which fits the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int result = (int)0;
+  bool is_done = false;
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
-    if (whorl_remainder(count, fewer) == 0) return fewer;
+    if (whorl_remainder(count, fewer) == 0) {
+      result = fewer;
+      is_done = true;
+      break;
+    }
   }
-  return 1;
+  if (!is_done) {
+    result = 1;
+  }
+  return result;
 }
 #endif
 
@@ -241,11 +259,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 
@@ -685,37 +706,71 @@ static const int whorl_easing_in_out_bounce = 30;
 #define whorl_ease_DEFINED
 /// The named curve at `t`.
 float whorl_ease(int curve, float t) {
-  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
-  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
-  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
-  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
-  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
-  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
-  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
-  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
-  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
-  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
-  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
-  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
-  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
-  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
-  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
-  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
-  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
-  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
-  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
-  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
-  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
-  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
-  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
-  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
-  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
-  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
-  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
-  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
-  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
-  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
-  return whorl_ease_linear(t);
+  float result;
+  if (curve == whorl_easing_in_quad) {
+    result = whorl_ease_in_quad(t);
+  } else if (curve == whorl_easing_out_quad) {
+    result = whorl_ease_out_quad(t);
+  } else if (curve == whorl_easing_in_out_quad) {
+    result = whorl_ease_in_out_quad(t);
+  } else if (curve == whorl_easing_in_cubic) {
+    result = whorl_ease_in_cubic(t);
+  } else if (curve == whorl_easing_out_cubic) {
+    result = whorl_ease_out_cubic(t);
+  } else if (curve == whorl_easing_in_out_cubic) {
+    result = whorl_ease_in_out_cubic(t);
+  } else if (curve == whorl_easing_in_quart) {
+    result = whorl_ease_in_quart(t);
+  } else if (curve == whorl_easing_out_quart) {
+    result = whorl_ease_out_quart(t);
+  } else if (curve == whorl_easing_in_out_quart) {
+    result = whorl_ease_in_out_quart(t);
+  } else if (curve == whorl_easing_in_quint) {
+    result = whorl_ease_in_quint(t);
+  } else if (curve == whorl_easing_out_quint) {
+    result = whorl_ease_out_quint(t);
+  } else if (curve == whorl_easing_in_out_quint) {
+    result = whorl_ease_in_out_quint(t);
+  } else if (curve == whorl_easing_in_sine) {
+    result = whorl_ease_in_sine(t);
+  } else if (curve == whorl_easing_out_sine) {
+    result = whorl_ease_out_sine(t);
+  } else if (curve == whorl_easing_in_out_sine) {
+    result = whorl_ease_in_out_sine(t);
+  } else if (curve == whorl_easing_in_expo) {
+    result = whorl_ease_in_expo(t);
+  } else if (curve == whorl_easing_out_expo) {
+    result = whorl_ease_out_expo(t);
+  } else if (curve == whorl_easing_in_out_expo) {
+    result = whorl_ease_in_out_expo(t);
+  } else if (curve == whorl_easing_in_circ) {
+    result = whorl_ease_in_circ(t);
+  } else if (curve == whorl_easing_out_circ) {
+    result = whorl_ease_out_circ(t);
+  } else if (curve == whorl_easing_in_out_circ) {
+    result = whorl_ease_in_out_circ(t);
+  } else if (curve == whorl_easing_in_back) {
+    result = whorl_ease_in_back(t);
+  } else if (curve == whorl_easing_out_back) {
+    result = whorl_ease_out_back(t);
+  } else if (curve == whorl_easing_in_out_back) {
+    result = whorl_ease_in_out_back(t);
+  } else if (curve == whorl_easing_in_elastic) {
+    result = whorl_ease_in_elastic(t);
+  } else if (curve == whorl_easing_out_elastic) {
+    result = whorl_ease_out_elastic(t);
+  } else if (curve == whorl_easing_in_out_elastic) {
+    result = whorl_ease_in_out_elastic(t);
+  } else if (curve == whorl_easing_in_bounce) {
+    result = whorl_ease_in_bounce(t);
+  } else if (curve == whorl_easing_out_bounce) {
+    result = whorl_ease_out_bounce(t);
+  } else if (curve == whorl_easing_in_out_bounce) {
+    result = whorl_ease_in_out_bounce(t);
+  } else {
+    result = whorl_ease_linear(t);
+  }
+  return result;
 }
 #endif
 
@@ -960,9 +1015,14 @@ WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives,
 #define whorl_detail_ring_lives_DEFINED
 /// The lives of a `RingClock` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float result;
   float lives = seconds / max(shape.duration, whorl_tiny);
-  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
-  return whorl_wrap(lives, float(max(shape.variations, 1)));
+  if (shape.playback == whorl_playback_once) {
+    result = clamp(lives, -1.0, 3.0);
+  } else {
+    result = whorl_wrap(lives, float(max(shape.variations, 1)));
+  }
+  return result;
 }
 #endif
 
@@ -994,8 +1054,12 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   WhorlRingSet set = whorl_default_ring_set();
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
-  for (int i = 0; i < set.count; ++i) {
-    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
+  {
+    WhorlRingInstance rings[32] = set.rings;
+    for (int i = 0; i < set.count; ++i) {
+      rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
+    }
+    set.rings = rings;
   }
   return set;
 }
@@ -1323,15 +1387,21 @@ float4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, fl
 /// `sum` with one more ring of a flat picture.
 float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv, float4 sum) {
+  float4 result;
   WhorlRingInstance one = event.ring;
   float2 p = whorl_canvas_offset(canvas, uv, one.center);
-  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) return sum;
-  WhorlUvPoint polar = whorl_make_uv_point(whorl_to_polar(p, ((float2)0.0)),
-      float2(canvas.pixel, 0.0), float2(0.0, canvas.pixel / max(one.radius, 1e-6 / whorl_two_pi)));
-  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
-      whorl_detail_filtering_level);
-  return whorl_detail_add_ring_light(sum,
-      whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+  if (whorl_detail_misses_circle(p, one.radius, whorl_ring_reach(params, one))) {
+    result = sum;
+  } else {
+    WhorlUvPoint polar = whorl_make_uv_point(whorl_to_polar(p, ((float2)0.0)),
+        float2(canvas.pixel, 0.0), float2(0.0, canvas.pixel /
+        max(one.radius, 1e-6 / whorl_two_pi)));
+    float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+        whorl_detail_filtering_level);
+    result = whorl_detail_add_ring_light(sum,
+        whorl_detail_ring_light(params, one, pattern, polar.uv.x - one.radius));
+  }
+  return result;
 }
 #endif
 
@@ -1341,24 +1411,28 @@ float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
 /// the pattern that it breaks into in red.
 WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event,
     Texture2D noise, SamplerState noise_sampler, WhorlUvPoint point_) {
+  WhorlMaterial result;
   // As the ring dissolves, only the middle of its band is left.
   WhorlRingInstance one = event.ring;
   WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
       point_);
   float2 p = point_.uv - one.center;
   float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
-
-  WhorlUvPoint polar = whorl_polar_point(point_, one.center);
-  float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
-      whorl_detail_filtering_footprint);
-  float4 light = ((float4)0.0);
-  for (int i = 0; i < whorl_detail_ring_taps; ++i) {
-    light += whorl_detail_ring_light(params, one, pattern,
-        whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+  if (whorl_detail_misses_circle(p, one.radius, reach)) {
+    result = whorl_clear_material();
+  } else {
+    WhorlUvPoint polar = whorl_polar_point(point_, one.center);
+    float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
+        whorl_detail_filtering_footprint);
+    float4 light = ((float4)0.0);
+    for (int i = 0; i < whorl_detail_ring_taps; ++i) {
+      light += whorl_detail_ring_light(params, one, pattern,
+          whorl_detail_ring_tap(filter_, polar.uv.x - one.radius, i));
+    }
+    result = whorl_detail_glowing_ring(light * filter_.weight,
+        whorl_detail_ring_swell(one, p, filter_.stretch));
   }
-  return whorl_detail_glowing_ring(light * filter_.weight,
-      whorl_detail_ring_swell(one, p, filter_.stretch));
+  return result;
 }
 #endif
 
@@ -1386,16 +1460,19 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
 /// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
 float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   if (params.draw == whorl_ring_output_normal) {
-    return float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+    result = float4(whorl_ring_normal(frame.set, canvas, uv, 1.0) * 0.5 + 0.5, 1.0);
+  } else {
+    float4 sum = ((float4)0.0);
+    for (int i = 0; i < frame.set.count; ++i) {
+      sum = whorl_detail_paint_ring(params,
+          whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, noise_sampler,
+          canvas, uv, sum);
+    }
+    result = sum;
   }
-  float4 sum = ((float4)0.0);
-  for (int i = 0; i < frame.set.count; ++i) {
-    sum = whorl_detail_paint_ring(params,
-        whorl_detail_numbered_ring(frame.set.rings[i], frame.scroll, i), noise, noise_sampler,
-        canvas, uv, sum);
-  }
-  return sum;
+  return result;
 }
 #endif
 
@@ -1404,17 +1481,20 @@ float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
 /// The same picture with no array: each ring is worked out where it is drawn.
 float4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   if (params.draw == whorl_ring_output_normal) {
-    return whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+    result = whorl_detail_scheduled_normals(params.shape, clock.lives, canvas, uv);
+  } else {
+    float4 sum = ((float4)0.0);
+    for (int i = 0; i < params.shape.count; ++i) {
+      WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
+          params.shape.count);
+      sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i),
+          noise, noise_sampler, canvas, uv, sum);
+    }
+    result = sum;
   }
-  float4 sum = ((float4)0.0);
-  for (int i = 0; i < params.shape.count; ++i) {
-    WhorlRingInstance one = whorl_detail_scheduled_ring(params.shape, clock.lives, i,
-        params.shape.count);
-    sum = whorl_detail_paint_ring(params, whorl_detail_numbered_ring(one, clock.phase, i),
-        noise, noise_sampler, canvas, uv, sum);
-  }
-  return sum;
+  return result;
 }
 #endif
 

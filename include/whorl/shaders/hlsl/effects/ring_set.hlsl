@@ -110,9 +110,14 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -121,11 +126,20 @@ float whorl_loop_period(float period, float seconds, float limit) {
 /// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
 /// one `period`, which fits the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int result = (int)0;
+  bool is_done = false;
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
-    if (whorl_remainder(count, fewer) == 0) return fewer;
+    if (whorl_remainder(count, fewer) == 0) {
+      result = fewer;
+      is_done = true;
+      break;
+    }
   }
-  return 1;
+  if (!is_done) {
+    result = 1;
+  }
+  return result;
 }
 #endif
 
@@ -471,37 +485,71 @@ static const int whorl_easing_in_out_bounce = 30;
 #define whorl_ease_DEFINED
 /// The named curve at `t`.
 float whorl_ease(int curve, float t) {
-  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
-  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
-  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
-  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
-  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
-  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
-  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
-  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
-  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
-  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
-  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
-  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
-  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
-  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
-  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
-  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
-  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
-  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
-  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
-  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
-  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
-  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
-  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
-  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
-  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
-  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
-  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
-  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
-  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
-  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
-  return whorl_ease_linear(t);
+  float result;
+  if (curve == whorl_easing_in_quad) {
+    result = whorl_ease_in_quad(t);
+  } else if (curve == whorl_easing_out_quad) {
+    result = whorl_ease_out_quad(t);
+  } else if (curve == whorl_easing_in_out_quad) {
+    result = whorl_ease_in_out_quad(t);
+  } else if (curve == whorl_easing_in_cubic) {
+    result = whorl_ease_in_cubic(t);
+  } else if (curve == whorl_easing_out_cubic) {
+    result = whorl_ease_out_cubic(t);
+  } else if (curve == whorl_easing_in_out_cubic) {
+    result = whorl_ease_in_out_cubic(t);
+  } else if (curve == whorl_easing_in_quart) {
+    result = whorl_ease_in_quart(t);
+  } else if (curve == whorl_easing_out_quart) {
+    result = whorl_ease_out_quart(t);
+  } else if (curve == whorl_easing_in_out_quart) {
+    result = whorl_ease_in_out_quart(t);
+  } else if (curve == whorl_easing_in_quint) {
+    result = whorl_ease_in_quint(t);
+  } else if (curve == whorl_easing_out_quint) {
+    result = whorl_ease_out_quint(t);
+  } else if (curve == whorl_easing_in_out_quint) {
+    result = whorl_ease_in_out_quint(t);
+  } else if (curve == whorl_easing_in_sine) {
+    result = whorl_ease_in_sine(t);
+  } else if (curve == whorl_easing_out_sine) {
+    result = whorl_ease_out_sine(t);
+  } else if (curve == whorl_easing_in_out_sine) {
+    result = whorl_ease_in_out_sine(t);
+  } else if (curve == whorl_easing_in_expo) {
+    result = whorl_ease_in_expo(t);
+  } else if (curve == whorl_easing_out_expo) {
+    result = whorl_ease_out_expo(t);
+  } else if (curve == whorl_easing_in_out_expo) {
+    result = whorl_ease_in_out_expo(t);
+  } else if (curve == whorl_easing_in_circ) {
+    result = whorl_ease_in_circ(t);
+  } else if (curve == whorl_easing_out_circ) {
+    result = whorl_ease_out_circ(t);
+  } else if (curve == whorl_easing_in_out_circ) {
+    result = whorl_ease_in_out_circ(t);
+  } else if (curve == whorl_easing_in_back) {
+    result = whorl_ease_in_back(t);
+  } else if (curve == whorl_easing_out_back) {
+    result = whorl_ease_out_back(t);
+  } else if (curve == whorl_easing_in_out_back) {
+    result = whorl_ease_in_out_back(t);
+  } else if (curve == whorl_easing_in_elastic) {
+    result = whorl_ease_in_elastic(t);
+  } else if (curve == whorl_easing_out_elastic) {
+    result = whorl_ease_out_elastic(t);
+  } else if (curve == whorl_easing_in_out_elastic) {
+    result = whorl_ease_in_out_elastic(t);
+  } else if (curve == whorl_easing_in_bounce) {
+    result = whorl_ease_in_bounce(t);
+  } else if (curve == whorl_easing_out_bounce) {
+    result = whorl_ease_out_bounce(t);
+  } else if (curve == whorl_easing_in_out_bounce) {
+    result = whorl_ease_in_out_bounce(t);
+  } else {
+    result = whorl_ease_linear(t);
+  }
+  return result;
 }
 #endif
 
@@ -726,9 +774,14 @@ WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives,
 #define whorl_detail_ring_lives_DEFINED
 /// The lives of a `RingClock` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
+  float result;
   float lives = seconds / max(shape.duration, whorl_tiny);
-  if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
-  return whorl_wrap(lives, float(max(shape.variations, 1)));
+  if (shape.playback == whorl_playback_once) {
+    result = clamp(lives, -1.0, 3.0);
+  } else {
+    result = whorl_wrap(lives, float(max(shape.variations, 1)));
+  }
+  return result;
 }
 #endif
 
@@ -760,8 +813,12 @@ WhorlRingSet whorl_ring_set(WhorlRingShape shape, float seconds) {
   WhorlRingSet set = whorl_default_ring_set();
   set.count = min(shape.count, whorl_ring_set_capacity);
   float lives = seconds / max(shape.duration, whorl_tiny);
-  for (int i = 0; i < set.count; ++i) {
-    set.rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
+  {
+    WhorlRingInstance rings[32] = set.rings;
+    for (int i = 0; i < set.count; ++i) {
+      rings[i] = whorl_detail_scheduled_ring(shape, lives, i, set.count);
+    }
+    set.rings = rings;
   }
   return set;
 }

@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -145,9 +144,14 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -155,9 +159,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 #define whorl_detail_loop_main_rate_DEFINED
 /// Like `loop_rate`, but what moved keeps moving.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float result;
   float turns = rate * seconds;
-  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
-  return whorl_loop_rate(rate, seconds, limit);
+  if (turns != 0.0 && abs(turns) < 1.0) {
+    result = float(sign(turns)) / seconds;
+  } else {
+    result = whorl_loop_rate(rate, seconds, limit);
+  }
+  return result;
 }
 #endif
 
@@ -260,11 +269,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 
@@ -551,20 +563,23 @@ float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
 /// The sky's colour at `uv`, in the chosen view.
 float4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
     Texture2D clouds, SamplerState clouds_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   float2 p = whorl_canvas_offset(canvas, uv, ((float2)0.5)) * 2.0;
   if (params.view == whorl_sky_view_disc) {
     float3 sky = whorl_sky_color(params, frame, clouds, clouds_sampler, whorl_disc_to_hemisphere(p),
         whorl_pi * canvas.pixel);
-    return float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
+    result = float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
         max(2.0 * canvas.pixel, whorl_tiny));
+  } else {
+    float half_angle = 0.5 * params.field_of_view;
+    float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+    float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
+    float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
+    float3 direction = float3(turned.y, raised.x, turned.x);
+    result = float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
+        params.field_of_view * canvas.pixel), 1.0);
   }
-  float half_angle = 0.5 * params.field_of_view;
-  float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-  float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
-  float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
-  float3 direction = float3(turned.y, raised.x, turned.x);
-  return float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
-      params.field_of_view * canvas.pixel), 1.0);
+  return result;
 }
 #endif
 

@@ -138,9 +138,14 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -149,9 +154,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -206,11 +216,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 
@@ -227,8 +240,13 @@ float whorl_turn_phase(float seconds, float rate) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif
 
@@ -255,8 +273,13 @@ static const int whorl_depth_convention_reversed = 2;
 #define whorl_near_plane_depth_DEFINED
 /// z / w at the near plane.
 float whorl_near_plane_depth(int convention) {
-  if (convention == whorl_depth_convention_opengl) return -1.0;
-  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  float result;
+  if (convention == whorl_depth_convention_opengl) {
+    result = -1.0;
+  } else {
+    result = convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  }
+  return result;
 }
 #endif
 
@@ -688,22 +711,26 @@ float2 whorl_detail_streak_place(WhorlSwooshParams params, float2 uv, float scro
 float4 whorl_detail_streak_light(WhorlSwooshParams params,
     Texture2D color, SamplerState color_sampler, Texture2D wisps, SamplerState wisps_sampler,
     WhorlUvPoint point_, float ramp, int filtering) {
+  float4 result;
   float scroll = lerp(params.scroll_from, params.scroll_to, ramp);
   WhorlUvPoint place = whorl_make_uv_point(saturate(whorl_detail_streak_place(params, point_.uv,
       scroll)), point_.dx * params.tiling, point_.dy * params.tiling);
   float4 streak = whorl_detail_sample_filtered(color, color_sampler, place, filtering);
-  if (dot(streak, streak) <= 0.0) return ((float4)0.0);
-
-  float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
-  if (params.wisp > 0.0) {
-    // The head stays whole, and the tail is torn.
-    float2 scale = float2(1.0, 0.5);
-    WhorlUvPoint torn = whorl_make_uv_point(point_.uv * scale + float2(0.4 * scroll, 0.0),
-        point_.dx * scale, point_.dy * scale);
-    strength *= lerp(1.0, 2.0 * whorl_detail_sample_filtered(wisps, wisps_sampler, torn,
-        filtering).x, params.wisp * (1.0 - whorl_square(whorl_square(place.uv.x))));
+  if (dot(streak, streak) <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    float strength = whorl_smoothstep(0.0, params.fade, 1.0 - abs(2.0 * point_.uv.x - 1.0));
+    if (params.wisp > 0.0) {
+      // The head stays whole, and the tail is torn.
+      float2 scale = float2(1.0, 0.5);
+      WhorlUvPoint torn = whorl_make_uv_point(point_.uv * scale + float2(0.4 * scroll, 0.0),
+          point_.dx * scale, point_.dy * scale);
+      strength *= lerp(1.0, 2.0 * whorl_detail_sample_filtered(wisps, wisps_sampler, torn,
+          filtering).x, params.wisp * (1.0 - whorl_square(whorl_square(place.uv.x))));
+    }
+    result = streak * float4(params.tint, params.opacity) * strength;
   }
-  return streak * float4(params.tint, params.opacity) * strength;
+  return result;
 }
 #endif
 
@@ -715,15 +742,20 @@ float4 whorl_detail_streak_light(WhorlSwooshParams params,
 /// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
 float4 whorl_swoosh_filtered(WhorlSwooshParams params, Texture2D color, SamplerState color_sampler,
     Texture2D wisps, SamplerState wisps_sampler, float4 data, float4 dx, float4 dy) {
+  float4 result;
   WhorlUvPoint point_ = whorl_make_uv_point(data.xy, dx.xy, dy.xy);
   // The edges of a small mip level are not clear, and would smear along the rest of the ribbon.
   float along = whorl_detail_streak_place(params, point_.uv,
       lerp(params.scroll_from, params.scroll_to, data.z)).x;
   float pixel = params.tiling.x * length(float2(dx.x, dy.x));
   float inside = whorl_sdf_coverage(abs(along - 0.5) - 0.5, 2.0 * pixel);
-  if (inside <= 0.0) return ((float4)0.0);
-  return whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
-      data.z, whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+  if (inside <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    result = whorl_detail_streak_light(params, color, color_sampler, wisps, wisps_sampler, point_,
+        data.z, whorl_detail_filtering_footprint) * (inside * (1.0 - data.w));
+  }
+  return result;
 }
 #endif
 

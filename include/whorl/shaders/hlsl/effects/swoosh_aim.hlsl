@@ -49,8 +49,13 @@ static const int whorl_depth_convention_reversed = 2;
 #define whorl_near_plane_depth_DEFINED
 /// z / w at the near plane.
 float whorl_near_plane_depth(int convention) {
-  if (convention == whorl_depth_convention_opengl) return -1.0;
-  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  float result;
+  if (convention == whorl_depth_convention_opengl) {
+    result = -1.0;
+  } else {
+    result = convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  }
+  return result;
 }
 #endif
 

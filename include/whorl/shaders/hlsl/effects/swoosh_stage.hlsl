@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -100,9 +99,14 @@ WhorlCanvas whorl_default_canvas() {
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -111,9 +115,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -130,8 +139,13 @@ float whorl_turn_phase(float seconds, float rate) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif
 
@@ -178,8 +192,13 @@ static const int whorl_depth_convention_reversed = 2;
 #define whorl_near_plane_depth_DEFINED
 /// z / w at the near plane.
 float whorl_near_plane_depth(int convention) {
-  if (convention == whorl_depth_convention_opengl) return -1.0;
-  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  float result;
+  if (convention == whorl_depth_convention_opengl) {
+    result = -1.0;
+  } else {
+    result = convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  }
+  return result;
 }
 #endif
 

@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -185,9 +184,14 @@ float3 whorl_flow_phases(float cycles) {
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -196,9 +200,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -206,9 +215,14 @@ float whorl_loop_period(float period, float seconds, float limit) {
 #define whorl_detail_loop_main_rate_DEFINED
 /// Like `loop_rate`, but what moved keeps moving.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float result;
   float turns = rate * seconds;
-  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
-  return whorl_loop_rate(rate, seconds, limit);
+  if (turns != 0.0 && abs(turns) < 1.0) {
+    result = float(sign(turns)) / seconds;
+  } else {
+    result = whorl_loop_rate(rate, seconds, limit);
+  }
+  return result;
 }
 #endif
 
@@ -280,11 +294,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 
@@ -422,8 +439,13 @@ float whorl_turn_phase(float seconds, float rate) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif
 
@@ -624,12 +646,17 @@ WhorlUvPoint whorl_detail_polar_pixel(WhorlCanvas canvas, float2 polar) {
 /// Looks `image` up in both phases of the swirl. `motion` is the mask times `repeat`.
 float4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D image, SamplerState image_sampler, WhorlUvPoint place, float motion, int filtering) {
+  float4 result;
   float4 first = whorl_detail_sample_filtered(image, image_sampler,
       whorl_detail_shifted(place, float2(0.0, frame.winding.x * motion)), filtering);
-  if (params.cycle <= 0.0) return first;
-  float4 second = whorl_detail_sample_filtered(image, image_sampler,
-      whorl_detail_shifted(place, float2(0.0, frame.winding.y * motion)), filtering);
-  return lerp(first, second, frame.blend);
+  if (params.cycle <= 0.0) {
+    result = first;
+  } else {
+    float4 second = whorl_detail_sample_filtered(image, image_sampler,
+        whorl_detail_shifted(place, float2(0.0, frame.winding.y * motion)), filtering);
+    result = lerp(first, second, frame.blend);
+  }
+  return result;
 }
 #endif
 
@@ -640,6 +667,7 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
     WhorlWhirlpoolFrame frame, Texture2D color, SamplerState color_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlUvPoint polar, float mask,
     int filtering) {
+  WhorlDetailWhirlpoolWater result;
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float radius = polar.uv.x;
   float depth = 1.0 / max(radius + params.swirliness, 1.0 / 1024.0);
@@ -658,22 +686,23 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
     water = lerp(water, layer, 1.0 / (1.0 + 1.5 * float(i)));
   }
   if (params.foam <= 0.0 && params.relief <= 0.0) {
-    return whorl_detail_make_whirlpool_water(water, ((float2)0.0), 0.0, 0.0);
+    result = whorl_detail_make_whirlpool_water(water, ((float2)0.0), 0.0, 0.0);
+  } else {
+    float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
+        whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
+    float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
+        : 0.0;
+    float blur = whorl_detail_lost_contrast(size, 0.04);
+    float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
+    float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
+    float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
+    float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
+        saturate(8.0 * params.foam);
+    float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+    result = whorl_detail_make_whirlpool_water(float4(rgb, water.w),
+        float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
   }
-
-  float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
-      whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
-  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
-      : 0.0;
-  float blur = whorl_detail_lost_contrast(size, 0.04);
-  float arm_angle = whorl_two_pi * float(params.arms) * turns + 5.0 * top.x;
-  float arm = params.arms > 0 ? sin(arm_angle) / (1.0 + whorl_square(2.0 * size)) : 0.0;
-  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
-      saturate(8.0 * params.foam);
-  float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
-  return whorl_detail_make_whirlpool_water(float4(rgb, water.w),
-      float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
+  return result;
 }
 #endif
 
@@ -787,21 +816,25 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params,
 float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D motion, SamplerState motion_sampler,
     Texture2D surface, SamplerState surface_sampler, WhorlCanvas canvas, float2 uv) {
+  float4 result;
   float2 p = whorl_canvas_offset(canvas, uv, params.center);
   float2 polar = whorl_to_polar(p, ((float2)0.0));
   float opacity = whorl_detail_whirlpool_opacity(params, polar.x, 0.0);
-  if (opacity <= 0.0) return ((float4)0.0);
-
-  WhorlDetailWhirlpoolWater water =
-      whorl_detail_whirlpool_water_at(params, frame, color, color_sampler, surface, surface_sampler,
-      whorl_detail_polar_pixel(canvas, polar),
-      whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
-  float alpha = water.color.w;
-  float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
-  float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
-      (light.y * params.relief * alpha);
-  float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
-  return float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
+  if (opacity <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    WhorlDetailWhirlpoolWater water =
+        whorl_detail_whirlpool_water_at(params, frame, color, color_sampler,
+        surface, surface_sampler, whorl_detail_polar_pixel(canvas, polar),
+        whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
+    float alpha = water.color.w;
+    float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+    float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
+        (light.y * params.relief * alpha);
+    float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
+    result = float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
+  }
+  return result;
 }
 #endif
 

@@ -152,15 +152,18 @@ float4 whorl_encode_cone(WhorlCone cone) {
 #define whorl_decode_cone_DEFINED
 /// The cone in a texel of a cone map.
 WhorlCone whorl_decode_cone(float4 texel, int packing) {
+  WhorlCone result;
   float strength = texel.z * 2.0 - 1.0;
   if (packing == whorl_cone_layout_octahedral) {
-    return whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+    result = whorl_make_cone(whorl_octahedral_to_direction(texel.xy), texel.w, strength);
+  } else {
+    // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
+    float2 xy = texel.xy * 2.0 - 1.0;
+    float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
+    result = whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
+        abs(strength));
   }
-  // Rounding to bytes can push x and y outside the unit circle, where the root would be NaN.
-  float2 xy = texel.xy * 2.0 - 1.0;
-  float z = sqrt(max(1.0 - dot(xy, xy), 0.0));
-  return whorl_make_cone(whorl_normalize(float3(xy, strength < 0.0 ? -z : z)), texel.w,
-      abs(strength));
+  return result;
 }
 #endif
 

@@ -363,36 +363,70 @@ static const int whorl_easing_in_out_bounce = 30;
 #define whorl_ease_DEFINED
 /// The named curve at `t`.
 float whorl_ease(int curve, float t) {
-  if (curve == whorl_easing_in_quad) return whorl_ease_in_quad(t);
-  if (curve == whorl_easing_out_quad) return whorl_ease_out_quad(t);
-  if (curve == whorl_easing_in_out_quad) return whorl_ease_in_out_quad(t);
-  if (curve == whorl_easing_in_cubic) return whorl_ease_in_cubic(t);
-  if (curve == whorl_easing_out_cubic) return whorl_ease_out_cubic(t);
-  if (curve == whorl_easing_in_out_cubic) return whorl_ease_in_out_cubic(t);
-  if (curve == whorl_easing_in_quart) return whorl_ease_in_quart(t);
-  if (curve == whorl_easing_out_quart) return whorl_ease_out_quart(t);
-  if (curve == whorl_easing_in_out_quart) return whorl_ease_in_out_quart(t);
-  if (curve == whorl_easing_in_quint) return whorl_ease_in_quint(t);
-  if (curve == whorl_easing_out_quint) return whorl_ease_out_quint(t);
-  if (curve == whorl_easing_in_out_quint) return whorl_ease_in_out_quint(t);
-  if (curve == whorl_easing_in_sine) return whorl_ease_in_sine(t);
-  if (curve == whorl_easing_out_sine) return whorl_ease_out_sine(t);
-  if (curve == whorl_easing_in_out_sine) return whorl_ease_in_out_sine(t);
-  if (curve == whorl_easing_in_expo) return whorl_ease_in_expo(t);
-  if (curve == whorl_easing_out_expo) return whorl_ease_out_expo(t);
-  if (curve == whorl_easing_in_out_expo) return whorl_ease_in_out_expo(t);
-  if (curve == whorl_easing_in_circ) return whorl_ease_in_circ(t);
-  if (curve == whorl_easing_out_circ) return whorl_ease_out_circ(t);
-  if (curve == whorl_easing_in_out_circ) return whorl_ease_in_out_circ(t);
-  if (curve == whorl_easing_in_back) return whorl_ease_in_back(t);
-  if (curve == whorl_easing_out_back) return whorl_ease_out_back(t);
-  if (curve == whorl_easing_in_out_back) return whorl_ease_in_out_back(t);
-  if (curve == whorl_easing_in_elastic) return whorl_ease_in_elastic(t);
-  if (curve == whorl_easing_out_elastic) return whorl_ease_out_elastic(t);
-  if (curve == whorl_easing_in_out_elastic) return whorl_ease_in_out_elastic(t);
-  if (curve == whorl_easing_in_bounce) return whorl_ease_in_bounce(t);
-  if (curve == whorl_easing_out_bounce) return whorl_ease_out_bounce(t);
-  if (curve == whorl_easing_in_out_bounce) return whorl_ease_in_out_bounce(t);
-  return whorl_ease_linear(t);
+  float result;
+  if (curve == whorl_easing_in_quad) {
+    result = whorl_ease_in_quad(t);
+  } else if (curve == whorl_easing_out_quad) {
+    result = whorl_ease_out_quad(t);
+  } else if (curve == whorl_easing_in_out_quad) {
+    result = whorl_ease_in_out_quad(t);
+  } else if (curve == whorl_easing_in_cubic) {
+    result = whorl_ease_in_cubic(t);
+  } else if (curve == whorl_easing_out_cubic) {
+    result = whorl_ease_out_cubic(t);
+  } else if (curve == whorl_easing_in_out_cubic) {
+    result = whorl_ease_in_out_cubic(t);
+  } else if (curve == whorl_easing_in_quart) {
+    result = whorl_ease_in_quart(t);
+  } else if (curve == whorl_easing_out_quart) {
+    result = whorl_ease_out_quart(t);
+  } else if (curve == whorl_easing_in_out_quart) {
+    result = whorl_ease_in_out_quart(t);
+  } else if (curve == whorl_easing_in_quint) {
+    result = whorl_ease_in_quint(t);
+  } else if (curve == whorl_easing_out_quint) {
+    result = whorl_ease_out_quint(t);
+  } else if (curve == whorl_easing_in_out_quint) {
+    result = whorl_ease_in_out_quint(t);
+  } else if (curve == whorl_easing_in_sine) {
+    result = whorl_ease_in_sine(t);
+  } else if (curve == whorl_easing_out_sine) {
+    result = whorl_ease_out_sine(t);
+  } else if (curve == whorl_easing_in_out_sine) {
+    result = whorl_ease_in_out_sine(t);
+  } else if (curve == whorl_easing_in_expo) {
+    result = whorl_ease_in_expo(t);
+  } else if (curve == whorl_easing_out_expo) {
+    result = whorl_ease_out_expo(t);
+  } else if (curve == whorl_easing_in_out_expo) {
+    result = whorl_ease_in_out_expo(t);
+  } else if (curve == whorl_easing_in_circ) {
+    result = whorl_ease_in_circ(t);
+  } else if (curve == whorl_easing_out_circ) {
+    result = whorl_ease_out_circ(t);
+  } else if (curve == whorl_easing_in_out_circ) {
+    result = whorl_ease_in_out_circ(t);
+  } else if (curve == whorl_easing_in_back) {
+    result = whorl_ease_in_back(t);
+  } else if (curve == whorl_easing_out_back) {
+    result = whorl_ease_out_back(t);
+  } else if (curve == whorl_easing_in_out_back) {
+    result = whorl_ease_in_out_back(t);
+  } else if (curve == whorl_easing_in_elastic) {
+    result = whorl_ease_in_elastic(t);
+  } else if (curve == whorl_easing_out_elastic) {
+    result = whorl_ease_out_elastic(t);
+  } else if (curve == whorl_easing_in_out_elastic) {
+    result = whorl_ease_in_out_elastic(t);
+  } else if (curve == whorl_easing_in_bounce) {
+    result = whorl_ease_in_bounce(t);
+  } else if (curve == whorl_easing_out_bounce) {
+    result = whorl_ease_out_bounce(t);
+  } else if (curve == whorl_easing_in_out_bounce) {
+    result = whorl_ease_in_out_bounce(t);
+  } else {
+    result = whorl_ease_linear(t);
+  }
+  return result;
 }
 #endif

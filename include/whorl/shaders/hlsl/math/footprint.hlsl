@@ -163,11 +163,14 @@ static const int whorl_detail_filtering_footprint = 1;
 #define whorl_detail_sample_filtered_DEFINED
 float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
     WhorlUvPoint point_, int filtering) {
+  float4 result;
   if (filtering == whorl_detail_filtering_footprint) {
-    return whorl_sample_point(image, image_sampler, point_);
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
   }
-  return whorl_sample_level(image, image_sampler, point_.uv,
-      whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  return result;
 }
 #endif
 

@@ -28,9 +28,14 @@ static const float whorl_tiny = 1e-12;
 /// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
 /// turns per second, either way. A slow one comes to rest.
 float whorl_loop_rate(float rate, float seconds, float limit) {
-  if (abs(seconds) < whorl_tiny) return rate;
-  float nearest = whorl_round(rate * seconds) / seconds;
-  return abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
 }
 #endif
 
@@ -39,9 +44,14 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 /// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
 /// stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
-  if (period <= 0.0) return period;
-  float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
-  return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
 }
 #endif
 
@@ -49,9 +59,14 @@ float whorl_loop_period(float period, float seconds, float limit) {
 #define whorl_detail_loop_main_rate_DEFINED
 /// Like `loop_rate`, but what moved keeps moving.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float result;
   float turns = rate * seconds;
-  if (turns != 0.0 && abs(turns) < 1.0) return float(sign(turns)) / seconds;
-  return whorl_loop_rate(rate, seconds, limit);
+  if (turns != 0.0 && abs(turns) < 1.0) {
+    result = float(sign(turns)) / seconds;
+  } else {
+    result = whorl_loop_rate(rate, seconds, limit);
+  }
+  return result;
 }
 #endif
 
@@ -60,10 +75,19 @@ float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
 /// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
 /// one `period`, which fits the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int result = (int)0;
+  bool is_done = false;
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
-    if (whorl_remainder(count, fewer) == 0) return fewer;
+    if (whorl_remainder(count, fewer) == 0) {
+      result = fewer;
+      is_done = true;
+      break;
+    }
   }
-  return 1;
+  if (!is_done) {
+    result = 1;
+  }
+  return result;
 }
 #endif

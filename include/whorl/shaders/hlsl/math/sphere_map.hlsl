@@ -5,8 +5,7 @@
 #define whorl_atan2_DEFINED
 /// The angle of (x, y): 0 at the origin, and +pi along the negative x axis.
 float whorl_atan2(float y, float x) {
-  if (y == 0.0) return x < 0.0 ? 3.14159265 : 0.0;
-  return atan2(y, x);
+  return y == 0.0 ? (x < 0.0 ? 3.14159265 : 0.0) : atan2(y, x);
 }
 #endif
 
@@ -252,11 +251,14 @@ WhorlUvPoint whorl_detail_sphere_map_point(WhorlSpherePoint point_, float2 size)
 /// A lookup at a point of the unit sphere. A sphere map is filtered over the footprint. A cube
 /// strip, which is at least four times as wide as it is high, has no mipmaps and is not.
 float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSpherePoint point_) {
+  float4 result;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return whorl_sample_cube(image, image_sampler, point_.direction);
+    result = whorl_sample_cube(image, image_sampler, point_.direction);
+  } else {
+    result = whorl_sample_point(image, image_sampler,
+        whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
   }
-  return whorl_sample_point(image, image_sampler,
-      whorl_detail_sphere_map_point(point_, whorl_texture_size(image, image_sampler)));
+  return result;
 }
 #endif
 
@@ -265,17 +267,20 @@ float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSph
 /// The red of `image` at `reach` radians east of a point of the unit sphere, and south of it.
 float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
     WhorlSpherePoint point_, float reach) {
+  float2 result;
   float3 p = point_.direction;
   if (whorl_detail_is_strip(image, image_sampler)) {
-    return float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
+    result = float2(whorl_sample_cube(image, image_sampler, p + whorl_detail_east_of(p) * reach).x,
         whorl_sample_cube(image, image_sampler, p + cross(whorl_detail_east_of(p), p) * reach).x);
+  } else {
+    WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
+        whorl_texture_size(image, image_sampler));
+    float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+    float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
+    result = float2(whorl_sample_point(image, image_sampler,
+        whorl_detail_shifted(place, float2(across, 0.0))).x,
+        whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
   }
-  WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
-      whorl_texture_size(image, image_sampler));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
-  float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
-  return float2(whorl_sample_point(image, image_sampler,
-      whorl_detail_shifted(place, float2(across, 0.0))).x,
-      whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, float2(0.0, down))).x);
+  return result;
 }
 #endif

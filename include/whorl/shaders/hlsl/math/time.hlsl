@@ -32,7 +32,12 @@ float whorl_turn_phase(float seconds, float rate) {
 /// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
 /// A period of zero stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
-  if (period < whorl_tiny) return 0.0;
-  return whorl_wrap(seconds / period, float(count));
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
 }
 #endif

@@ -267,8 +267,13 @@ static const int whorl_depth_convention_reversed = 2;
 #define whorl_near_plane_depth_DEFINED
 /// z / w at the near plane.
 float whorl_near_plane_depth(int convention) {
-  if (convention == whorl_depth_convention_opengl) return -1.0;
-  return convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  float result;
+  if (convention == whorl_depth_convention_opengl) {
+    result = -1.0;
+  } else {
+    result = convention == whorl_depth_convention_reversed ? 1.0 : 0.0;
+  }
+  return result;
 }
 #endif
 
@@ -629,15 +634,19 @@ WhorlDetailStudio whorl_detail_default_studio() {
 #define whorl_detail_material_map_DEFINED
 /// One of a material's maps. `normal` is along (u, v, outward).
 float4 whorl_detail_material_map(int view, WhorlMaterial material, float3 normal) {
-  if (view == whorl_detail_material_view_normal) return float4(normal * 0.5 + 0.5, 1.0);
-  if (view == whorl_detail_material_view_emission) return float4(material.emission, 1.0);
-  if (view == whorl_detail_material_view_roughness) {
-    return float4(((float3)material.roughness), 1.0);
+  float4 result;
+  if (view == whorl_detail_material_view_normal) {
+    result = float4(normal * 0.5 + 0.5, 1.0);
+  } else if (view == whorl_detail_material_view_emission) {
+    result = float4(material.emission, 1.0);
+  } else if (view == whorl_detail_material_view_roughness) {
+    result = float4(((float3)material.roughness), 1.0);
+  } else if (view == whorl_detail_material_view_height) {
+    result = float4(((float3)(material.height + 0.5)), 1.0);
+  } else {
+    result = float4(material.albedo, 1.0) * material.alpha;
   }
-  if (view == whorl_detail_material_view_height) {
-    return float4(((float3)(material.height + 0.5)), 1.0);
-  }
-  return float4(material.albedo, 1.0) * material.alpha;
+  return result;
 }
 #endif
 
@@ -673,14 +682,17 @@ WhorlShadedVertex whorl_detail_sheet_vertex(WhorlCamera camera, float2 uv, float
 #define whorl_detail_sheet_pixel_DEFINED
 float4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera,
     WhorlMaterial material, float4 data) {
+  float4 result;
   if (studio.view != whorl_detail_material_view_lit) {
-    return whorl_detail_material_map(studio.view, material, material.normal);
+    result = whorl_detail_material_map(studio.view, material, material.normal);
+  } else {
+    WhorlDaylight light = whorl_default_daylight();
+    light.sun = studio.sun;
+    float3 normal = float3(material.normal.x, material.normal.z, material.normal.y);
+    result = whorl_light_material(light, material, normal,
+        whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
   }
-  WhorlDaylight light = whorl_default_daylight();
-  light.sun = studio.sun;
-  float3 normal = float3(material.normal.x, material.normal.z, material.normal.y);
-  return whorl_light_material(light, material, normal,
-      whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
+  return result;
 }
 #endif
 
@@ -702,19 +714,22 @@ WhorlShadedVertex whorl_detail_planet_vertex(WhorlCamera camera, WhorlGlobeFrame
 /// `lamps` is 1 if the emission shows only by night, and 0 if always.
 float4 whorl_detail_planet_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
     WhorlGlobeFrame frame, float lamps, WhorlMaterial material, float4 data) {
+  float4 result;
   float3 p = whorl_normalize(data.xyz);
   if (studio.view != whorl_detail_material_view_lit) {
-    return whorl_detail_sphere_material_map(studio.view, material, p);
+    result = whorl_detail_sphere_material_map(studio.view, material, p);
+  } else {
+    float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
+    float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
+    WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
+    seen.emission = lerp(material.emission, seen.emission, lamps);
+    float3 ground = whorl_light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient,
+        globe.air_color);
+    float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
+        (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
+    result = float4(ground + glint, 1.0);
   }
-  float3 sun = mul(frame.to_planet, whorl_normalize(studio.sun));
-  float3 to_eye = whorl_normalize(mul(frame.to_planet, camera.eye) - p * 0.5);
-  WhorlMaterial seen = whorl_detail_at_night(material, whorl_planet_night(p, sun));
-  seen.emission = lerp(material.emission, seen.emission, lamps);
-  float3 ground = whorl_light_planet(seen, p, sun, saturate(dot(p, to_eye)), globe.ambient,
-      globe.air_color);
-  float glint = whorl_detail_sun_glint(material.normal, sun, to_eye, material.roughness) *
-      (1.0 - material.roughness) * whorl_detail_lit_ground(dot(p, sun));
-  return float4(ground + glint, 1.0);
+  return result;
 }
 #endif
 
@@ -736,12 +751,17 @@ WhorlShadedVertex whorl_detail_air_vertex(WhorlCamera camera, float2 corner) {
 #define whorl_detail_air_pixel_DEFINED
 float4 whorl_detail_air_pixel(WhorlDetailStudio studio, WhorlCamera camera, WhorlGlobe globe,
     float4 data) {
-  if (studio.view != whorl_detail_material_view_lit) return ((float4)0.0);
-  float3 ray = whorl_normalize(data.xyz - camera.eye);
-  float3 nearest = camera.eye - ray * dot(ray, camera.eye);
-  return float4(whorl_detail_air_halo(globe.air_color,
-      whorl_detail_air_density(2.0 * length(nearest) - 1.0),
-      dot(whorl_normalize(nearest), whorl_normalize(studio.sun))), 0.0);
+  float4 result;
+  if (studio.view != whorl_detail_material_view_lit) {
+    result = ((float4)0.0);
+  } else {
+    float3 ray = whorl_normalize(data.xyz - camera.eye);
+    float3 nearest = camera.eye - ray * dot(ray, camera.eye);
+    result = float4(whorl_detail_air_halo(globe.air_color,
+        whorl_detail_air_density(2.0 * length(nearest) - 1.0),
+        dot(whorl_normalize(nearest), whorl_normalize(studio.sun))), 0.0);
+  }
+  return result;
 }
 #endif
 

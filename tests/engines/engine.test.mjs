@@ -1,0 +1,250 @@
+// The exports in the engine that ENGINE names: godot or three. It runs in a scratch folder, and
+// leaves the pictures in shots/. WHORL and CHROMIUM name the two programs.
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import {
+  difference,
+  eyeOf,
+  halfView,
+  materialMaps,
+  matte,
+  overBlack,
+  pixelsOf,
+  pngOf,
+  project,
+  rendered,
+} from "./pictures.mjs";
+import { exported, shotOf, showcase } from "./shots.mjs";
+
+const engine = process.env.ENGINE;
+const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+// In 1/255 of sRGB; docs/export.md says where the differences come from.
+const flatLimit = { mean: 2, most: 6 };
+const unlitLimit = { mean: 4, most: 12 };
+const litLimit = { mean: 8, most: 24 };
+
+// In 3D, Godot's Compatibility renderer darkens what is under 32/255 by up to 5, in any material.
+const darkest = engine === "godot" ? 32 / 255 : 0;
+
+const cases = [];
+const add = (name, shot, check) => cases.push({ name, shot, check });
+const fileOf = (name) => `shots/${name.replace(/\W+/g, "_")}`;
+
+function assertNear({ name, shot, pixels, report }, expected, limit) {
+  writeFileSync(`${fileOf(name)}_expected.png`, pngOf(shot, expected));
+  const { mean, most } = difference(expected, pixels, limit === flatLimit ? 0 : darkest);
+  report(`mean ${mean.toFixed(2)}, 95% within ${most.toFixed(1)}`);
+  assert.ok(mean <= limit.mean && most <= limit.most, `mean ${mean}, 95% within ${most}`);
+  return mean;
+}
+
+function addMaterial(
+  words,
+  { effect = words[0], isSphere = false, hasLamps = false, isLit = true, isSmooth = false } = {},
+) {
+  const item = exported(engine, "mesh", words, effect);
+  // The command's stage tilts and spins a planet. In an engine that is up to the node.
+  const upright = isSphere
+    ? ["spin", "yaw", "pitch", "roll"].flatMap((name) => ["--set", `${name}=0`])
+    : [];
+  const title = [effect, ...words.slice(1)].join(" ");
+  let maps;
+  const expected = (shot, tilt) =>
+    matte(
+      shot,
+      (maps ??= materialMaps(shot, [...words, ...upright])),
+      { isSphere, hasLamps },
+      tilt,
+    );
+
+  const night = eyeOf([200, -35, 1]);
+  add(`${title}, unlit`, shotOf([item], { ambient: 1, sun: night }), (result) =>
+    assertNear(result, expected(result.shot), unlitLimit),
+  );
+  if (!isLit) return;
+  add(`${title}, lit`, shotOf([item], { sunlight: 1, sun: [0.75, 0.5, 0.45] }), (result) => {
+    const error = assertNear(result, expected(result.shot), litLimit);
+    const errorIf = (shot, tilt) => difference(expected(shot, tilt), result.pixels, darkest).mean;
+    assert.ok(
+      errorIf({ ...result.shot, sun: [-0.75, 0.3, 0.45] }) > 1.5 * error,
+      "it does not follow the sun",
+    );
+    if (isSmooth) return;
+    assert.ok(
+      Math.min(errorIf(result.shot, [-1, 1]), errorIf(result.shot, [1, -1])) > error,
+      "its normals are mirrored",
+    );
+  });
+}
+
+function addPicture(words, effect = words[0]) {
+  const item = exported(engine, "picture", words, effect);
+  // A planet's export has sphere maps, where the command's picture takes cube strips.
+  const pathOf = (slot) => `exports/${item.folder}/textures/${slot}.png`;
+  const maps = ["color", "terrain", "relief"].filter((slot) =>
+    [slot, "cones"].map(pathOf).every(existsSync),
+  );
+  add(`${effect}, flat`, shotOf([item], { width: 512, height: 384 }), (result) =>
+    assertNear(
+      result,
+      overBlack(
+        rendered(result.shot, ...words, ...maps.map((slot) => `--texture=${slot}=${pathOf(slot)}`)),
+      ),
+      flatLimit,
+    ),
+  );
+}
+
+const cloth = [beside("awkward_header.hpp"), "--set", "glow=0.05,0.2,0.1", "--set", "step=1"];
+const sonar = [beside("../../examples/tutorial/sonar.hpp"), "--preset", "amber"];
+addMaterial(["whirlpool"]);
+addMaterial(["whirlpool", "--preset", "portal", "--set", "arms=5"], { isLit: false });
+addMaterial(["flow"]);
+addMaterial(["flow", "--preset", "lava"], { isLit: false });
+addMaterial(["ring"], { isLit: false });
+addMaterial(["ring_wave"], { isLit: false });
+addMaterial(["gas_planet"], { isSphere: true, isSmooth: true });
+addMaterial(["craters"], { isSphere: true });
+addMaterial(["biomes"], { isSphere: true });
+addMaterial(["city_lights"], { isSphere: true, isSmooth: true, hasLamps: true });
+addMaterial(cloth, { effect: "cloth" });
+addMaterial(sonar, { effect: "sonar", isLit: false });
+if (engine === "godot") {
+  for (const effect of "whirlpool flow ring ring_wave gas_planet craters biomes city_lights sky_dome".split(
+    " ",
+  ))
+    addPicture([effect]);
+  addPicture(cloth, "cloth");
+  addPicture(sonar, "sonar");
+}
+
+// The command's eye stands 0.01 behind the middle of a dome whose radius is 0.5.
+const domeFov = (360 / Math.PI) * Math.atan(1.02 * halfView);
+add(
+  "the sky follows the sun",
+  shotOf([exported(engine, "sky", ["sky_dome"])], {
+    orbit: [30, -35, 0.01],
+    sunlight: 1,
+    sun: [-0.3, 0.4, -0.8],
+    fov: domeFov,
+  }),
+  (result) => {
+    const { shot } = result;
+    assertNear(
+      result,
+      rendered(shot, "sky_dome", `--camera=${shot.orbit}`, `--light=${shot.sun}`),
+      unlitLimit,
+    );
+  },
+);
+
+// With no pattern, a spawned ring is the first one that the effect schedules by itself. It floats
+// 0.002 above where it is spawned.
+writeFileSync("grey.png", pngOf({ width: 1, height: 1 }, [[0.8, 0.8, 0.8]]));
+for (const words of [
+  ["ring", "--texture", "noise=grey.png"],
+  ["ring_wave", "--set", "strength=0"],
+]) {
+  const steps = [
+    { from: [5, 0, 5], size: 1, tag: 7 },
+    { seconds: 1.9 },
+    { from: [0, -0.002, 0], size: 1, tag: 8 },
+    { seconds: 0.15 },
+    { seconds: 0.35 },
+  ];
+  const item = { ...exported(engine, "spawner", words), steps, position: [3, 4, 5] };
+  add(`a spawned ${words[0]}`, shotOf([item], { seconds: 0.5 }), (result) => {
+    assertNear(
+      result,
+      matte(result.shot, materialMaps(result.shot, [...words, "--set", "count=1"]), {}),
+      unlitLimit,
+    );
+    assert.deepEqual(
+      result.arrivals.map(([tag, seconds]) => [tag, seconds.toFixed(2)]),
+      [[7, "2.05"]],
+    );
+  });
+}
+
+/** The brightest pixel within 16 of a place. */
+function lightAt({ shot, pixels }, [x, y]) {
+  const isNear = (_, i) => Math.hypot((i % shot.width) - x, i / shot.width - y) < 16;
+  return Math.max(...pixels.filter(isNear).map(([red]) => red));
+}
+
+// Of 2 seconds: the head has scrolled 1.25 of 2.25, or a spark that lives 0.45 is the last to be born.
+for (const [effect, arrival] of [
+  ["swoosh", (2 * 1.25) / 2.25],
+  ["swoosh_particles", 2 * (1 - 0.45)],
+]) {
+  const [from, to, screen] = [
+    [-1.2, -0.6, 0],
+    [1.1, -0.3, 0],
+    [0.7, 0.15],
+  ];
+  const spawns = [
+    { from, to, size: 0.5, tag: 1 },
+    { from, screen, tag: 2 },
+  ];
+  const after = (...times) =>
+    shotOf(
+      [
+        {
+          ...exported(engine, "spawner", [effect]),
+          steps: [...spawns, ...times.map((seconds) => ({ seconds }))],
+        },
+      ],
+      { orbit: [10, 10, 4] },
+    );
+  const ends = (shot) => [project(shot, to), [screen[0] * shot.width, screen[1] * shot.height]];
+  add(`${effect} sets out`, after(0.3), (result) => {
+    assert.ok(lightAt(result, project(result.shot, from)) > 0.3);
+    for (const end of ends(result.shot)) assert.equal(lightAt(result, end), 0);
+    assert.deepEqual(result.arrivals, []);
+  });
+  add(`${effect} arrives`, after(arrival - 0.01, 0.02, 0.1), (result) => {
+    for (const end of ends(result.shot)) assert.ok(lightAt(result, end) > 0.3);
+    assert.deepEqual(
+      result.arrivals.map(([tag, seconds]) => [tag, Math.round(100 * (seconds - arrival))]),
+      [
+        [1, 1],
+        [2, 1],
+      ],
+    );
+  });
+  add(`${effect} arrives once in a long frame`, after(9, 9), ({ pixels, arrivals }) => {
+    assert.ok(pixels.every(([red]) => red === 0));
+    assert.deepEqual(arrivals, [
+      [1, 9],
+      [2, 9],
+    ]);
+  });
+}
+
+add("showcase", showcase(engine), ({ pixels }) => {
+  assert.ok(pixels.filter(([r, g, b]) => r + g + b === 0).length < 0.001 * pixels.length);
+});
+
+mkdirSync("shots", { recursive: true });
+const { takeShots } = await import(`./${engine}.mjs`);
+const { results, complaints } = await takeShots(
+  cases.map(({ shot }) => shot),
+  "exports",
+);
+test(`${engine} does not complain`, () => assert.deepEqual(complaints, []));
+cases.forEach(({ name, shot, check }, i) =>
+  test(name, (context) => {
+    const png = Buffer.from(results[i].png, "base64");
+    writeFileSync(`${fileOf(name)}.png`, png);
+    check({
+      name,
+      shot,
+      pixels: pixelsOf(png),
+      arrivals: results[i].arrivals,
+      report: (text) => context.diagnostic(text),
+    });
+  }),
+);

@@ -1,0 +1,92 @@
+// Takes shots in three.js, with the exports loaded as modules.
+import { fileURLToPath } from "node:url";
+import { withPage } from "./page.mjs";
+
+/** It runs in the page. */
+async function shoot(shots) {
+  const THREE = await import("three");
+  const [plain, smooth] = [false, true].map((antialias) => new THREE.WebGLRenderer({ antialias }));
+  const vector = (numbers) => new THREE.Vector3(...numbers);
+
+  function play(spawner, steps, arrivals) {
+    let clock = 0;
+    spawner.addEventListener("arrived", ({ tag }) => arrivals.push([tag, clock]));
+    for (const { seconds, from, to, screen, size, tag } of steps) {
+      if (seconds !== undefined) {
+        clock += seconds;
+        spawner.advance(seconds);
+      } else if (screen) {
+        spawner.spawnToScreen(vector(from), new THREE.Vector2(...screen), { tag });
+      } else if (to) {
+        const target = new THREE.Object3D();
+        spawner.spawn(vector(from), target, { width: size, tag });
+        target.position.set(...to);
+      } else {
+        spawner.spawn(vector(from), { size, tag });
+      }
+    }
+  }
+
+  const results = [];
+  for (const shot of shots) {
+    const camera = new THREE.PerspectiveCamera(shot.fov, shot.width / shot.height, 0.05, 100);
+    camera.position.set(...shot.eye);
+    camera.lookAt(0, 0, 0);
+    // A white surface under an intensity of pi is white.
+    const sun = new THREE.DirectionalLight(0xffffff, Math.PI * shot.sunlight);
+    sun.position.set(...shot.sun);
+    const scene = new THREE.Scene().add(
+      sun,
+      new THREE.AmbientLight(0xffffff, Math.PI * shot.ambient),
+    );
+    const arrivals = [];
+    for (const {
+      folder,
+      effect,
+      kind,
+      position = [0, 0, 0],
+      scale = 1,
+      turn = 0,
+      steps,
+    } of shot.items) {
+      const module = await import(`/effects/${folder}/${effect}.js`);
+      const node = await {
+        mesh: module.createMesh,
+        sky: module.createSky,
+        spawner: module.createSpawner,
+      }[kind]();
+      node.position.set(...position);
+      node.scale.setScalar(scale);
+      node.rotation.y = turn;
+      if (kind === "mesh")
+        node.material = Object.assign(node.material, { seconds: shot.seconds }).clone();
+      if (kind === "sky") Object.assign(node, { seconds: shot.seconds, light: sun });
+      if (kind === "spawner") play(node, steps, arrivals);
+      scene.add(node);
+    }
+    const renderer = shot.isSmooth ? smooth : plain;
+    renderer.setSize(shot.width, shot.height);
+    renderer.render(scene, camera);
+    results.push({ png: renderer.domElement.toDataURL().split(",")[1], arrivals });
+  }
+  return results;
+}
+
+export async function takeShots(shots, exports) {
+  const three = fileURLToPath(new URL("../../node_modules/three/build/", import.meta.url));
+  const files = {
+    "/": '<script type="importmap">{"imports": {"three": "/three/three.module.js"}}</script>',
+  };
+  return withPage(
+    { files, folders: { "/three/": three, "/effects/": `${exports}/` } },
+    async (page) => {
+      const complaints = [];
+      // Reading a canvas back draws a hint about speed from the driver.
+      page.on(
+        "console",
+        (message) => /ReadPixels/.test(message.text()) || complaints.push(message.text()),
+      );
+      return { results: await page.evaluate(shoot, shots), complaints };
+    },
+  );
+}

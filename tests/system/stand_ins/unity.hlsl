@@ -1,0 +1,49 @@
+// As much of Unity's includes as the exports name, by the signatures in its manual. The bodies only
+// use their inputs, so that a compiler folds nothing away.
+#define PI 3.14159265
+#define real float
+#define CBUFFER_START(name) cbuffer name {
+#define CBUFFER_END };
+#define UNITY_REVERSED_Z 1
+#define UNITY_VERTEX_INPUT_INSTANCE_ID
+#define UNITY_VERTEX_OUTPUT_STEREO
+#define UNITY_SETUP_INSTANCE_ID(input)
+#define UNITY_INITIALIZE_VERTEX_OUTPUT_STEREO(output)
+#define UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input)
+
+cbuffer Engine {
+  float4x4 UNITY_MATRIX_M, UNITY_MATRIX_V, UNITY_MATRIX_P, UNITY_MATRIX_VP, unity_WorldToObject;
+  float4 _Time, _ScreenParams;
+  float3 _WorldSpaceCameraPos;
+#ifdef UNIVERSAL
+  float4 _MainLightPosition;
+#else
+  float4 _WorldSpaceLightPos0, _LightColor0, unity_ColorSpaceDielectricSpec;
+#endif
+};
+
+#ifdef UNIVERSAL
+struct InputData {
+  float3 positionWS, normalWS, viewDirectionWS, bakedGI;
+  float4 shadowCoord, shadowMask;
+  float2 normalizedScreenSpaceUV;
+};
+struct SurfaceData {
+  float3 albedo;
+  float smoothness, occlusion, alpha;
+};
+float4 TransformWorldToShadowCoord(float3 position) { return position.xyzz; }
+float3 SampleSH(float3 normal) { return normal; }
+float2 GetNormalizedScreenSpaceUV(float4 position) { return position.xy; }
+float4 UniversalFragmentPBR(InputData input, SurfaceData surface) {
+  return float4(surface.albedo * input.normalWS * surface.smoothness, surface.alpha);
+}
+#else
+struct UnityLight { float3 color, dir; };
+struct UnityIndirect { float3 diffuse, specular; };
+float3 ShadeSH9(float4 normal) { return normal.xyz; }
+float4 UNITY_BRDF_PBS(float3 diffuse, float3 specular, float unreflected, float smoothness,
+                      float3 normal, float3 to_eye, UnityLight light, UnityIndirect indirect) {
+  return float4(diffuse * normal * smoothness, 1.0);
+}
+#endif

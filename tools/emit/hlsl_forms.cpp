@@ -1,0 +1,174 @@
+#include "emit/hlsl_forms.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "emit/expression_printer.hpp"
+#include "emit/rewriting.hpp"
+#include "emit/sequencing.hpp"
+
+namespace whorl::tool {
+namespace {
+
+using Statements = std::vector<Statement>;
+
+bool has_return(const Statement& statement) {
+  return statement.kind == Statement::Kind::give_back ||
+         std::ranges::any_of(statement.children, has_return);
+}
+
+Statements statements_in(Statement statement) {
+  return statement.kind == Statement::Kind::block ? std::move(statement.children)
+                                                  : Statements{statement};
+}
+
+/// After an early `return`, FXC warns that the result may have no value (X4000).
+class SingleExit {
+ public:
+  explicit SingleExit(const Type& type) : result_(new_variable(type, "result")) {}
+
+  void rewrite(Declaration& function) {
+    Statements body = lowered(std::move(function.body.children), {});
+    std::optional<Expression> start;
+    if (needs_flag_) {
+      body.insert(body.begin(), declaration_of(is_done_, truth("false")));
+      start = {Expression::Kind::literal,
+               function.type,
+               "(" + type_name(find_language("hlsl"), function.type) + ")0",
+               {}};
+    }
+    body.insert(body.begin(), declaration_of(result_, start));
+    body.push_back(evaluation_of(result_));
+    body.back().kind = Statement::Kind::give_back;
+    function.body.children = std::move(body);
+  }
+
+ private:
+  struct Place {
+    bool is_in_loop = false;
+    /// Statements come after it, which a return must pass over.
+    bool is_followed = false;
+  };
+
+  static Expression truth(const char* text) {
+    return {Expression::Kind::literal, {Type::Base::boolean}, text, {}};
+  }
+
+  static Statement leave_loop() {
+    Statement jump;
+    jump.kind = Statement::Kind::jump;
+    jump.text = "break";
+    return jump;
+  }
+
+  Statements lowered(Statements list, Place place) {
+    const auto first = std::ranges::find_if(list, has_return);
+    if (first == list.end()) return list;
+    Statements rest(first + 1, list.end());
+    list.erase(first + 1, list.end());
+    Statement& last = list.back();
+    if (always_returns(last)) rest.clear();
+    if (last.kind == Statement::Kind::give_back) {
+      last.kind = Statement::Kind::expression;
+      last.value = assignment_of(result_, *last.value).value;
+      if (place.is_followed) list.push_back(assignment_of(is_done_, truth("true")));
+      if (place.is_in_loop) list.push_back(leave_loop());
+      return list;
+    }
+
+    const bool is_loop = last.kind == Statement::Kind::loop;
+    const bool is_guard = last.kind == Statement::Kind::branch && last.children.size() == 1 &&
+                          always_returns(last.children[0]);
+    if (is_guard && !place.is_in_loop && !rest.empty())
+      last.children.push_back(block_of(std::exchange(rest, {})));
+    const Place inner{place.is_in_loop || is_loop, place.is_followed || is_loop || !rest.empty()};
+    needs_flag_ |= inner.is_followed;
+    if (last.kind == Statement::Kind::block) {
+      last.children = lowered(std::move(last.children), inner);
+    } else {
+      for (std::size_t i = is_loop ? 2 : 0; i < last.children.size(); ++i) {
+        Statements part = lowered(statements_in(std::move(last.children[i])), inner);
+        const bool chains = i == 1 && part.size() == 1 && part[0].kind == Statement::Kind::branch &&
+                            part[0].comments.empty();
+        last.children[i] = chains ? part[0] : block_of(std::move(part));
+      }
+    }
+
+    rest = lowered(std::move(rest), place);
+    if (place.is_in_loop) {
+      if (is_loop) list.push_back(branch_of(is_done_, leave_loop()));
+      list.insert(list.end(), rest.begin(), rest.end());
+    } else if (!rest.empty()) {
+      list.push_back(branch_of({Expression::Kind::prefix, is_done_.type, "!", {is_done_}},
+                               block_of(std::move(rest))));
+    }
+    return list;
+  }
+
+  const Expression result_;
+  const Expression is_done_ = new_variable({Type::Base::boolean}, "is_done");
+  bool needs_flag_ = false;
+};
+
+/// Whether it is `NAME.MEMBER`, and an array.
+bool is_member_array(const Expression& node) {
+  return node.kind == Expression::Kind::member && node.type.count > 0 &&
+         node.operands[0].kind == Expression::Kind::variable;
+}
+
+/// An array in a struct that the loop writes to, if it uses that struct only through its members.
+std::optional<Expression> written_array(Statement& loop) {
+  std::optional<Expression> array;
+  std::map<std::string, int> whole_uses;
+  for_each_node(loop, [&](const Expression& node) {
+    if (node.kind == Expression::Kind::variable) ++whole_uses[node.text];
+    if (node.kind == Expression::Kind::member &&
+        node.operands[0].kind == Expression::Kind::variable)
+      --whole_uses[node.operands[0].text];
+    for (std::size_t i = 0; i < node.operands.size(); ++i) {
+      const Expression* target = changes_operand(node, i) ? &node.operands[i] : nullptr;
+      while (target && !is_member_array(*target))
+        target = target->operands.empty() ? nullptr : target->operands.data();
+      if (target) array = *target;
+    }
+  });
+  for_each_statement(loop, [&](const Statement& inner) { ++whole_uses[inner.variable.name]; });
+  return array && whole_uses[array->operands[0].text] == 0 ? array : std::nullopt;
+}
+
+/// FXC can write by index only to an array that is a variable of its own. Otherwise it unrolls the
+/// loop, which may take minutes.
+void write_to_copies(Statement& statement) {
+  const std::optional<Expression> array =
+      statement.kind == Statement::Kind::loop ? written_array(statement) : std::nullopt;
+  if (array) {
+    const std::string& owner = array->operands[0].text;
+    const Expression copy = new_variable(array->type, array->text + "#" + owner);
+    for_each_node(statement, [&](Expression& node) {
+      if (is_member_array(node) && node.text == array->text && node.operands[0].text == owner)
+        node = copy;
+    });
+    statement = block_of({declaration_of(copy, array), statement, assignment_of(*array, copy)});
+  }
+  for (Statement& child : statement.children) write_to_copies(child);
+}
+
+}  // namespace
+
+void adapt_to_hlsl(Declaration& declaration) {
+  if (declaration.kind != Declaration::Kind::function) return;
+  const auto returns_early = [](const Statement& statement) {
+    return statement.kind != Statement::Kind::give_back && has_return(statement);
+  };
+  if (!declaration.type.is(Type::Base::none) &&
+      std::ranges::any_of(declaration.body.children, returns_early))
+    SingleExit(declaration.type).rewrite(declaration);
+  // A `return` with no value leaves a loop before the copy is written back.
+  bool leaves_early = false;
+  for_each_statement(declaration.body, [&](const Statement& inner) {
+    leaves_early |= inner.kind == Statement::Kind::jump && inner.text == "return";
+  });
+  if (!leaves_early) write_to_copies(declaration.body);
+}
+
+}  // namespace whorl::tool

@@ -1,0 +1,94 @@
+// The folder of `whorl export` for the current look, as a zip. export/folder.hpp describes its holes.
+/* global whorlImages, whorlArchive */
+/* exported whorlDownloads */
+
+const whorlDownloads = (() => {
+  /** @type {Map<string, ExportFolder>} */
+  const folders = new Map();
+
+  /** @param {string} name @returns {Promise<ExportFolder>} */
+  async function folderOf(name) {
+    await new Promise((onload, reject) => {
+      const onerror = () => reject(new Error(`data/${name}.js is missing`));
+      document.head.append(
+        Object.assign(document.createElement("script"), {
+          src: `data/${name}.js`,
+          onload,
+          onerror,
+        }),
+      );
+    });
+    return /** @type {ExportFolder} */ (folders.get(name));
+  }
+
+  /** The fewest decimals that read back as the same float. @param {number} value */
+  function decimal(value) {
+    const single = Math.fround(value);
+    let text = single.toFixed(1);
+    for (let places = 2; Math.fround(Number(text)) !== single; ++places)
+      text = single.toFixed(places);
+    return text;
+  }
+
+  /** As `digest_of` in support/text.hpp. @param {string} text */
+  function digest(text) {
+    const bytes = whorlArchive.utf8(text);
+    let hash = 0xcbf29ce484222325n;
+    for (const byte of [...bytes, bytes.length])
+      hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+    return hash.toString(16).padStart(16, "0");
+  }
+
+  /** @param {string} hole @param {Look} look @param {string} folderName */
+  function filled(hole, look, folderName) {
+    const [kind, name] = [hole[0], hole.slice(2)];
+    if (kind === "g") return digest(folderName);
+    const value = [look.values[name]].flat()[Number(hole[1])];
+    if (kind === "f" || kind === "s")
+      return decimal(kind === "s" ? whorlImages.toSrgb(Math.fround(value)) : value);
+    const { choices, enumerators } = look.effect.params.find((param) => param.name === name) ?? {};
+    return `${kind === "i" && choices && enumerators ? enumerators.value[choices.indexOf(value)] : value}`;
+  }
+
+  /** @param {ExportFolder["textures"][0]} texture @param {Look} look */
+  async function pngOf({ slot, bakes, isStacked }, look) {
+    const own = look.files.get(slot);
+    const { width, values } = own?.image ?? (await whorlImages.builtIn(bakes[look.preset.name]));
+    // The browser gives only 8 bits of a user's file.
+    const stacks = isStacked && !own;
+    const bytes = new Uint8Array(values.length * (stacks ? 2 : 1));
+    values.forEach((value, i) => {
+      const whole = Math.round(value * (stacks ? 65535 : 255));
+      bytes[i] = stacks ? whole >> 8 : whole;
+      if (stacks) bytes[values.length + i] = whole;
+    });
+    return whorlArchive.png(width, bytes);
+  }
+
+  return {
+    /** Called by each script in data/. @param {string} name @param {ExportFolder} folder */
+    receive: (name, folder) => folders.set(name, folder),
+
+    /** Saves the zip, and gives its name. @param {Look} look @param {string} engine */
+    async save(look, engine) {
+      const { texts, textures } = await folderOf(`export-${look.effect.name}-${engine}`);
+      const folderName = `${look.effect.name}_${look.preset.name}`;
+      /** @type {[string, Uint8Array][]} */
+      const files = Object.entries(texts).map(([path, text]) => {
+        const parts = text
+          .split("\x02")
+          .map((part, i) => (i % 2 ? filled(part, look, folderName) : part));
+        return [`${folderName}/${path}`, whorlArchive.utf8(parts.join(""))];
+      });
+      for (const texture of textures)
+        files.push([`${folderName}/${texture.path}`, await pngOf(texture, look)]);
+      const href = URL.createObjectURL(
+        new Blob([whorlArchive.zip(files)], { type: "application/zip" }),
+      );
+      const download = `${folderName}_${engine}.zip`;
+      Object.assign(document.createElement("a"), { href, download }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      return download;
+    },
+  };
+})();
