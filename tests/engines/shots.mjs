@@ -50,7 +50,7 @@ export function showcase(engine) {
   return shotOf(
     [
       item("sky", "sky_dome --preset sunset"),
-      item("mesh", "whirlpool --set rim=0 --set relief=0.4 --set eye=0.14", { scale: 10 }),
+      item("mesh", "whirlpool --set rim=0 --set relief=0.3 --set eye=0.1", { scale: 14 }),
       item("mesh", "gas_planet", { position: [-1.9, 0.95, -1.6], scale: 1.5 }),
       item("mesh", "city_lights", { position: [1.6, 0.85, -0.4], scale: 0.85 }),
       item("spawner", "ring --preset footstep", { steps: drops }),

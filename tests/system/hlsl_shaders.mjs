@@ -55,6 +55,7 @@ for (const [engine, ending] of [
   const signatures = new RegExp(`^(\\w+) (\\w+${ending})\\(([^)]*)\\)`, "gm");
   for (const text of [
     whorl("emit", "--wrap", engine),
+    whorl("emit", beside("../tool/everyday_header.hpp"), "--wrap", engine),
     whorl("emit", own, "--wrap", engine, "--only", "cloth_material"),
     whorl(
       "emit",

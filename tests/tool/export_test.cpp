@@ -43,7 +43,6 @@ TEST_CASE("a parameter is read if it can reach the result") {
       "a");
   CHECK(members_read("float x[2] = {0, 0}; x[int(p.b)] = 1; return x[0];") == "b");
   CHECK(members_read("Pair x[2]; x[1].first = p.c; return x[int(p.a)].first;") == "ac");
-  CHECK(members_read("float x = 0; bool b = p.a > 0 && (x = 1) > 0; return x;") == "a");
 }
 
 TEST_CASE("a folder has the look, and only the parameters that each shader reads") {

@@ -69,7 +69,7 @@ float4 main(float3 position : POSITION, float2 uv : TEXCOORD0, float3 extra : TE
 }
 )",
     R"(
-float4 main(float4 data : TEXCOORD0, float4 pixel : SV_Position) : SV_Target {
+float4 main(float4 pixel : SV_Position, float4 data : TEXCOORD0) : SV_Target {
   float2 uv = pixel.xy / size;
 @SETUP
   return @CALL;

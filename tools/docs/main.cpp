@@ -152,7 +152,9 @@ std::string generate(const std::string& root, const std::string& kind,
     return fenced("cpp", glue(root, argument)) + "\n" + fenced("glsl", join(lines, "\n"));
   }
   if (kind != "file") return fenced(kind, function_text(kind, argument));
-  return fenced(argument.ends_with("pp") ? "cpp" : "cmake",
+  return fenced(argument.ends_with("pp")      ? "cpp"
+                : argument.ends_with(".frag") ? "glsl"
+                                              : "cmake",
                 require(read_file(root + "/" + argument)));
 }
 

@@ -153,10 +153,35 @@ void write_to_copies(Statement& statement) {
   for (Statement& child : statement.children) write_to_copies(child);
 }
 
+/// FXC keeps a loop's counter in scope after the loop, where it would hide another variable.
+void rename_counters(Declaration& function) {
+  std::set<std::string> taken;
+  for (const Variable& parameter : function.variables) taken.insert(parameter.name);
+  std::set<const Statement*> counters;
+  for_each_statement(function.body, [&](const Statement& statement) {
+    if (statement.kind == Statement::Kind::loop) counters.insert(statement.children.data());
+    if (!counters.contains(&statement)) taken.insert(statement.variable.name);
+  });
+  for_each_statement(function.body, [&](Statement& loop) {
+    if (loop.kind != Statement::Kind::loop) return;
+    const std::string name = loop.children[0].variable.name;
+    if (name.empty() || taken.insert(name).second) return;
+    const std::string fresh = name + "#" + std::to_string(taken.size());
+    taken.insert(fresh);
+    for_each_statement(loop, [&](Statement& inner) {
+      if (inner.variable.name == name) inner.variable.name = fresh;
+    });
+    for_each_node(loop, [&](Expression& node) {
+      if (node.kind == Expression::Kind::variable && node.text == name) node.text = fresh;
+    });
+  });
+}
+
 }  // namespace
 
 void adapt_to_hlsl(Declaration& declaration) {
   if (declaration.kind != Declaration::Kind::function) return;
+  rename_counters(declaration);
   const auto returns_early = [](const Statement& statement) {
     return statement.kind != Statement::Kind::give_back && has_return(statement);
   };

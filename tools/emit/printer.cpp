@@ -180,8 +180,10 @@ class DeclarationPrinter {
       for (const Expression& element : member.value->operands)
         line(assignment(target + "[" + std::to_string(index++) + "]", element) + ";");
     } else {
-      const std::string i = expressions.local_name("i", {});
-      const std::string start = local({{Type::Base::integer}, "i", make_number("0"), {}});
+      // Each loop has a counter of its own, which FXC keeps in scope after it.
+      const std::string counter = "i#" + member.name;
+      const std::string i = expressions.local_name(counter, {});
+      const std::string start = local({{Type::Base::integer}, counter, make_number("0"), {}});
       line(on_one_line(
           "for (" + start + "; " + i + " < " + std::to_string(member.type.count) + "; " + i + "++)",
           assignment(target + "[" + i + "]", make_construct(member.type.element(), {}))));

@@ -20,7 +20,8 @@ std::string filled(const std::string& hole, const Look& look, const std::string&
         param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
     return std::to_string(static_cast<int>(whole));
   }
-  return format_decimal(static_cast<float>(kind == Hole::srgb ? linear_to_srgb(value) : value));
+  return format_decimal(static_cast<float>(
+      kind == Hole::srgb ? std::round(1e4 * linear_to_srgb(value)) / 1e4 : value));
 }
 
 /// A PNG of 8 bits, which every importer keeps as it is.

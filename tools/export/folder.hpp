@@ -14,7 +14,7 @@ inline constexpr char hole_mark = '\x02';
 enum class Hole : char {
   /// A component of a parameter, with a decimal point.
   real = 'f',
-  /// The same as sRGB.
+  /// The same as sRGB, to four decimals.
   srgb = 's',
   /// A whole number, or the value of a choice.
   whole = 'i',

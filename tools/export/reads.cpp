@@ -139,10 +139,6 @@ class Tracer {
     const bool is_binary = expression.kind == Kind::binary;
     if (is_binary && precedence_of(expression.text) == 1) store(expression.operands[0], value);
     if (expression.text == "++" || expression.text == "--") store(expression.operands[0], value);
-    // A change inside `?:`, `&&` or `||` depends on their first operand.
-    if (expression.changes &&
-        (expression.kind == Kind::choice || expression.text == "&&" || expression.text == "||"))
-      grow(conditions_, operands[0]);
     return value;
   }
 

@@ -45,7 +45,7 @@ const whorlDownloads = (() => {
     if (kind === "g") return digest(folderName);
     const value = [look.values[name]].flat()[Number(hole[1])];
     if (kind === "f" || kind === "s")
-      return decimal(kind === "s" ? whorlImages.toSrgb(Math.fround(value)) : value);
+      return decimal(kind === "s" ? Math.round(1e4 * whorlImages.toSrgb(value)) / 1e4 : value);
     const { choices, enumerators } = look.effect.params.find((param) => param.name === name) ?? {};
     return `${kind === "i" && choices && enumerators ? enumerators.value[choices.indexOf(value)] : value}`;
   }
