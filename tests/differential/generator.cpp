@@ -98,9 +98,9 @@ class Statements {
       const std::string then = inner();
       return condition + then + (make_.one_in(2) ? " else " + inner() : "");
     }
-    const std::string counter = "i" + std::to_string(++declared_);
-    const std::string jump =
-        fill(make_.one_of<std::string>({"", "if ($b) break; ", "if ($b) continue; "}));
+    const std::string counter = make_.one_in(2) ? "i" : "i" + std::to_string(++declared_);
+    const std::string jump = fill(make_.one_of<std::string>(
+        {"", "if ($b) break; ", "if ($b) continue; ", "if ($b) return sum; "}));
     return tool::replace_all("for (int @ = 0; @ < STEPS; @++) { sum += @; ", "@", counter) + jump +
            inner() + " }";
   }

@@ -23,9 +23,9 @@ done
 
 node "$root/tests/system/hlsl_shaders.mjs" "$whorl"
 for compiler in fxc dxc; do
-  printf '%s\n' shaders/*.hlsl | timeout 900 xargs -n 200 "$wine" hlsl_compiler.exe $compiler compile | tr -d '\r' >times ||
+  printf '%s\n' shaders/*.hlsl | timeout 900 xargs -n 200 "$wine" hlsl_compiler.exe $compiler compile | tr -d '\r' >times.txt ||
     fail "$compiler does not compile every shader, or takes minutes"
-  read -r seconds slowest < <(sort -gr times)
-  echo "$compiler compiles $(wc -l <times) shaders; the slowest is $slowest, in $seconds s"
+  read -r seconds slowest < <(sort -gr times.txt)
+  echo "$compiler compiles $(wc -l <times.txt) shaders; the slowest is $slowest, in $seconds s"
   ((${seconds%.*} < most_seconds)) || fail "$compiler takes $most_seconds s or more"
 done

@@ -177,11 +177,21 @@ void rename_counters(Declaration& function) {
   });
 }
 
+/// FXC warns of each division of signed numbers (X3556).
+void divide_without_sign(Expression& node) {
+  if (node.kind != Expression::Kind::binary || !node.type.is(Type::Base::integer)) return;
+  const Expression quotient{Expression::Kind::primitive, node.type, "quotient", node.operands};
+  if (node.text == "/") node = quotient;
+  if (node.text == "/=" && !node.operands[0].changes)
+    node = *assignment_of(node.operands[0], quotient).value;
+}
+
 }  // namespace
 
 void adapt_to_hlsl(Declaration& declaration) {
   if (declaration.kind != Declaration::Kind::function) return;
   rename_counters(declaration);
+  for_each_node(declaration.body, divide_without_sign);
   const auto returns_early = [](const Statement& statement) {
     return statement.kind != Statement::Kind::give_back && has_return(statement);
   };

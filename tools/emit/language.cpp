@@ -144,6 +144,16 @@ Language hlsl() {
   language.prelude["mod"] =
       "/// The remainder with the sign of `y`, which `fmod` does not give.\n"
       "$T whorl_mod($T x, $T y) {\n  return x - y * floor(x / y);\n}\n";
+  language.prelude["quotient"] = R"(/// a / b, rounded toward zero.
+int whorl_quotient(int a, int b) {
+  return sign(a) * sign(b) * int(uint(abs(a)) / uint(abs(b)));
+}
+)";
+  language.prelude["remainder"] = R"(/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return sign(a) * int(uint(abs(a)) % uint(abs(b)));
+}
+)";
   const auto helper = [&](const std::string& name, const std::string& text) {
     language.prelude[name] =
         replace_all(text, "IMAGE", "Texture2D image, SamplerState image_sampler");

@@ -52,6 +52,39 @@ Expression as_unsigned(Expression value) {
   return wrapped(Kind::construct, {Base::unsigned_integer}, "", std::move(value));
 }
 
+bool is_known_early(const Expression& expression) {
+  return expression.kind != Kind::variable && expression.kind != Kind::call &&
+         std::ranges::all_of(expression.operands, is_known_early);
+}
+
+/// WGSL refuses to shift bits out of a constant, so they are cleared first.
+void clear_lost_bits(Expression& shift) {
+  const auto grouped = [&](const char* symbol, const Expression& left, const Expression& right) {
+    const auto whole = [](const Expression& e) {
+      return e.kind == Kind::binary ? wrapped(Kind::group, e.type, "", e) : e;
+    };
+    return whole({Kind::binary, shift.type, symbol, list_of(whole(left), whole(right))});
+  };
+  shift.operands[0] =
+      grouped("&", shift.operands[0], grouped(">>", make_number("0xffffffffu"), shift.operands[1]));
+}
+
+/// naga miscounts the parts of a constant vector that holds another.
+void flatten_vector(Expression& vector) {
+  Operands parts;
+  for (const Expression& part : vector.operands) {
+    for (int i = 0; i < part.type.size && part.type.is_vector(); ++i) {
+      const bool is_listed =
+          part.kind == Kind::construct &&
+          (part.operands.size() == 1 || std::ssize(part.operands) == part.type.size);
+      parts.push_back(is_listed ? part.operands[static_cast<std::size_t>(i) % part.operands.size()]
+                                : wrapped(Kind::member, {Base::real}, {"xyzw"[i]}, part));
+    }
+    if (!part.type.is_vector()) parts.push_back(part);
+  }
+  vector.operands = std::move(parts);
+}
+
 void respell_choice(Expression& node) {
   const Expression condition = ungrouped(node.operands[0]);
   Operands sides = list_of(std::move(node.operands[2]), std::move(node.operands[1]));
@@ -93,6 +126,13 @@ void respell(Expression& node) {
              operands[0].type.is(Base::integer) && is_of_literals(operands[0])) {
     operands[0] = wrapped(Kind::construct, {Base::integer}, "", std::move(operands[0]));
   }
+  if (node.kind == Kind::construct && node.type.is_vector() && is_known_early(node))
+    flatten_vector(node);
+  if (node.text == "<<" && node.type.is(Base::unsigned_integer) && is_known_early(node))
+    clear_lost_bits(node);
+  // naga cannot work some functions out early, and then needs a type for their literals.
+  if (node.kind == Kind::primitive && node.type.is(Base::real) && is_of_literals(node))
+    operands[0] = wrapped(Kind::construct, operands[0].type, "", operands[0]);
   for (Expression& operand : node.operands) {
     if (needs_parentheses(node, operand)) operand = wrapped(Kind::group, operand.type, "", operand);
   }

@@ -37,7 +37,7 @@ float whorl_pow(float x, float y) {
 #define whorl_remainder_DEFINED
 /// a % b with the sign of `a`, as in C++.
 int whorl_remainder(int a, int b) {
-  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+  return sign(a) * int(uint(abs(a)) % uint(abs(b)));
 }
 #endif
 

@@ -29,7 +29,7 @@ float3 whorl_normalize(float3 v) {
 #define whorl_remainder_DEFINED
 /// a % b with the sign of `a`, as in C++.
 int whorl_remainder(int a, int b) {
-  return a < 0 ? -(-a % abs(b)) : a % abs(b);
+  return sign(a) * int(uint(abs(a)) % uint(abs(b)));
 }
 #endif
 
