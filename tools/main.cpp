@@ -44,8 +44,8 @@ std::vector<Command> commands() {
   const Flag texture{"--texture", "SLOT=FILE", "Replace a texture with a PNG, JPEG, TGA or HDR",
                      Use::repeated};
   const Flag mesh{"--mesh", "FILE", "Replace a swoosh's ribbon with an OBJ"};
-  const Flag expose{"--expose", "PARAMETER",
-                    "Give a node a pin for this; the rest of the look is fixed", Use::repeated};
+  const Flag expose{"--expose", "PARAMETER", "Keep this as an input; the rest of the look is fixed",
+                    Use::repeated};
   return {
       {"list",
        "List the effects, or one effect's parameters",

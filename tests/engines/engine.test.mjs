@@ -111,6 +111,7 @@ addMaterial(["craters"], { isSphere: true });
 addMaterial(["biomes"], { isSphere: true });
 addMaterial(["city_lights"], { isSphere: true, isSmooth: true, hasLamps: true });
 addMaterial(cloth, { effect: "cloth" });
+addMaterial([beside("orb_header.hpp")], { effect: "orb", isLit: false });
 addMaterial(sonar, { effect: "sonar", isLit: false });
 if (engine === "godot") {
   for (const effect of "whirlpool flow ring ring_wave gas_planet craters biomes city_lights sky_dome".split(

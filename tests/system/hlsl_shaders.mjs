@@ -108,14 +108,14 @@ for (const [effect, type, textures] of [
 }
 
 function saveUnity(effect) {
-  [...read(`unity/${effect}.shader`).matchAll(/HLSLPROGRAM([^]*?)ENDHLSL/g)].forEach(
+  [...read(`unity/${effect}/${effect}.shader`).matchAll(/HLSLPROGRAM([^]*?)ENDHLSL/g)].forEach(
     ([, program], pass) => {
       const standIn = `${program.includes("universal") ? "#define UNIVERSAL\n" : ""}${read(beside("stand_ins/unity.hlsl"))}`;
       const text = program
         .replace(/#pragma .*/g, "")
         .replace(/#include "(.*)"/g, (_, path) =>
           path.startsWith(effect)
-            ? read(`unity/${path}`)
+            ? read(`unity/${effect}/${path}`)
             : /Core|UnityCG/.test(path)
               ? standIn
               : "",
@@ -128,14 +128,13 @@ function saveUnity(effect) {
 
 /** The editor makes a function of the node's pins and code. A pin takes the type of what it is given. */
 function saveUnreal(effect) {
-  read(`unreal/${effect}_node.txt`)
+  read(`unreal/${effect}/${effect}_node.txt`)
     .split(/^End Object/m)
     .slice(0, -1)
     .forEach((node, number) => {
-      const include = read(`unreal/Shaders/${node.match(/"\/Project\/(.*)"/)[1]}`).replace(
-        "#pragma once",
-        "",
-      );
+      const include = read(
+        `unreal/${effect}/Shaders/${node.match(/"\/Project\/(.*)"/)[1]}`,
+      ).replace("#pragma once", "");
       const [, call] = node.match(/Code="return (.*);"/);
       const signature = include.slice(include.indexOf(call.split("(")[0]));
       const floats = (size) => `float${size}`.replace("1", "");
@@ -166,8 +165,8 @@ for (const [source, effect] of [...effects, [own, "cloth"]]) {
   const exposed =
     { cloth: ["--expose", "weave", "--expose", "glow"], swoosh: ["--expose", "tint"] }[effect] ??
     [];
-  whorl("export", source, "--engine", "unity", "-o", "unity");
-  whorl("export", source, "--engine", "unreal", "-o", "unreal", ...exposed);
+  whorl("export", source, "--engine", "unity", "-o", `unity/${effect}`);
+  whorl("export", source, "--engine", "unreal", "-o", `unreal/${effect}`, ...exposed);
   saveUnity(effect);
   saveUnreal(effect);
 }

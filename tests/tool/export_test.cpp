@@ -60,6 +60,9 @@ TEST_CASE("a folder has the look, and only the parameters that each shader reads
                  "/** Where the rim lies, as a share of its cone's radius. [0.1, 0.9] */\n"
                  "uniform float rim_radius : hint_range(0.1, 0.9) = 0.75;"));
 
+  CHECK(shell.ok("export craters --engine three --set spin=0 --set depth=0 -o c") ==
+        "nothing in this export reads spin\n");
+
   // A cone map keeps all its 16 bits.
   shell.ok("bake cones_craters -o cones.png");
   const Image<float> wide = shell.image("cones.png").values;
@@ -84,6 +87,7 @@ TEST_CASE("bad input leaves an earlier export as it was") {
   shell.refuses(start + "three --mesh none.obj", "none.obj");
   shell.refuses(start + "three --expose fade", "--expose is for unreal");
   shell.refuses(start + "unreal --expose obstacle", "does not read 'obstacle'");
+  shell.refuses("export ring --engine three -o out", "a folder of its own");
   shell.refuses("export swoosh --engine three -o out/swoosh.js", "out/swoosh.js");
   CHECK(shell.read("out/swoosh.js") == before);
 }

@@ -125,6 +125,8 @@ Words words_of(const Effect& effect, const Values& values) {
       }
       if (!std::isfinite(value))
         throw InputError(in_quotes(param.name) + " is not a finite number");
+      if (param.is_whole() && std::abs(value) > 1e9)
+        throw InputError("give " + in_quotes(param.name) + " a value within 1e9 of zero");
       write_param(words, param, value, i);
     }
   }

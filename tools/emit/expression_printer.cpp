@@ -180,7 +180,7 @@ std::string ExpressionPrinter::add_helper(const Expression& call) {
   const std::string& text = language_.prelude.at(call.text);
   std::string name = "whorl_" + call.text;
   const std::string size = std::to_string(type.size);
-  const std::string own = language_.has_overloads || type.size == 1 ? name : name + "_vec" + size;
+  std::string own = language_.has_overloads || type.size == 1 ? name : name + "_vec" + size;
   if (text.find("$T") != std::string::npos) {
     helpers[name + size] = replace_all(with_type(language_, text, type), name + "(", own + "(");
     return own;

@@ -110,7 +110,8 @@ void respell(Expression& node) {
              !text.starts_with("0x")) {
     node.text = std::to_string(std::stoll(text, nullptr, 8)) + (text.ends_with('u') ? "u" : "");
   } else if (node.kind == Kind::primitive && (text == "mul" || text == "remainder")) {
-    node = {Kind::binary, node.type, text == "mul" ? "*" : "%", std::move(operands)};
+    node.kind = Kind::binary;
+    node.text = text == "mul" ? "*" : "%";
   } else if (node.kind == Kind::primitive && text == "column") {
     node.kind = Kind::index;
   } else if (node.kind == Kind::prefix && text == "+") {

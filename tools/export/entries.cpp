@@ -58,7 +58,7 @@ class EntryWriter {
         {"whorl::Camera", "camera"},
         {"whorl::SwooshInstance", "one"},
         {"whorl::UvPoint", "UvPoint<float>{place, dx, dy}"},
-        {"whorl::SpherePoint", "SpherePoint<float>{place, dx, dy}"}};
+        {"whorl::SpherePoint", "detail::unit_point(SpherePoint<float>{place, dx, dy})"}};
     std::vector<std::string> arguments;
     for (const Variable& parameter : function.variables) {
       const Declaration* type = parameter.type.named;
@@ -90,10 +90,11 @@ class EntryWriter {
 
   void add_solid(const std::string& role, const Declaration& function) {
     const bool is_flat = is_named(function.variables.back().type, "whorl::UvPoint");
-    const std::string body = call(function);
+    const std::string value =
+        replace_all(call(function), ", canvas,", ", canvas_of(Vec2<float>(512.0f)),");
     add(role, function.type.named ? "Material<float>" : "Vec3<float>", &function,
         at_place(is_flat ? "Vec2<float>" : "Vec3<float>"),
-        "return " + replace_all(body, ", canvas,", ", canvas_of(Vec2<float>(512.0f)),") + ";");
+        "return " + (effect_.solid.is_on_sphere() ? "opaque(" + value + ")" : value) + ";");
   }
 
   void add_events(const Declaration& pixel, const std::string& vertex_body,

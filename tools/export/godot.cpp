@@ -40,7 +40,7 @@ std::string godot_name(const Param& param) {
       "determinant distance dot exp floor fract inverse length log max min mix mod normalize pow "
       "radians reflect refract round sign smoothstep step texture transpose",
       ' ');
-  return input_name(param) + (std::ranges::count(taken, param.name) > 0 ? "_value" : "");
+  return std::ranges::count(taken, param.name) > 0 ? param.name + "_value" : input_name(param);
 }
 
 /// A list of names can stand for choices that count from 0.

@@ -59,6 +59,12 @@ inline Vec3<float> sheet_normal(Vec3<float> normal, Vec3<float> outward, Vec3<fl
   return normalize((along_u * normal.x + along_v * normal.y) * side + outward * normal.z);
 }
 
+/// A sphere is drawn as a solid.
+inline Material<float> opaque(Material<float> material) {
+  material.alpha = 1.0f;
+  return material;
+}
+
 /// How much lamps show where a planet faces `outward`.
 inline float night(Vec3<float> outward, Vec3<float> toward_sun) {
   return planet_night(normalize(outward), normalize(toward_sun));

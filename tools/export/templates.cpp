@@ -50,18 +50,18 @@ Fields common_fields(const ExportedEffect& exported) {
   const Effect& effect = exported.effect();
   const auto when = [](bool condition) { return condition ? "yes" : ""; };
   const std::vector<const Param*> of_sky = exported.params({"sky"});
-  Fields fields = {
-      {"NAME", effect.name},
-      {"TITLE", pascal_case(effect.name)},
-      {"SUMMARY", plain_text(effect.summary.empty() ? effect.name + "." : effect.summary)},
-      {"PARAMS_TYPE", exported.params_struct().shader_name},
-      {"SHEET", when(exported.has("surface") && !effect.solid.is_on_sphere())},
-      {"SPHERE", when(effect.solid.is_on_sphere())},
-      {"DISPLACES", when(effect.solid.passes.back().displaces)},
-      {"LAMPS", when(effect.solid.has_lamps)},
-      {"SUN", when(std::ranges::count(of_sky, "sun", &Param::name) > 0)},
-      {"RINGS", when(exported.has("life") && !effect.uses_meshes())},
-      {"SWOOSHES", when(effect.uses_meshes())}};
+  Fields fields = {{"NAME", effect.name},
+                   {"TITLE", pascal_case(effect.name)},
+                   {"SUMMARY", plain_text(effect.summary.empty() ? "The effect " + effect.name + "."
+                                                                 : effect.summary)},
+                   {"PARAMS_TYPE", exported.params_struct().shader_name},
+                   {"SHEET", when(exported.has("surface") && !effect.solid.is_on_sphere())},
+                   {"SPHERE", when(effect.solid.is_on_sphere())},
+                   {"DISPLACES", when(effect.solid.passes.back().displaces)},
+                   {"LAMPS", when(effect.solid.has_lamps)},
+                   {"SUN", when(std::ranges::count(of_sky, "sun", &Param::name) > 0)},
+                   {"RINGS", when(exported.has("life") && !effect.uses_meshes())},
+                   {"SWOOSHES", when(effect.uses_meshes())}};
   for (const char* role : {"PICTURE", "SURFACE", "SKY", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE"}) {
     fields[role] = exported.has(lower_case(role))
                        ? exported.entry(lower_case(role)).function->shader_name

@@ -50,7 +50,7 @@ CustomNode surface_node(const Effect& effect) {
     node.outputs.push_back(
         {"Height", 1,
          std::string("World Position Offset, times VertexNormalWS and the mesh's ") +
-             (is_sphere ? "radius" : "width")});
+             (is_sphere ? "radius in centimetres (50)" : "width in centimetres (100)")});
   if (effect.solid.has_lamps)
     node.inputs.push_back({"Sun", 3, "the direction toward the sun, in local space"});
   return node;

@@ -6,8 +6,8 @@
 namespace whorl::tool {
 namespace {
 
-constexpr auto pillar_shader = [](Data data) { return pillar_pixel(data); };
-constexpr auto marker_shader = [](Data data) { return marker_pixel(data); };
+inline constexpr auto pillar_shader = [](Data data) { return pillar_pixel(data); };
+inline constexpr auto marker_shader = [](Data data) { return marker_pixel(data); };
 
 template <class Entry>
 void draw_ribbons(const Scene& scene, const Surface& surface, int threads) {

@@ -6,7 +6,10 @@
 
 int wmain(int count, wchar_t** words) {
   std::ofstream request("relay.draft", std::ios::binary);
-  for (int i = 1; i < count; ++i) request << std::filesystem::path(words[i]).u8string() << '\n';
+  for (int i = 1; i < count; ++i) {
+    const auto word = std::filesystem::path(words[i]).u8string();
+    request << std::string(word.begin(), word.end()) << '\n';
+  }
   request.close();
   std::filesystem::rename("relay.draft", "relay.request");
   while (!std::filesystem::exists("relay.done")) Sleep(100);

@@ -68,11 +68,19 @@ const live = (read) => ({
 
 /** The shader numbers the parameters and the textures in their order. @param {{params: Values, textures: Values, seconds?: number | null}} owner */
 function uniformsOf(owner) {
-  const numbered = (/** @type {string} */ prefix, /** @type {Values} */ values) =>
-    Object.keys(values).map((name, i) => [prefix + i, live(() => values[name])]);
+  const numbered = (/** @type {string} */ prefix, /** @type {"params" | "textures"} */ group) =>
+    Object.entries(owner[group]).map(([name, first], i) => {
+      const read = () => {
+        const value = owner[group][name];
+        if (typeof value !== typeof first)
+          throw new TypeError(`${group}.${name} must stay a ${first.constructor.name}`);
+        return value;
+      };
+      return [prefix + i, live(read)];
+    });
   return Object.fromEntries([
-    ...numbered("whorl_in_", owner.params),
-    ...numbered("whorl_map_", owner.textures),
+    ...numbered("whorl_in_", "params"),
+    ...numbered("whorl_map_", "textures"),
     ["whorl_seconds", live(() => owner.seconds ?? performance.now() / 1000)],
   ]);
 }
@@ -138,8 +146,13 @@ const surfaceFragment = {
     float whorl_cover = whorl_engine_cover(whorl_here.emission, whorl_here.alpha);
     if (whorl_cover < 0.001) discard;
     gl_FragColor.rgb = (gl_FragColor.rgb * whorl_here.alpha + whorl_here.emission) / whorl_cover;`,
-  fog_fragment:
-    "gl_FragColor = vec4(gl_FragColor.rgb * whorl_cover, whorl_here.alpha) * gl_FragColor.a;",
+  fog_fragment: `
+    gl_FragColor.rgb *= whorl_cover;
+    #ifdef USE_FOG
+      // Fog swallows a glow, and takes the place only of what the surface covers.
+      gl_FragColor.rgb -= fogColor * fogFactor * (whorl_cover - whorl_here.alpha);
+    #endif
+    gl_FragColor = vec4(gl_FragColor.rgb, whorl_here.alpha) * gl_FragColor.a;`,
 };
 
 /** @param {string} shader @param {Record<string, string>} additions */
@@ -201,12 +214,28 @@ const encodeOutput = `
   #include <colorspace_fragment>
 `;
 
-export class Sky extends THREE.Mesh {
+/**
+ * Its shader places its vertices, so its geometry is nothing to cull or to pick.
+ * @template {THREE.BufferGeometry} Geometry
+ * @extends {THREE.Mesh<Geometry, THREE.ShaderMaterial, THREE.Object3DEventMap & {arrived: {tag: unknown}}>}
+ */
+class Placeless extends THREE.Mesh {
+  frustumCulled = false;
+
+  raycast() {}
+
+  /** @returns {never} */
+  clone() {
+    throw new Error("a sky or a spawner cannot be cloned; create another");
+  }
+}
+
+/** @extends {Placeless<THREE.PlaneGeometry>} */
+export class Sky extends Placeless {
   /** @type {number | null} */
   seconds = null;
   /** @type {any} */
   light = null;
-  frustumCulled = false;
 
   /** @param {Inputs} inputs */
   constructor({ glsl, params, textures }) {
@@ -242,9 +271,8 @@ const capacity = 64;
 
 /** @typedef {{start: any, goal: any, size: number, tag: unknown, seed: number, age: number, hasArrived: boolean}} Spawned */
 
-/** @extends {THREE.Mesh<THREE.InstancedBufferGeometry, THREE.ShaderMaterial, THREE.Object3DEventMap & {arrived: {tag: unknown}}>} */
-class Spawner extends THREE.Mesh {
-  frustumCulled = false;
+/** @extends {Placeless<THREE.InstancedBufferGeometry>} */
+class Spawner extends Placeless {
   // It has no one distance to be sorted by, so it comes after the water and the like.
   renderOrder = 1;
   /** @type {Spawned[]} */
@@ -273,6 +301,8 @@ class Spawner extends THREE.Mesh {
         uniform vec2 whorl_size;
         attribute vec3 extra;
         varying vec4 whorl_data;
+        #include <common>
+        #include <logdepthbuf_pars_vertex>
         void main() {
           int first = 3 * gl_InstanceID;
           WhorlShadedVertex vertex = whorl_event_vertex(
@@ -280,10 +310,17 @@ class Spawner extends THREE.Mesh {
               whorl_events[first], whorl_events[first + 1], whorl_events[first + 2], position, uv, extra);
           gl_Position = vertex.position;
           whorl_data = vertex.data;
+          #include <logdepthbuf_vertex>
+          #ifdef USE_LOGDEPTHBUF
+            // What flies to the screen stays in front.
+            if (whorl_events[first + 2].y > 0.5) vFragDepth = 1.0;
+          #endif
         }`,
       fragmentShader: `${glsl}
         varying vec4 whorl_data;
+        #include <logdepthbuf_pars_fragment>
         void main() {
+          #include <logdepthbuf_fragment>
           vec4 light = whorl_event_pixel(whorl_data, dFdx(whorl_data), dFdy(whorl_data));
           float cover = whorl_engine_cover(light.rgb, light.a);
           gl_FragColor = vec4(light.rgb / cover, 1.0);

@@ -38,10 +38,11 @@ Shader "Whorl/{{TITLE}}" {
       #pragma target 3.5
       #pragma vertex whorl_vertex
       #pragma fragment whorl_fragment
-      #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE
+      #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE _MAIN_LIGHT_SHADOWS_SCREEN
       #pragma multi_compile _ _ADDITIONAL_LIGHTS
       #pragma multi_compile _ _FORWARD_PLUS
       #pragma multi_compile _ _CLUSTER_LIGHT_LOOP
+      #pragma multi_compile_fragment _ _ADDITIONAL_LIGHT_SHADOWS
       #pragma multi_compile_fragment _ _SHADOWS_SOFT
       #include "{{NAME}}_library.hlsl"
       #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"
@@ -70,6 +71,8 @@ Shader "Whorl/{{TITLE}}" {
     }
 {{if SPHERE}}
     UsePass "Universal Render Pipeline/Lit/SHADOWCASTER"
+    UsePass "Universal Render Pipeline/Lit/DEPTHONLY"
+    UsePass "Universal Render Pipeline/Lit/DEPTHNORMALS"
 {{end}}
   }
 
@@ -113,6 +116,10 @@ Shader "Whorl/{{TITLE}}" {
       ENDHLSL
     }
   }
+{{if SPHERE}}
+
+  Fallback "VertexLit"
+{{end}}
 {{else}}
   SubShader {
 {{if SKY}}
