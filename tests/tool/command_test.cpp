@@ -62,7 +62,7 @@ TEST_CASE("bad input gives status 2 and one line, and leaves the earlier output 
   shell.refuses("rendr", "'render'");
   shell.refuses("bake cones_storms --count 10001 -o out.png", "10000");
   shell.refuses("bake ribbon_arc -o out.png", ".obj");
-  shell.refuses("emit --lang wgsl -o out.png", "wgsl");
+  shell.refuses("emit --lang metal -o out.png", "metal");
   shell.refuses("emit --lang glsl --only to_polr", "'to_polar'");
   CHECK(shell.read("out.png") == "earlier");
 }
