@@ -40,7 +40,7 @@ void add_cpu(const Effect& effect, const std::string& name, const Kernels& kerne
 void add_gpu(const Effect& effect) {
   add("frame/" + effect.name + "/llvmpipe", [&effect](benchmark::State& state) {
     const Renderer renderer(look_of(effect, side));
-    test::GpuRenderer gpu(renderer, find_language("glsl"), true);
+    test::GpuRenderer gpu(renderer, find_language("glsl"), test::GpuUse::baseline);
     gpu.prepare(seconds);
     gpu.draw();  // This one compiles the shaders.
     for ([[maybe_unused]] const auto step : state) gpu.draw();

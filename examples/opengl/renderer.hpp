@@ -3,7 +3,9 @@
 
 #include <map>
 
+#include "game/options.hpp"
 #include "resources.hpp"
+#include "textures.hpp"
 
 class Renderer : public game::Engine {
  public:
@@ -14,7 +16,10 @@ class Renderer : public game::Engine {
     glUseProgram(object.program);
     for (const game::Sampler& sampler : samplers) {
       GLuint& texture = textures_[sampler.kind];
-      if (texture == 0) texture = make_texture(whorl::default_upload(sampler.kind, 8));
+      const char* driver = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+      if (texture == 0)
+        texture =
+            make_texture(whorl::default_upload(sampler.kind, 8), game::anisotropy_for(driver));
       glUniform1i(glGetUniformLocation(object.program, sampler.name.c_str()),
                   static_cast<GLint>(object.textures.size()));
       object.textures.push_back(texture);

@@ -1,4 +1,4 @@
-// Textures, meshes and programs in OpenGL. They last as long as the context.
+// Meshes and programs in OpenGL. They last as long as the context.
 #pragma once
 
 #include <epoxy/gl.h>
@@ -6,31 +6,7 @@
 #include <cstddef>
 
 #include "game/engine.hpp"
-#include "game/options.hpp"
 #include "game/shader_source.hpp"
-
-inline GLuint make_texture(const whorl::UploadImage& image) {
-  GLuint texture = 0;
-  glGenTextures(1, &texture);
-  glBindTexture(GL_TEXTURE_2D, texture);
-  glTexImage2D(GL_TEXTURE_2D, 0, image.is_srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, image.width,
-               image.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, image.bytes.data());
-  const GLint wrap =
-      image.options.wrap_mode == whorl::WrapMode::repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE;
-  const GLint filter = image.options.filter == whorl::Filter::nearest ? GL_NEAREST : GL_LINEAR;
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
-  if (image.options.filter != whorl::Filter::mipmapped) return texture;
-
-  glGenerateMipmap(GL_TEXTURE_2D);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-  const char* driver = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  if (epoxy_has_gl_extension("GL_EXT_texture_filter_anisotropic"))
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, game::anisotropy_for(driver));
-  return texture;
-}
 
 template <class Item>
 void make_buffer(GLenum target, const std::vector<Item>& items) {

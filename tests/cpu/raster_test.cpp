@@ -4,7 +4,6 @@
 #include "cpu/helpers.hpp"
 #include "whorl/events/ring_pool.hpp"
 #include "whorl/events/swoosh_pool.hpp"
-#include "whorl/raster/compare.hpp"
 #include "whorl/raster/post.hpp"
 #include "whorl/raster/rasterize.hpp"
 #include "whorl/raster/shade.hpp"
@@ -37,11 +36,6 @@ FloatImage drawn(const std::vector<std::pair<TriangleList, Blend>>& draws, int s
       tile.draw(list, blend, [](Vec4<T> data) { return data; });
   });
   return image;
-}
-
-StoredImage grey(int size = 1024) {
-  return painted(
-      size, size, [](int, int) { return Vec4<float>(Vec3<float>(100 / 255.0f), 1); }, 8);
 }
 
 }  // namespace
@@ -178,35 +172,6 @@ TEST_CASE("bloom spreads only the light above 1") {
     total += Vec2<double>(image.channels[i], image.channels[i + 1]);
   CHECK(length(total - Vec2<double>(151, 1)) < 0.1);
   CHECK(image.pixel(106, 100)[0] > 0.01f);
-}
-
-TEST_CASE("the default tolerance passes rounding noise and fails a short, faint seam") {
-  const StoredImage expected = grey();
-  StoredImage noisy = expected;
-  Random random;
-  for (int i = 0; i < 100000; ++i)
-    noisy.values.pixel(static_cast<int>(random.between(0, 1024)), i % 1024)[1] = 101 / 255.0f;
-  for (int i = 0; i < 30; ++i) noisy.values.pixel(30 * i, 7 + i)[0] = 180 / 255.0f;
-  noisy.values.pixel(500, 600)[2] = 1.0f;
-  const Comparison noise = compare_images(expected, noisy);
-  CHECK(noise.failure == "");
-  CHECK((noise.max_error == 155.0 && noise.worst_x == 500 && noise.worst_y == 600 &&
-         noise.outliers == 31 && noise.percentile_99 == 1.0));
-  CHECK(heat_map(noise).pixel(500, 600)[0] == 255);
-
-  StoredImage seamed = expected;
-  for (int i = 0; i < 40; ++i) seamed.values.pixel(100 + i, 100 + i / 2)[0] = 104 / 255.0f;
-  CHECK(compare_images(expected, seamed).failure.starts_with("40 touching pixels"));
-}
-
-TEST_CASE("colour under zero alpha does not count, and sizes and a slight cast do") {
-  const auto flat = [](Vec4<float> color) {
-    return painted(
-        8, 8, [&](int, int) { return color; }, 8);
-  };
-  CHECK(compare_images(flat({1, 0, 0, 0}), flat({0, 1, 0, 0})).max_error == 0.0);
-  CHECK_FALSE(compare_images(flat({0, 0, 0, 1}), flat({0, 0, 1 / 255.0f, 1})));
-  CHECK(compare_images(grey(8), grey(9)).failure == "the sizes differ: expected 8x8, got 9x9");
 }
 
 }  // namespace whorl::test

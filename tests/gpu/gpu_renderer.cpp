@@ -1,6 +1,8 @@
 #include "gpu/gpu_renderer.hpp"
 
 #include "emit/program.hpp"
+#include "opengl/textures.hpp"
+#include "render/assets.hpp"
 #include "support/text.hpp"
 
 namespace whorl::test {
@@ -20,33 +22,53 @@ tool::PassOptions options_for(const tool::Look& look, bool is_baseline) {
 }
 
 const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
-                             const tool::Language& language, bool is_baseline) {
+                             const tool::Language& language, GpuUse use) {
+  const bool is_baseline = use == GpuUse::baseline;
   static std::map<std::string, GlProgram> cache;
   tool::PassShaders shaders =
       pass_shaders(*look.effect, pass, language, options_for(look, is_baseline));
   if (is_baseline) shaders.fragment = read_rings_in_place(shaders.fragment);
   const MipLevels levels =
-      look.camera && !is_baseline ? MipLevels::by_formula : MipLevels::by_driver;
+      look.camera && use == GpuUse::exact ? MipLevels::by_formula : MipLevels::by_driver;
   return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders, levels)
       .first->second;
 }
 
+GLenum target_format(const tool::Look& look, GpuUse use) {
+  if (use == GpuUse::game) return GL_SRGB8_ALPHA8;
+  return use == GpuUse::baseline && !look.uses_meshes() ? GL_RGBA8 : GL_RGBA32F;
+}
+
+/// These last as long as the context.
+GLuint game_texture(const std::string& bake, const TextureOptions& options) {
+  static std::map<std::tuple<std::string, Filter, WrapMode>, GLuint> cache;
+  GLuint& texture = cache[{bake, options.filter, options.wrap_mode}];
+  if (texture != 0) return texture;
+  const StoredImage image = tool::bake_texture(bake);
+  return texture = make_texture(to_upload(image, options, image.bits));
+}
+
 }  // namespace
 
-GpuRenderer::GpuRenderer(const tool::Renderer& source, const tool::Language& language,
-                         bool is_baseline)
+GpuRenderer::GpuRenderer(const tool::Renderer& source, const tool::Language& language, GpuUse use)
     : source_(source),
+      use_(use),
       supersample_(source.look().uses_meshes() ? source.look().supersample : 1),
       target_(source.look().width * supersample_, source.look().height * supersample_,
-              is_baseline && !source.look().uses_meshes() ? GL_RGBA8 : GL_RGBA32F) {
-  for (const tool::Pass& pass : source.look().passes())
-    programs_.push_back(&program_for(source.look(), pass, language, is_baseline));
-  for (std::size_t slot = 0; slot < source.look().slots().size(); ++slot)
-    textures_.push_back(upload_texture(source.texture(slot)));
+              target_format(source.look(), use)) {
+  const tool::Look& look = source.look();
+  for (const tool::Pass& pass : look.passes())
+    programs_.push_back(&program_for(look, pass, language, use));
+  for (const tool::Slot& slot : look.slots()) {
+    textures_.push_back(use == GpuUse::game
+                            ? game_texture(look.preset->bake_for(slot), slot.options)
+                            : upload_texture(source.texture(textures_.size())));
+  }
 }
 
 GpuRenderer::~GpuRenderer() {
-  glDeleteTextures(static_cast<GLsizei>(textures_.size()), textures_.data());
+  if (use_ != GpuUse::game)
+    glDeleteTextures(static_cast<GLsizei>(textures_.size()), textures_.data());
 }
 
 void GpuRenderer::prepare(double seconds) {
@@ -73,11 +95,15 @@ void GpuRenderer::prepare(double seconds) {
 
 void GpuRenderer::draw() const {
   target_.use();
-  if (source_.look().uses_meshes()) {
+  const bool is_game = use_ == GpuUse::game;
+  if (is_game) glEnable(GL_FRAMEBUFFER_SRGB);
+  if (source_.look().uses_meshes() || is_game) {
     glDepthMask(GL_TRUE);
+    glClearColor(0.0f, 0.0f, 0.0f, is_game ? 1.0f : 0.0f);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_DEPTH_TEST);
   }
+  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, is_game ? GL_FALSE : GL_TRUE);
   for (std::size_t i = 0; i < programs_.size(); ++i) {
     const tool::Pass& pass = source_.look().passes()[i];
     programs_[i]->use();
@@ -87,6 +113,8 @@ void GpuRenderer::draw() const {
     draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i],
               instance_count(source_.look(), pass));
   }
+  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+  glDisable(GL_FRAMEBUFFER_SRGB);
   glDisable(GL_BLEND);
   glDisable(GL_DEPTH_TEST);
   glFinish();

@@ -6,12 +6,21 @@
 
 namespace whorl::test {
 
+enum class GpuUse {
+  /// Floats throughout, and the CPU's own mip levels.
+  exact,
+  /// For a benchmark. An effect without meshes draws sRGB bytes, as the CPU's shading loop does,
+  /// and
+  /// the shader is spared a weakness of llvmpipe.
+  baseline,
+  /// Textures as `default_upload` gives them, the driver's mipmaps, and 8 bits of sRGB over black.
+  game
+};
+
 class GpuRenderer {
  public:
-  /// As a baseline for a benchmark, an effect without meshes draws sRGB bytes, as the CPU's shading
-  /// loop does, and the shader is spared a weakness of llvmpipe.
   GpuRenderer(const tool::Renderer& source, const tool::Language& language,
-              bool is_baseline = false);
+              GpuUse use = GpuUse::exact);
   ~GpuRenderer();
   GpuRenderer(const GpuRenderer&) = delete;
   GpuRenderer& operator=(const GpuRenderer&) = delete;
@@ -27,6 +36,7 @@ class GpuRenderer {
 
  private:
   const tool::Renderer& source_;
+  GpuUse use_;
   int supersample_;
   GlTarget target_;
   tool::Scene scene_;

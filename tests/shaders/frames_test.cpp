@@ -8,6 +8,12 @@
 namespace whorl::test {
 namespace {
 
+StoredImage draw(const tool::Kernels& kernels, const tool::Scene& scene, const tool::Look& look) {
+  ByteImage image(look.width, look.height);
+  kernels.render(scene, surface_of(image), 0);
+  return to_stored(image);
+}
+
 /// Calls `check(renderer, expected)` for each preset, and for the other ways to show an effect.
 template <class Check>
 void for_each_look(const Check& check) {
@@ -17,7 +23,7 @@ void for_each_look(const Check& check) {
     look.time = 1.3;
     const tool::Renderer renderer(look);
     INFO(look.effect->name, " ", look.preset->name);
-    check(renderer, to_stored(renderer.render_bytes(tool::reference_kernels, look.time)));
+    check(renderer, draw(tool::reference_kernels, renderer.scene(look.time), look));
   };
   for (const tool::Effect& effect : tool::catalogue()) {
     for (std::size_t preset = 0; preset < effect.presets.size(); ++preset)
@@ -56,12 +62,6 @@ void for_each_solid(const Check& check) {
   }
 }
 
-StoredImage draw(const tool::Kernels& kernels, const tool::Scene& scene, const tool::Look& look) {
-  ByteImage image(look.width, look.height);
-  kernels.render(scene, surface_of(image), 0);
-  return to_stored(image);
-}
-
 void check_frame(const std::string& backend, const StoredImage& expected,
                  const StoredImage& actual) {
   const Comparison comparison = compare_images(expected, actual);
@@ -73,7 +73,8 @@ void check_frame(const std::string& backend, const StoredImage& expected,
 void check_language(const std::string& language, bool is_baseline = false) {
   for_each_look([&](const tool::Renderer& renderer, const StoredImage& expected) {
     if (is_baseline && renderer.look().params != renderer.look().effect->presets[0].params) return;
-    GpuRenderer gpu(renderer, tool::find_language(language), is_baseline);
+    GpuRenderer gpu(renderer, tool::find_language(language),
+                    is_baseline ? GpuUse::baseline : GpuUse::exact);
     gpu.prepare(renderer.look().time);
     gpu.draw();
     const bool is_encoded = is_baseline && !renderer.look().effect->uses_meshes();
@@ -128,11 +129,10 @@ TEST_CASE("materials in HLSL" * doctest::test_suite("gpu_materials")) { check_so
 
 TEST_CASE("frames on scalar code and on each width of lanes" * doctest::test_suite("frames")) {
   for_each_look([](const tool::Renderer& renderer, const StoredImage& expected) {
-    check_frame("scalar", expected,
-                to_stored(renderer.render_bytes(tool::scalar_kernels, renderer.look().time)));
+    const tool::Scene scene = renderer.scene(renderer.look().time);
+    check_frame("scalar", expected, draw(tool::scalar_kernels, scene, renderer.look()));
     for (const tool::SimdBuild& build : tool::simd_builds()) {
-      check_frame(build.name, expected,
-                  to_stored(renderer.render_bytes(build.kernels, renderer.look().time)));
+      check_frame(build.name, expected, draw(build.kernels, scene, renderer.look()));
     }
   });
 }

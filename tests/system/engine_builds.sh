@@ -16,9 +16,11 @@ strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion 
   for compiler in g++ clang++; do
     for standard in 17 20; do
       echo "$compiler -std=c++$standard $strict engine_build.cpp second.cpp -o $compiler$standard && ./$compiler$standard"
-      for file in alone/*; do echo "$compiler -std=c++$standard $strict -fsyntax-only $file"; done
     done
     echo "$compiler -std=c++17 $strict -O2 -ffast-math -march=native engine_build.cpp -o fast$compiler && ./fast$compiler"
+  done
+  for file in alone/*; do
+    for compiler in "g++ -std=c++17" "clang++ -std=c++20"; do echo "$compiler $strict -fsyntax-only $file"; done
   done
   for settings in "SWIZZLE CTOR_INIT DEPTH_ZERO_TO_ONE LEFT_HANDED RADIANS" "EXPLICIT_CTOR XYZW_ONLY PURE" \
     "INTRINSICS DEFAULT_ALIGNED_GENTYPES SWIZZLE" "SIZE_T_LENGTH INLINE"; do

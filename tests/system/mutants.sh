@@ -1,9 +1,12 @@
 #!/usr/bin/env bash
 # The golden images bite: with one sign flipped or one constant shifted in each effect, each fails.
+# They do against a GPU's frames too, under the tolerance for those.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
 cp -r "$root/include" .
+WHORL_KEEP_CAPTURES=$PWD/captures quietly "$build/bin/whorl_shader_tests" --test-suite=captures
+manifests=("$root/tests/golden/manifest.json" captures/manifest.json)
 mutated=()
 mutate() {
   local file=include/whorl/effects/$1.hpp text
@@ -13,21 +16,23 @@ mutate() {
   mutated+=("$1")
 }
 
-# The mutated kernels take the place of the scalar back end. Afterwards the headers are whole again.
+# The mutated kernels take the place of the reference. Afterwards the headers are whole again.
 check_mutants() {
-  g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -I"$build/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=scalar_kernels \
+  g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -I"$build/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=reference_kernels \
     -c "$root/tools/render/kernels.cpp"
   mapfile -t libraries <"$build/tools/whorl_link_inputs.txt"
   g++ kernels.o "${libraries[@]}" -o mutant
-  ./mutant golden check "$root/tests/golden/manifest.json" --backend scalar >report && fail "the mutants passed"
-  for effect in "${mutated[@]}"; do
-    grep -q "^FAILED $effect/" report || fail "no golden image noticed the change to $effect"
+  for manifest in "${manifests[@]}"; do
+    ./mutant golden check "$manifest" --backend reference >report && fail "the mutants passed $manifest"
+    for effect in "${mutated[@]}"; do
+      grep -q "^FAILED $effect/" report || fail "nothing in $manifest noticed the change to $effect"
+    done
   done
   cp -r "$root/include" .
   mutated=()
 }
 
-"$whorl" golden check "$root/tests/golden/manifest.json" --backend scalar
+for manifest in "${manifests[@]}"; do "$whorl" golden check "$manifest" --backend scalar; done
 mutate whirlpool '+ frame.spin' '- frame.spin'
 mutate ring '1.7f * one.thickness' '1.6f * one.thickness'
 mutate ring_wave 'length(p) + wobble' 'length(p) - wobble'

@@ -12,17 +12,21 @@ quietly cmake --build "$checked" -j "$(nproc)"
 # The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in
 # supersampling what `frames` and `camera` draw too.
 ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude system \
-  --exclude-regex 'lsl_functions|gpu_materials|filtering'
+  --exclude-regex 'lsl_functions|gpu_materials|captures|filtering'
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json
 quietly "$whorl" golden update manifest.json
 "$checked/bin/whorl" golden check manifest.json --backend reference
 
-mkdir emitter params
+mkdir emitter params obj containers
 cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root"/tests/tool/{untidy,everyday}_header.hpp emitter
 sed -i 's/::whorl::to_polar/whorl::min/' emitter/untidy_header.hpp
 cp "$root"/tests/stored/*.json params
-for target in emitter params; do
+printf 'v 0 0 0\rv 2 0 0\r\nv 1 1 0\nv 2 2 0 # a\nv 0 2 0\nvt 0\nvt 1 1\nf 1/1 2/2 \\\n3/1/1 -2/-1 5/2\n' >obj/concave
+iconv -t UTF-16 obj/concave >obj/wide
+for format in png apng webp; do quietly "$whorl" render ring --size 4 --frames 2 -o containers/ring.$format; done
+printf '\xFF\xD8\xFF\xE1\0\x1EExif\0\0MM\0*\0\0\0\x08\0\1\1\x12\0\3\0\0\0\1\0\6\0\0\xFF\xE2\0\x12ICC_PROFILE\0\1\1ab' >containers/jpeg
+for target in emitter params obj containers; do
   echo "'$checked/bin/whorl_fuzz_$target' $target -seed=1 -max_total_time=${WHORL_FUZZ_SECONDS:-15} -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1"
 done | in_parallel

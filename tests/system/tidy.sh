@@ -20,13 +20,13 @@ for file in "$root"/tests/system/consumer/main.cpp "$root"/examples/tutorial/ren
 done >programs.cpp
 
 tidy="clang-tidy --quiet --config-file='$root/.clang-tidy'"
-flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -isystem '$build/tools' -I'$root/tests' -I'$root/tests/tool' -DWHORL_SOURCE='\"\"' -DOGRE_PLUGINS='\"\"' -I'$root/examples' -DWHORL_GLSL='\"\"' -DGAME_SHADERS='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
+flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -isystem '$build/tools' -I'$root/tests' -I'$root/tests/tool' -DWHORL_SOURCE='\"\"' -DOGRE_PLUGINS='\"\"' -I'$root/examples' -DWHORL_GLSL='\"\"' -DGAME_SHADERS='\"\"' -DCAPTURE_GLSL='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
 # Clang does not find the C++ headers of Debian's MinGW by itself.
 mingw=$(x86_64-w64-mingw32-g++-posix -print-file-name=include/c++)
 windows_flags="-std=c++20 -I'$root/tools' --target=x86_64-w64-mingw32 -isystem '$mingw' -isystem '$mingw/x86_64-w64-mingw32'"
 {
   while read -r file; do echo "$tidy -p . '$file'"; done <files
-  for file in programs.cpp "$root/tools/export/portable.hpp" "$root"/examples/{tutorial/sonar_test,ogre/main,opengl/main}.cpp "$root"/tests/{fuzz,system}/*.cpp; do
+  for file in programs.cpp "$root/tools/export/portable.hpp" "$root"/examples/{tutorial/sonar_test,capture/main,ogre/main,opengl/main}.cpp "$root"/tests/{fuzz,system}/*.cpp; do
     echo "$tidy '$file' -- $flags"
   done
   for file in "$root"/tests/system/windows/*.cpp "$root"/tools/platform/windows.cpp; do echo "$tidy '$file' -- $windows_flags"; done

@@ -1,4 +1,5 @@
 #include "tool/command.hpp"
+#include "output/pixels.hpp"
 #include "settings/json.hpp"
 
 namespace whorl::test {
@@ -58,7 +59,7 @@ TEST_CASE("bad input gives status 2 and one line, and leaves the earlier output 
     shell.refuses(std::string("render -o out.png ") + arguments, cause);
   }
   shell.refuses("render ring -o nowhere/out.png", "nowhere");
-  shell.refuses("render ring -o out.gif", ".png and .hdr");
+  shell.refuses("render ring -o out.tif", ".exr and .hdr");
   shell.refuses("rendr", "'render'");
   shell.refuses("bake cones_storms --count 10001 -o out.png", "10000");
   shell.refuses("bake ribbon_arc -o out.png", ".obj");
@@ -182,58 +183,6 @@ TEST_CASE("HDR output keeps light above 1") {
   shell.ok("render ring_wave --preset classic --set tint=8,2,0.5 --time 0.5 --size 128 -o a.hdr");
   const float brightest = std::ranges::max(shell.image("a.hdr").values.channels);
   CHECK((brightest > 7.5f && brightest <= 8.0f));
-}
-
-TEST_CASE("compare reports the worst pixel, and its status says whether they differ") {
-  const Shell shell;
-  ByteImage image(20, 10);
-  std::ranges::fill(image.channels, 255);
-  shell.write("a.png", tool::png_bytes(image));
-  image.pixel(7, 3)[1] = 155;
-  shell.write("b.png", tool::png_bytes(image));
-  shell.ok("compare a.png a.png");
-  shell.ok("compare a.png b.png --pixel-error 100 --mean-error 1");
-  const Outcome outcome = shell.whorl("compare a.png b.png --json --diff heat.png");
-  const tool::Json report = tool::Json::parse(outcome.out);
-  CHECK((outcome.status == 1 && report["max_error"] == 100 && report["mean_error"] == 0.5 &&
-         report["worst"]["x"] == 7));
-  CHECK(shell.image("heat.png").values.pixel(7, 3)[0] == 1.0f);
-  shell.refuses("compare a.png c.png", "c.png");
-}
-
-TEST_CASE("golden check and update") {
-  const Shell shell;
-  const auto write_manifest = [&](const std::string& time) {
-    shell.write(
-        "g/m.json",
-        R"({"version": 1, "defaults": {"effect": "ring_wave", "size": 40}, "cases": [{"name": "a"},
-        {"name": "<b>&", "golden": "sub/b.png", "time": )" +
-            time + "}]}");
-  };
-  write_manifest("0.2");
-  CHECK(shell.whorl("golden check g/m.json").status == 1);
-  CHECK(contains(shell.ok("golden update g/m.json"), "2 written"));
-  CHECK(contains(shell.ok("golden check g/m.json"), "2 passed, 0 failed"));
-
-  write_manifest("0.3");
-  CHECK(shell.whorl("golden check g/m.json --junit r.xml --html r.html").status == 1);
-  CHECK(contains(shell.read("r.xml"), R"(tests="2" failures="1")"));
-  CHECK(contains(shell.read("r.xml"), "name=\"&lt;b&gt;&amp;\"><failure"));
-  CHECK((contains(shell.read("r.html"), "alt=\"difference\"") &&
-         !contains(shell.read("r.html"), "<b>&")));
-  CHECK(shell.ok("golden update g/m.json") ==
-        "wrote g/sub/b.png\n1 written, 1 left as they were\n");
-
-  shell.write(
-      "g/m.json",
-      R"({"version": 1, "cases": [{"name": "gpu", "effect": "ring_wave", "size": 40, "time": 0.1, "capture": "a.png"}]})");
-  CHECK(contains(shell.ok("golden update g/m.json"), "0 written"));
-  CHECK(shell.whorl("golden check g/m.json").status == 1);
-  shell.write("g/m.json", R"({"version": 1, "cases": [{"name": "../out", "effect": "ring"}]})");
-  shell.refuses("golden update g/m.json", "within the manifest's folder");
-  shell.write("g/m.json",
-              R"({"version": 1, "cases": [{"name": "a", "effect": "ring", "tme": 1}]})");
-  shell.refuses("golden check g/m.json", "case 1: unknown key 'tme'; did you mean 'time'");
 }
 
 TEST_SUITE_END();

@@ -6,6 +6,7 @@
 #include "render/assets.hpp"
 #include "render/renderer.hpp"
 #include "tool/command.hpp"
+#include "whorl/io/obj.hpp"
 #include "whorl/io/png_chunks.hpp"
 
 namespace whorl::test {
@@ -77,6 +78,65 @@ TEST_CASE("PNG colour types, depths and interlacing") {
         Floats{1, 1, 1, 1, 0.2f, 0.2f, 0.2f, 1});
 }
 
+TEST_CASE("a wrong checksum is fatal only where it bears on the pixels") {
+  using namespace std::string_literals;
+  const Shell shell;
+  const auto write_damaged = [&](std::string whole) {
+    whole.back() ^= 1;
+    shell.write("a.png", tiny_png(1, 8, 0, "\0\x33"s, whole));
+  };
+  write_damaged(chunk("tEXt", "Comment\0edited"s));
+  CHECK(shell.image("a.png").values.channels == std::vector{0.2f, 0.2f, 0.2f, 1.0f});
+  write_damaged(chunk("tRNS", "\0\x33"s));
+  shell.refuses("compare a.png a.png", "checksum");
+}
+
+TEST_CASE("a colour texture stands as EXIF says, and a data texture as it is stored") {
+  using namespace std::string_literals;
+  const Shell shell;
+  // Where the stored row's first pixel is shown, by the table in the EXIF standard.
+  const char* shown[] = {"left", "right", "right", "left", "top", "top", "bottom", "bottom"};
+  for (char number = 1; number <= 8; ++number) {
+    const std::string exif = "II*\0\x08\0\0\0\1\0\x12\1\3\0\1\0\0\0"s + number + "\0\0\0\0\0\0\0"s;
+    shell.write("a.png", tiny_png(2, 8, 0, "\0\xFF\0"s, chunk("eXIf", exif)));
+    std::vector<std::string> notes;
+    const Image<float> picture = tool::load_picture(shell.path("a.png"), notes).values;
+    const bool is_first = picture.channels[0] == 1.0f;
+    const std::string side =
+        picture.width == 2 ? (is_first ? "left" : "right") : (is_first ? "top" : "bottom");
+    CHECK(side == shown[number - 1]);
+    CHECK(shell.image("a.png").values.channels[0] == 1.0f);
+  }
+}
+
+TEST_CASE("an OBJ is read as modellers write it") {
+  using namespace std::string_literals;
+  const std::string plain = "v 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n";
+  const std::string expected = encode_obj(decode_obj(plain).value);
+  std::string wide;
+  for (const char letter : "# \xE9\n" + plain) wide += {letter, '\0'};
+  for (
+      const std::string& text :
+      {tool::replace_all(plain, "\n", "\r"), tool::replace_all(plain, "\n", " \r\n"),
+       "\xFF\xFE" + wide, "\xFE\xFF\0"s + wide.substr(0, wide.size() - 1), wide,
+       "# C:\\ribbons\\\no Slash\nv 0 1e-60 0 1 0.5 0.5\nv\t1 0 0\nv 0 \\\n1 0\nvt 0\nvt 1\nvt 0 1 0\nvn 0 0 1\ns off\nf -3/-3/1 -2/-2/1 -1/-1/1"s}) {
+    CHECK(encode_obj(decode_obj(text).value) == expected);
+  }
+  CHECK(decode_obj("v 0 0 0\rv 1 0 1e39\r").error.starts_with("line 2: a position"));
+
+  // An L of three unit squares, from a corner that cannot see all the others.
+  const Mesh bent =
+      decode_obj(
+          "v 2 0 0\nv 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\nv 0 0 0\nvt 0\nf 1/1 2/1 3/1 4/1 5/1 6/1")
+          .value;
+  float area = 0.0f;
+  for (std::size_t i = 0; i < bent.indices.size(); i += 3) {
+    const auto corner = [&](std::size_t k) { return bent.vertices[bent.indices[i + k]].position; };
+    area += 0.5f * length(cross(corner(1) - corner(0), corner(2) - corner(0)));
+  }
+  CHECK(area == doctest::Approx(3.0));
+}
+
 TEST_CASE("a flow map of byte 128 is still, whatever its PNG says of gamma") {
   using namespace std::string_literals;
   const Shell shell;
@@ -90,8 +150,9 @@ TEST_CASE("a flow map of byte 128 is still, whatever its PNG says of gamma") {
 }
 
 TEST_CASE("formats are known by their content, and truncated files are refused") {
+  using namespace std::string_literals;
   const Shell shell;
-  for (const std::string format : {"PNG", "JPEG", "TGA", "RLE", "HDR"}) {
+  for (const std::string format : {"PNG", "JPEG", "TGA", "RLE", "BMP", "HDR"}) {
     INFO(format);
     const std::string file = flat_file(format);
     shell.write("été 1.gif", file);
@@ -105,7 +166,7 @@ TEST_CASE("formats are known by their content, and truncated files are refused")
   }
   std::string damaged = flat_file("PNG");
   damaged[60] ^= 1;
-  for (const auto& [file, cause] : {std::pair(flat_file("BMP"), "BMP files are not read"),
+  for (const auto& [file, cause] : {std::pair("GIF89a"s, "GIF files are not read"),
                                     {"RIFF....WEBPVP8 ", "WebP"},
                                     {"hello", "known format"},
                                     {"", "empty"},

@@ -1,6 +1,8 @@
 #include <iostream>
 
 #include "commands/commands.hpp"
+#include "formats/images.hpp"
+#include "golden/ignored.hpp"
 #include "golden/tolerance.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
@@ -10,15 +12,19 @@ namespace whorl::tool {
 
 int run_compare(const Arguments& arguments) {
   Json limits = Json::object();
-  for (const std::string flag : {"pixel-error", "outlier-share", "cluster", "mean-error"}) {
+  for (const std::string flag :
+       {"pixel-error", "outlier-share", "cluster", "mean-error", "specks"}) {
     if (arguments.has(flag)) limits[replace_all(flag, "-", "_")] = arguments.text(flag);
   }
+  limits["base"] = arguments.text("tolerance", "default");
   const Tolerance tolerance = tolerance_in(limits);
+  const Ignored ignored = ignored_in(arguments.all("ignore"), "");
   if (arguments.has("diff")) require_writable_place(arguments.text("diff"));
   const StoredImage expected = require(load_image(arguments.text("expected")));
   const StoredImage actual = require(load_image(arguments.text("actual")));
 
-  const Comparison comparison = compare_images(expected, actual, tolerance);
+  const Comparison comparison =
+      compare_images(expected, actual, tolerance, mask_of(ignored, expected.values));
   const bool has_figures = !comparison.errors.empty();
   if (arguments.has("diff") && has_figures)
     save_file(arguments.text("diff"), png_bytes(heat_map(comparison, tolerance)));

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "art/user_files.hpp"
 #include "commands/looks.hpp"
 #include "export/engines.hpp"
 #include "support/error.hpp"
@@ -37,7 +38,8 @@ void tell_of_unread(const Arguments& arguments, const Folder& folder) {
 int run_export(const Arguments& arguments) {
   const Exporter exporter = find_named(exporters(), "engine", arguments.text("engine"));
   const Look look = look_from(arguments);
-  const ExportRequest request{look.mesh, exposed_params(arguments, *look.effect)};
+  const ExportRequest request{look.mesh.empty() ? Mesh() : user_ribbon(look),
+                              exposed_params(arguments, *look.effect)};
   if (!request.exposed.empty() && exporter.name != "unreal")
     throw InputError("--expose is for unreal; in " + exporter.title +
                      " every parameter can be set");

@@ -3,6 +3,7 @@
 
 #include "commands/commands.hpp"
 #include "gallery/page.hpp"
+#include "output/pixels.hpp"
 #include "render/renderer.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"

@@ -1,10 +1,7 @@
 #include <iostream>
 
 #include "commands/commands.hpp"
-#include "golden/manifest.hpp"
-#include "golden/reports.hpp"
-#include "golden/tolerance.hpp"
-#include "render/renderer.hpp"
+#include "golden/trial.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
@@ -13,33 +10,12 @@
 namespace whorl::tool {
 namespace {
 
-GoldenOutcome run_case(const GoldenCase& item, const Kernels& kernels, int threads) {
-  const Renderer renderer(item.look, threads);
-  const ByteImage picture =
-      renderer.render_bytes(item.is_capture ? reference_kernels : kernels, item.look.time, 1);
-  const Result<StoredImage> file = load_image(item.file);
-  GoldenOutcome outcome{item.name, file.error, "", "", png_bytes(picture), ""};
-  if (file) {
-    const StoredImage rendered = to_stored(picture);
-    const Comparison comparison = item.is_capture
-                                      ? compare_images(rendered, file.value, item.tolerance)
-                                      : compare_images(file.value, rendered, item.tolerance);
-    outcome.failure = comparison.failure;
-    outcome.figures = comparison_summary(comparison);
-    outcome.expected = png_bytes(file.value);
-    if (!comparison.errors.empty())
-      outcome.difference = png_bytes(heat_map(comparison, item.tolerance));
-  }
-  if (item.is_capture) std::swap(outcome.expected, outcome.actual);
-  return outcome;
-}
-
 void update(const std::vector<GoldenCase>& cases, const std::vector<GoldenOutcome>& outcomes) {
   std::size_t written = 0;
   for (std::size_t i = 0; i < cases.size(); ++i) {
-    if (cases[i].is_capture || outcomes[i].failure.empty()) continue;
-    save_file(cases[i].file, outcomes[i].actual);
-    std::cout << "wrote " << one_line(cases[i].file) << '\n';
+    if (outcomes[i].new_golden.empty()) continue;
+    save_file(cases[i].golden, outcomes[i].new_golden);
+    std::cout << "wrote " << one_line(cases[i].golden) << '\n';
     ++written;
   }
   std::cout << written << " written, " << cases.size() - written << " left as they were\n";
@@ -61,7 +37,8 @@ int run_golden(const Arguments& arguments) {
   std::vector<GoldenOutcome> outcomes(cases.size());
   run_jobs(static_cast<int>(cases.size()), threads, [&](int i) {
     const auto at = static_cast<std::size_t>(i);
-    outcomes[at] = within(cases[at].name, [&] { return run_case(cases[at], kernels, threads); });
+    outcomes[at] = within(
+        cases[at].name, [&] { return run_case(cases[at], kernels, threads, action == "update"); });
   });
   if (arguments.has("junit")) save_file(arguments.text("junit"), junit_report(path, outcomes));
   if (arguments.has("html")) save_file(arguments.text("html"), html_report(path, outcomes));

@@ -35,12 +35,19 @@ Look look_from(const Arguments& arguments) {
     return saved;
   });
   for (const std::string& name : setting_names()) {
-    if (arguments.has(name))
+    if (arguments.has(name) && name != "read")
       settings[name] = name == "tonemap" ? Json(true) : Json(arguments.text(name));
   }
   for (const std::string& assignment : arguments.all("texture")) {
     const auto [slot, image] = split_assignment(assignment, "SLOT=FILE");
     settings["textures"][slot] = image;
+    // A form that was saved is that of the file which this one replaces.
+    if (settings.contains("read")) settings["read"].erase(slot);
+  }
+  if (arguments.has("mesh") && settings.contains("read")) settings["read"].erase("mesh");
+  for (const std::string& assignment : arguments.all("read")) {
+    const auto [slot, form] = split_assignment(assignment, "SLOT=FORM");
+    settings["read"][slot] = form;
   }
 
   Look look = make_look(settings);

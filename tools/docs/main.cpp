@@ -154,6 +154,7 @@ std::string generate(const std::string& root, const std::string& kind,
   if (kind != "file") return fenced(kind, function_text(kind, argument));
   return fenced(argument.ends_with("pp")      ? "cpp"
                 : argument.ends_with(".frag") ? "glsl"
+                : argument.ends_with(".json") ? "json"
                                               : "cmake",
                 require(read_file(root + "/" + argument)));
 }

@@ -6,8 +6,8 @@
 namespace whorl::tool {
 
 struct ExportRequest {
-  /// A user's OBJ in place of the ribbons, or nothing.
-  std::string ribbon = {};
+  /// A user's mesh in place of the ribbons, or an empty one.
+  Mesh ribbon = {};
   /// The parameters that get pins, in an engine where the others are constants.
   std::vector<const Param*> exposed = {};
 };

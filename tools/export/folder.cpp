@@ -1,7 +1,8 @@
 #include "export/folder.hpp"
 
+#include "art/user_files.hpp"
+#include "output/pixels.hpp"
 #include "render/assets.hpp"
-#include "render/user_files.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 #include "whorl/math/color.hpp"
@@ -24,8 +25,8 @@ std::string filled(const std::string& hole, const Look& look, const std::string&
       kind == Hole::srgb ? std::round(1e4 * linear_to_srgb(value)) / 1e4 : value));
 }
 
-/// A PNG of 8 bits, which every importer keeps as it is.
-std::string shipped_png(const StoredImage& image, const Slot& slot) {
+/// In 8 bits, which every importer keeps as they are.
+ByteImage shipped_image(const StoredImage& image, const Slot& slot) {
   const Image<float>& values = image.values;
   const bool stacks = is_stacked(slot) && image.bits > 8;
   const bool encodes = image.bits == 32 && slot.options.kind == TextureKind::color;
@@ -38,7 +39,7 @@ std::string shipped_png(const StoredImage& image, const Slot& slot) {
     bytes.channels[i] = static_cast<std::uint8_t>(stacks ? whole >> 8 : whole);
     if (stacks) bytes.channels[count + i] = static_cast<std::uint8_t>(whole);
   }
-  return png_bytes(bytes);
+  return bytes;
 }
 
 }  // namespace
@@ -68,18 +69,21 @@ std::map<std::string, std::string> fill_folder(const Folder& folder, const Look&
       files[path] += i % 2 == 0 ? parts[i] : filled(parts[i], look, folder_name);
   }
   // The user's files come first, so that a bad one is reported before any time goes into baking.
-  for (const bool is_users : {true, false}) {
-    for (const ExportedTexture& texture : folder.textures) {
-      const Slot& slot = *texture.slot;
-      if (look.textures.contains(slot.name) != is_users) continue;
-      BakeRequest request;
-      request.threads = threads;
-      files[texture_path(texture)] = shipped_png(
-          is_users
-              ? in_slots_form(slot, user_image(slot, look.textures.at(slot.name), threads), threads)
-              : bake_texture(look.preset->bake_for(slot), request),
-          slot);
-    }
+  for (const ExportedTexture& texture : folder.textures) {
+    const Slot& slot = *texture.slot;
+    const std::optional<StoredImage> image = user_image(look, slot, threads);
+    if (!image) continue;
+    ByteImage bytes = shipped_image(in_slots_form(slot, *image, threads), slot);
+    if (slot.options.kind == TextureKind::color) bleed_colors(bytes);
+    files[texture_path(texture)] = png_bytes(bytes);
+  }
+  BakeRequest request;
+  request.threads = threads;
+  for (const ExportedTexture& texture : folder.textures) {
+    const Slot& slot = *texture.slot;
+    if (!files.contains(texture_path(texture)))
+      files[texture_path(texture)] =
+          png_bytes(shipped_image(bake_texture(look.preset->bake_for(slot), request), slot));
   }
   return files;
 }

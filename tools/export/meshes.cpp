@@ -5,7 +5,6 @@
 
 #include "export/folder.hpp"
 #include "render/assets.hpp"
-#include "render/user_files.hpp"
 #include "settings/json.hpp"
 #include "support/text.hpp"
 
@@ -75,10 +74,10 @@ ExportedMeshes surface_meshes(const Effect& effect) {
   return {{{name, mesh}}, name};
 }
 
-ExportedMeshes event_meshes(const Effect& effect, const std::string& ribbon) {
+ExportedMeshes event_meshes(const Effect& effect, const Mesh& ribbon) {
   if (!effect.uses_meshes()) return {{{"quad", quad_mesh()}}, "quad"};
   const std::string& form = effect.solid.passes[1].mesh;
-  if (!ribbon.empty()) return {{{"ribbon", prepared_ribbon(form, user_ribbon(ribbon))}}, "ribbon"};
+  if (!ribbon.indices.empty()) return {{{"ribbon", prepared_ribbon(form, ribbon)}}, "ribbon"};
   ExportedMeshes meshes{{}, hole(Hole::choice, "ribbon")};
   for (const std::string& shape : find_param(effect, "ribbon").choices)
     meshes.all[shape] = prepared_ribbon(form, stage_mesh("ribbon_" + shape));

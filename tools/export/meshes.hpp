@@ -15,8 +15,8 @@ struct ExportedMeshes {
 /// The mesh under the effect's material, if it has one.
 ExportedMeshes surface_meshes(const Effect& effect);
 
-/// What a ring or a swoosh is drawn with. `ribbon` is a user's OBJ, or empty.
-ExportedMeshes event_meshes(const Effect& effect, const std::string& ribbon);
+/// What a ring or a swoosh is drawn with. `ribbon` is a user's, or empty.
+ExportedMeshes event_meshes(const Effect& effect, const Mesh& ribbon);
 
 /// Flat lists of "positions", "uvs", "extras" and "indices".
 std::string mesh_json(const Mesh& mesh);

@@ -1,20 +1,27 @@
 // A golden manifest: a versioned list of pictures and the files that they must match.
 #pragma once
 
+#include "golden/ignored.hpp"
 #include "render/look.hpp"
 #include "settings/json.hpp"
 #include "whorl/raster/compare.hpp"
 
 namespace whorl::tool {
 
+/// It has two of a look, a golden and a trial. Whorl's render stands for the one that is missing.
 struct GoldenCase {
   std::string name;
-  Look look;
+  std::optional<Look> look;
+  /// The stored image, which `update` writes.
+  std::string golden;
+  /// A capture or a screenshot, which the user's program made.
+  std::string trial;
+  /// The trial's first row is its bottom, as `glReadPixels` gives it.
+  bool is_bottom_up = false;
   Tolerance tolerance;
-  /// The stored image, or for a capture the one that the user's renderer made.
-  std::string file;
-  /// Whorl's render is the expected picture, and `file` is the one on trial.
-  bool is_capture = false;
+  /// It starts from "gpu", which also leaves room for what a GPU does to the look's textures.
+  bool has_leeway = false;
+  Ignored ignored;
 };
 
 /// The cases of a manifest that lies at `path`. All of them are checked before any is run.

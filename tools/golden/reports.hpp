@@ -10,11 +10,13 @@ struct GoldenOutcome {
   std::string name;
   /// Why it failed, or nothing.
   std::string failure;
-  std::string figures;
+  std::string figures = {};
   /// PNG files in memory. One is empty where there is no such picture.
-  std::string expected;
-  std::string actual;
-  std::string difference;
+  std::string expected = {};
+  std::string actual = {};
+  std::string difference = {};
+  /// The file that `update` writes, or nothing.
+  std::string new_golden = {};
 };
 
 std::size_t count_failures(const std::vector<GoldenOutcome>& outcomes);

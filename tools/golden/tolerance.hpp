@@ -6,7 +6,8 @@
 
 namespace whorl::tool {
 
-/// The keys are the members of `Tolerance`, and each is optional.
+/// A name, or an object whose keys are the members of `Tolerance` and "base", which is a name. Each
+/// is optional.
 Tolerance tolerance_in(const Json& object);
 
 Json comparison_json(const Comparison& comparison);

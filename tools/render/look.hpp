@@ -1,6 +1,7 @@
 // Everything that decides a picture.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "catalogue/effect.hpp"
@@ -23,8 +24,12 @@ struct Look {
   std::map<std::string, std::string> textures;
   /// The user's OBJ in place of the ribbon.
   std::string mesh;
+  /// From slots, or "mesh", to the forms that their files are in. The others are guessed.
+  std::map<std::string, std::string> forms;
   /// Samples along a pixel's side, for effects that use meshes.
   int supersample = 2;
+  /// As a GPU sampler's maximum anisotropy.
+  int anisotropy = 16;
   PostOptions post;
   /// (yaw, pitch, distance), for a look in 3D.
   std::optional<Vec3<float>> camera;
@@ -45,9 +50,13 @@ struct Look {
     return post.bloom > 0.0f || post.exposure != 1.0f || post.tone_map || post.background.w > 0.0f;
   }
 
-  /// Whether the pixels are numbers, not light, and so are not sRGB-encoded.
+  /// Whether the pixels are numbers, not light, and so are not sRGB-encoded. A flat picture says so
+  /// with a parameter `draw` that is `normal`.
   bool is_data() const {
     using View = detail::MaterialView;
+    const auto draw = std::ranges::find(effect->params, "draw", &Param::name);
+    if (staging() == Staging::picture && draw != effect->params.end() && !draw->choices.empty())
+      return draw->choices[static_cast<std::size_t>(read_param(params, *draw))] == "normal";
     return channel == View::normal || channel == View::roughness || channel == View::height;
   }
 };

@@ -2,8 +2,9 @@
 
 #include <mutex>
 
+#include "art/user_files.hpp"
+#include "output/pixels.hpp"
 #include "render/assets.hpp"
-#include "render/user_files.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "user/compiler.hpp"
@@ -31,9 +32,7 @@ std::shared_ptr<const TextureData> built_in_texture(const Slot& slot, const std:
   return texture;
 }
 
-std::shared_ptr<const TextureData> user_texture(const Slot& slot, const std::string& path,
-                                                int threads) {
-  const StoredImage image = user_image(slot, path, threads);
+std::shared_ptr<const TextureData> user_texture(const Slot& slot, const StoredImage& image) {
   if (!slot.is_cube) return std::make_shared<TextureData>(image, slot.options);
   const TextureOptions as_map{slot.options.kind, Filter::mipmapped, WrapMode::repeat};
   return std::make_shared<TextureData>(image, is_cube_strip(image) ? slot.options : as_map);
@@ -47,7 +46,7 @@ Mesh pass_mesh(const Look& look, const Pass& pass) {
     return prepared_ribbon(pass.mesh, stage_mesh("ribbon_" + shape.choices[choice]));
   }
 
-  const Mesh ribbon = user_ribbon(look.mesh);
+  const Mesh ribbon = user_ribbon(look);
   Mesh mesh = prepared_ribbon(pass.mesh, ribbon);
   const double count = read_param(look.params, find_param(*look.effect, "count"));
   const Mesh& counted = pass.mesh == "ribbon" ? ribbon : mesh;
@@ -64,11 +63,6 @@ Vec3<float> default_sun(const Look& look) {
                      read_param(look.params, *sun, 2));
 }
 
-/// Numbers with no encoding. Where a mesh covers part of a pixel, that is its alpha.
-Vec4<float> stored_data(Vec4<float> pixel) {
-  return saturate(Vec4<float>(Vec3<float>(pixel) / max(pixel.w, tiny), pixel.w));
-}
-
 }  // namespace
 
 Renderer::Renderer(Look look, int threads)
@@ -76,8 +70,8 @@ Renderer::Renderer(Look look, int threads)
   // The user's files come first, so that a bad one is reported before any time goes into baking.
   const std::vector<Slot>& slots = look_.slots();
   for (std::size_t i = 0; i < slots.size(); ++i) {
-    if (look_.textures.contains(slots[i].name))
-      textures_[i] = user_texture(slots[i], look_.textures.at(slots[i].name), threads);
+    if (const std::optional<StoredImage> image = user_image(look_, slots[i], threads))
+      textures_[i] = user_texture(slots[i], *image);
   }
   for (const Pass& pass : look_.passes()) {
     if (!pass.mesh.empty()) meshes_.push_back(pass_mesh(look_, pass));
@@ -85,6 +79,7 @@ Renderer::Renderer(Look look, int threads)
   for (std::size_t i = 0; i < slots.size(); ++i) {
     if (!textures_[i])
       textures_[i] = built_in_texture(slots[i], look_.preset->bake_for(slots[i]), threads);
+    views_.emplace_back(textures_[i]->view()).anisotropy = look_.anisotropy;
   }
   if (!look_.effect->header) return;
   // A parameter without a range may be one that the header cannot take.
@@ -110,7 +105,7 @@ Scene Renderer::scene(double seconds) const {
                look_.channel},
               std::ranges::any_of(look_.passes(), &Pass::displaces),
               look_.effect->solid.has_lamps};
-  for (const auto& texture : textures_) scene.textures.push_back(texture->view());
+  scene.textures = views_;
   for (const Mesh& mesh : meshes_) scene.meshes.push_back(&mesh);
   return scene;
 }
@@ -139,25 +134,9 @@ FloatImage Renderer::render_floats(const Kernels& kernels, double seconds, int t
   return image;
 }
 
-FloatImage Renderer::render_stored(const Kernels& kernels, double seconds, int threads) const {
-  FloatImage image = render_floats(kernels, seconds, threads);
-  for (float* at = image.channels.data(); at != image.channels.data() + image.channels.size();
-       at += 4) {
-    const Vec4<float> pixel(at[0], at[1], at[2], at[3]);
-    detail::store_floats(at, look_.is_data() ? stored_data(pixel) : to_display(pixel), 1);
-  }
-  return image;
-}
-
 ByteImage Renderer::render_bytes(const Kernels& kernels, double seconds, int threads) const {
-  if (look_.is_data()) {
-    const FloatImage values = render_stored(kernels, seconds, threads);
-    ByteImage bytes(values.width, values.height);
-    std::ranges::transform(values.channels, bytes.channels.begin(), [](float value) {
-      return static_cast<std::uint8_t>(to_uint(255.0f * value + 0.5f));
-    });
-    return bytes;
-  }
+  if (look_.is_data())
+    return quantized(encoded(render_floats(kernels, seconds, threads), AlphaMode::data), false);
   if (look_.has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads));
   ByteImage image(look_.width, look_.height);
   draw(kernels, seconds, surface_of(image), threads);

@@ -16,11 +16,11 @@ class Renderer {
 
   const Look& look() const { return look_; }
   const TextureData& texture(std::size_t slot) const { return *textures_[slot]; }
+  /// Draws with `view`, which the caller keeps alive, in place of the slot's own texture.
+  void borrow_texture(std::size_t slot, Texture view) { views_[slot] = view; }
   Scene scene(double seconds) const;
 
   FloatImage render_floats(const Kernels& kernels, double seconds, int threads = 0) const;
-  /// What a PNG holds, within [0, 1].
-  FloatImage render_stored(const Kernels& kernels, double seconds, int threads = 0) const;
   ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0) const;
 
  private:
@@ -28,6 +28,7 @@ class Renderer {
 
   Look look_;
   std::vector<std::shared_ptr<const TextureData>> textures_;
+  std::vector<Texture> views_;
   std::vector<Mesh> meshes_;
 };
 

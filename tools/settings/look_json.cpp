@@ -1,5 +1,6 @@
 #include "settings/look_json.hpp"
 
+#include "art/user_files.hpp"
 #include "settings/params.hpp"
 #include "support/error.hpp"
 #include "support/paths.hpp"
@@ -42,6 +43,15 @@ Json triple_json(const Vec3<float>& value) {
   return {json_number(value.x), json_number(value.y), json_number(value.z)};
 }
 
+void name_form(Look& look, const std::string& slot, const std::string& form) {
+  const std::vector<std::string> known =
+      slot == "mesh" && look.effect->uses_meshes()
+          ? std::vector<std::string>{"as_is", "fit"}
+          : form_names(find_named(look.effect->slots, look.effect->name + " texture", slot));
+  if (std::ranges::count(known, form) == 0) fail_unknown("form of " + slot, form, known);
+  look.forms[slot] = form;
+}
+
 void apply_setting(Look& look, const std::string& key, const Json& value) {
   if (key == "size") {
     std::tie(look.width, look.height) =
@@ -53,6 +63,11 @@ void apply_setting(Look& look, const std::string& key, const Json& value) {
       look.textures[find_named(look.effect->slots, look.effect->name + " texture", slot).name] =
           string_in(path, slot);
     }
+  } else if (key == "read") {
+    for (const auto& [slot, form] : object_in(value, key).items())
+      name_form(look, slot, string_in(form, slot));
+  } else if (key == "anisotropy") {
+    look.anisotropy = integer_in(value, key, 1, 16);
   } else if (key == "mesh") {
     if (!look.effect->uses_meshes())
       throw InputError("mesh: " + look.effect->name + " does not use one");
@@ -88,7 +103,11 @@ void check_staging(const Look& look) {
     throw InputError("light: it needs a camera; add --camera 20,35,1.6");
   if (look.channel != detail::MaterialView::lit && effect.solid.material.empty())
     throw InputError("channel: " + effect.name + " is only light, and has no material");
-  if (look.is_data() && look.has_post()) {
+  for (const auto& [slot, form] : look.forms) {
+    if (slot == "mesh" ? look.mesh.empty() : !look.textures.contains(slot))
+      throw InputError("read: no file was given for " + slot);
+  }
+  if (look.staging() != Staging::picture && look.is_data() && look.has_post()) {
     throw InputError(
         "channel: this map is data, which takes no background, bloom, exposure or tonemap");
   }
@@ -99,8 +118,9 @@ void check_staging(const Look& look) {
 }  // namespace
 
 std::vector<std::string> setting_names() {
-  return {"effect",     "preset", "size",     "time",    "textures", "mesh",  "supersample",
-          "background", "bloom",  "exposure", "tonemap", "camera",   "light", "channel"};
+  return {"effect",      "preset",     "size",  "time",      "textures", "mesh",
+          "supersample", "background", "bloom", "exposure",  "tonemap",  "camera",
+          "light",       "channel",    "read",  "anisotropy"};
 }
 
 Look make_look(const Json& settings) {
@@ -154,6 +174,8 @@ Json params_file_of(const Look& look, const std::string& path) {
                    {"time", look.time}};
   for (const auto& [slot, file] : look.textures) settings["textures"][slot] = from_file(file);
   if (!look.mesh.empty()) settings["mesh"] = from_file(look.mesh);
+  for (const auto& [slot, form] : look.forms) settings["read"][slot] = form;
+  if (look.anisotropy != 16) settings["anisotropy"] = look.anisotropy;
   if (look.uses_meshes()) settings["supersample"] = look.supersample;
   if (look.camera) settings["camera"] = triple_json(*look.camera);
   if (look.light) settings["light"] = triple_json(*look.light);

@@ -1,7 +1,10 @@
 #include "support/error.hpp"
 
 #include <algorithm>
+#include <iostream>
+#include <mutex>
 #include <numeric>
+#include <set>
 
 #include "support/text.hpp"
 
@@ -24,6 +27,13 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 }
 
 }  // namespace
+
+void tell_once(const std::string& line) {
+  static std::set<std::string> told;
+  static std::mutex mutex;
+  const std::lock_guard lock(mutex);
+  if (told.insert(line).second) std::cerr << one_line(line) << '\n';
+}
 
 std::string nearest_name(const std::string& name, const std::vector<std::string>& known,
                          std::size_t most_edits) {

@@ -35,6 +35,9 @@ auto within(const std::string& place, const Action& action) {
   }
 }
 
+/// Prints a line on standard error, unless it has been printed already.
+void tell_once(const std::string& line);
+
 /// The one of `known` that is spelled most like `name`; empty if that takes too many edits.
 std::string nearest_name(const std::string& name, const std::vector<std::string>& known,
                          std::size_t most_edits);

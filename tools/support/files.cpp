@@ -3,7 +3,6 @@
 #include "support/error.hpp"
 #include "support/paths.hpp"
 #include "support/text.hpp"
-#include "whorl/io/read_image.hpp"
 #include "whorl/io/write_image.hpp"
 
 namespace whorl::tool {
@@ -35,7 +34,6 @@ void save_file(const std::string& path, std::string_view bytes) {
   require(write_file(path, bytes));
 }
 
-Result<StoredImage> load_image(const std::string& path) { return read_image(path); }
 std::string png_bytes(const ByteImage& image) { return require(encode_png(image)); }
 std::string png_bytes(const StoredImage& image) { return require(encode_png(image)); }
 void save_hdr(const std::string& path, FloatImage image) {

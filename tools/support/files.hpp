@@ -1,7 +1,6 @@
 // The files that the tools read and write.
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -22,16 +21,8 @@ std::string extension_of(const std::string& path);
 /// Writes a file, and its folder if that is missing.
 void save_file(const std::string& path, std::string_view bytes);
 
-Result<StoredImage> load_image(const std::string& path);
 std::string png_bytes(const ByteImage& image);
 std::string png_bytes(const StoredImage& image);
 void save_hdr(const std::string& path, FloatImage image);
-
-/// Copies `picture` into `sheet`, with its top-left corner at (x, y).
-template <class Channel>
-void paste(Image<Channel>& sheet, const Image<Channel>& picture, int x, int y) {
-  for (int row = 0; row < picture.height; ++row)
-    std::copy_n(picture.pixel(0, row), picture.width * 4, sheet.pixel(x, y + row));
-}
 
 }  // namespace whorl::tool

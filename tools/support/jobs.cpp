@@ -10,13 +10,14 @@
 
 namespace whorl::tool {
 
-void run_jobs(int count, int threads, const std::function<void(int)>& job) {
+void run_jobs(int count, int threads, const std::function<void(int)>& job, Progress progress) {
   constexpr std::size_t bar_width = 32;
-  const bool shows_progress = count > 1 && errors_go_to_terminal();
+  const auto total = static_cast<std::size_t>(progress.total > 0 ? progress.total : count);
+  const bool shows_progress = total > 1 && errors_go_to_terminal();
   std::mutex mutex;
   std::exception_ptr failure;
   std::atomic<bool> has_failed = false;
-  std::size_t done = 0;
+  auto done = static_cast<std::size_t>(progress.done);
   parallel_for(count, threads, [&](int i) {
     if (has_failed) return;
     try {
@@ -26,11 +27,11 @@ void run_jobs(int count, int threads, const std::function<void(int)>& job) {
     }
     if (!shows_progress) return;
     const std::lock_guard lock(mutex);
-    const std::size_t filled = ++done * bar_width / static_cast<std::size_t>(count);
+    const std::size_t filled = ++done * bar_width / total;
     std::cerr << "\r[" << std::string(filled, '#') << std::string(bar_width - filled, ' ') << "] "
-              << done << '/' << count;
+              << done << '/' << total;
   });
-  if (shows_progress) std::cerr << '\n';
+  if (shows_progress && (failure || done == total)) std::cerr << '\n';
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -5,8 +5,15 @@
 
 namespace whorl::tool {
 
+/// Where some jobs lie among all that the bar counts.
+struct Progress {
+  int done = 0;
+  /// 0 if there are no others.
+  int total = 0;
+};
+
 /// Calls `job(i)` for each i below `count`. After an exception no more jobs start, and it is
 /// thrown again here.
-void run_jobs(int count, int threads, const std::function<void(int)>& job);
+void run_jobs(int count, int threads, const std::function<void(int)>& job, Progress progress = {});
 
 }  // namespace whorl::tool

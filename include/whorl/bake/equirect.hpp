@@ -12,7 +12,8 @@ inline bool is_cube_strip(const StoredImage& image) {
   return image.values.width == 6 * image.values.height;
 }
 
-/// A cube strip, with about the same detail, from a map of longitude and latitude.
+/// A cube strip, with about the same detail, from a map of longitude and latitude. It takes the
+/// channels as numbers.
 inline StoredImage equirect_to_cube_strip(const StoredImage& map, int threads = 0) {
   const TextureData source(map, {TextureKind::data, Filter::bilinear, WrapMode::repeat});
   const int size = min(max(map.values.width / 3, 16), max_image_side / 6);
@@ -29,6 +30,21 @@ inline StoredImage equirect_to_cube_strip(const StoredImage& map, int threads = 
           sample_texture(source, Vec2<float>(uv.x, clamp(uv.y, margin, 1.0f - margin))), 1);
     }
   });
+  return strip;
+}
+
+/// The same for either kind of texture. Colour counts as far as it shows.
+inline StoredImage equirect_to_cube_strip(StoredImage map, TextureKind kind, int threads = 0) {
+  const auto weigh = [kind](StoredImage& image, bool divides) {
+    std::vector<float>& values = image.values.channels;
+    for (std::size_t i = 0; i < values.size() && kind == TextureKind::color; i += 4) {
+      const float weight = divides ? 1.0f / max(values[i + 3], tiny) : values[i + 3];
+      for (std::size_t c = 0; c < 3; ++c) values[i + c] *= weight;
+    }
+  };
+  weigh(map, false);
+  StoredImage strip = equirect_to_cube_strip(map, threads);
+  weigh(strip, true);
   return strip;
 }
 

@@ -108,14 +108,19 @@ FlowLayers<T> tiled_flow_layers(FlowParams params, FlowFrame frame, Vec2<T> p, V
                        flow_phases(cycles).z};
 }
 
-/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`. One repeat
+/// is the image's shorter side, so that it keeps its shape.
 template <class T>
 Vec4<T> blend_layers(FlowParams params, Texture image, FlowLayers<T> layers, Vec2<T> dx, Vec2<T> dy,
                      Filtering filtering) {
   const Vec4<float> mean = sample_level(image, Vec2<float>(0.5f), 16.0f);
-  return mix_keeping_contrast(sample_filtered(image, UvPoint<T>{layers.first, dx, dy}, filtering),
-                              sample_filtered(image, UvPoint<T>{layers.second, dx, dy}, filtering),
-                              layers.blend, Vec4<T>(mean), params.keep_contrast);
+  const Vec2<float> size = texture_size(image);
+  const Vec2<float> fit = min(size.x, size.y) / size;
+  const UvPoint<T> first = UvPoint<T>{layers.first * fit, dx * fit, dy * fit};
+  const UvPoint<T> second = UvPoint<T>{layers.second * fit, first.dx, first.dy};
+  return mix_keeping_contrast(sample_filtered(image, first, filtering),
+                              sample_filtered(image, second, filtering), layers.blend,
+                              Vec4<T>(mean), params.keep_contrast);
 }
 
 /// How steep the ripples are where the liquid runs at `pace`.

@@ -51,6 +51,38 @@ inline std::string write_in_place(const std::filesystem::path& path, std::string
   return file ? "" : last_error();
 }
 
+/// The file that a link stands for.
+inline std::filesystem::path followed(const std::filesystem::path& path) {
+  std::error_code error;
+  const std::filesystem::path resolved = std::filesystem::canonical(path, error);
+  return error ? path : resolved;
+}
+
+/// Where to write what is meant for `path`: beside it, or for a device or a pipe, `path` itself.
+inline Result<std::filesystem::path> draft_place(const std::filesystem::path& path) {
+  namespace fs = std::filesystem;
+  std::error_code error;
+  const fs::file_status old = fs::status(path, error);
+  if (fs::exists(old) && !fs::is_regular_file(old)) return {path, ""};
+  // A rename would replace a read-only file, which the owner has asked us not to do.
+  errno = 0;
+  if (fs::exists(old) && !std::ofstream(path, std::ios::app)) return {{}, last_error()};
+  const std::string name = ".whorl-" + std::to_string(std::random_device()()) + ".tmp";
+  return {followed(path).parent_path() / name, ""};
+}
+
+/// Gives the reason if it fails, and nothing otherwise.
+inline std::string put_in_place(const std::filesystem::path& draft,
+                                const std::filesystem::path& path) {
+  namespace fs = std::filesystem;
+  if (draft == path) return "";
+  std::error_code error;
+  const fs::file_status old = fs::status(path, error);
+  if (fs::exists(old)) fs::permissions(draft, old.permissions(), error);
+  fs::rename(draft, followed(path), error);
+  return error ? error.message() : "";
+}
+
 }  // namespace detail
 
 /// A whole file. One of more than `max_bytes` is refused, without being read if its size is known.
@@ -82,33 +114,14 @@ inline Result<std::string> read_file(const std::string& path,
 /// Writes beside `path` and then renames, so that a full disk or a kill leaves an earlier file
 /// whole. A link is followed, and a device or a pipe is written directly.
 inline Status write_file(const std::string& path, std::string_view bytes) {
-  namespace fs = std::filesystem;
-  const auto outcome = [&](const std::string& why) {
-    return Status{why.empty() ? "" : "cannot write '" + path + "': " + why};
-  };
-  fs::path target = detail::native_path(path);
-  std::error_code error;
-  const fs::file_status old = fs::status(target, error);
-  if (fs::exists(old) && !fs::is_regular_file(old))
-    return outcome(detail::write_in_place(target, bytes));
-  if (fs::exists(old)) {
-    // A rename would replace a read-only file, which the owner has asked us not to do.
-    errno = 0;
-    if (!std::ofstream(target, std::ios::app)) return outcome(detail::last_error());
-    const fs::path resolved = fs::canonical(target, error);
-    if (!error) target = resolved;
-  }
-
-  const fs::path draft =
-      target.parent_path() / (".whorl-" + std::to_string(std::random_device()()) + ".tmp");
-  std::string why = detail::write_in_place(draft, bytes);
-  if (why.empty()) {
-    if (fs::exists(old)) fs::permissions(draft, old.permissions(), error);
-    fs::rename(draft, target, error);
-    if (error) why = error.message();
-  }
-  if (!why.empty()) fs::remove(draft, error);
-  return outcome(why);
+  const std::filesystem::path target = detail::native_path(path);
+  const Result<std::filesystem::path> draft = detail::draft_place(target);
+  std::string why = draft ? detail::write_in_place(draft.value, bytes) : draft.error;
+  if (why.empty()) why = detail::put_in_place(draft.value, target);
+  if (why.empty()) return {};
+  std::error_code ignored;
+  if (draft && draft.value != target) std::filesystem::remove(draft.value, ignored);
+  return {"cannot write '" + path + "': " + why};
 }
 
 }  // namespace whorl

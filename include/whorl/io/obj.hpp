@@ -8,6 +8,7 @@
 
 #include "whorl/io/file.hpp"
 #include "whorl/raster/mesh.hpp"
+#include "whorl/raster/polygon.hpp"
 
 namespace whorl {
 
@@ -38,33 +39,69 @@ inline std::string encode_obj(const Mesh& mesh) {
 
 namespace detail {
 
+/// Text in UTF-8 or UTF-16 as lines that end in a line feed. Only its ASCII survives.
+inline std::string plain_lines(std::string_view text) {
+  if (text.substr(0, 3) == "\xEF\xBB\xBF") text.remove_prefix(3);
+  const std::string_view start = text.substr(0, 2);
+  const bool has_mark = start == "\xFF\xFE" || start == "\xFE\xFF";
+  const std::size_t step = has_mark || start.find('\0') != std::string_view::npos ? 2 : 1;
+  const std::size_t low = step == 2 && (start[0] == '\xFE' || start[0] == '\0') ? 1 : 0;
+  std::string lines;
+  char last = 0;
+  for (std::size_t i = has_mark ? 2 : 0; i + step <= text.size(); i += step) {
+    const char letter = step == 2 && text[i + 1 - low] != 0 ? '?' : text[i + low];
+    if (letter != '\n' || last != '\r') lines += letter == '\r' ? '\n' : letter;
+    last = letter;
+  }
+  return lines + '\n';
+}
+
 /// Reads OBJ lines one by one. Each function gives the reason if it fails, and nothing otherwise.
 class ObjReader {
  public:
   Mesh mesh;
 
   std::string read_line(const std::string& line) {
-    std::istringstream words(line.substr(0, line.find('#')));
+    statement_.append(line, 0, line.find('#'));
+    statement_.erase(statement_.find_last_not_of(" \t") + 1);
+    if (!statement_.empty() && statement_.back() == '\\') {
+      // The next line goes on from here.
+      statement_.back() = ' ';
+      return "";
+    }
+    std::istringstream words(statement_);
+    statement_.clear();
     words.imbue(std::locale::classic());
     std::string keyword;
     words >> keyword;
     Vec3<float> value(0.0f);
     if (keyword == "v") {
-      if (!(words >> value.x >> value.y >> value.z)) return "a position needs three finite numbers";
+      if (!read_number(words, value.x) || !read_number(words, value.y) ||
+          !read_number(words, value.z))
+        return "a position needs three finite numbers";
       positions_.push_back(value);
     } else if (keyword == "vt") {
-      if (!(words >> value.x >> value.y)) return "a uv needs two finite numbers";
+      if (!read_number(words, value.x) || !(words.eof() || read_number(words, value.y)))
+        return "a uv needs one or two finite numbers";
       uvs_.emplace_back(value.x, 1.0f - value.y);
     }
     return keyword == "f" ? read_face(words) : "";
   }
 
  private:
+  /// Through a double, because some libraries refuse what is too small for a float.
+  static bool read_number(std::istringstream& words, float& number) {
+    double wide = 0.0;
+    if (!(words >> wide) || !(abs(wide) < 3.4e38)) return false;
+    number = static_cast<float>(wide);
+    return true;
+  }
+
   std::string read_face(std::istringstream& words) {
     const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
-    std::uint32_t count = 0;
-    for (std::string word; words >> word; ++count) {
+    for (std::string word; words >> word;) {
       std::istringstream corner(word);
+      corner.imbue(std::locale::classic());
       long long position = 0;
       long long uv = 0;
       if (!(corner >> position) || corner.get() != '/' || !(corner >> uv))
@@ -74,10 +111,10 @@ class ObjReader {
       if (p >= positions_.size() || t >= uvs_.size())
         return "the face names a vertex that does not exist";
       mesh.vertices.push_back({positions_[p], uvs_[t], Vec3<float>(0.0f)});
-      if (count >= 2)
-        mesh.indices.insert(mesh.indices.end(), {first, first + count - 1, first + count});
     }
-    return count < 3 ? "a face needs three corners" : "";
+    if (mesh.vertices.size() < first + 3) return "a face needs three corners";
+    add_polygon(mesh, first);
+    return "";
   }
 
   /// Numbers count from 1, or back from the end if they are negative.
@@ -85,16 +122,17 @@ class ObjReader {
     return static_cast<std::size_t>(number) + (number < 0 ? count : std::size_t{0} - 1);
   }
 
+  std::string statement_;
   std::vector<Vec3<float>> positions_;
   std::vector<Vec2<float>> uvs_;
 };
 
 }  // namespace detail
 
-/// The positions, uvs and faces of an OBJ. Polygons become fans of triangles.
+/// The positions, uvs and faces of an OBJ. Polygons become triangles.
 inline Result<Mesh> decode_obj(const std::string& text) {
   detail::ObjReader reader;
-  std::istringstream lines(text.rfind("\xEF\xBB\xBF", 0) == 0 ? text.substr(3) : text);
+  std::istringstream lines(detail::plain_lines(text));
   int number = 1;
   for (std::string line; std::getline(lines, line); ++number) {
     const std::string error = reader.read_line(line);

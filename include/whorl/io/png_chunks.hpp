@@ -54,17 +54,32 @@ inline void append_png_chunk(std::string& file, std::string_view type, std::stri
   file += big_endian(crc32_of(std::string_view(file).substr(start)));
 }
 
-/// Why a PNG's chunks are not whole, or nothing. stb_image does not look at the checksums.
-inline std::string check_png_chunks(std::string_view file) {
+/// Calls `visit(type, body, whether its checksum is right)` for each chunk of a file that starts
+/// with the signature. It gives false if the file ends before its last chunk does.
+template <class Visit>
+bool for_each_png_chunk(std::string_view file, const Visit& visit) {
   file.remove_prefix(png_signature.size());
   while (file.size() >= 12 && read_big_endian(file) <= file.size() - 12) {
     const std::string_view chunk = file.substr(4, 4 + std::size_t{read_big_endian(file)});
-    if (crc32_of(chunk) != read_big_endian(file.substr(4 + chunk.size())))
-      return "the PNG is damaged (a checksum is wrong)";
-    if (chunk.substr(0, 4) == "IEND") return "";
+    visit(chunk.substr(0, 4), chunk.substr(4),
+          crc32_of(chunk) == read_big_endian(file.substr(4 + chunk.size())));
+    if (chunk.substr(0, 4) == "IEND") return true;
     file.remove_prefix(chunk.size() + 8);
   }
-  return "the PNG is truncated";
+  return false;
+}
+
+/// Why the chunks that make a PNG's pixels are not whole, or nothing. stb_image does not look at
+/// the checksums.
+inline std::string check_png_chunks(std::string_view file) {
+  bool is_damaged = false;
+  const bool has_end =
+      for_each_png_chunk(file, [&](std::string_view type, std::string_view, bool is_whole) {
+        const bool is_metadata = type[0] >= 'a' && type[0] <= 'z' && type != "tRNS";
+        is_damaged = is_damaged || (!is_whole && !is_metadata);
+      });
+  if (is_damaged) return "the PNG is damaged (a checksum is wrong)";
+  return has_end ? "" : "the PNG is truncated";
 }
 
 }  // namespace whorl::detail

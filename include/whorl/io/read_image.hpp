@@ -1,4 +1,4 @@
-// Reading PNG, JPEG, TGA and Radiance HDR files, recognised by their content. Needs stb.
+// Reading PNG, JPEG, TGA, BMP and Radiance HDR files, recognised by their content. Needs stb.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -31,7 +31,7 @@ inline ImageFormat recognise_format(std::string_view file) {
                                      {"HDR", 0, "#?RADIANCE", true},
                                      {"HDR", 0, "#?RGBE", true},
                                      {"GIF", 0, "GIF8", false},
-                                     {"BMP", 0, "BM", false},
+                                     {"BMP", 0, "BM", true},
                                      {"WebP", 8, "WEBP", false},
                                      {"TIFF", 0, "II*\0"sv, false},
                                      {"TIFF", 0, "MM\0*"sv, false},
@@ -94,6 +94,33 @@ inline bool is_short_tga(std::string_view file, int width, int height) {
   return byte(2) < 8 && file.size() < 18 + byte(0) + pixels * ((byte(16) + 7) / 8);
 }
 
+/// Why an image of this size is not read, or nothing.
+inline std::string check_image_size(std::int64_t width, std::int64_t height) {
+  if (std::max(width, height) <= max_image_side) return "";
+  return "it is " + std::to_string(width) + "x" + std::to_string(height) +
+         " pixels, and the limit is " + std::to_string(max_image_side) + " a side";
+}
+
+/// Why a BMP cannot be read, as far as its header shows, or nothing.
+inline std::string check_bmp(std::string_view file) {
+  if (file.size() < 34) return "the BMP is truncated";
+  const auto number = [&](std::size_t at, std::size_t size) {
+    const std::string_view bytes = file.substr(at, size);
+    return read_big_endian(std::string(bytes.rbegin(), bytes.rend()));
+  };
+  // The oldest header has narrower fields. A negative height says that the rows run from the top.
+  const std::size_t field = number(14, 4) == 12 ? 2 : 4;
+  const std::int64_t width = number(18, field);
+  const std::int64_t rows = static_cast<std::int32_t>(number(18 + field, field));
+  const std::int64_t height = std::max(rows, -rows);
+  if (field == 4 && number(30, 4) != 0 && number(30, 4) != 3)
+    return "the BMP is compressed; save it uncompressed, or as a PNG";
+  if (std::max(width, height) > max_image_side) return check_image_size(width, height);
+  const std::int64_t row_size = (width * number(20 + 2 * field, 2) + 31) / 32 * 4;
+  const bool is_short = static_cast<std::int64_t>(file.size()) < number(10, 4) + row_size * height;
+  return is_short ? "the BMP is truncated" : "";
+}
+
 template <class Channel, class Load>
 Result<StoredImage> decode_with(Load load, std::string_view file, const std::string& format,
                                 int bits, float full) {
@@ -125,7 +152,7 @@ Result<StoredImage> decode_with(Load load, std::string_view file, const std::str
 inline Result<StoredImage> decode_image(std::string_view file) {
   const detail::ImageFormat format = detail::recognise_format(file);
   const std::string name(format.name);
-  const std::string remedy = "; use PNG, JPEG, TGA or Radiance HDR";
+  const std::string remedy = "; use PNG, JPEG, TGA, BMP or Radiance HDR";
   if (file.empty()) return {{}, "the file is empty"};
   if (file.size() > 0x7FFFFFFF) return {{}, "the file is larger than 2 GiB"};
   if (!format.is_read) return {{}, name + " files are not read" + remedy};
@@ -140,17 +167,12 @@ inline Result<StoredImage> decode_image(std::string_view file) {
   if (name == "PNG" && file.size() >= 24 && file.substr(12, 4) == "IHDR") {
     for (std::size_t i = 0; i < 2; ++i) sides[i] = detail::read_big_endian(file.substr(16 + 4 * i));
   }
-  if (std::max(sides[0], sides[1]) > max_image_side) {
-    return {{},
-            "it is " + std::to_string(sides[0]) + "x" + std::to_string(sides[1]) +
-                " pixels, and the limit is " + std::to_string(max_image_side) + " a side"};
-  }
-  if (name == "PNG") {
-    const std::string damage = detail::check_png_chunks(file);
-    if (!damage.empty()) return {{}, damage};
-  }
+  std::string problem = detail::check_image_size(sides[0], sides[1]);
+  if (problem.empty() && name == "PNG") problem = detail::check_png_chunks(file);
+  if (name == "BMP") problem = detail::check_bmp(file);
+  if (!problem.empty()) return {{}, problem};
   if (!has_header && name == "TGA") return {{}, "it is not an image in a known format" + remedy};
-  if (!has_header || width < 1 || height < 1)
+  if (!has_header || width < 1 || height == 0)
     return {{}, "the " + name + " is truncated, or its header is damaged"};
   if (name == "TGA" && detail::is_short_tga(file, width, height))
     return {{}, "the TGA is truncated"};

@@ -36,6 +36,7 @@
 #define STBI_ONLY_PNG
 #define STBI_ONLY_JPEG
 #define STBI_ONLY_TGA
+#define STBI_ONLY_BMP
 #define STBI_ONLY_HDR
 
 // Inside `whorl`, the primitives would hide C's `abs` and `pow`.

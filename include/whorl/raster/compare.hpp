@@ -7,8 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "whorl/math/color.hpp"
+#include "whorl/raster/diagnose.hpp"
 #include "whorl/raster/image.hpp"
+#include "whorl/raster/outliers.hpp"
 
 namespace whorl {
 
@@ -23,7 +24,12 @@ struct Tolerance {
   int cluster = 6;
   /// The largest mean error, which catches a slight shift of the whole picture.
   double mean_error = 0.25;
+  /// The most outliers that nothing beside them explains, as an edge that moved would.
+  int specks = 0;
 };
+
+/// For a GPU's frame against the CPU's: room for 8-bit textures, mipmaps and blending.
+inline constexpr Tolerance gpu_tolerance = {3.0, 0.005, 14, 1.0, 4};
 
 /// How two images differ. It converts to true if they match.
 struct Comparison {
@@ -42,51 +48,17 @@ struct Comparison {
   std::vector<float> errors;
   int width = 0;
   int height = 0;
+  /// The outliers that nothing beside them explains.
+  std::size_t specks = 0;
+  /// What is probably wrong with the actual image, as in "is upside down". `failure` ends with it.
+  std::string cause = {};
+  /// The pixels that the mask left out. Their errors are 0, and count in no figure.
+  std::vector<bool> ignored = {};
 
   explicit operator bool() const { return failure.empty(); }
 };
 
 namespace detail {
-
-/// The largest difference in a channel. Colour counts as far as it shows: weighted by alpha.
-inline float pixel_error(const StoredImage& a, const StoredImage& b, std::size_t pixel) {
-  const auto shown = [pixel](const StoredImage& image, std::size_t c) -> double {
-    const float* values = &image.values.channels[pixel * 4];
-    if (c == 3) return values[3];
-    return (image.bits == 32 ? linear_to_srgb<double>(values[c]) : values[c]) * values[3];
-  };
-  double error = 0.0;
-  for (std::size_t c = 0; c < 4; ++c) {
-    const double difference = std::fabs(shown(a, c) - shown(b, c));
-    error = std::max(error, difference < 1e9 ? difference : 1e9);  // NaN counts as huge
-  }
-  // Rounded, so that two bytes that are 2 apart differ by exactly 2.
-  return static_cast<float>(std::floor(error * 255.0 * 1024.0 + 0.5) / 1024.0);
-}
-
-/// The size of the largest group of marked pixels that touch, corners included.
-inline std::size_t largest_cluster(std::vector<bool> marked, int width, int height) {
-  std::size_t largest = 0;
-  std::vector<std::pair<int, int>> open;
-  const auto visit = [&](int x, int y) {
-    if (x < 0 || y < 0 || x >= width || y >= height) return;
-    auto mark = marked.begin() + (std::ptrdiff_t{y} * width + x);
-    if (*mark) open.emplace_back(x, y);
-    *mark = false;
-  };
-  for (int y = 0; y < height; ++y) {
-    for (int x = 0; x < width; ++x) {
-      std::size_t size = 0;
-      for (visit(x, y); !open.empty(); ++size) {
-        const std::pair<int, int> at = open.back();
-        open.pop_back();
-        for (int i = 0; i < 9; ++i) visit(at.first + i % 3 - 1, at.second + i / 3 - 1);
-      }
-      largest = std::max(largest, size);
-    }
-  }
-  return largest;
-}
 
 inline double percentile(std::vector<float>& values, double share) {
   const auto rank =
@@ -95,71 +67,134 @@ inline double percentile(std::vector<float>& values, double share) {
   return values.begin()[rank];
 }
 
-inline std::string judge(const Comparison& result, const Tolerance& tolerance) {
-  const std::string worst =
-      "; the worst is off by " + std::to_string(std::llround(result.max_error)) + "/255 at (" +
-      std::to_string(result.worst_x) + ", " + std::to_string(result.worst_y) + ")";
-  if (static_cast<double>(result.outliers) >
-      tolerance.outlier_share * static_cast<double>(result.errors.size())) {
-    return std::to_string(result.outliers) + " of " + std::to_string(result.errors.size()) +
-           " pixels differ" + worst;
+/// With up to four decimals, in any locale.
+inline std::string short_decimal(double value) {
+  const long long steps = std::llround(std::min(value, 1e12) * 1e4);
+  std::string text =
+      std::to_string(steps / 10000) + "." + std::to_string(10000 + steps % 10000).substr(1);
+  text.erase(text.find_last_not_of('0') + 1);
+  return text.back() == '.' ? text.substr(0, text.size() - 1) : text;
+}
+
+inline std::string place_name(int x, int y) {
+  return "(" + std::to_string(x) + ", " + std::to_string(y) + ")";
+}
+
+/// The first figure that is over its limit. `counted` pixels were compared.
+inline std::string judge(const Comparison& result, const Tolerance& tolerance, std::size_t counted,
+                         const std::string& first_speck) {
+  const auto over = [&](const std::string& figure, const std::string& limit) {
+    return figure + ", and the limit is " + limit + "; the worst is off by " +
+           std::to_string(std::llround(result.max_error)) + "/255 at " +
+           place_name(result.worst_x, result.worst_y);
+  };
+  const double allowed = tolerance.outlier_share * static_cast<double>(counted);
+  if (static_cast<double>(result.outliers) > allowed) {
+    return over(std::to_string(result.outliers) + " of " + std::to_string(counted) +
+                    " pixels differ by over " + short_decimal(tolerance.pixel_error) + "/255",
+                short_decimal(std::floor(allowed)));
   }
-  if (result.largest_cluster > static_cast<std::size_t>(tolerance.cluster)) {
-    return std::to_string(result.largest_cluster) + " touching pixels differ" + worst;
+  if (result.largest_cluster > static_cast<std::size_t>(tolerance.cluster))
+    return over(std::to_string(result.largest_cluster) + " touching pixels differ",
+                std::to_string(tolerance.cluster));
+  if (result.mean_error > tolerance.mean_error) {
+    return over("the mean error is too large: " + short_decimal(result.mean_error) + "/255",
+                short_decimal(tolerance.mean_error));
   }
-  return result.mean_error > tolerance.mean_error ? "the mean error is too large" + worst : "";
+  if (result.specks <= static_cast<std::size_t>(tolerance.specks)) return "";
+  return over(
+      "specks that no edge explains, as at " + first_speck + ": " + std::to_string(result.specks),
+      std::to_string(tolerance.specks));
+}
+
+/// A mask with clear pixels marks by its alpha, and any other by being bright.
+inline std::vector<bool> marked_pixels(const StoredImage& mask) {
+  const bool goes_by_alpha = !is_opaque(mask);
+  std::vector<bool> marked(mask.values.channels.size() / 4);
+  for (std::size_t i = 0; i < marked.size(); ++i) {
+    const float* at = &mask.values.channels[4 * i];
+    marked[i] = (goes_by_alpha ? at[3] : max(max(at[0], at[1]), at[2])) >= 0.5f;
+  }
+  return marked;
+}
+
+/// Fills in all but the size and the mask.
+inline void measure(const ImagePair& pair, const Tolerance& tolerance, Comparison& result) {
+  result.errors.resize(result.ignored.size());
+  std::vector<bool> is_outlier(result.errors.size());
+  std::vector<float> counted;
+  std::string first_speck;
+  for (std::size_t i = 0; i < result.errors.size(); ++i) {
+    if (result.ignored[i]) continue;
+    const int x = static_cast<int>(i) % result.width;
+    const int y = static_cast<int>(i) / result.width;
+    const double error = counted.emplace_back(result.errors[i] = pair.error(x, y));
+    result.mean_error += error;
+    if (error > result.max_error) {
+      result.max_error = error;
+      result.worst_x = x;
+      result.worst_y = y;
+    }
+    if (error <= tolerance.pixel_error) continue;
+    is_outlier[i] = true;
+    ++result.outliers;
+    if (!pair.is_explained(x, y, tolerance.pixel_error) && result.specks++ == 0)
+      first_speck = place_name(x, y);
+  }
+  if (counted.empty()) {
+    result.failure = "the mask leaves no pixel to compare";
+    return;
+  }
+  result.mean_error /= static_cast<double>(counted.size());
+  result.percentile_99 = percentile(counted, 0.99);
+  result.percentile_999 = percentile(counted, 0.999);
+  result.largest_cluster = largest_cluster(std::move(is_outlier), result.width, result.height);
+  result.failure = judge(result, tolerance, counted.size(), first_speck);
+  if (!result) result.cause = likely_cause(pair, result.errors, result.ignored);
+  if (!result.cause.empty())
+    result.failure += "; it looks as if the actual picture " + result.cause;
 }
 
 }  // namespace detail
 
-/// Compares decoded pixels. Colour under zero alpha does not count.
+/// Compares decoded pixels. Colour under zero alpha does not count, nor do the pixels that are
+/// white in `mask`, or that are opaque in a mask with clear ones.
 inline Comparison compare_images(const StoredImage& expected, const StoredImage& actual,
-                                 const Tolerance& tolerance = {}) {
+                                 const Tolerance& tolerance, const StoredImage& mask) {
   Comparison result;
   const auto size_of = [](const StoredImage& image) {
     return std::to_string(image.values.width) + "x" + std::to_string(image.values.height);
   };
-  if (size_of(expected) != size_of(actual)) {
+  const bool has_mask = !mask.values.channels.empty();
+  if (size_of(expected) != size_of(actual))
     result.failure = "the sizes differ: expected " + size_of(expected) + ", got " + size_of(actual);
-    return result;
-  }
+  else if (has_mask && size_of(mask) != size_of(actual))
+    result.failure = "the mask is " + size_of(mask) + ", and the pictures are " + size_of(actual);
+  if (!result) return result;
   result.width = expected.values.width;
   result.height = expected.values.height;
-  result.errors.resize(expected.values.channels.size() / 4);
-  if (result.errors.empty()) return result;
-
-  std::vector<bool> is_outlier(result.errors.size());
-  for (std::size_t i = 0; i < result.errors.size(); ++i) {
-    const double error = result.errors[i] = detail::pixel_error(expected, actual, i);
-    result.mean_error += error;
-    is_outlier[i] = error > tolerance.pixel_error;
-    if (is_outlier[i]) ++result.outliers;
-    if (error > result.max_error) {
-      result.max_error = error;
-      result.worst_x = static_cast<int>(i) % result.width;
-      result.worst_y = static_cast<int>(i) / result.width;
-    }
-  }
-  result.mean_error /= static_cast<double>(result.errors.size());
-  std::vector<float> ranked = result.errors;
-  result.percentile_99 = detail::percentile(ranked, 0.99);
-  result.percentile_999 = detail::percentile(ranked, 0.999);
-  result.largest_cluster =
-      detail::largest_cluster(std::move(is_outlier), result.width, result.height);
-  result.failure = detail::judge(result, tolerance);
+  result.ignored = has_mask ? detail::marked_pixels(mask)
+                            : std::vector<bool>(expected.values.channels.size() / 4);
+  if (!result.ignored.empty()) detail::measure({expected, actual}, tolerance, result);
   return result;
 }
 
+inline Comparison compare_images(const StoredImage& expected, const StoredImage& actual,
+                                 const Tolerance& tolerance = {}) {
+  return compare_images(expected, actual, tolerance, StoredImage());
+}
+
 /// A picture of the errors: black for none, blue within the tolerance, and red through yellow to
-/// white beyond it.
+/// white beyond it. What was ignored is grey.
 inline ByteImage heat_map(const Comparison& comparison, const Tolerance& tolerance = {}) {
   ByteImage map(comparison.width, comparison.height);
   for (std::size_t i = 0; i < comparison.errors.size(); ++i) {
     const double error = comparison.errors[i];
     const double excess = error - tolerance.pixel_error;
-    const Vec4<double> color = excess > 0.0
-                                   ? Vec4<double>(1.0, excess / 32.0, excess / 96.0 - 0.33, 1.0)
-                                   : Vec4<double>(0.0, 0.1 * error, 0.3 * error, 1.0);
+    Vec4<double> color = excess > 0.0 ? Vec4<double>(1.0, excess / 32.0, excess / 96.0 - 0.33, 1.0)
+                                      : Vec4<double>(0.0, 0.1 * error, 0.3 * error, 1.0);
+    if (i < comparison.ignored.size() && comparison.ignored[i])
+      color = Vec4<double>(0.3, 0.3, 0.3, 1.0);
     for (int c = 0; c < 4; ++c) {
       map.channels[i * 4 + static_cast<std::size_t>(c)] =
           static_cast<std::uint8_t>(255.0 * saturate(color[c]));

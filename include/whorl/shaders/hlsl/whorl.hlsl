@@ -3091,15 +3091,19 @@ WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlow
 
 #ifndef whorl_detail_blend_layers_DEFINED
 #define whorl_detail_blend_layers_DEFINED
-/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`. One repeat
+/// is the image's shorter side, so that it keeps its shape.
 float4 whorl_detail_blend_layers(WhorlFlowParams params,
     Texture2D image, SamplerState image_sampler, WhorlFlowLayers layers, float2 dx, float2 dy,
     int filtering) {
   float4 mean = whorl_sample_level(image, image_sampler, ((float2)0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler,
-      whorl_make_uv_point(layers.first, dx, dy), filtering),
-      whorl_detail_sample_filtered(image, image_sampler, whorl_make_uv_point(layers.second, dx, dy),
-      filtering), layers.blend, mean, params.keep_contrast);
+  float2 size = whorl_texture_size(image, image_sampler);
+  float2 fit = min(size.x, size.y) / size;
+  WhorlUvPoint first = whorl_make_uv_point(layers.first * fit, dx * fit, dy * fit);
+  WhorlUvPoint second = whorl_make_uv_point(layers.second * fit, first.dx, first.dy);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler, first,
+      filtering), whorl_detail_sample_filtered(image, image_sampler, second, filtering),
+      layers.blend, mean, params.keep_contrast);
 }
 #endif
 

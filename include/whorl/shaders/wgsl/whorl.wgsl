@@ -2170,15 +2170,19 @@ fn whorl_detail_tiled_flow_layers(params: WhorlFlowParams, frame: WhorlFlowFrame
       whorl_flow_phases(cycles).z);
 }
 
-/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`. One repeat
+/// is the image's shorter side, so that it keeps its shape.
 fn whorl_detail_blend_layers(params: WhorlFlowParams,
     image: texture_2d<f32>, image_sampler: sampler, layers: WhorlFlowLayers, dx: vec2f, dy: vec2f,
     filtering: i32) -> vec4f {
   let mean: vec4f = whorl_sample_level(image, image_sampler, vec2f(0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler,
-      WhorlUvPoint(layers.first, dx, dy), filtering),
-      whorl_detail_sample_filtered(image, image_sampler, WhorlUvPoint(layers.second, dx, dy),
-      filtering), layers.blend, mean, params.keep_contrast);
+  let size: vec2f = whorl_texture_size(image, image_sampler);
+  let fit: vec2f = min(size.x, size.y) / size;
+  let first: WhorlUvPoint = WhorlUvPoint(layers.first * fit, dx * fit, dy * fit);
+  let second: WhorlUvPoint = WhorlUvPoint(layers.second * fit, first.dx, first.dy);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler, first,
+      filtering), whorl_detail_sample_filtered(image, image_sampler, second, filtering),
+      layers.blend, mean, params.keep_contrast);
 }
 
 /// How steep the ripples are where the liquid runs at `pace`.

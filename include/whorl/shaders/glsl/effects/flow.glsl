@@ -570,14 +570,18 @@ WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlow
 
 #ifndef whorl_detail_blend_layers_DEFINED
 #define whorl_detail_blend_layers_DEFINED
-/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`.
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`. One repeat
+/// is the image's shorter side, so that it keeps its shape.
 vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlowLayers layers,
     vec2 dx, vec2 dy, int filtering) {
   vec4 mean = whorl_sample_level(image, vec2(0.5), 16.0);
-  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image,
-      WhorlUvPoint(layers.first, dx, dy), filtering),
-      whorl_detail_sample_filtered(image, WhorlUvPoint(layers.second, dx, dy), filtering),
-      layers.blend, mean, params.keep_contrast);
+  vec2 size = vec2(textureSize(image, 0));
+  vec2 fit = min(size.x, size.y) / size;
+  WhorlUvPoint first = WhorlUvPoint(layers.first * fit, dx * fit, dy * fit);
+  WhorlUvPoint second = WhorlUvPoint(layers.second * fit, first.dx, first.dy);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, first, filtering),
+      whorl_detail_sample_filtered(image, second, filtering), layers.blend, mean,
+      params.keep_contrast);
 }
 #endif
 

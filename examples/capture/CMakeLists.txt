@@ -1,0 +1,15 @@
+# Captures two frames from OpenGL, with no window. Build it against an installed Whorl.
+cmake_minimum_required(VERSION 3.21)
+set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build")
+project(whorl_capture LANGUAGES CXX)
+find_package(whorl REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
+get_target_property(whorl_folders whorl::whorl INTERFACE_INCLUDE_DIRECTORIES)
+find_file(WHORL_GLSL whorl/shaders/glsl/whorl.glsl HINTS ${whorl_folders} REQUIRED)
+
+add_executable(capture main.cpp)
+target_include_directories(capture PRIVATE ..)
+target_compile_definitions(capture PRIVATE WHORL_GLSL="${WHORL_GLSL}" CAPTURE_GLSL="${PROJECT_SOURCE_DIR}/whirlpool.glsl")
+target_link_libraries(capture PRIVATE whorl::whorl PkgConfig::epoxy)
+configure_file(manifest.json . COPYONLY)

@@ -1,0 +1,198 @@
+// Each slot takes the forms in which artists have its texture, and says what it assumed.
+#include "tool/command.hpp"
+#include "whorl/io/obj.hpp"
+
+namespace whorl::test {
+namespace {
+
+/// It shows a planet's colour unlit and unwound.
+const std::string unwound =
+    "render gas_planet --preset classic --set max_rotation=0 --set projection=equirect --size "
+    "128x64 ";
+
+/// Checks for one line of advice, which holds each of `words`.
+void check_told(const std::string& said, const std::vector<std::string>& words) {
+  CHECK_MESSAGE(std::ranges::count(said, '\n') == 1, said);
+  for (const std::string& word : words) CHECK_MESSAGE(contains(said, word), said);
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("art");
+
+TEST_CASE("a plain normal map makes ripples, and no sheet of foam") {
+  const Shell shell;
+  // It leans to the right, and up the picture.
+  shell.paint("n.png", 8, 8, [](int, int) { return Vec4<double>(160, 170, 245, 255); });
+  const auto is_foam = [](Vec4<double> pixel) { return pixel.x > 200 && pixel.w > 254; };
+  for (const std::string slot : {"ripples", "surface"}) {
+    const std::string render = (slot == "ripples" ? "render flow" : "render whirlpool") +
+                               (" --size 48 --channel albedo -o a.png --texture " + slot) +
+                               "=n.png";
+    check_told(shell.ok(render), {"'n.png' is taken for a normal map",
+                                  "--read " + slot + "=as_is|directx_normal_map"});
+    const double foam = share_where(shell.image("a.png"), is_foam);
+    CHECK(shell.ok(render + " --read " + slot + "=as_is") == "");
+    CHECK(foam < 0.4 * share_where(shell.image("a.png"), is_foam));
+  }
+  const auto normal = [&](const std::string& form) {
+    CHECK(shell.ok("render flow --size 8 --channel normal -o a.png --texture ripples=n.png "
+                   "--save-params a.json --read ripples=" +
+                   form) == "");
+    shell.ok("render flow --params a.json -o again.png");
+    CHECK(shell.same("a.png", "again.png"));
+    return levels_at(shell.image("a.png"), 4, 4) - 127.5;
+  };
+  CHECK((normal("normal_map").x > 3 && normal("normal_map").y < -3));
+  CHECK(normal("directx_normal_map").y > 3);
+  shell.refuses("render flow -o a.png --texture ripples=n.png --read ripples=cross", "normal_map");
+  shell.refuses("render flow -o a.png --read ripples=as_is", "no file");
+}
+
+TEST_CASE("a bump map's normals lean downhill") {
+  const Shell shell;
+  shell.paint("b.png", 64, 32, [](int x, int) {
+    return Vec4<double>(Vec3<double>(128 - 100 * std::cos(x * pi / 32)), 255);
+  });
+  check_told(shell.ok("render flow --preset classic --set speed=0 --set ripple=1 --set tiling=2 "
+                      "--size 16 --channel normal -o water.png --texture ripples=b.png"),
+             {"bump map"});
+  shell.ok("bake cones_craters --count 0 --size 4 -o none.png");
+  shell.ok(
+      "render craters --set projection=equirect --size 16 --channel normal -o moon.png --texture "
+      "relief=b.png --texture cones=none.png");
+  for (const char* name : {"water.png", "moon.png"}) {
+    CHECK(levels_at(shell.image(name), 4, 8).x < 124);
+    CHECK(levels_at(shell.image(name), 12, 8).x > 131);
+  }
+}
+
+TEST_CASE("black in additive art adds nothing and hides nothing") {
+  const Shell shell;
+  shell.paint("s.png", 32, 32, [](int, int y) {
+    return Vec4<double>(Vec3<double>(y > 10 && y < 21 ? 255 : 0), 255);
+  });
+  const std::string render =
+      "render swoosh --size 96 --time 0.7 --set marker=0 --background '#808080' -o a.png --texture "
+      "color=s.png";
+  const auto darkened = [&] {
+    return share_where(shell.image("a.png"), [](Vec4<double> p) { return p.x < 126; });
+  };
+  check_told(shell.ok(render), {"light on black"});
+  CHECK(darkened() == 0.0);
+  CHECK(share_where(shell.image("a.png"), [](Vec4<double> p) { return p.x > 200; }) > 0.002);
+  shell.ok(render + " --read color=as_is");
+  CHECK(darkened() > 0.002);
+}
+
+TEST_CASE("crosses and a column of faces give the strip's planet") {
+  const Shell shell;
+  constexpr int n = 16;
+  const auto face = [](int index, int x, int y) {
+    return Vec4<double>(40 * index, 16 * x, 16 * y, 255);
+  };
+  shell.paint("strip.png", 6 * n, n, [&](int x, int y) { return face(x / n, x % n, y); });
+  CHECK(shell.ok(unwound + "--texture color=strip.png -o expected.png") == "");
+  for (const auto& [cells, columns] :
+       {std::pair<std::string, int>(".2..1405.3..", 4), {".2.140.3..5.", 3}, {"012345", 1}}) {
+    shell.paint("cube.png", columns * n, static_cast<int>(cells.size()) / columns * n,
+                [&, &map = cells, width = columns](int x, int y) {
+                  const int cell = y / n * width + x / n;
+                  const int index = map[static_cast<std::size_t>(cell)] - '0';
+                  if (index < 0) return Vec4<double>(0, 0, 0, 255);
+                  return width == 3 && index == 5 ? face(5, n - 1 - x % n, n - 1 - y % n)
+                                                  : face(index, x % n, y % n);
+                });
+    check_told(shell.ok(unwound + "--texture color=cube.png -o a.png"),
+               {"a cube's faces", "--read color="});
+    CHECK(shell.same("expected.png", "a.png"));
+  }
+  shell.paint("photo.png", 4 * n, 3 * n,
+              [](int x, int y) { return Vec4<double>(4 * x, 5 * y, 0, 255); });
+  check_told(shell.ok(unwound + "--texture color=photo.png -o a.png"),
+             {"a map of the whole sphere"});
+  shell.refuses(unwound + "--texture color=photo.png --read color=column -o a.png", "6 high");
+}
+
+TEST_CASE("hidden colour never shows when a map is resampled") {
+  const Shell shell;
+  for (const int height : {8, 12, 24}) {
+    shell.paint("m.png", 48, height, [](int x, int) {
+      return x % 2 == 0 ? Vec4<double>(0, 0, 255, 255) : Vec4<double>(255, 0, 0, 0);
+    });
+    for (const std::string view : {"", " --channel albedo"}) {
+      shell.ok(unwound + "--texture color=m.png -o a.png" += view);
+      CHECK(share_where(shell.image("a.png"), [](Vec4<double> p) { return p.x > 1; }) == 0.0);
+      CHECK(share_where(shell.image("a.png"), [](Vec4<double> p) { return p.z > 100; }) > 0.5);
+    }
+  }
+}
+
+TEST_CASE("a flowing picture keeps its shape") {
+  const Shell shell;
+  for (const Vec2<int> size : {Vec2<int>(48, 16), Vec2<int>(20, 30)}) {
+    shell.paint("photo.png", size.x, size.y,
+                [](int x, int y) { return Vec4<double>(5 * x, 8 * y, x * y % 256, 255); });
+    shell.ok(
+        "render flow --preset classic --set speed=0 --texture color=photo.png -o a.png --size " +
+        std::to_string(size.x) + "x" + std::to_string(size.y));
+    shell.ok("compare photo.png a.png");
+  }
+}
+
+TEST_CASE("one's own flow map has no stock banks over it") {
+  const Shell shell;
+  shell.paint("right.png", 4, 4, [](int, int) { return Vec4<double>(255, 128, 0, 255); });
+  const std::string render = "render flow --size 48 --texture flow_map=right.png ";
+  check_told(shell.ok(render + "-o a.png"), {"no banks", "--texture height="});
+  shell.ok(render + "--time 0.3 -o b.png");
+  CHECK(compare_images(shell.image("a.png"), shell.image("b.png"), {0.0}).outliers >
+        48 * 48 * 95 / 100);
+}
+
+TEST_CASE("a user's Earth gives the coasts, and the palette its colours") {
+  const Shell shell;
+  shell.paint("earth.png", 64, 32, [](int x, int) {
+    return x < 32 ? Vec4<double>(10, 30, 110, 255) : Vec4<double>(200, 60, 40, 255);
+  });
+  shell.paint("heights.png", 64, 32,
+              [](int x, int) { return Vec4<double>(Vec3<double>(x < 32 ? 0 : 40), 255); });
+  const auto half = [&](int first, const auto& holds) {
+    const StoredImage map = shell.image("a.png");
+    double found = 0.0;
+    for (int i = 0; i < 24 * 16; ++i)
+      found += holds(levels_at(map, first + 4 + i % 24, 8 + i / 24)) ? 1 : 0;
+    return found / (24 * 16);
+  };
+  const std::string map = " --set projection=equirect --size 64x32 -o a.png --channel ";
+  CHECK(contains(
+      shell.ok(
+          "render biomes --set clouds=0 --texture color=earth.png --texture terrain=heights.png" +
+          map + "albedo"),
+      "sea is black"));
+  CHECK(half(0, [](Vec4<double> p) { return p.z > p.x; }) == 1.0);
+  CHECK(half(32, [](Vec4<double> p) { return p.x > p.y + 30; }) > 0.9);
+  check_told(shell.ok("render city_lights --texture color=earth.png" + map + "emission"),
+             {"the sea is where that is blue"});
+  CHECK(half(0, [](Vec4<double> p) { return p.x > 20; }) == 0.0);
+  CHECK(half(32, [](Vec4<double> p) { return p.x > 20; }) > 0.02);
+}
+
+TEST_CASE("a ribbon of any scale, anywhere, makes the same swoosh") {
+  const Shell shell;
+  const std::string render = "render swoosh --size 96 --time 0.7 --set marker=0 --mesh m.obj -o ";
+  for (const float scale : {100.0f, 0.001f}) {
+    Mesh mesh = arc_ribbon();
+    for (MeshVertex& vertex : mesh.vertices)
+      vertex.position = (vertex.position + Vec3<float>(3.0f, 0.0f, 2.0f * vertex.uv.x)) * scale;
+    shell.write("m.obj", encode_obj(mesh));
+    check_told(shell.ok(render + (scale > 1 ? "large.png" : "small.png")),
+               {"fitted", "--read mesh=as_is"});
+  }
+  shell.ok("compare large.png small.png");
+  CHECK(share_where(shell.image("large.png"), [](Vec4<double> p) { return p.w > 100; }) > 0.01);
+}
+
+TEST_SUITE_END();
+
+}  // namespace whorl::test

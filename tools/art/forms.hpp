@@ -1,0 +1,30 @@
+// The forms in which artists have textures, and how each becomes what a slot expects. A slot
+// expects what its default is, so a user's effect gets the same by naming one.
+#pragma once
+
+#include "catalogue/effect.hpp"
+
+namespace whorl::tool {
+
+struct ArtForm {
+  /// As --read names it.
+  std::string name;
+  /// As in "it is taken for ...".
+  std::string description;
+  bool (*suits)(const Slot& slot);
+  /// Whether an image looks like this form. It is null for one that must be asked for.
+  bool (*looks_like)(const StoredImage& image);
+  StoredImage (*convert)(const StoredImage& image, const Slot& slot);
+};
+
+/// How a sphere may be laid out, and then what its values may mean. One of each can apply.
+const std::vector<ArtForm>& layout_forms();
+const std::vector<ArtForm>& content_forms();
+
+/// Whether the slot's default has a name that starts so.
+inline bool expects(const Slot& slot, std::string_view bake) { return slot.bake.starts_with(bake); }
+
+/// For a planet whose colours are `earth`: a terrain with the same coasts.
+StoredImage terrain_under(const StoredImage& earth);
+
+}  // namespace whorl::tool

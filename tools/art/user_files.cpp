@@ -1,0 +1,146 @@
+#include "art/user_files.hpp"
+
+#include <algorithm>
+
+#include "art/forms.hpp"
+#include "art/ribbons.hpp"
+#include "formats/images.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "whorl/bake/equirect.hpp"
+#include "whorl/io/obj.hpp"
+
+namespace whorl::tool {
+namespace {
+
+/// The form that the look names for a slot or for "mesh", or nothing.
+std::string named_form(const Look& look, const std::string& slot) {
+  return look.forms.contains(slot) ? look.forms.at(slot) : "";
+}
+
+StoredImage stored_file(const Slot& slot, const std::string& path, bool is_raw) {
+  std::vector<std::string> notes;
+  StoredImage image = slot.options.kind == TextureKind::color && !is_raw
+                          ? load_picture(path, notes)
+                          : require(load_image(path));
+  for (const std::string& note : notes) tell_once(note);
+  if (!std::ranges::all_of(image.values.channels, [](float value) { return std::isfinite(value); }))
+    throw InputError("cannot use " + in_quotes(path) + ": it holds NaN or infinity");
+  return image;
+}
+
+StoredImage converted_file(const Look& look, const Slot& slot) {
+  const std::string& path = look.textures.at(slot.name);
+  const std::string wanted = named_form(look, slot.name);
+  StoredImage image = stored_file(slot, path, wanted == "as_is");
+  if (wanted == "as_is") return image;
+  std::vector<std::string> guesses;
+  std::vector<std::string> others = form_names(slot);
+  for (const std::vector<ArtForm>* forms : {&layout_forms(), &content_forms()}) {
+    auto form = std::ranges::find_if(
+        *forms, [&](const ArtForm& one) { return one.suits(slot) && one.name == wanted; });
+    if (form == forms->end()) {
+      form = std::ranges::find_if(*forms, [&](const ArtForm& one) {
+        return one.suits(slot) && one.looks_like && one.looks_like(image);
+      });
+      if (form == forms->end()) continue;
+      guesses.push_back(form->description);
+      std::erase(others, form->name);
+    }
+    image = within("cannot read " + in_quotes(path) + " as " + form->name,
+                   [&] { return form->convert(image, slot); });
+  }
+  if (!guesses.empty()) {
+    tell_once(in_quotes(path) + " is taken for " + join(guesses, ", and for ") +
+              "; to change that, add --read " + slot.name + "=" + join(others, "|"));
+  }
+  return image;
+}
+
+/// The slot with such a default, if the user has given it a file and left the rest to the command.
+const Slot* guessed_slot(const Look& look, std::string_view bake) {
+  const auto found = std::ranges::find_if(look.effect->slots, [&](const Slot& slot) {
+    return expects(slot, bake) && look.textures.contains(slot.name) &&
+           named_form(look, slot.name) != "as_is";
+  });
+  return found == look.effect->slots.end() ? nullptr : &*found;
+}
+
+/// Some defaults were made for each other.
+std::optional<StoredImage> companion(const Look& look, const Slot& slot) {
+  const auto tell = [&](const Slot& given, const std::string& what) {
+    tell_once("with your own " + given.name + ", " + what + "; to change that, add --texture " +
+              slot.name + "=FILE or --read " + given.name + "=as_is");
+  };
+  if (const Slot* flow = expects(slot, "river_height") ? guessed_slot(look, "flow_") : nullptr) {
+    // A look that drowns all the ground has no banks anyway.
+    const auto level = std::ranges::find(look.effect->params, "level", &Param::name);
+    if (level != look.effect->params.end() && read_param(look.params, *level) > 1.0)
+      return std::nullopt;
+    tell(*flow, "there are no banks");
+    return StoredImage{Image<float>(1, 1), 8};
+  }
+  if (const Slot* earth = expects(slot, "terrain") ? guessed_slot(look, "earth") : nullptr) {
+    tell(*earth, "the sea is where that is blue");
+    return terrain_under(converted_file(look, *earth));
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<std::string> form_names(const Slot& slot) {
+  std::vector<std::string> names = {"as_is"};
+  for (const std::vector<ArtForm>* forms : {&content_forms(), &layout_forms()}) {
+    for (const ArtForm& form : *forms) {
+      if (form.suits(slot)) names.push_back(form.name);
+    }
+  }
+  return names;
+}
+
+std::optional<StoredImage> user_image(const Look& look, const Slot& slot, int threads) {
+  if (!look.textures.contains(slot.name)) return companion(look, slot);
+  StoredImage image = converted_file(look, slot);
+  if (!slot.is_cube) return image;
+  if (slot.options.filter == Filter::nearest && !is_cube_strip(image)) {
+    throw InputError(
+        in_quotes(look.textures.at(slot.name)) +
+        " is not a cone map, which is six times as wide as it is high; see 'whorl bake --list'");
+  }
+  // A map that is this wide would be taken for a strip, so it becomes one.
+  if (!is_cube_strip(image) && image.values.width >= 4 * image.values.height)
+    image = equirect_to_cube_strip(image, slot.options.kind, threads);
+  if (is_cube_strip(image) && slot.wants_sphere_map())
+    image = cube_strip_to_equirect(image, slot.options.kind, threads);
+  return image;
+}
+
+StoredImage in_slots_form(const Slot& slot, const StoredImage& image, int threads) {
+  const bool wants_strip = slot.is_cube && !slot.wants_sphere_map();
+  return wants_strip && !is_cube_strip(image)
+             ? equirect_to_cube_strip(image, slot.options.kind, threads)
+             : image;
+}
+
+Mesh user_ribbon(const Look& look) {
+  Result<Mesh> ribbon = decode_obj(require(read_file(look.mesh, 64 << 20)));
+  if (!ribbon) throw InputError("cannot read " + in_quotes(look.mesh) + ": " + ribbon.error);
+  const std::string wanted = named_form(look, "mesh");
+  if (wanted == "as_is") return std::move(ribbon.value);
+  if (has_no_width_in_uv(ribbon.value)) {
+    tell_once(in_quotes(look.mesh) +
+              " has the same v everywhere, at the texture's edge, so it takes the texture's "
+              "middle; to change that, add --read mesh=as_is");
+    for (MeshVertex& vertex : ribbon.value.vertices) vertex.uv.y = 0.5f;
+  }
+  if (wanted.empty() && is_ready_ribbon(ribbon.value)) return std::move(ribbon.value);
+  if (wanted.empty()) {
+    tell_once(in_quotes(look.mesh) +
+              " is not a ribbon of about unit size with both ends at the origin, so it is "
+              "fitted between the origin and the target; to change that, add --read mesh=as_is");
+  }
+  return within("cannot use " + in_quotes(look.mesh), [&] { return fitted_ribbon(ribbon.value); });
+}
+
+}  // namespace whorl::tool
