@@ -1,4 +1,5 @@
 // Each slot takes the forms in which artists have its texture, and says what it assumed.
+#include "formats/codecs.hpp"
 #include "tool/command.hpp"
 #include "whorl/io/obj.hpp"
 
@@ -150,6 +151,49 @@ TEST_CASE("one's own flow map has no stock banks over it") {
         48 * 48 * 95 / 100);
 }
 
+TEST_CASE("a default that is given back changes nothing, and needs no word") {
+  const Shell shell;
+  for (const auto& [effect, slot, bake] : {std::tuple("flow", "flow_map", "flow_river"),
+                                           {"city_lights", "color", "earth"},
+                                           {"biomes", "terrain", "terrain"}}) {
+    const std::string render = std::string("render --size 32 ") + effect;
+    shell.ok(std::string("bake -o baked.png ") + bake);
+    shell.ok(render + " -o a.png");
+    CHECK(shell.ok(render + " -o b.png --texture " + slot + "=baked.png") == "");
+    CHECK(shell.same("a.png", "b.png"));
+  }
+}
+
+TEST_CASE("a pattern in alpha, signed velocities and metres mean what their plain forms do") {
+  const Shell shell;
+  const auto same_as_plain = [&](const std::string& look, const std::string& file,
+                                 const std::string& words) {
+    const std::string render = "render --size 48 --time 0.4 " + look + "=";
+    shell.ok(render + "plain.png -o expected.png");
+    CHECK(contains(shell.ok(render + file + " -o a.png"), words));
+    shell.ok("compare expected.png a.png");
+  };
+  shell.paint("plain.png", 8, 8,
+              [](int x, int y) { return Vec4<double>(Vec3<double>(x * y * 5), 255); });
+  shell.paint("white.png", 8, 8,
+              [](int x, int y) { return Vec4<double>(255, 255, 255, x * y * 5); });
+  same_as_plain("sky_dome --texture clouds", "white.png", "in its alpha");
+
+  FloatImage values(2, 1);
+  values.channels = {-7, 7, 0, 1, 7, -7, 0, 1};
+  shell.write("a.exr", tool::encode_exr(values, 32));
+  shell.paint("plain.png", 2, 1,
+              [](int x, int) { return Vec4<double>(255 * x, 255 - 255 * x, 0, 255); });
+  same_as_plain("flow --texture flow_map", "a.exr", "0 at rest");
+
+  values.channels = {-3000, -3000, -3000, 1, 200, 200, 200, 1};
+  shell.write("a.exr", tool::encode_exr(values, 32));
+  CHECK(contains(shell.ok("render biomes --set projection=equirect --channel height --bits 16 "
+                          "--size 8x4 -o a.png --texture terrain=a.exr"),
+                 "sea level"));
+  CHECK(levels_at(shell.image("a.png"), 6, 2).x > levels_at(shell.image("a.png"), 2, 2).x + 1);
+}
+
 TEST_CASE("a user's Earth gives the coasts, and the palette its colours") {
   const Shell shell;
   shell.paint("earth.png", 64, 32, [](int x, int) {
@@ -165,13 +209,15 @@ TEST_CASE("a user's Earth gives the coasts, and the palette its colours") {
     return found / (24 * 16);
   };
   const std::string map = " --set projection=equirect --size 64x32 -o a.png --channel ";
-  CHECK(contains(
-      shell.ok(
-          "render biomes --set clouds=0 --texture color=earth.png --texture terrain=heights.png" +
-          map + "albedo"),
-      "sea is black"));
-  CHECK(half(0, [](Vec4<double> p) { return p.z > p.x; }) == 1.0);
-  CHECK(half(32, [](Vec4<double> p) { return p.x > p.y + 30; }) > 0.9);
+  for (const auto& [more, words] : {std::pair("", "the sea is where that is blue"),
+                                    {" --texture terrain=heights.png", "sea is black"},
+                                    {" --texture terrain=earth.png", "blue is the sea"}}) {
+    CHECK(contains(
+        shell.ok("render biomes --set clouds=0 --texture color=earth.png" + map + "albedo" + more),
+        words));
+    CHECK(half(0, [](Vec4<double> p) { return p.z > p.x; }) == 1.0);
+    CHECK(half(32, [](Vec4<double> p) { return p.x > p.y + 30; }) > 0.9);
+  }
   check_told(shell.ok("render city_lights --texture color=earth.png" + map + "emission"),
              {"the sea is where that is blue"});
   CHECK(half(0, [](Vec4<double> p) { return p.x > 20; }) == 0.0);

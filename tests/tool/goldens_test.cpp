@@ -125,7 +125,7 @@ TEST_CASE("a case's own limits start from the named tolerance of the defaults") 
   shell.write(
       "m.json",
       R"({"version": 1, "defaults": {"tolerance": "gpu"}, "cases": [{"name": "a", "effect": "ring",
-      "size": 32, "time": 0.4, "background": "#060606", "capture": "a.png", "tolerance": {"mean_error": 4}}]})");
+      "size": 32, "time": 0.4, "background": "#050505", "capture": "a.png", "tolerance": {"mean_error": 4}}]})");
   shell.ok("golden check m.json");
 }
 

@@ -17,12 +17,16 @@ struct ArtForm {
   StoredImage (*convert)(const StoredImage& image, const Slot& slot);
 };
 
-/// How a sphere may be laid out, and then what its values may mean. One of each can apply.
-const std::vector<ArtForm>& layout_forms();
-const std::vector<ArtForm>& content_forms();
+/// How a sphere may be laid out.
+std::vector<ArtForm> layout_forms();
+/// What the values may mean. No slot suits forms of both lists.
+std::vector<ArtForm> surface_forms();
+std::vector<ArtForm> world_forms();
 
 /// Whether the slot's default has a name that starts so.
 inline bool expects(const Slot& slot, std::string_view bake) { return slot.bake.starts_with(bake); }
+
+bool is_earth_map(const StoredImage& image);
 
 /// For a planet whose colours are `earth`: a terrain with the same coasts.
 StoredImage terrain_under(const StoredImage& earth);

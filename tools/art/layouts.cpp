@@ -79,20 +79,18 @@ ArtForm cube_form(const char* name, const char* description) {
 
 }  // namespace
 
-const std::vector<ArtForm>& layout_forms() {
-  static const std::vector<ArtForm> forms = {
-      cube_form<level_cross>("cross", "a cube's faces in a cross, with +z in the middle"),
-      cube_form<upright_cross>("upright_cross",
-                               "a cube's faces in an upright cross, with +z in the middle"),
-      cube_form<face_column>("column", "a cube's faces in a column: +x, -x, +y, -y, +z, -z"),
-      {"map", "a map of the whole sphere, though it is not twice as wide as high",
-       [](const Slot& slot) { return slot.is_cube && slot.options.filter != Filter::nearest; },
-       [](const StoredImage& image) {
-         const double aspect = static_cast<double>(image.values.width) / image.values.height;
-         return aspect != 6.0 && std::abs(aspect - 2.0) > 0.25;
-       },
-       [](const StoredImage& image, const Slot& /*slot*/) { return image; }}};
-  return forms;
+std::vector<ArtForm> layout_forms() {
+  return {cube_form<level_cross>("cross", "a cube's faces in a cross, with +z in the middle"),
+          cube_form<upright_cross>("upright_cross",
+                                   "a cube's faces in an upright cross, with +z in the middle"),
+          cube_form<face_column>("column", "a cube's faces in a column: +x, -x, +y, -y, +z, -z"),
+          {"map", "a map of the whole sphere, though it is not twice as wide as high",
+           [](const Slot& slot) { return slot.is_cube && slot.options.filter != Filter::nearest; },
+           [](const StoredImage& image) {
+             const double aspect = static_cast<double>(image.values.width) / image.values.height;
+             return aspect != 6.0 && std::abs(aspect - 2.0) > 0.25;
+           },
+           [](const StoredImage& image, const Slot& /*slot*/) { return image; }}};
 }
 
 }  // namespace whorl::tool

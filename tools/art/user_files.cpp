@@ -5,6 +5,7 @@
 #include "art/forms.hpp"
 #include "art/ribbons.hpp"
 #include "formats/images.hpp"
+#include "render/assets.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "whorl/bake/equirect.hpp"
@@ -36,14 +37,14 @@ StoredImage converted_file(const Look& look, const Slot& slot) {
   if (wanted == "as_is") return image;
   std::vector<std::string> guesses;
   std::vector<std::string> others = form_names(slot);
-  for (const std::vector<ArtForm>* forms : {&layout_forms(), &content_forms()}) {
+  for (const std::vector<ArtForm>& forms : {layout_forms(), surface_forms(), world_forms()}) {
     auto form = std::ranges::find_if(
-        *forms, [&](const ArtForm& one) { return one.suits(slot) && one.name == wanted; });
-    if (form == forms->end()) {
-      form = std::ranges::find_if(*forms, [&](const ArtForm& one) {
+        forms, [&](const ArtForm& one) { return one.suits(slot) && one.name == wanted; });
+    if (form == forms.end()) {
+      form = std::ranges::find_if(forms, [&](const ArtForm& one) {
         return one.suits(slot) && one.looks_like && one.looks_like(image);
       });
-      if (form == forms->end()) continue;
+      if (form == forms.end()) continue;
       guesses.push_back(form->description);
       std::erase(others, form->name);
     }
@@ -57,11 +58,24 @@ StoredImage converted_file(const Look& look, const Slot& slot) {
   return image;
 }
 
-/// The slot with such a default, if the user has given it a file and left the rest to the command.
+/// Whether the slot's file is what `whorl bake` writes for it.
+bool holds_default(const Look& look, const Slot& slot) {
+  const Image<float> values = require(load_image(look.textures.at(slot.name))).values;
+  const std::string name = look.preset->bake_for(slot);
+  // A planet's flat picture and its material take each other's defaults.
+  return std::ranges::any_of(bake_kinds(), [&](const BakeKind& kind) {
+    return (kind.name == name || kind.name + "_map" == name || kind.name == name + "_map") &&
+           values.height == kind.size && values.width == kind.size * kind.aspect &&
+           values.channels == bake_texture(kind.name).values.channels;
+  });
+}
+
+/// The slot with such a default, if the user has given it a file of their own and left the rest to
+/// the command.
 const Slot* guessed_slot(const Look& look, std::string_view bake) {
   const auto found = std::ranges::find_if(look.effect->slots, [&](const Slot& slot) {
     return expects(slot, bake) && look.textures.contains(slot.name) &&
-           named_form(look, slot.name) != "as_is";
+           named_form(look, slot.name) != "as_is" && !holds_default(look, slot);
   });
   return found == look.effect->slots.end() ? nullptr : &*found;
 }
@@ -80,9 +94,15 @@ std::optional<StoredImage> companion(const Look& look, const Slot& slot) {
     tell(*flow, "there are no banks");
     return StoredImage{Image<float>(1, 1), 8};
   }
-  if (const Slot* earth = expects(slot, "terrain") ? guessed_slot(look, "earth") : nullptr) {
-    tell(*earth, "the sea is where that is blue");
-    return terrain_under(converted_file(look, *earth));
+  for (const char* bake : {"earth", "biome_palette"}) {
+    const Slot* colors = expects(slot, "terrain") ? guessed_slot(look, bake) : nullptr;
+    if (!colors) continue;
+    const StoredImage map = colors->is_cube
+                                ? converted_file(look, *colors)
+                                : stored_file(*colors, look.textures.at(colors->name), false);
+    if (!colors->is_cube && !is_earth_map(map)) continue;
+    tell(*colors, "the sea is where that is blue");
+    return terrain_under(map);
   }
   return std::nullopt;
 }
@@ -91,8 +111,8 @@ std::optional<StoredImage> companion(const Look& look, const Slot& slot) {
 
 std::vector<std::string> form_names(const Slot& slot) {
   std::vector<std::string> names = {"as_is"};
-  for (const std::vector<ArtForm>* forms : {&content_forms(), &layout_forms()}) {
-    for (const ArtForm& form : *forms) {
+  for (const std::vector<ArtForm>& forms : {surface_forms(), world_forms(), layout_forms()}) {
+    for (const ArtForm& form : forms) {
       if (form.suits(slot)) names.push_back(form.name);
     }
   }

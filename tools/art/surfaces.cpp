@@ -1,0 +1,137 @@
+// Normal maps, bump maps, masks, flow maps and light on black.
+#include "art/forms.hpp"
+#include "art/texels.hpp"
+#include "render/assets.hpp"
+#include "whorl/math/sphere_map.hpp"
+
+namespace whorl::tool {
+namespace {
+
+bool is_normal_map(const StoredImage& image) {
+  return share_of(image, [](Vec4<float> texel) {
+           return texel.z > 0.7f && abs(length(Vec3<float>(texel) * 2.0f - 1.0f) - 1.0f) < 0.25f;
+         }) > 0.9;
+}
+
+/// `tilt(x, y)` is a normal's u and v. For water the foam's pattern is the default's; for a planet
+/// it becomes a slope in the sphere's axes.
+template <class Tilt>
+StoredImage from_tilts(const StoredImage& image, const Slot& slot, const Tilt& tilt) {
+  if (slot.is_cube) {
+    return repainted(image, 16, [&](int x, int y, Vec2<float> uv) {
+      const Vec3<float> p = equirect_to_direction(uv);
+      const Vec2<float> normal = tilt(x, y);
+      const Vec3<float> east = detail::east_of(p);
+      return Vec4<float>(saturate(0.5f - 0.5f * (east * normal.x + cross(east, p) * normal.y)),
+                         1.0f);
+    });
+  }
+  const TextureData waves(bake_texture(slot.bake),
+                          {TextureKind::data, Filter::bilinear, WrapMode::repeat});
+  return repainted(image, 16, [&](int x, int y, Vec2<float> uv) {
+    return Vec4<float>(saturate(0.5f + 0.5f * tilt(x, y)), sample_texture(waves, uv).z, 1.0f);
+  });
+}
+
+/// `Down` is 1 where green points down the picture, and -1 where it points up.
+template <int Down>
+StoredImage from_normal_map(const StoredImage& image, const Slot& slot) {
+  const StoredImage map = slot.is_cube ? as_sphere_map(image) : image;
+  return from_tilts(map, slot, [&](int x, int y) {
+    return (Vec2<float>(texel_at(map, x, y)) * 2.0f - 1.0f) * Vec2<float>(1, Down);
+  });
+}
+
+/// A height map has no scale, so its slopes are made as steep as the defaults' in the mean.
+StoredImage from_bumps(const StoredImage& image, const Slot& slot) {
+  const StoredImage map = slot.is_cube ? as_sphere_map(image) : image;
+  const auto fall = [&](int x, int y) {
+    // A sphere's top and bottom do not meet.
+    const int above = slot.is_cube ? max(y - 1, 0) : y - 1;
+    const int below = slot.is_cube ? min(y + 1, map.values.height - 1) : y + 1;
+    return Vec2<float>(texel_at(map, x - 1, y).x - texel_at(map, x + 1, y).x,
+                       texel_at(map, x, above).x - texel_at(map, x, below).x);
+  };
+  double sum = 1e-12;
+  for (int y = 0; y < map.values.height; ++y) {
+    for (int x = 0; x < map.values.width; ++x) sum += dot(fall(x, y), fall(x, y));
+  }
+  const auto scale =
+      static_cast<float>(0.25 / std::sqrt(sum / map.values.width / map.values.height));
+  return from_tilts(map, slot, [&](int x, int y) { return fall(x, y) * scale; });
+}
+
+bool is_light_on_black(const StoredImage& image) {
+  return share_of(image, [](Vec4<float> texel) { return texel.w < 1.0f; }) == 0.0 &&
+         share_of(image, [](Vec4<float> texel) {
+           return max(max(texel.x, texel.y), texel.z) < 0.1f;
+         }) > 0.1;
+}
+
+/// It gives the same light, and covers only as much as it is bright.
+StoredImage from_light_on_black(const StoredImage& image, const Slot& /*slot*/) {
+  const FloatImage light = TextureData(image, {TextureKind::color, Filter::nearest}).level_image(0);
+  return repainted(image, 32, [&](int x, int y, Vec2<float> /*uv*/) {
+    const float* at = light.pixel(x, y);
+    const float cover = min(max(max(at[0], at[1]), at[2]), 1.0f);
+    return Vec4<float>(Vec3<float>(at[0], at[1], at[2]) / max(cover, tiny), cover);
+  });
+}
+
+bool is_shape_in_alpha(const StoredImage& image) {
+  const auto is_plain = [&](float level) {
+    return share_of(image, [=](Vec4<float> texel) {
+             return texel.w > 0.1f && abs(texel.x - level) > 0.05f;
+           }) == 0.0;
+  };
+  return share_of(image, [](Vec4<float> texel) { return texel.w < 0.9f; }) > 0.0 &&
+         (is_plain(1.0f) || is_plain(0.0f));
+}
+
+StoredImage from_alpha(const StoredImage& image, const Slot& /*slot*/) {
+  return repainted(image, image.bits, [&](int x, int y, Vec2<float> /*uv*/) {
+    return Vec4<float>(Vec3<float>(texel_at(image, x, y).w), 1.0f);
+  });
+}
+
+bool is_signed(const StoredImage& image) {
+  return share_of(image, [](Vec4<float> texel) { return min(texel.x, texel.y) < -0.01f; }) > 0.0;
+}
+
+StoredImage from_velocities(const StoredImage& image, const Slot& /*slot*/) {
+  const Vec2<float> along = range_of(image, 0);
+  const Vec2<float> down = range_of(image, 1);
+  const float most = std::max({1.0f, -along.x, along.y, -down.x, down.y});
+  return repainted(image, 16, [&](int x, int y, Vec2<float> /*uv*/) {
+    return Vec4<float>(0.5f + Vec2<float>(texel_at(image, x, y)) * (0.5f / most), 0.0f, 1.0f);
+  });
+}
+
+}  // namespace
+
+std::vector<ArtForm> surface_forms() {
+  const auto takes_tilts = [](const Slot& slot) {
+    return expects(slot, "waves") || expects(slot, "relief");
+  };
+  const auto takes_light = [](const Slot& slot) {
+    return expects(slot, "streak") || expects(slot, "spark");
+  };
+  const auto takes_mask = [](const Slot& slot) {
+    return std::ranges::any_of(
+        std::array{"noise", "motion_mask", "clouds", "wisps", "river_height"},
+        [&](const char* bake) { return expects(slot, bake); });
+  };
+  return {
+      {"normal_map", "a normal map whose green points up", takes_tilts, is_normal_map,
+       from_normal_map<-1>},
+      {"directx_normal_map", "a normal map whose green points down", takes_tilts, nullptr,
+       from_normal_map<1>},
+      {"bump_map", "a bump map", takes_tilts, is_grey, from_bumps},
+      {"on_black", "light on black, which is clear", takes_light, is_light_on_black,
+       from_light_on_black},
+      {"alpha", "a pattern that is all in its alpha", takes_mask, is_shape_in_alpha, from_alpha},
+      {"signed", "velocities that are 0 at rest",
+       [](const Slot& slot) { return expects(slot, "flow_"); }, is_signed, from_velocities}};
+}
+
+}  // namespace whorl::tool
