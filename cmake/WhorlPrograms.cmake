@@ -30,8 +30,7 @@ else()
                          $<$<BOOL:${WHORL_WARNINGS_AS_ERRORS}>:-Werror> -fno-math-errno)
   set(whorl_exact_flags -ffp-contract=off)
   set(whorl_fused_flags -ffp-contract=fast)
-  # Under the sanitizers, optimising code that runs once takes minutes.
-  set(whorl_cold_flags $<$<CONFIG:Release>:-O1> $<$<CONFIG:Sanitized>:-O0>)
+  set(whorl_cold_flags $<$<CONFIG:Release>:-O1>)
 endif()
 if(MINGW)
   # The command then needs no DLL beside it.

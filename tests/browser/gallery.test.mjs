@@ -70,6 +70,8 @@ function assertMatches(expected, png) {
     "12",
     "--mean-error",
     "0.5",
+    "--specks",
+    "4",
   ];
   const { status, stdout } = spawnSync(
     process.env.WHORL,

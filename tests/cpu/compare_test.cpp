@@ -97,6 +97,16 @@ TEST_CASE("light above 1 is compared by its ratio") {
   }
 }
 
+TEST_CASE("NaN in the dark fails any tolerance, and is named") {
+  const StoredImage dark = plain_image(8, {0, 0, 0, 1}, 32);
+  StoredImage marked = dark;
+  marked.values.pixel(5, 2)[1] = std::nanf("");
+  const Tolerance any = {255.0, 1.0, 64, 255.0, 64};
+  CHECK(compare_images(dark, marked, any).failure ==
+        "the actual picture holds NaN or infinity, as at (5, 2)");
+  CHECK(compare_images(marked, dark, any).failure.starts_with("the expected picture holds NaN"));
+}
+
 TEST_CASE("a mask leaves pixels out of every figure") {
   const auto left_half = [](Vec4<float> left, Vec4<float> right) {
     return painted(
@@ -132,6 +142,11 @@ TEST_CASE("a mismatch names its likely cause, and invents none") {
           const Vec4<float> pixel = motley(x, 63 - y);
           return Vec4<float>(Vec3<float>(pixel.z, pixel.y, pixel.x) * pixel.w, pixel.w);
         }) == "is upside down, and is premultiplied, and has red and blue swapped");
+  CHECK(cause_of([](int x, int y) {
+          return Vec4<float>(Vec3<float>(motley(x, y)), 0.0f);
+        }).starts_with("has an alpha that was never written"));
+  CHECK(compare_images(plain_image(4, Vec4<float>(1)), plain_image(4, {3, 3, 3, 1}, 32))
+            .cause.starts_with("has light above 1"));
   CHECK(cause_of([](int x, int y) { return motley(x, y * 2 % 64); }) == "");
   CHECK(cause_of([](int x, int y) { return x == 9 ? Vec4<float>(1) : motley(x, y); }) == "");
 }

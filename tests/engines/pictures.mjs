@@ -96,7 +96,8 @@ export function matte(shot, maps, { isSphere, hasLamps }, tilt = [1, 1]) {
     );
     const shine = shot.ambient + shot.sunlight * clamp(dot(unit(normal), unit(shot.sun)));
     const dusk = hasLamps ? clamp((0.14 - dot(outward, unit(shot.sun))) / 0.24) : 1;
-    const glow = [0, 1, 2].map((c) => decode(maps.emission[i][c]) * dusk * dusk * (3 - 2 * dusk));
+    const strength = maps.emission[i][3] * dusk * dusk * (3 - 2 * dusk);
+    const glow = [0, 1, 2].map((c) => decode(maps.emission[i][c]) * strength);
     const cover = Math.max(albedo[3], ...glow, 1e-4);
     return glow.map(
       (light, c) => cover * clamp(encode((decode(albedo[c]) * albedo[3] * shine + light) / cover)),

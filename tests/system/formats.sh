@@ -50,7 +50,7 @@ for file in phone.{jpg,webp}; do
 done
 
 profiles=/usr/share/color/icc
-for format in png jpg webp; do
+for format in png jpg webp bmp; do
   convert plain.png -profile $profiles/sRGB.icc -profile $profiles/compatibleWithAdobeRGB1998.icc \
     -quality 100 -sampling-factor 1x1 -define webp:lossless=true wide.$format
   shown wide.$format

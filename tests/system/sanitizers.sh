@@ -4,15 +4,20 @@
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
+# Most of the build's time would go into machine code for the checks. So they are calls, registers are
+# assigned the quick way, and null and dangling objects are left to AddressSanitizer.
+flags=(-O1 -stdlib=libc++ -DWHORL_FLATTEN= "-fsanitize=address,undefined" -fno-sanitize-recover=all
+  "-fno-sanitize=null,vptr,function" -fsanitize-address-outline-instrumentation
+  -mllvm -fast-isel -mllvm -regalloc=fast -mllvm -optimize-regalloc=false)
 checked=$build/sanitized
 quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitized \
-  -DCMAKE_CXX_FLAGS="-O1 -stdlib=libc++ -DWHORL_FLATTEN= -fsanitize=address,undefined -fno-sanitize-recover=all" \
-  -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
-quietly cmake --build "$checked" -j "$(nproc)"
+  -DCMAKE_CXX_FLAGS="${flags[*]}" -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
+quietly cmake --build "$checked" -j "$(nproc)" --target whorl_{cpu,tool,sse2,avx2,avx512}_tests \
+  whorl_fuzz_{emitter,params,obj,containers}
 # The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in
-# supersampling what `frames` and `camera` draw too.
-ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude system \
-  --exclude-regex 'lsl_functions|gpu_materials|captures|filtering'
+# drawing large what `golden` draws small.
+ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude 'system|shaders' \
+  --exclude-regex 'filtering|camera'
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json

@@ -50,6 +50,45 @@ TEST_CASE("a plain normal map makes ripples, and no sheet of foam") {
   shell.refuses("render flow -o a.png --read ripples=as_is", "no file");
 }
 
+TEST_CASE("a steep normal map is one too, also with signs, or without its blue") {
+  const Shell shell;
+  const auto normal = [](int x, int y) {
+    return normalize(Vec3<double>(2.0 * std::cos(x), 2.0 * std::sin(y), 1.0));
+  };
+  FloatImage values(16, 8);
+  for (int i = 0; i < 4 * 16 * 8; ++i)
+    values.pixel(0, 0)[i] = Vec4<float>(Vec3<float>(normal(i / 4 % 16, i / 64)), 1.0f)[i % 4];
+  shell.write("signed.exr", tool::encode_exr(values, 32));
+  const auto paint = [&](const std::string& name, int width, double blue) {
+    shell.paint(name, width, 8, [&](int x, int y) {
+      return Vec4<double>(127.5 * (normal(x, y) + 1.0) * Vec3<double>(1.0, 1.0, blue), 255);
+    });
+  };
+  paint("steep.png", 16, 1.0);
+  paint("two.png", 16, 0.0);
+  paint("square.png", 8, 1.0);
+  const std::string render = "render craters --size 24 --channel normal --texture relief=";
+  check_told(shell.ok(render + "steep.png -o expected.png"), {"a normal map"});
+  for (const char* file : {"signed.exr -o a.png", "two.png -o a.png"}) {
+    check_told(shell.ok(render + file), {"a normal map"});
+    shell.ok("compare expected.png a.png");
+  }
+
+  const std::string down = render + "square.png --read relief=directx_normal_map -o ";
+  check_told(shell.ok(down + "expected.png"), {"the whole sphere"});
+  CHECK(shell.ok(down + "a.png --read relief=map") == "");
+  CHECK(shell.same("expected.png", "a.png"));
+  shell.refuses(down + "a.png --read relief=bump_map", "cannot be both");
+  shell.refuses(down + "a.png --read relief=as_is", "no other form");
+}
+
+TEST_CASE("a Git LFS pointer says how to fetch its file") {
+  const Shell shell;
+  shell.write("file", "version https://git-lfs.github.com/spec/v1\nsize 12\n");
+  shell.refuses("render flow -o a.png --texture color=file", "git lfs pull");
+  shell.refuses("render swoosh -o a.png --mesh file", "git lfs pull");
+}
+
 TEST_CASE("a bump map's normals lean downhill") {
   const Shell shell;
   shell.paint("b.png", 64, 32, [](int x, int) {
@@ -233,7 +272,11 @@ TEST_CASE("a ribbon of any scale, anywhere, makes the same swoosh") {
       vertex.position = (vertex.position + Vec3<float>(3.0f, 0.0f, 2.0f * vertex.uv.x)) * scale;
     shell.write("m.obj", encode_obj(mesh));
     check_told(shell.ok(render + (scale > 1 ? "large.png" : "small.png")),
-               {"fitted", "--read mesh=as_is"});
+               {"fitted", "along its u", "--read mesh=as_is"});
+    for (MeshVertex& vertex : mesh.vertices) std::swap(vertex.uv.x, vertex.uv.y);
+    shell.write("m.obj", encode_obj(mesh));
+    check_told(shell.ok(render + "turned.png"), {"along its v"});
+    shell.ok("compare large.png turned.png");
   }
   shell.ok("compare large.png small.png");
   CHECK(share_where(shell.image("large.png"), [](Vec4<double> p) { return p.w > 100; }) > 0.01);

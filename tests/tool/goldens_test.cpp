@@ -102,6 +102,30 @@ TEST_CASE("a game's screenshot is held against a stored image, outside what is i
   }
 }
 
+TEST_CASE("a screenshot whose alpha was never written is still compared") {
+  const Shell shell;
+  const auto take_screenshot = [&](double green) {
+    shell.paint("shot.png", 8, 8, [=](int x, int) { return Vec4<double>(30 * x, green, 0, 0); });
+  };
+  shell.write("m.json", R"({"version": 1, "cases": [{"name": "a", "screenshot": "shot.png"}]})");
+  take_screenshot(0);
+  CHECK(contains(shell.ok("compare shot.png shot.png"), "no colour was compared"));
+  CHECK(contains(shell.whorl("golden check m.json").out, "'whorl golden update' writes it"));
+  CHECK(contains(shell.ok("golden update m.json"), "taken as opaque"));
+  shell.ok("golden check m.json");
+  take_screenshot(50);
+  CHECK(shell.whorl("golden check m.json").status == 1);
+}
+
+TEST_CASE("advice about a manifest's texture names the manifest's key") {
+  const Shell shell;
+  shell.paint("n.png", 2, 2, [](int, int) { return Vec4<double>(128, 128, 255, 255); });
+  shell.write(
+      "m.json",
+      R"({"version": 1, "cases": [{"name": "a", "effect": "flow", "size": 8, "textures": {"ripples": "n.png"}}]})");
+  CHECK(contains(shell.ok("golden update m.json"), R"(add "read": {"ripples": "as_is|)"));
+}
+
 TEST_CASE("an EXR golden notices a change to light that 8 bits clip") {
   const Shell shell;
   const auto check = [&](const std::string& action, const std::string& golden, int exposure) {

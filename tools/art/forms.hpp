@@ -19,7 +19,7 @@ struct ArtForm {
 
 /// How a sphere may be laid out.
 std::vector<ArtForm> layout_forms();
-/// What the values may mean. No slot suits forms of both lists.
+/// What the values may mean. No slot suits forms of both lists. A name may come twice.
 std::vector<ArtForm> surface_forms();
 std::vector<ArtForm> world_forms();
 

@@ -48,6 +48,24 @@ bool has_no_width_in_uv(const Mesh& ribbon) {
   return v.x == v.y && (v.x == 0.0f || v.x == 1.0f);
 }
 
+bool runs_along_v(const Mesh& ribbon) {
+  // How fast the position changes with u and with v, times each triangle's area in uv.
+  Vec2<double> lengths(0.0);
+  for (std::size_t i = 0; i + 2 < ribbon.indices.size(); i += 3) {
+    const auto corner = [&](std::size_t k) { return ribbon.vertices[ribbon.indices[i + k]]; };
+    const Vec3<double> a(corner(1).position - corner(0).position);
+    const Vec3<double> b(corner(2).position - corner(0).position);
+    const Vec2<double> a_uv(corner(1).uv - corner(0).uv);
+    const Vec2<double> b_uv(corner(2).uv - corner(0).uv);
+    lengths += Vec2<double>(length(a * b_uv.y - b * a_uv.y), length(b * a_uv.x - a * b_uv.x));
+  }
+  const Vec2<float> u = uv_range(ribbon, 0);
+  const Vec2<float> v = uv_range(ribbon, 1);
+  lengths *= Vec2<double>(u.y - u.x, v.y - v.x);
+  // A straight ribbon with both ends at the origin has no length at all.
+  return lengths.y > 2.0 * lengths.x && lengths.x > 1e-4 * lengths.y;
+}
+
 Mesh fitted_ribbon(Mesh ribbon) {
   const Vec2<float> u = uv_range(ribbon, 0);
   const Vec2<float> v = uv_range(ribbon, 1);

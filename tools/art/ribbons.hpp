@@ -11,6 +11,9 @@ bool is_ready_ribbon(const Mesh& ribbon);
 /// Whether its v is 0 everywhere, or 1, as in a file that gives only u.
 bool has_no_width_in_uv(const Mesh& ribbon);
 
+/// Whether it is much longer along v than along u.
+bool runs_along_v(const Mesh& ribbon);
+
 /// Its shape about the line between its ends, which a swoosh stretches to its target. It arches
 /// along y, and is as large as the built-in ones. It throws if the uvs give it no length.
 Mesh fitted_ribbon(Mesh ribbon);

@@ -7,9 +7,29 @@
 namespace whorl::tool {
 namespace {
 
+bool is_signed(const StoredImage& image) {
+  return share_of(image, [](Vec4<float> texel) { return min(texel.x, texel.y) < -0.01f; }) > 0.0;
+}
+
+Vec3<float> normal_in(Vec4<float> texel, bool has_signs) {
+  return has_signs ? Vec3<float>(texel) : Vec3<float>(texel) * 2.0f - 1.0f;
+}
+
+/// Some tools fill the blue, and leave the vector's length to the shader.
 bool is_normal_map(const StoredImage& image) {
+  const bool has_signs = is_signed(image);
+  const auto is_normal = [&](Vec4<float> texel) {
+    const Vec3<float> normal = normal_in(texel, has_signs);
+    if (normal.z == 1.0f) return length(Vec2<float>(normal)) < 1.05f;
+    return normal.z > 0.0f && abs(length(normal) - 1.0f) < 0.25f;
+  };
+  return !is_grey(image) && share_of(image, is_normal) > 0.9;
+}
+
+/// As BC5 stores one. On water this is the slot's own layout, without foam.
+bool is_normal_map_without_blue(const StoredImage& image) {
   return share_of(image, [](Vec4<float> texel) {
-           return texel.z > 0.7f && abs(length(Vec3<float>(texel) * 2.0f - 1.0f) - 1.0f) < 0.25f;
+           return texel.z < 0.02f && length(Vec2<float>(normal_in(texel, false))) < 1.05f;
          }) > 0.9;
 }
 
@@ -37,8 +57,9 @@ StoredImage from_tilts(const StoredImage& image, const Slot& slot, const Tilt& t
 template <int Down>
 StoredImage from_normal_map(const StoredImage& image, const Slot& slot) {
   const StoredImage map = slot.is_cube ? as_sphere_map(image) : image;
+  const bool has_signs = is_signed(map);
   return from_tilts(map, slot, [&](int x, int y) {
-    return (Vec2<float>(texel_at(map, x, y)) * 2.0f - 1.0f) * Vec2<float>(1, Down);
+    return Vec2<float>(normal_in(texel_at(map, x, y), has_signs)) * Vec2<float>(1, Down);
   });
 }
 
@@ -94,10 +115,6 @@ StoredImage from_alpha(const StoredImage& image, const Slot& /*slot*/) {
   });
 }
 
-bool is_signed(const StoredImage& image) {
-  return share_of(image, [](Vec4<float> texel) { return min(texel.x, texel.y) < -0.01f; }) > 0.0;
-}
-
 StoredImage from_velocities(const StoredImage& image, const Slot& /*slot*/) {
   const Vec2<float> along = range_of(image, 0);
   const Vec2<float> down = range_of(image, 1);
@@ -123,6 +140,9 @@ std::vector<ArtForm> surface_forms() {
   };
   return {
       {"normal_map", "a normal map whose green points up", takes_tilts, is_normal_map,
+       from_normal_map<-1>},
+      {"normal_map", "a normal map without blue, whose green points up",
+       [](const Slot& slot) { return expects(slot, "relief"); }, is_normal_map_without_blue,
        from_normal_map<-1>},
       {"directx_normal_map", "a normal map whose green points down", takes_tilts, nullptr,
        from_normal_map<1>},

@@ -14,9 +14,29 @@
 namespace whorl::tool {
 namespace {
 
-/// The form that the look names for a slot or for "mesh", or nothing.
+/// The forms that the look names for a slot or for "mesh", with commas between them, or nothing.
 std::string named_form(const Look& look, const std::string& slot) {
   return look.forms.contains(slot) ? look.forms.at(slot) : "";
+}
+
+/// How the user names one of `forms`.
+std::string read_option(const Look& look, const std::string& slot, const std::string& forms) {
+  return look.is_from_manifest ? R"("read": {")" + slot + R"(": ")" + forms + "\"}"
+                               : "--read " + slot + "=" + forms;
+}
+
+/// The form of this list that is among `wanted`, or null.
+const ArtForm* wanted_form(const std::vector<ArtForm>& forms, const Slot& slot,
+                           const std::vector<std::string>& wanted) {
+  const ArtForm* found = nullptr;
+  for (const ArtForm& form : forms) {
+    if (!form.suits(slot) || std::ranges::count(wanted, form.name) == 0) continue;
+    if (found && found->name != form.name)
+      throw InputError("read: " + slot.name + " cannot be both " + found->name + " and " +
+                       form.name);
+    found = &form;
+  }
+  return found;
 }
 
 StoredImage stored_file(const Slot& slot, const std::string& path, bool is_raw) {
@@ -38,22 +58,22 @@ StoredImage converted_file(const Look& look, const Slot& slot) {
   std::vector<std::string> guesses;
   std::vector<std::string> others = form_names(slot);
   for (const std::vector<ArtForm>& forms : {layout_forms(), surface_forms(), world_forms()}) {
-    auto form = std::ranges::find_if(
-        forms, [&](const ArtForm& one) { return one.suits(slot) && one.name == wanted; });
-    if (form == forms.end()) {
-      form = std::ranges::find_if(forms, [&](const ArtForm& one) {
+    const ArtForm* form = wanted_form(forms, slot, split(wanted, ','));
+    if (!form) {
+      const auto guess = std::ranges::find_if(forms, [&](const ArtForm& one) {
         return one.suits(slot) && one.looks_like && one.looks_like(image);
       });
-      if (form == forms.end()) continue;
+      if (guess == forms.end()) continue;
+      form = &*guess;
       guesses.push_back(form->description);
-      std::erase(others, form->name);
     }
+    std::erase(others, form->name);
     image = within("cannot read " + in_quotes(path) + " as " + form->name,
                    [&] { return form->convert(image, slot); });
   }
   if (!guesses.empty()) {
     tell_once(in_quotes(path) + " is taken for " + join(guesses, ", and for ") +
-              "; to change that, add --read " + slot.name + "=" + join(others, "|"));
+              "; to change that, add " + read_option(look, slot.name, join(others, "|")));
   }
   return image;
 }
@@ -83,8 +103,10 @@ const Slot* guessed_slot(const Look& look, std::string_view bake) {
 /// Some defaults were made for each other.
 std::optional<StoredImage> companion(const Look& look, const Slot& slot) {
   const auto tell = [&](const Slot& given, const std::string& what) {
-    tell_once("with your own " + given.name + ", " + what + "; to change that, add --texture " +
-              slot.name + "=FILE or --read " + given.name + "=as_is");
+    const std::string file =
+        look.is_from_manifest ? "a file for " + slot.name : "--texture " + slot.name + "=FILE";
+    tell_once("with your own " + given.name + ", " + what + "; to change that, add " + file +
+              " or " + read_option(look, given.name, "as_is"));
   };
   if (const Slot* flow = expects(slot, "river_height") ? guessed_slot(look, "flow_") : nullptr) {
     // A look that drowns all the ground has no banks anyway.
@@ -113,7 +135,7 @@ std::vector<std::string> form_names(const Slot& slot) {
   std::vector<std::string> names = {"as_is"};
   for (const std::vector<ArtForm>& forms : {surface_forms(), world_forms(), layout_forms()}) {
     for (const ArtForm& form : forms) {
-      if (form.suits(slot)) names.push_back(form.name);
+      if (form.suits(slot) && names.back() != form.name) names.push_back(form.name);
     }
   }
   return names;
@@ -148,17 +170,25 @@ Mesh user_ribbon(const Look& look) {
   if (!ribbon) throw InputError("cannot read " + in_quotes(look.mesh) + ": " + ribbon.error);
   const std::string wanted = named_form(look, "mesh");
   if (wanted == "as_is") return std::move(ribbon.value);
+  const auto tell = [&](const std::string& what, const std::string& others) {
+    tell_once(in_quotes(look.mesh) + what + "; to change that, add " +
+              read_option(look, "mesh", others));
+  };
   if (has_no_width_in_uv(ribbon.value)) {
-    tell_once(in_quotes(look.mesh) +
-              " has the same v everywhere, at the texture's edge, so it takes the texture's "
-              "middle; to change that, add --read mesh=as_is");
+    tell(" has the same v everywhere, at the texture's edge, so it takes the texture's middle",
+         "as_is");
     for (MeshVertex& vertex : ribbon.value.vertices) vertex.uv.y = 0.5f;
   }
   if (wanted.empty() && is_ready_ribbon(ribbon.value)) return std::move(ribbon.value);
+  const bool is_along_v = wanted.empty() ? runs_along_v(ribbon.value) : wanted == "fit_along_v";
   if (wanted.empty()) {
-    tell_once(in_quotes(look.mesh) +
-              " is not a ribbon of about unit size with both ends at the origin, so it is "
-              "fitted between the origin and the target; to change that, add --read mesh=as_is");
+    tell(std::string(" is not a ribbon of about unit size with both ends at the origin, so it is "
+                     "fitted between the origin and the target, along its ") +
+             (is_along_v ? "v" : "u"),
+         is_along_v ? "as_is|fit" : "as_is|fit_along_v");
+  }
+  if (is_along_v) {
+    for (MeshVertex& vertex : ribbon.value.vertices) std::swap(vertex.uv.x, vertex.uv.y);
   }
   return within("cannot use " + in_quotes(look.mesh), [&] { return fitted_ribbon(ribbon.value); });
 }

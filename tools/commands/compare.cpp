@@ -25,6 +25,8 @@ int run_compare(const Arguments& arguments) {
 
   const Comparison comparison =
       compare_images(expected, actual, tolerance, mask_of(ignored, expected.values));
+  if (comparison && detail::is_hidden_by_alpha(actual))
+    tell_once("alpha is 0 everywhere, so no colour was compared; save the pictures without alpha");
   const bool has_figures = !comparison.errors.empty();
   if (arguments.has("diff") && has_figures)
     save_file(arguments.text("diff"), png_bytes(heat_map(comparison, tolerance)));

@@ -45,9 +45,11 @@ Look look_from(const Arguments& arguments) {
     if (settings.contains("read")) settings["read"].erase(slot);
   }
   if (arguments.has("mesh") && settings.contains("read")) settings["read"].erase("mesh");
+  std::map<std::string, std::vector<std::string>> forms;
   for (const std::string& assignment : arguments.all("read")) {
     const auto [slot, form] = split_assignment(assignment, "SLOT=FORM");
-    settings["read"][slot] = form;
+    forms[slot].push_back(form);
+    settings["read"][slot] = join(forms[slot], ",");
   }
 
   Look look = make_look(settings);

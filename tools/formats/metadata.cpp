@@ -75,11 +75,25 @@ Metadata jpeg_metadata(std::string_view file) {
   return metadata;
 }
 
+/// Only the longest header, of 124 bytes, can point to a profile.
+Metadata bmp_metadata(std::string_view file) {
+  constexpr std::size_t header = 14;
+  const auto number = [&](std::size_t at) -> std::size_t {
+    const std::string_view bytes = file.substr(header + at, 4);
+    return detail::read_big_endian(std::string(bytes.rbegin(), bytes.rend()));
+  };
+  Metadata metadata;
+  if (file.size() >= header + 124 && number(0) == 124 && file.substr(header + 56, 4) == "DEBM")
+    metadata.profile = file.substr(std::min(header + number(112), file.size()), number(116));
+  return metadata;
+}
+
 }  // namespace
 
 Metadata read_metadata(std::string_view file) {
   if (file.starts_with(detail::png_signature)) return png_metadata(file);
   if (file.starts_with("\xFF\xD8")) return jpeg_metadata(file);
+  if (file.starts_with("BM")) return bmp_metadata(file);
   Metadata metadata;
   if (!file.starts_with("RIFF")) return metadata;
   for_each_riff_chunk(

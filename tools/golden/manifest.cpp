@@ -69,6 +69,7 @@ GoldenCase parse_case(const Json& own, const Json& defaults, const std::string& 
   } else {
     resolve_paths(item, path);
     apply_params(result.look.emplace(make_look(item)), item.value("params", Json::object()));
+    result.look->is_from_manifest = true;
     if (item.contains("capture")) result.trial = beside(string_in(item["capture"], "a path"));
   }
   if (result.look && !result.trial.empty()) return result;

@@ -48,6 +48,12 @@ GoldenOutcome run_case(const GoldenCase& item, const Kernels& kernels, int threa
   };
   Result<StoredImage> actual = file_or_render(item.trial, item.is_bottom_up, kernels);
   Result<StoredImage> expected = file_or_render(item.golden, false, reference_kernels);
+  if (actual && !renderer && detail::is_hidden_by_alpha(actual.value)) {
+    tell_once(in_quotes(item.trial) + " has an alpha of 0 everywhere, so it is taken as opaque");
+    std::vector<float>& channels = actual.value.values.channels;
+    for (std::size_t i = 3; i < channels.size(); i += 4) channels[i] = 1.0f;
+  }
+  if (!expected) expected.error += "; 'whorl golden update' writes it";
   if (actual && !renderer && (actual.value.bits == 32) != (extension == ".exr"))
     throw InputError(
         "an EXR or HDR screenshot needs a golden that is an .exr, and any other a .png");

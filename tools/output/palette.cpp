@@ -49,10 +49,9 @@ std::vector<Rgb8> palette_of(const ByteImage& image) {
     if (worst.error < 0.25) break;
     const std::span<Rgb8> all = worst.colors;
     const auto cut = [&](int limit) {
-      return static_cast<std::size_t>(
-          std::ranges::partition(all, [&](const Rgb8& color) { return color[worst.axis] < limit; })
-              .begin() -
-          all.begin());
+      const auto is_below = [&](const Rgb8& color) { return color[worst.axis] < limit; };
+      return static_cast<std::size_t>(std::partition(all.begin(), all.end(), is_below) -
+                                      all.begin());
     };
     // The rounded mean may be the least value.
     std::size_t count = cut(worst.mean[worst.axis]);

@@ -26,6 +26,8 @@ struct Look {
   std::string mesh;
   /// From slots, or "mesh", to the forms that their files are in. The others are guessed.
   std::map<std::string, std::string> forms;
+  /// Advice then names a manifest's keys, and not flags.
+  bool is_from_manifest = false;
   /// Samples along a pixel's side, for effects that use meshes.
   int supersample = 2;
   /// As a GPU sampler's maximum anisotropy.

@@ -46,9 +46,14 @@ Json triple_json(const Vec3<float>& value) {
 void name_form(Look& look, const std::string& slot, const std::string& form) {
   const std::vector<std::string> known =
       slot == "mesh" && look.effect->uses_meshes()
-          ? std::vector<std::string>{"as_is", "fit"}
+          ? std::vector<std::string>{"as_is", "fit", "fit_along_v"}
           : form_names(find_named(look.effect->slots, look.effect->name + " texture", slot));
-  if (std::ranges::count(known, form) == 0) fail_unknown("form of " + slot, form, known);
+  const std::vector<std::string> parts = split(form, ',');
+  for (const std::string& part : parts) {
+    if (std::ranges::count(known, part) == 0) fail_unknown("form of " + slot, part, known);
+    if (parts.size() > 1 && (part == "as_is" || slot == "mesh"))
+      throw InputError("read: " + part + " goes with no other form of " + slot);
+  }
   look.forms[slot] = form;
 }
 

@@ -37,6 +37,13 @@ inline std::filesystem::path native_path(const std::string& utf8) {
 #endif
 }
 
+inline constexpr char lfs_pointer_error[] =
+    "it is a Git LFS pointer, and not the file itself; run 'git lfs pull'";
+
+inline bool is_lfs_pointer(std::string_view file) {
+  return file.substr(0, 23) == "version https://git-lfs";
+}
+
 inline std::string last_error() {
   return errno != 0 ? std::generic_category().message(errno) : "input/output error";
 }

@@ -131,6 +131,7 @@ class ObjReader {
 
 /// The positions, uvs and faces of an OBJ. Polygons become triangles.
 inline Result<Mesh> decode_obj(const std::string& text) {
+  if (detail::is_lfs_pointer(text)) return {{}, detail::lfs_pointer_error};
   detail::ObjReader reader;
   std::istringstream lines(detail::plain_lines(text));
   int number = 1;

@@ -26,29 +26,18 @@ struct ImageFormat {
 /// TGA has no signature, so it is what is left when nothing else matches.
 inline ImageFormat recognise_format(std::string_view file) {
   using namespace std::string_view_literals;
-  constexpr ImageFormat formats[] = {{"PNG", 0, png_signature, true},
-                                     {"JPEG", 0, "\xFF\xD8\xFF", true},
-                                     {"HDR", 0, "#?RADIANCE", true},
-                                     {"HDR", 0, "#?RGBE", true},
-                                     {"GIF", 0, "GIF8", false},
-                                     {"BMP", 0, "BM", true},
-                                     {"WebP", 8, "WEBP", false},
-                                     {"TIFF", 0, "II*\0"sv, false},
-                                     {"TIFF", 0, "MM\0*"sv, false},
-                                     {"Photoshop (PSD)", 0, "8BPS", false},
-                                     {"OpenEXR", 0, "v/1\x01", false},
-                                     {"DDS", 0, "DDS ", false},
-                                     {"KTX", 1, "KTX", false},
-                                     {"AVIF or HEIC", 4, "ftyp", false},
-                                     {"JPEG XL", 0, "\xFF\x0A", false},
-                                     {"JPEG XL", 4, "JXL ", false},
-                                     {"QOI", 0, "qoif", false},
-                                     {"Netpbm", 0, "P5", false},
-                                     {"Netpbm", 0, "P6", false},
-                                     {"PDF", 0, "%PDF", false},
-                                     {"SVG", 0, "<svg", false},
-                                     {"SVG or XML", 0, "<?xml", false},
-                                     {"Git LFS pointer", 0, "version https://git-lfs", false}};
+  constexpr ImageFormat formats[] = {
+      {"PNG", 0, png_signature, true},   {"JPEG", 0, "\xFF\xD8\xFF", true},
+      {"HDR", 0, "#?RADIANCE", true},    {"HDR", 0, "#?RGBE", true},
+      {"GIF", 0, "GIF8", false},         {"BMP", 0, "BM", true},
+      {"WebP", 8, "WEBP", false},        {"TIFF", 0, "II*\0"sv, false},
+      {"TIFF", 0, "MM\0*"sv, false},     {"Photoshop (PSD)", 0, "8BPS", false},
+      {"OpenEXR", 0, "v/1\x01", false},  {"DDS", 0, "DDS ", false},
+      {"KTX", 1, "KTX", false},          {"AVIF or HEIC", 4, "ftyp", false},
+      {"JPEG XL", 0, "\xFF\x0A", false}, {"JPEG XL", 4, "JXL ", false},
+      {"QOI", 0, "qoif", false},         {"Netpbm", 0, "P5", false},
+      {"Netpbm", 0, "P6", false},        {"PDF", 0, "%PDF", false},
+      {"SVG", 0, "<svg", false},         {"SVG or XML", 0, "<?xml", false}};
   for (const ImageFormat& format : formats) {
     if (file.size() > format.offset &&
         file.substr(format.offset, format.signature.size()) == format.signature)
@@ -155,6 +144,7 @@ inline Result<StoredImage> decode_image(std::string_view file) {
   const std::string remedy = "; use PNG, JPEG, TGA, BMP or Radiance HDR";
   if (file.empty()) return {{}, "the file is empty"};
   if (file.size() > 0x7FFFFFFF) return {{}, "the file is larger than 2 GiB"};
+  if (detail::is_lfs_pointer(file)) return {{}, detail::lfs_pointer_error};
   if (!format.is_read) return {{}, name + " files are not read" + remedy};
 
   const auto* bytes = reinterpret_cast<const detail::stb::stbi_uc*>(file.data());

@@ -81,6 +81,23 @@ inline bool is_opaque(const StoredImage& image) {
   return true;
 }
 
+/// Whether its alpha is 0 everywhere and its colours are not all one, as in a back buffer whose
+/// alpha was never written.
+inline bool is_hidden_by_alpha(const StoredImage& image) {
+  const std::vector<float>& channels = image.values.channels;
+  bool varies = false;
+  for (std::size_t i = 0; i < channels.size(); ++i) {
+    if (i % 4 == 3 && channels[i] != 0.0f) return false;
+    varies = varies || channels[i] != channels[i % 4];
+  }
+  return varies;
+}
+
+inline bool has_light_above_one(const StoredImage& image) {
+  return std::any_of(image.values.channels.begin(), image.values.channels.end(),
+                     [](float value) { return value > 1.01f; });
+}
+
 struct Faults {
   PlaceFault place;
   ColorFault color;
@@ -142,6 +159,7 @@ inline Faults best_faults(const ImagePair& pair, const std::vector<std::pair<int
 /// What is probably wrong with `actual`, as in "is upside down, and is premultiplied", or nothing.
 inline std::string likely_cause(const ImagePair& pair, const std::vector<float>& errors,
                                 const std::vector<bool>& ignored) {
+  if (is_hidden_by_alpha(pair.actual)) return "has an alpha that was never written: it is all 0";
   // Half of the pixels that are tried differ, so that a small figure on a wide ground counts.
   std::vector<std::pair<int, int>> pixels;
   const auto width = static_cast<std::size_t>(pair.expected.values.width);
@@ -163,6 +181,10 @@ inline std::string likely_cause(const ImagePair& pair, const std::vector<float>&
       !(faults.remainder(pair, ignored) < 0.4 * Faults().remainder(pair, ignored)))
     names.clear();
   if (lacks_alpha) names.emplace_back("has no alpha: give the expected one the same background");
+  if (names.empty() && pair.expected.bits != 32 && has_light_above_one(pair.actual))
+    return "has light above 1, which the expected one cannot hold";
+  if (names.empty() && pair.actual.bits != 32 && has_light_above_one(pair.expected))
+    return "is clipped: the expected one has light above 1";
   std::string text;
   for (const std::string& name : names) text += (text.empty() ? "" : ", and ") + name;
   return text;

@@ -17,6 +17,11 @@ inline double perceived(double light) {
   return light > 1.0 ? 1.0 + 1.055 / 2.4 * std::log(light) : linear_to_srgb(light);
 }
 
+inline bool is_finite_pixel(const StoredImage& image, int x, int y) {
+  const float* at = image.values.pixel(x, y);
+  return std::all_of(at, at + 4, [](float value) { return std::fabs(value) < 3.4e38f; });
+}
+
 /// Light as a colour and a cover, the way that an 8-bit file has them, though not clamped.
 inline Vec4<double> encoded_pixel(const StoredImage& image, int x, int y) {
   const float* at = image.values.pixel(x, y);
@@ -46,13 +51,16 @@ struct ImagePair {
            255.0;
   }
 
+  bool is_finite(int x, int y) const {
+    return is_finite_pixel(expected, x, y) && is_finite_pixel(actual, x, y);
+  }
+
   /// The largest difference in a channel.
   float error(int x, int y) const {
+    if (!is_finite(x, y)) return 1e9f;
     const Vec4<double> apart = shown(expected, x, y) - shown(actual, x, y);
     double largest = 0.0;
-    for (int c = 0; c < 4; ++c)
-      largest =
-          std::max(largest, std::fabs(apart[c]) < 1e9 ? std::fabs(apart[c]) : 1e9);  // NaN too
+    for (int c = 0; c < 4; ++c) largest = std::max(largest, std::fabs(apart[c]));
     // Rounded, so that two bytes that are 2 apart differ by exactly 2.
     return static_cast<float>(std::floor(largest * 1024.0 + 0.5) / 1024.0);
   }
@@ -60,7 +68,7 @@ struct ImagePair {
   /// Whether the pixel could come from an edge that moved: each image's value is among those that
   /// the other has around it, give or take `slack` and half of their contrast.
   bool is_explained(int x, int y, double slack) const {
-    return is_among(shown(actual, x, y), expected, x, y, slack) &&
+    return is_finite(x, y) && is_among(shown(actual, x, y), expected, x, y, slack) &&
            is_among(shown(expected, x, y), actual, x, y, slack);
   }
 
