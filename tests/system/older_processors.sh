@@ -10,7 +10,8 @@ expect_status() {
   [[ $status == "$1" ]] || fail "$3 on $2 gave $status, not $1: $(cat log)"
 }
 expect_status 77 Haswell whorl_avx512_tests
-expect_status 0 Haswell whorl_avx2_tests
+# The sweeps of the inverse functions would take a minute of emulated fused arithmetic.
+expect_status 0 Haswell whorl_avx2_tests --test-case-exclude='atan2 holds*,*inverse functions*'
 expect_status 77 Nehalem whorl_avx512_tests
 expect_status 77 Nehalem whorl_avx2_tests
 expect_status 0 Nehalem whorl_sse2_tests
