@@ -23,7 +23,8 @@ warnings="-Wall -Wextra -Werror"
 } | in_parallel
 
 # The GPU has 8-bit mipmaps of its own making, 8-bit blending, and footprints from pairs of pixels.
-tolerance=(--pixel-error 12 --outlier-share 0.0002 --cluster 6 --mean-error 1 --specks 4)
+# The specks are far rocks and trees, thinner than a pixel, that only one of the rasterisers hits.
+tolerance=(--pixel-error 12 --outlier-share 0.0002 --cluster 6 --mean-error 1 --specks 12)
 for engine in opengl ogre; do
   # After a week too, when a float could no longer hold the time.
   for seconds in 604806.3 6.1; do
