@@ -1,4 +1,4 @@
-// How each compiler is told what to inline.
+// How each compiler is told what to inline, and what to expect.
 #pragma once
 
 // Marks a hot loop: all that it calls is inlined into it, at -O2 too. Define it as nothing for a
@@ -29,4 +29,11 @@
 #define WHORL_OUT_OF_LINE WHORL_FLATTEN __declspec(noinline)
 #else
 #define WHORL_OUT_OF_LINE
+#endif
+
+// Marks a condition that nearly always holds, so that registers are saved only where it does not.
+#if defined(__GNUC__) || defined(__clang__)
+#define WHORL_USUALLY(condition) __builtin_expect(condition, true)
+#else
+#define WHORL_USUALLY(condition) (condition)
 #endif

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 
+#include "whorl/core/byte_texels.hpp"
 #include "whorl/core/vectors.hpp"
 
 namespace whorl {
@@ -20,6 +21,8 @@ struct TextureLevel {
   float width = 0.0f;
   float height = 0.0f;
   std::uint32_t stride = 0;
+  /// In place of `texels`, for a level that is too large to keep as floats.
+  const ByteTexels* bytes = nullptr;
 };
 
 }  // namespace detail
@@ -48,12 +51,34 @@ WHORL_INLINE Vec2<T> wrap_uv(WrapMode mode, Vec2<T> uv) {
   return whorl::saturate(uv);
 }
 
+/// Where each lane finds the 2x2 texels whose first is at a column and a row, counted with the
+/// border. Bytes are decoded here, so that there is one way to blend.
+template <class T>
+struct TexelSquares {
+  WHORL_INLINE TexelSquares(const TextureLevel& level, Uint<T> column, Uint<T> row, float* room)
+      : texels(level.texels), index(row * level.stride + column), stride(level.stride) {
+    if (WHORL_USUALLY(level.bytes == nullptr)) return;
+    std::uint32_t places[2][lane_count<T>];
+    Backend<T>::store_uint(places[0], column);
+    Backend<T>::store_uint(places[1], row);
+    level.bytes->decode_squares(places[0], places[1], lane_count<T>, room);
+    texels = room;
+    index = to_uint(Backend<T>::iota() * 4.0f);
+    stride = 2;
+  }
+
+  const float* texels;
+  Uint<T> index;
+  std::uint32_t stride;
+};
+
 template <class T>
 WHORL_INLINE Vec4<T> read_nearest(const TextureLevel& level, const Vec2<T>& unit_uv) {
   const Uint<T> x = to_uint(whorl::min(unit_uv.x * level.width, level.width - 1.0f));
   const Uint<T> y = to_uint(whorl::min(unit_uv.y * level.height, level.height - 1.0f));
-  return Backend<T>::load_texels(level.texels, y * level.stride + x + (level.stride + 1u),
-                                 level.stride);
+  float room[16 * lane_count<T>];
+  const TexelSquares<T> at(level, x + 1u, y + 1u, room);
+  return Backend<T>::load_texels(at.texels, at.index, at.stride);
 }
 
 template <class T>
@@ -63,7 +88,9 @@ WHORL_INLINE Vec4<T> read_bilinear(const TextureLevel& level, const Vec2<T>& uni
   const T y = unit_uv.y * level.height + 0.5f;
   const Uint<T> column = to_uint(x);
   const Uint<T> row = to_uint(y);
-  return Backend<T>::blend_texels(level.texels, row * level.stride + column, level.stride,
+  float room[16 * lane_count<T>];
+  const TexelSquares<T> at(level, column, row, room);
+  return Backend<T>::blend_texels(at.texels, at.index, at.stride,
                                   x - Backend<T>::from_small(column),
                                   y - Backend<T>::from_small(row));
 }

@@ -110,12 +110,14 @@ inline Result<std::string> read_file(const std::string& path,
   std::ifstream file(native, std::ios::binary);
   if (!file) return failure(detail::last_error());
   Result<std::string> result;
+  if (!error) result.value.reserve(static_cast<std::size_t>(size));
   char block[16384];
   while (file.read(block, sizeof block) || file.gcount() > 0) {
     result.value.append(block, static_cast<std::size_t>(file.gcount()));
     if (result.value.size() > max_bytes) return failure(too_large);
   }
-  return file.bad() ? failure(detail::last_error()) : result;
+  if (file.bad()) return failure(detail::last_error());
+  return result;
 }
 
 /// Writes beside `path` and then renames, so that a full disk or a kill leaves an earlier file

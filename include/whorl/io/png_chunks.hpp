@@ -47,6 +47,11 @@ inline std::uint32_t read_big_endian(std::string_view bytes) {
   return value;
 }
 
+inline std::uint32_t read_little_endian(std::string_view bytes) {
+  bytes = bytes.substr(0, 4);
+  return read_big_endian(std::string(bytes.rbegin(), bytes.rend()));
+}
+
 inline void append_png_chunk(std::string& file, std::string_view type, std::string_view body) {
   file += big_endian(body.size());
   const std::size_t start = file.size();

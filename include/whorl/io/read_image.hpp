@@ -94,8 +94,7 @@ inline std::string check_image_size(std::int64_t width, std::int64_t height) {
 inline std::string check_bmp(std::string_view file) {
   if (file.size() < 34) return "the BMP is truncated";
   const auto number = [&](std::size_t at, std::size_t size) {
-    const std::string_view bytes = file.substr(at, size);
-    return read_big_endian(std::string(bytes.rbegin(), bytes.rend()));
+    return read_little_endian(file.substr(at, size));
   };
   // The oldest header has narrower fields. A negative height says that the rows run from the top.
   const std::size_t field = number(14, 4) == 12 ? 2 : 4;
@@ -110,11 +109,13 @@ inline std::string check_bmp(std::string_view file) {
   return is_short ? "the BMP is truncated" : "";
 }
 
-template <class Channel, class Load>
-Result<StoredImage> decode_with(Load load, std::string_view file, const std::string& format,
-                                int bits, float full) {
+/// Gives `take(pixels, width, height)`, for the RGBA pixels that `load` decodes.
+template <class Channel, class Load, class Take>
+auto decode_with(Load load, std::string_view file, const Take& take)
+    -> Result<std::invoke_result_t<Take, const Channel*, int, int>> {
+  const std::string format(recognise_format(file).name);
   const stb::stbi_io_callbacks callbacks{ImageSource::read, ImageSource::skip, ImageSource::at_end};
-  ImageSource source{file, bits == 32};
+  ImageSource source{file, format == "HDR"};
   int width = 0;
   int height = 0;
   int channels = 0;
@@ -127,11 +128,64 @@ Result<StoredImage> decode_with(Load load, std::string_view file, const std::str
             "the " + format + " is damaged or of a kind that is not read (" +
                 (reason ? reason : "") + ")"};
   }
-  Result<StoredImage> image{{Image<float>(width, height), bits}, ""};
-  std::vector<float>& values = image.value.values.channels;
-  std::transform(pixels.get(), pixels.get() + values.size(), values.begin(),
-                 [full](Channel value) { return static_cast<float>(value) / full; });
-  return image;
+  return {take(pixels.get(), width, height), ""};
+}
+
+template <class Channel, class Load>
+Result<StoredImage> decode_values(Load load, std::string_view file, int bits, float full) {
+  return decode_with<Channel>(load, file, [&](const Channel* pixels, int width, int height) {
+    StoredImage image{Image<float>(width, height), bits};
+    std::vector<float>& values = image.values.channels;
+    std::transform(pixels, pixels + values.size(), values.begin(),
+                   [full](Channel value) { return static_cast<float>(value) / full; });
+    return image;
+  });
+}
+
+/// For a file that `inspect_image` finds to have 8 bits.
+inline Result<ByteImage> decode_bytes(std::string_view file) {
+  return decode_with<stb::stbi_uc>(stb::stbi_load_from_callbacks, file,
+                                   [](const stb::stbi_uc* pixels, int width, int height) {
+                                     ByteImage image(width, height);
+                                     std::copy_n(pixels, image.channels.size(), image.pixel(0, 0));
+                                     return image;
+                                   });
+}
+
+struct ImageHeader {
+  std::int64_t pixel_count = 0;
+  int bits = 8;
+};
+
+/// What a file holds, or why it cannot be decoded, as far as that shows without decoding it.
+inline Result<ImageHeader> inspect_image(std::string_view file) {
+  const ImageFormat format = recognise_format(file);
+  const std::string name(format.name);
+  const std::string remedy = "; use PNG, JPEG, TGA, BMP or Radiance HDR";
+  if (file.empty()) return {{}, "the file is empty"};
+  if (file.size() > 0x7FFFFFFF) return {{}, "the file is larger than 2 GiB"};
+  if (is_lfs_pointer(file)) return {{}, lfs_pointer_error};
+  if (!format.is_read) return {{}, name + " files are not read" + remedy};
+
+  const auto* bytes = reinterpret_cast<const stb::stbi_uc*>(file.data());
+  const int size = static_cast<int>(file.size());
+  int width = 0;
+  int height = 0;
+  const bool has_header = stb::stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
+  std::int64_t sides[2] = {width, height};
+  if (name == "PNG" && file.size() >= 24 && file.substr(12, 4) == "IHDR") {
+    for (std::size_t i = 0; i < 2; ++i) sides[i] = read_big_endian(file.substr(16 + 4 * i));
+  }
+  std::string problem = check_image_size(sides[0], sides[1]);
+  if (problem.empty() && name == "PNG") problem = check_png_chunks(file);
+  if (name == "BMP") problem = check_bmp(file);
+  if (!problem.empty()) return {{}, problem};
+  if (!has_header && name == "TGA") return {{}, "it is not an image in a known format" + remedy};
+  if (!has_header || width < 1 || height == 0)
+    return {{}, "the " + name + " is truncated, or its header is damaged"};
+  if (name == "TGA" && is_short_tga(file, width, height)) return {{}, "the TGA is truncated"};
+  const int bits = name == "HDR" ? 32 : stb::stbi_is_16_bit_from_memory(bytes, size) != 0 ? 16 : 8;
+  return {{sides[0] * std::max(sides[1], -sides[1]), bits}, ""};
 }
 
 }  // namespace detail
@@ -139,42 +193,15 @@ Result<StoredImage> decode_with(Load load, std::string_view file, const std::str
 /// Decodes an image file that is in memory. Its size is checked before anything is allocated.
 /// Gamma and colour profiles in the file are ignored: `TextureKind` says what the values mean.
 inline Result<StoredImage> decode_image(std::string_view file) {
-  const detail::ImageFormat format = detail::recognise_format(file);
-  const std::string name(format.name);
-  const std::string remedy = "; use PNG, JPEG, TGA, BMP or Radiance HDR";
-  if (file.empty()) return {{}, "the file is empty"};
-  if (file.size() > 0x7FFFFFFF) return {{}, "the file is larger than 2 GiB"};
-  if (detail::is_lfs_pointer(file)) return {{}, detail::lfs_pointer_error};
-  if (!format.is_read) return {{}, name + " files are not read" + remedy};
-
-  const auto* bytes = reinterpret_cast<const detail::stb::stbi_uc*>(file.data());
-  const int size = static_cast<int>(file.size());
-  int width = 0;
-  int height = 0;
-  const bool has_header =
-      detail::stb::stbi_info_from_memory(bytes, size, &width, &height, nullptr) != 0;
-  std::int64_t sides[2] = {width, height};
-  if (name == "PNG" && file.size() >= 24 && file.substr(12, 4) == "IHDR") {
-    for (std::size_t i = 0; i < 2; ++i) sides[i] = detail::read_big_endian(file.substr(16 + 4 * i));
-  }
-  std::string problem = detail::check_image_size(sides[0], sides[1]);
-  if (problem.empty() && name == "PNG") problem = detail::check_png_chunks(file);
-  if (name == "BMP") problem = detail::check_bmp(file);
-  if (!problem.empty()) return {{}, problem};
-  if (!has_header && name == "TGA") return {{}, "it is not an image in a known format" + remedy};
-  if (!has_header || width < 1 || height == 0)
-    return {{}, "the " + name + " is truncated, or its header is damaged"};
-  if (name == "TGA" && detail::is_short_tga(file, width, height))
-    return {{}, "the TGA is truncated"};
-
-  if (name == "HDR")
-    return detail::decode_with<float>(detail::stb::stbi_loadf_from_callbacks, file, name, 32, 1.0f);
-  if (detail::stb::stbi_is_16_bit_from_memory(bytes, size) != 0) {
-    return detail::decode_with<detail::stb::stbi_us>(detail::stb::stbi_load_16_from_callbacks, file,
-                                                     name, 16, 65535.0f);
-  }
-  return detail::decode_with<detail::stb::stbi_uc>(detail::stb::stbi_load_from_callbacks, file,
-                                                   name, 8, 255.0f);
+  namespace stb = detail::stb;
+  const Result<detail::ImageHeader> header = detail::inspect_image(file);
+  if (!header) return {{}, header.error};
+  if (header.value.bits == 32)
+    return detail::decode_values<float>(stb::stbi_loadf_from_callbacks, file, 32, 1.0f);
+  if (header.value.bits == 16)
+    return detail::decode_values<stb::stbi_us>(stb::stbi_load_16_from_callbacks, file, 16,
+                                               65535.0f);
+  return detail::decode_values<stb::stbi_uc>(stb::stbi_load_from_callbacks, file, 8, 255.0f);
 }
 
 inline Result<StoredImage> read_image(const std::string& path) {

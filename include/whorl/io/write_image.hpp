@@ -60,29 +60,55 @@ inline void paeth_filter(const std::uint8_t* row, const std::uint8_t* above, std
   }
 }
 
-/// `rows` holds RGBA at 8 bits, or at 16 with the high byte first.
+/// `count` rows of `size` bytes, each filtered and behind its filter's number.
+inline std::vector<std::uint8_t> filtered_rows(const std::uint8_t* rows, const std::uint8_t* above,
+                                               std::size_t count, std::size_t size,
+                                               std::size_t pixel_size) {
+  std::vector<std::uint8_t> filtered = large_buffer<std::uint8_t>(count * (size + 1));
+  for (std::size_t y = 0; y < count; ++y, above = rows, rows += size) {
+    filtered[y * (size + 1)] = 4;
+    paeth_filter(rows, above, size, pixel_size, &filtered[y * (size + 1) + 1]);
+  }
+  return filtered;
+}
+
+/// The values at 8 bits, or at 16 with the high byte first.
+inline std::vector<std::uint8_t> png_levels(const float* values, std::size_t count, int bits) {
+  std::vector<std::uint8_t> levels;
+  levels.reserve(count * (bits > 8 ? 2 : 1));
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::uint32_t level =
+        to_uint(saturate(values[i]) * (bits > 8 ? 65535.0f : 255.0f) + 0.5f);
+    if (bits > 8) levels.push_back(static_cast<std::uint8_t>(level >> 8u));
+    levels.push_back(static_cast<std::uint8_t>(level));
+  }
+  return levels;
+}
+
+/// What comes before the pixels of an RGBA PNG.
+inline std::string png_start(int width, int height, int bits) {
+  std::string file(png_signature);
+  append_png_chunk(file, "IHDR",
+                   big_endian(static_cast<std::size_t>(width)) +
+                       big_endian(static_cast<std::size_t>(height)) +
+                       std::string{static_cast<char>(bits), 6, 0, 0, 0});
+  return file;
+}
+
+/// `rows` holds RGBA as `png_levels` gives it.
 inline Result<std::string> encode_png(const std::vector<std::uint8_t>& rows, int width, int height,
                                       int bits) {
   if (rows.empty()) return {{}, "the image has no pixels"};
   if (rows.size() > 0x7F000000) return {{}, "the image is too large for a PNG"};
   const auto row_count = static_cast<std::size_t>(height);
-  const std::size_t row_size = rows.size() / row_count;
-  const std::vector<std::uint8_t> zeros(row_size);
-  std::vector<std::uint8_t> filtered = large_buffer<std::uint8_t>(rows.size() + row_count);
-  for (std::size_t y = 0; y < row_count; ++y) {
-    const std::uint8_t* row = rows.data() + y * row_size;
-    filtered[y * (row_size + 1)] = 4;
-    paeth_filter(row, y > 0 ? row - row_size : zeros.data(), row_size,
-                 static_cast<std::size_t>(bits / 2), &filtered[y * (row_size + 1) + 1]);
-  }
+  const std::vector<std::uint8_t> zeros(rows.size() / row_count);
+  std::vector<std::uint8_t> filtered = filtered_rows(
+      rows.data(), zeros.data(), row_count, zeros.size(), static_cast<std::size_t>(bits / 2));
   const std::string packed = deflate(filtered);
   if (packed.empty()) return {{}, "out of memory"};
 
-  Result<std::string> file{std::string(png_signature), ""};
+  Result<std::string> file{png_start(width, height, bits), ""};
   file.value.reserve(packed.size() + 64);
-  append_png_chunk(file.value, "IHDR",
-                   big_endian(static_cast<std::size_t>(width)) + big_endian(row_count) +
-                       std::string{static_cast<char>(bits), 6, 0, 0, 0});
   append_png_chunk(file.value, "IDAT", packed);
   append_png_chunk(file.value, "IEND", "");
   return file;
@@ -101,15 +127,10 @@ inline Result<std::string> encode_png(const ByteImage& image) {
 
 /// The bytes of an RGBA PNG, at 8 bits if the image has 8 and at 16 otherwise.
 inline Result<std::string> encode_png(const StoredImage& image) {
-  const bool wide = image.bits > 8;
-  std::vector<std::uint8_t> rows;
-  rows.reserve(image.values.channels.size() * (wide ? 2 : 1));
-  for (const float value : image.values.channels) {
-    const std::uint32_t level = to_uint(saturate(value) * (wide ? 65535.0f : 255.0f) + 0.5f);
-    if (wide) rows.push_back(static_cast<std::uint8_t>(level >> 8u));
-    rows.push_back(static_cast<std::uint8_t>(level));
-  }
-  return detail::encode_png(rows, image.values.width, image.values.height, wide ? 16 : 8);
+  const std::vector<float>& values = image.values.channels;
+  const int bits = image.bits > 8 ? 16 : 8;
+  return detail::encode_png(detail::png_levels(values.data(), values.size(), bits),
+                            image.values.width, image.values.height, bits);
 }
 
 inline Status write_png(const std::string& path, const ByteImage& image) {

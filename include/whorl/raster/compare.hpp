@@ -118,16 +118,10 @@ inline std::vector<bool> marked_pixels(const StoredImage& mask) {
   return marked;
 }
 
-/// The failure for NaN or infinity, which no tolerance passes, or nothing.
-inline std::string judge_numbers(const ImagePair& pair, const Comparison& result) {
-  for (std::size_t i = 0; i < result.errors.size(); ++i) {
-    const int x = static_cast<int>(i) % result.width;
-    const int y = static_cast<int>(i) / result.width;
-    if (result.ignored[i] || pair.is_finite(x, y)) continue;
-    return std::string(is_finite_pixel(pair.actual, x, y) ? "the expected" : "the actual") +
-           " picture holds NaN or infinity, as at " + place_name(x, y);
-  }
-  return "";
+/// The failure for NaN or infinity, which no tolerance passes.
+inline std::string judge_numbers(const ImagePair& pair, int x, int y) {
+  return std::string(is_finite_pixel(pair.actual, x, y) ? "the expected" : "the actual") +
+         " picture holds NaN or infinity, as at " + place_name(x, y);
 }
 
 /// Fills in all but the size and the mask.
@@ -141,6 +135,7 @@ inline void measure(const ImagePair& pair, const Tolerance& tolerance, Compariso
     const int x = static_cast<int>(i) % result.width;
     const int y = static_cast<int>(i) / result.width;
     const double error = counted.emplace_back(result.errors[i] = pair.error(x, y));
+    if (result && !pair.is_finite(x, y)) result.failure = judge_numbers(pair, x, y);
     result.mean_error += error;
     if (error > result.max_error) {
       result.max_error = error;
@@ -161,7 +156,6 @@ inline void measure(const ImagePair& pair, const Tolerance& tolerance, Compariso
   result.percentile_99 = percentile(counted, 0.99);
   result.percentile_999 = percentile(counted, 0.999);
   result.largest_cluster = largest_cluster(std::move(is_outlier), result.width, result.height);
-  result.failure = judge_numbers(pair, result);
   if (!result) return;
   result.failure = judge(result, tolerance, counted.size(), first_speck);
   if (!result) result.cause = likely_cause(pair, result.errors, result.ignored);

@@ -96,7 +96,7 @@ enum class PixelFormat {
   linear32
 };
 
-/// A whole image in memory that the caller owns. It needs no alignment.
+/// An image in memory that the caller owns. It needs no alignment.
 struct Surface {
   void* pixels = nullptr;
   int width = 0;
@@ -104,6 +104,9 @@ struct Surface {
   /// Bytes from one row to the next. It is negative for an image that is stored bottom-up.
   std::ptrdiff_t pitch = 0;
   PixelFormat format = PixelFormat::srgb8;
+  /// The row that `pixels` points to, if only a band of the image is in memory. Draw only
+  /// rectangles that lie in the band.
+  int first_row = 0;
 };
 
 inline Surface surface_of(ByteImage& image) {

@@ -52,7 +52,7 @@ WHORL_INLINE void store_floats(void* to, const Vec4<T>& color, int count) {
 template <class T>
 WHORL_INLINE void store_pixels(const Surface& surface, int x, int y, const Vec4<T>& color,
                                int count) {
-  char* row = static_cast<char*>(surface.pixels) + y * surface.pitch;
+  char* row = static_cast<char*>(surface.pixels) + (y - surface.first_row) * surface.pitch;
   if (surface.format == PixelFormat::linear32) {
     store_floats(row + std::ptrdiff_t{x} * 16, color, count);
     return;
@@ -74,7 +74,7 @@ inline Rect clip_to(const Surface& surface, Rect rect) {
     return sum > limit ? limit : static_cast<int>(sum < 0 ? 0 : sum);
   };
   const int x = max(rect.x, 0);
-  const int y = max(rect.y, 0);
+  const int y = max(rect.y, surface.first_row);
   return {x, y, max(end(rect.x, rect.width, surface.width) - x, 0),
           max(end(rect.y, rect.height, surface.height) - y, 0)};
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -38,11 +39,14 @@ class TextureData {
     add_level(std::max(values.width, 1), std::max(values.height, 1));
     if (!values.channels.empty()) fill_first_level(image);
     fill_border();
-    while (options.filter == Filter::mipmapped &&
-           (planes_.back().width > 3 || planes_.back().height > 3)) {
-      add_smaller_level();
-      fill_border();
-    }
+    add_mipmaps();
+  }
+
+  /// The same texture as from `to_stored(image)`, for a large image. The largest level stays in its
+  /// bytes, so a texel takes 4 bytes in place of 16, and a lookup in that level takes longer.
+  static TextureData from_bytes(ByteImage image, TextureOptions options = {}) {
+    if (image.channels.empty()) return TextureData(StoredImage(), options);
+    return TextureData(options, std::move(image));
   }
 
   // A move keeps the buffers where they are, so views stay valid. A copy would not.
@@ -57,14 +61,51 @@ class TextureData {
 
   /// A copy of one mip level as it is sampled, for upload to a GPU.
   FloatImage level_image(int level) const {
-    const Image<float>& plane = planes_[static_cast<std::size_t>(level)];
-    FloatImage image(plane.width - 2, plane.height - 2);
+    const detail::TextureLevel& from = levels_[static_cast<std::size_t>(level)];
+    FloatImage image(static_cast<int>(from.width), static_cast<int>(from.height));
+    std::vector<float> room;
     for (int y = 0; y < image.height; ++y)
-      std::copy_n(plane.pixel(1, y + 1), image.width * 4, image.pixel(0, y));
+      std::copy_n(row_of(from, y, room), image.width * 4, image.pixel(0, y));
     return image;
   }
 
  private:
+  TextureData(TextureOptions options, ByteImage image)
+      : options_(options),
+        bytes_(std::move(image)),
+        decoder_(std::make_unique<detail::ByteTexels>()) {
+    const bool is_color = options.kind == TextureKind::color;
+    *decoder_ = {bytes_.channels.data(), static_cast<std::uint32_t>(bytes_.width),
+                 static_cast<std::uint32_t>(bytes_.height), options.wrap_mode == WrapMode::repeat,
+                 is_color};
+    for (int i = 0; i < 256; ++i) {
+      decoder_->alphas[i] = static_cast<float>(i) / 255.0f;
+      decoder_->colors[i] =
+          is_color ? static_cast<float>(srgb_to_linear(i / 255.0)) : decoder_->alphas[i];
+    }
+    levels_.push_back({nullptr, static_cast<float>(bytes_.width), static_cast<float>(bytes_.height),
+                       0, decoder_.get()});
+    add_mipmaps();
+  }
+
+  /// A row of texels without its border. `room` holds it if it has to be decoded.
+  static const float* row_of(const detail::TextureLevel& level, int y, std::vector<float>& room) {
+    const auto row = static_cast<std::size_t>(y);
+    if (level.bytes == nullptr) return level.texels + ((row + 1) * level.stride + 1) * 4;
+    const detail::ByteTexels bytes = *level.bytes;  // A copy cannot alias what is written.
+    room.resize(std::size_t{bytes.width} * 4);
+    for (std::size_t x = 0; x < bytes.width; ++x) bytes.decode(x, row, &room[4 * x]);
+    return room.data();
+  }
+
+  void add_mipmaps() {
+    while (options_.filter == Filter::mipmapped &&
+           (levels_.back().width > 1.0f || levels_.back().height > 1.0f)) {
+      add_smaller_level();
+      fill_border();
+    }
+  }
+
   void add_level(int width, int height) {
     planes_.emplace_back(width + 2, height + 2);
     levels_.push_back({planes_.back().channels.data(), static_cast<float>(width),
@@ -95,24 +136,28 @@ class TextureData {
 
   /// Averages the area that each new texel covers. At odd sizes that takes in parts of texels.
   void add_smaller_level() {
-    const int old_width = planes_.back().width - 2;
-    const int old_height = planes_.back().height - 2;
-    const int width = std::max(old_width / 2, 1);
+    const detail::TextureLevel from = levels_.back();
+    const auto old_width = static_cast<int>(from.width);
+    const auto old_height = static_cast<int>(from.height);
     const int height = std::max(old_height / 2, 1);
-    add_level(width, height);
-    const Image<float>& from = planes_[planes_.size() - 2];
+    add_level(std::max(old_width / 2, 1), height);
+    std::vector<float> room;
     for (int y = 0; y < height; ++y) {
       const Vec3<float> rows = shares(y, old_height);
-      for (int x = 0; x < width; ++x) {
-        const Vec3<float> columns = shares(x, old_width);
-        float* to = planes_.back().pixel(x + 1, y + 1);
-        for (int j = 0; j < 3 && rows[j] > 0.0f; ++j) {
-          for (int i = 0; i < 3 && columns[i] > 0.0f; ++i) {
-            const float* texel = from.pixel(2 * x + i + 1, 2 * y + j + 1);
-            for (int c = 0; c < 4; ++c) to[c] += texel[c] * (rows[j] * columns[i]);
-          }
-        }
+      for (int j = 0; j < 3 && rows[j] > 0.0f; ++j)
+        add_row(row_of(from, 2 * y + j, room), old_width, rows[j], planes_.back().pixel(1, y + 1));
+    }
+  }
+
+  static void add_row(const float* row, int old_width, float weight, float* to) {
+    const int taps = old_width == 1 ? 1 : 2 + old_width % 2;
+    for (int x = 0; x < std::max(old_width / 2, 1); ++x, row += 8, to += 4) {
+      const Vec3<float> columns = shares(x, old_width) * weight;
+      float sum[4] = {to[0], to[1], to[2], to[3]};
+      for (int i = 0; i < taps; ++i) {
+        for (int c = 0; c < 4; ++c) sum[c] += row[4 * i + c] * columns[i];
       }
+      std::copy_n(sum, 4, to);
     }
   }
 
@@ -139,6 +184,8 @@ class TextureData {
   }
 
   TextureOptions options_;
+  ByteImage bytes_;
+  std::unique_ptr<detail::ByteTexels> decoder_;
   std::vector<Image<float>> planes_;
   std::vector<detail::TextureLevel> levels_;
 };

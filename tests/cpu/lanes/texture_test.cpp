@@ -46,6 +46,28 @@ TEST_CASE_TEMPLATE("bilinear and nearest filtering, in each wrap mode", T, float
   }
 }
 
+TEST_CASE_TEMPLATE("a texture that stays in its bytes reads as their floats do", T, float,
+                   WideLanes) {
+  Random random;
+  for (const Vec2<int> size : {Vec2<int>(7, 3), Vec2<int>(1, 1), Vec2<int>(4, 8)}) {
+    ByteImage image(size.x, size.y);
+    std::ranges::generate(image.channels,
+                          [&] { return static_cast<std::uint8_t>(random.between(0, 256)); });
+    for (const TextureOptions options :
+         {TextureOptions{TextureKind::color, Filter::mipmapped, WrapMode::repeat},
+          {TextureKind::data, Filter::mipmapped, WrapMode::mirror},
+          {TextureKind::color, Filter::bilinear, WrapMode::clamp},
+          {TextureKind::data, Filter::nearest, WrapMode::repeat}}) {
+      const TextureData bytes = TextureData::from_bytes(image, options);
+      const TextureData floats(to_stored(image), options);
+      check_each_lane<T>([&](Vec2<T> uv, T level) { return sample_level(bytes, uv, level); },
+                         [&](float u, float v, float level, int c) -> double {
+                           return sample_level(floats, Vec2<float>(u, v), level)[c];
+                         });
+    }
+  }
+}
+
 TEST_CASE_TEMPLATE("each lane blends its own two mip levels", T, float, Lanes, WideLanes) {
   std::vector<StoredImage> levels = {random_image(8, 8)};
   for (int size = 4; size >= 1; size /= 2) {
