@@ -5,9 +5,8 @@
 #include <random>
 
 #include "loops.hpp"
+#include "render/backend.hpp"
 #include "suite.hpp"
-#include "whorl/core/cpu.hpp"
-#include "whorl/raster/image.hpp"
 
 namespace whorl::bench {
 namespace {
@@ -17,7 +16,13 @@ constexpr std::size_t cached_count = 16400;
 constexpr std::size_t large_count = 8000400;
 
 std::span<const Loop> loops() {
-  return widest_instruction_set() == InstructionSet::avx512 ? avx512_loops : avx2_loops;
+#if defined(__x86_64__)
+  const InstructionSet set = tool::chosen_simd_build().set;
+  if (set == InstructionSet::sse2) return sse2_loops;
+  return set == InstructionSet::avx2 ? avx2_loops : avx512_loops;
+#else
+  return neon_loops;
+#endif
 }
 
 std::string name_of(const std::string& function, const std::string& implementation,
@@ -92,23 +97,27 @@ void print_array_tables(const Medians& median) {
                                std::size_t count = cached_count) {
     return median(name_of(loop.function, implementation, count)) * 1e6 / static_cast<double>(count);
   };
-  print_heading("Arrays", {"Function", "Lanes, ns", "Scalar, ns", "Scalar / lanes",
-                           "From memory: lanes / memcpy"});
+  std::vector<Row> arrays;
+  std::vector<Row> peers;
   for (const Loop& loop : loops()) {
-    if (loop.implementation != std::string("scalar")) continue;
     const double ours = nanoseconds(loop, "whorl");
-    print_row(loop.function,
-              {ours, nanoseconds(loop, "scalar"), nanoseconds(loop, "scalar") / ours,
-               nanoseconds(loop, "whorl", large_count) / nanoseconds(loop, "memcpy", large_count)});
-  }
-  print_heading("Transcendentals",
-                {"Function", "Library", "ns", "Time / Whorl's", "Largest error"});
-  for (const Loop& loop : loops()) {
-    if (std::isnan(nanoseconds(loop, "sleef"))) continue;
     const double time = nanoseconds(loop, loop.implementation);
-    print_row(loop.function + std::string(" | ") + loop.implementation,
-              {time, time / nanoseconds(loop, "whorl"), error_of(loop)});
+    if (loop.implementation == std::string("scalar")) {
+      arrays.push_back(
+          {loop.function,
+           {ours, time, time / ours,
+            nanoseconds(loop, "whorl", large_count) / nanoseconds(loop, "memcpy", large_count)}});
+    } else if (!std::isnan(nanoseconds(loop, "sleef"))) {
+      peers.push_back({loop.function + std::string(" | ") + loop.implementation,
+                       {time, time / ours, error_of(loop)}});
+    }
   }
+  print_table(
+      "Arrays",
+      {"Function", "Lanes, ns", "Scalar, ns", "Scalar / lanes", "From memory: lanes / memcpy"},
+      arrays);
+  print_table("Transcendentals", {"Function", "Library", "ns", "Time / Whorl's", "Largest error"},
+              peers);
 }
 
 }  // namespace whorl::bench

@@ -4,17 +4,23 @@
 
 #include "whorl/arrays.hpp"
 
-// glibc's libmvec has no header. Its names follow the x86-64 vector function ABI.
+// glibc's libmvec has no header. Its names follow the x86-64 vector function ABI. Before
+// glibc 2.40 it lacks some of these on AArch64.
 #if WHORL_LANE_COUNT == 16
 using Register = __m512;
 #define LIBMVEC(name) "_ZGVeN16" name
 #define SLEEF(name) Sleef_##name##f16_u35
 #define SLEEF_POW Sleef_fastpowf16_u3500
-#else
+#elif WHORL_LANE_COUNT == 8
 using Register = __m256;
 #define LIBMVEC(name) "_ZGVdN8" name
 #define SLEEF(name) Sleef_##name##f8_u35
 #define SLEEF_POW Sleef_fastpowf8_u3500
+#else
+using Register = whorl::detail::FloatBatch::register_type;
+#define LIBMVEC(name) "_ZGVbN4" name
+#define SLEEF(name) Sleef_##name##f4_u35
+#define SLEEF_POW Sleef_fastpowf4_u3500
 #endif
 Register mvec_atan2(Register, Register) __asm__(LIBMVEC("vv_atan2f"));
 Register mvec_pow(Register, Register) __asm__(LIBMVEC("vv_powf"));
@@ -134,7 +140,9 @@ constexpr Loop loops[] = {
     {"atan2", "whorl", binary<+[](Batch y, Batch x) { return atan2(Lanes(y), Lanes(x)).batch; }>},
     {"atan2", "sleef", binary<+[](Batch y, Batch x) { return Batch(SLEEF(atan2)(y, x)); }>},
     {"atan2", "xsimd", binary<+[](Batch y, Batch x) { return xsimd::atan2(y, x); }>},
+#if !WHORL_NEON
     {"atan2", "libmvec", binary<+[](Batch y, Batch x) { return Batch(mvec_atan2(y, x)); }>},
+#endif
     {"sincos", "whorl", paired<+[](Batch x) { return Pair(sin(Lanes(x)), cos(Lanes(x))); }>},
     {"sincos", "sleef", paired<+[](Batch x) {
        const auto both = SLEEF(sincos)(x);
@@ -144,12 +152,17 @@ constexpr Loop loops[] = {
        const auto both = xsimd::sincos(x);
        return Pair(both.first, both.second);
      }>},
+#if !WHORL_NEON
     {"sincos", "libmvec",
      paired<+[](Batch x) { return Pair(Batch(mvec_sin(x)), Batch(mvec_cos(x))); }>},
+#endif
     {"pow", "whorl", binary<+[](Batch x, Batch y) { return pow(Lanes(x), Lanes(y)).batch; }>},
     {"pow", "sleef", binary<+[](Batch x, Batch y) { return Batch(SLEEF_POW(x, y)); }>},
     {"pow", "xsimd", binary<+[](Batch x, Batch y) { return xsimd::pow(x, y); }>},
-    {"pow", "libmvec", binary<+[](Batch x, Batch y) { return Batch(mvec_pow(x, y)); }>}};
+#if !WHORL_NEON
+    {"pow", "libmvec", binary<+[](Batch x, Batch y) { return Batch(mvec_pow(x, y)); }>},
+#endif
+};
 
 }  // namespace
 

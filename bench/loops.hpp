@@ -20,6 +20,6 @@ struct Loop {
   void (*run)(const Arrays& arrays);
 };
 
-extern const std::span<const Loop> avx2_loops, avx512_loops;
+extern const std::span<const Loop> sse2_loops, avx2_loops, avx512_loops, neon_loops;
 
 }  // namespace whorl::bench

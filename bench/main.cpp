@@ -4,7 +4,6 @@
 #include <iomanip>
 #include <iostream>
 
-#include "render/backend.hpp"
 #include "suite.hpp"
 #include "support/text.hpp"
 
@@ -39,22 +38,39 @@ double Medians::operator()(const std::string& name) const {
   return sorted[sorted.size() / 2];
 }
 
-void add(const std::string& name, const std::function<void(benchmark::State&)>& body) {
+benchmark::internal::Benchmark* add(const std::string& name,
+                                    const std::function<void(benchmark::State&)>& body) {
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what it allocates.
-  benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMillisecond);
+  return benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMillisecond);
 }
 
-void print_heading(const std::string& title, const std::vector<std::string>& columns) {
-  std::cerr << "\n" << title << "\n\n| " << tool::join(columns, " | ") << " |\n|---|";
-  for (std::size_t i = 1; i < columns.size(); ++i) std::cerr << "--:|";
-  std::cerr << '\n';
-}
-
-void print_row(const std::string& label, const std::vector<double>& figures) {
-  if (std::ranges::any_of(figures, [](double figure) { return std::isnan(figure); })) return;
-  std::cerr << "| " << label << " |";
-  for (const double figure : figures)
-    std::cerr << ' ' << std::setprecision(figure >= 1000 ? 5 : 3) << figure << " |";
+void print_table(const std::string& title, const std::vector<std::string>& columns,
+                 std::vector<Row> rows, std::size_t averaged) {
+  std::erase_if(rows, [](const Row& row) {
+    return std::ranges::any_of(row.figures, [](double figure) { return std::isnan(figure); });
+  });
+  if (rows.empty()) return;
+  const std::size_t count = rows[0].figures.size();
+  if (averaged > 0) {
+    Row mean{"Geometric mean", std::vector<double>(count, NAN)};
+    for (std::size_t i = count - averaged; i < count; ++i) {
+      double sum = 0.0;
+      for (const Row& row : rows) sum += std::log(row.figures[i]);
+      mean.figures[i] = std::exp(sum / static_cast<double>(rows.size()));
+    }
+    rows.push_back(mean);
+  }
+  std::cerr << "\n" << title << "\n\n| " << tool::join(columns, " | ") << " |\n|";
+  for (std::size_t i = 0; i < columns.size(); ++i)
+    std::cerr << (i + count < columns.size() ? "---|" : "--:|");
+  for (const Row& row : rows) {
+    std::cerr << "\n| " << row.label << " |";
+    for (const double figure : row.figures) {
+      if (figure >= 100.0) std::cerr << ' ' << std::llround(figure);
+      if (figure < 100.0) std::cerr << ' ' << std::setprecision(3) << figure;
+      std::cerr << " |";
+    }
+  }
   std::cerr << '\n';
 }
 
@@ -64,17 +80,17 @@ int main(int argc, char** argv) {
   using namespace whorl::bench;
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
-  if (whorl::widest_instruction_set() < whorl::InstructionSet::avx2) {
-    std::cerr << "whorl_bench needs a processor with AVX2\n";
-    return 2;
-  }
   add_frame_benchmarks();
+  add_limit_benchmarks();
   add_array_benchmarks();
+  add_file_benchmarks();
   add_program_benchmarks();
   Recorder recorder;
   benchmark::RunSpecifiedBenchmarks(&recorder);
   if (recorder.medians.times.empty()) return 0;
   print_frame_tables(recorder.medians);
+  print_limit_table(recorder.medians);
   print_array_tables(recorder.medians);
+  print_file_tables(recorder.medians);
   print_program_tables(recorder.medians);
 }

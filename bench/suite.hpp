@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "render/look.hpp"
+
 namespace whorl::bench {
 
 /// The median of each benchmark that ran, in milliseconds.
@@ -20,17 +22,50 @@ class Medians {
 };
 
 /// Registers a benchmark that is timed by the clock on the wall.
-void add(const std::string& name, const std::function<void(benchmark::State&)>& body);
+benchmark::internal::Benchmark* add(const std::string& name,
+                                    const std::function<void(benchmark::State&)>& body);
 
-/// Prints a row of a Markdown table. One with a missing figure is left out.
-void print_row(const std::string& label, const std::vector<double>& figures);
-void print_heading(const std::string& title, const std::vector<std::string>& columns);
+struct Row {
+  std::string label;
+  std::vector<double> figures;
+};
+
+/// Prints a Markdown table of the rows that have all their figures, if any has. The last `averaged`
+/// columns get their geometric mean.
+void print_table(const std::string& title, const std::vector<std::string>& columns,
+                 std::vector<Row> rows, std::size_t averaged = 0);
+
+/// A row for each effect, of `figures(its name)`.
+template <class Figures>
+std::vector<Row> row_per_effect(const Figures& figures) {
+  std::vector<Row> rows;
+  for (const tool::Effect& effect : tool::catalogue())
+    rows.push_back({effect.name, figures(effect.name)});
+  return rows;
+}
+
+/// The time of every frame, and the side of most.
+inline constexpr double frame_seconds = 0.4;
+inline constexpr int frame_side = 1024;
+
+/// An effect's defaults, in a square.
+inline tool::Look look_of(const tool::Effect& effect, int side = frame_side) {
+  tool::Look look(effect);
+  look.width = look.height = side;
+  return look;
+}
 
 void add_frame_benchmarks();
 void print_frame_tables(const Medians& median);
 
+void add_limit_benchmarks();
+void print_limit_table(const Medians& median);
+
 void add_array_benchmarks();
 void print_array_tables(const Medians& median);
+
+void add_file_benchmarks();
+void print_file_tables(const Medians& median);
 
 void add_program_benchmarks();
 void print_program_tables(const Medians& median);

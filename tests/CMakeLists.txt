@@ -50,7 +50,7 @@ target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)
 target_compile_options(whorl_tool_tests PRIVATE ${whorl_cold_flags})
 target_compile_definitions(whorl_tool_tests PRIVATE WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
 add_dependencies(whorl_tool_tests whorl_cli whorl_docs)
-foreach(suite filtering camera catalogue command files art output goldens emit export language headers)
+foreach(suite filtering camera catalogue command files art output large goldens emit export language headers)
   add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
@@ -69,7 +69,7 @@ if(WHORL_BUILD_EXAMPLES)
   endforeach()
   # Longest first, so that the cores finish together.
   foreach(script sanitizers windows engine_builds dispatch browser released game aarch64 older_processors package mutants
-                 fxc amd capture formats export_files uniform_refusals)
+                 fxc shader_budgets amd capture formats export_files uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)
   endforeach()
@@ -87,6 +87,10 @@ target_compile_options(whorl_differential PRIVATE $<$<CONFIG:Release>:-O1>)
 add_test(NAME differential_gcc COMMAND whorl_differential 1 300 "g++ -march=native")
 add_test(NAME differential_clang COMMAND whorl_differential 1001 150 clang++)
 set_tests_properties(differential_gcc differential_clang PROPERTIES LABELS system ENVIRONMENT GALLIVM_PERF=nopt)
+
+# The tests leave the user's cache alone.
+get_directory_property(all_tests TESTS)
+set_property(TEST ${all_tests} APPEND PROPERTY ENVIRONMENT WHORL_CACHE=${PROJECT_BINARY_DIR}/cache)
 
 if(WHORL_BUILD_FUZZERS)
   target_compile_options(whorl_emit PRIVATE -fsanitize=fuzzer-no-link)

@@ -3,19 +3,9 @@
 #include "emit/program.hpp"
 #include "opengl/textures.hpp"
 #include "render/assets.hpp"
-#include "support/text.hpp"
 
 namespace whorl::test {
 namespace {
-
-/// llvmpipe copies a whole array for each pixel when a function indexes it in a struct that was
-/// passed by value, which makes the rings ten times slower. So the baseline reads a uniform.
-std::string read_rings_in_place(const std::string& glsl) {
-  const std::string direct = tool::replace_all(
-      tool::replace_all(glsl, "= frame.set.rings[", "= rings["), "= set.rings[", "= rings[");
-  return tool::replace_all(direct, "#define WhorlRingSet_DEFINED",
-                           "uniform WhorlRingInstance rings[32];");
-}
 
 tool::PassOptions options_for(const tool::Look& look, bool is_baseline) {
   return {.encodes = is_baseline && !look.uses_meshes(), .is_solid = look.camera.has_value()};
@@ -25,9 +15,8 @@ const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
                              const tool::Language& language, GpuUse use) {
   const bool is_baseline = use == GpuUse::baseline;
   static std::map<std::string, GlProgram> cache;
-  tool::PassShaders shaders =
+  const tool::PassShaders shaders =
       pass_shaders(*look.effect, pass, language, options_for(look, is_baseline));
-  if (is_baseline) shaders.fragment = read_rings_in_place(shaders.fragment);
   const MipLevels levels =
       look.camera && use == GpuUse::exact ? MipLevels::by_formula : MipLevels::by_driver;
   return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders, levels)
@@ -44,7 +33,7 @@ GLuint game_texture(const std::string& bake, const TextureOptions& options) {
   static std::map<std::tuple<std::string, Filter, WrapMode>, GLuint> cache;
   GLuint& texture = cache[{bake, options.filter, options.wrap_mode}];
   if (texture != 0) return texture;
-  const StoredImage image = tool::bake_texture(bake);
+  const StoredImage image = tool::stock_texture(bake);
   return texture = make_texture(to_upload(image, options, image.bits));
 }
 
@@ -59,16 +48,22 @@ GpuRenderer::GpuRenderer(const tool::Renderer& source, const tool::Language& lan
   const tool::Look& look = source.look();
   for (const tool::Pass& pass : look.passes())
     programs_.push_back(&program_for(look, pass, language, use));
-  for (const tool::Slot& slot : look.slots()) {
-    textures_.push_back(use == GpuUse::game
-                            ? game_texture(look.preset->bake_for(slot), slot.options)
-                            : upload_texture(source.texture(textures_.size())));
+  for (std::size_t slot = 0; slot < look.slots().size(); ++slot) {
+    floats_.push_back(use == GpuUse::game ? 0 : upload_texture(source.texture(slot)));
+    textures_.push_back(floats_.back());
+    choose_texture(slot, use == GpuUse::game);
   }
 }
 
 GpuRenderer::~GpuRenderer() {
-  if (use_ != GpuUse::game)
-    glDeleteTextures(static_cast<GLsizei>(textures_.size()), textures_.data());
+  glDeleteTextures(static_cast<GLsizei>(floats_.size()), floats_.data());
+}
+
+void GpuRenderer::choose_texture(std::size_t index, bool is_as_in_game) {
+  const tool::Slot& slot = source_.look().slots()[index];
+  textures_[index] = is_as_in_game
+                         ? game_texture(source_.look().preset->bake_for(slot), slot.options)
+                         : floats_[index];
 }
 
 void GpuRenderer::prepare(double seconds) {
@@ -81,9 +76,6 @@ void GpuRenderer::prepare(double seconds) {
     program->set("frame", frame.type, scene_.frame);
     program->set("studio", type_of(tool::library_program().find("Studio")),
                  tool::to_words(scene_.studio));
-    const tool::Type& first = frame.type.named->variables[0].type;
-    if (first.named && first.named->name == "RingSet")
-      program->set("rings", first.named->variables[0].type, scene_.frame);
     program->set(
         "size", {tool::Type::Base::real, 2},
         tool::to_words(Vec2<float>(look.width * supersample_, look.height * supersample_)));

@@ -9,9 +9,7 @@ namespace whorl::test {
 enum class GpuUse {
   /// Floats throughout, and the CPU's own mip levels.
   exact,
-  /// For a benchmark. An effect without meshes draws sRGB bytes, as the CPU's shading loop does,
-  /// and
-  /// the shader is spared a weakness of llvmpipe.
+  /// For a benchmark. An effect without meshes draws sRGB bytes, as the CPU's shading loop does.
   baseline,
   /// Textures as `default_upload` gives them, the driver's mipmaps, and 8 bits of sRGB over black.
   game
@@ -25,7 +23,10 @@ class GpuRenderer {
   GpuRenderer(const GpuRenderer&) = delete;
   GpuRenderer& operator=(const GpuRenderer&) = delete;
 
-  /// Sets the uniforms for a moment.
+  /// Gives a slot its default texture as a game uploads it, or the CPU's own floats.
+  void choose_texture(std::size_t index, bool is_as_in_game);
+
+  /// Sets the textures, and the uniforms for a moment.
   void prepare(double seconds);
 
   /// Draws, and waits until it is done.
@@ -41,6 +42,7 @@ class GpuRenderer {
   GlTarget target_;
   tool::Scene scene_;
   std::vector<const GlProgram*> programs_;
+  std::vector<GLuint> floats_;
   std::vector<GLuint> textures_;
 };
 

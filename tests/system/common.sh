@@ -1,5 +1,5 @@
 # Sourced by each system test, which is run as `script BUILD_FOLDER`. It sets `root`, `build` and
-# `whorl`, and moves to a scratch folder that is removed on exit.
+# `whorl`, and moves to a scratch folder that is removed on exit, with the command's cache.
 # shellcheck shell=bash disable=SC2034
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -8,6 +8,7 @@ whorl=$build/bin/whorl
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
+export WHORL_CACHE=$scratch/cache
 
 fail() {
   echo "FAILED: $*" >&2

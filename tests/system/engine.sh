@@ -6,5 +6,5 @@ source "$(dirname "$0")/common.sh"
 
 mkdir -p "$build/shots/$2"
 ln -s "$build/shots/$2" shots
-ENGINE=$2 WHORL_CACHE=$scratch/cache WHORL=$whorl CHROMIUM=$(command -v chromium) \
+ENGINE=$2 WHORL=$whorl CHROMIUM=$(command -v chromium) \
   timeout 900 node --test-reporter=spec "$root/tests/engines/engine.test.mjs"

@@ -17,7 +17,7 @@ quietly cmake --build "$checked" -j "$(nproc)" --target whorl_{cpu,tool,sse2,avx
 # The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in
 # drawing large what `golden` draws small.
 ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude 'system|shaders' \
-  --exclude-regex 'filtering|camera'
+  --exclude-regex 'filtering|camera|large'
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json

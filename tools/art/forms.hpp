@@ -15,6 +15,8 @@ struct ArtForm {
   /// Whether an image looks like this form. It is null for one that must be asked for.
   bool (*looks_like)(const StoredImage& image);
   StoredImage (*convert)(const StoredImage& image, const Slot& slot);
+  /// Otherwise a sample of a large image is converted.
+  bool needs_all_texels = true;
 };
 
 /// How a sphere may be laid out.

@@ -46,7 +46,7 @@ StoredImage from_tilts(const StoredImage& image, const Slot& slot, const Tilt& t
                          1.0f);
     });
   }
-  const TextureData waves(bake_texture(slot.bake),
+  const TextureData waves(stock_texture(slot.bake),
                           {TextureKind::data, Filter::bilinear, WrapMode::repeat});
   return repainted(image, 16, [&](int x, int y, Vec2<float> uv) {
     return Vec4<float>(saturate(0.5f + 0.5f * tilt(x, y)), sample_texture(waves, uv).z, 1.0f);

@@ -1,6 +1,7 @@
 #include "art/user_files.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "art/forms.hpp"
 #include "art/ribbons.hpp"
@@ -14,9 +15,13 @@
 namespace whorl::tool {
 namespace {
 
-/// The forms that the look names for a slot or for "mesh", with commas between them, or nothing.
-std::string named_form(const Look& look, const std::string& slot) {
-  return look.forms.contains(slot) ? look.forms.at(slot) : "";
+/// The forms that the look names for a slot or for "mesh".
+std::vector<std::string> named_forms(const Look& look, const std::string& slot) {
+  return look.forms.contains(slot) ? look.forms.at(slot) : std::vector<std::string>();
+}
+
+bool is_as_is(const Look& look, const std::string& slot) {
+  return named_forms(look, slot) == std::vector<std::string>{"as_is"};
 }
 
 /// How the user names one of `forms`.
@@ -39,34 +44,41 @@ const ArtForm* wanted_form(const std::vector<ArtForm>& forms, const Slot& slot,
   return found;
 }
 
-StoredImage stored_file(const Slot& slot, const std::string& path, bool is_raw) {
+/// The form of this list that the look names, or else the first that the image looks like, or null.
+const ArtForm* form_of(const std::vector<ArtForm>& forms, const Look& look, const Slot& slot,
+                       const StoredImage& image) {
+  if (const ArtForm* form = wanted_form(forms, slot, named_forms(look, slot.name))) return form;
+  const auto guess = std::ranges::find_if(forms, [&](const ArtForm& one) {
+    return one.suits(slot) && one.looks_like && one.looks_like(image);
+  });
+  return guess == forms.end() ? nullptr : &*guess;
+}
+
+bool is_picture(const Look& look, const Slot& slot) {
+  return slot.options.kind == TextureKind::color && !is_as_is(look, slot.name);
+}
+
+StoredImage stored_file(const Look& look, const Slot& slot) {
+  const std::string& path = look.textures.at(slot.name);
   std::vector<std::string> notes;
-  StoredImage image = slot.options.kind == TextureKind::color && !is_raw
-                          ? load_picture(path, notes)
-                          : require(load_image(path));
+  StoredImage image =
+      is_picture(look, slot) ? load_picture(path, notes) : require(load_image(path));
   for (const std::string& note : notes) tell_once(note);
   if (!std::ranges::all_of(image.values.channels, [](float value) { return std::isfinite(value); }))
     throw InputError("cannot use " + in_quotes(path) + ": it holds NaN or infinity");
   return image;
 }
 
-StoredImage converted_file(const Look& look, const Slot& slot) {
+StoredImage converted(const Look& look, const Slot& slot, StoredImage image) {
   const std::string& path = look.textures.at(slot.name);
-  const std::string wanted = named_form(look, slot.name);
-  StoredImage image = stored_file(slot, path, wanted == "as_is");
-  if (wanted == "as_is") return image;
+  if (is_as_is(look, slot.name)) return image;
   std::vector<std::string> guesses;
   std::vector<std::string> others = form_names(slot);
   for (const std::vector<ArtForm>& forms : {layout_forms(), surface_forms(), world_forms()}) {
-    const ArtForm* form = wanted_form(forms, slot, split(wanted, ','));
-    if (!form) {
-      const auto guess = std::ranges::find_if(forms, [&](const ArtForm& one) {
-        return one.suits(slot) && one.looks_like && one.looks_like(image);
-      });
-      if (guess == forms.end()) continue;
-      form = &*guess;
+    const ArtForm* form = form_of(forms, look, slot, image);
+    if (!form) continue;
+    if (std::ranges::count(named_forms(look, slot.name), form->name) == 0)
       guesses.push_back(form->description);
-    }
     std::erase(others, form->name);
     image = within("cannot read " + in_quotes(path) + " as " + form->name,
                    [&] { return form->convert(image, slot); });
@@ -78,55 +90,108 @@ StoredImage converted_file(const Look& look, const Slot& slot) {
   return image;
 }
 
-/// Whether the slot's file is what `whorl bake` writes for it.
-bool holds_default(const Look& look, const Slot& slot) {
-  const Image<float> values = require(load_image(look.textures.at(slot.name))).values;
+/// Whether the image is what `whorl bake` writes for the slot.
+bool is_default(const Look& look, const Slot& slot, const Image<float>& values) {
   const std::string name = look.preset->bake_for(slot);
   // A planet's flat picture and its material take each other's defaults.
   return std::ranges::any_of(bake_kinds(), [&](const BakeKind& kind) {
     return (kind.name == name || kind.name + "_map" == name || kind.name == name + "_map") &&
            values.height == kind.size && values.width == kind.size * kind.aspect &&
-           values.channels == bake_texture(kind.name).values.channels;
+           values.channels == stock_texture(kind.name).values.channels;
   });
 }
 
-/// The slot with such a default, if the user has given it a file of their own and left the rest to
-/// the command.
-const Slot* guessed_slot(const Look& look, std::string_view bake) {
-  const auto found = std::ranges::find_if(look.effect->slots, [&](const Slot& slot) {
-    return expects(slot, bake) && look.textures.contains(slot.name) &&
-           named_form(look, slot.name) != "as_is" && !holds_default(look, slot);
-  });
-  return found == look.effect->slots.end() ? nullptr : &*found;
+/// Evenly spaced texels, in the image's own proportions, and at most 2048 along a side.
+StoredImage sampled(const ByteImage& image) {
+  const int least = (max(image.width, image.height) + 2047) / 2048;
+  int step = least;
+  while (step < 2 * least && std::gcd(image.width, image.height) % step != 0) ++step;
+  ByteImage few(max(image.width / step, 1), max(image.height / step, 1));
+  for (int y = 0; y < few.height; ++y) {
+    for (int x = 0; x < few.width; ++x) {
+      std::copy_n(image.pixel(min(x * step + step / 2, image.width - 1),
+                              min(y * step + step / 2, image.height - 1)),
+                  4, few.pixel(x, y));
+    }
+  }
+  return to_stored(few);
 }
 
-/// Some defaults were made for each other.
-std::optional<StoredImage> companion(const Look& look, const Slot& slot) {
-  const auto tell = [&](const Slot& given, const std::string& what) {
+/// A slot's file as it was decoded.
+struct Decoded {
+  /// For a large file, only a sample of it.
+  StoredImage values;
+  std::optional<ByteImage> large;
+};
+
+Decoded decoded(const Look& look, const Slot& slot) {
+  std::optional<ByteImage> large =
+      load_large_image(look.textures.at(slot.name), is_picture(look, slot));
+  return {large ? sampled(*large) : stored_file(look, slot), std::move(large)};
+}
+
+/// Some defaults were made for each other. This replaces that of `slot`, if it does not go with the
+/// user's `image` in the slot `given`.
+std::optional<StoredImage> companion(const Look& look, const Slot& slot, const Slot& given,
+                                     const StoredImage& image) {
+  const bool has_banks = expects(slot, "river_height") && expects(given, "flow_");
+  const bool has_coasts =
+      expects(slot, "terrain") && (expects(given, "earth") || expects(given, "biome_palette"));
+  if ((!has_banks && !has_coasts) || look.textures.contains(slot.name) ||
+      is_as_is(look, given.name) || is_default(look, given, image.values))
+    return std::nullopt;
+  const auto tell = [&](const std::string& what) {
     const std::string file =
         look.is_from_manifest ? "a file for " + slot.name : "--texture " + slot.name + "=FILE";
     tell_once("with your own " + given.name + ", " + what + "; to change that, add " + file +
               " or " + read_option(look, given.name, "as_is"));
   };
-  if (const Slot* flow = expects(slot, "river_height") ? guessed_slot(look, "flow_") : nullptr) {
+  if (has_banks) {
     // A look that drowns all the ground has no banks anyway.
     const auto level = std::ranges::find(look.effect->params, "level", &Param::name);
     if (level != look.effect->params.end() && read_param(look.params, *level) > 1.0)
       return std::nullopt;
-    tell(*flow, "there are no banks");
+    tell("there are no banks");
     return StoredImage{Image<float>(1, 1), 8};
   }
-  for (const char* bake : {"earth", "biome_palette"}) {
-    const Slot* colors = expects(slot, "terrain") ? guessed_slot(look, bake) : nullptr;
-    if (!colors) continue;
-    const StoredImage map = colors->is_cube
-                                ? converted_file(look, *colors)
-                                : stored_file(*colors, look.textures.at(colors->name), false);
-    if (!colors->is_cube && !is_earth_map(map)) continue;
-    tell(*colors, "the sea is where that is blue");
-    return terrain_under(map);
+  if (!given.is_cube && !is_earth_map(image)) return std::nullopt;
+  const StoredImage map = given.is_cube ? converted(look, given, image) : image;
+  tell("the sea is where that is blue");
+  return terrain_under(map);
+}
+
+/// An image for a slot on a sphere, as a cube strip or a sphere map.
+StoredImage on_sphere(const Look& look, const Slot& slot, StoredImage image, int threads) {
+  if (slot.options.filter == Filter::nearest && !is_cube_strip(image)) {
+    throw InputError(
+        in_quotes(look.textures.at(slot.name)) +
+        " is not a cone map, which is six times as wide as it is high; see 'whorl bake --list'");
   }
-  return std::nullopt;
+  // A map that is this wide would be taken for a strip, so it becomes one.
+  if (!is_cube_strip(image) && image.values.width >= 4 * image.values.height)
+    image = equirect_to_cube_strip(image, slot.options.kind, threads);
+  if (is_cube_strip(image) && slot.wants_sphere_map())
+    image = cube_strip_to_equirect(image, slot.options.kind, threads);
+  return image;
+}
+
+UserImage prepared(const Look& look, const Slot& slot, Decoded file, int threads) {
+  if (file.large) {
+    bool is_changed = slot.is_cube && (slot.options.filter == Filter::nearest ||
+                                       file.large->width >= 4 * file.large->height);
+    bool needs_all = true;
+    for (const std::vector<ArtForm>& forms : {layout_forms(), surface_forms(), world_forms()}) {
+      if (is_changed || is_as_is(look, slot.name)) break;
+      const ArtForm* form = form_of(forms, look, slot, file.values);
+      is_changed = form != nullptr;
+      needs_all = !form || form->needs_all_texels;
+    }
+    if (!is_changed) return std::move(*file.large);
+    if (needs_all) file.values = to_stored(*file.large);
+    file.large.reset();
+  }
+  StoredImage image = converted(look, slot, std::move(file.values));
+  return slot.is_cube ? on_sphere(look, slot, std::move(image), threads) : std::move(image);
 }
 
 }  // namespace
@@ -141,21 +206,19 @@ std::vector<std::string> form_names(const Slot& slot) {
   return names;
 }
 
-std::optional<StoredImage> user_image(const Look& look, const Slot& slot, int threads) {
-  if (!look.textures.contains(slot.name)) return companion(look, slot);
-  StoredImage image = converted_file(look, slot);
-  if (!slot.is_cube) return image;
-  if (slot.options.filter == Filter::nearest && !is_cube_strip(image)) {
-    throw InputError(
-        in_quotes(look.textures.at(slot.name)) +
-        " is not a cone map, which is six times as wide as it is high; see 'whorl bake --list'");
+std::map<std::string, UserImage> user_images(const Look& look, const std::vector<Slot>& slots,
+                                             int threads) {
+  std::map<std::string, UserImage> images;
+  for (const Slot& given : slots) {
+    if (!look.textures.contains(given.name)) continue;
+    Decoded file = decoded(look, given);
+    for (const Slot& slot : slots) {
+      if (std::optional<StoredImage> image = companion(look, slot, given, file.values))
+        images[slot.name] = std::move(*image);
+    }
+    images[given.name] = prepared(look, given, std::move(file), threads);
   }
-  // A map that is this wide would be taken for a strip, so it becomes one.
-  if (!is_cube_strip(image) && image.values.width >= 4 * image.values.height)
-    image = equirect_to_cube_strip(image, slot.options.kind, threads);
-  if (is_cube_strip(image) && slot.wants_sphere_map())
-    image = cube_strip_to_equirect(image, slot.options.kind, threads);
-  return image;
+  return images;
 }
 
 StoredImage in_slots_form(const Slot& slot, const StoredImage& image, int threads) {
@@ -168,7 +231,7 @@ StoredImage in_slots_form(const Slot& slot, const StoredImage& image, int thread
 Mesh user_ribbon(const Look& look) {
   Result<Mesh> ribbon = decode_obj(require(read_file(look.mesh, 64 << 20)));
   if (!ribbon) throw InputError("cannot read " + in_quotes(look.mesh) + ": " + ribbon.error);
-  const std::string wanted = named_form(look, "mesh");
+  const std::string wanted = join(named_forms(look, "mesh"), "");
   if (wanted == "as_is") return std::move(ribbon.value);
   const auto tell = [&](const std::string& what, const std::string& others) {
     tell_once(in_quotes(look.mesh) + what + "; to change that, add " +

@@ -2,6 +2,8 @@
 // is told on standard error, once.
 #pragma once
 
+#include <variant>
+
 #include "render/look.hpp"
 
 namespace whorl::tool {
@@ -9,9 +11,13 @@ namespace whorl::tool {
 /// The forms that --read can name for a slot.
 std::vector<std::string> form_names(const Slot& slot);
 
-/// What takes the place of the slot's default: the user's file, or something that must go with
-/// another of them. For a slot on a sphere, it is a cube strip or a sphere map.
-std::optional<StoredImage> user_image(const Look& look, const Slot& slot, int threads);
+/// A large file that needs no conversion stays in its bytes.
+using UserImage = std::variant<StoredImage, ByteImage>;
+
+/// What takes the place of these slots' defaults, by their names: the user's files, and what must
+/// go with them. For a slot on a sphere, that is a cube strip or a sphere map.
+std::map<std::string, UserImage> user_images(const Look& look, const std::vector<Slot>& slots,
+                                             int threads);
 
 /// Such an image, for a sampler that is set up for the slot's default.
 StoredImage in_slots_form(const Slot& slot, const StoredImage& image, int threads);

@@ -13,7 +13,7 @@ template <class Height>
 StoredImage with_heights(const StoredImage& image, const Height& height) {
   const StoredImage map = as_sphere_map(image);
   const TextureData source(map, {TextureKind::data, Filter::bilinear, WrapMode::repeat});
-  const StoredImage stock = bake_texture("terrain_map");
+  const StoredImage stock = stock_texture("terrain_map");
   const TextureData terrain(stock, {TextureKind::data, Filter::bilinear, WrapMode::repeat});
   const float margin = 0.5f / static_cast<float>(map.values.height);
   return repainted(
@@ -115,10 +115,10 @@ std::vector<ArtForm> world_forms() {
        from_land_heights},
       {"heights", "a height map whose coast is middle grey", takes_terrain, is_grey, from_heights},
       {"earth", "a map of a world, whose blue is the sea", takes_terrain, has_blue_sea,
-       [](const StoredImage& image, const Slot& /*slot*/) { return terrain_under(image); }},
+       [](const StoredImage& image, const Slot& /*slot*/) { return terrain_under(image); }, false},
       {"earth", "a map of a world, whose land gives the palette its colours",
        [](const Slot& slot) { return expects(slot, "biome_palette"); }, is_earth_map,
-       palette_from_earth}};
+       palette_from_earth, false}};
 }
 
 }  // namespace whorl::tool

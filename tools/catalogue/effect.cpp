@@ -34,9 +34,12 @@ std::vector<Slot> slots_taken(const Declaration& function, const std::vector<Slo
 }
 
 template <class Entry>
-Effect describe_entry(const EffectShape& shape) {
+Effect describe_entry(const Program& program, const std::vector<EffectShape>& shapes,
+                      std::size_t index) {
   using Params = typename Entry::Params;
-  Effect effect = effect_of(library_program(), shape);
+  const EffectShape& shape = find_named(shapes, "effect", Entry::name);
+  Effect effect = effect_of(program, shape);
+  effect.index = index;
   effect.summary = summary_of(*shape.picture);
   effect.slots = slots_taken(*shape.picture, effect.slots);
   effect.solid.slots = slots_taken(*shape.material, effect.solid.slots);
@@ -63,8 +66,7 @@ const std::vector<Effect>& catalogue() {
     const std::vector<EffectShape> shapes = built_in_shapes(library_program());
     std::vector<Effect> all;
     for_each_entry([&]<class Entry>(Entry) {
-      all.push_back(describe_entry<Entry>(shapes[all.size()]));
-      all.back().index = all.size() - 1;
+      all.push_back(describe_entry<Entry>(library_program(), shapes, all.size()));
     });
     return all;
   }();
@@ -81,8 +83,18 @@ std::string Preset::bake_for(const Slot& slot) const {
 
 const Program& Effect::program() const { return header ? header->program : library_program(); }
 
-const Effect& find_effect(const std::string& name) {
-  return find_named(catalogue(), "effect", name);
+const Effect& find_effect(const std::string& name, Purpose purpose) {
+  const Effect* found = nullptr;
+  std::size_t index = 0;
+  for_each_entry([&]<class Entry>(Entry) {
+    if (purpose == Purpose::drawing && name == Entry::name) {
+      static const Program outline = library_outline("whorl/effects/" + name + ".hpp");
+      static const Effect effect = describe_entry<Entry>(outline, built_in_shapes(outline), index);
+      found = &effect;
+    }
+    ++index;
+  });
+  return found ? *found : find_named(catalogue(), "effect", name);
 }
 
 const Param& find_param(const Effect& effect, const std::string& name) {

@@ -140,8 +140,12 @@ struct Effect {
   bool uses_meshes() const { return !passes[0].mesh.empty(); }
 };
 
+/// Parsing the whole library takes longer than a small render. For `drawing`, a built-in effect
+/// comes from the outline of its own header: its functions cannot be emitted or interpreted.
+enum class Purpose { any, drawing };
+
 const std::vector<Effect>& catalogue();
-const Effect& find_effect(const std::string& name);
+const Effect& find_effect(const std::string& name, Purpose purpose = Purpose::any);
 
 const Param& find_param(const Effect& effect, const std::string& name);
 double read_param(const Words& params, const Param& param, std::size_t component = 0);

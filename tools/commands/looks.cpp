@@ -20,8 +20,8 @@ std::pair<std::string, std::string> split_assignment(const std::string& text,
 
 }  // namespace
 
-Look look_from(const Arguments& arguments) {
-  const std::string effect = effect_named(arguments.text("effect")).name;
+Look look_from(const Arguments& arguments, Purpose purpose) {
+  const std::string effect = effect_named(arguments.text("effect"), purpose).name;
   const std::string path = arguments.text("params");
   const Json file = arguments.has("params") ? read_json(path) : Json::object();
   Json settings = within(path, [&] {
@@ -31,7 +31,7 @@ Look look_from(const Arguments& arguments) {
       throw InputError("it was saved from " + Json(source).dump() + ", not " + effect);
     resolve_paths(saved, path);
     saved["effect"] = arguments.text("effect");
-    make_look(saved);
+    make_look(saved, purpose);
     return saved;
   });
   for (const std::string& name : setting_names()) {
@@ -52,7 +52,7 @@ Look look_from(const Arguments& arguments) {
     settings["read"][slot] = join(forms[slot], ",");
   }
 
-  Look look = make_look(settings);
+  Look look = make_look(settings, purpose);
   within(path, [&] { apply_params(look, file); });
   for (const std::string& assignment : arguments.all("set")) {
     const auto [name, value] = split_assignment(assignment, "NAME=VALUE");

@@ -7,7 +7,7 @@
 namespace whorl::tool {
 
 /// The preset, then the parameter file, then the flags.
-Look look_from(const Arguments& arguments);
+Look look_from(const Arguments& arguments, Purpose purpose = Purpose::any);
 
 /// Those that --expose names, each once.
 std::vector<const Param*> exposed_params(const Arguments& arguments, const Effect& effect);

@@ -9,7 +9,7 @@
 namespace whorl::tool {
 
 int run_render(const Arguments& arguments) {
-  Look look = look_from(arguments);
+  Look look = look_from(arguments, arguments.has("loop") ? Purpose::any : Purpose::drawing);
   std::string loop_report;
   const Timeline timeline = plan_timeline(arguments, look, loop_report);
   const Kernels& kernels = find_backend(arguments.text("backend", "simd"));

@@ -282,6 +282,7 @@ void Parser::parse_function(Declaration& declaration) {
   }
   skip_specifiers();
   if (sees(";")) fail(where, "a function must be defined where it is declared; move its body here");
+  if (surroundings_.is_outline && declaration.is_template) return skip_block();
   return_type_ = declaration.type;
   is_in_function_ = true;
   declaration.body = parse_statements();

@@ -36,7 +36,8 @@ const Token& Parser::take() {
 }
 
 bool Parser::sees(std::string_view text, std::size_t ahead) const {
-  return peek(ahead).text == text;
+  const std::string& next = peek(ahead).text;
+  return next[0] == text[0] && next == text;
 }
 
 bool Parser::accept(std::string_view text) {
@@ -74,6 +75,11 @@ void Parser::skip_specifiers() {
 
 void Parser::skip_past_semicolon() {
   while (!accept(";")) take();
+}
+
+void Parser::skip_block() {
+  expect("{");
+  for (int open = 1; open > 0; take()) open += int{sees("{")} - int{sees("}")};
 }
 
 void Parser::fail(const Token& token, const std::string& message) const {

@@ -34,6 +34,7 @@ class Parser {
   std::string expect_name();
   void skip_specifiers();
   void skip_past_semicolon();
+  void skip_block();
   [[noreturn]] void fail(const Token& token, const std::string& message) const;
   [[noreturn]] void fail_expected(const std::string& what) const;
 

@@ -16,6 +16,7 @@ class Preprocessor {
       : file_(file), macros_(macros), include_(include) {}
 
   std::vector<Token> run(const std::vector<Token>& tokens) {
+    output_.reserve(tokens.size());
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
       if (tokens[i].kind == Token::Kind::directive) {
         obey(tokens[i], tokens[i + 1]);

@@ -16,9 +16,11 @@ bool is_system_header(const std::string& path) {
 
 class Loader {
  public:
-  explicit Loader(const std::vector<std::string>& include_directories)
-      : directories_(include_directories) {
-    add_library_header("whorl/whorl.hpp");
+  Loader(const std::string& library_header, bool is_outline,
+         std::vector<std::string> include_directories = {})
+      : directories_(std::move(include_directories)) {
+    surroundings_.is_outline = is_outline;
+    add_library_header(library_header);
     program.library_size = program.declarations.size();
   }
 
@@ -58,7 +60,7 @@ class Loader {
         });
   }
 
-  const std::vector<std::string>& directories_;
+  std::vector<std::string> directories_;
   Surroundings surroundings_;
   std::set<std::string> seen_;
 };
@@ -72,10 +74,14 @@ SourceFile read_source(const std::string& path) {
 Program load_program(const std::vector<SourceFile>& headers,
                      const std::vector<std::string>& include_directories,
                      std::vector<std::string>* files_read) {
-  Loader loader(include_directories);
+  Loader loader("whorl/whorl.hpp", false, include_directories);
   for (const SourceFile& header : headers) loader.add_user_header(header, 0);
   if (files_read) *files_read = loader.user_files;
   return std::move(loader.program);
+}
+
+Program library_outline(const std::string& header) {
+  return std::move(Loader(header, true).program);
 }
 
 const Program& library_program() {

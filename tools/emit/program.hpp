@@ -20,6 +20,9 @@ Program load_program(const std::vector<SourceFile>& headers,
                      const std::vector<std::string>& include_directories = {},
                      std::vector<std::string>* files_read = nullptr);
 
+/// One of Whorl's headers and those that it includes, without the bodies of function templates.
+Program library_outline(const std::string& header);
+
 /// Whorl's own headers alone, parsed once.
 const Program& library_program();
 

@@ -19,6 +19,8 @@ struct Surroundings {
   /// C's mathematical functions have overloads for float at global scope.
   bool has_float_libm = false;
   bool assumes_namespace = false;
+  /// Function templates get no bodies.
+  bool is_outline = false;
 };
 
 /// A local variable or a parameter.

@@ -24,6 +24,7 @@ class Tokenizer {
       : file_(file), source_(replace_all(replace_all(to_utf8(source), "\r\n", "\n"), "\r", "\n")) {}
 
   std::vector<Token> run() {
+    tokens_.reserve(source_.size() / 4);
     do {
       skip_space();
       next_.line = line_;
@@ -41,7 +42,7 @@ class Tokenizer {
     return at_ + ahead < source_.size() ? source_[at_ + ahead] : '\0';
   }
   bool sees(std::string_view text) const {
-    return std::string_view(source_).substr(at_).starts_with(text);
+    return peek() == text[0] && std::string_view(source_).substr(at_).starts_with(text);
   }
 
   char take() {
@@ -167,9 +168,10 @@ class Tokenizer {
 
   void read_symbol() {
     next_.kind = Token::Kind::symbol;
-    for (const std::string_view symbol :
-         {"<<=", ">>=", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==",
-          "!=",  "&&",  "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^="}) {
+    static constexpr std::string_view long_symbols[] = {
+        "<<=", ">>=", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==",
+        "!=",  "&&",  "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^="};
+    for (const std::string_view symbol : long_symbols) {
       if (!sees(symbol)) continue;
       next_.text = symbol;
       skip(symbol.size());

@@ -69,21 +69,24 @@ std::map<std::string, std::string> fill_folder(const Folder& folder, const Look&
       files[path] += i % 2 == 0 ? parts[i] : filled(parts[i], look, folder_name);
   }
   // The user's files come first, so that a bad one is reported before any time goes into baking.
+  std::vector<Slot> slots;
+  for (const ExportedTexture& texture : folder.textures) slots.push_back(*texture.slot);
+  std::map<std::string, UserImage> images = user_images(look, slots, threads);
   for (const ExportedTexture& texture : folder.textures) {
     const Slot& slot = *texture.slot;
-    const std::optional<StoredImage> image = user_image(look, slot, threads);
-    if (!image) continue;
-    ByteImage bytes = shipped_image(in_slots_form(slot, *image, threads), slot);
+    if (!images.contains(slot.name)) continue;
+    UserImage& image = images.at(slot.name);
+    if (const ByteImage* large = std::get_if<ByteImage>(&image)) image = to_stored(*large);
+    ByteImage bytes =
+        shipped_image(in_slots_form(slot, std::get<StoredImage>(image), threads), slot);
     if (slot.options.kind == TextureKind::color) bleed_colors(bytes);
     files[texture_path(texture)] = png_bytes(bytes);
   }
-  BakeRequest request;
-  request.threads = threads;
   for (const ExportedTexture& texture : folder.textures) {
     const Slot& slot = *texture.slot;
     if (!files.contains(texture_path(texture)))
       files[texture_path(texture)] =
-          png_bytes(shipped_image(bake_texture(look.preset->bake_for(slot), request), slot));
+          png_bytes(shipped_image(stock_texture(look.preset->bake_for(slot), threads), slot));
   }
   return files;
 }

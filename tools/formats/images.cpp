@@ -20,6 +20,14 @@ StoredImage decode_file(const std::string& path, std::string_view file) {
   });
 }
 
+bool leaves_colors_alone(const std::string& profile) try {
+  StoredImage nothing;
+  if (!profile.empty()) convert_to_srgb(nothing, profile);
+  return nothing.bits == 8;
+} catch (const InputError&) {
+  return false;
+}
+
 }  // namespace
 
 void require_readable_size(std::int64_t width, std::int64_t height) {
@@ -50,6 +58,17 @@ StoredImage load_picture(const std::string& path, std::vector<std::string>& note
                     " is taken as sRGB, and not by its colour profile: " + error.what());
   }
   return image;
+}
+
+std::optional<ByteImage> load_large_image(const std::string& path, bool is_picture) {
+  const std::string file = require(read_file(path));
+  const Result<detail::ImageHeader> header = detail::inspect_image(file);
+  if (!header || header.value.bits != 8 || header.value.pixel_count <= 1 << 22) return std::nullopt;
+  const Metadata metadata = is_picture ? read_metadata(file) : Metadata();
+  if (!leaves_colors_alone(metadata.profile)) return std::nullopt;
+  return within("cannot read '" + path + "'", [&] {
+    return oriented(require(detail::decode_bytes(file)), metadata.orientation);
+  });
 }
 
 }  // namespace whorl::tool

@@ -17,9 +17,9 @@ constexpr int max_profile_bytes = 16 << 20;
 int orientation_in(std::string_view exif) {
   if (exif.starts_with("Exif\0\0"sv)) exif.remove_prefix(6);
   const auto number = [&](std::size_t at, std::size_t size) -> std::size_t {
-    std::string bytes(exif.substr(std::min(at, exif.size()), size));
-    if (exif.starts_with("II")) std::ranges::reverse(bytes);
-    return detail::read_big_endian(bytes);
+    const std::string_view bytes = exif.substr(std::min(at, exif.size()), size);
+    return exif.starts_with("II") ? detail::read_little_endian(bytes)
+                                  : detail::read_big_endian(bytes);
   };
   const std::size_t directory = number(4, 4);
   for (std::size_t i = 0; number(2, 2) == 42 && i < number(directory, 2); ++i) {
@@ -79,8 +79,7 @@ Metadata jpeg_metadata(std::string_view file) {
 Metadata bmp_metadata(std::string_view file) {
   constexpr std::size_t header = 14;
   const auto number = [&](std::size_t at) -> std::size_t {
-    const std::string_view bytes = file.substr(header + at, 4);
-    return detail::read_big_endian(std::string(bytes.rbegin(), bytes.rend()));
+    return detail::read_little_endian(file.substr(header + at));
   };
   Metadata metadata;
   if (file.size() >= header + 124 && number(0) == 124 && file.substr(header + 56, 4) == "DEBM")
@@ -104,14 +103,15 @@ Metadata read_metadata(std::string_view file) {
   return metadata;
 }
 
-Image<float> oriented(Image<float> image, int orientation) {
+template <class Channel>
+Image<Channel> oriented(Image<Channel> image, int orientation) {
   if (orientation == 1) return image;
   const bool transposes = orientation >= 5;
   const bool mirrors_x = orientation == 2 || orientation == 3 || orientation >= 7;
   const bool mirrors_y =
       orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
-  Image<float> shown(transposes ? image.height : image.width,
-                     transposes ? image.width : image.height);
+  Image<Channel> shown(transposes ? image.height : image.width,
+                       transposes ? image.width : image.height);
   for (int y = 0; y < image.height; ++y) {
     for (int x = 0; x < image.width; ++x) {
       const int u = mirrors_x ? image.width - 1 - x : x;
@@ -121,5 +121,7 @@ Image<float> oriented(Image<float> image, int orientation) {
   }
   return shown;
 }
+template FloatImage oriented(FloatImage, int);
+template ByteImage oriented(ByteImage, int);
 
 }  // namespace whorl::tool

@@ -30,6 +30,7 @@ void for_each_riff_chunk(std::string_view file, const Visit& visit) {
   }
 }
 
-Image<float> oriented(Image<float> image, int orientation);
+template <class Channel>
+Image<Channel> oriented(Image<Channel> image, int orientation);
 
 }  // namespace whorl::tool

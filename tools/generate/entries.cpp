@@ -14,7 +14,8 @@ class Entry {
   Entry(const Program& program, const EffectShape& shape) : program_(program), shape_(shape) {
     const Declaration& solid_frame =
         shape.is_on_ribbons() ? *shape.frame : *program.frame_function_of(*shape.material);
-    text = "  using Params = " + shape.params->qualified_name + ";\n";
+    text = "  static constexpr const char* name = \"" + shape.name + "\";\n";
+    text += "  using Params = " + shape.params->qualified_name + ";\n";
     add_function("frame", "Canvas canvas, double seconds", *shape.frame);
     add_function("solid_frame", "Canvas canvas, double seconds", solid_frame);
     if (shape.is_on_ribbons()) {

@@ -27,6 +27,21 @@ bool is_rounded(const Slot& slot) {
 }
 
 /// A copy of a texture with every mip level nudged.
+std::vector<float> bordered_texels(const detail::TextureLevel& level) {
+  const std::uint32_t width = to_uint(level.width) + 2;
+  const std::size_t count = std::size_t{width} * (to_uint(level.height) + 2);
+  if (level.bytes == nullptr) return {level.texels, level.texels + 4 * count};
+  std::vector<float> texels;
+  texels.reserve(4 * count);
+  for (std::uint32_t i = 0; i < count; ++i) {
+    const std::uint32_t place[2] = {i % width, i / width};
+    float square[16];
+    level.bytes->decode_squares(&place[0], &place[1], 1, square);
+    texels.insert(texels.end(), square, square + 4);
+  }
+  return texels;
+}
+
 class NudgedTexture {
  public:
   NudgedTexture(Texture source, TextureKind kind, Nudge nudge)
@@ -35,14 +50,13 @@ class NudgedTexture {
     for (detail::TextureLevel& level : levels_) {
       // Colour is filtered as floats, so only its mipmaps have been rounded.
       if (kind == TextureKind::color && &level == levels_.data()) continue;
-      const std::size_t size = std::size_t{4} * level.stride * (to_uint(level.height) + 2);
-      std::vector<float>& texels = planes_.emplace_back(level.texels, level.texels + size);
-      for (std::size_t i = 0; i < size; ++i) {
+      std::vector<float>& texels = planes_.emplace_back(bordered_texels(level));
+      for (std::size_t i = 0; i < texels.size(); ++i) {
         const float random = hash_bits(count++) >> 31u == 0 ? 1.0f : -1.0f;
         if (kind == TextureKind::data || i % 4 != 3)
           texels[i] = nudged_value(texels[i], nudge.bias + nudge.noise * random, kind);
       }
-      level.texels = texels.data();
+      level = {texels.data(), level.width, level.height, to_uint(level.width) + 2};
     }
     view_.levels = levels_.data();
   }

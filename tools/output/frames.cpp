@@ -4,18 +4,23 @@
 
 #include "formats/codecs.hpp"
 #include "output/movie.hpp"
+#include "output/png_file.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
+#include "support/paths.hpp"
 
 namespace whorl::tool {
 namespace {
 
-/// `draw(seconds, threads)` gives a frame.
+/// The most pixels in a band. With 16 bytes for each, and their encoded copies, that is 128 MiB.
+constexpr int band_pixels = 1 << 22;
+
+/// `draw(seconds, threads, band)` gives a frame, or some of its rows.
 template <class Draw>
 class FrameWriter {
  public:
-  using Picture = std::invoke_result_t<Draw, double, int>;
+  using Picture = std::invoke_result_t<Draw, double, int, Band>;
 
   FrameWriter(const Look& look, const Timeline& timeline, const Output& output, int threads,
               Draw draw)
@@ -32,10 +37,27 @@ class FrameWriter {
   template <class Save>
   void write_files(const Save& save) const {
     if (timeline_.columns > 0) return save(output_.path, sheet());
-    // Threads take whole frames, so that encoding runs in parallel too.
-    run_jobs(count_, threads_, [&](int i) {
-      save(timeline_.is_animation ? frame_path(output_.path, timeline_.first + i) : output_.path,
-           padded(i));
+    for_each_file([&](const std::string& path, int i) { save(path, padded(i)); });
+  }
+
+  /// A frame is drawn and written band by band, unless it has bloom or a gutter.
+  void write_pngs() const {
+    if (timeline_.columns > 0 || output_.padding > 0 || look_.post.bloom > 0.0f) {
+      return write_files([&](const std::string& path, const Picture& picture) {
+        PngFile file = start_png(path, picture.width, picture.height);
+        file.add(picture, 0, picture.height);
+        file.finish();
+      });
+    }
+    for_each_file([&](const std::string& path, int i) {
+      PngFile file = start_png(path, look_.width, look_.height);
+      const int rows = band_pixels / look_.width;
+      for (int y = 0; y < look_.height; y += rows) {
+        // Colours bleed in from the rows around a band.
+        const Band band{max(y - bleed_reach, 0), y + rows + bleed_reach};
+        file.add(frame(i, band), y - band.first, min(rows, look_.height - y));
+      }
+      file.finish();
     });
   }
 
@@ -67,8 +89,23 @@ class FrameWriter {
   }
 
  private:
-  Picture frame(int i) const {
-    return draw_(look_.time + (timeline_.first + i) / timeline_.fps, count_ == 1 ? threads_ : 1);
+  /// Threads take whole frames if there are several.
+  template <class Write>
+  void for_each_file(const Write& write) const {
+    run_jobs(count_, threads_, [&](int i) {
+      write(timeline_.is_animation ? frame_path(output_.path, timeline_.first + i) : output_.path,
+            i);
+    });
+  }
+
+  PngFile start_png(const std::string& path, int width, int height) const {
+    make_directory(folder_of(path));
+    return {path, width, height, output_.bits, count_ == 1 || timeline_.columns > 0 ? threads_ : 1};
+  }
+
+  Picture frame(int i, Band band = {}) const {
+    return draw_(look_.time + (timeline_.first + i) / timeline_.fps, count_ == 1 ? threads_ : 1,
+                 band);
   }
 
   Picture padded(int i) const {
@@ -104,20 +141,21 @@ void write_frames(const Renderer& renderer, const Kernels& kernels, const Timeli
   const auto writer = [&](auto draw) {
     return FrameWriter(renderer.look(), timeline, output, threads, draw);
   };
-  const auto light = [&](double seconds, int count) {
-    return renderer.render_floats(kernels, seconds, count);
+  const auto light = [&](double seconds, int count, Band band) {
+    return renderer.render_floats(kernels, seconds, count, band);
   };
   const auto bled = [&](auto image) {
     if (output.alpha != AlphaMode::premultiplied) bleed_colors(image);
     return image;
   };
-  const auto wide = [&](double seconds, int count) {
-    return bled(encoded(light(seconds, count), output.alpha));
+  const auto wide = [&](double seconds, int count, Band band) {
+    return bled(encoded(light(seconds, count, band), output.alpha));
   };
-  const auto bytes = [&](double seconds, int count) {
+  const auto bytes = [&](double seconds, int count, Band band) {
     const bool is_plain = output.alpha == AlphaMode::linear && !output.dithers;
-    return bled(is_plain ? renderer.render_bytes(kernels, seconds, count)
-                         : quantized(encoded(light(seconds, count), output.alpha), output.dithers));
+    return bled(is_plain ? renderer.render_bytes(kernels, seconds, count, band)
+                         : quantized(encoded(light(seconds, count, band), output.alpha),
+                                     output.dithers, band.first));
   };
 
   const std::string& format = output.extension;
@@ -129,19 +167,19 @@ void write_frames(const Renderer& renderer, const Kernels& kernels, const Timeli
       save_file(path, encode_exr(image, output.bits));
     });
   } else if (output.bits == 16) {
-    writer(wide).write_files([](const std::string& path, FloatImage image) {
-      save_file(path, png_bytes(StoredImage{std::move(image), 16}));
-    });
+    writer(wide).write_pngs();
   } else if (format == ".gif") {
     writer(bytes).write_movie(start_gif);
     if (renderer.look().post.background.w < 1.0f && !renderer.look().is_data())
       tell_once("a GIF's pixels are opaque or clear; for soft edges and glows, add --background");
   } else if (is_movie && format != ".png") {
     writer(bytes).write_movie(format == ".webp" ? start_webp : start_apng);
-  } else {
+  } else if (format == ".webp") {
     writer(bytes).write_files([&](const std::string& path, const ByteImage& image) {
-      save_file(path, format == ".webp" ? encode_webp(image, output.quality) : png_bytes(image));
+      save_file(path, encode_webp(image, output.quality));
     });
+  } else {
+    writer(bytes).write_pngs();
   }
 }
 

@@ -6,9 +6,6 @@
 namespace whorl::tool {
 namespace {
 
-/// A mip level that is coarser than this many pixels hides any outline anyway.
-constexpr int bleed_reach = 16;
-
 Vec3<float> to_srgb(Vec3<float> light) {
   const Vec3<float> c = saturate(light);
   return {linear_to_srgb(c.x), linear_to_srgb(c.y), linear_to_srgb(c.z)};
@@ -85,14 +82,15 @@ FloatImage encoded(FloatImage image, AlphaMode mode) {
   return image;
 }
 
-ByteImage quantized(const FloatImage& values, bool dithers) {
+ByteImage quantized(const FloatImage& values, bool dithers, int first_row) {
   ByteImage bytes(values.width, values.height);
+  const auto first_pixel = static_cast<std::size_t>(first_row * std::int64_t{values.width});
   for (std::size_t i = 0; i < values.channels.size(); ++i) {
     const float level = 255.0f * values.channels[i];
     float noise = 0.0f;
     if (dithers && i % 4 != 3) {
       const Vec3<float> random =
-          hash_to_unit_3<float>(hash_bits(static_cast<std::uint32_t>(i / 4)));
+          hash_to_unit_3<float>(hash_bits(static_cast<std::uint32_t>(first_pixel + i / 4)));
       // The sum of two makes the noise equally strong at every level. Near the ends one must do.
       noise =
           level < 1.0f || level > 254.0f ? 0.98f * (random.x - 0.5f) : random.x + random.y - 1.0f;

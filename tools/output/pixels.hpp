@@ -26,8 +26,11 @@ FloatImage to_premultiplied(StoredImage image);
 FloatImage encoded(FloatImage image, AlphaMode mode);
 
 /// With `dithers`, noise of one step hides the bands of a smooth gradient. It is the same in every
-/// frame, and leaves black, white and alpha alone.
-ByteImage quantized(const FloatImage& values, bool dithers);
+/// frame, and leaves black, white and alpha alone. `values` may be a band, from `first_row` on.
+ByteImage quantized(const FloatImage& values, bool dithers, int first_row = 0);
+
+/// A mip level that is coarser than this many pixels hides any outline anyway.
+inline constexpr int bleed_reach = 16;
 
 /// Gives clear pixels the colour of the nearest others, so that filtering leaves no dark outline.
 void bleed_colors(ByteImage& image);

@@ -33,6 +33,9 @@ struct BakeRequest {
 const std::vector<BakeKind>& bake_kinds();
 StoredImage bake_texture(const std::string& kind, const BakeRequest& request = {});
 
+/// `bake_texture` with its defaults. It is kept in the cache, if there is one that can be written.
+StoredImage stock_texture(const std::string& kind, int threads = 0);
+
 /// A kind of bake that is a mesh, or the mesh of a pass that is no ribbon.
 Mesh stage_mesh(const std::string& name);
 

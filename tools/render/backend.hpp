@@ -30,6 +30,8 @@ struct Scene {
   const UserKernel* user = nullptr;
   const void* user_state = nullptr;
   bool is_on_sphere = false;
+  /// Drawing runs from the surface's first row up to this one.
+  int end_row = max_image_side;
 };
 
 /// One build of kernels.cpp.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
 #include "generated/entries.hpp"
 #include "render/backend.hpp"
@@ -40,11 +41,28 @@ auto with_footprint(const Scene& scene, const Shader& shader) {
   };
 }
 
+/// Calls `job(rect)` for strips that cover the scene's rows of the surface.
+inline void for_each_strip(const Scene& scene, const Surface& surface, int threads,
+                           const std::function<void(Rect)>& job) {
+  const int end = min(scene.end_row, surface.height);
+  const int top = surface.first_row / detail::tile_side * detail::tile_side;
+  parallel_rows(end - top, detail::tile_side, threads, [&](int y, int rows) {
+    job(Rect{0, top + y, surface.width, rows});
+  });
+}
+
+/// Fills the surface with what `shader(uv)` gives.
+template <class Shader>
+void shade_flat(const Scene& scene, const Surface& surface, int threads, const Shader& shader) {
+  for_each_strip(scene, surface, threads,
+                 [&](Rect strip) { shade_rect<PixelValue>(surface, strip, shader); });
+}
+
 /// Fills the surface with what `draw(Tile<PixelValue>&)` draws.
 template <class Draw>
 void rasterize(const Scene& scene, const Surface& surface, int threads, const Draw& draw) {
-  parallel_rows(surface.height, 32, threads, [&](int y, int rows) {
-    rasterize_rect<PixelValue>(surface, Rect{0, y, surface.width, rows}, scene.supersample, draw);
+  for_each_strip(scene, surface, threads, [&](Rect strip) {
+    rasterize_rect<PixelValue>(surface, strip, scene.supersample, draw);
   });
 }
 

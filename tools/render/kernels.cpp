@@ -2,21 +2,13 @@
 // with WHORL_VALUE as the type and WHORL_KERNELS as the name of the result.
 //
 // Nothing here may run before the choice of instruction set: no static initialisers.
+#include "stages/flat_stage.hpp"
 #include "stages/material_stages.hpp"
 #include "stages/ribbon_stage.hpp"
 #include "whorl/raster/post.hpp"
 
 namespace whorl::tool {
 namespace {
-
-template <class Entry>
-void shade_entry(const Scene& scene, const Surface& surface, int threads) {
-  const auto shader = [in = Inputs<Entry>(scene),
-                       canvas = canvas_of(surface)](const Vec2<PixelValue>& uv) {
-    return Entry::pixel(in.params, in.frame, in.textures.data(), canvas, uv);
-  };
-  shade<PixelValue>(surface, shader, threads);
-}
 
 void draw_users_effect(const Scene& scene, const Surface& surface, int threads) {
   const auto material = [&](const auto& point) {
@@ -29,7 +21,7 @@ void draw_users_effect(const Scene& scene, const Surface& surface, int threads) 
     scene.user->picture(scene.user_state, &uv, &color);
     return color;
   };
-  if (scene.staging == Staging::picture) return shade<PixelValue>(surface, picture, threads);
+  if (scene.staging == Staging::picture) return shade_flat(scene, surface, threads, picture);
   if (!scene.is_on_sphere) return draw_sheet(scene, surface, threads, material);
   const Globe globe = detail::airless_globe();
   draw_planet(scene, surface, threads, globe, globe_frame(globe, 0.0), material);

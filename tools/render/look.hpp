@@ -25,7 +25,7 @@ struct Look {
   /// The user's OBJ in place of the ribbon.
   std::string mesh;
   /// From slots, or "mesh", to the forms that their files are in. The others are guessed.
-  std::map<std::string, std::string> forms;
+  std::map<std::string, std::vector<std::string>> forms;
   /// Advice then names a manifest's keys, and not flags.
   bool is_from_manifest = false;
   /// Samples along a pixel's side, for effects that use meshes.

@@ -24,18 +24,18 @@ std::shared_ptr<const TextureData> built_in_texture(const Slot& slot, const std:
   const std::lock_guard lock(mutex);
   std::shared_ptr<const TextureData>& texture =
       cache[{kind, slot.options.kind, slot.options.filter, slot.options.wrap_mode}];
-  if (!texture) {
-    BakeRequest request;
-    request.threads = threads;
-    texture = std::make_shared<TextureData>(bake_texture(kind, request), slot.options);
-  }
+  if (!texture) texture = std::make_shared<TextureData>(stock_texture(kind, threads), slot.options);
   return texture;
 }
 
-std::shared_ptr<const TextureData> user_texture(const Slot& slot, const StoredImage& image) {
-  if (!slot.is_cube) return std::make_shared<TextureData>(image, slot.options);
-  const TextureOptions as_map{slot.options.kind, Filter::mipmapped, WrapMode::repeat};
-  return std::make_shared<TextureData>(image, is_cube_strip(image) ? slot.options : as_map);
+TextureData user_texture(const Slot& slot, UserImage image) {
+  ByteImage* bytes = std::get_if<ByteImage>(&image);
+  const bool is_map = slot.is_cube && (bytes || !is_cube_strip(std::get<StoredImage>(image)));
+  const TextureOptions options =
+      is_map ? TextureOptions{slot.options.kind, Filter::mipmapped, WrapMode::repeat}
+             : slot.options;
+  return bytes ? TextureData::from_bytes(std::move(*bytes), options)
+               : TextureData(std::get<StoredImage>(image), options);
 }
 
 Mesh pass_mesh(const Look& look, const Pass& pass) {
@@ -69,9 +69,12 @@ Renderer::Renderer(Look look, int threads)
     : look_(std::move(look)), textures_(look_.slots().size()) {
   // The user's files come first, so that a bad one is reported before any time goes into baking.
   const std::vector<Slot>& slots = look_.slots();
-  for (std::size_t i = 0; i < slots.size(); ++i) {
-    if (const std::optional<StoredImage> image = user_image(look_, slots[i], threads))
-      textures_[i] = user_texture(slots[i], *image);
+  std::map<std::string, UserImage> images = user_images(look_, slots, threads);
+  // Backwards, so that a companion's floats are gone before a large map's mipmaps are made.
+  for (std::size_t i = slots.size(); i-- > 0;) {
+    if (!images.contains(slots[i].name)) continue;
+    textures_[i] =
+        std::make_shared<TextureData>(user_texture(slots[i], std::move(images.at(slots[i].name))));
   }
   for (const Pass& pass : look_.passes()) {
     if (!pass.mesh.empty()) meshes_.push_back(pass_mesh(look_, pass));
@@ -110,11 +113,14 @@ Scene Renderer::scene(double seconds) const {
   return scene;
 }
 
-void Renderer::draw(const Kernels& wanted, double seconds, const Surface& surface,
+void Renderer::draw(const Kernels& wanted, double seconds, Surface surface, Band band,
                     int threads) const {
   const Effect& effect = *look_.effect;
   const Kernels& kernels = kernels_for(effect, wanted);
   Scene moment = scene(seconds);
+  moment.end_row = band.first + surface.height;
+  surface.first_row = band.first;
+  surface.height = look_.height;
   if (!effect.header) return kernels.render(moment, surface, threads);
 
   moment.user = &compiled_kernel(effect, kernels);
@@ -127,19 +133,22 @@ void Renderer::draw(const Kernels& wanted, double seconds, const Surface& surfac
   kernels.render(moment, surface, threads);
 }
 
-FloatImage Renderer::render_floats(const Kernels& kernels, double seconds, int threads) const {
-  FloatImage image(look_.width, look_.height);
-  draw(kernels, seconds, surface_of(image), threads);
+FloatImage Renderer::render_floats(const Kernels& kernels, double seconds, int threads,
+                                   Band band) const {
+  FloatImage image(look_.width, min(band.end, look_.height) - band.first);
+  draw(kernels, seconds, surface_of(image), band, threads);
   if (look_.has_post()) post_process(image, look_.post);
   return image;
 }
 
-ByteImage Renderer::render_bytes(const Kernels& kernels, double seconds, int threads) const {
+ByteImage Renderer::render_bytes(const Kernels& kernels, double seconds, int threads,
+                                 Band band) const {
   if (look_.is_data())
-    return quantized(encoded(render_floats(kernels, seconds, threads), AlphaMode::data), false);
-  if (look_.has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads));
-  ByteImage image(look_.width, look_.height);
-  draw(kernels, seconds, surface_of(image), threads);
+    return quantized(encoded(render_floats(kernels, seconds, threads, band), AlphaMode::data),
+                     false);
+  if (look_.has_post()) return kernels.to_bytes(render_floats(kernels, seconds, threads, band));
+  ByteImage image(look_.width, min(band.end, look_.height) - band.first);
+  draw(kernels, seconds, surface_of(image), band, threads);
   return image;
 }
 

@@ -8,10 +8,16 @@
 
 namespace whorl::tool {
 
+/// Some rows of a picture. Bloom needs them all.
+struct Band {
+  int first = 0;
+  int end = max_image_side;
+};
+
 /// A look with its textures and meshes loaded. Any number of threads may render from one.
 class Renderer {
  public:
-  /// The built-in textures are baked on `threads` threads, once in the life of the program.
+  /// The built-in textures are loaded, or baked on `threads` threads, once in a run.
   explicit Renderer(Look look, int threads = 0);
 
   const Look& look() const { return look_; }
@@ -20,11 +26,13 @@ class Renderer {
   void borrow_texture(std::size_t slot, Texture view) { views_[slot] = view; }
   Scene scene(double seconds) const;
 
-  FloatImage render_floats(const Kernels& kernels, double seconds, int threads = 0) const;
-  ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0) const;
+  FloatImage render_floats(const Kernels& kernels, double seconds, int threads = 0,
+                           Band band = {}) const;
+  ByteImage render_bytes(const Kernels& kernels, double seconds, int threads = 0,
+                         Band band = {}) const;
 
  private:
-  void draw(const Kernels& wanted, double seconds, const Surface& surface, int threads) const;
+  void draw(const Kernels& wanted, double seconds, Surface surface, Band band, int threads) const;
 
   Look look_;
   std::vector<std::shared_ptr<const TextureData>> textures_;

@@ -54,7 +54,7 @@ void name_form(Look& look, const std::string& slot, const std::string& form) {
     if (parts.size() > 1 && (part == "as_is" || slot == "mesh"))
       throw InputError("read: " + part + " goes with no other form of " + slot);
   }
-  look.forms[slot] = form;
+  look.forms[slot] = parts;
 }
 
 void apply_setting(Look& look, const std::string& key, const Json& value) {
@@ -128,9 +128,9 @@ std::vector<std::string> setting_names() {
           "light",       "channel",    "read",  "anisotropy"};
 }
 
-Look make_look(const Json& settings) {
+Look make_look(const Json& settings, Purpose purpose) {
   if (!settings.contains("effect")) throw InputError("\"effect\" is missing");
-  const Effect& effect = effect_named(string_in(settings["effect"], "effect"));
+  const Effect& effect = effect_named(string_in(settings["effect"], "effect"), purpose);
   Look look(effect);
   if (settings.contains("preset")) {
     look.preset = &find_named(effect.presets, effect.name + " preset",
@@ -179,7 +179,7 @@ Json params_file_of(const Look& look, const std::string& path) {
                    {"time", look.time}};
   for (const auto& [slot, file] : look.textures) settings["textures"][slot] = from_file(file);
   if (!look.mesh.empty()) settings["mesh"] = from_file(look.mesh);
-  for (const auto& [slot, form] : look.forms) settings["read"][slot] = form;
+  for (const auto& [slot, forms] : look.forms) settings["read"][slot] = join(forms, ",");
   if (look.anisotropy != 16) settings["anisotropy"] = look.anisotropy;
   if (look.uses_meshes()) settings["supersample"] = look.supersample;
   if (look.camera) settings["camera"] = triple_json(*look.camera);

@@ -10,7 +10,7 @@ namespace whorl::tool {
 /// The keys of a settings object.
 std::vector<std::string> setting_names();
 
-Look make_look(const Json& settings);
+Look make_look(const Json& settings, Purpose purpose = Purpose::any);
 
 /// Sets the parameters that the object `values` names. Keys that start with '$' are passed over.
 void apply_params(Look& look, const Json& values);

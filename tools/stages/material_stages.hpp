@@ -34,7 +34,7 @@ inline void draw_sheet(const Scene& scene, const Surface& surface, int threads,
       const Material<PixelValue> here = material({uv, Uv(pixel.x, 0.0f), Uv(0.0f, pixel.y)});
       return detail::material_map(studio.view, here, here.normal);
     };
-    return shade<PixelValue>(surface, shader, threads);
+    return shade_flat(scene, surface, threads, shader);
   }
   const Camera camera = orbit_camera(studio.orbit, canvas_of(surface));
   TriangleList sheet(surface.width, surface.height, scene.supersample);
@@ -63,7 +63,7 @@ inline void draw_planet(const Scene& scene, const Surface& surface, int threads,
           material(detail::globe_footprint(globe, frame, canvas, here));
       return detail::sphere_material_map(studio.view, ground, here.direction) * here.cover;
     };
-    return shade<PixelValue>(surface, shader, threads);
+    return shade_flat(scene, surface, threads, shader);
   }
   const Camera camera = orbit_camera(studio.orbit, canvas);
   TriangleList air(surface.width, surface.height, scene.supersample);

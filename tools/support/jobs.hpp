@@ -12,6 +12,8 @@ struct Progress {
   int total = 0;
 };
 
+inline constexpr Progress no_progress{0, 1};
+
 /// Calls `job(i)` for each i below `count`. After an exception no more jobs start, and it is
 /// thrown again here.
 void run_jobs(int count, int threads, const std::function<void(int)>& job, Progress progress = {});

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "platform/platform.hpp"
+#include "support/cache.hpp"
 #include "support/embedded.hpp"
 #include "support/files.hpp"
 #include "support/paths.hpp"
@@ -24,13 +25,6 @@ constexpr const char* library_extension = ".so";
 constexpr const char* entry_macro =
     "#define WHORL_ENTRY extern \"C\" [[gnu::visibility(\"default\")]]\n";
 #endif
-
-std::string cache_folder() {
-  if (!environment("WHORL_CACHE").empty()) return absolute_path(environment("WHORL_CACHE"));
-  if (user_cache_folder().empty())
-    throw InputError("set WHORL_CACHE to a folder for compiled headers");
-  return absolute_path(user_cache_folder()) + "/whorl";
-}
 
 /// The compiler's first error, without the pages that follow it.
 std::string first_error(const std::string& output) {
@@ -165,15 +159,11 @@ const void* compile_and_load(const Header& header, const Target& target,
       entry_macro + header.adapters + "using Value = " + target.value_type + ";\n" + source;
   std::vector<std::string_view> inputs = {command, whole};
   for (const SourceFile& file : header.files) inputs.emplace_back(file.text);
-  static const std::string own_digest = [] {
-    std::vector<std::string_view> texts;
-    for (const std::string_view path : embedded_paths()) texts.push_back(embedded_file(path));
-    return digest_of(texts);
-  }();
-  inputs.emplace_back(own_digest);
+  inputs.emplace_back(embedded_digest());
 
   const std::string name = digest_of(inputs) + library_extension;
   if (loaded.contains(name)) return loaded.at(name);
+  if (cache_folder().empty()) throw InputError("set WHORL_CACHE to a folder for compiled headers");
   const std::string library = cache_folder() + "/" + name;
   void* handle = load_library(library);
   if (handle == nullptr) {

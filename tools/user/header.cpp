@@ -95,7 +95,8 @@ std::vector<const Effect*> effects_named(const std::vector<std::string>& texts) 
   return effects;
 }
 
-const Effect& effect_named(const std::string& text) {
+const Effect& effect_named(const std::string& text, Purpose purpose) {
+  if (!names_header(text)) return find_effect(text, purpose);
   const std::vector<const Effect*> effects = effects_named({text});
   if (effects.size() == 1) return *effects[0];
   std::vector<std::string> choices;

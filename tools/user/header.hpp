@@ -32,6 +32,6 @@ std::vector<const Effect*> effects_in(const std::string& text);
 std::vector<const Effect*> effects_named(const std::vector<std::string>& texts);
 
 /// The one effect that a name or a header stands for.
-const Effect& effect_named(const std::string& text);
+const Effect& effect_named(const std::string& text, Purpose purpose = Purpose::any);
 
 }  // namespace whorl::tool

@@ -1,0 +1,117 @@
+// Under other names, the code on these types cannot be mistaken for the command's by the linker.
+// NOLINTBEGIN(readability-identifier-naming)
+#define WideLanes TapedLanes
+#define WideMaskLanes TapedMaskLanes
+#define WideUintLanes TapedUintLanes
+// NOLINTEND(readability-identifier-naming)
+#define WHORL_VALUE Lanes
+
+#include "whorl/lanes.hpp"
+
+#include <vector>
+
+namespace whorl::bench {
+namespace {
+
+struct Place {
+  Vec2<TapedLanes> uv;
+  const detail::TextureLevel* level;
+  bool is_blended;
+};
+
+// As pointers, these need no code to run before the instruction set is known.
+std::vector<Place>* kept_places = nullptr;
+std::vector<Vec4<TapedLanes>>* kept_results = nullptr;
+const Vec4<TapedLanes>* next_result = nullptr;
+bool keeps_places = false;
+
+/// The compiler must work the value out, though nothing reads it.
+WHORL_INLINE void need(const TapedLanes& value) {
+#if WHORL_NEON
+  __asm__ volatile("" : : "w"(value.low.batch.data), "w"(value.high.batch.data));
+#else
+  __asm__ volatile("" : : "x"(value.low.batch.data), "x"(value.high.batch.data));
+#endif
+}
+
+WHORL_INLINE Vec4<TapedLanes> look_up(const Place& place) {
+  const auto half = [&](Lanes u, Lanes v) {
+    return place.is_blended ? detail::read_bilinear(*place.level, Vec2<Lanes>(u, v))
+                            : detail::read_nearest(*place.level, Vec2<Lanes>(u, v));
+  };
+  const Vec4<Lanes> a = half(place.uv.x.low, place.uv.y.low);
+  const Vec4<Lanes> b = half(place.uv.x.high, place.uv.y.high);
+  return {TapedLanes(a.x, b.x), TapedLanes(a.y, b.y), TapedLanes(a.z, b.z), TapedLanes(a.w, b.w)};
+}
+
+WHORL_OUT_OF_LINE const Vec4<TapedLanes>* keep(const Place& place) {
+  if (keeps_places) kept_places->push_back(place);
+  if (keeps_places) kept_results->clear();
+  return &kept_results->emplace_back(look_up(place));
+}
+
+WHORL_INLINE Vec4<TapedLanes> taped(const detail::TextureLevel& level, TapedLanes u, TapedLanes v,
+                                    bool is_blended) {
+  need(u);
+  need(v);
+  const Vec4<TapedLanes>* result =
+      WHORL_USUALLY(next_result != nullptr) ? next_result++ : keep({{u, v}, &level, is_blended});
+  const auto copy = [](const TapedLanes& x) {
+    return TapedLanes(detail::FloatBatch(x.low.batch.data), detail::FloatBatch(x.high.batch.data));
+  };
+  return {copy(result->x), copy(result->y), copy(result->z), copy(result->w)};
+}
+
+}  // namespace
+}  // namespace whorl::bench
+
+namespace whorl::detail {
+
+template <>
+WHORL_INLINE Vec4<TapedLanes> read_nearest(const TextureLevel& level,
+                                           const Vec2<TapedLanes>& unit_uv) {
+  return bench::taped(level, unit_uv.x, unit_uv.y, false);
+}
+
+template <>
+WHORL_INLINE Vec4<TapedLanes> read_bilinear(const TextureLevel& level,
+                                            const Vec2<TapedLanes>& unit_uv) {
+  return bench::taped(level, unit_uv.x, unit_uv.y, true);
+}
+
+}  // namespace whorl::detail
+
+#include "stages/flat_stage.hpp"
+#include "stages/ribbon_stage.hpp"
+#include "taped.hpp"
+
+namespace whorl::bench {
+
+void render_taped(const tool::Scene& scene, const Surface& surface, Tape tape) {
+  static std::vector<Place> places;
+  static std::vector<Vec4<TapedLanes>> results;
+  kept_places = &places;
+  kept_results = &results;
+  keeps_places = tape == Tape::keep_places;
+  next_result = tape == Tape::play_results ? results.data() : nullptr;
+  if (tape != Tape::play_results) results.clear();
+  if (keeps_places) places.clear();
+  std::size_t index = 0;
+  tool::for_each_entry([&]<class Entry>(Entry) {
+    if (index++ != scene.effect) return;
+    if constexpr (requires { Entry::blend; }) {
+      tool::draw_ribbons<Entry>(scene, surface, 1);
+    } else {
+      tool::shade_entry<Entry>(scene, surface, 1);
+    }
+  });
+}
+
+WHORL_FLATTEN void play_lookups() {
+  for (const Place& place : *kept_places) {
+    const Vec4<TapedLanes> texel = look_up(place);
+    need(texel.x + texel.y + texel.z + texel.w);
+  }
+}
+
+}  // namespace whorl::bench
