@@ -93,6 +93,10 @@ foreach(set IN LISTS whorl_instruction_sets)
   target_compile_options(whorl_${set} PRIVATE ${whorl_${set}_flags} ${whorl_fused_flags})
   list(APPEND kernels whorl_${set}_painters whorl_${set})
 endforeach()
+if(TARGET whorl_avx2 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+  # GCC would copy a struct of lanes in half registers, and loading a whole one then waits for both.
+  target_compile_options(whorl_avx2 PRIVATE -mmove-max=256 -mstore-max=256)
+endif()
 
 if(WIN32)
   add_library(whorl_tool STATIC platform/windows.cpp)

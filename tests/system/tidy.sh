@@ -8,7 +8,7 @@ source "$(dirname "$0")/common.sh"
 node -e '
   const entries = new Map(require(process.argv[1]).map((entry) => [entry.file.replace(/_(sse2|avx2|avx512)_tests/, ""), entry]));
   const kept = [...entries.values()].filter(({ file }) => !/embedded\.cpp$|examples\/\w+\.cpp$/.test(file));
-  for (const entry of kept) entry.command = entry.command.replace(/ (--param=\S+|-Wno-restrict|-Wno-maybe-uninitialized)/g, "");
+  for (const entry of kept) entry.command = entry.command.replace(/ (--param=\S+|-m\w+-max=\d+|-Wno-restrict|-Wno-maybe-uninitialized)/g, "");
   require("fs").writeFileSync("compile_commands.json", JSON.stringify(kept));
   for (const { file } of kept) console.log(file);' "$build/compile_commands.json" >files
 

@@ -143,20 +143,23 @@ WHORL_INLINE Vec4<T> sample_level(const Texture& image, const Vec2<T>& uv, Like<
 template <class T>
 WHORL_OUT_OF_LINE Vec4<T> sample_grad(const Texture& image, const Vec2<T>& uv, const Vec2<T>& dx,
                                       const Vec2<T>& dy) {
-  if (image.level_count == 1) return sample_texture(image, uv);
   const Vec2<T> a = dx * texture_size(image);
   const Vec2<T> b = dy * texture_size(image);
-  const float most = whorl::clamp(static_cast<float>(image.anisotropy), 1.0f, 16.0f);
+  const Vec2<T> spread = a * a + b * b;
+  if (image.level_count == 1 || all_lanes(spread.x + spread.y <= 1.0f))
+    return sample_texture(image, uv);
+  const T longer_side = whorl::max(whorl::dot(a, a), whorl::dot(b, b));
+  if (image.anisotropy <= 1)
+    return sample_level(image, uv, 0.5f * whorl::log2(whorl::max(longer_side, 1.0f)));
+  const float most = whorl::min(static_cast<float>(image.anisotropy), 16.0f);
 
   // The footprint is an ellipse, whose axes need not follow its sides: they are the eigenvectors
   // of a aT + b bT. Lengths are squared, and in texels.
-  const Vec2<T> spread = a * a + b * b;
   const T skew = a.x * a.y + b.x * b.y;
   const T lean = 0.5f * (spread.x - spread.y);
   const T gap = whorl::sqrt(lean * lean + skew * skew);
   const T major = whorl::max(0.5f * (spread.x + spread.y) + gap, 1.0f);
   const T area = a.x * b.y - a.y * b.x;
-  const T longer_side = whorl::max(whorl::dot(a, a), whorl::dot(b, b));
   const T minor = whorl::max(whorl::max(area * area / major, longer_side / (most * most)), 1.0f);
   const T level = 0.5f * whorl::log2(minor);
   const T half_length = 0.5f * whorl::clamp(whorl::sqrt(major / minor), 1.0f, most);

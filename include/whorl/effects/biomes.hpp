@@ -94,6 +94,12 @@ struct BiomeGround {
   T ice;
 };
 
+/// The share of the sea that is frozen. The terrain's `grain` roughens the edge of the ice.
+template <class T>
+T sea_ice(T chill, T grain, T scatter) {
+  return blurred_step(0.84f, 0.87f, chill + 0.6f * grain, 1.5f * scatter);
+}
+
 /// The ground at a point of the unit sphere, where the terrain is `elevation` high.
 template <class T>
 BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, Texture terrain,
@@ -107,22 +113,24 @@ BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, T
   const T height = elevation - params.sea_level;
   const T size = sphere_footprint_size(point);
   const T scatter = terrain_scatter(size);
+  const T dry = blurred_step(-0.002f, 0.002f, height, scatter);
+  const T own_chill = 0.6f * square(p.y * p.y) + 2.2f * square(max(height, 0.0f)) + params.cold;
+  const Vec3<T> sea =
+      mix(params.sea_color, params.shore_color, square(square(saturate(1.0f + 6.0f * height))));
+  // Open sea that even the coldest cell would not freeze needs no cells.
+  if (all_lanes(dry + sea_ice(0.4f + own_chill, grain, scatter) <= 0.0f))
+    return BiomeGround<T>{sea, sea, T(0), T(0)};
 
   // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
   const Vec3<T> bent = normalize(p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness +
                                  Vec3<float>(0.0f, 0.0f, tiny));
   const Vec2<T> cell = probe_cells(cones, params.globe.cone_layout, bent,
                                    max(params.border, min(3.0f * size, 0.3f)));
-  const T chill = 0.4f * cell.y * cell.y + 0.6f * square(p.y * p.y) +
-                  2.2f * square(max(height, 0.0f)) + params.cold;
+  const T chill = 0.4f * cell.y * cell.y + own_chill;
   const Vec2<T> climate = Vec2<T>(0.5f + 0.5f * cell.x + 0.5f * grain + params.moisture, chill);
   const Vec4<T> land = sample_grad(color, climate, Vec2<T>(size, 0.0f), Vec2<T>(0.0f, size));
-
-  const Vec3<T> sea =
-      mix(params.sea_color, params.shore_color, square(square(saturate(1.0f + 6.0f * height))));
-  const T ice = blurred_step(0.84f, 0.87f, chill + 0.6f * grain, 1.5f * scatter);
-  return BiomeGround<T>{Vec3<T>(land), mix(sea, Vec3<float>(0.72f, 0.8f, 0.86f), ice),
-                        blurred_step(-0.002f, 0.002f, height, scatter), ice};
+  const T ice = sea_ice(chill, grain, scatter);
+  return BiomeGround<T>{Vec3<T>(land), mix(sea, Vec3<float>(0.72f, 0.8f, 0.86f), ice), dry, ice};
 }
 
 /// `albedo` under clouds of this `cover`.

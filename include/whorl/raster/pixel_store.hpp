@@ -24,6 +24,9 @@ WHORL_INLINE Uint<T> pack_srgb8(const Vec4<T>& color) {
   Vec4<T> bytes = whorl::saturate(color);
   if constexpr (std::is_same_v<T, double>) {
     bytes = to_display(color) * 255.0 + 0.5;
+  } else if (all_lanes(bytes.w >= 1.0f)) {
+    return to_uint(srgb_byte(bytes.x)) | (to_uint(srgb_byte(bytes.y)) << 8u) |
+           (to_uint(srgb_byte(bytes.z)) << 16u) | 0xFF000000u;
   } else {
     const T alpha = whorl::max(whorl::max(bytes.x, bytes.y), whorl::max(bytes.z, bytes.w));
     if (all_lanes(alpha < 0.5f / 255.0f)) return 0u;
@@ -48,11 +51,21 @@ WHORL_INLINE void store_floats(void* to, const Vec4<T>& color, int count) {
   }
 }
 
+WHORL_INLINE char* row_in(const Surface& surface, int y) {
+  return static_cast<char*>(surface.pixels) + (y - surface.first_row) * surface.pitch;
+}
+
+inline void clear_pixels(const Surface& surface, const Rect& rect) {
+  const std::ptrdiff_t size = surface.format == PixelFormat::linear32 ? 16 : 4;
+  for (int y = rect.y; y < rect.y + rect.height; ++y)
+    std::memset(row_in(surface, y) + rect.x * size, 0, static_cast<std::size_t>(rect.width * size));
+}
+
 /// Writes the first `count` lanes of `color` to the pixels from (x, y) on, and nothing beyond.
 template <class T>
 WHORL_INLINE void store_pixels(const Surface& surface, int x, int y, const Vec4<T>& color,
                                int count) {
-  char* row = static_cast<char*>(surface.pixels) + (y - surface.first_row) * surface.pitch;
+  char* row = row_in(surface, y);
   if (surface.format == PixelFormat::linear32) {
     store_floats(row + std::ptrdiff_t{x} * 16, color, count);
     return;

@@ -34,7 +34,6 @@ class Tile {
   WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, const Shader shader) {
     for (const detail::BinEntry& entry : list.bins_[static_cast<std::size_t>(row_)]) {
       if (column_ < entry.first_column || column_ > entry.last_column) continue;
-      if (is_empty_) clear();
       draw_triangle(list.triangles_[entry.triangle], blend, shader);
     }
   }
@@ -80,7 +79,10 @@ class Tile {
     // A thin triangle would leave most lanes idle, so its samples are queued end to end first.
     const std::size_t span_count = queue_samples(triangle);
     if (span_count == 0) return;
-    shade_queue(triangle, spans_[span_count - 1].queued_at + spans_[span_count - 1].count, shader);
+    const Span& last = spans_[span_count - 1];
+    const bool is_clear = shade_queue(triangle, last.queued_at + last.count, shader);
+    if (is_clear && blend != Blend::opaque) return;
+    if (is_empty_) clear();
     for (std::size_t i = 0; i < span_count; ++i) blend_span(triangle, spans_[i], blend);
   }
 
@@ -109,10 +111,11 @@ class Tile {
     return span_count;
   }
 
-  /// Replaces the queued offsets with colours.
+  /// Replaces the queued offsets with colours, and gives whether all of them are zero.
   template <class Shader>
-  void shade_queue(const detail::Triangle triangle, int count, const Shader& shader) {
+  bool shade_queue(const detail::Triangle triangle, int count, const Shader& shader) {
     using Wide = detail::Backend<T>;
+    bool is_clear = true;
     for (int i = 0; i < count; i += lane_count<T>) {
       const T across = Wide::load(queued(0, i));
       const T down = Wide::load(queued(1, i));
@@ -138,7 +141,10 @@ class Tile {
       Wide::store(queued(1, i), color.y);
       Wide::store(queued(2, i), color.z);
       Wide::store(queued(3, i), color.w);
+      is_clear = is_clear && all_lanes(color.x == 0.0f && color.y == 0.0f && color.z == 0.0f &&
+                                       color.w == 0.0f);
     }
+    return is_clear;
   }
 
   void blend_span(const detail::Triangle& triangle, const Span& span, Blend blend) {
@@ -181,22 +187,23 @@ class Tile {
 
   /// Writes the pixels of `part`, which lies within this tile.
   WHORL_FLATTEN void resolve(const Surface surface, const Rect& part) {
-    float sums[4][detail::tile_side + width] = {};
+    if (is_empty_) return detail::clear_pixels(surface, part);
+    float sums[4][detail::tile_side + lane_count<T>] = {};
     const float share = 1.0f / static_cast<float>(supersample_ * supersample_);
     for (int y = part.y; y < part.y + part.height; ++y) {
-      for (int plane = 0; plane < 4 && !is_empty_; ++plane) {
+      for (int plane = 0; plane < 4; ++plane) {
         const int in_tile = y % detail::tile_side;
         if (supersample_ == 1) sum_row<1>(plane, in_tile, sums[plane]);
         if (supersample_ == 2) sum_row<2>(plane, in_tile, sums[plane]);
         if (supersample_ == 3) sum_row<3>(plane, in_tile, sums[plane]);
         if (supersample_ == 4) sum_row<4>(plane, in_tile, sums[plane]);
       }
-      for (int x = part.x; x < part.x + part.width; x += width) {
+      for (int x = part.x; x < part.x + part.width; x += lane_count<T>) {
         const auto mean = [&](int plane) {
-          return Backend::load(sums[plane] + x % detail::tile_side) * share;
+          return detail::Backend<T>::load(sums[plane] + x % detail::tile_side) * share;
         };
-        detail::store_pixels(surface, x, y, Vec4<Narrow>(mean(0), mean(1), mean(2), mean(3)),
-                             min(part.x + part.width - x, width));
+        detail::store_pixels(surface, x, y, Vec4<T>(mean(0), mean(1), mean(2), mean(3)),
+                             min(part.x + part.width - x, lane_count<T>));
       }
     }
   }

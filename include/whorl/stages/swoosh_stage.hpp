@@ -165,6 +165,10 @@ template <class T>
 Vec4<T> marker_pixel(Vec4<T> data) {
   const Vec2<T> p = Vec2<T>(data);
   const T radius = length(p);
+  const T halo = square(square(saturate((2.5f - radius) / 1.5f))) * (0.22f + 0.2f * data.z);
+  const Vec4<T> glow = Vec4<T>(Vec3<float>(1.0f, 0.45f, 0.07f) * halo, 0.0f);
+  if (all_lanes(radius >= 1.0f)) return glow;
+
   const T slant = dot(p, Vec2<float>(-0.6f, 0.8f));
   const Vec2<T> spikes = sqrt(abs(p) + 0.004f);
   const T star = smoothstep(0.9f, 0.86f, spikes.x + spikes.y);
@@ -172,9 +176,7 @@ Vec4<T> marker_pixel(Vec4<T> data) {
   const T shine = mix(0.34f - 0.2f * slant, 0.72f + 0.32f * slant, max(rim, star));
   const Vec3<T> gold = mix(Vec3<float>(0.5f, 0.13f, 0.0f), Vec3<float>(1.5f, 1.0f, 0.2f),
                            shine * (0.4f + 0.6f * shine));
-  const T halo = square(square(saturate((2.5f - radius) / 1.5f))) * (0.22f + 0.2f * data.z);
-  return mix(Vec4<T>(Vec3<float>(1.0f, 0.45f, 0.07f) * halo, 0.0f), Vec4<T>(gold, 1.0f),
-             smoothstep(1.0f, 0.97f, radius));
+  return mix(glow, Vec4<T>(gold, 1.0f), smoothstep(1.0f, 0.97f, radius));
 }
 
 }  // namespace whorl

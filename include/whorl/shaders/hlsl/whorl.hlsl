@@ -4761,12 +4761,21 @@ WhorlDetailBiomeGround whorl_detail_make_biome_ground(float3 land, float3 sea, f
 }
 #endif
 
+#ifndef whorl_detail_sea_ice_DEFINED
+#define whorl_detail_sea_ice_DEFINED
+/// The share of the sea that is frozen. The terrain's `grain` roughens the edge of the ice.
+float whorl_detail_sea_ice(float chill, float grain, float scatter) {
+  return whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+}
+#endif
+
 #ifndef whorl_detail_biome_ground_DEFINED
 #define whorl_detail_biome_ground_DEFINED
 /// The ground at a point of the unit sphere, where the terrain is `elevation` high.
 WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_, float elevation) {
+  WhorlDetailBiomeGround result;
   // The terrain, seen through a third of a turn, roughens every border.
   float3 p = point_.direction;
   WhorlSpherePoint turned = whorl_make_sphere_point(float3(p.y, p.z, p.x),
@@ -4775,23 +4784,29 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   float height = elevation - params.sea_level;
   float size = whorl_detail_sphere_footprint_size(point_);
   float scatter = whorl_detail_terrain_scatter(size);
-
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness +
-      float3(0.0, 0.0, whorl_tiny));
-  float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
-      max(params.border, min(3.0 * size, 0.3)));
-  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
-  float2 climate = float2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
-  float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
-      float2(0.0, size));
-
+  float dry = whorl_blurred_step(-0.002, 0.002, height, scatter);
+  float own_chill = 0.6 * whorl_square(p.y * p.y) + 2.2 * whorl_square(max(height, 0.0)) +
+      params.cold;
   float3 sea = lerp(params.sea_color, params.shore_color,
       whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
-  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
-  return whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice),
-      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+  // Open sea that even the coldest cell would not freeze needs no cells.
+  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
+    result = whorl_detail_make_biome_ground(sea, sea, 0.0, 0.0);
+  } else {
+    // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
+    float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness +
+        float3(0.0, 0.0, whorl_tiny));
+    float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
+        max(params.border, min(3.0 * size, 0.3)));
+    float chill = 0.4 * cell.y * cell.y + own_chill;
+    float2 climate = float2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+    float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
+        float2(0.0, size));
+    float ice = whorl_detail_sea_ice(chill, grain, scatter);
+    result = whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice), dry,
+        ice);
+  }
+  return result;
 }
 #endif
 
@@ -5532,17 +5547,23 @@ WhorlShadedVertex whorl_marker_vertex(WhorlSwooshStage stage, WhorlSwooshFrame f
 #define whorl_marker_pixel_DEFINED
 /// A gold coin with a star on it, in a halo.
 float4 whorl_marker_pixel(float4 data) {
+  float4 result;
   float2 p = data.xy;
   float radius = length(p);
-  float slant = dot(p, float2(-0.6, 0.8));
-  float2 spikes = sqrt(abs(p) + 0.004);
-  float star = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
-  float rim = whorl_smoothstep(0.76, 0.81, radius);
-  float shine = lerp(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
-  float3 gold = lerp(float3(0.5, 0.13, 0.0), float3(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
   float halo = whorl_square(whorl_square(saturate((2.5 - radius) / 1.5))) * (0.22 + 0.2 * data.z);
-  return lerp(float4(float3(1.0, 0.45, 0.07) * halo, 0.0), float4(gold, 1.0),
-      whorl_smoothstep(1.0, 0.97, radius));
+  float4 glow = float4(float3(1.0, 0.45, 0.07) * halo, 0.0);
+  if (radius >= 1.0) {
+    result = glow;
+  } else {
+    float slant = dot(p, float2(-0.6, 0.8));
+    float2 spikes = sqrt(abs(p) + 0.004);
+    float star = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
+    float rim = whorl_smoothstep(0.76, 0.81, radius);
+    float shine = lerp(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
+    float3 gold = lerp(float3(0.5, 0.13, 0.0), float3(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
+    result = lerp(glow, float4(gold, 1.0), whorl_smoothstep(1.0, 0.97, radius));
+  }
+  return result;
 }
 #endif
 

@@ -3450,6 +3450,11 @@ fn whorl_detail_default_biome_ground() -> WhorlDetailBiomeGround {
   return result;
 }
 
+/// The share of the sea that is frozen. The terrain's `grain` roughens the edge of the ice.
+fn whorl_detail_sea_ice(chill: f32, grain: f32, scatter: f32) -> f32 {
+  return whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+}
+
 /// The ground at a point of the unit sphere, where the terrain is `elevation` high.
 fn whorl_detail_biome_ground(params: WhorlBiomesParams,
     color: texture_2d<f32>, color_sampler: sampler, cones: texture_2d<f32>, cones_sampler: sampler,
@@ -3463,23 +3468,27 @@ fn whorl_detail_biome_ground(params: WhorlBiomesParams,
   let height: f32 = elevation - params.sea_level;
   let size: f32 = whorl_detail_sphere_footprint_size(point_);
   let scatter: f32 = whorl_detail_terrain_scatter(size);
+  let dry: f32 = whorl_blurred_step(-0.002, 0.002, height, scatter);
+  let own_chill: f32 = 0.6 * whorl_square(p.y * p.y) + 2.2 * whorl_square(max(height, 0.0)) +
+      params.cold;
+  let sea: vec3f = mix(params.sea_color, params.shore_color,
+      whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
+  // Open sea that even the coldest cell would not freeze needs no cells.
+  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
+    return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
+  }
 
   // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
   let bent: vec3f = whorl_normalize_vec3(p + vec3f(grain, elevation - 0.5, -grain) *
       params.raggedness + vec3f(0.0, 0.0, whorl_tiny));
   let cell: vec2f = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
-  let chill: f32 = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
+  let chill: f32 = 0.4 * cell.y * cell.y + own_chill;
   let climate: vec2f = vec2f(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
   let land: vec4f = whorl_sample_grad(color, color_sampler, climate, vec2f(size, 0.0),
       vec2f(0.0, size));
-
-  let sea: vec3f = mix(params.sea_color, params.shore_color,
-      whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
-  let ice: f32 = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
-  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3f(0.72, 0.8, 0.86), ice),
-      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+  let ice: f32 = whorl_detail_sea_ice(chill, grain, scatter);
+  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3f(0.72, 0.8, 0.86), ice), dry, ice);
 }
 
 /// `albedo` under clouds of this `cover`.
@@ -4034,16 +4043,18 @@ fn whorl_marker_vertex(stage: WhorlSwooshStage, frame: WhorlSwooshFrame, index: 
 fn whorl_marker_pixel(data: vec4f) -> vec4f {
   let p: vec2f = data.xy;
   let radius: f32 = length(p);
+  let halo: f32 = whorl_square(whorl_square(saturate((2.5 - radius) / 1.5))) *
+      (0.22 + 0.2 * data.z);
+  let glow: vec4f = vec4f(vec3f(1.0, 0.45, 0.07) * halo, 0.0);
+  if (radius >= 1.0) { return glow; }
+
   let slant: f32 = dot(p, vec2f(-0.6, 0.8));
   let spikes: vec2f = sqrt(abs(p) + 0.004);
   let star: f32 = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
   let rim: f32 = whorl_smoothstep(0.76, 0.81, radius);
   let shine: f32 = mix(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
   let gold: vec3f = mix(vec3f(0.5, 0.13, 0.0), vec3f(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
-  let halo: f32 = whorl_square(whorl_square(saturate((2.5 - radius) / 1.5))) *
-      (0.22 + 0.2 * data.z);
-  return mix(vec4f(vec3f(1.0, 0.45, 0.07) * halo, 0.0), vec4f(gold, 1.0),
-      whorl_smoothstep(1.0, 0.97, radius));
+  return mix(glow, vec4f(gold, 1.0), whorl_smoothstep(1.0, 0.97, radius));
 }
 
 /// The look of a swoosh. The defaults are the `coin` preset.

@@ -893,6 +893,14 @@ WhorlDetailBiomeGround whorl_detail_default_biome_ground() {
 }
 #endif
 
+#ifndef whorl_detail_sea_ice_DEFINED
+#define whorl_detail_sea_ice_DEFINED
+/// The share of the sea that is frozen. The terrain's `grain` roughens the edge of the ice.
+float whorl_detail_sea_ice(float chill, float grain, float scatter) {
+  return whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+}
+#endif
+
 #ifndef whorl_detail_biome_ground_DEFINED
 #define whorl_detail_biome_ground_DEFINED
 /// The ground at a point of the unit sphere, where the terrain is `elevation` high.
@@ -906,22 +914,26 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
   float height = elevation - params.sea_level;
   float size = whorl_detail_sphere_footprint_size(point_);
   float scatter = whorl_detail_terrain_scatter(size);
+  float dry = whorl_blurred_step(-0.002, 0.002, height, scatter);
+  float own_chill = 0.6 * whorl_square(p.y * p.y) + 2.2 * whorl_square(max(height, 0.0)) +
+      params.cold;
+  vec3 sea = mix(params.sea_color, params.shore_color,
+      whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
+  // Open sea that even the coldest cell would not freeze needs no cells.
+  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
+    return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
+  }
 
   // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
   vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
       vec3(0.0, 0.0, whorl_tiny));
   vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
-  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
+  float chill = 0.4 * cell.y * cell.y + own_chill;
   vec2 climate = vec2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
   vec4 land = whorl_sample_grad(color, climate, vec2(size, 0.0), vec2(0.0, size));
-
-  vec3 sea = mix(params.sea_color, params.shore_color,
-      whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
-  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
-  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice),
-      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+  float ice = whorl_detail_sea_ice(chill, grain, scatter);
+  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice), dry, ice);
 }
 #endif
 

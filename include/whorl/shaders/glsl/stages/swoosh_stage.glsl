@@ -564,15 +564,17 @@ WhorlShadedVertex whorl_marker_vertex(WhorlSwooshStage stage, WhorlSwooshFrame f
 vec4 whorl_marker_pixel(vec4 data) {
   vec2 p = data.xy;
   float radius = length(p);
+  float halo = whorl_square(whorl_square(clamp((2.5 - radius) / 1.5, 0.0, 1.0))) *
+      (0.22 + 0.2 * data.z);
+  vec4 glow = vec4(vec3(1.0, 0.45, 0.07) * halo, 0.0);
+  if (radius >= 1.0) return glow;
+
   float slant = dot(p, vec2(-0.6, 0.8));
   vec2 spikes = sqrt(abs(p) + 0.004);
   float star = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
   float rim = whorl_smoothstep(0.76, 0.81, radius);
   float shine = mix(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
   vec3 gold = mix(vec3(0.5, 0.13, 0.0), vec3(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
-  float halo = whorl_square(whorl_square(clamp((2.5 - radius) / 1.5, 0.0, 1.0))) *
-      (0.22 + 0.2 * data.z);
-  return mix(vec4(vec3(1.0, 0.45, 0.07) * halo, 0.0), vec4(gold, 1.0),
-      whorl_smoothstep(1.0, 0.97, radius));
+  return mix(glow, vec4(gold, 1.0), whorl_smoothstep(1.0, 0.97, radius));
 }
 #endif

@@ -1029,12 +1029,21 @@ WhorlDetailBiomeGround whorl_detail_make_biome_ground(float3 land, float3 sea, f
 }
 #endif
 
+#ifndef whorl_detail_sea_ice_DEFINED
+#define whorl_detail_sea_ice_DEFINED
+/// The share of the sea that is frozen. The terrain's `grain` roughens the edge of the ice.
+float whorl_detail_sea_ice(float chill, float grain, float scatter) {
+  return whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
+}
+#endif
+
 #ifndef whorl_detail_biome_ground_DEFINED
 #define whorl_detail_biome_ground_DEFINED
 /// The ground at a point of the unit sphere, where the terrain is `elevation` high.
 WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_, float elevation) {
+  WhorlDetailBiomeGround result;
   // The terrain, seen through a third of a turn, roughens every border.
   float3 p = point_.direction;
   WhorlSpherePoint turned = whorl_make_sphere_point(float3(p.y, p.z, p.x),
@@ -1043,23 +1052,29 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   float height = elevation - params.sea_level;
   float size = whorl_detail_sphere_footprint_size(point_);
   float scatter = whorl_detail_terrain_scatter(size);
-
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness +
-      float3(0.0, 0.0, whorl_tiny));
-  float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
-      max(params.border, min(3.0 * size, 0.3)));
-  float chill = 0.4 * cell.y * cell.y + 0.6 * whorl_square(p.y * p.y) + 2.2 *
-      whorl_square(max(height, 0.0)) + params.cold;
-  float2 climate = float2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
-  float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
-      float2(0.0, size));
-
+  float dry = whorl_blurred_step(-0.002, 0.002, height, scatter);
+  float own_chill = 0.6 * whorl_square(p.y * p.y) + 2.2 * whorl_square(max(height, 0.0)) +
+      params.cold;
   float3 sea = lerp(params.sea_color, params.shore_color,
       whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
-  float ice = whorl_blurred_step(0.84, 0.87, chill + 0.6 * grain, 1.5 * scatter);
-  return whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice),
-      whorl_blurred_step(-0.002, 0.002, height, scatter), ice);
+  // Open sea that even the coldest cell would not freeze needs no cells.
+  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
+    result = whorl_detail_make_biome_ground(sea, sea, 0.0, 0.0);
+  } else {
+    // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
+    float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness +
+        float3(0.0, 0.0, whorl_tiny));
+    float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
+        max(params.border, min(3.0 * size, 0.3)));
+    float chill = 0.4 * cell.y * cell.y + own_chill;
+    float2 climate = float2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
+    float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
+        float2(0.0, size));
+    float ice = whorl_detail_sea_ice(chill, grain, scatter);
+    result = whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice), dry,
+        ice);
+  }
+  return result;
 }
 #endif
 

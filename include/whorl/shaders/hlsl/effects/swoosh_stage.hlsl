@@ -635,16 +635,22 @@ WhorlShadedVertex whorl_marker_vertex(WhorlSwooshStage stage, WhorlSwooshFrame f
 #define whorl_marker_pixel_DEFINED
 /// A gold coin with a star on it, in a halo.
 float4 whorl_marker_pixel(float4 data) {
+  float4 result;
   float2 p = data.xy;
   float radius = length(p);
-  float slant = dot(p, float2(-0.6, 0.8));
-  float2 spikes = sqrt(abs(p) + 0.004);
-  float star = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
-  float rim = whorl_smoothstep(0.76, 0.81, radius);
-  float shine = lerp(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
-  float3 gold = lerp(float3(0.5, 0.13, 0.0), float3(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
   float halo = whorl_square(whorl_square(saturate((2.5 - radius) / 1.5))) * (0.22 + 0.2 * data.z);
-  return lerp(float4(float3(1.0, 0.45, 0.07) * halo, 0.0), float4(gold, 1.0),
-      whorl_smoothstep(1.0, 0.97, radius));
+  float4 glow = float4(float3(1.0, 0.45, 0.07) * halo, 0.0);
+  if (radius >= 1.0) {
+    result = glow;
+  } else {
+    float slant = dot(p, float2(-0.6, 0.8));
+    float2 spikes = sqrt(abs(p) + 0.004);
+    float star = whorl_smoothstep(0.9, 0.86, spikes.x + spikes.y);
+    float rim = whorl_smoothstep(0.76, 0.81, radius);
+    float shine = lerp(0.34 - 0.2 * slant, 0.72 + 0.32 * slant, max(rim, star));
+    float3 gold = lerp(float3(0.5, 0.13, 0.0), float3(1.5, 1.0, 0.2), shine * (0.4 + 0.6 * shine));
+    result = lerp(glow, float4(gold, 1.0), whorl_smoothstep(1.0, 0.97, radius));
+  }
+  return result;
 }
 #endif
