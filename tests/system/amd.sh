@@ -2,22 +2,14 @@
 # What the materials cost on AMD's shader compiler, and the rings of the gallery and of the nodes.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
-
-g++ -std=c++20 -Wall -Wextra -Wshadow -Wconversion -Werror -I"$root/include" \
-  "$root/tests/system/amd_cost.cpp" -lvulkan -o amd_cost
-echo '#version 450
-layout(location = 0) out vec4 data;
-void main() { gl_Position = data = sin(float(gl_VertexIndex) * vec4(1.0, 2.0, 3.0, 4.0)); }' >any.vert
-quietly glslangValidator -V any.vert -o vertex.spv
+# shellcheck source=tests/system/amd_compiler.sh
+source "$root/tests/system/amd_compiler.sh"
 
 over=()
-# measure FILE [FLAG...]: the flags go to glslang.
 measure() {
-  quietly glslangValidator -V -S frag --auto-map-bindings --auto-map-locations \
-    --shift-texture-binding 1 --shift-sampler-binding 1 "${@:2}" "$1" -o fragment.spv
   local figures registers instructions scratch_bytes
-  figures=$(./amd_cost vertex.spv fragment.spv)
-  read -r registers instructions scratch_bytes <<<"$figures"
+  figures=$(amd_figures "$@")
+  read -r registers instructions _ scratch_bytes <<<"$figures"
   echo "${1%.*}: $registers registers, $instructions instructions, $scratch_bytes bytes of scratch"
   ((registers <= 64 && instructions <= 1500 && scratch_bytes == 0)) || over+=("${1%.*}")
   ((instructions > 100)) || fail "$1 was optimised away"

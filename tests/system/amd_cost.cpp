@@ -1,8 +1,9 @@
-// `amd_cost VERTEX.spv FRAGMENT.spv` prints "registers instructions scratch" for the fragment
-// shader, from Mesa's compiler for AMD's RDNA 2. It needs no GPU. Binding 0 is a uniform block, and
-// the rest are textures.
+// `amd_cost VERTEX.spv FRAGMENT.spv` prints "registers instructions lookups scratch" for the
+// fragment shader, from Mesa's compiler for AMD's RDNA 2. It needs no GPU. Binding 0 is a uniform
+// block, and the rest are textures.
 #include <vulkan/vulkan.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <cstring>
 #include <iostream>
@@ -133,7 +134,8 @@ VkPipeline make_pipeline(VkDevice device, const VkPipelineShaderStageCreateInfo 
 
   auto info = blank<VkGraphicsPipelineCreateInfo>(VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO);
   info.pNext = &target;
-  info.flags = VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR;
+  info.flags = VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR |
+               VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR;
   info.stageCount = 2;
   info.pStages = stages;
   info.pVertexInputState = &input;
@@ -146,6 +148,27 @@ VkPipeline make_pipeline(VkDevice device, const VkPipelineShaderStageCreateInfo 
   VkPipeline pipeline = nullptr;
   check(vkCreateGraphicsPipelines(device, nullptr, 1, &info, nullptr, &pipeline), "compile");
   return pipeline;
+}
+
+/// The statistics do not count them, so they are counted in the compiler's last listing.
+std::uint64_t count_lookups(VkDevice device, const VkPipelineExecutableInfoKHR& part) {
+  const auto read = reinterpret_cast<PFN_vkGetPipelineExecutableInternalRepresentationsKHR>(
+      vkGetDeviceProcAddr(device, "vkGetPipelineExecutableInternalRepresentationsKHR"));
+  std::uint32_t count = 8;
+  std::vector listings(count,
+                       blank<VkPipelineExecutableInternalRepresentationKHR>(
+                           VK_STRUCTURE_TYPE_PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR));
+  check(read(device, &part, &count, listings.data()), "list the listings");
+  const auto listing = std::ranges::find_if(
+      listings, [](const auto& one) { return std::string_view(one.name) == "ACO IR"; });
+  if (listing == listings.end()) throw std::runtime_error("the compiler is not ACO");
+  std::string text(listing->dataSize, '\0');
+  listing->pData = text.data();
+  check(read(device, &part, &count, listings.data()), "read the listing");
+  std::uint64_t lookups = 0;
+  for (std::size_t at = 0; (at = text.find(" = image_", at + 1)) != std::string::npos;)
+    lookups += text.compare(at, 12, " = image_get") != 0 ? 1u : 0u;
+  return lookups;
 }
 
 std::map<std::string, std::uint64_t> fragment_statistics(VkDevice device, VkPipeline pipeline) {
@@ -169,6 +192,7 @@ std::map<std::string, std::uint64_t> fragment_statistics(VkDevice device, VkPipe
   check(read(device, &part, &count, rows.data()), "read the statistics");
   std::map<std::string, std::uint64_t> figures;
   for (std::uint32_t i = 0; i < count; ++i) figures[rows[i].name] = rows[i].value.u64;
+  figures["Lookups"] = count_lookups(device, part);
   return figures;
 }
 
@@ -181,7 +205,7 @@ int main(int argc, char** argv) try {
       device, make_pipeline(device, {load_stage(device, VK_SHADER_STAGE_VERTEX_BIT, argv[1]),
                                      load_stage(device, VK_SHADER_STAGE_FRAGMENT_BIT, argv[2])}));
   std::cout << figures.at("VGPRs") << ' ' << figures.at("Instructions") << ' '
-            << figures.at("Scratch size") << '\n';
+            << figures.at("Lookups") << ' ' << figures.at("Scratch size") << '\n';
 } catch (const std::exception& error) {
   std::cerr << "amd_cost: " << error.what() << '\n';
   return 2;

@@ -91,7 +91,8 @@ int run_emit(const Arguments& arguments) {
     program = load_program(headers, include_directories());
     if (arguments.has("params")) files_read.push_back(arguments.text("params"));
   }
-  const std::string text = shader_text(program, arguments, has_look);
+  std::string text = shader_text(program, arguments, has_look);
+  if (has_look && arguments.text("lang", "hlsl") == "hlsl") text.insert(0, hlsl_look_pragma);
   if (!arguments.has("output")) {
     if (arguments.has("depfile")) throw InputError("--depfile needs -o");
     std::cout << text;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "catalogue/look_source.hpp"
 #include "emit/expression_printer.hpp"
 #include "emit/names.hpp"
 #include "export/engines.hpp"
@@ -201,7 +202,8 @@ Folder unreal_folder(const Effect& effect, const ExportRequest& request) {
 
   const std::string functions = fill_template("unreal/effect.ush", fields);
   folder.texts["Shaders/" + effect.name + ".ush"] =
-      "#pragma once\n" + exported.library(find_language("hlsl"), functions) + functions;
+      std::string("#pragma once\n") + hlsl_look_pragma +
+      exported.library(find_language("hlsl"), functions) + functions;
   folder.texts["README.txt"] = fill_template("unreal/README.txt", fields);
   return folder;
 }

@@ -1,8 +1,9 @@
-// hlsl_compiler.exe fxc|dxc compile|reflect FILE...
+// hlsl_compiler.exe fxc|dxc compile|reflect|cost FILE...
 //
 // Compiles pixel shaders, and vertex shaders named *.vert.*, with warnings as errors. `compile`
 // prints the seconds that each took. `reflect` writes FILE.layout: the size of the first member of
 // the first cbuffer, and then a path and an offset for each scalar, vector and matrix in it.
+// `cost`, for FXC, prints the registers, instructions and lookups of each.
 #include <windows.h>
 
 // It makes the headers after it define their ids.
@@ -64,14 +65,24 @@ void write_layout(Reflection* reflection, const std::string& file) {
 
 bool is_vertex(const std::string& file) { return file.find(".vert.") != std::string::npos; }
 
-void run_fxc(const std::string& file, const std::string& source, bool reflects) {
+void print_cost(ID3D11ShaderReflection* reflection, const std::string& file) {
+  D3D11_SHADER_DESC about{};
+  require(reflection->GetDesc(&about), "describing " + file);
+  std::cout << about.TempRegisterCount << ' ' << about.InstructionCount << ' '
+            << about.TextureNormalInstructions + about.TextureLoadInstructions +
+                   about.TextureBiasInstructions + about.TextureGradientInstructions
+            << '\n';
+}
+
+void run_fxc(const std::string& file, const std::string& source, const std::string& job) {
   ID3DBlob* code = compile_with_fxc(file, source, is_vertex(file) ? "vs_5_0" : "ps_5_0");
-  if (!reflects) return;
+  if (job == "compile") return;
   ID3D11ShaderReflection* reflection = nullptr;
   require(load<decltype(D3DReflect)>("d3dcompiler_47.dll", "D3DReflect")(
               code->GetBufferPointer(), code->GetBufferSize(), IID_ID3D11ShaderReflection,
               reinterpret_cast<void**>(&reflection)),
           "reflecting " + file);
+  if (job == "cost") return print_cost(reflection, file);
   write_layout<D3D11_SHADER_VARIABLE_DESC, D3D11_SHADER_TYPE_DESC>(reflection, file);
 }
 
@@ -126,7 +137,7 @@ Interface* create_in_dxc(const wchar_t* class_id, const wchar_t* interface_id) {
   return object;
 }
 
-void run_dxc(const std::string& file, const std::string& source, bool reflects) {
+void run_dxc(const std::string& file, const std::string& source, const std::string& job) {
   auto* compiler = create_in_dxc<dxc::Compiler>(L"{73e22d93-e6ce-47f3-b5bf-f0664f39c1b0}",
                                                 L"{228b4687-5a6a-4730-900c-9702b2203f54}");
   const dxc::Text text = {source.data(), source.size(), CP_UTF8};
@@ -142,7 +153,7 @@ void run_dxc(const std::string& file, const std::string& source, bool reflects) 
   result->code(&code);
   result->messages(&messages);
   require(status, "compiling " + file + "\n" + text_of(messages));
-  if (!reflects) return;
+  if (job == "compile") return;
   auto* container = create_in_dxc<dxc::Container>(L"{b9f54489-55b8-400c-ba3a-1675e4728b91}",
                                                   L"{d2c21b26-8350-4bdc-976a-331ce6f4c54c}");
   constexpr UINT32 dxil = 'D' | 'X' << 8 | 'I' << 16 | 'L' << 24;
@@ -166,14 +177,14 @@ double processor_seconds() {
 int main(int argc, char** argv) try {
   const std::vector<std::string> words(argv + 1, argv + argc);
   if (words.size() < 3 || (words[0] != "fxc" && words[0] != "dxc") ||
-      (words[1] != "compile" && words[1] != "reflect"))
-    throw std::runtime_error("usage: hlsl_compiler.exe fxc|dxc compile|reflect FILE...");
+      (words[1] != "compile" && words[1] != "reflect" && words[0] + words[1] != "fxccost"))
+    throw std::runtime_error("usage: hlsl_compiler.exe fxc|dxc compile|reflect|cost FILE...");
   for (std::size_t i = 2; i < words.size(); ++i) {
     std::ifstream in(words[i], std::ios::binary);
     if (!in) throw std::runtime_error("cannot read " + words[i]);
     const std::string source(std::istreambuf_iterator<char>(in), {});
     const double start = processor_seconds();
-    (words[0] == "fxc" ? run_fxc : run_dxc)(words[i], source, words[1] == "reflect");
+    (words[0] == "fxc" ? run_fxc : run_dxc)(words[i], source, words[1]);
     if (words[1] == "compile")
       std::cout << processor_seconds() - start << ' ' << words[i] << std::endl;
   }
