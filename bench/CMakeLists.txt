@@ -1,29 +1,34 @@
 find_package(benchmark REQUIRED)
 find_library(WHORL_SLEEF_LIBRARY sleef REQUIRED)
 
+# whorl_bench_build(<set> <name> <source> <option>...): a source for one instruction set. It is a
+# library that binds to itself, because the linker would keep one copy of each inline function.
+function(whorl_bench_build set name source)
+  set(target whorl_${set}_${name})
+  add_library(${target} SHARED ${source})
+  target_link_libraries(${target} PRIVATE whorl_program)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tools)
+  target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/tools)
+  target_compile_options(${target} PRIVATE ${whorl_${set}_flags} -O3 -ffp-contract=fast -fno-semantic-interposition ${ARGN})
+  target_link_options(${target} PRIVATE LINKER:-Bsymbolic)
+  add_dependencies(${target} whorl_generated)
+  set(builds ${builds} ${target} PARENT_SCOPE)
+endfunction()
+
 # The baselines get the same instruction set as the lanes that they are compared with. For the
 # narrowest, the command's own scalar kernels have it.
 list(GET whorl_instruction_sets 0 narrowest)
 set(builds "")
 foreach(set IN LISTS whorl_instruction_sets)
-  add_library(whorl_${set}_loops STATIC loops.cpp)
-  target_link_libraries(whorl_${set}_loops PRIVATE whorl_program ${WHORL_SLEEF_LIBRARY}
-                        $<$<NOT:$<STREQUAL:${set},neon>>:mvec>)
-  target_compile_definitions(whorl_${set}_loops PRIVATE WHORL_LOOPS=${set}_loops)
   # GCC 12 warns inside the AVX-512 intrinsics that xsimd's own functions call.
-  target_compile_options(whorl_${set}_loops PRIVATE ${whorl_${set}_flags} -O3 -ffp-contract=fast
-                         $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-  list(APPEND builds whorl_${set}_loops)
+  whorl_bench_build(${set} loops loops.cpp -DWHORL_LOOPS=${set}_loops $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  target_link_libraries(whorl_${set}_loops PRIVATE ${WHORL_SLEEF_LIBRARY} $<$<NOT:$<STREQUAL:${set},neon>>:mvec>)
   if(NOT set STREQUAL narrowest)
-    whorl_kernels(whorl_${set}_scalar kernels.cpp WHORL_VALUE=float WHORL_KERNELS=${set}_scalar_kernels)
-    target_compile_options(whorl_${set}_scalar PRIVATE ${whorl_${set}_flags} -O3 -ffp-contract=fast)
-    list(APPEND builds whorl_${set}_scalar)
+    whorl_bench_build(${set} scalar ${PROJECT_SOURCE_DIR}/tools/render/kernels.cpp -DWHORL_VALUE=float
+                      -DWHORL_KERNELS=${set}_scalar_kernels)
   endif()
   if(set STREQUAL avx2 OR set STREQUAL neon)
-    add_library(whorl_taped STATIC taped.cpp)
-    target_link_libraries(whorl_taped PRIVATE whorl_tool)
-    target_compile_options(whorl_taped PRIVATE ${whorl_${set}_flags} ${whorl_fused_flags})
-    list(APPEND builds whorl_taped)
+    whorl_bench_build(${set} taped taped.cpp)
   endif()
 endforeach()
 

@@ -1,9 +1,3 @@
-// Under other names, the code on these types cannot be mistaken for the command's by the linker.
-// NOLINTBEGIN(readability-identifier-naming)
-#define WideLanes TapedLanes
-#define WideMaskLanes TapedMaskLanes
-#define WideUintLanes TapedUintLanes
-// NOLINTEND(readability-identifier-naming)
 #define WHORL_VALUE Lanes
 
 #include "whorl/lanes.hpp"
@@ -14,19 +8,19 @@ namespace whorl::bench {
 namespace {
 
 struct Place {
-  Vec2<TapedLanes> uv;
+  Vec2<WideLanes> uv;
   const detail::TextureLevel* level;
   bool is_blended;
 };
 
 // As pointers, these need no code to run before the instruction set is known.
 std::vector<Place>* kept_places = nullptr;
-std::vector<Vec4<TapedLanes>>* kept_results = nullptr;
-const Vec4<TapedLanes>* next_result = nullptr;
+std::vector<Vec4<WideLanes>>* kept_results = nullptr;
+const Vec4<WideLanes>* next_result = nullptr;
 bool keeps_places = false;
 
 /// The compiler must work the value out, though nothing reads it.
-WHORL_INLINE void need(const TapedLanes& value) {
+WHORL_INLINE void need(const WideLanes& value) {
 #if WHORL_NEON
   __asm__ volatile("" : : "w"(value.low.batch.data), "w"(value.high.batch.data));
 #else
@@ -34,30 +28,30 @@ WHORL_INLINE void need(const TapedLanes& value) {
 #endif
 }
 
-WHORL_INLINE Vec4<TapedLanes> look_up(const Place& place) {
+WHORL_INLINE Vec4<WideLanes> look_up(const Place& place) {
   const auto half = [&](Lanes u, Lanes v) {
     return place.is_blended ? detail::read_bilinear(*place.level, Vec2<Lanes>(u, v))
                             : detail::read_nearest(*place.level, Vec2<Lanes>(u, v));
   };
   const Vec4<Lanes> a = half(place.uv.x.low, place.uv.y.low);
   const Vec4<Lanes> b = half(place.uv.x.high, place.uv.y.high);
-  return {TapedLanes(a.x, b.x), TapedLanes(a.y, b.y), TapedLanes(a.z, b.z), TapedLanes(a.w, b.w)};
+  return {WideLanes(a.x, b.x), WideLanes(a.y, b.y), WideLanes(a.z, b.z), WideLanes(a.w, b.w)};
 }
 
-WHORL_OUT_OF_LINE const Vec4<TapedLanes>* keep(const Place& place) {
+WHORL_OUT_OF_LINE const Vec4<WideLanes>* keep(const Place& place) {
   if (keeps_places) kept_places->push_back(place);
   if (keeps_places) kept_results->clear();
   return &kept_results->emplace_back(look_up(place));
 }
 
-WHORL_INLINE Vec4<TapedLanes> taped(const detail::TextureLevel& level, TapedLanes u, TapedLanes v,
-                                    bool is_blended) {
+WHORL_INLINE Vec4<WideLanes> taped(const detail::TextureLevel& level, WideLanes u, WideLanes v,
+                                   bool is_blended) {
   need(u);
   need(v);
-  const Vec4<TapedLanes>* result =
+  const Vec4<WideLanes>* result =
       WHORL_USUALLY(next_result != nullptr) ? next_result++ : keep({{u, v}, &level, is_blended});
-  const auto copy = [](const TapedLanes& x) {
-    return TapedLanes(detail::FloatBatch(x.low.batch.data), detail::FloatBatch(x.high.batch.data));
+  const auto copy = [](const WideLanes& x) {
+    return WideLanes(detail::FloatBatch(x.low.batch.data), detail::FloatBatch(x.high.batch.data));
   };
   return {copy(result->x), copy(result->y), copy(result->z), copy(result->w)};
 }
@@ -68,14 +62,14 @@ WHORL_INLINE Vec4<TapedLanes> taped(const detail::TextureLevel& level, TapedLane
 namespace whorl::detail {
 
 template <>
-WHORL_INLINE Vec4<TapedLanes> read_nearest(const TextureLevel& level,
-                                           const Vec2<TapedLanes>& unit_uv) {
+WHORL_INLINE Vec4<WideLanes> read_nearest(const TextureLevel& level,
+                                          const Vec2<WideLanes>& unit_uv) {
   return bench::taped(level, unit_uv.x, unit_uv.y, false);
 }
 
 template <>
-WHORL_INLINE Vec4<TapedLanes> read_bilinear(const TextureLevel& level,
-                                            const Vec2<TapedLanes>& unit_uv) {
+WHORL_INLINE Vec4<WideLanes> read_bilinear(const TextureLevel& level,
+                                           const Vec2<WideLanes>& unit_uv) {
   return bench::taped(level, unit_uv.x, unit_uv.y, true);
 }
 
@@ -89,7 +83,7 @@ namespace whorl::bench {
 
 void render_taped(const tool::Scene& scene, const Surface& surface, Tape tape) {
   static std::vector<Place> places;
-  static std::vector<Vec4<TapedLanes>> results;
+  static std::vector<Vec4<WideLanes>> results;
   kept_places = &places;
   kept_results = &results;
   keeps_places = tape == Tape::keep_places;
@@ -109,7 +103,7 @@ void render_taped(const tool::Scene& scene, const Surface& surface, Tape tape) {
 
 WHORL_FLATTEN void play_lookups() {
   for (const Place& place : *kept_places) {
-    const Vec4<TapedLanes> texel = look_up(place);
+    const Vec4<WideLanes> texel = look_up(place);
     need(texel.x + texel.y + texel.z + texel.w);
   }
 }
