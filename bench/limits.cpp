@@ -38,13 +38,13 @@ void add_limit_benchmarks() {
   for (const Effect& effect : catalogue()) {
     add("limit/" + effect.name + "/arithmetic", [&effect](benchmark::State& state) {
       const Renderer renderer(look_of(effect));
-      ByteImage image(frame_side, frame_side);
+      ByteImage image(renderer.look().width, renderer.look().height);
       for ([[maybe_unused]] const auto step : state)
         state.SetIterationTime(arithmetic_seconds(renderer.scene(frame_seconds), image));
     })->UseManualTime();
     add("limit/" + effect.name + "/lookups", [&effect](benchmark::State& state) {
       const Renderer renderer(look_of(effect));
-      ByteImage image(frame_side, frame_side);
+      ByteImage image(renderer.look().width, renderer.look().height);
       render_taped(renderer.scene(frame_seconds), surface_of(image), Tape::keep_places);
       for ([[maybe_unused]] const auto step : state) play_lookups();
     });

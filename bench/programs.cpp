@@ -1,4 +1,5 @@
-// What users wait for: a small render from the command, baking cones, and compiling the header.
+// What users wait for: a small render from the command, baking cones and rivers, and compiling the
+// header.
 #include "render/assets.hpp"
 #include "suite.hpp"
 #include "support/process.hpp"
@@ -33,6 +34,17 @@ void add_program_benchmarks() {
         bake_texture("cones_craters", {.size = 512, .cone_count = count, .threads = 1});
     });
   }
+  for (const int side : {512, 1024, 2048}) {
+    add("river/" + std::to_string(side), [side](benchmark::State& state) {
+      StoredImage mask = bake_texture("river_height", {.size = side, .cone_count = {}});
+      for (float& value : mask.values.channels) value = value < 0.5f || value == 1.0f ? 1.0f : 0.0f;
+      RiverOptions options;
+      options.threads = 1;
+      for ([[maybe_unused]] const auto step : state) {
+        if (!river_maps(mask, options)) state.SkipWithError("the river has no way through");
+      }
+    });
+  }
   const std::string compile = WHORL_COMPILER " -std=c++17 -O2 -I'" WHORL_SOURCE
                                              "/include' -o a.o -c -x c++ /dev/null -include ";
   add_command("compile/whorl", compile + "whorl/whorl.hpp");
@@ -50,6 +62,8 @@ void print_program_tables(const Medians& median) {
               }));
   print_table("Other costs", {"What", "ms", "Baseline, ms", "Ratio"},
               {{"1,000 cones against 100", pair("cones/1000", "cones/100")},
+               {"A river from a mask of 1024², against 512²", pair("river/1024", "river/512")},
+               {"The same of 2048², against 1024²", pair("river/2048", "river/1024")},
                {"`whorl.hpp` against `glm.hpp`", pair("compile/whorl", "compile/glm")}});
 }
 

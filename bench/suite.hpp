@@ -48,10 +48,12 @@ std::vector<Row> row_per_effect(const Figures& figures) {
 inline constexpr double frame_seconds = 0.4;
 inline constexpr int frame_side = 1024;
 
-/// An effect's defaults, in a square.
+/// An effect's defaults, in a square. One that marches rays is meant for a small texture, and gets
+/// a quarter of the side.
 inline tool::Look look_of(const tool::Effect& effect, int side = frame_side) {
   tool::Look look(effect);
-  look.width = look.height = side;
+  const bool marches = std::ranges::count(effect.params, "steps", &tool::Param::name) > 0;
+  look.width = look.height = marches ? side / 4 : side;
   return look;
 }
 

@@ -75,6 +75,7 @@ WHORL_INLINE Vec4<WideLanes> read_bilinear(const TextureLevel& level,
 
 }  // namespace whorl::detail
 
+#include "stages/event_stage.hpp"
 #include "stages/flat_stage.hpp"
 #include "stages/ribbon_stage.hpp"
 #include "taped.hpp"
@@ -93,7 +94,9 @@ void render_taped(const tool::Scene& scene, const Surface& surface, Tape tape) {
   std::size_t index = 0;
   tool::for_each_entry([&]<class Entry>(Entry) {
     if (index++ != scene.effect) return;
-    if constexpr (requires { Entry::blend; }) {
+    if constexpr (requires { Entry::count({}); }) {
+      tool::draw_events<Entry>(scene, surface, 1);
+    } else if constexpr (requires { Entry::blend; }) {
       tool::draw_ribbons<Entry>(scene, surface, 1);
     } else {
       tool::shade_entry<Entry>(scene, surface, 1);

@@ -22,3 +22,13 @@ if("avx2" IN_LIST whorl_instruction_sets)
     target_link_libraries(example_dispatch PRIVATE example_kernel_${set})
   endforeach()
 endif()
+
+# The README's first picture. It is built only when it is asked for.
+find_library(WHORL_WEBPMUX_LIBRARY NAMES webpmux libwebpmux)
+if(WHORL_WEBP_LIBRARY AND WHORL_WEBPMUX_LIBRARY)
+  add_executable(example_showcase EXCLUDE_FROM_ALL showcase/main.cpp)
+  target_link_libraries(example_showcase PRIVATE whorl_program ${WHORL_WEBPMUX_LIBRARY} ${WHORL_WEBP_LIBRARY})
+  target_include_directories(example_showcase SYSTEM PRIVATE ${WHORL_WEBP_DIRECTORY})
+  target_compile_options(example_showcase PRIVATE $<$<CONFIG:Release>:-O2>)
+  target_compile_definitions(example_showcase PRIVATE WHORL_FLATTEN=)
+endif()

@@ -69,7 +69,7 @@ if(WHORL_BUILD_EXAMPLES)
   endforeach()
   # Longest first, so that the cores finish together.
   foreach(script sanitizers windows engine_builds dispatch browser released game aarch64 older_processors package mutants
-                 fxc shader_budgets amd capture formats export_files uniform_refusals)
+                 fxc shader_budgets amd capture formats showcase export_files uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)
   endforeach()

@@ -15,6 +15,8 @@
 #include "whorl/effects/swoosh.hpp"
 #include "whorl/effects/swoosh_particles.hpp"
 #include "whorl/effects/sky_dome.hpp"
+#include "whorl/effects/splash.hpp"
+#include "whorl/effects/volume_clouds.hpp"
 // clang-format on
 
 #include "whorl/effects/ring_decal.hpp"

@@ -313,6 +313,50 @@ test("a user's own textures are drawn as the command draws them", async () => {
   await page.getByText("Cannot use <i>.png").waitFor();
 });
 
+test("painted banks and flow are drawn, and saved as files that the command takes", async () => {
+  const page = await open("effect=flow&time=0.4");
+  const box = await page.locator("canvas").boundingBox();
+  const paint = async (brush, ...places) => {
+    await page.click(`#brushes [value="${brush}"]`);
+    for (const [i, [u, v]] of places.entries()) {
+      await page.mouse.move(box.x + u * box.width, box.y + v * box.height, { steps: 3 });
+      if (i === 0) await page.mouse.down();
+    }
+    await page.mouse.up();
+    await drawn(page);
+  };
+  const saved = async (name) => {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.click(`#saves [value="${name}"]`),
+    ]);
+    await download.saveAs(`${name}.png`);
+    const { width, data } = PNG.sync.read(readFileSync(`${name}.png`));
+    return (u, v) => data.subarray(4 * (Math.floor(v * width) * width + Math.floor(u * width)));
+  };
+
+  // A pier from the upper bank stills the water where it stands, and hurries it past its end.
+  await paint("bank", [0.45, 0.15], [0.45, 0.5]);
+  let flow = await saved("flow_map");
+  assert.deepEqual([...flow(0.45, 0.4).subarray(0, 2)], [128, 128]);
+  assert.ok(flow(0.45, 0.65)[0] > flow(0.05, 0.6)[0] + 20 && flow(0.05, 0.6)[0] > 140);
+  await paint("flow", [0.1, 0.8], [0.1, 0.4]);
+  flow = await saved("flow_map");
+  assert.ok(flow(0.1, 0.6)[1] < 40);
+
+  await saved("height");
+  await saved("ground");
+  await renderExported(page);
+  assert.ok(isNear("flow.png", await canvasOf(page)));
+  assert.equal((await saved("mask"))(0.45, 0.4)[0], 0);
+  whorl("bake", "flow", "--from", "mask.png", "-o", "fine.png", "--height", "bed.png");
+
+  await paint("bank", [0.45, 0.5], [0.45, 0.95]);
+  assert.match(await page.textContent("#status"), /no way/);
+  await paint("water", [0.3, 0.65], [0.6, 0.65]);
+  assert.equal(await page.textContent("#status"), "");
+});
+
 test("a user's header gets a live page, whose exported command draws the same", async () => {
   writeFileSync(
     "bands.hpp",
@@ -390,6 +434,7 @@ test("it fits a phone, and falls back to the PNGs without WebGL or scripts", asy
 
   const bare = await newPage({ javaScriptEnabled: false });
   await bare.goto(gallery);
+  assert.equal(await bare.$eval("#banner", (image) => image.naturalWidth), 880);
   assert.ok(await bare.isVisible('a[href="sky_dome.png"] img'));
 });
 

@@ -124,20 +124,45 @@ if (engine === "godot") {
 
 // The command's eye stands 0.01 behind the middle of a dome whose radius is 0.5.
 const domeFov = (360 / Math.PI) * Math.atan(1.02 * halfView);
+for (const sky of ["sky_dome", "volume_clouds"]) {
+  add(
+    `${sky} follows the sun`,
+    shotOf([exported(engine, "sky", [sky])], {
+      orbit: [30, -35, 0.01],
+      sunlight: 1,
+      sun: [-0.3, 0.4, -0.8],
+      fov: domeFov,
+    }),
+    (result) => {
+      const { shot } = result;
+      assertNear(
+        result,
+        rendered(shot, sky, `--camera=${shot.orbit}`, `--light=${shot.sun}`),
+        unlitLimit,
+      );
+    },
+  );
+}
+
+// A spawner's first splash has the seed 0.
+const lone = [
+  "splash",
+  ..."count=1 scatter=0 seed=0 water=0".split(" ").map((pair) => `--set=${pair}`),
+];
+const landing = [{ from: [0, 0, 0], size: 1, tag: 3 }, { seconds: 0.4 }];
 add(
-  "the sky follows the sun",
-  shotOf([exported(engine, "sky", ["sky_dome"])], {
-    orbit: [30, -35, 0.01],
-    sunlight: 1,
-    sun: [-0.3, 0.4, -0.8],
-    fov: domeFov,
+  "a spawned splash",
+  shotOf([{ ...exported(engine, "spawner", ["splash"]), steps: landing }], {
+    seconds: 0.4,
+    orbit: [20, 25, 0.9],
   }),
   (result) => {
-    const { shot } = result;
+    const { shot, pixels } = result;
+    assert.ok(pixels.filter(([red]) => red > 0.3).length > 0.02 * pixels.length);
     assertNear(
       result,
-      rendered(shot, "sky_dome", `--camera=${shot.orbit}`, `--light=${shot.sun}`),
-      unlitLimit,
+      overBlack(rendered(shot, ...lone, `--camera=${shot.orbit}`, "--supersample=1")),
+      litLimit,
     );
   },
 );

@@ -44,6 +44,8 @@ mutate biomes '0.5f + 0.5f * cell.x' '0.52f + 0.5f * cell.x'
 mutate swoosh 'Vec2<T>(scroll, 0.0f)' 'Vec2<T>(scroll, 0.01f)'
 mutate swoosh_particles 'scale * params.gravity' '-scale * params.gravity'
 mutate sky_dome 'Vec2<T>(-frame.drift)' 'Vec2<T>(frame.drift)'
+mutate splash 'flight * (1.0f - flight)) * uv.y' 'flight * (1.1f - flight)) * uv.y'
+mutate volume_clouds 'p + sun * reach' 'p - sun * reach'
 [[ ${#mutated[@]} == $("$whorl" list | grep -c '^[a-z]') ]] || fail "an effect has no mutant"
 check_mutants
 

@@ -87,7 +87,8 @@ Quality gain(tool::Look look, const Shot& shot) {
 }
 
 std::vector<Shot> shots_of(const tool::Effect& effect) {
-  if (effect.uses_meshes()) return {{"afar", {20.0f, 20.0f, 30.0f}, 128}};
+  if (effect.has_ribbons()) return {{"afar", {20.0f, 20.0f, 30.0f}, 128}};
+  if (effect.uses_meshes()) return {{"afar", {20.0f, 20.0f, 6.0f}, 96}};
   const Shot afar{"afar", {20.0f, 40.0f, 6.0f}, 96};
   if (effect.solid.passes.back().mesh.ends_with("sheet")) {
     return {{"grazing", {20.0f, 10.0f, 1.4f}, 96}, {"lower", {0.0f, 8.0f, 1.6f}, 128}, afar};
@@ -104,8 +105,9 @@ TEST_CASE("every preset flickers half as much as unfiltered sampling, and errs n
   for (const tool::Effect& effect : tool::catalogue()) {
     for (std::size_t preset = 0; preset < effect.presets.size(); ++preset) {
       tool::Look look(effect, preset);
-      if (effect.uses_meshes()) set_param(effect, look.params, "marker", 0);
-      if (effect.uses_meshes()) set_param(effect, look.params, "obstacle", 0);
+      if (effect.has_ribbons()) set_param(effect, look.params, "marker", 0);
+      if (effect.has_ribbons()) set_param(effect, look.params, "obstacle", 0);
+      if (!effect.solid.floor.empty()) set_param(effect, look.params, "water", 0);
       for (const Shot& shot : shots_of(effect)) {
         INFO(effect.name, " ", look.preset->name, " ", std::string(shot.name));
         const Quality ratio = gain(look, shot);

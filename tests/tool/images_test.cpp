@@ -187,7 +187,7 @@ TEST_CASE("every default reads back from its bake as the same picture") {
       if (!shell.has(slot.bake)) shell.ok("bake " + slot.bake + " -o " + slot.bake);
       look.textures[slot.name] = shell.path(slot.bake);
     }
-    if (effect.uses_meshes()) {
+    if (effect.has_ribbons()) {
       shell.ok("bake ribbon_arc -o arc.obj");
       look.mesh = shell.path("arc.obj");
     }

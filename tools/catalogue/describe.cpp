@@ -44,7 +44,7 @@ void require_presets_in_range(const Effect& effect) {
 /// The pillar, the ribbons that `function` colours, and the markers: the order in which
 /// stages/ribbon_stage.hpp draws.
 std::vector<Pass> ribbon_passes(const Program& program, const Declaration& function) {
-  const RibbonDrawing drawing = ribbon_drawing(program, function);
+  const MeshDrawing drawing = mesh_drawing(program, function);
   const std::string& attribute = drawing.vertex->variables.back().name;
   const char* mesh = attribute == "corner"    ? "particles"
                      : attribute == "tangent" ? "spine"
@@ -55,7 +55,16 @@ std::vector<Pass> ribbon_passes(const Program& program, const Declaration& funct
           {"marker_pixel", "marker", "marker_vertex", 2, Blend::alpha}};
 }
 
+/// The floor, and then the events: the order in which stages/event_stage.hpp draws.
+std::vector<Pass> event_passes(const Program& program, const Declaration& function) {
+  const MeshDrawing drawing = mesh_drawing(program, function);
+  return {{"sheet_pixel", "sheet", "floor_vertex", 1, Blend::alpha},
+          {function.name, function.name + "_mesh", drawing.vertex->name, 0,
+           drawing.is_additive ? Blend::additive : Blend::alpha}};
+}
+
 Solid describe_solid(const Program& program, const EffectShape& shape) {
+  if (shape.floor) return {"", event_passes(program, *shape.picture), "", false, shape.floor->name};
   if (shape.is_on_ribbons()) return {"", ribbon_passes(program, *shape.material)};
   if (shape.is_sky()) return {"", {{"dome_pixel", "dome", "dome_vertex"}}, shape.material->name};
   const std::string name = shape.material ? shape.material->name : "";
@@ -87,6 +96,7 @@ Effect effect_of(const Program& program, const EffectShape& shape) {
   effect.passes = shape.is_on_ribbons() ? ribbon_passes(program, *shape.picture)
                                         : std::vector<Pass>{{shape.name}};
   effect.solid = describe_solid(program, shape);
+  if (shape.floor) effect.passes = effect.solid.passes;
   const auto takes = [](const Declaration* function, const std::string& texture) {
     return function && std::ranges::count(function->variables, texture, &Variable::name) > 0;
   };
@@ -94,6 +104,7 @@ Effect effect_of(const Program& program, const EffectShape& shape) {
     // A remark on a texture that a function does not take is about something else.
     const Declaration* flat = takes(shape.picture, texture) ? shape.picture : nullptr;
     const Declaration* solid = takes(shape.material, texture) ? shape.material : nullptr;
+    if (takes(shape.floor, texture)) solid = shape.floor;
     effect.slots.push_back(slot_of(shape, texture, flat, solid));
     effect.solid.slots.push_back(slot_of(shape, texture, solid, flat));
   }

@@ -41,8 +41,10 @@ Effect describe_entry(const Program& program, const std::vector<EffectShape>& sh
   Effect effect = effect_of(program, shape);
   effect.index = index;
   effect.summary = summary_of(*shape.picture);
-  effect.slots = slots_taken(*shape.picture, effect.slots);
-  effect.solid.slots = slots_taken(*shape.material, effect.solid.slots);
+  if (!shape.floor) {
+    effect.slots = slots_taken(*shape.picture, effect.slots);
+    effect.solid.slots = slots_taken(*shape.material, effect.solid.slots);
+  }
   effect.make_frame = [](const Words& params, Canvas canvas, double seconds) {
     return to_words(Entry::frame(from_words<Params>(params), canvas, seconds));
   };

@@ -110,6 +110,8 @@ struct Solid {
   std::string sky = {};
   /// The material's emission shows only by night.
   bool has_lamps = false;
+  /// The function that gives the material under an effect's events.
+  std::string floor = {};
   std::vector<Slot> slots = {};
   Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
 
@@ -137,7 +139,9 @@ struct Effect {
   const Header* header = nullptr;
 
   const Program& program() const;
+  /// It is only events, such as swooshes, and even its picture draws them on meshes.
   bool uses_meshes() const { return !passes[0].mesh.empty(); }
+  bool has_ribbons() const { return uses_meshes() && solid.floor.empty(); }
 };
 
 /// Parsing the whole library takes longer than a small render. For `drawing`, a built-in effect

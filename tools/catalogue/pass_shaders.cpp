@@ -117,7 +117,7 @@ class Scope {
       : language_(language), by_name_{{"dx", shape.across},      {"dy", shape.down},
                                       {"normal", "extra"},       {"tangent", "extra"},
                                       {"direction", "position"}, {"index", "instance"},
-                                      {"height", "0.0"}} {}
+                                      {"height", "0.0"},         {"part", "extra"}} {}
 
   /// Offers a struct, and those that it holds, to parameters of their types. It hides any earlier
   /// one.
@@ -244,11 +244,13 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
   } else {
     add_uniform("frame", frame.type);
   }
-  if (options.is_solid) {
-    add_uniform("studio", type_of(declared(program, "Studio")));
+  const bool has_floor = !effect.solid.floor.empty();
+  if (options.is_solid) add_uniform("studio", type_of(declared(program, "Studio")));
+  if (has_floor && !options.is_solid) common.define("studio", declared(program, "event_studio"));
+  if (has_floor || options.is_solid) {
     common.name("lamps", effect.solid.has_lamps ? "1.0" : "0.0");
     common.name("orbit", "studio.orbit");
-    if (effect.uses_meshes()) {
+    if (effect.has_ribbons()) {
       common.define("seen", declared(program, "orbit_swoosh_frame"));
     } else {
       common.define("camera", declared(program, "orbit_camera"));
@@ -260,7 +262,9 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
     textures += numbered(shape.texture, "slot_" + slot.name, count++);
 
   Scope vertex = common;
-  if (pass.instances == 0) vertex.define("one", declared(program, "swoosh_instance"));
+  if (pass.instances == 0)
+    vertex.define("one",
+                  declared(program, has_floor ? effect.name + "_staged" : "swoosh_instance"));
   if (pass.displaces) vertex.define_material(declared(program, effect.solid.material), false);
   const std::string shaded =
       pass.mesh.empty() ? "whorl_default_shaded_vertex();\n  shaded.position = " +
@@ -270,7 +274,7 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
   Scope pixel = common;
   const Declaration& function = pixel_function(program, pass, options);
   if (takes(function, "whorl::Material"))
-    pixel.define_material(declared(program, effect.solid.material), true);
+    pixel.define_material(declared(program, effect.solid.material + effect.solid.floor), true);
   if (options.is_solid && !effect.solid.sky.empty()) {
     const Declaration& params = *frame.variables[0].type.named;
     pixel.add_local(type_of(params), "lit", "params");

@@ -34,7 +34,8 @@ bool calls(const Declaration& caller, const Declaration* callee,
 }
 
 std::vector<const Declaration*> functions_of(const EffectShape& shape) {
-  std::vector<const Declaration*> functions = {shape.picture, shape.material, shape.frame};
+  std::vector<const Declaration*> functions = {shape.picture, shape.material, shape.frame,
+                                               shape.floor};
   std::erase(functions, nullptr);
   return functions;
 }
@@ -74,7 +75,7 @@ bool EffectShape::is_on_sphere() const {
 
 bool EffectShape::is_sky() const { return material && material->type.size == 3; }
 
-bool EffectShape::is_on_ribbons() const { return material && material->type.size == 4; }
+bool EffectShape::is_on_ribbons() const { return material && material->type.size == 4 && !floor; }
 
 std::vector<EffectShape> find_shapes(const Program& program, const std::string& file) {
   std::vector<EffectShape> shapes;
@@ -125,6 +126,9 @@ std::vector<EffectShape> built_in_shapes(const Program& library) {
     for (const char* ending : {"_filtered", "_material", "_scheduled_material"}) {
       if (sibling(ending)) shape.material = sibling(ending);
     }
+    shape.floor = library.lookup("whorl::detail::" + shape.name + "_floor");
+    shape.staged = library.lookup("whorl::detail::" + shape.name + "_staged");
+    if (shape.floor && shape.staged) shape.material = shape.picture;
     find_inputs(shape);
     find_loop(library, shape);
     if (!shape.material || !shape.frame || !shape.loop) {
@@ -158,7 +162,7 @@ Remark remark_on(const Declaration* function, const std::string& name) {
   return {};
 }
 
-RibbonDrawing ribbon_drawing(const Program& program, const Declaration& function) {
+MeshDrawing mesh_drawing(const Program& program, const Declaration& function) {
   const std::vector<std::string> settings = remark_on(&function, "data").settings;
   if (settings.size() != 2 || (settings[1] != "alpha" && settings[1] != "additive")) {
     throw InputError("give " + function.name +

@@ -15,6 +15,10 @@ struct EffectShape {
   const Declaration* loop = nullptr;
   const Declaration* params = nullptr;
   std::vector<std::string> textures = {};
+  /// For events on a mesh of their own: `detail::NAME_floor`, the material that they land on, and
+  /// `detail::NAME_staged`, which gives each of them. Their picture also shows them in 3D.
+  const Declaration* floor = nullptr;
+  const Declaration* staged = nullptr;
 
   const Declaration& main() const { return picture ? *picture : *material; }
   bool is_on_sphere() const;
@@ -42,12 +46,12 @@ struct Remark {
 /// What the comment of `function`, which may be null, says of `name`. It is empty if nothing.
 Remark remark_on(const Declaration* function, const std::string& name);
 
-/// How the pixels of a ribbon's `function` are drawn, from its remark on `data`.
-struct RibbonDrawing {
+/// How the pixels of a ribbon's or an event's `function` are drawn, from its remark on `data`.
+struct MeshDrawing {
   const Declaration* vertex;
   bool is_additive;
 };
 
-RibbonDrawing ribbon_drawing(const Program& program, const Declaration& function);
+MeshDrawing mesh_drawing(const Program& program, const Declaration& function);
 
 }  // namespace whorl::tool

@@ -1,8 +1,8 @@
+#include "commands/bake.hpp"
+
 #include <iomanip>
 #include <iostream>
 
-#include "commands/commands.hpp"
-#include "render/assets.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -18,13 +18,15 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
     if (!applies && arguments.has(flag))
       throw InputError("--" + flag + " does not apply to " + kind.name);
   };
-  only_if(kind.family != Family::mesh, "size");
+  const bool is_river = kind.family == Family::river;
+  only_if(kind.family != Family::mesh && !is_river, "size");
   only_if(kind.family != Family::mesh, "seed");
-  only_if(kind.family == Family::painted, "bits");
+  only_if(kind.family == Family::painted || is_river, "bits");
+  for (const char* flag : {"from", "direction", "height", "ground"}) only_if(is_river, flag);
   only_if(kind.family == Family::cones, "count");
   only_if(kind.family == Family::cones, "layout");
 
-  const std::string bits = arguments.text("bits", "8");
+  const std::string bits = arguments.text("bits", is_river ? "16" : "8");
   if (bits != "8" && bits != "16")
     throw InputError("--bits: " + in_quotes(bits) + " is not 8 or 16");
   const std::string layout = arguments.text("layout", "octahedral");
@@ -40,6 +42,14 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
 
 }  // namespace
 
+void require_bake_file(const std::string& path, const std::string& what,
+                       const std::string& extension) {
+  require_writable_place(path);
+  if (!extension_of(path).empty() && extension_of(path) != extension)
+    throw InputError("cannot write " + in_quotes(path) + ": " + what + " is a " + extension +
+                     " file");
+}
+
 int run_bake(const Arguments& arguments) {
   if (arguments.has("list")) {
     for (const BakeKind& kind : bake_kinds())
@@ -51,13 +61,13 @@ int run_bake(const Arguments& arguments) {
   const BakeKind& kind = find_named(bake_kinds(), "kind of bake", arguments.text("kind"));
   if (!arguments.has("output")) throw InputError("-o is required");
   const BakeRequest request = request_from(arguments, kind);
+  if (kind.family == BakeKind::Family::river) {
+    bake_flow(arguments, request);
+    return 0;
+  }
   const std::string output = arguments.text("output");
   const std::string extension = kind.family == BakeKind::Family::mesh ? ".obj" : ".png";
-  require_writable_place(output);
-  if (!extension_of(output).empty() && extension_of(output) != extension) {
-    throw InputError("cannot write " + in_quotes(output) + ": " + kind.name + " is a " + extension +
-                     " file");
-  }
+  require_bake_file(output, kind.name, extension);
   save_file(output, extension == ".obj" ? encode_obj(stage_mesh(kind.name))
                                         : png_bytes(bake_texture(kind.name, request)));
   return 0;

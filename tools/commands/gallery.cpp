@@ -18,7 +18,7 @@ std::vector<Look> contact_looks(std::size_t columns) {
   std::vector<Look> looks;
   for (const Effect& effect : catalogue()) looks.push_back(poster_look(effect, 0, 256));
   for (std::size_t i = 0; looks.size() % columns != 0; ++i)
-    looks.push_back(poster_look(catalogue()[i], 2, 256));
+    looks.push_back(poster_look(catalogue()[3 * i % catalogue().size()], 1, 256));
   return looks;
 }
 
@@ -39,7 +39,7 @@ ByteImage poster_or_blank(const Look& look, int threads) {
 }
 
 void write_contact_sheet(const std::string& folder, int threads) {
-  constexpr int columns = 6;
+  constexpr int columns = 5;
   const std::vector<Look> tiles = contact_looks(columns);
   const int side = tiles[0].width;
   ByteImage sheet(columns * side, static_cast<int>(tiles.size()) / columns * side);
@@ -48,6 +48,16 @@ void write_contact_sheet(const std::string& folder, int threads) {
           i / columns * side);
   });
   save_file(folder + "contact_sheet.png", png_bytes(sheet));
+}
+
+/// Gives its name in `folder`.
+std::string copy_banner(const std::string& path, const std::string& folder) {
+  const std::vector<std::string> known = {".png", ".apng", ".jpg", ".jpeg", ".webp", ".gif"};
+  if (std::ranges::count(known, extension_of(path)) == 0)
+    throw InputError("--banner: " + in_quotes(path) + " is not a PNG, JPEG, WebP or GIF");
+  std::string name = "page/banner" + extension_of(path);
+  save_file(folder + name, require(read_file(path, 64 << 20)));
+  return name;
 }
 
 }  // namespace
@@ -61,6 +71,8 @@ int run_gallery(const Arguments& arguments) {
     if (std::ranges::count(effects, effect->name, &Effect::name) > 1)
       throw InputError("two of the effects are called " + in_quotes(effect->name));
   }
+  const std::string banner =
+      arguments.has("banner") ? copy_banner(arguments.text("banner"), folder) : "";
   make_directory(arguments.text("output"));
 
   std::vector<Look> posters;
@@ -75,7 +87,7 @@ int run_gallery(const Arguments& arguments) {
 
   if (!arguments.has("header")) write_contact_sheet(folder, threads);
 
-  write_page(effects, folder, size, threads);
+  write_page(effects, folder, banner, size, threads);
   std::cout << "wrote " << posters.size() << " pictures and " << folder << "index.html\n";
   return 0;
 }

@@ -28,7 +28,7 @@ int run_render(const Arguments& arguments) {
     if (std::ranges::count(look.slots(), slot, &Slot::name) == 0)
       std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
   }
-  if (look.light && look.effect->uses_meshes())
+  if (look.light && look.effect->has_ribbons())
     std::cerr << "swooshes give their own light; --light changes nothing\n";
   if (!loop_report.empty()) std::cerr << loop_report << '\n';
   return 0;

@@ -21,7 +21,7 @@ class EntryWriter {
   explicit EntryWriter(const Effect& effect)
       : effect_(effect), program_(effect.program()), params_(params_struct_of(effect)) {
     if (effect.uses_meshes()) {
-      add_swooshes(effect.solid.passes[1]);
+      add_meshes(effect.solid.passes[1]);
       return;
     }
     const Declaration& picture = program_.without_arrays(named(effect.passes[0].pixel));
@@ -65,9 +65,10 @@ class EntryWriter {
       const std::string& name = parameter.name;
       arguments.push_back(parameter.type.is(Type::Base::texture)   ? texture_name(parameter)
                           : name == "uv" && !effect_.uses_meshes() ? "place"
-                          : name == "tangent" || name == "corner"  ? "extra"
-                          : !type                                  ? name
-                          : type == &params_                       ? "params"
+                          : name == "tangent" || name == "corner" || name == "part" ? "extra"
+                          : !type                                                   ? name
+                          : name == "event" && effect_.uses_meshes()                ? "one"
+                          : type == &params_                                        ? "params"
                           : by_type.contains(type->qualified_name)
                               ? by_type.at(type->qualified_name)
                               : call(*program_.frame_function_of(function)));
@@ -133,15 +134,18 @@ class EntryWriter {
                life());
   }
 
-  void add_swooshes(const Pass& pass) {
+  /// Swooshes, or events that land on a plane.
+  void add_meshes(const Pass& pass) {
     const Declaration& pixel = named(pass.pixel);
-    add_events(pixel,
-               "const SwooshInstance one = swoosh_of(camera, " + life() +
-                   ", start, end, more);"
-                   "return " +
-                   call(named(pass.vertex)) + ";",
+    const Declaration& vertex = named(pass.vertex);
+    const std::string one =
+        effect_.has_ribbons()
+            ? "const SwooshInstance one = swoosh_of(camera, " + life() + ", start, end, more);"
+            : "const " + vertex.variables[1].type.named->name + " one = ::whorl::" + effect_.name +
+                  "_event(Vec3<float>(start), Vec3<float>(end), end.w, start.w, int(more.x));";
+    add_events(pixel, one + "return " + call(vertex) + ";",
                "return " + replace_all(call(pixel), "dx, dy", "data_dx, data_dy") + ";",
-               call(named(effect_.name + "_arrival")));
+               effect_.has_ribbons() ? call(named(effect_.name + "_arrival")) : life());
   }
 
   const Effect& effect_;

@@ -77,6 +77,7 @@ ExportedMeshes surface_meshes(const Effect& effect) {
 ExportedMeshes event_meshes(const Effect& effect, const Mesh& ribbon) {
   if (!effect.uses_meshes()) return {{{"quad", quad_mesh()}}, "quad"};
   const std::string& form = effect.solid.passes[1].mesh;
+  if (!effect.has_ribbons()) return {{{form, stage_mesh(form)}}, form};
   if (!ribbon.indices.empty()) return {{{"ribbon", prepared_ribbon(form, ribbon)}}, "ribbon"};
   ExportedMeshes meshes{{}, hole(Hole::choice, "ribbon")};
   for (const std::string& shape : find_param(effect, "ribbon").choices)

@@ -60,8 +60,10 @@ Fields common_fields(const ExportedEffect& exported) {
                    {"DISPLACES", when(effect.solid.passes.back().displaces)},
                    {"LAMPS", when(effect.solid.has_lamps)},
                    {"SUN", when(std::ranges::count(of_sky, "sun", &Param::name) > 0)},
-                   {"RINGS", when(exported.has("life") && !effect.uses_meshes())},
-                   {"SWOOSHES", when(effect.uses_meshes())}};
+                   {"EVENT", effect.uses_meshes() ? effect.name : "ring"},
+                   {"LANDS", when(exported.has("life") && !effect.has_ribbons())},
+                   {"ONLY_EVENTS", when(effect.uses_meshes())},
+                   {"SWOOSHES", when(effect.has_ribbons())}};
   for (const char* role : {"PICTURE", "SURFACE", "SKY", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE"}) {
     fields[role] = exported.has(lower_case(role))
                        ? exported.entry(lower_case(role)).function->shader_name

@@ -67,26 +67,30 @@ std::vector<CustomNode> nodes_of(const ExportedEffect& exported) {
               {"Sun", 3, "the direction toward the sun, in the world"}},
              {{"Emissive", 3, "Emissive Color"}}}};
   }
-  return {{"event_vertex",
-           "ResolvedView.ViewRight, ResolvedView.ViewUp, ResolvedView.ViewForward, "
-           "float2(ResolvedView.ViewToClip[0][0], "
-           "ResolvedView.ViewToClip[1][1]), ResolvedView.ViewSizeAndInvSize.xy, ",
-           {{"UV0", 2, "TexCoord 0"},
-            {"UV1", 2, "TexCoord 1"},
-            {"UV2", 2, "TexCoord 2"},
-            {"UV3", 2, "TexCoord 3"},
-            {"Position", 3, "Absolute World Position"},
-            {"Eye", 3, "Camera Position"},
-            {"Origin", 3, "a parameter: where it starts, in the world"},
-            {"Target", 3, "a parameter: where it goes"},
-            {"Width", 1, "a parameter, such as 50"},
-            {"Age", 1, "a parameter: the seconds since it started"},
-            {"Seed", 1, "a parameter: a whole number that chooses its way"}},
-           {{"Offset", 3, "World Position Offset"}, {"Data", 4, "a Vertex Interpolator"}}},
-          {"event_pixel",
-           "",
-           {{"Data", 4, "that Vertex Interpolator"}},
-           {{"Emissive", 3, "Emissive Color"}, {"Opacity", 1, "Opacity"}}}};
+  const bool flies = exported.effect().has_ribbons();
+  return {
+      {"event_vertex",
+       "ResolvedView.ViewRight, ResolvedView.ViewUp, ResolvedView.ViewForward, "
+       "float2(ResolvedView.ViewToClip[0][0], "
+       "ResolvedView.ViewToClip[1][1]), ResolvedView.ViewSizeAndInvSize.xy, ",
+       {{"UV0", 2, "TexCoord 0"},
+        {"UV1", 2, "TexCoord 1"},
+        {"UV2", 2, "TexCoord 2"},
+        {"UV3", 2, "TexCoord 3"},
+        {"Position", 3, "Absolute World Position"},
+        {"Eye", 3, "Camera Position"},
+        {"Origin", 3, "a parameter: where it starts, in the world"},
+        flies ? Pin{"Target", 3, "a parameter: where it goes"}
+              : Pin{"Up", 3, "a parameter: the normal of what it lands on, such as 0, 0, 1"},
+        flies ? Pin{"Width", 1, "a parameter, such as 50"}
+              : Pin{"Strength", 1, "a parameter: the centimetres in a unit of length, such as 100"},
+        {"Age", 1, "a parameter: the seconds since it started"},
+        {"Seed", 1, "a parameter: a whole number that chooses its pattern"}},
+       {{"Offset", 3, "World Position Offset"}, {"Data", 4, "a Vertex Interpolator"}}},
+      {"event_pixel",
+       "",
+       {{"Data", 4, "that Vertex Interpolator"}},
+       {{"Emissive", 3, "Emissive Color"}, {"Opacity", 1, "Opacity"}}}};
 }
 
 /// The node as the material editor puts it on the clipboard.

@@ -91,13 +91,16 @@ std::vector<std::string> exported_functions(const Effect& effect) {
   for (const Declaration* own : effect.functions) functions.push_back(own->qualified_name);
   if (effect.header) return functions;
   functions.push_back(effect.name);
-  for (const char* ending : {"_material", "_scheduled", "_filtered"}) {
+  for (const char* ending : {"_material", "_scheduled", "_filtered", "_tilt", "_with_clouds"}) {
     if (library_program().lookup("whorl::" + effect.name + ending))
       functions.push_back(effect.name + ending);
   }
   for (const auto* passes : {&effect.passes, &effect.solid.passes}) {
     for (const Pass& pass : *passes) {
-      if (pass.instances == 0) functions.insert(functions.end(), {pass.vertex, "swoosh_instance"});
+      if (pass.instances == 0)
+        functions.insert(
+            functions.end(),
+            {pass.vertex, effect.has_ribbons() ? "swoosh_instance" : effect.name + "_event"});
     }
   }
   return functions;
@@ -135,7 +138,7 @@ Json mesh_data(const Mesh& mesh) {
 
 /// The pass's mesh, or for a ribbon one of each shape.
 void add_meshes(Json& meshes, const Effect& effect, const Pass& pass) {
-  if (pass.instances != 0) {
+  if (pass.instances != 0 || !effect.has_ribbons()) {
     if (!pass.mesh.empty()) meshes[pass.mesh] = mesh_data(stage_mesh(pass.mesh));
     return;
   }
@@ -222,7 +225,8 @@ std::string poster_file(const Look& look) {
          (look.preset == look.effect->presets.data() ? "" : "-" + look.preset->name) + ".png";
 }
 
-void write_page(const Effects& effects, const std::string& folder, int poster_size, int threads) {
+void write_page(const Effects& effects, const std::string& folder, const std::string& banner,
+                int poster_size, int threads) {
   std::set<std::string> used;
   for (const Effect* shown : effects) {
     const Effect& effect = *shown;
@@ -246,12 +250,15 @@ void write_page(const Effects& effects, const std::string& folder, int poster_si
             "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
   for (const std::string name :
        {"style.css", "images.js", "renderer.js", "state.js", "export.js", "archive.js",
-        "download.js", "controls.js", "orbit.js", "app.js"}) {
+        "download.js", "controls.js", "orbit.js", "current.js", "paint.js", "app.js"}) {
     save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
   }
   save_file(folder + "index.html",
-            replace_all(std::string(embedded_file("tools/gallery/page/index.html")),
-                        "<!-- effects -->", poster_links(effects)));
+            replace_all(
+                replace_all(
+                    std::string(embedded_file("tools/gallery/page/index.html")), "<!-- banner -->",
+                    banner.empty() ? "" : R"(<img id="banner" alt="" src=")" + banner + "\">"),
+                "<!-- effects -->", poster_links(effects)));
 }
 
 }  // namespace whorl::tool

@@ -13,6 +13,6 @@ std::string poster_file(const Look& look);
 
 /// Writes index.html and all that it needs but the posters. `folder` ends in a slash.
 void write_page(const std::vector<const Effect*>& effects, const std::string& folder,
-                int poster_size, int threads);
+                const std::string& banner, int poster_size, int threads);
 
 }  // namespace whorl::tool

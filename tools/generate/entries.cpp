@@ -1,5 +1,7 @@
 #include "generate/entries.hpp"
 
+#include <algorithm>
+
 #include "catalogue/shape.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -18,10 +20,14 @@ class Entry {
     text += "  using Params = " + shape.params->qualified_name + ";\n";
     add_function("frame", "Canvas canvas, double seconds", *shape.frame);
     add_function("solid_frame", "Canvas canvas, double seconds", solid_frame);
+    if (shape.floor) {
+      add_events();
+      return;
+    }
     if (shape.is_on_ribbons()) {
       add_part("stage", *shape.params, "whorl::SwooshStage");
-      add_ribbons("", *shape.picture);
-      add_ribbons("solid_", *shape.material);
+      add_drawing("", *shape.picture);
+      add_drawing("solid_", *shape.material);
       return;
     }
     const std::string inputs = "const auto& frame, const Texture* textures, ";
@@ -36,11 +42,11 @@ class Entry {
   std::string text;
 
  private:
-  /// `name` takes the parameters and `inputs`, and passes to `function` what that asks for.
-  void add_function(const std::string& name, const std::string& inputs,
-                    const Declaration& function) {
+  /// `name` takes the parameters and `inputs`, and passes to `function` what that asks for. Its
+  /// textures follow the first `textures`.
+  void add_function(const std::string& name, const std::string& inputs, const Declaration& function,
+                    std::ptrdiff_t textures = 0) {
     std::vector<std::string> arguments;
-    int textures = 0;
     for (const Variable& parameter : function.variables) {
       const bool is_texture = parameter.type.is(Base::texture);
       const std::string argument = is_texture ? "textures[" + std::to_string(textures++) + "]"
@@ -61,7 +67,7 @@ class Entry {
     if (type.named == shape_.params) return "params";
     if (is_named(type, "whorl::Canvas")) return "canvas";
     if (is_named(type, "whorl::Camera")) return "camera";
-    if (is_named(type, "whorl::SwooshInstance")) return "one";
+    if (is_named(type, "whorl::SwooshInstance") || parameter.name == "event") return "one";
     if (type.is(Base::structure)) return type.per_pixel ? "point" : "frame";
     if (inputs.ends_with("auto uv") && type.per_pixel) return "uv";
     return inputs.ends_with("seconds") ? "seconds" : parameter.name;
@@ -78,18 +84,32 @@ class Entry {
             "& whole) { return " + path + "; }\n";
   }
 
-  void add_ribbons(const std::string& prefix, const Declaration& function) {
-    const RibbonDrawing drawing = ribbon_drawing(program_, function);
+  void add_drawing(const std::string& prefix, const Declaration& function) {
+    const MeshDrawing drawing = mesh_drawing(program_, function);
     text += "  static constexpr Blend " + prefix +
             "blend = Blend::" + (drawing.is_additive ? "additive" : "alpha") + ";\n";
     add_function(prefix + "vertex",
-                 "const SwooshInstance& one, const Camera& camera, Canvas canvas, auto position, "
+                 "const auto& one, const Camera& camera, Canvas canvas, auto position, "
                  "auto uv, auto extra",
                  *drawing.vertex);
+    const bool is_filtered = function.variables.back().name == "dy";
     add_function(prefix + "fragment",
                  std::string("const Texture* textures, auto data") +
-                     (prefix.empty() ? "" : ", auto dx, auto dy"),
+                     (is_filtered ? ", auto dx, auto dy" : ""),
                  function);
+  }
+
+  void add_events() {
+    add_drawing("", *shape_.picture);
+    add_function("event", "const auto& frame, int index", *shape_.staged);
+    add_function("floor", "const auto& frame, const Texture* textures, auto point", *shape_.floor,
+                 std::ranges::count_if(shape_.picture->variables, [](const Variable& parameter) {
+                   return parameter.type.is(Base::texture);
+                 }));
+    for (const Leaf& leaf : leaves_of(type_of(*shape_.params))) {
+      if (leaf.path.ends_with(".count"))
+        text += "  static int count(const Params& params) { return params" + leaf.path + "; }\n";
+    }
   }
 
   const Program& program_;

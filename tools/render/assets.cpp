@@ -24,6 +24,10 @@ const std::vector<BakeKind>& bake_kinds() {
       all.push_back({"particles_" + shape, BakeKind::Family::mesh, 0,
                      "OBJ. A quad per triangle; the normal is (corner x, corner y, number)."});
     }
+    all.push_back({"splash_mesh", BakeKind::Family::mesh, 0,
+                   "OBJ. A ring, a crown and droplets; the normal's z says which."});
+    all.push_back({"flow", BakeKind::Family::river, 0,
+                   "Data, from a mask. RG: velocity * 0.5 + 0.5, with +y down. B: foam."});
     return all;
   }();
   return kinds;
@@ -37,6 +41,10 @@ StoredImage bake_texture(const std::string& kind, const BakeRequest& request) {
       request.cone_layout);
 }
 
+Result<RiverMaps> river_maps(const StoredImage& mask, const RiverOptions& options) {
+  return bake_river(mask, options);
+}
+
 Mesh stage_mesh(const std::string& name) {
   if (name == "pillar") return cylinder_mesh();
   if (name == "marker") return quad_mesh();
@@ -44,6 +52,7 @@ Mesh stage_mesh(const std::string& name) {
   if (name == "fine_sheet") return sheet_mesh(64);
   if (name == "sphere") return sphere_mesh(48);
   if (name == "dome") return sphere_mesh(24, 0.5);
+  if (name == "splash_mesh") return splash_mesh();
   const Mesh ribbon = name.ends_with("helix")    ? helix_ribbon()
                       : name.ends_with("bundle") ? bundle_ribbon()
                                                  : arc_ribbon();

@@ -4,12 +4,13 @@
 #include <optional>
 
 #include "catalogue/effect.hpp"
+#include "whorl/bake/river.hpp"
 #include "whorl/math/cone.hpp"
 
 namespace whorl::tool {
 
 struct BakeKind {
-  enum class Family { painted, cones, mesh };
+  enum class Family { painted, cones, mesh, river };
 
   std::string name;
   Family family;
@@ -35,6 +36,9 @@ StoredImage bake_texture(const std::string& kind, const BakeRequest& request = {
 
 /// `bake_texture` with its defaults. It is kept in the cache, if there is one that can be written.
 StoredImage stock_texture(const std::string& kind, int threads = 0);
+
+/// `bake_river`, from a file that is compiled for speed.
+Result<RiverMaps> river_maps(const StoredImage& mask, const RiverOptions& options);
 
 /// A kind of bake that is a mesh, or the mesh of a pass that is no ribbon.
 Mesh stage_mesh(const std::string& name);

@@ -2,6 +2,7 @@
 // with WHORL_VALUE as the type and WHORL_KERNELS as the name of the result.
 //
 // Nothing here may run before the choice of instruction set: no static initialisers.
+#include "stages/event_stage.hpp"
 #include "stages/flat_stage.hpp"
 #include "stages/material_stages.hpp"
 #include "stages/ribbon_stage.hpp"
@@ -32,7 +33,9 @@ void render(const Scene& scene, const Surface& surface, int threads) {
   std::size_t index = 0;
   for_each_entry([&]<class Entry>(Entry) {
     if (index++ != scene.effect) return;
-    if constexpr (requires { Entry::blend; }) {
+    if constexpr (requires { Entry::count({}); }) {
+      draw_events<Entry>(scene, surface, threads);
+    } else if constexpr (requires { Entry::blend; }) {
       draw_ribbons<Entry>(scene, surface, threads);
     } else if (scene.staging == Staging::picture) {
       shade_entry<Entry>(scene, surface, threads);

@@ -39,7 +39,7 @@ TextureData user_texture(const Slot& slot, UserImage image) {
 }
 
 Mesh pass_mesh(const Look& look, const Pass& pass) {
-  if (pass.instances != 0) return stage_mesh(pass.mesh);
+  if (pass.instances != 0 || !look.effect->has_ribbons()) return stage_mesh(pass.mesh);
   const Param& shape = find_param(*look.effect, "ribbon");
   if (look.mesh.empty()) {
     const auto choice = static_cast<std::size_t>(read_param(look.params, shape));

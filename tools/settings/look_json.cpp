@@ -45,7 +45,7 @@ Json triple_json(const Vec3<float>& value) {
 
 void name_form(Look& look, const std::string& slot, const std::string& form) {
   const std::vector<std::string> known =
-      slot == "mesh" && look.effect->uses_meshes()
+      slot == "mesh" && look.effect->has_ribbons()
           ? std::vector<std::string>{"as_is", "fit", "fit_along_v"}
           : form_names(find_named(look.effect->slots, look.effect->name + " texture", slot));
   const std::vector<std::string> parts = split(form, ',');
@@ -74,7 +74,7 @@ void apply_setting(Look& look, const std::string& key, const Json& value) {
   } else if (key == "anisotropy") {
     look.anisotropy = integer_in(value, key, 1, 16);
   } else if (key == "mesh") {
-    if (!look.effect->uses_meshes())
+    if (!look.effect->has_ribbons())
       throw InputError("mesh: " + look.effect->name + " does not use one");
     look.mesh = string_in(value, key);
   } else if (key == "supersample") {

@@ -2,6 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
+#include "whorl/bake/cloud_volume.hpp"
 #include "whorl/bake/cone_map.hpp"
 #include "whorl/bake/flow_maps.hpp"
 #include "whorl/bake/planet_maps.hpp"
@@ -49,7 +50,13 @@ enum class DefaultTexture {
   cones_few_storms,
   cones_craters,
   cones_cities,
-  cones_biomes
+  cones_biomes,
+  cloud_volume,
+  heaps,
+  surf,
+  thread,
+  rapids_height,
+  rapids_ground
 };
 
 namespace detail {
@@ -148,7 +155,17 @@ inline constexpr TextureRecipe texture_recipes[] = {
     {"cones_few_storms", 128, cone_sampler, cone_layout, nullptr, 6, {9, 0.32f, 0.6f, 5}},
     {"cones_craters", 192, cone_sampler, cone_layout, nullptr, 6, {700, 0.27f, 0.42f, 0}},
     {"cones_cities", 192, cone_sampler, cone_layout, nullptr, 6, {900, 0.13f, 0.2f, 0}},
-    {"cones_biomes", 96, cone_sampler, cone_layout, nullptr, 6, {130, 0.12f, 0.0f, 0}}};
+    {"cones_biomes", 96, cone_sampler, cone_layout, nullptr, 6, {130, 0.12f, 0.0f, 0}},
+    {"cloud_volume", 512, tiling_data,
+     "Data. R: 3D noise as 8 by 8 slices. G: the next slice. B: weather, tiling.",
+     bake_cloud_volume<T>},
+    {"heaps", 512, tiling_data, "Data, tiling. As clouds, and rounder.", bake_heaps<T>},
+    {"surf", 512, tiling_data, "Data, tiling. As waves, and sharper.", bake_surf<T>},
+    {"thread", 256, clamped_color, "Colour with alpha. As streak, and slender.", bake_thread<T>},
+    {"rapids_height", 512, clamped_data,
+     "Data. As river_height, with shallows behind the boulders.", bake_rapids_height<T>},
+    {"rapids_ground", 768, clamped_color, "Colour. The ground that matches rapids_height.",
+     bake_rapids_ground<T>}};
 
 /// The recipe's image, at the size, seed and bits of `options`.
 inline StoredImage bake_recipe(const TextureRecipe& recipe, BakeOptions options,

@@ -3,7 +3,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-#include "whorl/bake/patterns.hpp"
+#include "whorl/bake/ground.hpp"
 
 namespace whorl {
 
@@ -71,6 +71,23 @@ T river_height(const Vec2<T>& uv, int seed) {
   return whorl::max(bed, 0.47f + 0.32f * dome + 0.3f * whorl::min(inside, 0.0f));
 }
 
+/// The white water behind the boulders: a tail, between two arms that spread.
+template <class T>
+T river_wake(const Vec2<T>& uv, int seed) {
+  const Vec2<T> stirred = stir(uv, 12.0f, 0.05f, seed);
+  T wake = 0.0f;
+  for (const auto& boulder : river_boulders) {
+    const Vec2<float> middle(boulder[0], boulder[1]);
+    const T behind = (stirred.x - middle.x) / boulder[2];
+    const T aside = whorl::abs(across_river(stirred) - across_river(middle)) * (0.3f / boulder[2]);
+    const T tail = smoothstep(1.0f, 0.0f, aside) * smoothstep(8.0f, 0.0f, behind);
+    const T arms = smoothstep(0.4f, 0.0f, whorl::abs(aside - 0.95f - 0.22f * behind)) *
+                   smoothstep(6.0f, -1.0f, behind);
+    wake = whorl::max(wake, whorl::max(tail, 0.9f * arms) * smoothstep(-0.8f, 0.0f, behind));
+  }
+  return wake;
+}
+
 template <class T>
 Vec2<T> field_velocity(FlowField field, const Vec2<T>& uv, int seed) {
   const Vec2<T> p = uv - 0.5f;
@@ -115,50 +132,41 @@ StoredImage bake_river_height(const BakeOptions& options) {
   });
 }
 
-/// What the river's bed and banks are made of.
-enum class Ground { meadow, basalt };
-
 /// Colour. The ground that matches `bake_river_height`, lit from the top left.
 template <class T = float>
 StoredImage bake_river_ground(const BakeOptions& options, Ground ground) {
   return bake_square<T>(options, [ground, seed = options.seed](const Vec2<T>& uv) {
-    const Vec2<float> to_light(-0.002f, -0.0026f);
-    const T height = detail::river_height(uv, seed);
-    const T lit =
-        whorl::clamp((height - detail::river_height(uv + to_light, seed)) * 16.0f, -0.5f, 0.4f);
-    const T grain = detail::tiled_fbm(uv, 40.0f, 40.0f, 4, seed + 80, 0.75f);
-    const T patches = detail::tiled_fbm(uv, 9.0f, 9.0f, 4, seed + 90, 0.6f);
-    const T boulder = smoothstep(-0.08f, 0.02f, detail::into_boulder(uv, seed));
-
-    const float count = ground == Ground::meadow ? 52.0f : 17.0f;
-    const Vec2<T> stirred = detail::stir(uv, 8.0f, 0.05f, seed);
-    const Vec3<T> stone = detail::tiled_cells(stirred, count, count, seed);
-    const T bevel =
-        (detail::tiled_cells(stirred + to_light, count, count, seed).x - stone.x) * 1.1f;
-    const T gap = smoothstep(0.0f, 0.2f, stone.y - stone.x);
-    if (ground == Ground::basalt) {
-      const T shade = 0.36f + 0.25f * stone.z + 0.3f * grain + 0.7f * lit + bevel;
-      const Vec3<T> rock = detail::gradient(shade, {0x100d0e, 0x2c2729, 0x4a4446, 0x6e686a});
-      const T hot = square(1.0f - gap) * smoothstep(0.72f, 0.5f, height + 0.25f * patches);
-      return detail::opaque(
-          whorl::mix(rock * (0.4f + 0.6f * gap), detail::hex_color(0xe8480a), hot));
-    }
-    const Vec3<T> sand = detail::gradient(0.5f + grain, {0x80704e, 0xb4a078});
-    const Vec3<T> pebble =
-        detail::gradient(stone.z, {0x77736a, 0xb0a080, 0x968e80, 0xcfc4a8}) * (1.0f + bevel);
-    Vec3<T> color =
-        whorl::mix(sand, pebble, gap * smoothstep(0.55f, 0.42f, stone.x - 0.3f * patches));
-    const Vec3<T> grass = detail::gradient(0.5f + 0.6f * patches + 0.55f * grain,
-                                           {0x1c3a1a, 0x3c6626, 0x6a9034, 0xa6b654});
-    const T lush = height + 0.1f * patches + 0.05f * grain;
-    color = whorl::mix(color * (1.0f - 0.35f * smoothstep(0.54f, 0.585f, lush)), grass,
-                       smoothstep(0.575f, 0.595f, lush));
-    const Vec3<T> rock =
-        detail::gradient(0.55f + 0.35f * grain + 0.4f * patches, {0x54565a, 0x8a8984, 0xb4b0a4});
-    return detail::opaque(whorl::mix(color, rock, boulder) *
-                          (1.0f + lit * (0.35f + 0.65f * boulder)));
+    return detail::paint_ground(ground, uv, detail::river_height(uv, seed),
+                                detail::river_height(uv + detail::ground_light(), seed),
+                                smoothstep(-0.08f, 0.02f, detail::into_boulder(uv, seed)), seed);
   });
 }
+
+namespace detail {
+
+/// `bake_river_height`, with shallows in the boulders' wakes, over which `flow` foams.
+template <class T>
+StoredImage bake_rapids_height(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T height = river_height(uv, seed);
+    const T silt = whorl::mix(0.485f, height, square(1.0f - river_wake(uv, seed)));
+    return opaque(Vec3<T>(whorl::max(height, silt)));
+  });
+}
+
+template <class T>
+StoredImage bake_rapids_ground(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T rock = smoothstep(-0.08f, 0.02f, into_boulder(uv, seed));
+    const T height = river_height(uv, seed);
+    const Vec2<T> lit = uv + ground_light();
+    const T sunward = river_height(lit, seed) + rock * (crags(uv, seed) - crags(lit, seed));
+    return under_wake(paint_ground(Ground::turf, uv, height, sunward, rock, seed),
+                      river_wake(uv, seed), smoothstep(0.5f, 0.47f, height));
+  });
+}
+
+}  // namespace detail
 
 }  // namespace whorl
 

@@ -182,6 +182,57 @@ StoredImage bake_spark(const BakeOptions& options) {
   });
 }
 
+namespace detail {
+
+/// Like `bake_waves`, with sharp crests and a fine net of foam.
+template <class T>
+StoredImage bake_surf(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const Vec2<T> torn = stir(uv, 6.0f, 0.07f, seed + 2);
+    Vec2<T> slope(0.0f);
+    for (int i = 0; i < 4; ++i) {
+      const Vec2<float> cells = Vec2<float>(11.0f, 6.0f) * static_cast<float>(1 << i);
+      const Vec3<T> wave = gradient_noise_slope(torn * cells, cells, seed + 4 + i);
+      slope += Vec2<T>(wave) *
+               (whorl::clamp(wave.z * 14.0f, -1.0f, 1.0f) * (0.2f - 0.04f * static_cast<float>(i)));
+    }
+    const T drifts = tiled_fbm(torn, 5.0f, 4.0f, 5, seed + 12, 0.6f);
+    const T net = whorl::max(cell_walls(torn, 11.0f, 9.0f, 0.3f, seed),
+                             0.8f * cell_walls(torn, 29.0f, 25.0f, 0.42f, seed + 1));
+    return Vec4<T>(0.5f - slope, 0.14f + 0.62f * net * (0.8f + drifts) + 0.55f * drifts, 1.0f);
+  });
+}
+
+/// Like `bake_clouds`, with round heaps that catch the light.
+template <class T>
+StoredImage bake_heaps(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const Vec2<T> stirred = stir(uv, 16.0f, 0.035f, seed);
+    const auto domes = [&](float cells) {
+      return 0.22f - square(tiled_cells(stirred, cells, cells, seed + 5).x);
+    };
+    const T shapes = 0.5f + 0.22f * tiled_fbm(uv, 3.0f, 3.0f, 2, seed + 41) + 0.34f * domes(6.0f) +
+                     0.15f * domes(15.0f) + 0.065f * domes(37.0f) + 0.025f * domes(83.0f);
+    const T wisps =
+        0.3f + tiled_fbm(stir(uv, 2.0f, 0.12f, seed + 7), 3.0f, 11.0f, 5, seed + 60, 0.6f);
+    return Vec4<T>(shapes, 0.5f + 0.3f * domes(23.0f) + 0.16f * domes(53.0f), wisps, 1.0f);
+  });
+}
+
+/// Like `bake_streak`, and so slender that a ribbon shows no corner where it folds.
+template <class T>
+StoredImage bake_thread(const BakeOptions& options) {
+  return bake_square<T>(options, [](const Vec2<T>& uv) {
+    const T swell = smoothstep(0.02f, 0.9f, uv.x) * smoothstep(0.985f, 0.8f, uv.x);
+    const T aside = square((2.0f * uv.y - 1.0f) / (0.04f + 0.07f * swell));
+    const T light =
+        swell * square(square(whorl::saturate(1.0f - aside / 9.0f))) / (1.0f + 3.0f * aside);
+    return glow_texel(Vec3<T>(1.0f), light);
+  });
+}
+
+}  // namespace detail
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

@@ -270,6 +270,18 @@ inline FlowParams flow_classic() {
   return params;
 }
 
+/// A river with white wakes behind its boulders, between banks of turf.
+/// `ground` has bushes and flowers. [rapids_ground]
+/// `height` is shallow in the wakes. [rapids_height]
+inline FlowParams flow_rapids() {
+  FlowParams params;
+  params.speed = 0.2f;
+  params.tiling = 3.0f;
+  params.foam = 0.5f;
+  params.ripple = 0.6f;
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

@@ -237,6 +237,23 @@ inline RingParams ring_classic() {
   return params;
 }
 
+/// Rings of foam to lay over water, which break into flecks and do not glow.
+inline RingParams ring_foam() {
+  RingParams params = ring_footstep();
+  params.shape.easing = Easing::linear;
+  params.shape.min_radius = 0.08f;
+  params.shape.max_radius = 0.34f;
+  params.shape.min_thickness = 0.09f;
+  params.shape.max_thickness = 0.03f;
+  params.uv_scale = 2.4f;
+  params.smoothness = 2.2f;
+  params.strength = 2.4f;
+  params.tint = Rgb(0.9f, 0.97f, 1.0f);
+  params.ember_color = Rgb(0.2f, 0.5f, 0.62f);
+  params.glow = 0.0f;
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

@@ -220,6 +220,19 @@ inline RingWaveParams ring_wave_classic() {
   return params;
 }
 
+/// Ripples to lay over water: pale crests and dark troughs, which do not glow.
+inline RingWaveParams ring_wave_ripples() {
+  RingWaveParams params = ring_wave_rain();
+  params.shape.max_radius = 0.2f;
+  params.shape.min_thickness = 0.11f;
+  params.shape.max_thickness = 0.03f;
+  params.shape.softness = 2.4f;
+  params.shape.count = 14;
+  params.tint = Rgb(0.26f, 0.6f, 0.74f);
+  params.edge_color = Rgb(0.0f, 0.02f, 0.05f);
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

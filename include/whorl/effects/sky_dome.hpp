@@ -83,19 +83,59 @@ Vec2<T> cloud_place(SkyDomeParams params, Vec2<T> disc) {
   return disc * (cloud_crowding(params, disc) * params.tiling);
 }
 
+/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
+/// is not quite unit hardly disturbs.
+template <class T>
+T sunward(SkyDomeParams params, Vec3<T> direction) {
+  const Vec3<T> chord = direction - normalize(params.sun);
+  return saturate(1.0f - 0.5f * dot(chord, chord));
+}
+
+/// The glow around the sun.
+template <class T>
+T aureole(SkyDomeParams params, Vec3<T> direction) {
+  return 0.012f / (1.03f - sunward(params, direction));
+}
+
+/// The sky with neither clouds nor the sun's disc.
+template <class T>
+Vec3<T> air_color(SkyDomeParams params, Vec3<T> direction) {
+  const T low = 1.0f - saturate(direction.y);
+  return mix(params.zenith_color, params.horizon_color, low * low * low) +
+         params.sun_color * aureole(params, direction);
+}
+
+/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+template <class T>
+Vec3<T> clear_sky(SkyDomeParams params, Vec3<T> direction, T spread) {
+  const T sun_disc =
+      blurred_step(0.9988f, 0.9997f, sunward(params, direction), 0.04f * filter_scatter * spread);
+  return air_color(params, direction) + params.sun_color * (3.0f * sun_disc);
+}
+
+/// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
+template <class T>
+Vec3<T> sky_ray(SkyDomeParams params, Vec2<T> p) {
+  const float half_angle = 0.5f * params.field_of_view;
+  const Vec3<T> ray = normalize(Vec3<T>(Vec2<T>(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  const Vec2<T> raised = rotate_2d(Vec2<T>(ray.y, ray.z), params.pitch);
+  const Vec2<T> turned = rotate_2d(Vec2<T>(raised.y, ray.x), params.yaw);
+  return Vec3<T>(turned.y, raised.x, turned.x);
+}
+
+/// How much of the pixel at `p` lies within the polar disc.
+template <class T>
+T disc_cover(Canvas canvas, Vec2<T> p) {
+  return saturate(0.5f + (1.0f - length(p)) / max(2.0f * canvas.pixel, tiny));
+}
+
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
 /// Edges widen for a pixel that spans `spread` radians.
 template <class T>
 Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
                   Vec2<T> disc, UvPoint<T> place, T spread, Filtering filtering) {
   const Vec3<float> sun = normalize(params.sun);
-  const T low = 1.0f - saturate(direction.y);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  const T sunward = saturate(1.0f - 0.5f * dot(direction - sun, direction - sun));
-  const T aureole = 0.012f / (1.03f - sunward);
-  const T sun_disc = blurred_step(0.9988f, 0.9997f, sunward, 0.04f * filter_scatter * spread);
-  Vec3<T> sky = mix(params.zenith_color, params.horizon_color, low * low * low) +
-                params.sun_color * (aureole + 3.0f * sun_disc);
+  Vec3<T> sky = clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   const Vec2<T> to_sun = Vec2<float>(sun.x, sun.z) * 0.016f - disc * 0.012f;
@@ -109,7 +149,8 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
 
   const T light =
       saturate(0.82f + 3.6f * (shapes.x - in_front) + 0.45f * billows - 2.1f * max(density, 0.0f));
-  const Vec3<T> cloud = mix(params.shadow_color, params.sun_color * (1.0f + aureole), light);
+  const Vec3<T> cloud =
+      mix(params.shadow_color, params.sun_color * (1.0f + aureole(params, direction)), light);
   const T above_haze = smoothstep(0.0f, 0.22f, direction.y);
   sky = mix(sky, params.sun_color,
             0.3f * square(shapes.z) * above_haze * saturate(4.0f * params.cover));
@@ -134,6 +175,21 @@ Vec3<T> sky_dome_filtered(SkyDomeParams params, SkyDomeFrame frame, Texture clou
   return detail::shade_sky(params, frame, clouds, unit.direction, disc,
                            UvPoint<T>{place, across - place, down - place},
                            detail::sphere_footprint_size(unit), detail::Filtering::footprint);
+}
+
+/// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
+/// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
+template <class T>
+Vec3<T> sky_dome_with_clouds(SkyDomeParams params, Texture disc, SpherePoint<T> point) {
+  const SpherePoint<T> unit = detail::unit_point(point);
+  const Vec2<T> place = hemisphere_to_disc(unit.direction);
+  const Vec2<T> across = hemisphere_to_disc(unit.direction + unit.dx) - place;
+  const Vec2<T> down = hemisphere_to_disc(unit.direction + unit.dy) - place;
+  const Vec4<T> clouds = sample_grad(disc, place * 0.5f + 0.5f, across * 0.5f, down * 0.5f) *
+                         smoothstep(0.0f, 0.01f, unit.direction.y);
+  return Vec3<T>(clouds) +
+         detail::clear_sky(params, unit.direction, detail::sphere_footprint_size(unit)) *
+             (1.0f - clouds.w);
 }
 
 /// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
@@ -162,14 +218,9 @@ Vec4<T> sky_dome(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Canva
   if (params.view == SkyView::disc) {
     const Vec3<T> sky =
         sky_color(params, frame, clouds, disc_to_hemisphere(p), float(pi) * canvas.pixel);
-    return Vec4<T>(sky, 1.0f) *
-           saturate(0.5f + (1.0f - length(p)) / max(2.0f * canvas.pixel, tiny));
+    return Vec4<T>(sky, 1.0f) * detail::disc_cover(canvas, p);
   }
-  const float half_angle = 0.5f * params.field_of_view;
-  const Vec3<T> ray = normalize(Vec3<T>(Vec2<T>(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-  const Vec2<T> raised = rotate_2d(Vec2<T>(ray.y, ray.z), params.pitch);
-  const Vec2<T> turned = rotate_2d(Vec2<T>(raised.y, ray.x), params.yaw);
-  const Vec3<T> direction = Vec3<T>(turned.y, raised.x, turned.x);
+  const Vec3<T> direction = detail::sky_ray(params, p);
   return Vec4<T>(sky_color(params, frame, clouds, direction, params.field_of_view * canvas.pixel),
                  1.0f);
 }
@@ -196,6 +247,21 @@ inline SkyDomeParams sky_dome_sunset() {
 inline SkyDomeParams sky_dome_fisheye() {
   SkyDomeParams params;
   params.view = SkyView::disc;
+  return params;
+}
+
+/// Heaps of cloud with deep shadows, late in the day.
+/// `clouds` has round shapes. [heaps]
+inline SkyDomeParams sky_dome_afternoon() {
+  SkyDomeParams params;
+  params.sun = Vec3<float>(-0.75f, 0.3f, -0.58f);
+  params.tiling = 0.5f;
+  params.flatness = 0.78f;
+  params.cover = 0.53f;
+  params.zenith_color = Rgb(0.02f, 0.13f, 0.46f);
+  params.horizon_color = Rgb(0.8f, 0.7f, 0.62f);
+  params.sun_color = Rgb(1.1f, 0.92f, 0.72f);
+  params.shadow_color = Rgb(0.17f, 0.22f, 0.37f);
   return params;
 }
 

@@ -178,6 +178,19 @@ inline SwooshParams swoosh_classic() {
   return params;
 }
 
+/// Like `spawn`, of many soft threads.
+/// `color` is slender. [thread]
+inline SwooshParams swoosh_spiral() {
+  SwooshParams params = swoosh_spawn();
+  params.stage.count = 7;
+  params.stage.divergence = 0.55f;
+  params.tint = Rgb(0.45f, 1.9f, 4.2f);
+  params.tiling = Vec2<float>(1.6f, 1.0f);
+  params.scroll_to = -1.6f;
+  params.wisp = 0.0f;
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

@@ -347,6 +347,22 @@ inline WhirlpoolParams whirlpool_classic() {
   return params;
 }
 
+/// A sharp net of foam that sinks into a wide, dark throat.
+/// `surface` has crests. [surf]
+inline WhirlpoolParams whirlpool_abyss() {
+  WhirlpoolParams params;
+  params.swirl = 0.1f;
+  params.swirliness = 0.3f;
+  params.twist = 2.3f;
+  params.layers = 1;
+  params.foam = 0.68f;
+  params.foam_color = Rgb(0.66f, 0.97f, 1.0f);
+  params.eye = 0.38f;
+  params.eye_color = Rgb(0.0f, 0.002f, 0.014f);
+  params.rim = 0.05f;
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

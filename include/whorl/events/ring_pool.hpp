@@ -1,4 +1,4 @@
-// Rings that a game spawns and forgets.
+// Rings and splashes that a game spawns and forgets.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -7,6 +7,7 @@
 #include "whorl/effects/ring.hpp"
 #include "whorl/effects/ring_decal.hpp"
 #include "whorl/effects/ring_wave.hpp"
+#include "whorl/effects/splash.hpp"
 #include "whorl/events/batch.hpp"
 
 namespace whorl {
@@ -38,6 +39,19 @@ class RingPool {
   /// The same for `ring_wave_material`.
   Batch<RingDecal, Capacity> live(const RingWaveParams& params, double seconds) const {
     return collect(params, seconds, ring_wave_event, ring_wave_reach);
+  }
+
+  /// The same as splashes, for `splash_vertex`. A `size` is a splash's strength.
+  Batch<SplashEvent, Capacity> live(const SplashParams& params, double seconds) const {
+    Batch<SplashEvent, Capacity> batch;
+    for (const Slot& slot : slots_) {
+      const double age = seconds - slot.birth;
+      if (!(age >= 0.0 && age < params.duration)) continue;
+      batch.items[static_cast<std::size_t>(batch.count++)] =
+          splash_event(slot.position, cross(normalize(slot.along_v), normalize(slot.along_u)),
+                       length(slot.along_u), static_cast<float>(age), slot.seed);
+    }
+    return batch;
   }
 
  private:

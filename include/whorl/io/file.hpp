@@ -11,21 +11,9 @@
 #include <string_view>
 #include <system_error>
 
+#include "whorl/core/result.hpp"
+
 namespace whorl {
-
-/// Success, or one line that names what failed and why. It converts to true on success.
-struct [[nodiscard]] Status {
-  std::string error;
-  explicit operator bool() const { return error.empty(); }
-};
-
-/// A value, or one line that says why there is none. It converts to true if there is a value.
-template <class T>
-struct [[nodiscard]] Result {
-  T value{};
-  std::string error;
-  explicit operator bool() const { return error.empty(); }
-};
 
 namespace detail {
 

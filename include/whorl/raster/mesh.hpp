@@ -153,6 +153,26 @@ Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
   return mesh;
 }
 
+/// What `splash_vertex` shapes: a band for the ring, a band for the crown, and a quad for each of
+/// up to 64 droplets. `extra.z` is -2, -1, and the droplet's number.
+inline Mesh splash_mesh(int droplets = 64, int segments = 48) {
+  Mesh mesh;
+  const auto add = [&](int columns, int rows, int part) {
+    const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
+    const Mesh grid = grid_mesh(columns, rows, [&](double u, double v) {
+      const double angle = two_pi * fract(u);
+      return MeshVertex{Vec3<float>(std::cos(angle), 0.0, std::sin(angle)), Vec2<float>(u, v),
+                        Vec3<float>(0, 0, part)};
+    });
+    mesh.vertices.insert(mesh.vertices.end(), grid.vertices.begin(), grid.vertices.end());
+    for (const std::uint32_t index : grid.indices) mesh.indices.push_back(first + index);
+  };
+  add(segments, 4, -2);
+  add(segments, 6, -1);
+  for (int i = 0; i < droplets; ++i) add(1, 1, i);
+  return mesh;
+}
+
 /// A level square that is 1 across, with u along +x and v along +z.
 inline Mesh sheet_mesh(int segments) {
   return grid_mesh(segments, segments, [](double u, double v) {

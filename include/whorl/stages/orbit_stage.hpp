@@ -81,6 +81,17 @@ Vec4<T> sheet_pixel(Studio studio, Camera camera, Material<T> material, Vec4<T> 
                         normalize(camera.eye - sheet_position(Vec2<T>(data), data.z)));
 }
 
+/// The floor that events land on: the sheet, 8 across.
+template <class T>
+ShadedVertex<T> floor_vertex(Camera camera, Vec2<T> uv) {
+  return sheet_vertex(camera, uv * 8.0f - 3.5f, T(0));
+}
+
+/// How the flat picture of events sees their floor.
+inline Studio event_studio() {
+  return Studio{Vec3<float>(0.0f, 33.0f, 1.45f), Daylight().sun, MaterialView::lit};
+}
+
 /// `direction` is in the planet's axes, and is also the data.
 template <class T>
 ShadedVertex<T> planet_vertex(Camera camera, GlobeFrame frame, Vec3<T> direction, T height) {

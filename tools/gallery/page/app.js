@@ -1,5 +1,5 @@
 // Joins the look, the controls and the renderer.
-/* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit */
+/* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit, Painting */
 
 (() => {
   const byId = (/** @type {string} */ id) =>
@@ -19,6 +19,9 @@
   let format = "JSON";
   let isStale = true;
   let urlTimer = 0;
+  let brush = "bank";
+  /** @type {Painting?} */
+  let painting = null;
 
   const say = (/** @type {string} */ text) => (byId("status").textContent = text);
 
@@ -56,6 +59,7 @@
   /** @param {Look} next */
   function show(next) {
     for (const { image } of next === look ? [] : look.files.values()) renderer?.forget(image);
+    if (next !== look) painting = null;
     const isNewEffect = next.effect !== look.effect || !byId("presets").firstChild;
     look = next;
     const { effect, preset } = look;
@@ -82,7 +86,11 @@
 
     const drag = look.camera ? orbit : dragOf(look);
     canvas.classList.toggle("draggable", drag !== null);
+    canvas.classList.toggle("paintable", Painting.suits(look));
+    byId("paint").hidden = !Painting.suits(look);
+    press(byId("brushes"), (button) => button.value === brush);
     byId("hint").textContent =
+      (Painting.suits(look) ? "Drag to paint. Banks and water set the flow afresh. " : "") +
       (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
       (effect.textures.length ? "Drop an image on the picture or on a texture." : "");
     say(
@@ -117,6 +125,7 @@
       const earlier = files.get(slot.name);
       if (earlier) renderer?.forget(earlier.image);
       files.set(slot.name, { name: file.name, image });
+      painting = null;
       say(`${slot.name}: ${file.name}`);
       refresh();
     } catch (error) {
@@ -139,15 +148,54 @@
     refresh(isLive ? "live" : next);
   }
 
+  /** One per slot, once all have loaded. */
+  const shownImages = () =>
+    look.slots.flatMap(
+      (slot) => look.files.get(slot.name)?.image ?? builtIns.get(look.bakeOf(slot)) ?? [],
+    );
+
+  /** The painting of this look, if it can have one yet. */
+  function currentPainting() {
+    const images = shownImages();
+    if (!Painting.suits(look) || images.length < look.slots.length) return null;
+    painting ??= new Painting((name) => images[look.slots.findIndex((slot) => slot.name === name)]);
+    return painting;
+  }
+
+  /** @param {(painting: Painting) => void} change */
+  function paint(change) {
+    const current = currentPainting();
+    if (!current) return;
+    change(current);
+    for (const [slot, image] of Object.entries(current.maps)) {
+      renderer?.forget(look.files.get(slot)?.image ?? image);
+      look.files.set(slot, { name: `${slot}.png`, image });
+    }
+    refresh();
+  }
+
+  /** @param {number[][]} ends of a stroke, in the window */
+  function stroke(...ends) {
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    const [from, to] = ends.map(([x, y]) => [(x - left) / width, (y - top) / height]);
+    const radius = /** @type {HTMLInputElement} */ (byId("brush-size")).valueAsNumber;
+    paint((current) => current.stroke(brush, from, to, radius));
+  }
+
+  /** @param {string} name */
+  async function saveMap(name) {
+    const current = currentPainting();
+    if (current)
+      say(`Saved ${await whorlDownloads.saveImage(name, current.maps[name] ?? current.mask())}.`);
+  }
+
   let lastTick = 0;
   /** @param {number} now in milliseconds */
   function tick(now) {
     if (!look.paused)
       look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
     lastTick = now;
-    const images = look.slots.flatMap(
-      (slot) => look.files.get(slot.name)?.image ?? builtIns.get(look.bakeOf(slot)) ?? [],
-    );
+    const images = shownImages();
     if (renderer && images.length === look.slots.length && (isStale || !look.paused)) {
       renderer.draw(look, images);
       isStale = false;
@@ -172,9 +220,15 @@
     canvas.onpointerdown = (event) => {
       canvas.setPointerCapture(event.pointerId);
       last = [event.clientX, event.clientY];
+      stroke(last, last);
+    };
+    canvas.onpointerup = () => {
+      if (brush !== "flow")
+        paint((current) => say(current.settle() ? "" : "The water has no way from edge to edge."));
     };
     canvas.onpointermove = (event) => {
       if (!canvas.hasPointerCapture(event.pointerId)) return;
+      stroke(last, [event.clientX, event.clientY]);
       drag(
         (event.clientX - last[0]) / canvas.clientWidth,
         (event.clientY - last[1]) / canvas.clientHeight,
@@ -263,6 +317,14 @@
       make("button", { type: "button", onclick: () => download(name) }, title),
     ),
   );
+  for (const button of byId("brushes").querySelectorAll("button")) {
+    button.onclick = () => {
+      brush = button.value;
+      press(byId("brushes"), (other) => other === button);
+    };
+  }
+  for (const button of byId("saves").querySelectorAll("button"))
+    button.onclick = () => saveMap(button.value);
   byId("play").onclick = () => {
     look.paused = !look.paused;
     refresh();

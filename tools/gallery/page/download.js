@@ -65,6 +65,14 @@ const whorlDownloads = (() => {
     return whorlArchive.png(width, bytes);
   }
 
+  /** @param {string} download @param {Uint8Array} bytes */
+  function offer(download, bytes) {
+    const href = URL.createObjectURL(new Blob([bytes]));
+    Object.assign(document.createElement("a"), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    return download;
+  }
+
   return {
     /** Called by each script in data/. @param {string} name @param {ExportFolder} folder */
     receive: (name, folder) => folders.set(name, folder),
@@ -82,13 +90,13 @@ const whorlDownloads = (() => {
       });
       for (const texture of textures)
         files.push([`${folderName}/${texture.path}`, await pngOf(texture, look)]);
-      const href = URL.createObjectURL(
-        new Blob([whorlArchive.zip(files)], { type: "application/zip" }),
-      );
-      const download = `${folderName}_${engine}.zip`;
-      Object.assign(document.createElement("a"), { href, download }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-      return download;
+      return offer(`${folderName}_${engine}.zip`, whorlArchive.zip(files));
+    },
+
+    /** Saves a PNG of 8 bits, and gives its name. @param {string} name @param {StoredImage} image */
+    async saveImage(name, { width, values }) {
+      const bytes = Uint8Array.from(values, (value) => Math.round(255 * value));
+      return offer(`${name}.png`, await whorlArchive.png(width, bytes));
     },
   };
 })();

@@ -221,7 +221,7 @@ class Renderer {
     gl.depthMask(pass.blend === "opaque");
     if (!pass.mesh) this.cover();
     else if (pass.instances) this.drawMesh(pass.mesh, pass.instances);
-    else this.drawMesh(`${pass.mesh}_${values.ribbon}`, values.count);
+    else this.drawMesh(values.ribbon ? `${pass.mesh}_${values.ribbon}` : pass.mesh, values.count);
   }
 
   /** @param {Look} look @param {StoredImage[]} images one per slot */

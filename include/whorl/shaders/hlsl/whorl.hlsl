@@ -1224,6 +1224,25 @@ WhorlWhirlpoolParams whorl_whirlpool_classic() {
 }
 #endif
 
+#ifndef whorl_whirlpool_abyss_DEFINED
+#define whorl_whirlpool_abyss_DEFINED
+/// A sharp net of foam that sinks into a wide, dark throat.
+/// `surface` has crests. [surf]
+WhorlWhirlpoolParams whorl_whirlpool_abyss() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.swirl = 0.1;
+  params.swirliness = 0.3;
+  params.twist = 2.3;
+  params.layers = 1;
+  params.foam = 0.68;
+  params.foam_color = float3(0.66, 0.97, 1.0);
+  params.eye = 0.38;
+  params.eye_color = float3(0.0, 0.002, 0.014);
+  params.rim = 0.05;
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_pin_ends_DEFINED
 #define whorl_detail_pin_ends_DEFINED
 /// `value`, but exactly 0 and 1 at the ends of `t`.
@@ -2610,6 +2629,26 @@ WhorlRingParams whorl_ring_classic() {
 }
 #endif
 
+#ifndef whorl_ring_foam_DEFINED
+#define whorl_ring_foam_DEFINED
+/// Rings of foam to lay over water, which break into flecks and do not glow.
+WhorlRingParams whorl_ring_foam() {
+  WhorlRingParams params = whorl_ring_footstep();
+  params.shape.easing = whorl_easing_linear;
+  params.shape.min_radius = 0.08;
+  params.shape.max_radius = 0.34;
+  params.shape.min_thickness = 0.09;
+  params.shape.max_thickness = 0.03;
+  params.uv_scale = 2.4;
+  params.smoothness = 2.2;
+  params.strength = 2.4;
+  params.tint = float3(0.9, 0.97, 1.0);
+  params.ember_color = float3(0.2, 0.5, 0.62);
+  params.glow = 0.0;
+  return params;
+}
+#endif
+
 #ifndef WhorlRingWaveParams_DEFINED
 #define WhorlRingWaveParams_DEFINED
 /// The look of a wobbling ring. The defaults are the `shockwave` preset.
@@ -2915,6 +2954,22 @@ WhorlRingWaveParams whorl_ring_wave_classic() {
   params.edge = 0.0;
   params.crests = 0.0;
   params.fade = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_wave_ripples_DEFINED
+#define whorl_ring_wave_ripples_DEFINED
+/// Ripples to lay over water: pale crests and dark troughs, which do not glow.
+WhorlRingWaveParams whorl_ring_wave_ripples() {
+  WhorlRingWaveParams params = whorl_ring_wave_rain();
+  params.shape.max_radius = 0.2;
+  params.shape.min_thickness = 0.11;
+  params.shape.max_thickness = 0.03;
+  params.shape.softness = 2.4;
+  params.shape.count = 14;
+  params.tint = float3(0.26, 0.6, 0.74);
+  params.edge_color = float3(0.0, 0.02, 0.05);
   return params;
 }
 #endif
@@ -3276,6 +3331,21 @@ WhorlFlowParams whorl_flow_classic() {
   params.foam = 0.0;
   params.level = 2.0;
   params.clarity = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_flow_rapids_DEFINED
+#define whorl_flow_rapids_DEFINED
+/// A river with white wakes behind its boulders, between banks of turf.
+/// `ground` has bushes and flowers. [rapids_ground]
+/// `height` is shallow in the wakes. [rapids_height]
+WhorlFlowParams whorl_flow_rapids() {
+  WhorlFlowParams params = whorl_default_flow_params();
+  params.speed = 0.2;
+  params.tiling = 3.0;
+  params.foam = 0.5;
+  params.ripple = 0.6;
   return params;
 }
 #endif
@@ -5794,6 +5864,22 @@ WhorlSwooshParams whorl_swoosh_classic() {
 }
 #endif
 
+#ifndef whorl_swoosh_spiral_DEFINED
+#define whorl_swoosh_spiral_DEFINED
+/// Like `spawn`, of many soft threads.
+/// `color` is slender. [thread]
+WhorlSwooshParams whorl_swoosh_spiral() {
+  WhorlSwooshParams params = whorl_swoosh_spawn();
+  params.stage.count = 7;
+  params.stage.divergence = 0.55;
+  params.tint = float3(0.45, 1.9, 4.2);
+  params.tiling = float2(1.6, 1.0);
+  params.scroll_to = -1.6;
+  params.wisp = 0.0;
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_crowded_stage_DEFINED
 #define whorl_detail_crowded_stage_DEFINED
 /// Sparks are sparser than streaks, so more swooshes fly at once.
@@ -6124,6 +6210,64 @@ float2 whorl_detail_cloud_place(WhorlSkyDomeParams params, float2 disc) {
 }
 #endif
 
+#ifndef whorl_detail_sunward_DEFINED
+#define whorl_detail_sunward_DEFINED
+/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
+/// is not quite unit hardly disturbs.
+float whorl_detail_sunward(WhorlSkyDomeParams params, float3 direction) {
+  float3 chord = direction - whorl_normalize(params.sun);
+  return saturate(1.0 - 0.5 * dot(chord, chord));
+}
+#endif
+
+#ifndef whorl_detail_aureole_DEFINED
+#define whorl_detail_aureole_DEFINED
+/// The glow around the sun.
+float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
+  return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
+}
+#endif
+
+#ifndef whorl_detail_air_color_DEFINED
+#define whorl_detail_air_color_DEFINED
+/// The sky with neither clouds nor the sun's disc.
+float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction) {
+  float low = 1.0 - saturate(direction.y);
+  return lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      whorl_detail_aureole(params, direction);
+}
+#endif
+
+#ifndef whorl_detail_clear_sky_DEFINED
+#define whorl_detail_clear_sky_DEFINED
+/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+float3 whorl_detail_clear_sky(WhorlSkyDomeParams params, float3 direction, float spread) {
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
+      0.04 * whorl_detail_filter_scatter * spread);
+  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+}
+#endif
+
+#ifndef whorl_detail_sky_ray_DEFINED
+#define whorl_detail_sky_ray_DEFINED
+/// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
+float3 whorl_detail_sky_ray(WhorlSkyDomeParams params, float2 p) {
+  float half_angle = 0.5 * params.field_of_view;
+  float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
+  float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
+  return float3(turned.y, raised.x, turned.x);
+}
+#endif
+
+#ifndef whorl_detail_disc_cover_DEFINED
+#define whorl_detail_disc_cover_DEFINED
+/// How much of the pixel at `p` lies within the polar disc.
+float whorl_detail_disc_cover(WhorlCanvas canvas, float2 p) {
+  return saturate(0.5 + (1.0 - length(p)) / max(2.0 * canvas.pixel, whorl_tiny));
+}
+#endif
+
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
@@ -6132,14 +6276,7 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
     WhorlUvPoint place, float spread, int filtering) {
   float3 sun = whorl_normalize(params.sun);
-  float low = 1.0 - saturate(direction.y);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  float sunward = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
-  float aureole = 0.012 / (1.03 - sunward);
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
-      spread);
-  float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * sun_disc);
+  float3 sky = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -6154,7 +6291,8 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
 
   float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0));
-  float3 cloud = lerp(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  float3 cloud = lerp(params.shadow_color, params.sun_color *
+      (1.0 + whorl_detail_aureole(params, direction)), light);
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
   sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       saturate(4.0 * params.cover));
@@ -6180,6 +6318,23 @@ float3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame fram
   return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
       whorl_make_uv_point(place, across - place, down - place),
       whorl_detail_sphere_footprint_size(unit), whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef whorl_sky_dome_with_clouds_DEFINED
+#define whorl_sky_dome_with_clouds_DEFINED
+/// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
+/// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
+float3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params,
+    Texture2D disc, SamplerState disc_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float2 place = whorl_hemisphere_to_disc(unit.direction);
+  float2 across = whorl_hemisphere_to_disc(unit.direction + unit.dx) - place;
+  float2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
+  float4 clouds = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
+      0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
+  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
 }
 #endif
 
@@ -6213,14 +6368,9 @@ float4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
   if (params.view == whorl_sky_view_disc) {
     float3 sky = whorl_sky_color(params, frame, clouds, clouds_sampler, whorl_disc_to_hemisphere(p),
         whorl_pi * canvas.pixel);
-    result = float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
-        max(2.0 * canvas.pixel, whorl_tiny));
+    result = float4(sky, 1.0) * whorl_detail_disc_cover(canvas, p);
   } else {
-    float half_angle = 0.5 * params.field_of_view;
-    float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-    float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
-    float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
-    float3 direction = float3(turned.y, raised.x, turned.x);
+    float3 direction = whorl_detail_sky_ray(params, p);
     result = float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
         params.field_of_view * canvas.pixel), 1.0);
   }
@@ -6258,6 +6408,24 @@ WhorlSkyDomeParams whorl_sky_dome_sunset() {
 WhorlSkyDomeParams whorl_sky_dome_fisheye() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.view = whorl_sky_view_disc;
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_afternoon_DEFINED
+#define whorl_sky_dome_afternoon_DEFINED
+/// Heaps of cloud with deep shadows, late in the day.
+/// `clouds` has round shapes. [heaps]
+WhorlSkyDomeParams whorl_sky_dome_afternoon() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = float3(-0.75, 0.3, -0.58);
+  params.tiling = 0.5;
+  params.flatness = 0.78;
+  params.cover = 0.53;
+  params.zenith_color = float3(0.02, 0.13, 0.46);
+  params.horizon_color = float3(0.8, 0.7, 0.62);
+  params.sun_color = float3(1.1, 0.92, 0.72);
+  params.shadow_color = float3(0.17, 0.22, 0.37);
   return params;
 }
 #endif
@@ -6317,6 +6485,895 @@ WhorlShadedVertex whorl_ring_decal_vertex(WhorlRingDecal decal, WhorlCamera came
   float3 world = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
   return whorl_make_shaded_vertex(mul(camera.view_projection, float4(world, 1.0)),
       float4(offset + decal.event.ring.center, 0.0, 0.0));
+}
+#endif
+
+#ifndef WhorlSplashStage_DEFINED
+#define WhorlSplashStage_DEFINED
+/// Where and when the command and the gallery show splashes. A game has its own events.
+struct WhorlSplashStage {
+  /// Splashes alive at once, born at even intervals. [0, 32]
+  int count;
+  /// How far from the middle one may land. [0, 1]
+  float scatter;
+  /// Lives after which the scattered places repeat. [1, 256]
+  int variations;
+  /// Chooses the places and the patterns. [0, 65535]
+  int seed;
+  /// The opacity of the water that they land in; 0 shows them by themselves. [0, 1]
+  float water;
+};
+
+WhorlSplashStage whorl_default_splash_stage() {
+  WhorlSplashStage result;
+  result.count = 3;
+  result.scatter = 0.26;
+  result.variations = 64;
+  result.seed = 2;
+  result.water = 1.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlSplashParams_DEFINED
+#define WhorlSplashParams_DEFINED
+/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+struct WhorlSplashParams {
+  /// A splash's life, in seconds. [0, 60]
+  float duration;
+  /// How far the ripples run. [0, 2]
+  float radius;
+  /// Crests in the ring. [0, 8]
+  float crests;
+  /// How much foam is left on the water. [0, 1]
+  float foam;
+  /// The radius of the crown's foot. [0, 1]
+  float crown_radius;
+  /// How high the crown rises. [0, 2]
+  float crown_height;
+  /// How far the crown leans out, per unit of its height. [0, 2]
+  float flare;
+  /// The share of the life that the crown stands for. [0, 1]
+  float crown_life;
+  /// Copies of the noise around the crown. [1, 8]
+  int repeat;
+  /// Droplets in the burst. [0, 64]
+  int droplets;
+  /// The radius of the largest droplet. [0, 0.1]
+  float droplet_size;
+  /// How high the highest droplet flies. [0, 2]
+  float spray;
+  /// The colour of foam, rims and highlights. [0, 16]
+  float3 foam_color;
+  /// The colour of a clear sheet of water. [0, 16]
+  float3 water_color;
+  WhorlSplashStage stage;
+};
+
+WhorlSplashParams whorl_default_splash_params() {
+  WhorlSplashParams result;
+  result.duration = 1.5;
+  result.radius = 0.42;
+  result.crests = 3.5;
+  result.foam = 0.6;
+  result.crown_radius = 0.07;
+  result.crown_height = 0.25;
+  result.flare = 0.5;
+  result.crown_life = 0.55;
+  result.repeat = 2;
+  result.droplets = 36;
+  result.droplet_size = 0.011;
+  result.spray = 0.36;
+  result.foam_color = float3(0.95, 1.0, 1.0);
+  result.water_color = float3(0.16, 0.58, 0.8);
+  result.stage = whorl_default_splash_stage();
+  return result;
+}
+#endif
+
+#ifndef WhorlSplashEvent_DEFINED
+#define WhorlSplashEvent_DEFINED
+/// One splash at one moment.
+struct WhorlSplashEvent {
+  /// Where it landed, in the world.
+  float3 position;
+  /// Seconds since then.
+  float age;
+  /// The water's normal.
+  float3 up;
+  /// Multiplies every length.
+  float strength;
+  /// The water's velocity, per second. The splash is carried along.
+  float3 drift;
+  /// Chooses its pattern.
+  int seed;
+};
+
+WhorlSplashEvent whorl_default_splash_event() {
+  WhorlSplashEvent result;
+  result.position = ((float3)0.0);
+  result.age = 0.0;
+  result.up = float3(0.0, 1.0, 0.0);
+  result.strength = 1.0;
+  result.drift = ((float3)0.0);
+  result.seed = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_splash_event_DEFINED
+#define whorl_make_splash_event_DEFINED
+WhorlSplashEvent whorl_make_splash_event(float3 position, float age, float3 up, float strength,
+    float3 drift, int seed) {
+  WhorlSplashEvent result;
+  result.position = position;
+  result.age = age;
+  result.up = up;
+  result.strength = strength;
+  result.drift = drift;
+  result.seed = seed;
+  return result;
+}
+#endif
+
+#ifndef WhorlSplashFrame_DEFINED
+#define WhorlSplashFrame_DEFINED
+/// The stage at one moment.
+struct WhorlSplashFrame {
+  /// Lives passed, up to `variations`.
+  float lives;
+};
+
+WhorlSplashFrame whorl_default_splash_frame() {
+  WhorlSplashFrame result;
+  result.lives = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_splash_frame_DEFINED
+#define whorl_make_splash_frame_DEFINED
+WhorlSplashFrame whorl_make_splash_frame(float lives) {
+  WhorlSplashFrame result;
+  result.lives = lives;
+  return result;
+}
+#endif
+
+#ifndef whorl_splash_frame_DEFINED
+#define whorl_splash_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSplashFrame whorl_splash_frame(WhorlSplashParams params, float seconds) {
+  return whorl_make_splash_frame(whorl_cycle_count(seconds, params.duration,
+      max(params.stage.variations, 1)));
+}
+#endif
+
+#ifndef whorl_splash_loop_DEFINED
+#define whorl_splash_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSplashParams whorl_splash_loop(WhorlSplashParams params, float seconds) {
+  params.duration = whorl_loop_period(params.duration, seconds, 60.0);
+  params.stage.variations = whorl_detail_loop_variations(params.stage.variations, params.duration,
+      seconds);
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_event_DEFINED
+#define whorl_splash_event_DEFINED
+/// A splash that landed `age` seconds ago at `position`, in still water that faces `up`.
+WhorlSplashEvent whorl_splash_event(float3 position, float3 up, float strength, float age,
+    int seed) {
+  return whorl_make_splash_event(position, age, up, strength, ((float3)0.0), seed);
+}
+#endif
+
+#ifndef whorl_detail_splash_life_DEFINED
+#define whorl_detail_splash_life_DEFINED
+/// From 0 at birth to 1 at death.
+float whorl_detail_splash_life(WhorlSplashParams params, WhorlSplashEvent event) {
+  return saturate(event.age / max(params.duration, whorl_tiny));
+}
+#endif
+
+#ifndef whorl_detail_ripple_front_DEFINED
+#define whorl_detail_ripple_front_DEFINED
+/// The radius of the leading ripple.
+float whorl_detail_ripple_front(WhorlSplashParams params, float life) {
+  return params.radius * (0.15 + 0.85 * life * (1.6 - 0.6 * life));
+}
+#endif
+
+#ifndef whorl_detail_splash_ripples_DEFINED
+#define whorl_detail_splash_ripples_DEFINED
+/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+float2 whorl_detail_splash_ripples(WhorlSplashParams params, float life, float radius,
+    float pixel) {
+  float front = whorl_detail_ripple_front(params, life);
+  float width = max(0.7 * front, 1e-4);
+  float behind = saturate((front - radius) / width);
+  float angle = behind * (whorl_two_pi * params.crests);
+  float blur = whorl_square(2.5 * params.crests * pixel / width);
+  float size = whorl_smoothstep(0.0, 0.14, behind) * (1.0 - behind) * saturate(14.0 * life) *
+      (1.0 - life) / (1.0 + blur * (1.0 + blur));
+  return float2(sin(angle), -cos(angle)) * size;
+}
+#endif
+
+#ifndef whorl_detail_ripple_vertex_DEFINED
+#define whorl_detail_ripple_vertex_DEFINED
+/// The ring's vertex. Like the crown's, its position is in the splash's axes, with y up.
+WhorlShadedVertex whorl_detail_ripple_vertex(WhorlSplashParams params, float life, float2 outward,
+    float2 uv, float3 to_eye) {
+  float radius = whorl_detail_ripple_front(params, life) * lerp(0.12 * life, 1.0, uv.y);
+  float facing = dot(outward, whorl_normalize(float2(to_eye.x, to_eye.z)));
+  // It floats a little, so that it does not fight with the water for depth.
+  return whorl_make_shaded_vertex(float4(outward.x * radius, 0.002, outward.y * radius, 1.0),
+      float4(uv.x, radius, life, 1.0 + 0.5 * facing));
+}
+#endif
+
+#ifndef whorl_detail_crown_vertex_DEFINED
+#define whorl_detail_crown_vertex_DEFINED
+WhorlShadedVertex whorl_detail_crown_vertex(WhorlSplashParams params, float life, float2 outward,
+    float2 uv, float3 to_eye, float2 phase) {
+  float age = saturate(life / max(params.crown_life, 1e-4));
+  float flight = 0.82 * age * (1.7 - 0.7 * age);
+  float2 lobes = sin((float2(2.0, 5.0) * uv.x + phase) * whorl_two_pi);
+  float reach = params.crown_height * (0.85 + 0.14 * lobes.x + 0.09 * lobes.y);
+  float radius = params.crown_radius * (0.55 + flight) + reach * (1.5 * params.flare * flight) *
+      uv.y * (0.25 + 0.75 * uv.y);
+  float height = reach * (4.0 * flight * (1.0 - flight)) * uv.y * (1.25 - 0.25 * uv.y);
+  float facing = dot(outward, float2(to_eye.x, to_eye.z));
+  return whorl_make_shaded_vertex(float4(outward.x * radius, height, outward.y * radius, 1.0),
+      float4(uv, age, 3.5 - facing * facing));
+}
+#endif
+
+#ifndef whorl_detail_droplet_at_DEFINED
+#define whorl_detail_droplet_at_DEFINED
+/// Droplet `number` on its arc, as (position, radius).
+float4 whorl_detail_droplet_at(WhorlSplashParams params, float life, int seed, float number_2) {
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), seed));
+  float angle = whorl_two_pi * (0.381966 * number_2 + 0.2 * random.x);
+  // Under one gravity, the height of an arc goes with the square of its time.
+  float airtime = 0.5 + 0.5 * random.y;
+  float flight = saturate(life / (airtime * max(min(1.25 * params.crown_life, 1.0), 1e-4)));
+  float way = params.crown_radius * 0.6 + (params.spray * (0.15 + 1.3 * params.flare)) *
+      (0.2 + random.z) * airtime * flight;
+  float size = params.droplet_size * (0.35 + 0.65 * random.x * random.x) * saturate(8.0 * flight) *
+      saturate(8.0 * (1.0 - flight));
+  return float4(cos(angle) * way, (4.0 * params.spray) * whorl_square(airtime) * flight *
+      (1.0 - flight), sin(angle) * way, number_2 < float(params.droplets) ? size : 0.0);
+}
+#endif
+
+#ifndef whorl_detail_ripple_light_DEFINED
+#define whorl_detail_ripple_light_DEFINED
+/// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
+float4 whorl_detail_ripple_light(WhorlSplashParams params, float4 pattern, float blur, float radius,
+    float pixel, float life, float facing) {
+  float2 wave = whorl_detail_splash_ripples(params, life, radius, pixel);
+  float shine = (0.5 * wave.y - 0.6 * wave.x * facing) * (0.1 + 1.8 * pattern.y);
+  float bright = saturate(1.3 * shine - 0.04);
+  float4 ripples = float4(lerp(params.water_color, params.foam_color, bright) * bright, bright +
+      0.8 * saturate(-shine));
+  float across = radius / max(whorl_detail_ripple_front(params, life), 1e-4);
+  float band = whorl_smoothstep(0.1 * life, 0.5 * life + 0.1, across) *
+      whorl_smoothstep(0.85, 0.45, across);
+  float lace = 0.75 * pattern.z + 0.5 * pattern.y + band * (0.3 * params.foam + 0.42) - 0.5 * life;
+  float froth = whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
+      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life));
+  return lerp(ripples, float4(lerp(params.water_color, params.foam_color, 0.4 + 0.6 * froth), 1.0),
+      0.85 * froth);
+}
+#endif
+
+#ifndef whorl_detail_crown_light_DEFINED
+#define whorl_detail_crown_light_DEFINED
+/// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
+float4 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float blur, float height,
+    float age, float edge_on) {
+  float sheet = pattern.z + 0.45 * pattern.y -
+      (height * (0.45 + 0.85 * height) + age * age * (0.6 + 0.7 * age) - 0.2);
+  float scatter = 0.2 * blur;
+  float cover = whorl_blurred_step(0.0, 0.05, sheet, scatter) *
+      whorl_smoothstep(0.0, 0.06, height) * saturate(10.0 * (1.0 - height)) *
+      saturate(8.0 * (1.0 - age));
+  float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
+  float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
+  float white = saturate(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam);
+  return float4(lerp(params.water_color, params.foam_color, white), 1.0) *
+      (cover * (0.22 + 0.73 * white));
+}
+#endif
+
+#ifndef whorl_detail_droplet_light_DEFINED
+#define whorl_detail_droplet_light_DEFINED
+/// A bead of water that is 1 in radius, with the sky on its top.
+float4 whorl_detail_droplet_light(WhorlSplashParams params, float2 p, float pixel) {
+  float shine = whorl_smoothstep(1.1, 0.2, length(p - float2(-0.2, 0.3)));
+  return float4(lerp(params.water_color, params.foam_color, 0.25 + 0.75 * shine), 1.0) *
+      whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
+}
+#endif
+
+#ifndef whorl_splash_vertex_DEFINED
+#define whorl_splash_vertex_DEFINED
+/// A vertex of `splash_mesh`. Before birth and after death the mesh has no area.
+WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent event,
+    WhorlCamera camera, WhorlCanvas canvas, float3 position, float2 uv, float3 part) {
+  float life = whorl_detail_splash_life(params, event);
+  float scale = life > 0.0 && life < 1.0 ? event.strength : 0.0;
+  WhorlRingDecal plane = whorl_detail_flat_decal(event.position + event.drift * event.age, event.up,
+      1.0);
+  float3 up = whorl_normalize(event.up);
+  float3 view = whorl_normalize(camera.eye - plane.position);
+  float3 to_eye = float3(dot(view, plane.along_u), dot(view, up), dot(view, plane.along_v));
+  float2 phase = whorl_detail_seeded_phase(event.seed);
+
+  float2 outward = float2(position.x, position.z);
+  WhorlShadedVertex ring = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
+  float4 droplet = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
+  bool is_ring = part.z < -1.5;
+  bool is_droplet = part.z > -0.5;
+  float4 local = is_droplet ? droplet : (is_ring ? ring.position : crown.position);
+  float3 middle = plane.position +
+      (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
+
+  // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
+  float size = droplet.w * abs(scale);
+  float drawn = is_droplet && size > 0.0
+      ? max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)) : 0.0;
+  float2 corner = uv * 2.0 - 1.0;
+  float3 world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(world, 1.0)), is_droplet
+      ? float4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0)
+      : (is_ring ? ring.data : crown.data) + float4(phase.x, 0.0, 0.0, 0.0));
+}
+#endif
+
+#ifndef whorl_splash_DEFINED
+#define whorl_splash_DEFINED
+/// A splash's premultiplied colour. `dx` and `dy` are the change of `data` to the next pixels.
+/// `noise` tiles, and has streaks in red, soft noise in green and cells in blue. [noise]
+/// `data` is what the vertex function gave. [splash_vertex, alpha]
+float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState noise_sampler,
+    float4 data, float4 dx, float4 dy) {
+  float4 result;
+  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
+  float pixel = length(float2(dx.y, dy.y));
+  float4 droplet = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (data.w > 4.0) {
+    result = droplet;
+  } else {
+    bool is_ring = data.w < 2.0;
+    float2 scale = float2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
+    WhorlUvPoint place = whorl_make_uv_point(data.xy * scale -
+        float2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
+    float4 pattern = whorl_sample_point(noise, noise_sampler, place);
+    float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
+    float4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
+        data.w - 2.0);
+    float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+    result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_splash_tilt_DEFINED
+#define whorl_splash_tilt_DEFINED
+/// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
+/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
+/// the world's units.
+float2 whorl_splash_tilt(WhorlSplashParams params, WhorlSplashEvent event, WhorlUvPoint offset) {
+  float2 result;
+  float life = whorl_detail_splash_life(params, event);
+  float strength = max(abs(event.strength), 1e-6);
+  float radius = length(offset.uv) / strength;
+  if (radius >= whorl_detail_ripple_front(params, life)) {
+    result = ((float2)0.0);
+  } else {
+    float2 outward = whorl_normalize(offset.uv);
+    float pixel = length(float2(dot(offset.dx, outward), dot(offset.dy, outward))) / strength;
+    result = outward * (0.8 * whorl_detail_splash_ripples(params, life, radius, pixel).x);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_splash_staged_DEFINED
+#define whorl_detail_splash_staged_DEFINED
+/// Splash number `index` of the stage.
+WhorlSplashEvent whorl_detail_splash_staged(WhorlSplashParams params, WhorlSplashFrame frame,
+    int index) {
+  WhorlRingShape schedule = whorl_default_ring_shape();
+  schedule.center = ((float2)0.0);
+  schedule.easing = whorl_easing_linear;
+  schedule.scatter = params.stage.scatter;
+  schedule.variations = max(params.stage.variations, 1);
+  schedule.seed = params.stage.seed;
+  WhorlRingInstance one = whorl_detail_scheduled_ring(schedule, frame.lives, index,
+      params.stage.count);
+  return whorl_splash_event(float3(one.center.x, 0.0, one.center.y), float3(0.0, 1.0, 0.0), 1.0,
+      one.life * params.duration, params.stage.seed + index);
+}
+#endif
+
+#ifndef whorl_detail_splash_floor_DEFINED
+#define whorl_detail_splash_floor_DEFINED
+/// The stage's water.
+/// `color` is the stage's water, and tiles. [river_water]
+/// `flow_map` stirs that water, and tiles. [flow_curl]
+/// `ripples` is its normal map. [waves]
+WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+  WhorlMaterial result;
+  float alpha = params.stage.water * whorl_smoothstep(4.0, 3.0, length(point_.uv - 0.5));
+  if (alpha <= 0.0) {
+    result = whorl_clear_material();
+  } else {
+    WhorlFlowParams calm = whorl_default_flow_params();
+    calm.speed = 0.1;
+    calm.tiling = 1.0;
+    calm.variations = 1;
+    calm.ripple = 0.45;
+    calm.foam = 0.0;
+    WhorlMaterial water = whorl_flow_material(calm, whorl_make_flow_frame(frac(frame.lives)),
+        color, color_sampler, flow_map, flow_map_sampler, ripples, ripples_sampler, point_);
+    float2 tilt = ((float2)0.0);
+    for (int i = 0; i < params.stage.count; ++i) {
+      WhorlSplashEvent event = whorl_detail_splash_staged(params, frame, i);
+      float2 middle = float2(event.position.x, event.position.z) + 0.5;
+      tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
+    }
+    water.normal = whorl_normalize(water.normal + float3(tilt, 0.0));
+    water.alpha *= alpha;
+    result = water;
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_splash_footstep_DEFINED
+#define whorl_splash_footstep_DEFINED
+/// A foot in the shallows.
+WhorlSplashParams whorl_splash_footstep() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_raindrop_DEFINED
+#define whorl_splash_raindrop_DEFINED
+/// Rain on a pond: small crowns, and wide, clean ripples.
+WhorlSplashParams whorl_splash_raindrop() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.duration = 1.25;
+  params.radius = 0.28;
+  params.crests = 4.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.016;
+  params.crown_height = 0.055;
+  params.flare = 0.55;
+  params.crown_life = 0.3;
+  params.repeat = 1;
+  params.droplets = 7;
+  params.droplet_size = 0.005;
+  params.spray = 0.12;
+  params.stage.count = 22;
+  params.stage.scatter = 0.66;
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_impact_DEFINED
+#define whorl_splash_impact_DEFINED
+/// Something heavy, from high up.
+WhorlSplashParams whorl_splash_impact() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.duration = 2.0;
+  params.radius = 0.62;
+  params.crests = 4.5;
+  params.foam = 1.0;
+  params.crown_radius = 0.13;
+  params.crown_height = 0.45;
+  params.flare = 0.38;
+  params.crown_life = 0.7;
+  params.repeat = 3;
+  params.droplets = 64;
+  params.droplet_size = 0.014;
+  params.spray = 0.48;
+  params.stage.count = 1;
+  params.stage.scatter = 0.0;
+  return params;
+}
+#endif
+
+#ifndef WhorlVolumeCloudsParams_DEFINED
+#define WhorlVolumeCloudsParams_DEFINED
+/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
+/// preset.
+struct WhorlVolumeCloudsParams {
+  /// How the dome is laid into the image.
+  int view;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view;
+  /// The opacity of the clear sky behind the clouds; 0 leaves the clouds alone. [0, 1]
+  float sky;
+  /// Samples along each ray. The cost grows with them. [4, 96]
+  int steps;
+  /// Toward the sun; y is up. [-1, 1]
+  float3 sun;
+  /// Repeats of the weather that pass per second, along x and z. [-1, 1]
+  float2 wind;
+  /// Repeats of the billows that rise through the clouds per second. [-1, 1]
+  float churn;
+  /// Repeats of the weather per unit of length. [0, 1]
+  float tiling;
+  /// How much of the sky is cloud. [0, 1]
+  float cover;
+  /// From the clouds' base to their highest top. [0.05, 2]
+  float thickness;
+  /// How much light a cloud stops per unit of length. [0, 100]
+  float density;
+  /// How far billows bulge from the clouds. [0, 2]
+  float billows;
+  /// How much sunlight scatters onward, and lines the clouds near the sun. [0, 0.9]
+  float anisotropy;
+  /// How much of a cloud the air hides per unit of distance. [0, 1]
+  float haze;
+  /// The sky overhead. [0, 16]
+  float3 zenith_color;
+  /// The sky at the horizon. [0, 16]
+  float3 horizon_color;
+  /// Sunlight on clouds. [0, 16]
+  float3 sun_color;
+  /// The sky's light on clouds. [0, 16]
+  float3 shadow_color;
+};
+
+WhorlVolumeCloudsParams whorl_default_volume_clouds_params() {
+  WhorlVolumeCloudsParams result;
+  result.view = whorl_sky_view_disc;
+  result.pitch = 0.5;
+  result.yaw = 0.0;
+  result.field_of_view = 1.05;
+  result.sky = 1.0;
+  result.steps = 40;
+  result.sun = float3(-0.7, 0.66, 0.25);
+  result.wind = float2(0.004, 0.002);
+  result.churn = 0.01;
+  result.tiling = 0.11;
+  result.cover = 0.43;
+  result.thickness = 0.85;
+  result.density = 55.0;
+  result.billows = 0.85;
+  result.anisotropy = 0.6;
+  result.haze = 0.07;
+  result.zenith_color = float3(0.03, 0.15, 0.56);
+  result.horizon_color = float3(0.5, 0.68, 0.9);
+  result.sun_color = float3(1.0, 0.93, 0.82);
+  result.shadow_color = float3(0.2, 0.28, 0.44);
+  return result;
+}
+#endif
+
+#ifndef WhorlVolumeCloudsFrame_DEFINED
+#define WhorlVolumeCloudsFrame_DEFINED
+/// The clouds at one moment.
+struct WhorlVolumeCloudsFrame {
+  /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
+  float3 drift;
+};
+
+WhorlVolumeCloudsFrame whorl_default_volume_clouds_frame() {
+  WhorlVolumeCloudsFrame result;
+  result.drift = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_volume_clouds_frame_DEFINED
+#define whorl_make_volume_clouds_frame_DEFINED
+WhorlVolumeCloudsFrame whorl_make_volume_clouds_frame(float3 drift) {
+  WhorlVolumeCloudsFrame result;
+  result.drift = drift;
+  return result;
+}
+#endif
+
+#ifndef whorl_volume_clouds_frame_DEFINED
+#define whorl_volume_clouds_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlVolumeCloudsFrame whorl_volume_clouds_frame(WhorlVolumeCloudsParams params, float seconds) {
+  return whorl_make_volume_clouds_frame(float3(whorl_turn_phase(seconds, params.wind.x),
+      whorl_turn_phase(seconds, params.churn), whorl_turn_phase(seconds, params.wind.y)));
+}
+#endif
+
+#ifndef whorl_volume_clouds_loop_DEFINED
+#define whorl_volume_clouds_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlVolumeCloudsParams whorl_volume_clouds_loop(WhorlVolumeCloudsParams params, float seconds) {
+  params.wind = float2(whorl_loop_rate(params.wind.x, seconds, 1.0),
+      whorl_loop_rate(params.wind.y, seconds, 1.0));
+  params.churn = whorl_detail_loop_main_rate(params.churn, seconds, 1.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_sky_DEFINED
+#define whorl_volume_clouds_sky_DEFINED
+/// The clear sky that goes with these clouds, for `sky_dome_with_clouds`.
+WhorlSkyDomeParams whorl_volume_clouds_sky(WhorlVolumeCloudsParams params) {
+  WhorlSkyDomeParams sky = whorl_default_sky_dome_params();
+  sky.view = params.view;
+  sky.pitch = params.pitch;
+  sky.yaw = params.yaw;
+  sky.field_of_view = params.field_of_view;
+  sky.sun = params.sun;
+  sky.zenith_color = params.zenith_color;
+  sky.horizon_color = params.horizon_color;
+  sky.sun_color = params.sun_color;
+  return sky;
+}
+#endif
+
+#ifndef whorl_detail_cloud_planet_DEFINED
+#define whorl_detail_cloud_planet_DEFINED
+/// The radius of the planet that the shell lies around.
+static const float whorl_detail_cloud_planet = 150.0;
+#endif
+
+#ifndef whorl_detail_clear_air_DEFINED
+#define whorl_detail_clear_air_DEFINED
+/// The cloud field is level from this far outside a cloud, where no billow can reach.
+static const float whorl_detail_clear_air = -0.3;
+#endif
+
+#ifndef whorl_detail_shell_distance_DEFINED
+#define whorl_detail_shell_distance_DEFINED
+/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+float whorl_detail_shell_distance(float rise, float height) {
+  float gap = height * (2.0 * whorl_detail_cloud_planet + height);
+  float lead = whorl_detail_cloud_planet * max(rise, 0.0);
+  return gap / (sqrt(lead * lead + gap) + lead);
+}
+#endif
+
+#ifndef whorl_detail_sliced_noise_DEFINED
+#define whorl_detail_sliced_noise_DEFINED
+/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
+/// lookup is enough.
+float whorl_detail_sliced_noise(Texture2D volume, SamplerState volume_sampler, float3 p) {
+  float3 within = frac(p);
+  float slice = min(floor(64.0 * within.y), 63.0);
+  float row = floor(0.125 * slice);
+  float2 texel = 8.0 / whorl_texture_size(volume, volume_sampler);
+  float4 pair = whorl_sample_texture(volume, volume_sampler,
+      (float2(slice - 8.0 * row, row) + 0.5 * texel + float2(within.x, within.z) * (1.0 - texel)) *
+      0.125);
+  return lerp(pair.x, pair.y, 64.0 * within.y - slice) - 0.5;
+}
+#endif
+
+#ifndef whorl_detail_cloud_field_DEFINED
+#define whorl_detail_cloud_field_DEFINED
+/// How far `p` is inside a cloud; it is negative outside. y is the height in the shell, from 0
+/// to 1. `blur` is the size of a pixel there, and `fine` the weight of the smallest billows.
+float whorl_detail_cloud_field(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 p, float blur, float fine) {
+  float result;
+  float3 place = float3(p.x * params.tiling - frame.drift.x, p.y *
+      (params.thickness * params.tiling), p.z * params.tiling - frame.drift.z);
+  float stride = blur * params.tiling;
+  float level = log2(max(stride * whorl_texture_size(volume, volume_sampler).x, 1.0));
+  float weather = whorl_sample_level(volume, volume_sampler, float2(place.x, place.z), level).z;
+  float shape = 2.6 * (weather + params.cover - 1.0) - 0.7 * p.y * p.y;
+  if (shape + 0.7 * params.billows <= whorl_detail_clear_air) {
+    result = whorl_detail_clear_air;
+  } else {
+    // Whole multiples of the place, so that the billows wrap when the weather does.
+    float3 risen = float3(0.0, frame.drift.y, 0.0);
+    float bulge = whorl_detail_sliced_noise(volume, volume_sampler, place * 5.0 - risen) /
+        (1.0 + whorl_square(50.0 * stride));
+    if (!(fine <= 0.0)) {
+      bulge += fine * whorl_detail_sliced_noise(volume, volume_sampler, place * 17.0 - risen *
+          2.0) / (1.0 + whorl_square(170.0 * stride));
+    }
+    float field = shape + params.billows * bulge;
+    // The base is flat, and nothing is cut off at the top.
+    result = max(min(field, min(3.0 * p.y + 0.35 * bulge - 0.12, 2.0 * (1.0 - p.y))),
+        whorl_detail_clear_air);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_cloud_phase_DEFINED
+#define whorl_detail_cloud_phase_DEFINED
+/// The Henyey-Greenstein phase, against even scattering.
+float whorl_detail_cloud_phase(float cosine, float anisotropy) {
+  float spread = max(1.0 + whorl_square(anisotropy) - 2.0 * anisotropy * cosine, 1e-3);
+  return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
+}
+#endif
+
+#ifndef whorl_detail_cloud_light_DEFINED
+#define whorl_detail_cloud_light_DEFINED
+/// The light that the cloud at `p` sends to the eye.
+float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 p, float blur, float fine, float phase) {
+  float3 sun = whorl_normalize(params.sun) * float3(1.0, 1.0 / max(params.thickness, 0.05), 1.0);
+  float depth = 0.0;
+  float reach = 0.045;
+  for (int i = 0; i < 3; ++i) {
+    float field = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + sun * reach,
+        blur, i == 0 ? fine : 0.0);
+    depth += reach * max(field + 0.04, 0.0);
+    reach *= 3.0;
+  }
+  // Light that has scattered many times comes through further, and from all sides.
+  depth *= 1.6 * params.density;
+  float sunlight = (0.3 + 0.2 * phase) * exp(min(-depth, 88.0296919)) + 0.52 *
+      (0.5 + 0.5 * exp(min(-0.05 * depth, 88.0296919))) / (1.0 + 0.25 * depth);
+  return params.sun_color * sunlight + params.shadow_color *
+      (0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
+}
+#endif
+
+#ifndef whorl_detail_march_clouds_DEFINED
+#define whorl_detail_march_clouds_DEFINED
+/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
+/// radians.
+float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 direction, float spread) {
+  float4 result;
+  float above_haze = whorl_smoothstep(0.0, 0.06, direction.y);
+  if (above_haze <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    float share = 1.0 / float(max(params.steps, 1));
+    float start = whorl_detail_shell_distance(direction.y, 1.0);
+    float stride = (whorl_detail_shell_distance(direction.y, 1.0 + params.thickness) - start) *
+        share;
+    float3 advance = float3(direction.x * stride, share, direction.z * stride);
+    float phase = whorl_detail_cloud_phase(dot(direction, whorl_normalize(params.sun)),
+        params.anisotropy);
+    float blur = abs(spread) * start * sqrt(start);
+    // Billows that fall between the samples would show as layers.
+    float fine = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
+
+    float3 p = float3(direction.x * start, 0.0, direction.z * start);
+    float4 sum = ((float4)0.0);
+    float before = -0.12;
+    float depth = 0.0;
+    float clear = 1.0;
+    for (int i = 0; i < params.steps; ++i) {
+      // The field is taken as linear between samples, so there are no bands and no need for jitter.
+      float after = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + advance,
+          blur, fine);
+      float inside = max(before, 0.0) + max(after, 0.0);
+      if (!(inside <= 0.0)) {
+        float span = abs(before) + abs(after) + 1e-4;
+        depth += (2.0 * params.density) * stride * inside * inside /
+            (span * (1.0 + 25.0 * blur + 8.0 * stride));
+        float left = saturate(1.02 * exp(min(-depth, 88.0296919)) - 0.02);
+        float entry = (max(-before, 0.0) + 0.35 * inside) / span;
+        float seen = (clear - left) * exp(min(-params.haze *
+            (start + stride * float(i) - 1.0), 88.0296919));
+        sum += float4(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
+            entry, blur, fine, phase), 1.0) * seen;
+        clear = left;
+        if (clear <= 0.0) break;
+      }
+      before = after;
+      p += advance;
+    }
+    // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+    float hidden = 1.0 - clear - sum.w;
+    result = (sum + float4(whorl_detail_air_color(whorl_volume_clouds_sky(params), direction),
+        1.0) * hidden) * above_haze;
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_volume_clouds_filtered_DEFINED
+#define whorl_volume_clouds_filtered_DEFINED
+/// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
+/// `volume` has 8 by 8 slices of noise in red and green, and the weather in blue. [cloud_volume]
+float3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float spread = whorl_detail_sphere_footprint_size(unit);
+  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, unit.direction,
+      2.0 * spread);
+  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
+      spread) * (params.sky * (1.0 - clouds.w));
+}
+#endif
+
+#ifndef whorl_volume_clouds_DEFINED
+#define whorl_volume_clouds_DEFINED
+/// The texel of the disc at `uv`, or a pixel of the perspective view. No texel depends on another,
+/// so a disc can be refreshed a slice per frame.
+float4 whorl_volume_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, WhorlCanvas canvas, float2 uv) {
+  WhorlSkyDomeParams sky = whorl_volume_clouds_sky(params);
+  float2 p = whorl_canvas_offset(canvas, uv, ((float2)0.5)) * 2.0;
+  bool is_disc = params.view == whorl_sky_view_disc;
+  float3 direction = is_disc ? whorl_disc_to_hemisphere(p) : whorl_detail_sky_ray(sky, p);
+  float spread = (is_disc ? whorl_pi : params.field_of_view) * canvas.pixel;
+  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
+      spread);
+  float4 behind = float4(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
+  return (clouds + behind * (1.0 - clouds.w)) *
+      (is_disc ? whorl_detail_disc_cover(canvas, p) : 1.0);
+}
+#endif
+
+#ifndef whorl_volume_clouds_cumulus_DEFINED
+#define whorl_volume_clouds_cumulus_DEFINED
+/// Heaps of fair-weather cloud.
+WhorlVolumeCloudsParams whorl_volume_clouds_cumulus() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_overcast_DEFINED
+#define whorl_volume_clouds_overcast_DEFINED
+/// A low, grey deck with a few thin places.
+WhorlVolumeCloudsParams whorl_volume_clouds_overcast() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  params.sun = float3(-0.3, 0.75, -0.55);
+  params.cover = 0.66;
+  params.thickness = 0.7;
+  params.density = 30.0;
+  params.billows = 1.3;
+  params.haze = 0.12;
+  params.zenith_color = float3(0.3, 0.38, 0.5);
+  params.horizon_color = float3(0.42, 0.46, 0.52);
+  params.sun_color = float3(0.75, 0.73, 0.7);
+  params.shadow_color = float3(0.1, 0.125, 0.175);
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_sunset_DEFINED
+#define whorl_volume_clouds_sunset_DEFINED
+/// Violet clouds that a low sun lines with gold.
+WhorlVolumeCloudsParams whorl_volume_clouds_sunset() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  params.sun = float3(0.42, 0.07, -0.9);
+  params.thickness = 0.65;
+  params.zenith_color = float3(0.025, 0.055, 0.22);
+  params.horizon_color = float3(0.95, 0.36, 0.16);
+  params.sun_color = float3(1.2, 0.46, 0.16);
+  params.shadow_color = float3(0.07, 0.055, 0.15);
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_vista_DEFINED
+#define whorl_volume_clouds_vista_DEFINED
+/// The cumulus, as seen from the ground.
+WhorlVolumeCloudsParams whorl_volume_clouds_vista() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  params.view = whorl_sky_view_perspective;
+  params.steps = 64;
+  return params;
 }
 #endif
 
@@ -6448,6 +7505,17 @@ WhorlDetailStudio whorl_detail_default_studio() {
 }
 #endif
 
+#ifndef whorl_detail_make_studio_DEFINED
+#define whorl_detail_make_studio_DEFINED
+WhorlDetailStudio whorl_detail_make_studio(float3 orbit, float3 sun, int view) {
+  WhorlDetailStudio result;
+  result.orbit = orbit;
+  result.sun = sun;
+  result.view = view;
+  return result;
+}
+#endif
+
 #ifndef whorl_detail_material_map_DEFINED
 #define whorl_detail_material_map_DEFINED
 /// One of a material's maps. `normal` is along (u, v, outward).
@@ -6511,6 +7579,23 @@ float4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera,
         whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
   }
   return result;
+}
+#endif
+
+#ifndef whorl_detail_floor_vertex_DEFINED
+#define whorl_detail_floor_vertex_DEFINED
+/// The floor that events land on: the sheet, 8 across.
+WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, float2 uv) {
+  return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_event_studio_DEFINED
+#define whorl_detail_event_studio_DEFINED
+/// How the flat picture of events sees their floor.
+WhorlDetailStudio whorl_detail_event_studio() {
+  return whorl_detail_make_studio(float3(0.0, 33.0, 1.45), whorl_default_daylight().sun,
+      whorl_detail_material_view_lit);
 }
 #endif
 

@@ -835,6 +835,22 @@ fn whorl_whirlpool_classic() -> WhorlWhirlpoolParams {
   return params;
 }
 
+/// A sharp net of foam that sinks into a wide, dark throat.
+/// `surface` has crests. [surf]
+fn whorl_whirlpool_abyss() -> WhorlWhirlpoolParams {
+  var params: WhorlWhirlpoolParams = whorl_default_whirlpool_params();
+  params.swirl = 0.1;
+  params.swirliness = 0.3;
+  params.twist = 2.3;
+  params.layers = 1;
+  params.foam = 0.68;
+  params.foam_color = vec3f(0.66, 0.97, 1.0);
+  params.eye = 0.38;
+  params.eye_color = vec3f(0.0, 0.002, 0.014);
+  params.rim = 0.05;
+  return params;
+}
+
 /// `value`, but exactly 0 and 1 at the ends of `t`.
 fn whorl_detail_pin_ends(t: f32, value: f32) -> f32 {
   return select(select(value, 1.0, t >= 1.0), 0.0, t <= 0.0);
@@ -1807,6 +1823,23 @@ fn whorl_ring_classic() -> WhorlRingParams {
   return params;
 }
 
+/// Rings of foam to lay over water, which break into flecks and do not glow.
+fn whorl_ring_foam() -> WhorlRingParams {
+  var params: WhorlRingParams = whorl_ring_footstep();
+  params.shape.easing = whorl_easing_linear;
+  params.shape.min_radius = 0.08;
+  params.shape.max_radius = 0.34;
+  params.shape.min_thickness = 0.09;
+  params.shape.max_thickness = 0.03;
+  params.uv_scale = 2.4;
+  params.smoothness = 2.2;
+  params.strength = 2.4;
+  params.tint = vec3f(0.9, 0.97, 1.0);
+  params.ember_color = vec3f(0.2, 0.5, 0.62);
+  params.glow = 0.0;
+  return params;
+}
+
 /// The look of a wobbling ring. The defaults are the `shockwave` preset.
 struct WhorlRingWaveParams {
   @align(16) shape: WhorlRingShape,
@@ -2036,6 +2069,19 @@ fn whorl_ring_wave_classic() -> WhorlRingWaveParams {
   params.edge = 0.0;
   params.crests = 0.0;
   params.fade = 0.0;
+  return params;
+}
+
+/// Ripples to lay over water: pale crests and dark troughs, which do not glow.
+fn whorl_ring_wave_ripples() -> WhorlRingWaveParams {
+  var params: WhorlRingWaveParams = whorl_ring_wave_rain();
+  params.shape.max_radius = 0.2;
+  params.shape.min_thickness = 0.11;
+  params.shape.max_thickness = 0.03;
+  params.shape.softness = 2.4;
+  params.shape.count = 14;
+  params.tint = vec3f(0.26, 0.6, 0.74);
+  params.edge_color = vec3f(0.0, 0.02, 0.05);
   return params;
 }
 
@@ -2330,6 +2376,18 @@ fn whorl_flow_classic() -> WhorlFlowParams {
   params.foam = 0.0;
   params.level = 2.0;
   params.clarity = 0.0;
+  return params;
+}
+
+/// A river with white wakes behind its boulders, between banks of turf.
+/// `ground` has bushes and flowers. [rapids_ground]
+/// `height` is shallow in the wakes. [rapids_height]
+fn whorl_flow_rapids() -> WhorlFlowParams {
+  var params: WhorlFlowParams = whorl_default_flow_params();
+  params.speed = 0.2;
+  params.tiling = 3.0;
+  params.foam = 0.5;
+  params.ripple = 0.6;
   return params;
 }
 
@@ -4235,6 +4293,19 @@ fn whorl_swoosh_classic() -> WhorlSwooshParams {
   return params;
 }
 
+/// Like `spawn`, of many soft threads.
+/// `color` is slender. [thread]
+fn whorl_swoosh_spiral() -> WhorlSwooshParams {
+  var params: WhorlSwooshParams = whorl_swoosh_spawn();
+  params.stage.count = 7;
+  params.stage.divergence = 0.55;
+  params.tint = vec3f(0.45, 1.9, 4.2);
+  params.tiling = vec2f(1.6, 1.0);
+  params.scroll_to = -1.6;
+  params.wisp = 0.0;
+  return params;
+}
+
 /// Sparks are sparser than streaks, so more swooshes fly at once.
 fn whorl_detail_crowded_stage() -> WhorlSwooshStage {
   var stage: WhorlSwooshStage = whorl_default_swoosh_stage();
@@ -4496,20 +4567,54 @@ fn whorl_detail_cloud_place(params: WhorlSkyDomeParams, disc: vec2f) -> vec2f {
   return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
 }
 
+/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
+/// is not quite unit hardly disturbs.
+fn whorl_detail_sunward(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
+  let chord: vec3f = direction - whorl_normalize_vec3(params.sun);
+  return saturate(1.0 - 0.5 * dot(chord, chord));
+}
+
+/// The glow around the sun.
+fn whorl_detail_aureole(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
+  return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
+}
+
+/// The sky with neither clouds nor the sun's disc.
+fn whorl_detail_air_color(params: WhorlSkyDomeParams, direction: vec3f) -> vec3f {
+  let low: f32 = 1.0 - saturate(direction.y);
+  return mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      whorl_detail_aureole(params, direction);
+}
+
+/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+fn whorl_detail_clear_sky(params: WhorlSkyDomeParams, direction: vec3f, spread: f32) -> vec3f {
+  let sun_disc: f32 = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
+      0.04 * whorl_detail_filter_scatter * spread);
+  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+}
+
+/// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
+fn whorl_detail_sky_ray(params: WhorlSkyDomeParams, p: vec2f) -> vec3f {
+  let half_angle: f32 = 0.5 * params.field_of_view;
+  let ray: vec3f = whorl_normalize_vec3(vec3f(vec2f(p.x, -p.y) * sin(half_angle),
+      -cos(half_angle)));
+  let raised: vec2f = whorl_rotate_2d(vec2f(ray.y, ray.z), params.pitch);
+  let turned: vec2f = whorl_rotate_2d(vec2f(raised.y, ray.x), params.yaw);
+  return vec3f(turned.y, raised.x, turned.x);
+}
+
+/// How much of the pixel at `p` lies within the polar disc.
+fn whorl_detail_disc_cover(canvas: WhorlCanvas, p: vec2f) -> f32 {
+  return saturate(0.5 + (1.0 - length(p)) / max(2.0 * canvas.pixel, whorl_tiny));
+}
+
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
 /// Edges widen for a pixel that spans `spread` radians.
 fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, direction: vec3f, disc: vec2f,
     place: WhorlUvPoint, spread: f32, filtering: i32) -> vec3f {
   let sun: vec3f = whorl_normalize_vec3(params.sun);
-  let low: f32 = 1.0 - saturate(direction.y);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  let sunward: f32 = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
-  let aureole: f32 = 0.012 / (1.03 - sunward);
-  let sun_disc: f32 = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 *
-      whorl_detail_filter_scatter * spread);
-  var sky: vec3f = mix(params.zenith_color, params.horizon_color, low * low * low) +
-      params.sun_color * (aureole + 3.0 * sun_disc);
+  var sky: vec3f = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   let to_sun: vec2f = vec2f(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -4524,7 +4629,8 @@ fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
 
   let light: f32 = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0));
-  let cloud: vec3f = mix(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  let cloud: vec3f = mix(params.shadow_color, params.sun_color *
+      (1.0 + whorl_detail_aureole(params, direction)), light);
   let above_haze: f32 = whorl_smoothstep(0.0, 0.22, direction.y);
   sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       saturate(4.0 * params.cover));
@@ -4548,6 +4654,20 @@ fn whorl_sky_dome_filtered(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
   return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
       WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
       whorl_detail_filtering_footprint);
+}
+
+/// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
+/// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
+fn whorl_sky_dome_with_clouds(params: WhorlSkyDomeParams,
+    disc: texture_2d<f32>, disc_sampler: sampler, point_: WhorlSpherePoint) -> vec3f {
+  let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
+  let place: vec2f = whorl_hemisphere_to_disc(unit.direction);
+  let across: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dx) - place;
+  let down: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
+  let clouds: vec4f = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
+      0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
+  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
 }
 
 /// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
@@ -4574,15 +4694,9 @@ fn whorl_sky_dome(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
   if (params.view == whorl_sky_view_disc) {
     let sky: vec3f = whorl_sky_color(params, frame, clouds, clouds_sampler,
         whorl_disc_to_hemisphere(p), whorl_pi * canvas.pixel);
-    return vec4f(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
-        max(2.0 * canvas.pixel, whorl_tiny));
+    return vec4f(sky, 1.0) * whorl_detail_disc_cover(canvas, p);
   }
-  let half_angle: f32 = 0.5 * params.field_of_view;
-  let ray: vec3f = whorl_normalize_vec3(vec3f(vec2f(p.x, -p.y) * sin(half_angle),
-      -cos(half_angle)));
-  let raised: vec2f = whorl_rotate_2d(vec2f(ray.y, ray.z), params.pitch);
-  let turned: vec2f = whorl_rotate_2d(vec2f(raised.y, ray.x), params.yaw);
-  let direction: vec3f = vec3f(turned.y, raised.x, turned.x);
+  let direction: vec3f = whorl_detail_sky_ray(params, p);
   return vec4f(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
       params.field_of_view * canvas.pixel), 1.0);
 }
@@ -4609,6 +4723,21 @@ fn whorl_sky_dome_sunset() -> WhorlSkyDomeParams {
 fn whorl_sky_dome_fisheye() -> WhorlSkyDomeParams {
   var params: WhorlSkyDomeParams = whorl_default_sky_dome_params();
   params.view = whorl_sky_view_disc;
+  return params;
+}
+
+/// Heaps of cloud with deep shadows, late in the day.
+/// `clouds` has round shapes. [heaps]
+fn whorl_sky_dome_afternoon() -> WhorlSkyDomeParams {
+  var params: WhorlSkyDomeParams = whorl_default_sky_dome_params();
+  params.sun = vec3f(-0.75, 0.3, -0.58);
+  params.tiling = 0.5;
+  params.flatness = 0.78;
+  params.cover = 0.53;
+  params.zenith_color = vec3f(0.02, 0.13, 0.46);
+  params.horizon_color = vec3f(0.8, 0.7, 0.62);
+  params.sun_color = vec3f(1.1, 0.92, 0.72);
+  params.shadow_color = vec3f(0.17, 0.22, 0.37);
   return params;
 }
 
@@ -4660,6 +4789,722 @@ fn whorl_ring_decal_vertex(decal: WhorlRingDecal, camera: WhorlCamera, canvas: W
   let world: vec3f = decal.position + decal.along_u * offset.x + decal.along_v * offset.y;
   return WhorlShadedVertex(camera.view_projection * vec4f(world, 1.0),
       vec4f(offset + decal.event.ring.center, 0.0, 0.0));
+}
+
+/// Where and when the command and the gallery show splashes. A game has its own events.
+struct WhorlSplashStage {
+  /// Splashes alive at once, born at even intervals. [0, 32]
+  @align(16) count: i32,
+  /// How far from the middle one may land. [0, 1]
+  scatter: f32,
+  /// Lives after which the scattered places repeat. [1, 256]
+  variations: i32,
+  /// Chooses the places and the patterns. [0, 65535]
+  seed: i32,
+  /// The opacity of the water that they land in; 0 shows them by themselves. [0, 1]
+  water: f32,
+}
+
+fn whorl_default_splash_stage() -> WhorlSplashStage {
+  var result: WhorlSplashStage;
+  result.count = 3;
+  result.scatter = 0.26;
+  result.variations = 64;
+  result.seed = 2;
+  result.water = 1.0;
+  return result;
+}
+
+/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+struct WhorlSplashParams {
+  /// A splash's life, in seconds. [0, 60]
+  @align(16) duration: f32,
+  /// How far the ripples run. [0, 2]
+  radius: f32,
+  /// Crests in the ring. [0, 8]
+  crests: f32,
+  /// How much foam is left on the water. [0, 1]
+  foam: f32,
+  /// The radius of the crown's foot. [0, 1]
+  crown_radius: f32,
+  /// How high the crown rises. [0, 2]
+  crown_height: f32,
+  /// How far the crown leans out, per unit of its height. [0, 2]
+  flare: f32,
+  /// The share of the life that the crown stands for. [0, 1]
+  crown_life: f32,
+  /// Copies of the noise around the crown. [1, 8]
+  repeat: i32,
+  /// Droplets in the burst. [0, 64]
+  droplets: i32,
+  /// The radius of the largest droplet. [0, 0.1]
+  droplet_size: f32,
+  /// How high the highest droplet flies. [0, 2]
+  spray: f32,
+  /// The colour of foam, rims and highlights. [0, 16]
+  foam_color: vec3f,
+  /// The colour of a clear sheet of water. [0, 16]
+  water_color: vec3f,
+  stage: WhorlSplashStage,
+}
+
+fn whorl_default_splash_params() -> WhorlSplashParams {
+  var result: WhorlSplashParams;
+  result.duration = 1.5;
+  result.radius = 0.42;
+  result.crests = 3.5;
+  result.foam = 0.6;
+  result.crown_radius = 0.07;
+  result.crown_height = 0.25;
+  result.flare = 0.5;
+  result.crown_life = 0.55;
+  result.repeat = 2;
+  result.droplets = 36;
+  result.droplet_size = 0.011;
+  result.spray = 0.36;
+  result.foam_color = vec3f(0.95, 1.0, 1.0);
+  result.water_color = vec3f(0.16, 0.58, 0.8);
+  result.stage = whorl_default_splash_stage();
+  return result;
+}
+
+/// One splash at one moment.
+struct WhorlSplashEvent {
+  /// Where it landed, in the world.
+  @align(16) position: vec3f,
+  /// Seconds since then.
+  age: f32,
+  /// The water's normal.
+  up: vec3f,
+  /// Multiplies every length.
+  strength: f32,
+  /// The water's velocity, per second. The splash is carried along.
+  drift: vec3f,
+  /// Chooses its pattern.
+  seed: i32,
+}
+
+fn whorl_default_splash_event() -> WhorlSplashEvent {
+  var result: WhorlSplashEvent;
+  result.position = vec3f(0.0);
+  result.age = 0.0;
+  result.up = vec3f(0.0, 1.0, 0.0);
+  result.strength = 1.0;
+  result.drift = vec3f(0.0);
+  result.seed = 0;
+  return result;
+}
+
+/// The stage at one moment.
+struct WhorlSplashFrame {
+  /// Lives passed, up to `variations`.
+  @align(16) lives: f32,
+}
+
+fn whorl_default_splash_frame() -> WhorlSplashFrame {
+  var result: WhorlSplashFrame;
+  result.lives = 0.0;
+  return result;
+}
+
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+fn whorl_splash_frame(params: WhorlSplashParams, seconds: f32) -> WhorlSplashFrame {
+  return WhorlSplashFrame(whorl_cycle_count(seconds, params.duration,
+      max(params.stage.variations, 1)));
+}
+
+/// The look nearest to `params` that repeats after `seconds`.
+fn whorl_splash_loop(params_given: WhorlSplashParams, seconds: f32) -> WhorlSplashParams {
+  var params: WhorlSplashParams = params_given;
+  params.duration = whorl_loop_period(params.duration, seconds, 60.0);
+  params.stage.variations = whorl_detail_loop_variations(params.stage.variations, params.duration,
+      seconds);
+  return params;
+}
+
+/// A splash that landed `age` seconds ago at `position`, in still water that faces `up`.
+fn whorl_splash_event(position: vec3f, up: vec3f, strength: f32, age: f32,
+    seed: i32) -> WhorlSplashEvent {
+  return WhorlSplashEvent(position, age, up, strength, vec3f(0.0), seed);
+}
+
+/// From 0 at birth to 1 at death.
+fn whorl_detail_splash_life(params: WhorlSplashParams, event: WhorlSplashEvent) -> f32 {
+  return saturate(event.age / max(params.duration, whorl_tiny));
+}
+
+/// The radius of the leading ripple.
+fn whorl_detail_ripple_front(params: WhorlSplashParams, life: f32) -> f32 {
+  return params.radius * (0.15 + 0.85 * life * (1.6 - 0.6 * life));
+}
+
+/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+fn whorl_detail_splash_ripples(params: WhorlSplashParams, life: f32, radius: f32,
+    pixel: f32) -> vec2f {
+  let front: f32 = whorl_detail_ripple_front(params, life);
+  let width: f32 = max(0.7 * front, 1e-4);
+  let behind: f32 = saturate((front - radius) / width);
+  let angle: f32 = behind * (whorl_two_pi * params.crests);
+  let blur: f32 = whorl_square(2.5 * params.crests * pixel / width);
+  let size: f32 = whorl_smoothstep(0.0, 0.14, behind) * (1.0 - behind) * saturate(14.0 * life) *
+      (1.0 - life) / (1.0 + blur * (1.0 + blur));
+  return vec2f(sin(angle), -cos(angle)) * size;
+}
+
+/// The ring's vertex. Like the crown's, its position is in the splash's axes, with y up.
+fn whorl_detail_ripple_vertex(params: WhorlSplashParams, life: f32, outward: vec2f, uv: vec2f,
+    to_eye: vec3f) -> WhorlShadedVertex {
+  let radius: f32 = whorl_detail_ripple_front(params, life) * mix(0.12 * life, 1.0, uv.y);
+  let facing: f32 = dot(outward, whorl_normalize_vec2(vec2f(to_eye.x, to_eye.z)));
+  // It floats a little, so that it does not fight with the water for depth.
+  return WhorlShadedVertex(vec4f(outward.x * radius, 0.002, outward.y * radius, 1.0),
+      vec4f(uv.x, radius, life, 1.0 + 0.5 * facing));
+}
+
+fn whorl_detail_crown_vertex(params: WhorlSplashParams, life: f32, outward: vec2f, uv: vec2f,
+    to_eye: vec3f, phase: vec2f) -> WhorlShadedVertex {
+  let age: f32 = saturate(life / max(params.crown_life, 1e-4));
+  let flight: f32 = 0.82 * age * (1.7 - 0.7 * age);
+  let lobes: vec2f = sin((vec2f(2.0, 5.0) * uv.x + phase) * whorl_two_pi);
+  let reach: f32 = params.crown_height * (0.85 + 0.14 * lobes.x + 0.09 * lobes.y);
+  let radius: f32 = params.crown_radius * (0.55 + flight) + reach * (1.5 * params.flare * flight) *
+      uv.y * (0.25 + 0.75 * uv.y);
+  let height: f32 = reach * (4.0 * flight * (1.0 - flight)) * uv.y * (1.25 - 0.25 * uv.y);
+  let facing: f32 = dot(outward, vec2f(to_eye.x, to_eye.z));
+  return WhorlShadedVertex(vec4f(outward.x * radius, height, outward.y * radius, 1.0),
+      vec4f(uv, age, 3.5 - facing * facing));
+}
+
+/// Droplet `number` on its arc, as (position, radius).
+fn whorl_detail_droplet_at(params: WhorlSplashParams, life: f32, seed: i32,
+    number_2: f32) -> vec4f {
+  let random: vec3f = whorl_hash_to_unit_3(whorl_hash_cell(vec2f(number_2, 0.0), seed));
+  let angle: f32 = whorl_two_pi * (0.381966 * number_2 + 0.2 * random.x);
+  // Under one gravity, the height of an arc goes with the square of its time.
+  let airtime: f32 = 0.5 + 0.5 * random.y;
+  let flight: f32 = saturate(life / (airtime * max(min(1.25 * params.crown_life, 1.0), 1e-4)));
+  let way: f32 = params.crown_radius * 0.6 + (params.spray * (0.15 + 1.3 * params.flare)) *
+      (0.2 + random.z) * airtime * flight;
+  let size: f32 = params.droplet_size * (0.35 + 0.65 * random.x * random.x) *
+      saturate(8.0 * flight) * saturate(8.0 * (1.0 - flight));
+  return vec4f(cos(angle) * way, (4.0 * params.spray) * whorl_square(airtime) * flight *
+      (1.0 - flight), sin(angle) * way, select(0.0, size, number_2 < f32(params.droplets)));
+}
+
+/// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
+fn whorl_detail_ripple_light(params: WhorlSplashParams, pattern: vec4f, blur: f32, radius: f32,
+    pixel: f32, life: f32, facing: f32) -> vec4f {
+  let wave: vec2f = whorl_detail_splash_ripples(params, life, radius, pixel);
+  let shine: f32 = (0.5 * wave.y - 0.6 * wave.x * facing) * (0.1 + 1.8 * pattern.y);
+  let bright: f32 = saturate(1.3 * shine - 0.04);
+  let ripples: vec4f = vec4f(mix(params.water_color, params.foam_color, bright) * bright, bright +
+      0.8 * saturate(-shine));
+  let across: f32 = radius / max(whorl_detail_ripple_front(params, life), 1e-4);
+  let band: f32 = whorl_smoothstep(0.1 * life, 0.5 * life + 0.1, across) *
+      whorl_smoothstep(0.85, 0.45, across);
+  let lace: f32 = 0.75 * pattern.z + 0.5 * pattern.y + band * (0.3 * params.foam + 0.42) - 0.5 *
+      life;
+  let froth: f32 = whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
+      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life));
+  return mix(ripples, vec4f(mix(params.water_color, params.foam_color, 0.4 + 0.6 * froth), 1.0),
+      0.85 * froth);
+}
+
+/// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
+fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32, height: f32,
+    age: f32, edge_on: f32) -> vec4f {
+  let sheet: f32 = pattern.z + 0.45 * pattern.y -
+      (height * (0.45 + 0.85 * height) + age * age * (0.6 + 0.7 * age) - 0.2);
+  let scatter: f32 = 0.2 * blur;
+  let cover: f32 = whorl_blurred_step(0.0, 0.05, sheet, scatter) *
+      whorl_smoothstep(0.0, 0.06, height) * saturate(10.0 * (1.0 - height)) *
+      saturate(8.0 * (1.0 - age));
+  let rim: f32 = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
+  let streaks: f32 = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
+  let white: f32 = saturate(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam);
+  return vec4f(mix(params.water_color, params.foam_color, white), 1.0) *
+      (cover * (0.22 + 0.73 * white));
+}
+
+/// A bead of water that is 1 in radius, with the sky on its top.
+fn whorl_detail_droplet_light(params: WhorlSplashParams, p: vec2f, pixel: f32) -> vec4f {
+  let shine: f32 = whorl_smoothstep(1.1, 0.2, length(p - vec2f(-0.2, 0.3)));
+  return vec4f(mix(params.water_color, params.foam_color, 0.25 + 0.75 * shine), 1.0) *
+      whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
+}
+
+/// A vertex of `splash_mesh`. Before birth and after death the mesh has no area.
+fn whorl_splash_vertex(params: WhorlSplashParams, event: WhorlSplashEvent, camera: WhorlCamera,
+    canvas: WhorlCanvas, position: vec3f, uv: vec2f, part: vec3f) -> WhorlShadedVertex {
+  let life: f32 = whorl_detail_splash_life(params, event);
+  let scale: f32 = select(0.0, event.strength, life > 0.0 && life < 1.0);
+  let plane: WhorlRingDecal = whorl_detail_flat_decal(event.position + event.drift * event.age,
+      event.up, 1.0);
+  let up: vec3f = whorl_normalize_vec3(event.up);
+  let view: vec3f = whorl_normalize_vec3(camera.eye - plane.position);
+  let to_eye: vec3f = vec3f(dot(view, plane.along_u), dot(view, up), dot(view, plane.along_v));
+  let phase: vec2f = whorl_detail_seeded_phase(event.seed);
+
+  let outward: vec2f = vec2f(position.x, position.z);
+  let ring: WhorlShadedVertex = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  let crown: WhorlShadedVertex = whorl_detail_crown_vertex(params, life, outward, uv, to_eye,
+      phase);
+  let droplet: vec4f = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
+  let is_ring: bool = part.z < -1.5;
+  let is_droplet: bool = part.z > -0.5;
+  let local: vec4f = select(select(crown.position, ring.position, is_ring), droplet, is_droplet);
+  let middle: vec3f = plane.position +
+      (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
+
+  // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
+  let size: f32 = droplet.w * abs(scale);
+  let drawn: f32 = select(0.0, max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)),
+      is_droplet && size > 0.0);
+  let corner: vec2f = uv * 2.0 - 1.0;
+  let world: vec3f = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
+  return WhorlShadedVertex(camera.view_projection * vec4f(world, 1.0),
+      select(select(crown.data, ring.data, is_ring) + vec4f(phase.x, 0.0, 0.0, 0.0),
+      vec4f(corner, whorl_square(size / max(drawn, 1e-6)), 5.0), is_droplet));
+}
+
+/// A splash's premultiplied colour. `dx` and `dy` are the change of `data` to the next pixels.
+/// `noise` tiles, and has streaks in red, soft noise in green and cells in blue. [noise]
+/// `data` is what the vertex function gave. [splash_vertex, alpha]
+fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler: sampler,
+    data: vec4f, dx: vec4f, dy: vec4f) -> vec4f {
+  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
+  let pixel: f32 = length(vec2f(dx.y, dy.y));
+  let droplet: vec4f = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (data.w > 4.0) { return droplet; }
+
+  let is_ring: bool = data.w < 2.0;
+  let scale: vec2f = vec2f(f32(params.repeat),
+      select(0.2, 1.3 / max(params.radius, 1e-4), is_ring));
+  let place: WhorlUvPoint = WhorlUvPoint(data.xy * scale -
+      vec2f(0.0, select(0.1 * data.z, 0.5 * data.z, is_ring)), dx.xy * scale, dy.xy * scale);
+  let pattern: vec4f = whorl_sample_point(noise, noise_sampler, place);
+  let blur: f32 = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
+  let ring: vec4f = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
+      data.w - 2.0);
+  let crown: vec4f = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+  return select(select(crown, ring, is_ring), droplet, data.w > 4.0);
+}
+
+/// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
+/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
+/// the world's units.
+fn whorl_splash_tilt(params: WhorlSplashParams, event: WhorlSplashEvent,
+    offset: WhorlUvPoint) -> vec2f {
+  let life: f32 = whorl_detail_splash_life(params, event);
+  let strength: f32 = max(abs(event.strength), 1e-6);
+  let radius: f32 = length(offset.uv) / strength;
+  if (radius >= whorl_detail_ripple_front(params, life)) { return vec2f(0.0); }
+  let outward: vec2f = whorl_normalize_vec2(offset.uv);
+  let pixel: f32 = length(vec2f(dot(offset.dx, outward), dot(offset.dy, outward))) / strength;
+  return outward * (0.8 * whorl_detail_splash_ripples(params, life, radius, pixel).x);
+}
+
+/// Splash number `index` of the stage.
+fn whorl_detail_splash_staged(params: WhorlSplashParams, frame: WhorlSplashFrame,
+    index: i32) -> WhorlSplashEvent {
+  var schedule: WhorlRingShape = whorl_default_ring_shape();
+  schedule.center = vec2f(0.0);
+  schedule.easing = whorl_easing_linear;
+  schedule.scatter = params.stage.scatter;
+  schedule.variations = max(params.stage.variations, 1);
+  schedule.seed = params.stage.seed;
+  let one: WhorlRingInstance = whorl_detail_scheduled_ring(schedule, frame.lives, index,
+      params.stage.count);
+  return whorl_splash_event(vec3f(one.center.x, 0.0, one.center.y), vec3f(0.0, 1.0, 0.0), 1.0,
+      one.life * params.duration, params.stage.seed + index);
+}
+
+/// The stage's water.
+/// `color` is the stage's water, and tiles. [river_water]
+/// `flow_map` stirs that water, and tiles. [flow_curl]
+/// `ripples` is its normal map. [waves]
+fn whorl_detail_splash_floor(params: WhorlSplashParams, frame: WhorlSplashFrame,
+    color: texture_2d<f32>, color_sampler: sampler,
+    flow_map: texture_2d<f32>, flow_map_sampler: sampler,
+    ripples: texture_2d<f32>, ripples_sampler: sampler, point_: WhorlUvPoint) -> WhorlMaterial {
+  let alpha: f32 = params.stage.water * whorl_smoothstep(4.0, 3.0, length(point_.uv - 0.5));
+  if (alpha <= 0.0) { return whorl_clear_material(); }
+  var calm: WhorlFlowParams = whorl_default_flow_params();
+  calm.speed = 0.1;
+  calm.tiling = 1.0;
+  calm.variations = 1;
+  calm.ripple = 0.45;
+  calm.foam = 0.0;
+  var water: WhorlMaterial = whorl_flow_material(calm, WhorlFlowFrame(fract(frame.lives)),
+      color, color_sampler, flow_map, flow_map_sampler, ripples, ripples_sampler, point_);
+  var tilt: vec2f = vec2f(0.0);
+  for (var i: i32 = 0; i < params.stage.count; i++) {
+    let event: WhorlSplashEvent = whorl_detail_splash_staged(params, frame, i);
+    let middle: vec2f = vec2f(event.position.x, event.position.z) + 0.5;
+    tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
+  }
+  water.normal = whorl_normalize_vec3(water.normal + vec3f(tilt, 0.0));
+  water.alpha *= alpha;
+  return water;
+}
+
+/// A foot in the shallows.
+fn whorl_splash_footstep() -> WhorlSplashParams {
+  let params: WhorlSplashParams = whorl_default_splash_params();
+  return params;
+}
+
+/// Rain on a pond: small crowns, and wide, clean ripples.
+fn whorl_splash_raindrop() -> WhorlSplashParams {
+  var params: WhorlSplashParams = whorl_default_splash_params();
+  params.duration = 1.25;
+  params.radius = 0.28;
+  params.crests = 4.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.016;
+  params.crown_height = 0.055;
+  params.flare = 0.55;
+  params.crown_life = 0.3;
+  params.repeat = 1;
+  params.droplets = 7;
+  params.droplet_size = 0.005;
+  params.spray = 0.12;
+  params.stage.count = 22;
+  params.stage.scatter = 0.66;
+  return params;
+}
+
+/// Something heavy, from high up.
+fn whorl_splash_impact() -> WhorlSplashParams {
+  var params: WhorlSplashParams = whorl_default_splash_params();
+  params.duration = 2.0;
+  params.radius = 0.62;
+  params.crests = 4.5;
+  params.foam = 1.0;
+  params.crown_radius = 0.13;
+  params.crown_height = 0.45;
+  params.flare = 0.38;
+  params.crown_life = 0.7;
+  params.repeat = 3;
+  params.droplets = 64;
+  params.droplet_size = 0.014;
+  params.spray = 0.48;
+  params.stage.count = 1;
+  params.stage.scatter = 0.0;
+  return params;
+}
+
+/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
+/// preset.
+struct WhorlVolumeCloudsParams {
+  /// How the dome is laid into the image.
+  @align(16) view: i32,
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  pitch: f32,
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  yaw: f32,
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  field_of_view: f32,
+  /// The opacity of the clear sky behind the clouds; 0 leaves the clouds alone. [0, 1]
+  sky: f32,
+  /// Samples along each ray. The cost grows with them. [4, 96]
+  steps: i32,
+  /// Toward the sun; y is up. [-1, 1]
+  sun: vec3f,
+  /// Repeats of the weather that pass per second, along x and z. [-1, 1]
+  wind: vec2f,
+  /// Repeats of the billows that rise through the clouds per second. [-1, 1]
+  churn: f32,
+  /// Repeats of the weather per unit of length. [0, 1]
+  tiling: f32,
+  /// How much of the sky is cloud. [0, 1]
+  cover: f32,
+  /// From the clouds' base to their highest top. [0.05, 2]
+  thickness: f32,
+  /// How much light a cloud stops per unit of length. [0, 100]
+  density: f32,
+  /// How far billows bulge from the clouds. [0, 2]
+  billows: f32,
+  /// How much sunlight scatters onward, and lines the clouds near the sun. [0, 0.9]
+  anisotropy: f32,
+  /// How much of a cloud the air hides per unit of distance. [0, 1]
+  haze: f32,
+  /// The sky overhead. [0, 16]
+  zenith_color: vec3f,
+  /// The sky at the horizon. [0, 16]
+  horizon_color: vec3f,
+  /// Sunlight on clouds. [0, 16]
+  sun_color: vec3f,
+  /// The sky's light on clouds. [0, 16]
+  shadow_color: vec3f,
+}
+
+fn whorl_default_volume_clouds_params() -> WhorlVolumeCloudsParams {
+  var result: WhorlVolumeCloudsParams;
+  result.view = whorl_sky_view_disc;
+  result.pitch = 0.5;
+  result.yaw = 0.0;
+  result.field_of_view = 1.05;
+  result.sky = 1.0;
+  result.steps = 40;
+  result.sun = vec3f(-0.7, 0.66, 0.25);
+  result.wind = vec2f(0.004, 0.002);
+  result.churn = 0.01;
+  result.tiling = 0.11;
+  result.cover = 0.43;
+  result.thickness = 0.85;
+  result.density = 55.0;
+  result.billows = 0.85;
+  result.anisotropy = 0.6;
+  result.haze = 0.07;
+  result.zenith_color = vec3f(0.03, 0.15, 0.56);
+  result.horizon_color = vec3f(0.5, 0.68, 0.9);
+  result.sun_color = vec3f(1.0, 0.93, 0.82);
+  result.shadow_color = vec3f(0.2, 0.28, 0.44);
+  return result;
+}
+
+/// The clouds at one moment.
+struct WhorlVolumeCloudsFrame {
+  /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
+  @align(16) drift: vec3f,
+}
+
+fn whorl_default_volume_clouds_frame() -> WhorlVolumeCloudsFrame {
+  var result: WhorlVolumeCloudsFrame;
+  result.drift = vec3f(0.0);
+  return result;
+}
+
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+fn whorl_volume_clouds_frame(params: WhorlVolumeCloudsParams,
+    seconds: f32) -> WhorlVolumeCloudsFrame {
+  return WhorlVolumeCloudsFrame(vec3f(whorl_turn_phase(seconds, params.wind.x),
+      whorl_turn_phase(seconds, params.churn), whorl_turn_phase(seconds, params.wind.y)));
+}
+
+/// The look nearest to `params` that repeats after `seconds`.
+fn whorl_volume_clouds_loop(params_given: WhorlVolumeCloudsParams,
+    seconds: f32) -> WhorlVolumeCloudsParams {
+  var params: WhorlVolumeCloudsParams = params_given;
+  params.wind = vec2f(whorl_loop_rate(params.wind.x, seconds, 1.0),
+      whorl_loop_rate(params.wind.y, seconds, 1.0));
+  params.churn = whorl_detail_loop_main_rate(params.churn, seconds, 1.0);
+  return params;
+}
+
+/// The clear sky that goes with these clouds, for `sky_dome_with_clouds`.
+fn whorl_volume_clouds_sky(params: WhorlVolumeCloudsParams) -> WhorlSkyDomeParams {
+  var sky: WhorlSkyDomeParams = whorl_default_sky_dome_params();
+  sky.view = params.view;
+  sky.pitch = params.pitch;
+  sky.yaw = params.yaw;
+  sky.field_of_view = params.field_of_view;
+  sky.sun = params.sun;
+  sky.zenith_color = params.zenith_color;
+  sky.horizon_color = params.horizon_color;
+  sky.sun_color = params.sun_color;
+  return sky;
+}
+
+/// The radius of the planet that the shell lies around.
+const whorl_detail_cloud_planet: f32 = 150.0;
+
+/// The cloud field is level from this far outside a cloud, where no billow can reach.
+const whorl_detail_clear_air: f32 = -0.3;
+
+/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+fn whorl_detail_shell_distance(rise: f32, height: f32) -> f32 {
+  let gap: f32 = height * (2.0 * whorl_detail_cloud_planet + height);
+  let lead: f32 = whorl_detail_cloud_planet * max(rise, 0.0);
+  return gap / (sqrt(lead * lead + gap) + lead);
+}
+
+/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
+/// lookup is enough.
+fn whorl_detail_sliced_noise(volume: texture_2d<f32>, volume_sampler: sampler, p: vec3f) -> f32 {
+  let within: vec3f = fract(p);
+  let slice: f32 = min(floor(64.0 * within.y), 63.0);
+  let row: f32 = floor(0.125 * slice);
+  let texel: vec2f = 8.0 / whorl_texture_size(volume, volume_sampler);
+  let pair: vec4f = whorl_sample_texture(volume, volume_sampler,
+      (vec2f(slice - 8.0 * row, row) + 0.5 * texel + vec2f(within.x, within.z) * (1.0 - texel)) *
+      0.125);
+  return mix(pair.x, pair.y, 64.0 * within.y - slice) - 0.5;
+}
+
+/// How far `p` is inside a cloud; it is negative outside. y is the height in the shell, from 0
+/// to 1. `blur` is the size of a pixel there, and `fine` the weight of the smallest billows.
+fn whorl_detail_cloud_field(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+    volume: texture_2d<f32>, volume_sampler: sampler, p: vec3f, blur: f32, fine: f32) -> f32 {
+  let place: vec3f = vec3f(p.x * params.tiling - frame.drift.x, p.y *
+      (params.thickness * params.tiling), p.z * params.tiling - frame.drift.z);
+  let stride: f32 = blur * params.tiling;
+  let level: f32 = log2(max(stride * whorl_texture_size(volume, volume_sampler).x, 1.0));
+  let weather: f32 = whorl_sample_level(volume, volume_sampler, vec2f(place.x, place.z), level).z;
+  let shape: f32 = 2.6 * (weather + params.cover - 1.0) - 0.7 * p.y * p.y;
+  if (shape + 0.7 * params.billows <= whorl_detail_clear_air) { return whorl_detail_clear_air; }
+
+  // Whole multiples of the place, so that the billows wrap when the weather does.
+  let risen: vec3f = vec3f(0.0, frame.drift.y, 0.0);
+  var bulge: f32 = whorl_detail_sliced_noise(volume, volume_sampler, place * 5.0 - risen) /
+      (1.0 + whorl_square(50.0 * stride));
+  if (!(fine <= 0.0)) {
+    bulge += fine * whorl_detail_sliced_noise(volume, volume_sampler, place * 17.0 - risen * 2.0) /
+        (1.0 + whorl_square(170.0 * stride));
+  }
+  let field: f32 = shape + params.billows * bulge;
+  // The base is flat, and nothing is cut off at the top.
+  return max(min(field, min(3.0 * p.y + 0.35 * bulge - 0.12, 2.0 * (1.0 - p.y))),
+      whorl_detail_clear_air);
+}
+
+/// The Henyey-Greenstein phase, against even scattering.
+fn whorl_detail_cloud_phase(cosine: f32, anisotropy: f32) -> f32 {
+  let spread: f32 = max(1.0 + whorl_square(anisotropy) - 2.0 * anisotropy * cosine, 1e-3);
+  return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
+}
+
+/// The light that the cloud at `p` sends to the eye.
+fn whorl_detail_cloud_light(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+    volume: texture_2d<f32>, volume_sampler: sampler, p: vec3f, blur: f32, fine: f32,
+    phase: f32) -> vec3f {
+  let sun: vec3f = whorl_normalize_vec3(params.sun) *
+      vec3f(1.0, 1.0 / max(params.thickness, 0.05), 1.0);
+  var depth: f32 = 0.0;
+  var reach: f32 = 0.045;
+  for (var i: i32 = 0; i < 3; i++) {
+    let field: f32 = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + sun *
+        reach, blur, select(0.0, fine, i == 0));
+    depth += reach * max(field + 0.04, 0.0);
+    reach *= 3.0;
+  }
+  // Light that has scattered many times comes through further, and from all sides.
+  depth *= 1.6 * params.density;
+  let sunlight: f32 = (0.3 + 0.2 * phase) * exp(min(-depth, 88.0296919)) + 0.52 *
+      (0.5 + 0.5 * exp(min(-0.05 * depth, 88.0296919))) / (1.0 + 0.25 * depth);
+  return params.sun_color * sunlight + params.shadow_color *
+      (0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
+}
+
+/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
+/// radians.
+fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+    volume: texture_2d<f32>, volume_sampler: sampler, direction: vec3f, spread: f32) -> vec4f {
+  let above_haze: f32 = whorl_smoothstep(0.0, 0.06, direction.y);
+  if (above_haze <= 0.0) { return vec4f(0.0); }
+  let share: f32 = 1.0 / f32(max(params.steps, 1));
+  let start: f32 = whorl_detail_shell_distance(direction.y, 1.0);
+  let stride: f32 = (whorl_detail_shell_distance(direction.y, 1.0 + params.thickness) - start) *
+      share;
+  let advance: vec3f = vec3f(direction.x * stride, share, direction.z * stride);
+  let phase: f32 = whorl_detail_cloud_phase(dot(direction, whorl_normalize_vec3(params.sun)),
+      params.anisotropy);
+  let blur: f32 = abs(spread) * start * sqrt(start);
+  // Billows that fall between the samples would show as layers.
+  let fine: f32 = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
+
+  var p: vec3f = vec3f(direction.x * start, 0.0, direction.z * start);
+  var sum: vec4f = vec4f(0.0);
+  var before: f32 = -0.12;
+  var depth: f32 = 0.0;
+  var clear: f32 = 1.0;
+  for (var i: i32 = 0; i < params.steps; i++) {
+    // The field is taken as linear between samples, so there are no bands and no need for jitter.
+    let after: f32 = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + advance,
+        blur, fine);
+    let inside: f32 = max(before, 0.0) + max(after, 0.0);
+    if (!(inside <= 0.0)) {
+      let span: f32 = abs(before) + abs(after) + 1e-4;
+      depth += (2.0 * params.density) * stride * inside * inside /
+          (span * (1.0 + 25.0 * blur + 8.0 * stride));
+      let left: f32 = saturate(1.02 * exp(min(-depth, 88.0296919)) - 0.02);
+      let entry: f32 = (max(-before, 0.0) + 0.35 * inside) / span;
+      let seen: f32 = (clear - left) *
+          exp(min(-params.haze * (start + stride * f32(i) - 1.0), 88.0296919));
+      sum += vec4f(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
+          entry, blur, fine, phase), 1.0) * seen;
+      clear = left;
+      if (clear <= 0.0) { break; }
+    }
+    before = after;
+    p += advance;
+  }
+  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+  let hidden: f32 = 1.0 - clear - sum.w;
+  return (sum + vec4f(whorl_detail_air_color(whorl_volume_clouds_sky(params), direction), 1.0) *
+      hidden) * above_haze;
+}
+
+/// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
+/// `volume` has 8 by 8 slices of noise in red and green, and the weather in blue. [cloud_volume]
+fn whorl_volume_clouds_filtered(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+    volume: texture_2d<f32>, volume_sampler: sampler, point_: WhorlSpherePoint) -> vec3f {
+  let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
+  let spread: f32 = whorl_detail_sphere_footprint_size(unit);
+  let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler,
+      unit.direction, 2.0 * spread);
+  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
+      spread) * (params.sky * (1.0 - clouds.w));
+}
+
+/// The texel of the disc at `uv`, or a pixel of the perspective view. No texel depends on another,
+/// so a disc can be refreshed a slice per frame.
+fn whorl_volume_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+    volume: texture_2d<f32>, volume_sampler: sampler, canvas: WhorlCanvas, uv: vec2f) -> vec4f {
+  let sky: WhorlSkyDomeParams = whorl_volume_clouds_sky(params);
+  let p: vec2f = whorl_canvas_offset(canvas, uv, vec2f(0.5)) * 2.0;
+  let is_disc: bool = params.view == whorl_sky_view_disc;
+  let direction: vec3f = select(whorl_detail_sky_ray(sky, p), whorl_disc_to_hemisphere(p), is_disc);
+  let spread: f32 = (select(params.field_of_view, whorl_pi, is_disc)) * canvas.pixel;
+  let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
+      spread);
+  let behind: vec4f = vec4f(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
+  return (clouds + behind * (1.0 - clouds.w)) *
+      (select(1.0, whorl_detail_disc_cover(canvas, p), is_disc));
+}
+
+/// Heaps of fair-weather cloud.
+fn whorl_volume_clouds_cumulus() -> WhorlVolumeCloudsParams {
+  let params: WhorlVolumeCloudsParams = whorl_default_volume_clouds_params();
+  return params;
+}
+
+/// A low, grey deck with a few thin places.
+fn whorl_volume_clouds_overcast() -> WhorlVolumeCloudsParams {
+  var params: WhorlVolumeCloudsParams = whorl_default_volume_clouds_params();
+  params.sun = vec3f(-0.3, 0.75, -0.55);
+  params.cover = 0.66;
+  params.thickness = 0.7;
+  params.density = 30.0;
+  params.billows = 1.3;
+  params.haze = 0.12;
+  params.zenith_color = vec3f(0.3, 0.38, 0.5);
+  params.horizon_color = vec3f(0.42, 0.46, 0.52);
+  params.sun_color = vec3f(0.75, 0.73, 0.7);
+  params.shadow_color = vec3f(0.1, 0.125, 0.175);
+  return params;
+}
+
+/// Violet clouds that a low sun lines with gold.
+fn whorl_volume_clouds_sunset() -> WhorlVolumeCloudsParams {
+  var params: WhorlVolumeCloudsParams = whorl_default_volume_clouds_params();
+  params.sun = vec3f(0.42, 0.07, -0.9);
+  params.thickness = 0.65;
+  params.zenith_color = vec3f(0.025, 0.055, 0.22);
+  params.horizon_color = vec3f(0.95, 0.36, 0.16);
+  params.sun_color = vec3f(1.2, 0.46, 0.16);
+  params.shadow_color = vec3f(0.07, 0.055, 0.15);
+  return params;
+}
+
+/// The cumulus, as seen from the ground.
+fn whorl_volume_clouds_vista() -> WhorlVolumeCloudsParams {
+  var params: WhorlVolumeCloudsParams = whorl_default_volume_clouds_params();
+  params.view = whorl_sky_view_perspective;
+  params.steps = 64;
+  return params;
 }
 
 /// A sun, a sky and the ground below, with +y up.
@@ -4808,6 +5653,17 @@ fn whorl_detail_sheet_pixel(studio: WhorlDetailStudio, camera: WhorlCamera, mate
   let normal: vec3f = vec3f(material.normal.x, material.normal.z, material.normal.y);
   return whorl_light_material(light, material, normal,
       whorl_normalize_vec3(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
+}
+
+/// The floor that events land on: the sheet, 8 across.
+fn whorl_detail_floor_vertex(camera: WhorlCamera, uv: vec2f) -> WhorlShadedVertex {
+  return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
+}
+
+/// How the flat picture of events sees their floor.
+fn whorl_detail_event_studio() -> WhorlDetailStudio {
+  return WhorlDetailStudio(vec3f(0.0, 33.0, 1.45), whorl_default_daylight().sun,
+      whorl_detail_material_view_lit);
 }
 
 /// `direction` is in the planet's axes, and is also the data.

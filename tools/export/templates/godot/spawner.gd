@@ -3,8 +3,8 @@ extends MultiMeshInstance3D
 ##
 ## One node draws all that it spawns, in one call. Places are in the world, wherever the node is.
 
-{{if RINGS}}
-## Emitted once for each ring, when it ends.
+{{if LANDS}}
+## Emitted once for each {{EVENT}}, when it ends.
 {{else}}
 ## Emitted once for each swoosh, when its head reaches the target.
 {{end}}
@@ -47,9 +47,9 @@ func _process(delta: float) -> void:
 	advance(delta)
 
 
-{{if RINGS}}
-## Starts a ring on the plane that faces [param normal]. [param size] is the length in the world of
-## one unit of the material's radii. If there is no room, the oldest ring ends.
+{{if LANDS}}
+## Starts a {{EVENT}} on the plane that faces [param normal]. [param size] is the length in the world of
+## one unit of the material's radii. If there is no room, the oldest ends.
 func spawn(place: Vector3, size := 1.0, normal := Vector3.UP, tag: Variant = null) -> void:
 	var oldest: Event = _events.pop_front() if _events.size() == CAPACITY else null
 	_add(place, normal, size, tag)

@@ -7,13 +7,19 @@ Shader "Whorl/{{TITLE}}" {
 {{if DISPLACES}}
     _height_scale ("height_scale: Multiplies the heights. For a flat mesh, give its width.", Float) = 1
 {{end}}
+{{if ONLY_EVENTS}}
 {{if SWOOSHES}}
     _Origin ("Origin: Where it starts, in the world.", Vector) = (-1, 0, 0, 0)
     _Target ("Target: Where it goes, in the world or in the viewport.", Vector) = (1, 1, 0, 0)
     [ToggleUI] _OnScreen ("On Screen: The target is in the viewport.", Float) = 0
     _Width ("Width: In the world, or as a share of the screen's height.", Float) = 0.5
+{{else}}
+    _Origin ("Origin: Where it lands, in the world.", Vector) = (0, 0, 0, 0)
+    _Up ("Up: The normal of what it lands on.", Vector) = (0, 1, 0, 0)
+    _Strength ("Strength: Multiplies every length.", Float) = 1
+{{end}}
     _Age ("Age: Seconds since it started. Below 0 it plays in a loop.", Float) = -1
-    [IntRange] _Seed ("Seed: Chooses its way.", Range(0, 1023)) = 0
+    [IntRange] _Seed ("Seed: Chooses its pattern.", Range(0, 1023)) = 0
 {{end}}
   }
 
@@ -128,7 +134,7 @@ Shader "Whorl/{{TITLE}}" {
     Tags { "RenderType" = "Transparent" "Queue" = "Transparent" "DisableBatching" = "True" }
 {{end}}
     Pass {
-{{if SWOOSHES}}
+{{if ONLY_EVENTS}}
       Blend One OneMinusSrcAlpha
 {{end}}
       Cull Off

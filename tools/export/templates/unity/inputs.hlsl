@@ -7,11 +7,16 @@ CBUFFER_START(UnityPerMaterial)
 {{if DISPLACES}}
   float _height_scale;
 {{end}}
-{{if SWOOSHES}}
+{{if ONLY_EVENTS}}
   float4 _Origin;
+{{if SWOOSHES}}
   float4 _Target;
   float _OnScreen;
   float _Width;
+{{else}}
+  float4 _Up;
+  float _Strength;
+{{end}}
   float _Age;
   float _Seed;
 {{end}}
@@ -42,7 +47,7 @@ struct WhorlPixel {
   UNITY_VERTEX_OUTPUT_STEREO
 };
 
-{{if SWOOSHES}}
+{{if ONLY_EVENTS}}
 WhorlPixel whorl_vertex(WhorlCorner corner) {
   UNITY_SETUP_INSTANCE_ID(corner);
   WhorlPixel pixel = (WhorlPixel)0;
@@ -54,11 +59,17 @@ WhorlPixel whorl_vertex(WhorlCorner corner) {
 #endif
   float life = max({{LIFE}}(whorl_params()), 1e-6);
   float age = _Age < 0.0 ? frac(whorl_seconds() / life) * life : _Age;
+{{if SWOOSHES}}
   // Unity's screen counts from the bottom.
   float3 target = _OnScreen > 0.5 ? float3(_Target.x, 1.0 - _Target.y, 0.0) : _Target.xyz;
+  float4 end = float4(target, _Width);
+  float4 more = float4(_Seed, _OnScreen, 0.0, 0.0);
+{{else}}
+  float4 end = float4(_Up.xyz, _Strength);
+  float4 more = float4(_Seed, 0.0, 0.0, 0.0);
+{{end}}
   WhorlShadedVertex shaded = {{EVENT_VERTEX}}(whorl_params(), camera, _ScreenParams.xy,
-      float4(_Origin.xyz, age), float4(target, _Width), float4(_Seed, _OnScreen, 0.0, 0.0),
-      corner.position, corner.uv, corner.normal);
+      float4(_Origin.xyz, age), end, more, corner.position, corner.uv, corner.normal);
   pixel.position = shaded.position;
   pixel.place = shaded.data;
   return pixel;

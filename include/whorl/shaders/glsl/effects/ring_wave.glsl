@@ -1268,3 +1268,19 @@ WhorlRingWaveParams whorl_ring_wave_classic() {
   return params;
 }
 #endif
+
+#ifndef whorl_ring_wave_ripples_DEFINED
+#define whorl_ring_wave_ripples_DEFINED
+/// Ripples to lay over water: pale crests and dark troughs, which do not glow.
+WhorlRingWaveParams whorl_ring_wave_ripples() {
+  WhorlRingWaveParams params = whorl_ring_wave_rain();
+  params.shape.max_radius = 0.2;
+  params.shape.min_thickness = 0.11;
+  params.shape.max_thickness = 0.03;
+  params.shape.softness = 2.4;
+  params.shape.count = 14;
+  params.tint = vec3(0.26, 0.6, 0.74);
+  params.edge_color = vec3(0.0, 0.02, 0.05);
+  return params;
+}
+#endif

@@ -428,6 +428,64 @@ vec2 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec2 disc) {
 }
 #endif
 
+#ifndef whorl_detail_sunward_DEFINED
+#define whorl_detail_sunward_DEFINED
+/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
+/// is not quite unit hardly disturbs.
+float whorl_detail_sunward(WhorlSkyDomeParams params, vec3 direction) {
+  vec3 chord = direction - whorl_normalize(params.sun);
+  return clamp(1.0 - 0.5 * dot(chord, chord), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_aureole_DEFINED
+#define whorl_detail_aureole_DEFINED
+/// The glow around the sun.
+float whorl_detail_aureole(WhorlSkyDomeParams params, vec3 direction) {
+  return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
+}
+#endif
+
+#ifndef whorl_detail_air_color_DEFINED
+#define whorl_detail_air_color_DEFINED
+/// The sky with neither clouds nor the sun's disc.
+vec3 whorl_detail_air_color(WhorlSkyDomeParams params, vec3 direction) {
+  float low = 1.0 - clamp(direction.y, 0.0, 1.0);
+  return mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      whorl_detail_aureole(params, direction);
+}
+#endif
+
+#ifndef whorl_detail_clear_sky_DEFINED
+#define whorl_detail_clear_sky_DEFINED
+/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+vec3 whorl_detail_clear_sky(WhorlSkyDomeParams params, vec3 direction, float spread) {
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
+      0.04 * whorl_detail_filter_scatter * spread);
+  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+}
+#endif
+
+#ifndef whorl_detail_sky_ray_DEFINED
+#define whorl_detail_sky_ray_DEFINED
+/// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
+vec3 whorl_detail_sky_ray(WhorlSkyDomeParams params, vec2 p) {
+  float half_angle = 0.5 * params.field_of_view;
+  vec3 ray = whorl_normalize(vec3(vec2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  vec2 raised = whorl_rotate_2d(vec2(ray.y, ray.z), params.pitch);
+  vec2 turned = whorl_rotate_2d(vec2(raised.y, ray.x), params.yaw);
+  return vec3(turned.y, raised.x, turned.x);
+}
+#endif
+
+#ifndef whorl_detail_disc_cover_DEFINED
+#define whorl_detail_disc_cover_DEFINED
+/// How much of the pixel at `p` lies within the polar disc.
+float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
+  return clamp(0.5 + (1.0 - length(p)) / max(2.0 * canvas.pixel, whorl_tiny), 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
@@ -435,14 +493,7 @@ vec2 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec2 disc) {
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
-  float low = 1.0 - clamp(direction.y, 0.0, 1.0);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  float sunward = clamp(1.0 - 0.5 * dot(direction - sun, direction - sun), 0.0, 1.0);
-  float aureole = 0.012 / (1.03 - sunward);
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
-      spread);
-  vec3 sky = mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * sun_disc);
+  vec3 sky = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   vec2 to_sun = vec2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -457,7 +508,8 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
 
   float light = clamp(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0), 0.0, 1.0);
-  vec3 cloud = mix(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  vec3 cloud = mix(params.shadow_color, params.sun_color *
+      (1.0 + whorl_detail_aureole(params, direction)), light);
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
   sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       clamp(4.0 * params.cover, 0.0, 1.0));
@@ -482,6 +534,23 @@ vec3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
   return whorl_detail_shade_sky(params, frame, clouds, unit.direction, disc,
       WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
       whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef whorl_sky_dome_with_clouds_DEFINED
+#define whorl_sky_dome_with_clouds_DEFINED
+/// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
+/// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
+vec3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params, sampler2D disc,
+    WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  vec2 place = whorl_hemisphere_to_disc(unit.direction);
+  vec2 across = whorl_hemisphere_to_disc(unit.direction + unit.dx) - place;
+  vec2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
+  vec4 clouds = whorl_sample_grad(disc, place * 0.5 + 0.5, across * 0.5, down * 0.5) *
+      whorl_smoothstep(0.0, 0.01, unit.direction.y);
+  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
 }
 #endif
 
@@ -514,14 +583,9 @@ vec4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2
   if (params.view == whorl_sky_view_disc) {
     vec3 sky = whorl_sky_color(params, frame, clouds, whorl_disc_to_hemisphere(p), whorl_pi *
         canvas.pixel);
-    return vec4(sky, 1.0) * clamp(0.5 + (1.0 - length(p)) /
-        max(2.0 * canvas.pixel, whorl_tiny), 0.0, 1.0);
+    return vec4(sky, 1.0) * whorl_detail_disc_cover(canvas, p);
   }
-  float half_angle = 0.5 * params.field_of_view;
-  vec3 ray = whorl_normalize(vec3(vec2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-  vec2 raised = whorl_rotate_2d(vec2(ray.y, ray.z), params.pitch);
-  vec2 turned = whorl_rotate_2d(vec2(raised.y, ray.x), params.yaw);
-  vec3 direction = vec3(turned.y, raised.x, turned.x);
+  vec3 direction = whorl_detail_sky_ray(params, p);
   return vec4(whorl_sky_color(params, frame, clouds, direction, params.field_of_view *
       canvas.pixel), 1.0);
 }
@@ -557,6 +621,24 @@ WhorlSkyDomeParams whorl_sky_dome_sunset() {
 WhorlSkyDomeParams whorl_sky_dome_fisheye() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.view = whorl_sky_view_disc;
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_afternoon_DEFINED
+#define whorl_sky_dome_afternoon_DEFINED
+/// Heaps of cloud with deep shadows, late in the day.
+/// `clouds` has round shapes. [heaps]
+WhorlSkyDomeParams whorl_sky_dome_afternoon() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = vec3(-0.75, 0.3, -0.58);
+  params.tiling = 0.5;
+  params.flatness = 0.78;
+  params.cover = 0.53;
+  params.zenith_color = vec3(0.02, 0.13, 0.46);
+  params.horizon_color = vec3(0.8, 0.7, 0.62);
+  params.sun_color = vec3(1.1, 0.92, 0.72);
+  params.shadow_color = vec3(0.17, 0.22, 0.37);
   return params;
 }
 #endif

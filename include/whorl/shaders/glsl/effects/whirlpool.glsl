@@ -820,3 +820,22 @@ WhorlWhirlpoolParams whorl_whirlpool_classic() {
   return params;
 }
 #endif
+
+#ifndef whorl_whirlpool_abyss_DEFINED
+#define whorl_whirlpool_abyss_DEFINED
+/// A sharp net of foam that sinks into a wide, dark throat.
+/// `surface` has crests. [surf]
+WhorlWhirlpoolParams whorl_whirlpool_abyss() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.swirl = 0.1;
+  params.swirliness = 0.3;
+  params.twist = 2.3;
+  params.layers = 1;
+  params.foam = 0.68;
+  params.foam_color = vec3(0.66, 0.97, 1.0);
+  params.eye = 0.38;
+  params.eye_color = vec3(0.0, 0.002, 0.014);
+  params.rim = 0.05;
+  return params;
+}
+#endif

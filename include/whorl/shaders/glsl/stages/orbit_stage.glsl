@@ -643,6 +643,23 @@ vec4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera, Whor
 }
 #endif
 
+#ifndef whorl_detail_floor_vertex_DEFINED
+#define whorl_detail_floor_vertex_DEFINED
+/// The floor that events land on: the sheet, 8 across.
+WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, vec2 uv) {
+  return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_event_studio_DEFINED
+#define whorl_detail_event_studio_DEFINED
+/// How the flat picture of events sees their floor.
+WhorlDetailStudio whorl_detail_event_studio() {
+  return WhorlDetailStudio(vec3(0.0, 33.0, 1.45), whorl_default_daylight().sun,
+      whorl_detail_material_view_lit);
+}
+#endif
+
 #ifndef whorl_detail_planet_vertex_DEFINED
 #define whorl_detail_planet_vertex_DEFINED
 /// `direction` is in the planet's axes, and is also the data.

@@ -834,3 +834,18 @@ WhorlFlowParams whorl_flow_classic() {
   return params;
 }
 #endif
+
+#ifndef whorl_flow_rapids_DEFINED
+#define whorl_flow_rapids_DEFINED
+/// A river with white wakes behind its boulders, between banks of turf.
+/// `ground` has bushes and flowers. [rapids_ground]
+/// `height` is shallow in the wakes. [rapids_height]
+WhorlFlowParams whorl_flow_rapids() {
+  WhorlFlowParams params = whorl_default_flow_params();
+  params.speed = 0.2;
+  params.tiling = 3.0;
+  params.foam = 0.5;
+  params.ripple = 0.6;
+  return params;
+}
+#endif

@@ -1559,3 +1559,23 @@ WhorlRingParams whorl_ring_classic() {
   return params;
 }
 #endif
+
+#ifndef whorl_ring_foam_DEFINED
+#define whorl_ring_foam_DEFINED
+/// Rings of foam to lay over water, which break into flecks and do not glow.
+WhorlRingParams whorl_ring_foam() {
+  WhorlRingParams params = whorl_ring_footstep();
+  params.shape.easing = whorl_easing_linear;
+  params.shape.min_radius = 0.08;
+  params.shape.max_radius = 0.34;
+  params.shape.min_thickness = 0.09;
+  params.shape.max_thickness = 0.03;
+  params.uv_scale = 2.4;
+  params.smoothness = 2.2;
+  params.strength = 2.4;
+  params.tint = float3(0.9, 0.97, 1.0);
+  params.ember_color = float3(0.2, 0.5, 0.62);
+  params.glow = 0.0;
+  return params;
+}
+#endif

@@ -479,6 +479,64 @@ float2 whorl_detail_cloud_place(WhorlSkyDomeParams params, float2 disc) {
 }
 #endif
 
+#ifndef whorl_detail_sunward_DEFINED
+#define whorl_detail_sunward_DEFINED
+/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
+/// is not quite unit hardly disturbs.
+float whorl_detail_sunward(WhorlSkyDomeParams params, float3 direction) {
+  float3 chord = direction - whorl_normalize(params.sun);
+  return saturate(1.0 - 0.5 * dot(chord, chord));
+}
+#endif
+
+#ifndef whorl_detail_aureole_DEFINED
+#define whorl_detail_aureole_DEFINED
+/// The glow around the sun.
+float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
+  return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
+}
+#endif
+
+#ifndef whorl_detail_air_color_DEFINED
+#define whorl_detail_air_color_DEFINED
+/// The sky with neither clouds nor the sun's disc.
+float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction) {
+  float low = 1.0 - saturate(direction.y);
+  return lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      whorl_detail_aureole(params, direction);
+}
+#endif
+
+#ifndef whorl_detail_clear_sky_DEFINED
+#define whorl_detail_clear_sky_DEFINED
+/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+float3 whorl_detail_clear_sky(WhorlSkyDomeParams params, float3 direction, float spread) {
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
+      0.04 * whorl_detail_filter_scatter * spread);
+  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+}
+#endif
+
+#ifndef whorl_detail_sky_ray_DEFINED
+#define whorl_detail_sky_ray_DEFINED
+/// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
+float3 whorl_detail_sky_ray(WhorlSkyDomeParams params, float2 p) {
+  float half_angle = 0.5 * params.field_of_view;
+  float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
+  float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
+  return float3(turned.y, raised.x, turned.x);
+}
+#endif
+
+#ifndef whorl_detail_disc_cover_DEFINED
+#define whorl_detail_disc_cover_DEFINED
+/// How much of the pixel at `p` lies within the polar disc.
+float whorl_detail_disc_cover(WhorlCanvas canvas, float2 p) {
+  return saturate(0.5 + (1.0 - length(p)) / max(2.0 * canvas.pixel, whorl_tiny));
+}
+#endif
+
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
@@ -487,14 +545,7 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
     WhorlUvPoint place, float spread, int filtering) {
   float3 sun = whorl_normalize(params.sun);
-  float low = 1.0 - saturate(direction.y);
-  // The cosine by way of the chord, which a direction that is not quite unit hardly disturbs.
-  float sunward = saturate(1.0 - 0.5 * dot(direction - sun, direction - sun));
-  float aureole = 0.012 / (1.03 - sunward);
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, sunward, 0.04 * whorl_detail_filter_scatter *
-      spread);
-  float3 sky = lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      (aureole + 3.0 * sun_disc);
+  float3 sky = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -509,7 +560,8 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
 
   float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0));
-  float3 cloud = lerp(params.shadow_color, params.sun_color * (1.0 + aureole), light);
+  float3 cloud = lerp(params.shadow_color, params.sun_color *
+      (1.0 + whorl_detail_aureole(params, direction)), light);
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
   sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       saturate(4.0 * params.cover));
@@ -535,6 +587,23 @@ float3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame fram
   return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
       whorl_make_uv_point(place, across - place, down - place),
       whorl_detail_sphere_footprint_size(unit), whorl_detail_filtering_footprint);
+}
+#endif
+
+#ifndef whorl_sky_dome_with_clouds_DEFINED
+#define whorl_sky_dome_with_clouds_DEFINED
+/// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
+/// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
+float3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params,
+    Texture2D disc, SamplerState disc_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float2 place = whorl_hemisphere_to_disc(unit.direction);
+  float2 across = whorl_hemisphere_to_disc(unit.direction + unit.dx) - place;
+  float2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
+  float4 clouds = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
+      0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
+  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
 }
 #endif
 
@@ -568,14 +637,9 @@ float4 whorl_sky_dome(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
   if (params.view == whorl_sky_view_disc) {
     float3 sky = whorl_sky_color(params, frame, clouds, clouds_sampler, whorl_disc_to_hemisphere(p),
         whorl_pi * canvas.pixel);
-    result = float4(sky, 1.0) * saturate(0.5 + (1.0 - length(p)) /
-        max(2.0 * canvas.pixel, whorl_tiny));
+    result = float4(sky, 1.0) * whorl_detail_disc_cover(canvas, p);
   } else {
-    float half_angle = 0.5 * params.field_of_view;
-    float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
-    float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
-    float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
-    float3 direction = float3(turned.y, raised.x, turned.x);
+    float3 direction = whorl_detail_sky_ray(params, p);
     result = float4(whorl_sky_color(params, frame, clouds, clouds_sampler, direction,
         params.field_of_view * canvas.pixel), 1.0);
   }
@@ -613,6 +677,24 @@ WhorlSkyDomeParams whorl_sky_dome_sunset() {
 WhorlSkyDomeParams whorl_sky_dome_fisheye() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.view = whorl_sky_view_disc;
+  return params;
+}
+#endif
+
+#ifndef whorl_sky_dome_afternoon_DEFINED
+#define whorl_sky_dome_afternoon_DEFINED
+/// Heaps of cloud with deep shadows, late in the day.
+/// `clouds` has round shapes. [heaps]
+WhorlSkyDomeParams whorl_sky_dome_afternoon() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = float3(-0.75, 0.3, -0.58);
+  params.tiling = 0.5;
+  params.flatness = 0.78;
+  params.cover = 0.53;
+  params.zenith_color = float3(0.02, 0.13, 0.46);
+  params.horizon_color = float3(0.8, 0.7, 0.62);
+  params.sun_color = float3(1.1, 0.92, 0.72);
+  params.shadow_color = float3(0.17, 0.22, 0.37);
   return params;
 }
 #endif

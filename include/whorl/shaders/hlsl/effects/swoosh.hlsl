@@ -852,6 +852,22 @@ WhorlSwooshParams whorl_swoosh_classic() {
 }
 #endif
 
+#ifndef whorl_swoosh_spiral_DEFINED
+#define whorl_swoosh_spiral_DEFINED
+/// Like `spawn`, of many soft threads.
+/// `color` is slender. [thread]
+WhorlSwooshParams whorl_swoosh_spiral() {
+  WhorlSwooshParams params = whorl_swoosh_spawn();
+  params.stage.count = 7;
+  params.stage.divergence = 0.55;
+  params.tint = float3(0.45, 1.9, 4.2);
+  params.tiling = float2(1.6, 1.0);
+  params.scroll_to = -1.6;
+  params.wisp = 0.0;
+  return params;
+}
+#endif
+
 #ifndef whorl_sample_texture_DEFINED
 #define whorl_sample_texture_DEFINED
 float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {

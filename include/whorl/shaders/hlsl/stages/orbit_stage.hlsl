@@ -630,6 +630,17 @@ WhorlDetailStudio whorl_detail_default_studio() {
 }
 #endif
 
+#ifndef whorl_detail_make_studio_DEFINED
+#define whorl_detail_make_studio_DEFINED
+WhorlDetailStudio whorl_detail_make_studio(float3 orbit, float3 sun, int view) {
+  WhorlDetailStudio result;
+  result.orbit = orbit;
+  result.sun = sun;
+  result.view = view;
+  return result;
+}
+#endif
+
 #ifndef whorl_detail_material_map_DEFINED
 #define whorl_detail_material_map_DEFINED
 /// One of a material's maps. `normal` is along (u, v, outward).
@@ -693,6 +704,23 @@ float4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera,
         whorl_normalize(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
   }
   return result;
+}
+#endif
+
+#ifndef whorl_detail_floor_vertex_DEFINED
+#define whorl_detail_floor_vertex_DEFINED
+/// The floor that events land on: the sheet, 8 across.
+WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, float2 uv) {
+  return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_event_studio_DEFINED
+#define whorl_detail_event_studio_DEFINED
+/// How the flat picture of events sees their floor.
+WhorlDetailStudio whorl_detail_event_studio() {
+  return whorl_detail_make_studio(float3(0.0, 33.0, 1.45), whorl_default_daylight().sun,
+      whorl_detail_material_view_lit);
 }
 #endif
 

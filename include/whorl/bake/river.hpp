@@ -1,0 +1,196 @@
+// A river from a painted mask: its flow, foam, depth and ground, as `flow` takes them.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include <optional>
+#include <string>
+
+#include "whorl/bake/current.hpp"
+#include "whorl/bake/ground.hpp"
+#include "whorl/core/result.hpp"
+
+namespace whorl {
+
+struct RiverOptions {
+  /// Roughly where the water runs, with +y down. Zero is to the right or down, as the mask allows.
+  Vec2<float> direction = Vec2<float>(0.0f);
+  /// Of the flow map and the heights: 8 or 16.
+  int bits = 16;
+  /// What to paint the ground with, if it is wanted.
+  std::optional<Ground> ground;
+  int seed = 1;
+  /// 0 means one per core.
+  int threads = 0;
+};
+
+/// Each has the mask's size.
+struct RiverMaps {
+  /// Data. RG: velocity * 0.5 + 0.5, with +y down; the fastest water has a speed of 1. B: foam.
+  StoredImage flow_map;
+  /// Data. R: height, with the waterline at 1/2.
+  StoredImage height;
+  /// Colour. It is empty unless the options ask for it.
+  StoredImage ground;
+};
+
+namespace detail {
+
+inline Grid<Terrain> water_in(const Image<float>& values) {
+  Grid<Terrain> mask(values.width, values.height, Terrain::land);
+  mask.for_each([&](Vec2<int> at) {
+    const float* pixel = values.pixel(at.x, at.y);
+    if ((pixel[0] + pixel[1] + pixel[2]) * pixel[3] > 1.5f) mask[at] = Terrain::water;
+  });
+  return mask;
+}
+
+/// A box blur of `reach` pixels to each side, whose time does not depend on that.
+inline Grid<float> blurred(Grid<float> values, int reach) {
+  for (const Vec2<int> step : {Vec2<int>(1, 0), Vec2<int>(0, 1)}) {
+    const Grid<float> from = values;
+    values.for_each([&](Vec2<int> at) {
+      const auto share = [&](int i) {
+        return from.nearest(at + step * i) / static_cast<float>(2 * reach + 1);
+      };
+      if (values.holds(at - step)) {
+        values[at] = values[at - step] + (share(reach) - share(-reach - 1));
+        return;
+      }
+      values[at] = 0.0f;
+      for (int i = -reach; i <= reach; ++i) values[at] += share(i);
+    });
+  }
+  return values;
+}
+
+/// All that is known of a mask once its flow is solved. Lengths are in its shorter side.
+class River {
+ public:
+  River(const Grid<Terrain>& mask, const Regions& regions, const std::vector<Mouth>& mouths)
+      : side_(static_cast<float>(whorl::min(mask.width, mask.height))),
+        offshore_(offshore_distances(mask)),
+        velocity_(solve_current(regions, offshore_, mouths)),
+        rock_(mask.width, mask.height, 0.0f),
+        foam_(rock_) {
+    float fastest = 0.0f;
+    for (const Vec2<float>& one : velocity_.cells)
+      fastest = whorl::max(fastest, whorl::length(one));
+    for (Vec2<float>& one : velocity_.cells) one /= fastest;
+    // A small island is bare rock.
+    mask.for_each([&](Vec2<int> at) {
+      const auto area = static_cast<float>(regions.areas[regions.numbers[at]]);
+      if (mask[at] == Terrain::land && area < 0.006f * side_ * side_) rock_[at] = 1.0f;
+      if (mask[at] == Terrain::water) foam_[at] = wake(at);
+    });
+    const int reach = static_cast<int>(0.003f * side_) + 1;
+    rock_ = blurred(std::move(rock_), reach);
+    foam_ = blurred(std::move(foam_), 2 * reach);
+    // The steps of a mask's edge would show as facets in the light.
+    offshore_ = blurred(blurred(std::move(offshore_), reach), reach);
+    mask.for_each([&](Vec2<int> at) {
+      const float least = 0.25f / side_;
+      offshore_[at] = mask[at] == Terrain::water ? whorl::max(offshore_[at], least)
+                                                 : whorl::min(offshore_[at], -least);
+    });
+  }
+
+  Vec4<float> flow_texel(Vec2<int> at) const {
+    return {velocity_[at] * 0.5f + 0.5f, offshore_[at] > 0.0f ? foam_[at] : 0.0f, 1.0f};
+  }
+
+  /// Silt settles in a wake, and `flow` foams over such shallows.
+  float height(Vec2<int> at) const {
+    const float out = offshore_.nearest(at);
+    if (out > 0.0f)
+      return 0.5f -
+             0.45f * out / (out + 0.055f) * (0.06f + 0.94f * square(1.0f - foam_.nearest(at)));
+    return 0.5f + 0.3f * out / (out - whorl::mix(0.06f, 0.022f, rock_.nearest(at)));
+  }
+
+  Vec4<float> ground_texel(Vec2<int> at, Ground ground, int seed) const {
+    const Vec2<float> step = ground_light() * side_;
+    const Vec2<float> slope(height(at + Vec2<int>(1, 0)) - height(at - Vec2<int>(1, 0)),
+                            height(at + Vec2<int>(0, 1)) - height(at - Vec2<int>(0, 1)));
+    const Vec2<float> uv = (Vec2<float>(at) + 0.5f) / side_;
+    const float rock = smoothstep(0.1f, 0.5f, rock_[at]);
+    const float facets =
+        rock > 0.0f ? rock * (crags(uv, seed) - crags(uv + ground_light(), seed)) : 0.0f;
+    const float sunward = height(at) + 0.5f * whorl::dot(slope, step) + facets;
+    return under_wake(paint_ground(ground, uv, height(at), sunward, rock, seed), foam_[at],
+                      smoothstep(0.0f, 0.008f, offshore_[at]));
+  }
+
+ private:
+  /// How much land lies just upstream.
+  float wake(Vec2<int> at) const {
+    constexpr int steps = 16;
+    constexpr float reach = 0.24f;
+    const float speed = whorl::length(velocity_[at]);
+    if (speed <= 0.0f) return 0.0f;
+    const Vec2<float> upstream = velocity_[at] * (-reach * side_ / speed);
+    float shelter = 0.0f;
+    for (int i = 0; i < steps; ++i) {
+      const float back = (static_cast<float>(i) + 0.5f) / steps;
+      const Vec2<int> there(Vec2<float>(at) + 0.5f + upstream * back);
+      const float cover =
+          whorl::saturate(0.75f - offshore_.nearest(there) / (0.008f + 0.02f * back));
+      shelter = whorl::max(shelter, cover * (1.0f - back));
+    }
+    return shelter * whorl::saturate(8.0f * speed);
+  }
+
+  float side_;
+  Grid<float> offshore_;
+  Grid<Vec2<float>> velocity_;
+  Grid<float> rock_;
+  Grid<float> foam_;
+};
+
+}  // namespace detail
+
+/// The maps of a river that fills what is white in `mask`, and runs from one of its edges to
+/// another. It fails if there is no such way.
+inline Result<RiverMaps> bake_river(const StoredImage& mask, const RiverOptions& options = {}) {
+  const int width = mask.values.width;
+  const int height = mask.values.height;
+  if (min(width, height) < 2 || max(width, height) > max_image_side || width * height > 4096 * 4096)
+    return {{}, "a mask has at least 2 pixels along each side, and at most 4096x4096 in all"};
+  const detail::Grid<detail::Terrain> water = detail::water_in(mask.values);
+  if (std::count(water.cells.begin(), water.cells.end(), detail::Terrain::water) == 0)
+    return {{}, "it has no water, which is white"};
+  const detail::Regions regions(water);
+  const std::vector<detail::Mouth> mouths =
+      detail::open_mouths(water, regions, Vec2<double>(options.direction));
+  if (mouths.empty()) {
+    const bool has_other = !detail::open_mouths(water, regions, Vec2<double>(0.0)).empty();
+    return {{},
+            has_other ? "the water has no way through in that direction, but has in another"
+                      : "the water has no way through; paint it white from one edge to another, "
+                        "without a gap"};
+  }
+
+  const detail::River river(water, regions, mouths);
+  const auto painted = [&](int bits, const auto& texel) {
+    StoredImage image{Image<float>(width, height), bits};
+    parallel_for(height, options.threads, [&](int y) {
+      for (int x = 0; x < width; ++x)
+        detail::store_floats(image.values.pixel(x, y),
+                             detail::quantize(texel(Vec2<int>(x, y)), bits), 1);
+    });
+    return image;
+  };
+  const int bits = options.bits > 8 ? 16 : 8;
+  Result<RiverMaps> maps;
+  maps.value.flow_map = painted(bits, [&](Vec2<int> at) { return river.flow_texel(at); });
+  maps.value.height =
+      painted(bits, [&](Vec2<int> at) { return detail::opaque(Vec3<float>(river.height(at))); });
+  if (options.ground) {
+    maps.value.ground = painted(
+        8, [&](Vec2<int> at) { return river.ground_texel(at, *options.ground, options.seed); });
+  }
+  return maps;
+}
+
+}  // namespace whorl
+
+#include "whorl/core/macros_pop.hpp"

@@ -1,0 +1,1911 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float2 whorl_normalize(float2 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_remainder_DEFINED
+#define whorl_remainder_DEFINED
+/// a % b with the sign of `a`, as in C++.
+int whorl_remainder(int a, int b) {
+  return sign(a) * int(uint(abs(a)) % uint(abs(b)));
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
+#ifndef whorl_sample_grad_DEFINED
+#define whorl_sample_grad_DEFINED
+float4 whorl_sample_grad(Texture2D image, SamplerState image_sampler, float2 uv, float2 dx, float2 dy) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+  dx.y = -dx.y;
+  dy.y = -dy.y;
+#endif
+  return image.SampleGrad(image_sampler, uv, dx, dy);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, level);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_two_pi_DEFINED
+#define whorl_two_pi_DEFINED
+/// A whole turn, in radians.
+static const float whorl_two_pi = 6.28318530717958647692;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_wrap_DEFINED
+#define whorl_wrap_DEFINED
+/// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
+float whorl_wrap(float x, float period) {
+  float size = period > 0.0 ? period : 1.0;
+  float rest = x - size * floor(x / size);
+  // Rounding can leave the rest just outside the range, at either end.
+  float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
+  return raised < period ? raised : 0.0;
+}
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_mip_level_DEFINED
+#define whorl_mip_level_DEFINED
+/// The mip level for a pixel whose two sides move the lookup by `step_a` and `step_b`, in uv.
+float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a, float2 step_b) {
+  float2 a = step_a * whorl_texture_size(image, image_sampler);
+  float2 b = step_b * whorl_texture_size(image, image_sampler);
+  return 0.5 * log2(max(max(dot(a, a), dot(b, b)), 1.0));
+}
+#endif
+
+#ifndef WhorlFlowFlip_DEFINED
+#define WhorlFlowFlip_DEFINED
+/// Which channels of a flow map point the other way. Unflipped, red above one half flows right and
+/// green above one half flows down the picture. Maps painted with v upward need `y`.
+static const int whorl_flow_flip_none = 0;
+static const int whorl_flow_flip_x = 1;
+static const int whorl_flow_flip_y = 2;
+static const int whorl_flow_flip_both = 3;
+#endif
+
+#ifndef whorl_flow_byte_dead_zone_DEFINED
+#define whorl_flow_byte_dead_zone_DEFINED
+/// A dead zone that makes the bytes 127 and 128, which lie 1/255 from the middle, exactly still.
+static const float whorl_flow_byte_dead_zone = 0.004;
+#endif
+
+#ifndef whorl_decode_flow_DEFINED
+#define whorl_decode_flow_DEFINED
+/// The velocity, within [-1, 1], in the red and green of a flow map. A component within
+/// `dead_zone` of zero is zero, and the rest of the range is stretched to fit.
+float2 whorl_decode_flow(float2 red_green, int flip, float dead_zone) {
+  float2 v = red_green * 2.0 - 1.0;
+  float2 live = v - min(max(v, ((float2)-dead_zone)), ((float2)dead_zone));
+  float x = flip == whorl_flow_flip_x || flip == whorl_flow_flip_both ? -1.0 : 1.0;
+  float y = flip == whorl_flow_flip_y || flip == whorl_flow_flip_both ? -1.0 : 1.0;
+  return live * (float2(x, y) / max(1.0 - dead_zone, whorl_tiny));
+}
+#endif
+
+#ifndef whorl_flow_static_DEFINED
+#define whorl_flow_static_DEFINED
+/// Where to sample so that the pattern is displaced by `velocity * amount`, and stays there.
+float2 whorl_flow_static(float2 uv, float2 velocity, float amount) {
+  return uv - velocity * amount;
+}
+#endif
+
+#ifndef whorl_flow_phases_DEFINED
+#define whorl_flow_phases_DEFINED
+/// Two phases half a cycle apart, as (first, second, weight of the second). Each phase runs from 0
+/// to 1, and snaps back while its weight is 0.
+float3 whorl_flow_phases(float cycles) {
+  float first = frac(cycles);
+  return float3(first, frac(cycles + 0.5), abs(2.0 * first - 1.0));
+}
+#endif
+
+#ifndef whorl_mix_keeping_contrast_DEFINED
+#define whorl_mix_keeping_contrast_DEFINED
+/// Mixes two unrelated samples of a texture whose average is `mean`. A plain mix loses contrast
+/// half way, which shows as pulsing; `keep` = 1 restores it all (Heitz and Neyret 2018).
+float4 whorl_mix_keeping_contrast(float4 a, float4 b, float weight, float4 mean, float keep) {
+  float gain = 1.0 / sqrt(whorl_square(weight) + whorl_square(1.0 - weight));
+  return mean + (lerp(a, b, weight) - mean) * lerp(1.0, gain, keep);
+}
+#endif
+
+#ifndef whorl_loop_period_DEFINED
+#define whorl_loop_period_DEFINED
+/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
+/// stays zero.
+float whorl_loop_period(float period, float seconds, float limit) {
+  float result;
+  if (period <= 0.0) {
+    result = period;
+  } else {
+    float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
+    result = seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_loop_variations_DEFINED
+#define whorl_detail_loop_variations_DEFINED
+/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
+/// one `period`, which fits the loop.
+int whorl_detail_loop_variations(int variations, float period, float seconds) {
+  int result = (int)0;
+  bool is_done = false;
+  int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
+  for (int fewer = variations; fewer > 1; --fewer) {
+    if (whorl_remainder(count, fewer) == 0) {
+      result = fewer;
+      is_done = true;
+      break;
+    }
+  }
+  if (!is_done) {
+    result = 1;
+  }
+  return result;
+}
+#endif
+
+#ifndef WhorlUvPoint_DEFINED
+#define WhorlUvPoint_DEFINED
+/// A place on a surface, and how far it moves from one pixel to the next.
+struct WhorlUvPoint {
+  float2 uv;
+  /// The change in `uv` to the next pixel across, and to the next one down or up.
+  float2 dx;
+  float2 dy;
+};
+
+WhorlUvPoint whorl_default_uv_point() {
+  WhorlUvPoint result;
+  result.uv = ((float2)0.0);
+  result.dx = ((float2)0.0);
+  result.dy = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_uv_point_DEFINED
+#define whorl_make_uv_point_DEFINED
+WhorlUvPoint whorl_make_uv_point(float2 uv, float2 dx, float2 dy) {
+  WhorlUvPoint result;
+  result.uv = uv;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_sample_point_DEFINED
+#define whorl_sample_point_DEFINED
+/// A filtered lookup over the point's footprint.
+float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPoint point_) {
+  return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef WhorlDetailFiltering_DEFINED
+#define WhorlDetailFiltering_DEFINED
+/// How a formula that a picture and a material share looks its textures up.
+/// At one mip level, which is worked out here and so is the same on every GPU.
+static const int whorl_detail_filtering_level = 0;
+/// Over the footprint, by the sampler.
+static const int whorl_detail_filtering_footprint = 1;
+#endif
+
+#ifndef whorl_detail_sample_filtered_DEFINED
+#define whorl_detail_sample_filtered_DEFINED
+float4 whorl_detail_sample_filtered(Texture2D image, SamplerState image_sampler,
+    WhorlUvPoint point_, int filtering) {
+  float4 result;
+  if (filtering == whorl_detail_filtering_footprint) {
+    result = whorl_sample_point(image, image_sampler, point_);
+  } else {
+    result = whorl_sample_level(image, image_sampler, point_.uv,
+        whorl_mip_level(image, image_sampler, point_.dx, point_.dy));
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_shifted_DEFINED
+#define whorl_detail_shifted_DEFINED
+/// `point` with its footprint, moved by `shift`.
+WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
+  return whorl_make_uv_point(point_.uv + shift, point_.dx, point_.dy);
+}
+#endif
+
+#ifndef whorl_detail_footprint_size_DEFINED
+#define whorl_detail_footprint_size_DEFINED
+/// The side of a square pixel that is about as large as the footprint.
+float whorl_detail_footprint_size(WhorlUvPoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
+#ifndef WhorlMaterial_DEFINED
+#define WhorlMaterial_DEFINED
+/// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
+/// starts black, opaque, flat and matte.
+struct WhorlMaterial {
+  /// Linear, within [0, 1], and not multiplied by alpha.
+  float3 albedo;
+  float alpha;
+  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
+  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  float3 normal;
+  /// Linear light, which may exceed 1. It shows where alpha is 0 too.
+  float3 emission;
+  /// Perceptual, as engines take it: 0 is a mirror and 1 is chalk.
+  float roughness;
+  /// How far the surface rises, in units of uv or in radii of the sphere.
+  float height;
+};
+
+WhorlMaterial whorl_default_material() {
+  WhorlMaterial result;
+  result.albedo = ((float3)0.0);
+  result.alpha = 1.0;
+  result.normal = float3(0.0, 0.0, 1.0);
+  result.emission = ((float3)0.0);
+  result.roughness = 1.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_material_DEFINED
+#define whorl_make_material_DEFINED
+WhorlMaterial whorl_make_material(float3 albedo, float alpha, float3 normal, float3 emission,
+    float roughness, float height) {
+  WhorlMaterial result;
+  result.albedo = albedo;
+  result.alpha = alpha;
+  result.normal = normal;
+  result.emission = emission;
+  result.roughness = roughness;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_clear_material_DEFINED
+#define whorl_clear_material_DEFINED
+/// A flat, clear surface that gives no light.
+WhorlMaterial whorl_clear_material() {
+  return whorl_make_material(((float3)0.0), 0.0, float3(0.0, 0.0, 1.0), ((float3)0.0), 1.0, 0.0);
+}
+#endif
+
+#ifndef whorl_detail_roughened_DEFINED
+#define whorl_detail_roughened_DEFINED
+/// The roughness of a surface whose slopes, of standard deviation `scatter`, were filtered away. A
+/// distant sea so has a broad sheen in place of sparks.
+float whorl_detail_roughened(float roughness, float scatter) {
+  return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
+}
+#endif
+
+#ifndef whorl_detail_glowing_share_DEFINED
+#define whorl_detail_glowing_share_DEFINED
+/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
+/// as white, that is given off as light.
+float whorl_detail_glowing_share(float peak) {
+  return saturate(2.0 * (peak - 1.0));
+}
+#endif
+
+#ifndef whorl_cycle_count_DEFINED
+#define whorl_cycle_count_DEFINED
+/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
+/// A period of zero stands still at 0.
+float whorl_cycle_count(float seconds, float period, int count) {
+  float result;
+  if (period < whorl_tiny) {
+    result = 0.0;
+  } else {
+    result = whorl_wrap(seconds / period, float(count));
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_pin_ends_DEFINED
+#define whorl_detail_pin_ends_DEFINED
+/// `value`, but exactly 0 and 1 at the ends of `t`.
+float whorl_detail_pin_ends(float t, float value) {
+  return t <= 0.0 ? 0.0 : (t >= 1.0 ? 1.0 : value);
+}
+#endif
+
+#ifndef whorl_detail_fold_halves_DEFINED
+#define whorl_detail_fold_halves_DEFINED
+/// Where an in-out curve evaluates its in curve: 0 at both ends and 1 in the middle.
+float whorl_detail_fold_halves(float t) {
+  return 2.0 * min(t, 1.0 - t);
+}
+#endif
+
+#ifndef whorl_detail_join_halves_DEFINED
+#define whorl_detail_join_halves_DEFINED
+/// An in-out curve, from its in curve at `fold_halves(t)`.
+float whorl_detail_join_halves(float t, float eased) {
+  return t < 0.5 ? 0.5 * eased : 1.0 - 0.5 * eased;
+}
+#endif
+
+#ifndef whorl_detail_pull_back_DEFINED
+#define whorl_detail_pull_back_DEFINED
+/// A cubic that dips below 0 first; the more so, the larger `pull` is.
+float whorl_detail_pull_back(float t, float pull) {
+  float x = saturate(t);
+  return x * x * (x + pull * (x - 1.0));
+}
+#endif
+
+#ifndef whorl_detail_wind_up_DEFINED
+#define whorl_detail_wind_up_DEFINED
+/// A growing oscillation that peaks at 1. It turns `rate` times per tenth of the curve.
+float whorl_detail_wind_up(float t, float rate) {
+  float tenths = 10.0 * saturate(t) - 10.0;
+  return whorl_detail_pin_ends(t, exp2(min(tenths, 127.0)) * cos(tenths * (whorl_two_pi * rate)));
+}
+#endif
+
+#ifndef whorl_ease_linear_DEFINED
+#define whorl_ease_linear_DEFINED
+/// No easing.
+float whorl_ease_linear(float t) {
+  return saturate(t);
+}
+#endif
+
+#ifndef whorl_ease_in_quad_DEFINED
+#define whorl_ease_in_quad_DEFINED
+/// Starts gently: t^2.
+float whorl_ease_in_quad(float t) {
+  float x = saturate(t);
+  return x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quad_DEFINED
+#define whorl_ease_out_quad_DEFINED
+/// `ease_in_quad` mirrored, so that it ends gently.
+float whorl_ease_out_quad(float t) {
+  return 1.0 - whorl_ease_in_quad(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quad_DEFINED
+#define whorl_ease_in_out_quad_DEFINED
+/// `ease_in_quad`, then its mirror image.
+float whorl_ease_in_out_quad(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quad(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_cubic_DEFINED
+#define whorl_ease_in_cubic_DEFINED
+/// Starts gently: t^3.
+float whorl_ease_in_cubic(float t) {
+  float x = saturate(t);
+  return x * x * x;
+}
+#endif
+
+#ifndef whorl_ease_out_cubic_DEFINED
+#define whorl_ease_out_cubic_DEFINED
+/// `ease_in_cubic` mirrored, so that it ends gently.
+float whorl_ease_out_cubic(float t) {
+  return 1.0 - whorl_ease_in_cubic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_cubic_DEFINED
+#define whorl_ease_in_out_cubic_DEFINED
+/// `ease_in_cubic`, then its mirror image.
+float whorl_ease_in_out_cubic(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_cubic(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quart_DEFINED
+#define whorl_ease_in_quart_DEFINED
+/// Starts gently: t^4.
+float whorl_ease_in_quart(float t) {
+  float x = saturate(t);
+  return whorl_square(x * x);
+}
+#endif
+
+#ifndef whorl_ease_out_quart_DEFINED
+#define whorl_ease_out_quart_DEFINED
+/// `ease_in_quart` mirrored, so that it ends gently.
+float whorl_ease_out_quart(float t) {
+  return 1.0 - whorl_ease_in_quart(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quart_DEFINED
+#define whorl_ease_in_out_quart_DEFINED
+/// `ease_in_quart`, then its mirror image.
+float whorl_ease_in_out_quart(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quart(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_quint_DEFINED
+#define whorl_ease_in_quint_DEFINED
+/// Starts gently: t^5.
+float whorl_ease_in_quint(float t) {
+  float x = saturate(t);
+  return whorl_square(x * x) * x;
+}
+#endif
+
+#ifndef whorl_ease_out_quint_DEFINED
+#define whorl_ease_out_quint_DEFINED
+/// `ease_in_quint` mirrored, so that it ends gently.
+float whorl_ease_out_quint(float t) {
+  return 1.0 - whorl_ease_in_quint(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_quint_DEFINED
+#define whorl_ease_in_out_quint_DEFINED
+/// `ease_in_quint`, then its mirror image.
+float whorl_ease_in_out_quint(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_quint(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_sine_DEFINED
+#define whorl_ease_in_sine_DEFINED
+/// Starts gently: a quarter of a cosine wave.
+float whorl_ease_in_sine(float t) {
+  float x = saturate(t);
+  return whorl_detail_pin_ends(x, 1.0 - cos(x * (0.5 * whorl_pi)));
+}
+#endif
+
+#ifndef whorl_ease_out_sine_DEFINED
+#define whorl_ease_out_sine_DEFINED
+/// `ease_in_sine` mirrored, so that it ends gently.
+float whorl_ease_out_sine(float t) {
+  return 1.0 - whorl_ease_in_sine(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_sine_DEFINED
+#define whorl_ease_in_out_sine_DEFINED
+/// `ease_in_sine`, then its mirror image.
+float whorl_ease_in_out_sine(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_sine(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_expo_DEFINED
+#define whorl_ease_in_expo_DEFINED
+/// Starts gently: doubling ten times.
+float whorl_ease_in_expo(float t) {
+  float x = saturate(t);
+  return whorl_detail_pin_ends(x, exp2(min(10.0 * x - 10.0, 127.0)));
+}
+#endif
+
+#ifndef whorl_ease_out_expo_DEFINED
+#define whorl_ease_out_expo_DEFINED
+/// `ease_in_expo` mirrored, so that it ends gently.
+float whorl_ease_out_expo(float t) {
+  return 1.0 - whorl_ease_in_expo(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_expo_DEFINED
+#define whorl_ease_in_out_expo_DEFINED
+/// `ease_in_expo`, then its mirror image.
+float whorl_ease_in_out_expo(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_expo(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_circ_DEFINED
+#define whorl_ease_in_circ_DEFINED
+/// Starts gently: a quarter of a circle.
+float whorl_ease_in_circ(float t) {
+  float x = saturate(t);
+  return 1.0 - sqrt((1.0 - x) * (1.0 + x));
+}
+#endif
+
+#ifndef whorl_ease_out_circ_DEFINED
+#define whorl_ease_out_circ_DEFINED
+/// `ease_in_circ` mirrored, so that it ends gently.
+float whorl_ease_out_circ(float t) {
+  return 1.0 - whorl_ease_in_circ(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_circ_DEFINED
+#define whorl_ease_in_out_circ_DEFINED
+/// `ease_in_circ`, then its mirror image.
+float whorl_ease_in_out_circ(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_circ(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef whorl_ease_in_back_DEFINED
+#define whorl_ease_in_back_DEFINED
+/// Backs up by a tenth before it sets off.
+float whorl_ease_in_back(float t) {
+  return whorl_detail_pull_back(t, 1.70158);
+}
+#endif
+
+#ifndef whorl_ease_out_back_DEFINED
+#define whorl_ease_out_back_DEFINED
+/// `ease_in_back` mirrored, so that it ends gently.
+float whorl_ease_out_back(float t) {
+  return 1.0 - whorl_ease_in_back(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_back_DEFINED
+#define whorl_ease_in_out_back_DEFINED
+/// A livelier `ease_in_back`, then its mirror image.
+float whorl_ease_in_out_back(float t) {
+  return whorl_detail_join_halves(t,
+      whorl_detail_pull_back(whorl_detail_fold_halves(t), 1.70158 * 1.525));
+}
+#endif
+
+#ifndef whorl_ease_in_elastic_DEFINED
+#define whorl_ease_in_elastic_DEFINED
+/// Swings wider and wider, like a spring.
+float whorl_ease_in_elastic(float t) {
+  return whorl_detail_wind_up(t, 1.0 / 3.0);
+}
+#endif
+
+#ifndef whorl_ease_out_elastic_DEFINED
+#define whorl_ease_out_elastic_DEFINED
+/// `ease_in_elastic` mirrored, so that it ends gently.
+float whorl_ease_out_elastic(float t) {
+  return 1.0 - whorl_ease_in_elastic(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_elastic_DEFINED
+#define whorl_ease_in_out_elastic_DEFINED
+/// A livelier `ease_in_elastic`, then its mirror image.
+float whorl_ease_in_out_elastic(float t) {
+  return whorl_detail_join_halves(t, whorl_detail_wind_up(whorl_detail_fold_halves(t), 1.0 / 4.5));
+}
+#endif
+
+#ifndef whorl_ease_out_bounce_DEFINED
+#define whorl_ease_out_bounce_DEFINED
+/// Drops onto 1 and bounces three times.
+float whorl_ease_out_bounce(float t) {
+  // Four parabolas of one curvature. The lowest is the one that the ball is on.
+  float x = 2.75 * saturate(t);
+  float early = min(x * x, whorl_square(x - 1.5) + 0.75);
+  float late = min(whorl_square(x - 2.25) + 0.9375, whorl_square(x - 2.625) + 0.984375);
+  return whorl_detail_pin_ends(t, min(early, late));
+}
+#endif
+
+#ifndef whorl_ease_in_bounce_DEFINED
+#define whorl_ease_in_bounce_DEFINED
+/// `ease_out_bounce` mirrored: three growing hops, then a leap.
+float whorl_ease_in_bounce(float t) {
+  return 1.0 - whorl_ease_out_bounce(1.0 - t);
+}
+#endif
+
+#ifndef whorl_ease_in_out_bounce_DEFINED
+#define whorl_ease_in_out_bounce_DEFINED
+/// `ease_in_bounce`, then its mirror image.
+float whorl_ease_in_out_bounce(float t) {
+  return whorl_detail_join_halves(t, whorl_ease_in_bounce(whorl_detail_fold_halves(t)));
+}
+#endif
+
+#ifndef WhorlEasing_DEFINED
+#define WhorlEasing_DEFINED
+/// The curves by name, for parameters.
+static const int whorl_easing_linear = 0;
+static const int whorl_easing_in_quad = 1;
+static const int whorl_easing_out_quad = 2;
+static const int whorl_easing_in_out_quad = 3;
+static const int whorl_easing_in_cubic = 4;
+static const int whorl_easing_out_cubic = 5;
+static const int whorl_easing_in_out_cubic = 6;
+static const int whorl_easing_in_quart = 7;
+static const int whorl_easing_out_quart = 8;
+static const int whorl_easing_in_out_quart = 9;
+static const int whorl_easing_in_quint = 10;
+static const int whorl_easing_out_quint = 11;
+static const int whorl_easing_in_out_quint = 12;
+static const int whorl_easing_in_sine = 13;
+static const int whorl_easing_out_sine = 14;
+static const int whorl_easing_in_out_sine = 15;
+static const int whorl_easing_in_expo = 16;
+static const int whorl_easing_out_expo = 17;
+static const int whorl_easing_in_out_expo = 18;
+static const int whorl_easing_in_circ = 19;
+static const int whorl_easing_out_circ = 20;
+static const int whorl_easing_in_out_circ = 21;
+static const int whorl_easing_in_back = 22;
+static const int whorl_easing_out_back = 23;
+static const int whorl_easing_in_out_back = 24;
+static const int whorl_easing_in_elastic = 25;
+static const int whorl_easing_out_elastic = 26;
+static const int whorl_easing_in_out_elastic = 27;
+static const int whorl_easing_in_bounce = 28;
+static const int whorl_easing_out_bounce = 29;
+static const int whorl_easing_in_out_bounce = 30;
+#endif
+
+#ifndef whorl_ease_DEFINED
+#define whorl_ease_DEFINED
+/// The named curve at `t`.
+float whorl_ease(int curve, float t) {
+  float result;
+  if (curve == whorl_easing_in_quad) {
+    result = whorl_ease_in_quad(t);
+  } else if (curve == whorl_easing_out_quad) {
+    result = whorl_ease_out_quad(t);
+  } else if (curve == whorl_easing_in_out_quad) {
+    result = whorl_ease_in_out_quad(t);
+  } else if (curve == whorl_easing_in_cubic) {
+    result = whorl_ease_in_cubic(t);
+  } else if (curve == whorl_easing_out_cubic) {
+    result = whorl_ease_out_cubic(t);
+  } else if (curve == whorl_easing_in_out_cubic) {
+    result = whorl_ease_in_out_cubic(t);
+  } else if (curve == whorl_easing_in_quart) {
+    result = whorl_ease_in_quart(t);
+  } else if (curve == whorl_easing_out_quart) {
+    result = whorl_ease_out_quart(t);
+  } else if (curve == whorl_easing_in_out_quart) {
+    result = whorl_ease_in_out_quart(t);
+  } else if (curve == whorl_easing_in_quint) {
+    result = whorl_ease_in_quint(t);
+  } else if (curve == whorl_easing_out_quint) {
+    result = whorl_ease_out_quint(t);
+  } else if (curve == whorl_easing_in_out_quint) {
+    result = whorl_ease_in_out_quint(t);
+  } else if (curve == whorl_easing_in_sine) {
+    result = whorl_ease_in_sine(t);
+  } else if (curve == whorl_easing_out_sine) {
+    result = whorl_ease_out_sine(t);
+  } else if (curve == whorl_easing_in_out_sine) {
+    result = whorl_ease_in_out_sine(t);
+  } else if (curve == whorl_easing_in_expo) {
+    result = whorl_ease_in_expo(t);
+  } else if (curve == whorl_easing_out_expo) {
+    result = whorl_ease_out_expo(t);
+  } else if (curve == whorl_easing_in_out_expo) {
+    result = whorl_ease_in_out_expo(t);
+  } else if (curve == whorl_easing_in_circ) {
+    result = whorl_ease_in_circ(t);
+  } else if (curve == whorl_easing_out_circ) {
+    result = whorl_ease_out_circ(t);
+  } else if (curve == whorl_easing_in_out_circ) {
+    result = whorl_ease_in_out_circ(t);
+  } else if (curve == whorl_easing_in_back) {
+    result = whorl_ease_in_back(t);
+  } else if (curve == whorl_easing_out_back) {
+    result = whorl_ease_out_back(t);
+  } else if (curve == whorl_easing_in_out_back) {
+    result = whorl_ease_in_out_back(t);
+  } else if (curve == whorl_easing_in_elastic) {
+    result = whorl_ease_in_elastic(t);
+  } else if (curve == whorl_easing_out_elastic) {
+    result = whorl_ease_out_elastic(t);
+  } else if (curve == whorl_easing_in_out_elastic) {
+    result = whorl_ease_in_out_elastic(t);
+  } else if (curve == whorl_easing_in_bounce) {
+    result = whorl_ease_in_bounce(t);
+  } else if (curve == whorl_easing_out_bounce) {
+    result = whorl_ease_out_bounce(t);
+  } else if (curve == whorl_easing_in_out_bounce) {
+    result = whorl_ease_in_out_bounce(t);
+  } else {
+    result = whorl_ease_linear(t);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(float2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_DEFINED
+#define whorl_hash_to_unit_DEFINED
+/// A number in [0, 1) from the top 24 bits of a hash.
+float whorl_hash_to_unit(uint bits) {
+  return float(bits >> 8u) * (1.0 / 16777216.0);
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+float3 whorl_hash_to_unit_3(uint bits) {
+  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
+  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
+#ifndef whorl_detail_tile_cell_DEFINED
+#define whorl_detail_tile_cell_DEFINED
+/// `cell` brought into a tile of `period` cells. The half keeps the division away from whole
+/// numbers, where back ends could round differently.
+float2 whorl_detail_tile_cell(float2 cell, float2 period) {
+  float2 size = max(floor(period), ((float2)1.0));
+  return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_noise_fade_DEFINED
+#define whorl_detail_noise_fade_DEFINED
+/// Perlin's quintic for each component of a position within a cell.
+float3 whorl_detail_noise_fade(float3 t) {
+  return t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
+}
+#endif
+
+#ifndef whorl_value_noise_DEFINED
+#define whorl_value_noise_DEFINED
+/// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
+float whorl_value_noise(float2 p, float2 period, int seed) {
+  float2 cell = floor(p);
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
+  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
+      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
+  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
+      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
+  return lerp(top, bottom, fade.y);
+}
+#endif
+
+#ifndef WhorlPlayback_DEFINED
+#define WhorlPlayback_DEFINED
+/// Whether an animation starts again when it ends.
+static const int whorl_playback_loop = 0;
+static const int whorl_playback_once = 1;
+#endif
+
+#ifndef WhorlRingShape_DEFINED
+#define WhorlRingShape_DEFINED
+/// How rings are born and how they grow.
+struct WhorlRingShape {
+  /// Where rings start, in uv. [-1, 2]
+  float2 center;
+  /// A ring's life, in seconds. [0, 60]
+  float duration;
+  /// The radius at birth. [0, 2]
+  float min_radius;
+  /// The radius at death. [0, 2]
+  float max_radius;
+  /// How far the band reaches to each side at death. [0, 1]
+  float min_thickness;
+  /// How far the band reaches to each side at birth. [0, 1]
+  float max_thickness;
+  /// The exponent of the band's profile; large values give it a flat top. [0, 16]
+  float softness;
+  /// How a ring's life follows time.
+  int easing;
+  /// Whether rings are born again.
+  int playback;
+  /// Rings alive at once, born at even intervals. [0, 32]
+  int count;
+  /// How far from `center` a ring may start, in uv. [0, 1]
+  float scatter;
+  /// Lives after which the scattered places repeat. [1, 256]
+  int variations;
+  /// Chooses the scattered places. [0, 65535]
+  int seed;
+};
+
+WhorlRingShape whorl_default_ring_shape() {
+  WhorlRingShape result;
+  result.center = float2(0.5, 0.5);
+  result.duration = 2.0;
+  result.min_radius = 0.06;
+  result.max_radius = 0.45;
+  result.min_thickness = 0.05;
+  result.max_thickness = 0.09;
+  result.softness = 1.1;
+  result.easing = whorl_easing_out_quad;
+  result.playback = whorl_playback_loop;
+  result.count = 3;
+  result.scatter = 0.0;
+  result.variations = 64;
+  result.seed = 1;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingInstance_DEFINED
+#define WhorlRingInstance_DEFINED
+/// One ring at one moment.
+struct WhorlRingInstance {
+  /// In uv.
+  float2 center;
+  /// From 0 at birth to 1 at death, eased.
+  float life;
+  float radius;
+  /// 0 for a ring that is not alive.
+  float thickness;
+};
+
+WhorlRingInstance whorl_default_ring_instance() {
+  WhorlRingInstance result;
+  result.center = float2(0.5, 0.5);
+  result.life = 0.0;
+  result.radius = 0.0;
+  result.thickness = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_ring_instance_DEFINED
+#define whorl_make_ring_instance_DEFINED
+WhorlRingInstance whorl_make_ring_instance(float2 center, float life, float radius,
+    float thickness) {
+  WhorlRingInstance result;
+  result.center = center;
+  result.life = life;
+  result.radius = radius;
+  result.thickness = thickness;
+  return result;
+}
+#endif
+
+#ifndef WhorlRingEvent_DEFINED
+#define WhorlRingEvent_DEFINED
+/// One ring with a pattern of its own: all that a ring's material needs.
+struct WhorlRingEvent {
+  WhorlRingInstance ring;
+  /// How far the pattern has moved, in repeats.
+  float2 phase;
+};
+
+WhorlRingEvent whorl_default_ring_event() {
+  WhorlRingEvent result;
+  result.ring = whorl_default_ring_instance();
+  result.phase = ((float2)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_ring_instance_DEFINED
+#define whorl_ring_instance_DEFINED
+/// A ring that was born at `center`, `age` seconds ago. Before birth and after death it is empty.
+WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, float2 center, float age) {
+  float life = whorl_ease(shape.easing, age / max(shape.duration, whorl_tiny));
+  bool alive = age >= 0.0 && age < shape.duration;
+  float thickness = max(lerp(shape.max_thickness, shape.min_thickness, life), 0.0);
+  return whorl_make_ring_instance(center, life, lerp(shape.min_radius, shape.max_radius, life),
+      alive ? thickness : 0.0);
+}
+#endif
+
+#ifndef whorl_detail_scheduled_ring_DEFINED
+#define whorl_detail_scheduled_ring_DEFINED
+/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
+    int count) {
+  float own = lives - float(index) / float(max(count, 1));
+  float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
+  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), shape.seed));
+  float2 even = float2(float(((int(number_2) + shape.seed) * 773) & 1023),
+      float(((int(number_2) + shape.seed) * 583) & 1023));
+  float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
+      clamp(own - generation, -1.0, 2.0) * shape.duration);
+}
+#endif
+
+#ifndef whorl_detail_seeded_phase_DEFINED
+#define whorl_detail_seeded_phase_DEFINED
+/// A starting phase for the ring that has this `seed`.
+float2 whorl_detail_seeded_phase(int seed) {
+  return whorl_hash_to_unit_3(whorl_hash_cell(((float2)0.0), seed)).xy;
+}
+#endif
+
+#ifndef WhorlFlowParams_DEFINED
+#define WhorlFlowParams_DEFINED
+/// The look of a flowing liquid. The defaults are the `river` preset.
+struct WhorlFlowParams {
+  /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
+  float speed;
+  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  float cycle;
+  /// Repeats of the textures per canvas unit. [0, 32]
+  float tiling;
+  /// Which channels of the flow map point the other way.
+  int flip;
+  /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
+  float dead_zone;
+  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  float phase_noise;
+  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  float layer_offset;
+  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  float jump;
+  /// Cycles after which the jumps repeat. [1, 256]
+  int variations;
+  /// At 1 a layer is undistorted when it is most visible; at 0, when it starts. [0, 1]
+  float centering;
+  /// How much of the contrast that blending loses is restored. [0, 1]
+  float keep_contrast;
+  /// The steepness of the ripples, which light and refract. [0, 4]
+  float ripple;
+  /// How much foam gathers in fast and shallow water. [0, 1]
+  float foam;
+  /// The colour of foam. [0, 16]
+  float3 foam_color;
+  /// The colour of highlights on the ripples. [0, 16]
+  float3 glint_color;
+  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  float level;
+  /// The depth down to which the ground shows through. [0, 1]
+  float clarity;
+  /// Multiplies the colour texture. [0, 16]
+  float brightness;
+  /// Light that the liquid casts on its banks. [0, 16]
+  float3 bank_glow;
+};
+
+WhorlFlowParams whorl_default_flow_params() {
+  WhorlFlowParams result;
+  result.speed = 0.17;
+  result.cycle = 1.0;
+  result.tiling = 2.0;
+  result.flip = whorl_flow_flip_none;
+  result.dead_zone = whorl_flow_byte_dead_zone;
+  result.phase_noise = 0.6;
+  result.layer_offset = 0.5;
+  result.jump = 0.24;
+  result.variations = 16;
+  result.centering = 1.0;
+  result.keep_contrast = 1.0;
+  result.ripple = 0.7;
+  result.foam = 0.46;
+  result.foam_color = float3(0.88, 0.94, 0.94);
+  result.glint_color = float3(0.75, 0.85, 0.9);
+  result.level = 0.5;
+  result.clarity = 0.42;
+  result.brightness = 1.0;
+  result.bank_glow = float3(0.0, 0.0, 0.0);
+  return result;
+}
+#endif
+
+#ifndef WhorlFlowFrame_DEFINED
+#define WhorlFlowFrame_DEFINED
+/// A flow at one moment.
+struct WhorlFlowFrame {
+  /// Cycles passed, up to `variations`.
+  float cycles;
+};
+
+WhorlFlowFrame whorl_default_flow_frame() {
+  WhorlFlowFrame result;
+  result.cycles = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_flow_frame_DEFINED
+#define whorl_make_flow_frame_DEFINED
+WhorlFlowFrame whorl_make_flow_frame(float cycles) {
+  WhorlFlowFrame result;
+  result.cycles = cycles;
+  return result;
+}
+#endif
+
+#ifndef WhorlFlowLayers_DEFINED
+#define WhorlFlowLayers_DEFINED
+/// Where to sample the two layers of a flow, and how to blend them.
+struct WhorlFlowLayers {
+  float2 first;
+  float2 second;
+  /// The weight of the second.
+  float blend;
+};
+
+WhorlFlowLayers whorl_default_flow_layers() {
+  WhorlFlowLayers result;
+  result.first = ((float2)0.0);
+  result.second = ((float2)0.0);
+  result.blend = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_flow_layers_DEFINED
+#define whorl_make_flow_layers_DEFINED
+WhorlFlowLayers whorl_make_flow_layers(float2 first, float2 second, float blend) {
+  WhorlFlowLayers result;
+  result.first = first;
+  result.second = second;
+  result.blend = blend;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_flow_layer_uv_DEFINED
+#define whorl_detail_flow_layer_uv_DEFINED
+/// Where to sample a layer that has run for `cycles`.
+float2 whorl_detail_flow_layer_uv(WhorlFlowParams params, float2 p, float2 velocity, float cycles) {
+  float count = floor(cycles);
+  float variations = float(max(params.variations, 1));
+  float variation = count - variations * floor((count + 0.5) * (1.0 / variations));
+  float amount = params.speed * (cycles - count - 0.5 * params.centering);
+  return whorl_flow_static(p, velocity, amount) * params.tiling +
+      float2(params.jump, 0.87 * params.jump) * variation;
+}
+#endif
+
+#ifndef whorl_detail_tiled_flow_layers_DEFINED
+#define whorl_detail_tiled_flow_layers_DEFINED
+/// The two layers at `p`. Their phase noise has three cells per unit, and repeats after
+/// `noise_cells`.
+WhorlFlowLayers whorl_detail_tiled_flow_layers(WhorlFlowParams params, WhorlFlowFrame frame,
+    float2 p, float2 velocity, float noise_cells) {
+  float cycles = frame.cycles;
+  if (params.phase_noise > 0.0) {
+    cycles += params.phase_noise * whorl_value_noise(p * 3.0, ((float2)noise_cells), 7);
+  }
+  return whorl_make_flow_layers(whorl_detail_flow_layer_uv(params, p, velocity, cycles),
+      whorl_detail_flow_layer_uv(params, p, velocity, cycles + 0.5) + params.layer_offset,
+      whorl_flow_phases(cycles).z);
+}
+#endif
+
+#ifndef whorl_detail_blend_layers_DEFINED
+#define whorl_detail_blend_layers_DEFINED
+/// Blends both layers of `image`, over a pixel whose sides move them by `dx` and `dy`. One repeat
+/// is the image's shorter side, so that it keeps its shape.
+float4 whorl_detail_blend_layers(WhorlFlowParams params,
+    Texture2D image, SamplerState image_sampler, WhorlFlowLayers layers, float2 dx, float2 dy,
+    int filtering) {
+  float4 mean = whorl_sample_level(image, image_sampler, ((float2)0.5), 16.0);
+  float2 size = whorl_texture_size(image, image_sampler);
+  float2 fit = min(size.x, size.y) / size;
+  WhorlUvPoint first = whorl_make_uv_point(layers.first * fit, dx * fit, dy * fit);
+  WhorlUvPoint second = whorl_make_uv_point(layers.second * fit, first.dx, first.dy);
+  return whorl_mix_keeping_contrast(whorl_detail_sample_filtered(image, image_sampler, first,
+      filtering), whorl_detail_sample_filtered(image, image_sampler, second, filtering),
+      layers.blend, mean, params.keep_contrast);
+}
+#endif
+
+#ifndef whorl_detail_ripple_steepness_DEFINED
+#define whorl_detail_ripple_steepness_DEFINED
+/// How steep the ripples are where the liquid runs at `pace`.
+float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
+  return params.ripple * (0.4 + pace);
+}
+#endif
+
+#ifndef whorl_detail_flow_froth_DEFINED
+#define whorl_detail_flow_froth_DEFINED
+/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
+    float shallows) {
+  float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
+  return whorl_blurred_step(0.0, 0.4, pattern + params.foam * (0.45 + churn) - 0.9, scatter) *
+      saturate(8.0 * params.foam);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+  float2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, flow_map_sampler, point_).xy,
+      params.flip, params.dead_zone);
+  WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
+  float2 dx = point_.dx * params.tiling;
+  float2 dy = point_.dy * params.tiling;
+  float4 liquid = max(whorl_detail_blend_layers(params, color, color_sampler, layers, dx, dy,
+      whorl_detail_filtering_footprint), ((float4)0.0));
+  float4 waves = whorl_detail_blend_layers(params, ripples, ripples_sampler, layers, dx, dy,
+      whorl_detail_filtering_footprint);
+
+  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(point_) * params.tiling,
+      0.04);
+  float pace = length(velocity);
+  float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
+  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  float3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
+  float glow = whorl_detail_glowing_share(params.brightness);
+  float alpha = min(liquid.w, 1.0);
+  return whorl_make_material(saturate(lerp(rgb * (1.0 - glow), params.foam_color, froth)), alpha,
+      whorl_normalize(float3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
+      (glow * alpha * (1.0 - froth)),
+      whorl_detail_roughened(lerp(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
+}
+#endif
+
+#ifndef WhorlDepthConvention_DEFINED
+#define WhorlDepthConvention_DEFINED
+/// What z / w is at the near and the far plane.
+/// -1 near, 1 far.
+static const int whorl_depth_convention_opengl = 0;
+/// 0 near, 1 far: Direct3D, Vulkan and Metal.
+static const int whorl_depth_convention_zero_to_one = 1;
+/// 1 near, 0 far: Unreal, and Unity outside OpenGL.
+static const int whorl_depth_convention_reversed = 2;
+#endif
+
+#ifndef WhorlCamera_DEFINED
+#define WhorlCamera_DEFINED
+/// A right-handed camera. `camera_of` makes one from an engine's matrices.
+struct WhorlCamera {
+  /// From the world to clip space.
+  float4x4 view_projection;
+  /// Where it stands.
+  float3 eye;
+  /// Its unit axes.
+  float3 right;
+  float3 up;
+  float3 forward;
+  /// Half the width and height of the view, one unit in front of the eye.
+  float2 half_view;
+  /// The convention of `view_projection`.
+  int depth;
+};
+
+WhorlCamera whorl_default_camera() {
+  WhorlCamera result;
+  result.view_projection = transpose(float4x4(float4(1.0, 0.0, 0.0, 0.0),
+      float4(0.0, 1.0, 0.0, 0.0), float4(0.0, 0.0, 1.0, 0.0), float4(0.0, 0.0, 0.0, 1.0)));
+  result.eye = ((float3)0.0);
+  result.right = float3(1.0, 0.0, 0.0);
+  result.up = float3(0.0, 1.0, 0.0);
+  result.forward = float3(0.0, 0.0, -1.0);
+  result.half_view = ((float2)1.0);
+  result.depth = whorl_depth_convention_opengl;
+  return result;
+}
+#endif
+
+#ifndef WhorlShadedVertex_DEFINED
+#define WhorlShadedVertex_DEFINED
+/// What a vertex function hands to its pixel function.
+struct WhorlShadedVertex {
+  /// In clip space.
+  float4 position;
+  /// Interpolated across the triangle.
+  float4 data;
+};
+
+WhorlShadedVertex whorl_default_shaded_vertex() {
+  WhorlShadedVertex result;
+  result.position = ((float4)0.0);
+  result.data = ((float4)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_shaded_vertex_DEFINED
+#define whorl_make_shaded_vertex_DEFINED
+WhorlShadedVertex whorl_make_shaded_vertex(float4 position, float4 data) {
+  WhorlShadedVertex result;
+  result.position = position;
+  result.data = data;
+  return result;
+}
+#endif
+
+#ifndef whorl_pixel_width_at_DEFINED
+#define whorl_pixel_width_at_DEFINED
+/// How wide a pixel of `canvas` is at the point `world`.
+float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, float3 world) {
+  float at_unit_depth = 2.0 * camera.half_view.y * canvas.pixel / max(canvas.extent.y, 1.0);
+  return abs(dot(world - camera.eye, camera.forward)) * at_unit_depth;
+}
+#endif
+
+#ifndef WhorlRingDecal_DEFINED
+#define WhorlRingDecal_DEFINED
+/// A ring on a plane of the world. `RingPool` makes them.
+struct WhorlRingDecal {
+  /// Where it was born.
+  float3 position;
+  /// The sides of its square of uv, in the world.
+  float3 along_u;
+  float3 along_v;
+  /// How far from its centre it gives light, in uv.
+  float extent;
+  WhorlRingEvent event;
+};
+
+WhorlRingDecal whorl_default_ring_decal() {
+  WhorlRingDecal result;
+  result.position = ((float3)0.0);
+  result.along_u = float3(1.0, 0.0, 0.0);
+  result.along_v = float3(0.0, 0.0, 1.0);
+  result.extent = 0.5;
+  result.event = whorl_default_ring_event();
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_flat_decal_DEFINED
+#define whorl_detail_flat_decal_DEFINED
+/// A decal at `position`, on the plane that faces `normal`, whose square of uv is `size` across.
+WhorlRingDecal whorl_detail_flat_decal(float3 position, float3 normal, float size) {
+  float3 outward = whorl_normalize(normal);
+  float3 guide = abs(outward.x) < 0.9 ? float3(1.0, 0.0, 0.0) : float3(0.0, 0.0, 1.0);
+  float3 along_v = whorl_normalize(cross(guide, outward));
+  WhorlRingDecal decal = whorl_default_ring_decal();
+  decal.position = position;
+  decal.along_u = cross(outward, along_v) * size;
+  decal.along_v = along_v * size;
+  return decal;
+}
+#endif
+
+#ifndef WhorlSplashStage_DEFINED
+#define WhorlSplashStage_DEFINED
+/// Where and when the command and the gallery show splashes. A game has its own events.
+struct WhorlSplashStage {
+  /// Splashes alive at once, born at even intervals. [0, 32]
+  int count;
+  /// How far from the middle one may land. [0, 1]
+  float scatter;
+  /// Lives after which the scattered places repeat. [1, 256]
+  int variations;
+  /// Chooses the places and the patterns. [0, 65535]
+  int seed;
+  /// The opacity of the water that they land in; 0 shows them by themselves. [0, 1]
+  float water;
+};
+
+WhorlSplashStage whorl_default_splash_stage() {
+  WhorlSplashStage result;
+  result.count = 3;
+  result.scatter = 0.26;
+  result.variations = 64;
+  result.seed = 2;
+  result.water = 1.0;
+  return result;
+}
+#endif
+
+#ifndef WhorlSplashParams_DEFINED
+#define WhorlSplashParams_DEFINED
+/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+struct WhorlSplashParams {
+  /// A splash's life, in seconds. [0, 60]
+  float duration;
+  /// How far the ripples run. [0, 2]
+  float radius;
+  /// Crests in the ring. [0, 8]
+  float crests;
+  /// How much foam is left on the water. [0, 1]
+  float foam;
+  /// The radius of the crown's foot. [0, 1]
+  float crown_radius;
+  /// How high the crown rises. [0, 2]
+  float crown_height;
+  /// How far the crown leans out, per unit of its height. [0, 2]
+  float flare;
+  /// The share of the life that the crown stands for. [0, 1]
+  float crown_life;
+  /// Copies of the noise around the crown. [1, 8]
+  int repeat;
+  /// Droplets in the burst. [0, 64]
+  int droplets;
+  /// The radius of the largest droplet. [0, 0.1]
+  float droplet_size;
+  /// How high the highest droplet flies. [0, 2]
+  float spray;
+  /// The colour of foam, rims and highlights. [0, 16]
+  float3 foam_color;
+  /// The colour of a clear sheet of water. [0, 16]
+  float3 water_color;
+  WhorlSplashStage stage;
+};
+
+WhorlSplashParams whorl_default_splash_params() {
+  WhorlSplashParams result;
+  result.duration = 1.5;
+  result.radius = 0.42;
+  result.crests = 3.5;
+  result.foam = 0.6;
+  result.crown_radius = 0.07;
+  result.crown_height = 0.25;
+  result.flare = 0.5;
+  result.crown_life = 0.55;
+  result.repeat = 2;
+  result.droplets = 36;
+  result.droplet_size = 0.011;
+  result.spray = 0.36;
+  result.foam_color = float3(0.95, 1.0, 1.0);
+  result.water_color = float3(0.16, 0.58, 0.8);
+  result.stage = whorl_default_splash_stage();
+  return result;
+}
+#endif
+
+#ifndef WhorlSplashEvent_DEFINED
+#define WhorlSplashEvent_DEFINED
+/// One splash at one moment.
+struct WhorlSplashEvent {
+  /// Where it landed, in the world.
+  float3 position;
+  /// Seconds since then.
+  float age;
+  /// The water's normal.
+  float3 up;
+  /// Multiplies every length.
+  float strength;
+  /// The water's velocity, per second. The splash is carried along.
+  float3 drift;
+  /// Chooses its pattern.
+  int seed;
+};
+
+WhorlSplashEvent whorl_default_splash_event() {
+  WhorlSplashEvent result;
+  result.position = ((float3)0.0);
+  result.age = 0.0;
+  result.up = float3(0.0, 1.0, 0.0);
+  result.strength = 1.0;
+  result.drift = ((float3)0.0);
+  result.seed = 0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_splash_event_DEFINED
+#define whorl_make_splash_event_DEFINED
+WhorlSplashEvent whorl_make_splash_event(float3 position, float age, float3 up, float strength,
+    float3 drift, int seed) {
+  WhorlSplashEvent result;
+  result.position = position;
+  result.age = age;
+  result.up = up;
+  result.strength = strength;
+  result.drift = drift;
+  result.seed = seed;
+  return result;
+}
+#endif
+
+#ifndef WhorlSplashFrame_DEFINED
+#define WhorlSplashFrame_DEFINED
+/// The stage at one moment.
+struct WhorlSplashFrame {
+  /// Lives passed, up to `variations`.
+  float lives;
+};
+
+WhorlSplashFrame whorl_default_splash_frame() {
+  WhorlSplashFrame result;
+  result.lives = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_make_splash_frame_DEFINED
+#define whorl_make_splash_frame_DEFINED
+WhorlSplashFrame whorl_make_splash_frame(float lives) {
+  WhorlSplashFrame result;
+  result.lives = lives;
+  return result;
+}
+#endif
+
+#ifndef whorl_splash_frame_DEFINED
+#define whorl_splash_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlSplashFrame whorl_splash_frame(WhorlSplashParams params, float seconds) {
+  return whorl_make_splash_frame(whorl_cycle_count(seconds, params.duration,
+      max(params.stage.variations, 1)));
+}
+#endif
+
+#ifndef whorl_splash_loop_DEFINED
+#define whorl_splash_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlSplashParams whorl_splash_loop(WhorlSplashParams params, float seconds) {
+  params.duration = whorl_loop_period(params.duration, seconds, 60.0);
+  params.stage.variations = whorl_detail_loop_variations(params.stage.variations, params.duration,
+      seconds);
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_event_DEFINED
+#define whorl_splash_event_DEFINED
+/// A splash that landed `age` seconds ago at `position`, in still water that faces `up`.
+WhorlSplashEvent whorl_splash_event(float3 position, float3 up, float strength, float age,
+    int seed) {
+  return whorl_make_splash_event(position, age, up, strength, ((float3)0.0), seed);
+}
+#endif
+
+#ifndef whorl_detail_splash_life_DEFINED
+#define whorl_detail_splash_life_DEFINED
+/// From 0 at birth to 1 at death.
+float whorl_detail_splash_life(WhorlSplashParams params, WhorlSplashEvent event) {
+  return saturate(event.age / max(params.duration, whorl_tiny));
+}
+#endif
+
+#ifndef whorl_detail_ripple_front_DEFINED
+#define whorl_detail_ripple_front_DEFINED
+/// The radius of the leading ripple.
+float whorl_detail_ripple_front(WhorlSplashParams params, float life) {
+  return params.radius * (0.15 + 0.85 * life * (1.6 - 0.6 * life));
+}
+#endif
+
+#ifndef whorl_detail_splash_ripples_DEFINED
+#define whorl_detail_splash_ripples_DEFINED
+/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+float2 whorl_detail_splash_ripples(WhorlSplashParams params, float life, float radius,
+    float pixel) {
+  float front = whorl_detail_ripple_front(params, life);
+  float width = max(0.7 * front, 1e-4);
+  float behind = saturate((front - radius) / width);
+  float angle = behind * (whorl_two_pi * params.crests);
+  float blur = whorl_square(2.5 * params.crests * pixel / width);
+  float size = whorl_smoothstep(0.0, 0.14, behind) * (1.0 - behind) * saturate(14.0 * life) *
+      (1.0 - life) / (1.0 + blur * (1.0 + blur));
+  return float2(sin(angle), -cos(angle)) * size;
+}
+#endif
+
+#ifndef whorl_detail_ripple_vertex_DEFINED
+#define whorl_detail_ripple_vertex_DEFINED
+/// The ring's vertex. Like the crown's, its position is in the splash's axes, with y up.
+WhorlShadedVertex whorl_detail_ripple_vertex(WhorlSplashParams params, float life, float2 outward,
+    float2 uv, float3 to_eye) {
+  float radius = whorl_detail_ripple_front(params, life) * lerp(0.12 * life, 1.0, uv.y);
+  float facing = dot(outward, whorl_normalize(float2(to_eye.x, to_eye.z)));
+  // It floats a little, so that it does not fight with the water for depth.
+  return whorl_make_shaded_vertex(float4(outward.x * radius, 0.002, outward.y * radius, 1.0),
+      float4(uv.x, radius, life, 1.0 + 0.5 * facing));
+}
+#endif
+
+#ifndef whorl_detail_crown_vertex_DEFINED
+#define whorl_detail_crown_vertex_DEFINED
+WhorlShadedVertex whorl_detail_crown_vertex(WhorlSplashParams params, float life, float2 outward,
+    float2 uv, float3 to_eye, float2 phase) {
+  float age = saturate(life / max(params.crown_life, 1e-4));
+  float flight = 0.82 * age * (1.7 - 0.7 * age);
+  float2 lobes = sin((float2(2.0, 5.0) * uv.x + phase) * whorl_two_pi);
+  float reach = params.crown_height * (0.85 + 0.14 * lobes.x + 0.09 * lobes.y);
+  float radius = params.crown_radius * (0.55 + flight) + reach * (1.5 * params.flare * flight) *
+      uv.y * (0.25 + 0.75 * uv.y);
+  float height = reach * (4.0 * flight * (1.0 - flight)) * uv.y * (1.25 - 0.25 * uv.y);
+  float facing = dot(outward, float2(to_eye.x, to_eye.z));
+  return whorl_make_shaded_vertex(float4(outward.x * radius, height, outward.y * radius, 1.0),
+      float4(uv, age, 3.5 - facing * facing));
+}
+#endif
+
+#ifndef whorl_detail_droplet_at_DEFINED
+#define whorl_detail_droplet_at_DEFINED
+/// Droplet `number` on its arc, as (position, radius).
+float4 whorl_detail_droplet_at(WhorlSplashParams params, float life, int seed, float number_2) {
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), seed));
+  float angle = whorl_two_pi * (0.381966 * number_2 + 0.2 * random.x);
+  // Under one gravity, the height of an arc goes with the square of its time.
+  float airtime = 0.5 + 0.5 * random.y;
+  float flight = saturate(life / (airtime * max(min(1.25 * params.crown_life, 1.0), 1e-4)));
+  float way = params.crown_radius * 0.6 + (params.spray * (0.15 + 1.3 * params.flare)) *
+      (0.2 + random.z) * airtime * flight;
+  float size = params.droplet_size * (0.35 + 0.65 * random.x * random.x) * saturate(8.0 * flight) *
+      saturate(8.0 * (1.0 - flight));
+  return float4(cos(angle) * way, (4.0 * params.spray) * whorl_square(airtime) * flight *
+      (1.0 - flight), sin(angle) * way, number_2 < float(params.droplets) ? size : 0.0);
+}
+#endif
+
+#ifndef whorl_detail_ripple_light_DEFINED
+#define whorl_detail_ripple_light_DEFINED
+/// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
+float4 whorl_detail_ripple_light(WhorlSplashParams params, float4 pattern, float blur, float radius,
+    float pixel, float life, float facing) {
+  float2 wave = whorl_detail_splash_ripples(params, life, radius, pixel);
+  float shine = (0.5 * wave.y - 0.6 * wave.x * facing) * (0.1 + 1.8 * pattern.y);
+  float bright = saturate(1.3 * shine - 0.04);
+  float4 ripples = float4(lerp(params.water_color, params.foam_color, bright) * bright, bright +
+      0.8 * saturate(-shine));
+  float across = radius / max(whorl_detail_ripple_front(params, life), 1e-4);
+  float band = whorl_smoothstep(0.1 * life, 0.5 * life + 0.1, across) *
+      whorl_smoothstep(0.85, 0.45, across);
+  float lace = 0.75 * pattern.z + 0.5 * pattern.y + band * (0.3 * params.foam + 0.42) - 0.5 * life;
+  float froth = whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
+      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life));
+  return lerp(ripples, float4(lerp(params.water_color, params.foam_color, 0.4 + 0.6 * froth), 1.0),
+      0.85 * froth);
+}
+#endif
+
+#ifndef whorl_detail_crown_light_DEFINED
+#define whorl_detail_crown_light_DEFINED
+/// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
+float4 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float blur, float height,
+    float age, float edge_on) {
+  float sheet = pattern.z + 0.45 * pattern.y -
+      (height * (0.45 + 0.85 * height) + age * age * (0.6 + 0.7 * age) - 0.2);
+  float scatter = 0.2 * blur;
+  float cover = whorl_blurred_step(0.0, 0.05, sheet, scatter) *
+      whorl_smoothstep(0.0, 0.06, height) * saturate(10.0 * (1.0 - height)) *
+      saturate(8.0 * (1.0 - age));
+  float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
+  float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
+  float white = saturate(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam);
+  return float4(lerp(params.water_color, params.foam_color, white), 1.0) *
+      (cover * (0.22 + 0.73 * white));
+}
+#endif
+
+#ifndef whorl_detail_droplet_light_DEFINED
+#define whorl_detail_droplet_light_DEFINED
+/// A bead of water that is 1 in radius, with the sky on its top.
+float4 whorl_detail_droplet_light(WhorlSplashParams params, float2 p, float pixel) {
+  float shine = whorl_smoothstep(1.1, 0.2, length(p - float2(-0.2, 0.3)));
+  return float4(lerp(params.water_color, params.foam_color, 0.25 + 0.75 * shine), 1.0) *
+      whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
+}
+#endif
+
+#ifndef whorl_splash_vertex_DEFINED
+#define whorl_splash_vertex_DEFINED
+/// A vertex of `splash_mesh`. Before birth and after death the mesh has no area.
+WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent event,
+    WhorlCamera camera, WhorlCanvas canvas, float3 position, float2 uv, float3 part) {
+  float life = whorl_detail_splash_life(params, event);
+  float scale = life > 0.0 && life < 1.0 ? event.strength : 0.0;
+  WhorlRingDecal plane = whorl_detail_flat_decal(event.position + event.drift * event.age, event.up,
+      1.0);
+  float3 up = whorl_normalize(event.up);
+  float3 view = whorl_normalize(camera.eye - plane.position);
+  float3 to_eye = float3(dot(view, plane.along_u), dot(view, up), dot(view, plane.along_v));
+  float2 phase = whorl_detail_seeded_phase(event.seed);
+
+  float2 outward = float2(position.x, position.z);
+  WhorlShadedVertex ring = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
+  float4 droplet = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
+  bool is_ring = part.z < -1.5;
+  bool is_droplet = part.z > -0.5;
+  float4 local = is_droplet ? droplet : (is_ring ? ring.position : crown.position);
+  float3 middle = plane.position +
+      (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
+
+  // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
+  float size = droplet.w * abs(scale);
+  float drawn = is_droplet && size > 0.0
+      ? max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)) : 0.0;
+  float2 corner = uv * 2.0 - 1.0;
+  float3 world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
+  return whorl_make_shaded_vertex(mul(camera.view_projection, float4(world, 1.0)), is_droplet
+      ? float4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0)
+      : (is_ring ? ring.data : crown.data) + float4(phase.x, 0.0, 0.0, 0.0));
+}
+#endif
+
+#ifndef whorl_splash_DEFINED
+#define whorl_splash_DEFINED
+/// A splash's premultiplied colour. `dx` and `dy` are the change of `data` to the next pixels.
+/// `noise` tiles, and has streaks in red, soft noise in green and cells in blue. [noise]
+/// `data` is what the vertex function gave. [splash_vertex, alpha]
+float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState noise_sampler,
+    float4 data, float4 dx, float4 dy) {
+  float4 result;
+  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
+  float pixel = length(float2(dx.y, dy.y));
+  float4 droplet = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (data.w > 4.0) {
+    result = droplet;
+  } else {
+    bool is_ring = data.w < 2.0;
+    float2 scale = float2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
+    WhorlUvPoint place = whorl_make_uv_point(data.xy * scale -
+        float2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
+    float4 pattern = whorl_sample_point(noise, noise_sampler, place);
+    float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
+    float4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
+        data.w - 2.0);
+    float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+    result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_splash_tilt_DEFINED
+#define whorl_splash_tilt_DEFINED
+/// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
+/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
+/// the world's units.
+float2 whorl_splash_tilt(WhorlSplashParams params, WhorlSplashEvent event, WhorlUvPoint offset) {
+  float2 result;
+  float life = whorl_detail_splash_life(params, event);
+  float strength = max(abs(event.strength), 1e-6);
+  float radius = length(offset.uv) / strength;
+  if (radius >= whorl_detail_ripple_front(params, life)) {
+    result = ((float2)0.0);
+  } else {
+    float2 outward = whorl_normalize(offset.uv);
+    float pixel = length(float2(dot(offset.dx, outward), dot(offset.dy, outward))) / strength;
+    result = outward * (0.8 * whorl_detail_splash_ripples(params, life, radius, pixel).x);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_splash_staged_DEFINED
+#define whorl_detail_splash_staged_DEFINED
+/// Splash number `index` of the stage.
+WhorlSplashEvent whorl_detail_splash_staged(WhorlSplashParams params, WhorlSplashFrame frame,
+    int index) {
+  WhorlRingShape schedule = whorl_default_ring_shape();
+  schedule.center = ((float2)0.0);
+  schedule.easing = whorl_easing_linear;
+  schedule.scatter = params.stage.scatter;
+  schedule.variations = max(params.stage.variations, 1);
+  schedule.seed = params.stage.seed;
+  WhorlRingInstance one = whorl_detail_scheduled_ring(schedule, frame.lives, index,
+      params.stage.count);
+  return whorl_splash_event(float3(one.center.x, 0.0, one.center.y), float3(0.0, 1.0, 0.0), 1.0,
+      one.life * params.duration, params.stage.seed + index);
+}
+#endif
+
+#ifndef whorl_detail_splash_floor_DEFINED
+#define whorl_detail_splash_floor_DEFINED
+/// The stage's water.
+/// `color` is the stage's water, and tiles. [river_water]
+/// `flow_map` stirs that water, and tiles. [flow_curl]
+/// `ripples` is its normal map. [waves]
+WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+  WhorlMaterial result;
+  float alpha = params.stage.water * whorl_smoothstep(4.0, 3.0, length(point_.uv - 0.5));
+  if (alpha <= 0.0) {
+    result = whorl_clear_material();
+  } else {
+    WhorlFlowParams calm = whorl_default_flow_params();
+    calm.speed = 0.1;
+    calm.tiling = 1.0;
+    calm.variations = 1;
+    calm.ripple = 0.45;
+    calm.foam = 0.0;
+    WhorlMaterial water = whorl_flow_material(calm, whorl_make_flow_frame(frac(frame.lives)),
+        color, color_sampler, flow_map, flow_map_sampler, ripples, ripples_sampler, point_);
+    float2 tilt = ((float2)0.0);
+    for (int i = 0; i < params.stage.count; ++i) {
+      WhorlSplashEvent event = whorl_detail_splash_staged(params, frame, i);
+      float2 middle = float2(event.position.x, event.position.z) + 0.5;
+      tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
+    }
+    water.normal = whorl_normalize(water.normal + float3(tilt, 0.0));
+    water.alpha *= alpha;
+    result = water;
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_splash_footstep_DEFINED
+#define whorl_splash_footstep_DEFINED
+/// A foot in the shallows.
+WhorlSplashParams whorl_splash_footstep() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_raindrop_DEFINED
+#define whorl_splash_raindrop_DEFINED
+/// Rain on a pond: small crowns, and wide, clean ripples.
+WhorlSplashParams whorl_splash_raindrop() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.duration = 1.25;
+  params.radius = 0.28;
+  params.crests = 4.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.016;
+  params.crown_height = 0.055;
+  params.flare = 0.55;
+  params.crown_life = 0.3;
+  params.repeat = 1;
+  params.droplets = 7;
+  params.droplet_size = 0.005;
+  params.spray = 0.12;
+  params.stage.count = 22;
+  params.stage.scatter = 0.66;
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_impact_DEFINED
+#define whorl_splash_impact_DEFINED
+/// Something heavy, from high up.
+WhorlSplashParams whorl_splash_impact() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.duration = 2.0;
+  params.radius = 0.62;
+  params.crests = 4.5;
+  params.foam = 1.0;
+  params.crown_radius = 0.13;
+  params.crown_height = 0.45;
+  params.flare = 0.38;
+  params.crown_life = 0.7;
+  params.repeat = 3;
+  params.droplets = 64;
+  params.droplet_size = 0.014;
+  params.spray = 0.48;
+  params.stage.count = 1;
+  params.stage.scatter = 0.0;
+  return params;
+}
+#endif

@@ -1,0 +1,744 @@
+// Written by `whorl emit` from C++ headers. Change those, not this.
+// For HLSL shader model 5. Each texture is passed with its sampler.
+
+#ifndef whorl_normalize2_DEFINED
+#define whorl_normalize2_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float2 whorl_normalize(float2 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
+#ifndef whorl_round1_DEFINED
+#define whorl_round1_DEFINED
+/// The nearest whole number. Halves go away from zero, as in C++.
+float whorl_round(float x) {
+  return trunc(x) + trunc((x - trunc(x)) * 2.0);
+}
+#endif
+
+#ifndef whorl_sample_level_DEFINED
+#define whorl_sample_level_DEFINED
+float4 whorl_sample_level(Texture2D image, SamplerState image_sampler, float2 uv, float level) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, level);
+}
+#endif
+
+#ifndef whorl_sample_texture_DEFINED
+#define whorl_sample_texture_DEFINED
+float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {
+#ifdef WHORL_TEXTURES_BOTTOM_UP
+  uv.y = 1.0 - uv.y;
+#endif
+  return image.SampleLevel(image_sampler, uv, 0.0);
+}
+#endif
+
+#ifndef whorl_texture_size_DEFINED
+#define whorl_texture_size_DEFINED
+float2 whorl_texture_size(Texture2D image, SamplerState image_sampler) {
+  uint width, height;
+  image.GetDimensions(width, height);
+  return float2(width, height);
+}
+#endif
+
+#ifndef whorl_pi_DEFINED
+#define whorl_pi_DEFINED
+/// Half a turn, in radians. Write `T(pi)` to get it at the precision of T.
+static const float whorl_pi = 3.14159265358979323846;
+#endif
+
+#ifndef whorl_tiny_DEFINED
+#define whorl_tiny_DEFINED
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+static const float whorl_tiny = 1e-12;
+#endif
+
+#ifndef whorl_inverse_mix_DEFINED
+#define whorl_inverse_mix_DEFINED
+/// Where `x` lies from `from` (0) to `to` (1), not clamped. Equal ends act as a steep ramp.
+float whorl_inverse_mix(float from, float to, float x) {
+  float span = to - from;
+  return (x - from) * (1.0 / (abs(span) > whorl_tiny ? span : whorl_tiny));
+}
+#endif
+
+#ifndef whorl_smoothstep_DEFINED
+#define whorl_smoothstep_DEFINED
+/// A ramp from 0 at `from` to 1 at `to`, flat at both ends. The edges may be in either order.
+/// Equal edges give 0 up to the edge and 1 beyond it. It also takes vectors.
+float whorl_smoothstep(float from, float to, float x) {
+  float t = saturate(whorl_inverse_mix(from, to, x));
+  return t * t * (3.0 - 2.0 * t);
+}
+#endif
+
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
+}
+#endif
+
+#ifndef WhorlCanvas_DEFINED
+#define WhorlCanvas_DEFINED
+/// Effects measure lengths in units of the image's shorter side, so round things stay round.
+struct WhorlCanvas {
+  /// The width and height, in those units.
+  float2 extent;
+  /// The side of a pixel, in those units. It sets antialiasing and mip levels; 0 turns both off.
+  float pixel;
+};
+
+WhorlCanvas whorl_default_canvas() {
+  WhorlCanvas result;
+  result.extent = float2(1.0, 1.0);
+  result.pixel = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_canvas_offset_DEFINED
+#define whorl_canvas_offset_DEFINED
+/// The offset of `uv` from `center`, in canvas units.
+float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
+  return (uv - center) * canvas.extent;
+}
+#endif
+
+#ifndef whorl_loop_rate_DEFINED
+#define whorl_loop_rate_DEFINED
+/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
+/// turns per second, either way. A slow one comes to rest.
+float whorl_loop_rate(float rate, float seconds, float limit) {
+  float result;
+  if (abs(seconds) < whorl_tiny) {
+    result = rate;
+  } else {
+    float nearest = whorl_round(rate * seconds) / seconds;
+    result = abs(nearest) <= limit ? nearest : trunc(rate * seconds) / seconds;
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_loop_main_rate_DEFINED
+#define whorl_detail_loop_main_rate_DEFINED
+/// Like `loop_rate`, but what moved keeps moving.
+float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
+  float result;
+  float turns = rate * seconds;
+  if (turns != 0.0 && abs(turns) < 1.0) {
+    result = float(sign(turns)) / seconds;
+  } else {
+    result = whorl_loop_rate(rate, seconds, limit);
+  }
+  return result;
+}
+#endif
+
+#ifndef WhorlSpherePoint_DEFINED
+#define WhorlSpherePoint_DEFINED
+/// A place on a sphere, and how far it moves from one pixel to the next.
+struct WhorlSpherePoint {
+  /// From the sphere's centre, in its own axes with +y north. It may have any length.
+  float3 direction;
+  /// The change in `direction` to the next pixel across, and to the next one down or up.
+  float3 dx;
+  float3 dy;
+};
+
+WhorlSpherePoint whorl_default_sphere_point() {
+  WhorlSpherePoint result;
+  result.direction = ((float3)0.0);
+  result.dx = ((float3)0.0);
+  result.dy = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_sphere_point_DEFINED
+#define whorl_make_sphere_point_DEFINED
+WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy) {
+  WhorlSpherePoint result;
+  result.direction = direction;
+  result.dx = dx;
+  result.dy = dy;
+  return result;
+}
+#endif
+
+#ifndef whorl_blurred_step_DEFINED
+#define whorl_blurred_step_DEFINED
+/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
+/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+float whorl_blurred_step(float from, float to, float x, float scatter) {
+  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
+  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
+  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+}
+#endif
+
+#ifndef whorl_detail_filter_scatter_DEFINED
+#define whorl_detail_filter_scatter_DEFINED
+/// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
+static const float whorl_detail_filter_scatter = 0.4;
+#endif
+
+#ifndef whorl_rotate_2d_DEFINED
+#define whorl_rotate_2d_DEFINED
+/// Turns `p` about the origin by `angle` radians, from +x toward +y.
+float2 whorl_rotate_2d(float2 p, float angle) {
+  float c = cos(angle);
+  float s = sin(angle);
+  return float2(p.x * c - p.y * s, p.x * s + p.y * c);
+}
+#endif
+
+#ifndef whorl_disc_to_hemisphere_DEFINED
+#define whorl_disc_to_hemisphere_DEFINED
+/// The unit direction that `hemisphere_to_disc` maps to `p`.
+float3 whorl_disc_to_hemisphere(float2 p) {
+  float from_zenith = length(p) * (0.5 * whorl_pi);
+  float2 level = whorl_normalize(p) * sin(from_zenith);
+  return float3(level.x, cos(from_zenith), level.y);
+}
+#endif
+
+#ifndef whorl_turn_phase_DEFINED
+#define whorl_turn_phase_DEFINED
+/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+float whorl_turn_phase(float seconds, float rate) {
+  return frac(seconds * rate);
+}
+#endif
+
+#ifndef whorl_detail_unit_point_DEFINED
+#define whorl_detail_unit_point_DEFINED
+/// `point` on the unit sphere.
+WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  return whorl_make_sphere_point(point_.direction * scale, point_.dx * scale, point_.dy * scale);
+}
+#endif
+
+#ifndef whorl_detail_sphere_footprint_size_DEFINED
+#define whorl_detail_sphere_footprint_size_DEFINED
+/// `footprint_size` on a sphere.
+float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
+  return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef WhorlSkyView_DEFINED
+#define WhorlSkyView_DEFINED
+/// How the dome is laid into the image.
+/// A camera on the ground that faces -z.
+static const int whorl_sky_view_perspective = 0;
+/// The polar disc itself, with the zenith in the middle.
+static const int whorl_sky_view_disc = 1;
+#endif
+
+#ifndef WhorlSkyDomeParams_DEFINED
+#define WhorlSkyDomeParams_DEFINED
+/// The look of a sky. The defaults are the `day` preset.
+struct WhorlSkyDomeParams {
+  /// How the dome is laid into the image.
+  int view;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view;
+  /// Toward the sun; y is up. [-1, 1]
+  float3 sun;
+  /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
+  float2 wind;
+  /// Repeats of the clouds per unit of the disc, at the zenith. [0, 8]
+  float tiling;
+  /// How much clouds crowd toward the horizon, as a flat layer does. [0, 0.95]
+  float flatness;
+  /// How much of the sky is cloud. [0, 1]
+  float cover;
+  /// The sky overhead. [0, 16]
+  float3 zenith_color;
+  /// The sky at the horizon. [0, 16]
+  float3 horizon_color;
+  /// Sunlight on clouds. [0, 16]
+  float3 sun_color;
+  /// Clouds in shadow. [0, 16]
+  float3 shadow_color;
+};
+
+WhorlSkyDomeParams whorl_default_sky_dome_params() {
+  WhorlSkyDomeParams result;
+  result.view = whorl_sky_view_perspective;
+  result.pitch = 0.58;
+  result.yaw = 0.0;
+  result.field_of_view = 1.25;
+  result.sun = float3(-0.32, 0.66, -0.68);
+  result.wind = float2(0.01, 0.005);
+  result.tiling = 0.55;
+  result.flatness = 0.84;
+  result.cover = 0.47;
+  result.zenith_color = float3(0.035, 0.17, 0.62);
+  result.horizon_color = float3(0.56, 0.72, 0.9);
+  result.sun_color = float3(1.0, 0.96, 0.9);
+  result.shadow_color = float3(0.3, 0.38, 0.54);
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_sunward_DEFINED
+#define whorl_detail_sunward_DEFINED
+/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
+/// is not quite unit hardly disturbs.
+float whorl_detail_sunward(WhorlSkyDomeParams params, float3 direction) {
+  float3 chord = direction - whorl_normalize(params.sun);
+  return saturate(1.0 - 0.5 * dot(chord, chord));
+}
+#endif
+
+#ifndef whorl_detail_aureole_DEFINED
+#define whorl_detail_aureole_DEFINED
+/// The glow around the sun.
+float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
+  return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
+}
+#endif
+
+#ifndef whorl_detail_air_color_DEFINED
+#define whorl_detail_air_color_DEFINED
+/// The sky with neither clouds nor the sun's disc.
+float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction) {
+  float low = 1.0 - saturate(direction.y);
+  return lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
+      whorl_detail_aureole(params, direction);
+}
+#endif
+
+#ifndef whorl_detail_clear_sky_DEFINED
+#define whorl_detail_clear_sky_DEFINED
+/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+float3 whorl_detail_clear_sky(WhorlSkyDomeParams params, float3 direction, float spread) {
+  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
+      0.04 * whorl_detail_filter_scatter * spread);
+  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+}
+#endif
+
+#ifndef whorl_detail_sky_ray_DEFINED
+#define whorl_detail_sky_ray_DEFINED
+/// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
+float3 whorl_detail_sky_ray(WhorlSkyDomeParams params, float2 p) {
+  float half_angle = 0.5 * params.field_of_view;
+  float3 ray = whorl_normalize(float3(float2(p.x, -p.y) * sin(half_angle), -cos(half_angle)));
+  float2 raised = whorl_rotate_2d(float2(ray.y, ray.z), params.pitch);
+  float2 turned = whorl_rotate_2d(float2(raised.y, ray.x), params.yaw);
+  return float3(turned.y, raised.x, turned.x);
+}
+#endif
+
+#ifndef whorl_detail_disc_cover_DEFINED
+#define whorl_detail_disc_cover_DEFINED
+/// How much of the pixel at `p` lies within the polar disc.
+float whorl_detail_disc_cover(WhorlCanvas canvas, float2 p) {
+  return saturate(0.5 + (1.0 - length(p)) / max(2.0 * canvas.pixel, whorl_tiny));
+}
+#endif
+
+#ifndef WhorlVolumeCloudsParams_DEFINED
+#define WhorlVolumeCloudsParams_DEFINED
+/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
+/// preset.
+struct WhorlVolumeCloudsParams {
+  /// How the dome is laid into the image.
+  int view;
+  /// How far the camera looks up, in radians. [-1.6, 1.6]
+  float pitch;
+  /// How far the camera turns to the left, in radians. [-7, 7]
+  float yaw;
+  /// The camera's view across the shorter side, in radians. [0.1, 2.8]
+  float field_of_view;
+  /// The opacity of the clear sky behind the clouds; 0 leaves the clouds alone. [0, 1]
+  float sky;
+  /// Samples along each ray. The cost grows with them. [4, 96]
+  int steps;
+  /// Toward the sun; y is up. [-1, 1]
+  float3 sun;
+  /// Repeats of the weather that pass per second, along x and z. [-1, 1]
+  float2 wind;
+  /// Repeats of the billows that rise through the clouds per second. [-1, 1]
+  float churn;
+  /// Repeats of the weather per unit of length. [0, 1]
+  float tiling;
+  /// How much of the sky is cloud. [0, 1]
+  float cover;
+  /// From the clouds' base to their highest top. [0.05, 2]
+  float thickness;
+  /// How much light a cloud stops per unit of length. [0, 100]
+  float density;
+  /// How far billows bulge from the clouds. [0, 2]
+  float billows;
+  /// How much sunlight scatters onward, and lines the clouds near the sun. [0, 0.9]
+  float anisotropy;
+  /// How much of a cloud the air hides per unit of distance. [0, 1]
+  float haze;
+  /// The sky overhead. [0, 16]
+  float3 zenith_color;
+  /// The sky at the horizon. [0, 16]
+  float3 horizon_color;
+  /// Sunlight on clouds. [0, 16]
+  float3 sun_color;
+  /// The sky's light on clouds. [0, 16]
+  float3 shadow_color;
+};
+
+WhorlVolumeCloudsParams whorl_default_volume_clouds_params() {
+  WhorlVolumeCloudsParams result;
+  result.view = whorl_sky_view_disc;
+  result.pitch = 0.5;
+  result.yaw = 0.0;
+  result.field_of_view = 1.05;
+  result.sky = 1.0;
+  result.steps = 40;
+  result.sun = float3(-0.7, 0.66, 0.25);
+  result.wind = float2(0.004, 0.002);
+  result.churn = 0.01;
+  result.tiling = 0.11;
+  result.cover = 0.43;
+  result.thickness = 0.85;
+  result.density = 55.0;
+  result.billows = 0.85;
+  result.anisotropy = 0.6;
+  result.haze = 0.07;
+  result.zenith_color = float3(0.03, 0.15, 0.56);
+  result.horizon_color = float3(0.5, 0.68, 0.9);
+  result.sun_color = float3(1.0, 0.93, 0.82);
+  result.shadow_color = float3(0.2, 0.28, 0.44);
+  return result;
+}
+#endif
+
+#ifndef WhorlVolumeCloudsFrame_DEFINED
+#define WhorlVolumeCloudsFrame_DEFINED
+/// The clouds at one moment.
+struct WhorlVolumeCloudsFrame {
+  /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
+  float3 drift;
+};
+
+WhorlVolumeCloudsFrame whorl_default_volume_clouds_frame() {
+  WhorlVolumeCloudsFrame result;
+  result.drift = ((float3)0.0);
+  return result;
+}
+#endif
+
+#ifndef whorl_make_volume_clouds_frame_DEFINED
+#define whorl_make_volume_clouds_frame_DEFINED
+WhorlVolumeCloudsFrame whorl_make_volume_clouds_frame(float3 drift) {
+  WhorlVolumeCloudsFrame result;
+  result.drift = drift;
+  return result;
+}
+#endif
+
+#ifndef whorl_volume_clouds_frame_DEFINED
+#define whorl_volume_clouds_frame_DEFINED
+/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+WhorlVolumeCloudsFrame whorl_volume_clouds_frame(WhorlVolumeCloudsParams params, float seconds) {
+  return whorl_make_volume_clouds_frame(float3(whorl_turn_phase(seconds, params.wind.x),
+      whorl_turn_phase(seconds, params.churn), whorl_turn_phase(seconds, params.wind.y)));
+}
+#endif
+
+#ifndef whorl_volume_clouds_loop_DEFINED
+#define whorl_volume_clouds_loop_DEFINED
+/// The look nearest to `params` that repeats after `seconds`.
+WhorlVolumeCloudsParams whorl_volume_clouds_loop(WhorlVolumeCloudsParams params, float seconds) {
+  params.wind = float2(whorl_loop_rate(params.wind.x, seconds, 1.0),
+      whorl_loop_rate(params.wind.y, seconds, 1.0));
+  params.churn = whorl_detail_loop_main_rate(params.churn, seconds, 1.0);
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_sky_DEFINED
+#define whorl_volume_clouds_sky_DEFINED
+/// The clear sky that goes with these clouds, for `sky_dome_with_clouds`.
+WhorlSkyDomeParams whorl_volume_clouds_sky(WhorlVolumeCloudsParams params) {
+  WhorlSkyDomeParams sky = whorl_default_sky_dome_params();
+  sky.view = params.view;
+  sky.pitch = params.pitch;
+  sky.yaw = params.yaw;
+  sky.field_of_view = params.field_of_view;
+  sky.sun = params.sun;
+  sky.zenith_color = params.zenith_color;
+  sky.horizon_color = params.horizon_color;
+  sky.sun_color = params.sun_color;
+  return sky;
+}
+#endif
+
+#ifndef whorl_detail_cloud_planet_DEFINED
+#define whorl_detail_cloud_planet_DEFINED
+/// The radius of the planet that the shell lies around.
+static const float whorl_detail_cloud_planet = 150.0;
+#endif
+
+#ifndef whorl_detail_clear_air_DEFINED
+#define whorl_detail_clear_air_DEFINED
+/// The cloud field is level from this far outside a cloud, where no billow can reach.
+static const float whorl_detail_clear_air = -0.3;
+#endif
+
+#ifndef whorl_detail_shell_distance_DEFINED
+#define whorl_detail_shell_distance_DEFINED
+/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+float whorl_detail_shell_distance(float rise, float height) {
+  float gap = height * (2.0 * whorl_detail_cloud_planet + height);
+  float lead = whorl_detail_cloud_planet * max(rise, 0.0);
+  return gap / (sqrt(lead * lead + gap) + lead);
+}
+#endif
+
+#ifndef whorl_detail_sliced_noise_DEFINED
+#define whorl_detail_sliced_noise_DEFINED
+/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
+/// lookup is enough.
+float whorl_detail_sliced_noise(Texture2D volume, SamplerState volume_sampler, float3 p) {
+  float3 within = frac(p);
+  float slice = min(floor(64.0 * within.y), 63.0);
+  float row = floor(0.125 * slice);
+  float2 texel = 8.0 / whorl_texture_size(volume, volume_sampler);
+  float4 pair = whorl_sample_texture(volume, volume_sampler,
+      (float2(slice - 8.0 * row, row) + 0.5 * texel + float2(within.x, within.z) * (1.0 - texel)) *
+      0.125);
+  return lerp(pair.x, pair.y, 64.0 * within.y - slice) - 0.5;
+}
+#endif
+
+#ifndef whorl_detail_cloud_field_DEFINED
+#define whorl_detail_cloud_field_DEFINED
+/// How far `p` is inside a cloud; it is negative outside. y is the height in the shell, from 0
+/// to 1. `blur` is the size of a pixel there, and `fine` the weight of the smallest billows.
+float whorl_detail_cloud_field(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 p, float blur, float fine) {
+  float result;
+  float3 place = float3(p.x * params.tiling - frame.drift.x, p.y *
+      (params.thickness * params.tiling), p.z * params.tiling - frame.drift.z);
+  float stride = blur * params.tiling;
+  float level = log2(max(stride * whorl_texture_size(volume, volume_sampler).x, 1.0));
+  float weather = whorl_sample_level(volume, volume_sampler, float2(place.x, place.z), level).z;
+  float shape = 2.6 * (weather + params.cover - 1.0) - 0.7 * p.y * p.y;
+  if (shape + 0.7 * params.billows <= whorl_detail_clear_air) {
+    result = whorl_detail_clear_air;
+  } else {
+    // Whole multiples of the place, so that the billows wrap when the weather does.
+    float3 risen = float3(0.0, frame.drift.y, 0.0);
+    float bulge = whorl_detail_sliced_noise(volume, volume_sampler, place * 5.0 - risen) /
+        (1.0 + whorl_square(50.0 * stride));
+    if (!(fine <= 0.0)) {
+      bulge += fine * whorl_detail_sliced_noise(volume, volume_sampler, place * 17.0 - risen *
+          2.0) / (1.0 + whorl_square(170.0 * stride));
+    }
+    float field = shape + params.billows * bulge;
+    // The base is flat, and nothing is cut off at the top.
+    result = max(min(field, min(3.0 * p.y + 0.35 * bulge - 0.12, 2.0 * (1.0 - p.y))),
+        whorl_detail_clear_air);
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_cloud_phase_DEFINED
+#define whorl_detail_cloud_phase_DEFINED
+/// The Henyey-Greenstein phase, against even scattering.
+float whorl_detail_cloud_phase(float cosine, float anisotropy) {
+  float spread = max(1.0 + whorl_square(anisotropy) - 2.0 * anisotropy * cosine, 1e-3);
+  return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
+}
+#endif
+
+#ifndef whorl_detail_cloud_light_DEFINED
+#define whorl_detail_cloud_light_DEFINED
+/// The light that the cloud at `p` sends to the eye.
+float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 p, float blur, float fine, float phase) {
+  float3 sun = whorl_normalize(params.sun) * float3(1.0, 1.0 / max(params.thickness, 0.05), 1.0);
+  float depth = 0.0;
+  float reach = 0.045;
+  for (int i = 0; i < 3; ++i) {
+    float field = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + sun * reach,
+        blur, i == 0 ? fine : 0.0);
+    depth += reach * max(field + 0.04, 0.0);
+    reach *= 3.0;
+  }
+  // Light that has scattered many times comes through further, and from all sides.
+  depth *= 1.6 * params.density;
+  float sunlight = (0.3 + 0.2 * phase) * exp(min(-depth, 88.0296919)) + 0.52 *
+      (0.5 + 0.5 * exp(min(-0.05 * depth, 88.0296919))) / (1.0 + 0.25 * depth);
+  return params.sun_color * sunlight + params.shadow_color *
+      (0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
+}
+#endif
+
+#ifndef whorl_detail_march_clouds_DEFINED
+#define whorl_detail_march_clouds_DEFINED
+/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
+/// radians.
+float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 direction, float spread) {
+  float4 result;
+  float above_haze = whorl_smoothstep(0.0, 0.06, direction.y);
+  if (above_haze <= 0.0) {
+    result = ((float4)0.0);
+  } else {
+    float share = 1.0 / float(max(params.steps, 1));
+    float start = whorl_detail_shell_distance(direction.y, 1.0);
+    float stride = (whorl_detail_shell_distance(direction.y, 1.0 + params.thickness) - start) *
+        share;
+    float3 advance = float3(direction.x * stride, share, direction.z * stride);
+    float phase = whorl_detail_cloud_phase(dot(direction, whorl_normalize(params.sun)),
+        params.anisotropy);
+    float blur = abs(spread) * start * sqrt(start);
+    // Billows that fall between the samples would show as layers.
+    float fine = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
+
+    float3 p = float3(direction.x * start, 0.0, direction.z * start);
+    float4 sum = ((float4)0.0);
+    float before = -0.12;
+    float depth = 0.0;
+    float clear = 1.0;
+    for (int i = 0; i < params.steps; ++i) {
+      // The field is taken as linear between samples, so there are no bands and no need for jitter.
+      float after = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + advance,
+          blur, fine);
+      float inside = max(before, 0.0) + max(after, 0.0);
+      if (!(inside <= 0.0)) {
+        float span = abs(before) + abs(after) + 1e-4;
+        depth += (2.0 * params.density) * stride * inside * inside /
+            (span * (1.0 + 25.0 * blur + 8.0 * stride));
+        float left = saturate(1.02 * exp(min(-depth, 88.0296919)) - 0.02);
+        float entry = (max(-before, 0.0) + 0.35 * inside) / span;
+        float seen = (clear - left) * exp(min(-params.haze *
+            (start + stride * float(i) - 1.0), 88.0296919));
+        sum += float4(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
+            entry, blur, fine, phase), 1.0) * seen;
+        clear = left;
+        if (clear <= 0.0) break;
+      }
+      before = after;
+      p += advance;
+    }
+    // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+    float hidden = 1.0 - clear - sum.w;
+    result = (sum + float4(whorl_detail_air_color(whorl_volume_clouds_sky(params), direction),
+        1.0) * hidden) * above_haze;
+  }
+  return result;
+}
+#endif
+
+#ifndef whorl_volume_clouds_filtered_DEFINED
+#define whorl_volume_clouds_filtered_DEFINED
+/// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
+/// `volume` has 8 by 8 slices of noise in red and green, and the weather in blue. [cloud_volume]
+float3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, WhorlSpherePoint point_) {
+  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
+  float spread = whorl_detail_sphere_footprint_size(unit);
+  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, unit.direction,
+      2.0 * spread);
+  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
+      spread) * (params.sky * (1.0 - clouds.w));
+}
+#endif
+
+#ifndef whorl_volume_clouds_DEFINED
+#define whorl_volume_clouds_DEFINED
+/// The texel of the disc at `uv`, or a pixel of the perspective view. No texel depends on another,
+/// so a disc can be refreshed a slice per frame.
+float4 whorl_volume_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, WhorlCanvas canvas, float2 uv) {
+  WhorlSkyDomeParams sky = whorl_volume_clouds_sky(params);
+  float2 p = whorl_canvas_offset(canvas, uv, ((float2)0.5)) * 2.0;
+  bool is_disc = params.view == whorl_sky_view_disc;
+  float3 direction = is_disc ? whorl_disc_to_hemisphere(p) : whorl_detail_sky_ray(sky, p);
+  float spread = (is_disc ? whorl_pi : params.field_of_view) * canvas.pixel;
+  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
+      spread);
+  float4 behind = float4(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
+  return (clouds + behind * (1.0 - clouds.w)) *
+      (is_disc ? whorl_detail_disc_cover(canvas, p) : 1.0);
+}
+#endif
+
+#ifndef whorl_volume_clouds_cumulus_DEFINED
+#define whorl_volume_clouds_cumulus_DEFINED
+/// Heaps of fair-weather cloud.
+WhorlVolumeCloudsParams whorl_volume_clouds_cumulus() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_overcast_DEFINED
+#define whorl_volume_clouds_overcast_DEFINED
+/// A low, grey deck with a few thin places.
+WhorlVolumeCloudsParams whorl_volume_clouds_overcast() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  params.sun = float3(-0.3, 0.75, -0.55);
+  params.cover = 0.66;
+  params.thickness = 0.7;
+  params.density = 30.0;
+  params.billows = 1.3;
+  params.haze = 0.12;
+  params.zenith_color = float3(0.3, 0.38, 0.5);
+  params.horizon_color = float3(0.42, 0.46, 0.52);
+  params.sun_color = float3(0.75, 0.73, 0.7);
+  params.shadow_color = float3(0.1, 0.125, 0.175);
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_sunset_DEFINED
+#define whorl_volume_clouds_sunset_DEFINED
+/// Violet clouds that a low sun lines with gold.
+WhorlVolumeCloudsParams whorl_volume_clouds_sunset() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  params.sun = float3(0.42, 0.07, -0.9);
+  params.thickness = 0.65;
+  params.zenith_color = float3(0.025, 0.055, 0.22);
+  params.horizon_color = float3(0.95, 0.36, 0.16);
+  params.sun_color = float3(1.2, 0.46, 0.16);
+  params.shadow_color = float3(0.07, 0.055, 0.15);
+  return params;
+}
+#endif
+
+#ifndef whorl_volume_clouds_vista_DEFINED
+#define whorl_volume_clouds_vista_DEFINED
+/// The cumulus, as seen from the ground.
+WhorlVolumeCloudsParams whorl_volume_clouds_vista() {
+  WhorlVolumeCloudsParams params = whorl_default_volume_clouds_params();
+  params.view = whorl_sky_view_perspective;
+  params.steps = 64;
+  return params;
+}
+#endif
