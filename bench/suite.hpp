@@ -54,6 +54,8 @@ inline tool::Look look_of(const tool::Effect& effect, int side = frame_side) {
   tool::Look look(effect);
   const bool marches = std::ranges::count(effect.params, "steps", &tool::Param::name) > 0;
   look.width = look.height = marches ? side / 4 : side;
+  // llvmpipe is compared without anisotropic filtering.
+  if (look.has_footprints()) look.anisotropy = 1;
   return look;
 }
 

@@ -64,7 +64,11 @@ TEST_CASE("what floats in a river stays off its banks, and leaves at the far end
     Vec2<double> p(0.5, start);
     for (int i = 0; i < 2000 && p.x < 143.0; ++i) {
       p += velocity(p + velocity(p) * 0.1) * 0.2;
-      REQUIRE(in_winding_river(static_cast<int>(p.x), static_cast<int>(p.y)));
+      // The mask knows its banks only to half a pixel.
+      const auto is_wet = [&](double dy) {
+        return in_winding_river(static_cast<int>(p.x), static_cast<int>(p.y + dy));
+      };
+      REQUIRE((is_wet(-0.5) || is_wet(0.5)));
     }
     CHECK(p.x >= 143.0);
   }

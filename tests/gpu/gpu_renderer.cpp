@@ -18,7 +18,7 @@ const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
   const tool::PassShaders shaders =
       pass_shaders(*look.effect, pass, language, options_for(look, is_baseline));
   const MipLevels levels =
-      look.camera && use == GpuUse::exact ? MipLevels::by_formula : MipLevels::by_driver;
+      look.has_footprints() && use == GpuUse::exact ? MipLevels::by_formula : MipLevels::by_driver;
   return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders, levels)
       .first->second;
 }

@@ -21,6 +21,7 @@ void for_each_look(const Check& check) {
     look.width = 320;
     look.height = 240;
     look.time = 1.3;
+    if (look.has_footprints()) look.anisotropy = 1;
     const tool::Renderer renderer(look);
     INFO(look.effect->name, " ", look.preset->name);
     check(renderer, draw(tool::reference_kernels, renderer.scene(look.time), look));
@@ -77,6 +78,12 @@ void check_language(const std::string& language, bool is_baseline = false) {
                     is_baseline ? GpuUse::baseline : GpuUse::exact);
     gpu.prepare(renderer.look().time);
     gpu.draw();
+    if (is_baseline && renderer.look().has_footprints()) {
+      // The baseline keeps the driver's own mip levels, as a game does.
+      CHECK(compare_images(expected, to_stored(to_bytes<double>(gpu.read())), gpu_tolerance)
+                .failure.empty());
+      return;
+    }
     const bool is_encoded = is_baseline && !renderer.look().effect->uses_meshes();
     check_frame(language, expected,
                 is_encoded ? StoredImage{gpu.read(), 8} : to_stored(to_bytes<double>(gpu.read())));

@@ -48,6 +48,8 @@ struct Look {
   }
   const std::vector<Pass>& passes() const { return camera ? effect->solid.passes : effect->passes; }
   bool uses_meshes() const { return !passes()[0].mesh.empty(); }
+  /// Whether its lookups leave their mip levels and their anisotropy to the sampler.
+  bool has_footprints() const { return camera || !effect->solid.floor.empty(); }
   bool has_post() const {
     return post.bloom > 0.0f || post.exposure != 1.0f || post.tone_map || post.background.w > 0.0f;
   }

@@ -118,8 +118,8 @@ BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, T
   const Vec3<T> sea =
       mix(params.sea_color, params.shore_color, square(square(saturate(1.0f + 6.0f * height))));
   // Open sea that even the coldest cell would not freeze needs no cells.
-  if (all_lanes(dry + sea_ice(0.4f + own_chill, grain, scatter) <= 0.0f))
-    return BiomeGround<T>{sea, sea, T(0), T(0)};
+  const Mask<T> is_open = dry + sea_ice(0.4f + own_chill, grain, scatter) <= 0.0f;
+  if (all_lanes(is_open)) return BiomeGround<T>{sea, sea, T(0), T(0)};
 
   // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
   const Vec3<T> bent = normalize(p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness +
@@ -130,7 +130,8 @@ BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, T
   const Vec2<T> climate = Vec2<T>(0.5f + 0.5f * cell.x + 0.5f * grain + params.moisture, chill);
   const Vec4<T> land = sample_grad(color, climate, Vec2<T>(size, 0.0f), Vec2<T>(0.0f, size));
   const T ice = sea_ice(chill, grain, scatter);
-  return BiomeGround<T>{Vec3<T>(land), mix(sea, Vec3<float>(0.72f, 0.8f, 0.86f), ice), dry, ice};
+  return BiomeGround<T>{select(is_open, sea, Vec3<T>(land)),
+                        mix(sea, Vec3<float>(0.72f, 0.8f, 0.86f), ice), dry, ice};
 }
 
 /// `albedo` under clouds of this `cover`.

@@ -328,6 +328,7 @@ Material<T> splash_floor(SplashParams params, SplashFrame frame, Texture color, 
     tilt += splash_tilt(params, event, shifted(point, Vec2<T>(-middle)));
   }
   water.normal = normalize(water.normal + Vec3<T>(tilt, 0.0f));
+  water.roughness = max(water.roughness, 0.34f);
   water.alpha *= alpha;
   return water;
 }

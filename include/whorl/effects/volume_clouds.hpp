@@ -94,14 +94,14 @@ namespace detail {
 inline constexpr float cloud_planet = 150.0f;
 
 /// The cloud field is level from this far outside a cloud, where no billow can reach.
-inline constexpr float clear_air = -0.3f;
+inline constexpr float clear_air = -0.4f;
 
 /// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
 template <class T>
 T shell_distance(T rise, float height) {
   const float gap = height * (2.0f * cloud_planet + height);
   const T lead = cloud_planet * max(rise, 0.0f);
-  return gap / (sqrt(lead * lead + gap) + lead);
+  return gap / (sqrt(max(lead * lead + gap, 1e-6f)) + lead);
 }
 
 /// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
@@ -130,12 +130,13 @@ T cloud_field(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume
   const T level = log2(max(stride * texture_size(volume).x, 1.0f));
   const T weather = sample_level(volume, Vec2<T>(place.x, place.z), level).z;
   const T shape = 2.6f * (weather + params.cover - 1.0f) - 0.7f * p.y * p.y;
-  if (all_lanes(shape + 0.7f * params.billows <= clear_air)) return T(clear_air);
+  if (all_lanes(shape + (0.5f + 0.5f * abs(fine)) * params.billows <= clear_air))
+    return T(clear_air);
 
   // Whole multiples of the place, so that the billows wrap when the weather does.
   const Vec3<float> risen = Vec3<float>(0.0f, frame.drift.y, 0.0f);
   T bulge = sliced_noise(volume, place * 5.0f - risen) / (1.0f + square(50.0f * stride));
-  if (!all_lanes(fine <= 0.0f))
+  if (!all_lanes(fine == 0.0f))
     bulge += fine * sliced_noise(volume, place * 17.0f - risen * 2.0f) /
              (1.0f + square(170.0f * stride));
   const T field = shape + params.billows * bulge;
@@ -160,7 +161,7 @@ Vec3<T> cloud_light(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture 
   float reach = 0.045f;
   for (int i = 0; i < 3; ++i) {
     const T field = cloud_field(params, frame, volume, p + sun * reach, blur, i == 0 ? fine : T(0));
-    depth += reach * max(field + 0.04f, 0.0f);
+    depth += reach * max(field + 0.04f + 0.135f * min(blur, 0.5f), 0.0f);
     reach *= 3.0f;
   }
   // Light that has scattered many times comes through further, and from all sides.
@@ -183,24 +184,32 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
   const T stride = (shell_distance(direction.y, 1.0f + params.thickness) - start) * share;
   const Vec3<T> advance = Vec3<T>(direction.x * stride, share, direction.z * stride);
   const T phase = cloud_phase(dot(direction, normalize(params.sun)), params.anisotropy);
-  const T blur = abs(spread) * start * sqrt(start);
+  const T blur = abs(spread) * start * (0.66f + 0.12f * start);
+  // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
+  // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+  const T swell = min(0.21f * params.billows * lost_contrast(blur * params.tiling, 0.024f) +
+                          1.6f * blur * params.tiling,
+                      -0.9f * clear_air);
   // Billows that fall between the samples would show as layers.
   const T fine = 0.36f * smoothstep(0.014f, 0.003f, stride * params.tiling);
 
   Vec3<T> p = Vec3<T>(direction.x * start, 0.0f, direction.z * start);
   Vec4<T> sum = Vec4<T>(0.0f);
   T before = -0.12f;
+  T peak = 0.0f;
   T depth = 0.0f;
   T clear = 1.0f;
   for (int i = 0; i < params.steps; ++i) {
     // The field is taken as linear between samples, so there are no bands and no need for jitter.
-    const T after = cloud_field(params, frame, volume, p + advance, blur, fine);
+    const T after = cloud_field(params, frame, volume, p + advance, blur, fine) + swell;
+    peak = max(peak, after);
     const T inside = max(before, 0.0f) + max(after, 0.0f);
     if (!all_lanes(inside <= 0.0f)) {
       const T span = abs(before) + abs(after) + 1e-4f;
       depth += (2.0f * params.density) * stride * inside * inside /
-               (span * (1.0f + 25.0f * blur + 8.0f * stride));
-      const T left = saturate(1.02f * exp(-depth) - 0.02f);
+               (span * (1.0f + 34.0f * blur + 8.0f * stride));
+      const T left =
+          max(1.02f * exp(-depth) - 0.02f, saturate(1.0f - peak / (2.9f * swell + 1e-3f)));
       const T entry = (max(-before, 0.0f) + 0.35f * inside) / span;
       const T seen = (clear - left) * exp(-params.haze * (start + stride * float(i) - 1.0f));
       sum += Vec4<T>(cloud_light(params, frame, volume, p + advance * entry, blur, fine, phase),
@@ -227,7 +236,7 @@ Vec3<T> volume_clouds_filtered(VolumeCloudsParams params, VolumeCloudsFrame fram
                                SpherePoint<T> point) {
   const SpherePoint<T> unit = detail::unit_point(point);
   const T spread = detail::sphere_footprint_size(unit);
-  const Vec4<T> clouds = detail::march_clouds(params, frame, volume, unit.direction, 2.0f * spread);
+  const Vec4<T> clouds = detail::march_clouds(params, frame, volume, unit.direction, spread);
   return Vec3<T>(clouds) + detail::clear_sky(volume_clouds_sky(params), unit.direction, spread) *
                                (params.sky * (1.0f - clouds.w));
 }

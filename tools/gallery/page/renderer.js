@@ -227,7 +227,8 @@ class Renderer {
   /** @param {Look} look @param {StoredImage[]} images one per slot */
   draw(look, images) {
     const { gl } = this;
-    const textures = look.slots.map((slot, i) => this.textureOf(slot, images[i], !!look.camera));
+    const isSolid = look.camera !== null || look.passes[0].mesh === "sheet";
+    const textures = look.slots.map((slot, i) => this.textureOf(slot, images[i], isSolid));
     const supersample = look.passes[0].mesh ? whorlCatalogue.supersample : 1;
     this.resize(gl.drawingBufferWidth * supersample);
     this.target(this.samples, this.depth, this.side, this.side);

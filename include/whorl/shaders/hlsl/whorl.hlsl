@@ -4860,7 +4860,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   float3 sea = lerp(params.sea_color, params.shore_color,
       whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
   // Open sea that even the coldest cell would not freeze needs no cells.
-  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
+  bool is_open = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
+  if (is_open) {
     result = whorl_detail_make_biome_ground(sea, sea, 0.0, 0.0);
   } else {
     // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
@@ -4873,8 +4874,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
     float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
         float2(0.0, size));
     float ice = whorl_detail_sea_ice(chill, grain, scatter);
-    result = whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice), dry,
-        ice);
+    result = whorl_detail_make_biome_ground(is_open ? sea : land.xyz,
+        lerp(sea, float3(0.72, 0.8, 0.86), ice), dry, ice);
   }
   return result;
 }
@@ -6933,6 +6934,7 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
       tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
     }
     water.normal = whorl_normalize(water.normal + float3(tilt, 0.0));
+    water.roughness = max(water.roughness, 0.34);
     water.alpha *= alpha;
     result = water;
   }
@@ -7138,7 +7140,7 @@ static const float whorl_detail_cloud_planet = 150.0;
 #ifndef whorl_detail_clear_air_DEFINED
 #define whorl_detail_clear_air_DEFINED
 /// The cloud field is level from this far outside a cloud, where no billow can reach.
-static const float whorl_detail_clear_air = -0.3;
+static const float whorl_detail_clear_air = -0.4;
 #endif
 
 #ifndef whorl_detail_shell_distance_DEFINED
@@ -7147,7 +7149,7 @@ static const float whorl_detail_clear_air = -0.3;
 float whorl_detail_shell_distance(float rise, float height) {
   float gap = height * (2.0 * whorl_detail_cloud_planet + height);
   float lead = whorl_detail_cloud_planet * max(rise, 0.0);
-  return gap / (sqrt(lead * lead + gap) + lead);
+  return gap / (sqrt(max(lead * lead + gap, 1e-6)) + lead);
 }
 #endif
 
@@ -7180,14 +7182,14 @@ float whorl_detail_cloud_field(WhorlVolumeCloudsParams params, WhorlVolumeClouds
   float level = log2(max(stride * whorl_texture_size(volume, volume_sampler).x, 1.0));
   float weather = whorl_sample_level(volume, volume_sampler, float2(place.x, place.z), level).z;
   float shape = 2.6 * (weather + params.cover - 1.0) - 0.7 * p.y * p.y;
-  if (shape + 0.7 * params.billows <= whorl_detail_clear_air) {
+  if (shape + (0.5 + 0.5 * abs(fine)) * params.billows <= whorl_detail_clear_air) {
     result = whorl_detail_clear_air;
   } else {
     // Whole multiples of the place, so that the billows wrap when the weather does.
     float3 risen = float3(0.0, frame.drift.y, 0.0);
     float bulge = whorl_detail_sliced_noise(volume, volume_sampler, place * 5.0 - risen) /
         (1.0 + whorl_square(50.0 * stride));
-    if (!(fine <= 0.0)) {
+    if (!(fine == 0.0)) {
       bulge += fine * whorl_detail_sliced_noise(volume, volume_sampler, place * 17.0 - risen *
           2.0) / (1.0 + whorl_square(170.0 * stride));
     }
@@ -7220,7 +7222,7 @@ float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloud
   for (int i = 0; i < 3; ++i) {
     float field = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + sun * reach,
         blur, i == 0 ? fine : 0.0);
-    depth += reach * max(field + 0.04, 0.0);
+    depth += reach * max(field + 0.04 + 0.135 * min(blur, 0.5), 0.0);
     reach *= 3.0;
   }
   // Light that has scattered many times comes through further, and from all sides.
@@ -7250,25 +7252,33 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
     float3 advance = float3(direction.x * stride, share, direction.z * stride);
     float phase = whorl_detail_cloud_phase(dot(direction, whorl_normalize(params.sun)),
         params.anisotropy);
-    float blur = abs(spread) * start * sqrt(start);
+    float blur = abs(spread) * start * (0.66 + 0.12 * start);
+    // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
+    // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+    float swell = min(0.21 * params.billows *
+        whorl_detail_lost_contrast(blur * params.tiling, 0.024) + 1.6 * blur * params.tiling, -0.9 *
+        whorl_detail_clear_air);
     // Billows that fall between the samples would show as layers.
     float fine = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
 
     float3 p = float3(direction.x * start, 0.0, direction.z * start);
     float4 sum = ((float4)0.0);
     float before = -0.12;
+    float peak = 0.0;
     float depth = 0.0;
     float clear = 1.0;
     for (int i = 0; i < params.steps; ++i) {
       // The field is taken as linear between samples, so there are no bands and no need for jitter.
       float after = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + advance,
-          blur, fine);
+          blur, fine) + swell;
+      peak = max(peak, after);
       float inside = max(before, 0.0) + max(after, 0.0);
       if (!(inside <= 0.0)) {
         float span = abs(before) + abs(after) + 1e-4;
         depth += (2.0 * params.density) * stride * inside * inside /
-            (span * (1.0 + 25.0 * blur + 8.0 * stride));
-        float left = saturate(1.02 * exp(min(-depth, 88.0296919)) - 0.02);
+            (span * (1.0 + 34.0 * blur + 8.0 * stride));
+        float left = max(1.02 * exp(min(-depth, 88.0296919)) - 0.02,
+            saturate(1.0 - peak / (2.9 * swell + 1e-3)));
         float entry = (max(-before, 0.0) + 0.35 * inside) / span;
         float seen = (clear - left) * exp(min(-params.haze *
             (start + stride * float(i) - 1.0), 88.0296919));
@@ -7298,7 +7308,7 @@ float3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeC
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float spread = whorl_detail_sphere_footprint_size(unit);
   float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, unit.direction,
-      2.0 * spread);
+      spread);
   return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
       spread) * (params.sky * (1.0 - clouds.w));
 }

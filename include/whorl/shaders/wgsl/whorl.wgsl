@@ -3532,9 +3532,8 @@ fn whorl_detail_biome_ground(params: WhorlBiomesParams,
   let sea: vec3f = mix(params.sea_color, params.shore_color,
       whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
   // Open sea that even the coldest cell would not freeze needs no cells.
-  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
-    return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
-  }
+  let is_open: bool = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
+  if (is_open) { return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0); }
 
   // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
   let bent: vec3f = whorl_normalize_vec3(p + vec3f(grain, elevation - 0.5, -grain) *
@@ -3546,7 +3545,8 @@ fn whorl_detail_biome_ground(params: WhorlBiomesParams,
   let land: vec4f = whorl_sample_grad(color, color_sampler, climate, vec2f(size, 0.0),
       vec2f(0.0, size));
   let ice: f32 = whorl_detail_sea_ice(chill, grain, scatter);
-  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3f(0.72, 0.8, 0.86), ice), dry, ice);
+  return WhorlDetailBiomeGround(select(land.xyz, sea, is_open),
+      mix(sea, vec3f(0.72, 0.8, 0.86), ice), dry, ice);
 }
 
 /// `albedo` under clouds of this `cover`.
@@ -5145,6 +5145,7 @@ fn whorl_detail_splash_floor(params: WhorlSplashParams, frame: WhorlSplashFrame,
     tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
   }
   water.normal = whorl_normalize_vec3(water.normal + vec3f(tilt, 0.0));
+  water.roughness = max(water.roughness, 0.34);
   water.alpha *= alpha;
   return water;
 }
@@ -5312,13 +5313,13 @@ fn whorl_volume_clouds_sky(params: WhorlVolumeCloudsParams) -> WhorlSkyDomeParam
 const whorl_detail_cloud_planet: f32 = 150.0;
 
 /// The cloud field is level from this far outside a cloud, where no billow can reach.
-const whorl_detail_clear_air: f32 = -0.3;
+const whorl_detail_clear_air: f32 = -0.4;
 
 /// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
 fn whorl_detail_shell_distance(rise: f32, height: f32) -> f32 {
   let gap: f32 = height * (2.0 * whorl_detail_cloud_planet + height);
   let lead: f32 = whorl_detail_cloud_planet * max(rise, 0.0);
-  return gap / (sqrt(lead * lead + gap) + lead);
+  return gap / (sqrt(max(lead * lead + gap, 1e-6)) + lead);
 }
 
 /// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
@@ -5344,13 +5345,15 @@ fn whorl_detail_cloud_field(params: WhorlVolumeCloudsParams, frame: WhorlVolumeC
   let level: f32 = log2(max(stride * whorl_texture_size(volume, volume_sampler).x, 1.0));
   let weather: f32 = whorl_sample_level(volume, volume_sampler, vec2f(place.x, place.z), level).z;
   let shape: f32 = 2.6 * (weather + params.cover - 1.0) - 0.7 * p.y * p.y;
-  if (shape + 0.7 * params.billows <= whorl_detail_clear_air) { return whorl_detail_clear_air; }
+  if (shape + (0.5 + 0.5 * abs(fine)) * params.billows <= whorl_detail_clear_air) {
+    return whorl_detail_clear_air;
+  }
 
   // Whole multiples of the place, so that the billows wrap when the weather does.
   let risen: vec3f = vec3f(0.0, frame.drift.y, 0.0);
   var bulge: f32 = whorl_detail_sliced_noise(volume, volume_sampler, place * 5.0 - risen) /
       (1.0 + whorl_square(50.0 * stride));
-  if (!(fine <= 0.0)) {
+  if (!(fine == 0.0)) {
     bulge += fine * whorl_detail_sliced_noise(volume, volume_sampler, place * 17.0 - risen * 2.0) /
         (1.0 + whorl_square(170.0 * stride));
   }
@@ -5377,7 +5380,7 @@ fn whorl_detail_cloud_light(params: WhorlVolumeCloudsParams, frame: WhorlVolumeC
   for (var i: i32 = 0; i < 3; i++) {
     let field: f32 = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + sun *
         reach, blur, select(0.0, fine, i == 0));
-    depth += reach * max(field + 0.04, 0.0);
+    depth += reach * max(field + 0.04 + 0.135 * min(blur, 0.5), 0.0);
     reach *= 3.0;
   }
   // Light that has scattered many times comes through further, and from all sides.
@@ -5401,25 +5404,33 @@ fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolume
   let advance: vec3f = vec3f(direction.x * stride, share, direction.z * stride);
   let phase: f32 = whorl_detail_cloud_phase(dot(direction, whorl_normalize_vec3(params.sun)),
       params.anisotropy);
-  let blur: f32 = abs(spread) * start * sqrt(start);
+  let blur: f32 = abs(spread) * start * (0.66 + 0.12 * start);
+  // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
+  // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+  let swell: f32 = min(0.21 * params.billows *
+      whorl_detail_lost_contrast(blur * params.tiling, 0.024) + 1.6 * blur * params.tiling, -0.9 *
+      whorl_detail_clear_air);
   // Billows that fall between the samples would show as layers.
   let fine: f32 = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
 
   var p: vec3f = vec3f(direction.x * start, 0.0, direction.z * start);
   var sum: vec4f = vec4f(0.0);
   var before: f32 = -0.12;
+  var peak: f32 = 0.0;
   var depth: f32 = 0.0;
   var clear: f32 = 1.0;
   for (var i: i32 = 0; i < params.steps; i++) {
     // The field is taken as linear between samples, so there are no bands and no need for jitter.
     let after: f32 = whorl_detail_cloud_field(params, frame, volume, volume_sampler, p + advance,
-        blur, fine);
+        blur, fine) + swell;
+    peak = max(peak, after);
     let inside: f32 = max(before, 0.0) + max(after, 0.0);
     if (!(inside <= 0.0)) {
       let span: f32 = abs(before) + abs(after) + 1e-4;
       depth += (2.0 * params.density) * stride * inside * inside /
-          (span * (1.0 + 25.0 * blur + 8.0 * stride));
-      let left: f32 = saturate(1.02 * exp(min(-depth, 88.0296919)) - 0.02);
+          (span * (1.0 + 34.0 * blur + 8.0 * stride));
+      let left: f32 = max(1.02 * exp(min(-depth, 88.0296919)) - 0.02,
+          saturate(1.0 - peak / (2.9 * swell + 1e-3)));
       let entry: f32 = (max(-before, 0.0) + 0.35 * inside) / span;
       let seen: f32 = (clear - left) *
           exp(min(-params.haze * (start + stride * f32(i) - 1.0), 88.0296919));
@@ -5444,7 +5455,7 @@ fn whorl_volume_clouds_filtered(params: WhorlVolumeCloudsParams, frame: WhorlVol
   let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
   let spread: f32 = whorl_detail_sphere_footprint_size(unit);
   let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler,
-      unit.direction, 2.0 * spread);
+      unit.direction, spread);
   return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
       spread) * (params.sky * (1.0 - clouds.w));
 }

@@ -920,9 +920,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
   vec3 sea = mix(params.sea_color, params.shore_color,
       whorl_square(whorl_square(clamp(1.0 + 6.0 * height, 0.0, 1.0))));
   // Open sea that even the coldest cell would not freeze needs no cells.
-  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
-    return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
-  }
+  bool is_open = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
+  if (is_open) return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
 
   // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
   vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
@@ -933,7 +932,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
   vec2 climate = vec2(0.5 + 0.5 * cell.x + 0.5 * grain + params.moisture, chill);
   vec4 land = whorl_sample_grad(color, climate, vec2(size, 0.0), vec2(0.0, size));
   float ice = whorl_detail_sea_ice(chill, grain, scatter);
-  return WhorlDetailBiomeGround(land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice), dry, ice);
+  return WhorlDetailBiomeGround(is_open ? sea : land.xyz, mix(sea, vec3(0.72, 0.8, 0.86), ice), dry,
+      ice);
 }
 #endif
 

@@ -174,6 +174,15 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 const float whorl_detail_filter_scatter = 0.4;
 #endif
 
+#ifndef whorl_detail_lost_contrast_DEFINED
+#define whorl_detail_lost_contrast_DEFINED
+/// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
+/// about `grain` across.
+float whorl_detail_lost_contrast(float size, float grain) {
+  return size / sqrt(size * size + grain * grain + whorl_tiny);
+}
+#endif
+
 #ifndef whorl_rotate_2d_DEFINED
 #define whorl_rotate_2d_DEFINED
 /// Turns `p` about the origin by `angle` radians, from +x toward +y.
@@ -471,7 +480,7 @@ const float whorl_detail_cloud_planet = 150.0;
 #ifndef whorl_detail_clear_air_DEFINED
 #define whorl_detail_clear_air_DEFINED
 /// The cloud field is level from this far outside a cloud, where no billow can reach.
-const float whorl_detail_clear_air = -0.3;
+const float whorl_detail_clear_air = -0.4;
 #endif
 
 #ifndef whorl_detail_shell_distance_DEFINED
@@ -480,7 +489,7 @@ const float whorl_detail_clear_air = -0.3;
 float whorl_detail_shell_distance(float rise, float height) {
   float gap = height * (2.0 * whorl_detail_cloud_planet + height);
   float lead = whorl_detail_cloud_planet * max(rise, 0.0);
-  return gap / (sqrt(lead * lead + gap) + lead);
+  return gap / (sqrt(max(lead * lead + gap, 1e-6)) + lead);
 }
 #endif
 
@@ -512,13 +521,15 @@ float whorl_detail_cloud_field(WhorlVolumeCloudsParams params, WhorlVolumeClouds
   float level = log2(max(stride * vec2(textureSize(volume, 0)).x, 1.0));
   float weather = whorl_sample_level(volume, vec2(place.x, place.z), level).z;
   float shape = 2.6 * (weather + params.cover - 1.0) - 0.7 * p.y * p.y;
-  if (shape + 0.7 * params.billows <= whorl_detail_clear_air) return whorl_detail_clear_air;
+  if (shape + (0.5 + 0.5 * abs(fine)) * params.billows <= whorl_detail_clear_air) {
+    return whorl_detail_clear_air;
+  }
 
   // Whole multiples of the place, so that the billows wrap when the weather does.
   vec3 risen = vec3(0.0, frame.drift.y, 0.0);
   float bulge = whorl_detail_sliced_noise(volume, place * 5.0 - risen) /
       (1.0 + whorl_square(50.0 * stride));
-  if (!(fine <= 0.0)) {
+  if (!(fine == 0.0)) {
     bulge += fine * whorl_detail_sliced_noise(volume, place * 17.0 - risen * 2.0) /
         (1.0 + whorl_square(170.0 * stride));
   }
@@ -549,7 +560,7 @@ vec3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsF
   for (int i = 0; i < 3; ++i) {
     float field = whorl_detail_cloud_field(params, frame, volume, p + sun * reach, blur, i == 0
         ? fine : 0.0);
-    depth += reach * max(field + 0.04, 0.0);
+    depth += reach * max(field + 0.04 + 0.135 * min(blur, 0.5), 0.0);
     reach *= 3.0;
   }
   // Light that has scattered many times comes through further, and from all sides.
@@ -575,24 +586,32 @@ vec4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClouds
   vec3 advance = vec3(direction.x * stride, share, direction.z * stride);
   float phase = whorl_detail_cloud_phase(dot(direction, whorl_normalize(params.sun)),
       params.anisotropy);
-  float blur = abs(spread) * start * sqrt(start);
+  float blur = abs(spread) * start * (0.66 + 0.12 * start);
+  // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
+  // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+  float swell = min(0.21 * params.billows *
+      whorl_detail_lost_contrast(blur * params.tiling, 0.024) + 1.6 * blur * params.tiling, -0.9 *
+      whorl_detail_clear_air);
   // Billows that fall between the samples would show as layers.
   float fine = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
 
   vec3 p = vec3(direction.x * start, 0.0, direction.z * start);
   vec4 sum = vec4(0.0);
   float before = -0.12;
+  float peak = 0.0;
   float depth = 0.0;
   float clear = 1.0;
   for (int i = 0; i < params.steps; ++i) {
     // The field is taken as linear between samples, so there are no bands and no need for jitter.
-    float after = whorl_detail_cloud_field(params, frame, volume, p + advance, blur, fine);
+    float after = whorl_detail_cloud_field(params, frame, volume, p + advance, blur, fine) + swell;
+    peak = max(peak, after);
     float inside = max(before, 0.0) + max(after, 0.0);
     if (!(inside <= 0.0)) {
       float span = abs(before) + abs(after) + 1e-4;
       depth += (2.0 * params.density) * stride * inside * inside /
-          (span * (1.0 + 25.0 * blur + 8.0 * stride));
-      float left = clamp(1.02 * exp(min(-depth, 88.0296919)) - 0.02, 0.0, 1.0);
+          (span * (1.0 + 34.0 * blur + 8.0 * stride));
+      float left = max(1.02 * exp(min(-depth, 88.0296919)) - 0.02,
+          clamp(1.0 - peak / (2.9 * swell + 1e-3), 0.0, 1.0));
       float entry = (max(-before, 0.0) + 0.35 * inside) / span;
       float seen = (clear - left) * exp(min(-params.haze *
           (start + stride * float(i) - 1.0), 88.0296919));
@@ -619,7 +638,7 @@ vec3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeClo
     sampler2D volume, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float spread = whorl_detail_sphere_footprint_size(unit);
-  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, unit.direction, 2.0 * spread);
+  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, unit.direction, spread);
   return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
       spread) * (params.sky * (1.0 - clouds.w));
 }

@@ -1058,7 +1058,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   float3 sea = lerp(params.sea_color, params.shore_color,
       whorl_square(whorl_square(saturate(1.0 + 6.0 * height))));
   // Open sea that even the coldest cell would not freeze needs no cells.
-  if (dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0) {
+  bool is_open = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
+  if (is_open) {
     result = whorl_detail_make_biome_ground(sea, sea, 0.0, 0.0);
   } else {
     // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
@@ -1071,8 +1072,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
     float4 land = whorl_sample_grad(color, color_sampler, climate, float2(size, 0.0),
         float2(0.0, size));
     float ice = whorl_detail_sea_ice(chill, grain, scatter);
-    result = whorl_detail_make_biome_ground(land.xyz, lerp(sea, float3(0.72, 0.8, 0.86), ice), dry,
-        ice);
+    result = whorl_detail_make_biome_ground(is_open ? sea : land.xyz,
+        lerp(sea, float3(0.72, 0.8, 0.86), ice), dry, ice);
   }
   return result;
 }

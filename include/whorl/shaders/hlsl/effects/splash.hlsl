@@ -1848,6 +1848,7 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
       tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
     }
     water.normal = whorl_normalize(water.normal + float3(tilt, 0.0));
+    water.roughness = max(water.roughness, 0.34);
     water.alpha *= alpha;
     result = water;
   }
