@@ -24,7 +24,10 @@ whorl::Status write_loop(const std::string& path) {
   WebPConfig config;
   bool is_good = WebPAnimEncoderOptionsInit(&options) && WebPConfigInit(&config);
   options.kmax = 0;
-  config.quality = 68.0f;
+  // The quality decides which changes are too slight to store, and the limit how finely the rest
+  // are.
+  config.quality = 94.0f;
+  config.qmax = 50;
   const std::unique_ptr<WebPAnimEncoder, void (*)(WebPAnimEncoder*)> encoder(
       WebPAnimEncoderNew(2 * height, height, &options), WebPAnimEncoderDelete);
   for (int i = 0; i < frames && is_good; ++i) {

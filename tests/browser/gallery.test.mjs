@@ -57,28 +57,19 @@ async function canvasOf(page) {
   return Buffer.from(url.split(",")[1], "base64");
 }
 
+function compared(expected, png, limits) {
+  writeFileSync("canvas.png", png);
+  const words = ["compare", expected, "canvas.png", ...limits.split(" ")];
+  const result = spawnSync(process.env.WHORL, words, { encoding: "utf8" });
+  if (process.env.WHORL_PRINT_ERRORS) console.log(expected, result.stdout);
+  return result;
+}
+
 // The page keeps samples as half floats, and SwiftShader places vertices more coarsely than
 // llvmpipe. So a pixel may be off by 4/255, where the other back ends get 2.
 function assertMatches(expected, png) {
-  writeFileSync("canvas.png", png);
-  const limits = [
-    "--pixel-error",
-    "4",
-    "--outlier-share",
-    "0.002",
-    "--cluster",
-    "12",
-    "--mean-error",
-    "0.5",
-    "--specks",
-    "4",
-  ];
-  const { status, stdout } = spawnSync(
-    process.env.WHORL,
-    ["compare", expected, "canvas.png", ...limits],
-    { encoding: "utf8" },
-  );
-  if (process.env.WHORL_PRINT_ERRORS) console.log(expected, stdout);
+  const limits = "--pixel-error 4 --outlier-share 0.002 --cluster 12 --mean-error 0.5 --specks 4";
+  const { status, stdout } = compared(expected, png, limits);
   assert.equal(status, 0, `${expected}: ${stdout}`);
 }
 
@@ -106,24 +97,8 @@ test("every effect and preset matches the CPU's render", async () => {
 // SwiftShader filters anisotropically in its own way, as every GPU may. So a 3D view is held to the
 // CPU's only loosely, which still fails a camera that is a few degrees off.
 function isNear(expected, png) {
-  writeFileSync("canvas.png", png);
-  const limits = [
-    "--pixel-error",
-    "24",
-    "--outlier-share",
-    "0.005",
-    "--cluster",
-    "200",
-    "--mean-error",
-    "1",
-  ];
-  const { status, stdout } = spawnSync(
-    process.env.WHORL,
-    ["compare", expected, "canvas.png", ...limits],
-    { encoding: "utf8" },
-  );
-  if (process.env.WHORL_PRINT_ERRORS) console.log(expected, stdout);
-  return status === 0;
+  const limits = "--pixel-error 24 --outlier-share 0.005 --cluster 200 --mean-error 1";
+  return compared(expected, png, limits).status === 0;
 }
 
 async function renderExported(page) {
@@ -315,9 +290,10 @@ test("a user's own textures are drawn as the command draws them", async () => {
 
 test("painted banks and flow are drawn, and saved as files that the command takes", async () => {
   const page = await open("effect=flow&time=0.4");
-  const box = await page.locator("canvas").boundingBox();
   const paint = async (brush, ...places) => {
     await page.click(`#brushes [value="${brush}"]`);
+    await page.$eval("canvas", (canvas) => canvas.scrollIntoView({ block: "center" }));
+    const box = await page.locator("canvas").boundingBox();
     for (const [i, [u, v]] of places.entries()) {
       await page.mouse.move(box.x + u * box.width, box.y + v * box.height, { steps: 3 });
       if (i === 0) await page.mouse.down();

@@ -111,6 +111,7 @@ TEST_CASE("each swoosh arrives once, on time, and keeps its way") {
   CHECK(pool.spawn_to_screen(11.0, {0, 0, -5}, {0.9f, 0.1f}, 8));
   CHECK_FALSE(pool.spawn(11.0, {0, 0, -5}, {3, 0, -5}, 9));
   pool.retarget(7, {4, 0, -5});
+  pool.retarget(8, {9, 0, -5});
   const auto both = update(11.11);
   CHECK(both.items[0].target.x == 4.0f);
   CHECK(arrived.empty());

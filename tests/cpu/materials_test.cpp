@@ -160,4 +160,15 @@ TEST_CASE("daylight, worked by hand") {
         Vec3<double>(0, 0.8, -0.6));
 }
 
+TEST_CASE("a black mirror reflects the sky by Schlick's formula") {
+  const Daylight light{{0, -1, 0}, Rgb(0.0f), Rgb(1.0f), Rgb(1.0f)};
+  Material<double> mirror;
+  mirror.roughness = 0.0;
+  for (const double cosine : {1.0, 0.5, 0.1}) {
+    const Vec3<double> to_eye(std::sqrt(1.0 - cosine * cosine), cosine, 0.0);
+    CHECK_NEAR(light_material(light, mirror, Vec3<double>(0, 1, 0), to_eye).x,
+               0.03 + 0.97 * std::pow(1.0 - cosine, 5), 1e-6);
+  }
+}
+
 }  // namespace whorl::test

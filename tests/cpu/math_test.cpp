@@ -121,4 +121,12 @@ TEST_CASE("flow layers reset only while they are invisible") {
   }
 }
 
+TEST_CASE("a loop takes the nearest rate and period that fit, within their limits") {
+  CHECK(loop_rate(0.7f, 4.0f, 9.0f) == 0.75f);
+  CHECK(loop_rate(-0.55f, 4.0f, 9.0f) == -0.5f);
+  CHECK(loop_rate(0.7f, 4.0f, 0.72f) == 0.5f);
+  CHECK(loop_period(1.1f, 4.0f, 9.0f) == 1.0f);
+  CHECK(loop_period(3.5f, 4.0f, 3.6f) == 2.0f);
+}
+
 }  // namespace whorl::test

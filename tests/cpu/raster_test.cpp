@@ -174,6 +174,21 @@ TEST_CASE("bloom spreads only the light above 1") {
   CHECK(image.pixel(106, 100)[0] > 0.01f);
 }
 
+TEST_CASE("of two surfaces at one depth, the first stays") {
+  TriangleList boxes(side, side, 1);
+  add_box(boxes, 0, 0, side, side, Vec4<double>(0.25));
+  add_box(boxes, 0, 0, side, side, Vec4<double>(0.75));
+  CHECK_NEAR(drawn<float>({{boxes, Blend::opaque}}).pixel(9, 9)[0], 0.25, 1e-6);
+}
+
+TEST_CASE("exposure multiplies the light, and not the background or the alpha") {
+  FloatImage image(1, 1);
+  image.channels = {0.1f, 0.0f, 0.0f, 0.5f};
+  post_process(image, {0.0f, 3.0f, false, Vec4<float>(0.2f, 0.0f, 0.0f, 0.2f)});
+  CHECK_NEAR(image.channels[0], 0.4, 1e-6);
+  CHECK_NEAR(image.channels[3], 0.6, 1e-6);
+}
+
 }  // namespace whorl::test
 
 // These count allocations for the whole program. They stay out of line, where GCC cannot take

@@ -88,6 +88,22 @@ TEST_CASE("a channel half as wide runs twice as fast, whichever way it is sent")
   }
 }
 
+TEST_CASE("branches to the sides flow, and a bend that only touches a side loses nothing") {
+  const RiverMaps forked =
+      bake_river(mask_of(128, 96, [](int x, int y) {
+        return std::abs(y - 48) < 8 || std::abs(x - (y < 48 ? 30 : 70 + y / 3)) < 6;
+      })).value;
+  CHECK(velocity_at(forked, 30, 10).y > 0.2);
+  CHECK(velocity_at(forked, 98, 86).y > 0.2);
+  CHECK(velocity_at(forked, 4, 48).x > 0.1);
+  for (const double half : {5.0, 20.0}) {
+    const RiverMaps bent = bake_river(mask_of(128, 96, [&](int x, int y) {
+                             return std::abs(y - half + 3.0 - square(x - 50) / 120.0) < half;
+                           })).value;
+    CHECK_NEAR(flux_through(bent, 120, 0, 96) / flux_through(bent, 4, 0, 96), 1.0, 0.02);
+  }
+}
+
 TEST_CASE("foam lies behind a rock, and the water is deepest far from the banks") {
   const RiverMaps maps = bake_river(mask_of(128, 128, [](int x, int y) {
                            return y > 10 && y < 118 && std::hypot(x - 50.0, y - 64.0) > 7.0;

@@ -99,6 +99,9 @@ TEST_CASE("ripples tilt the water along the radius, twice for each crest, and no
     REQUIRE(length(tilt - outward * along) < 1e-9);
     if (0.001 * i > 2.0 * params.radius) REQUIRE(along == 0.0);
     if (along != 0.0 && along * last <= 0.0) ++turns;
+    const Vec2<double> weaker =
+        splash_tilt<double>(params, aged(0.7f), {outward * (0.0005 * i), {}, {}});
+    REQUIRE(distance(tilt, weaker) < 1e-9);
     last = along;
   }
   CHECK(turns == 6);

@@ -43,9 +43,25 @@ inline std::map<std::size_t, std::vector<Mouth>> find_mouths(const Grid<Terrain>
   return bodies;
 }
 
+/// Whether the opening from `first` to `last`, along one edge, is the end of a channel. Where a
+/// river only touches the edge, the water a little way in is far wider, or ends.
+inline bool ends_channel(const Grid<Terrain>& mask, const Mouth& first, const Mouth& last) {
+  const Vec2<int> onward = grid_step((first.side + 1) % 4);
+  const int width = (last.at.x - first.at.x) * onward.x + (last.at.y - first.at.y) * onward.y + 1;
+  const Vec2<int> inside = (first.at + last.at) / 2 - grid_step(first.side) * (width / 3 + 1);
+  int run = 0;
+  for (const Vec2<int> step : {onward, -onward}) {
+    for (Vec2<int> at = inside; mask.holds(at) && mask[at] == Terrain::water; at += step) ++run;
+  }
+  return 2 * run > width && 5 * run < 7 * width + 10;
+}
+
 /// Water enters by the edges that `direction` leads in from, and leaves by those that it leads out
-/// of. The other mouths are dropped. It gives false, and changes nothing, unless the body has both.
-inline bool open_by_edges(std::vector<Mouth>& mouths, Vec2<double> direction, double span) {
+/// of. On the other edges only the ends of channels are open: as inlets in the upstream half, and
+/// as outlets in the other. It gives false, and changes nothing, unless the body has both such
+/// edges.
+inline bool open_by_edges(const Grid<Terrain>& mask, std::vector<Mouth>& mouths,
+                          Vec2<double> direction) {
   const auto outward = [&](const Mouth& mouth) {
     return whorl::dot(Vec2<double>(grid_step(mouth.side)), direction);
   };
@@ -61,12 +77,28 @@ inline bool open_by_edges(std::vector<Mouth>& mouths, Vec2<double> direction, do
     last = &mouth;
   }
   if (!enters || !leaves) return false;
-  const auto is_closed = [&](const Mouth& mouth) { return outward(mouth) == 0.0; };
+  std::map<int, std::pair<Mouth, Mouth>> ends;
+  for (const Mouth& mouth : mouths)
+    ends.try_emplace(mouth.opening, mouth, mouth).first->second.second = mouth;
+  std::map<int, double> branches;
+  const Vec2<int> size(mask.width, mask.height);
+  for (const auto& [opening, end] : ends) {
+    const auto& [first, final] = end;
+    if (first.side == final.side && first.at != Vec2<int>(0) && ends_channel(mask, first, final))
+      branches[opening] =
+          whorl::dot(Vec2<double>(first.at + final.at - size), direction) < 0.0 ? 1.0 : 0.0;
+  }
+  const auto is_closed = [&](const Mouth& mouth) {
+    return outward(mouth) == 0.0 && (turns_corner || branches.count(mouth.opening) == 0);
+  };
   mouths.erase(std::remove_if(mouths.begin(), mouths.end(), is_closed), mouths.end());
   for (Mouth& mouth : mouths) {
     const Vec2<double> edge = Vec2<double>(mouth.at) + 0.5 * Vec2<double>(grid_step(mouth.side));
-    const double slanted = 1.0 - whorl::dot(edge, direction) / span;
-    mouth.potential = turns_corner ? slanted : outward(mouth) < 0.0 ? 1.0 : 0.0;
+    const double slanted = 1.0 - whorl::dot(edge, direction) / (size.x + size.y);
+    mouth.potential = turns_corner            ? slanted
+                      : outward(mouth) == 0.0 ? branches[mouth.opening]
+                      : outward(mouth) < 0.0  ? 1.0
+                                              : 0.0;
   }
   return true;
 }
@@ -106,7 +138,7 @@ inline std::vector<Mouth> open_mouths(const Grid<Terrain>& mask, const Regions& 
     std::vector<Mouth> open;
     std::size_t score = 0;
     for (auto& [body, mouths] : find_mouths(mask, regions)) {
-      const bool is_by_edges = open_by_edges(mouths, choice, mask.width + mask.height);
+      const bool is_by_edges = open_by_edges(mask, mouths, choice);
       if (!is_by_edges && !open_by_places(mouths, choice)) continue;
       score += regions.areas[body] * (is_by_edges ? 2 : 1);
       open.insert(open.end(), mouths.begin(), mouths.end());

@@ -166,7 +166,7 @@ inline Result<RiverMaps> bake_river(const StoredImage& mask, const RiverOptions&
     return {{},
             has_other ? "the water has no way through in that direction, but has in another"
                       : "the water has no way through; paint it white from one edge to another, "
-                        "without a gap"};
+                        "to the last pixel and without a gap"};
   }
 
   const detail::River river(water, regions, mouths);

@@ -64,8 +64,9 @@ function currentIn(wet, side) {
     [3, 1],
   ]) {
     const reached = reachedFrom(edges[from]);
-    const outlet = edges[to].filter((i) => reached.has(i) && !edges[from].includes(i));
-    if (outlet.length === 0) continue;
+    const outlet = edges[to].filter((i) => reached.has(i));
+    // Water that lies across a corner is one opening.
+    if (outlet.length === 0 || outlet.some((i) => edges[from].includes(i))) continue;
     const held = new Set([...edges[from], ...outlet]);
     const level = solve(
       edges[from],

@@ -97,7 +97,7 @@ class Painting {
       const change = sign * (level - height.values[at]);
       if (change <= 0) return;
       height.values.fill(level, at, at + 3);
-      const grown = Math.min(Math.max((level - 0.55) / 0.02, 0), 1);
+      const grown = Math.min(Math.max((level - 0.57) / 0.03, 0), 1);
       for (const i of [0, 1, 2]) {
         const color = grown * this.land(x, y, i) + (1 - grown) * this.bed(x, y, i);
         ground.values[at + i] += Math.min(20 * change, 1) * (color - ground.values[at + i]);
