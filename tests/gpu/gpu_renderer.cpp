@@ -8,7 +8,9 @@ namespace whorl::test {
 namespace {
 
 tool::PassOptions options_for(const tool::Look& look, bool is_baseline) {
-  return {.encodes = is_baseline && !look.uses_meshes(), .is_solid = look.camera.has_value()};
+  return {.encodes = is_baseline && !look.uses_meshes(),
+          .is_solid = look.camera.has_value(),
+          .avoids_arrays = is_baseline};
 }
 
 const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
@@ -68,8 +70,12 @@ void GpuRenderer::choose_texture(std::size_t index, bool is_as_in_game) {
 
 void GpuRenderer::prepare(double seconds) {
   const tool::Look& look = source_.look();
-  const tool::Declaration& frame = pass_frame_function(*look.effect, options_for(look, false));
+  const tool::Declaration& frame =
+      pass_frame_function(*look.effect, options_for(look, use_ == GpuUse::baseline));
   scene_ = source_.scene(seconds);
+  // A picture without its array takes the material's frame.
+  if (&frame != &pass_frame_function(*look.effect, options_for(look, false)))
+    scene_.frame = look.effect->solid.make_frame(look.params, Canvas(), seconds);
   for (const GlProgram* program : programs_) {
     program->use();
     program->set("params", frame.variables[0].type, scene_.params);

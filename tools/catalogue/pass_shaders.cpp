@@ -190,7 +190,8 @@ bool takes(const Declaration& function, const std::string& structure) {
 const Declaration& pixel_function(const Program& program, const Pass& pass,
                                   const PassOptions& options) {
   const Declaration& function = declared(program, pass.pixel);
-  return options.takes_seconds ? program.without_arrays(function) : function;
+  return options.takes_seconds || options.avoids_arrays ? program.without_arrays(function)
+                                                        : function;
 }
 
 /// `main` after the library functions that it names.

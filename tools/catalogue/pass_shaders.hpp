@@ -18,6 +18,8 @@ struct PassOptions {
   bool encodes = false;
   /// The pass is one of the effect's `solid`.
   bool is_solid = false;
+  /// Rings are drawn by their `_scheduled` form, as they always are with `takes_seconds`.
+  bool avoids_arrays = false;
 };
 
 /// GLSL has no #version line. Each entry point is `main`. HLSL that runs on Direct3D itself needs
