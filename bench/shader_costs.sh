@@ -13,19 +13,19 @@ while read -r name; do
   echo "${figures% *}"
 done <names >amd
 
-touch fxc
+touch microsoft
 if [[ $(uname -m) == x86_64 ]]; then
   # shellcheck source=tests/system/wine.sh
   source "$root/tests/system/wine.sh"
   trap 'stop_wine; rm -rf "$scratch"' EXIT
   windows_program hlsl_compiler -lole32
-  sed 's|.*|looks/&.hlsl|' names | xargs "$wine" hlsl_compiler.exe fxc cost 2>errors | tr -d '\r' >fxc ||
+  sed 's|.*|looks/&.hlsl|' names | xargs "$wine" hlsl_compiler.exe fxc cost 2>errors | tr -d '\r' >microsoft ||
     fail "$(<errors)"
 fi
 
 echo '| Effect | Look | AMD registers | AMD instructions | AMD lookups | FXC registers | FXC instructions | FXC lookups | AMD instructions / uniforms | FXC instructions / uniforms |
 |---|---|--:|--:|--:|--:|--:|--:|--:|--:|'
-tr . ' ' <names | paste -d ' ' - amd fxc | awk '
+tr . ' ' <names | paste -d ' ' - amd microsoft | awk '
   $2 == "uniforms" { amd = $4; fxc = $7 }
   {
     for (i = 1; i <= 8; ++i) printf "| %s ", $i
