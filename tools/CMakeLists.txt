@@ -82,7 +82,8 @@ endfunction()
 
 whorl_kernels(whorl_reference kernels.cpp WHORL_VALUE=double WHORL_KERNELS=reference_kernels)
 whorl_kernels(whorl_scalar kernels.cpp WHORL_VALUE=float WHORL_KERNELS=scalar_kernels)
-target_compile_options(whorl_reference PRIVATE ${whorl_exact_flags})
+# GCC 12's vectoriser can drop the rounding of a double that is stored as a float and read back.
+target_compile_options(whorl_reference PRIVATE ${whorl_exact_flags} $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 set(kernels whorl_reference whorl_scalar)
 foreach(set IN LISTS whorl_instruction_sets)
   whorl_kernels(whorl_${set}_painters painters.cpp WHORL_PAINTERS=${set}_painters)

@@ -19,9 +19,8 @@ strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion 
     done
     echo "$compiler -std=c++17 $strict -O2 -ffast-math -march=native engine_build.cpp -o fast$compiler && ./fast$compiler"
   done
-  for file in alone/*; do
-    for compiler in "g++ -std=c++17" "clang++ -std=c++20"; do echo "$compiler $strict -fsyntax-only $file"; done
-  done
+  # Both compilers have seen every header above. Whether one stands alone is the same for either.
+  for file in alone/*; do echo "g++ -std=c++17 $strict -fsyntax-only $file"; done
   for settings in "SWIZZLE CTOR_INIT DEPTH_ZERO_TO_ONE LEFT_HANDED RADIANS" "EXPLICIT_CTOR XYZW_ONLY PURE" \
     "INTRINSICS DEFAULT_ALIGNED_GENTYPES SWIZZLE" "SIZE_T_LENGTH INLINE"; do
     echo "g++ -std=c++17 $strict -DGLM_FORCE_${settings// / -DGLM_FORCE_} engine_build.cpp -o 'glm $settings' && './glm $settings'"

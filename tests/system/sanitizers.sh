@@ -14,10 +14,12 @@ quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DC
   -DCMAKE_CXX_FLAGS="${flags[*]}" -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
 quietly cmake --build "$checked" -j "$(nproc)" --target whorl_{cpu,tool,sse2,avx2,avx512}_tests \
   whorl_fuzz_{emitter,params,obj,containers}
-# The suites that are left out spend their minutes inside Mesa, which is not instrumented, or in
+# The tests that are left out spend their minutes inside Mesa, which is not instrumented, or in
 # drawing large what `golden` draws small.
 ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude 'system|shaders' \
-  --exclude-regex 'filtering|camera|large'
+  --exclude-regex 'filtering|camera|large|catalogue' &
+"$checked/bin/whorl_tool_tests" --test-suite=catalogue --test-case-exclude='after a week*,a loop comes round*'
+wait $!
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json

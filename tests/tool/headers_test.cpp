@@ -103,7 +103,7 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
   CHECK((studio.pixel("f0.png", 0, 0).y == 0 && studio.pixel("f1.png", 0, 0).y == 188));
   studio.ok("render fx/wipe.hpp --size 32 --camera 180,90,1.4 -o turned.png");
   CHECK((studio.pixel("turned.png", 28, 16).x == 255 && studio.pixel("turned.png", 4, 16).x < 30));
-  CHECK(studio.run("ls cache | wc -l").out == "1\n");
+  CHECK(studio.run("ls cache | grep -cvx textures").out == "1\n");
 
   studio.write("fx/manifest.json",
                R"({"version": 1, "cases": [{"name": "one", "effect": "wipe.hpp", "size": 8}]})");

@@ -35,8 +35,9 @@ struct Language {
   /// The head of a function named $0, and of one that gives nothing.
   std::string function_head = "$T $0($*)";
   std::string procedure_head = "void $0($*)";
-  /// What stands before a struct's first member, after each member, and after the last.
-  std::string first_member = {};
+  /// What stands before a struct's first member and before one that is a struct, after each member,
+  /// and after the last.
+  std::string aligned_member = {};
   std::string member_end = ";";
   std::string struct_end = "};";
   /// The statement $0 on the line of its `if` or `for`.

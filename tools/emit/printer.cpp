@@ -151,7 +151,9 @@ class DeclarationPrinter {
     open("struct " + language_.spelled(declaration_.shader_name));
     for (const Variable& member : declaration_.variables) {
       comments(member.comments);
-      line((&member == declaration_.variables.data() ? language_.first_member : "") +
+      const bool is_aligned =
+          &member == declaration_.variables.data() || member.type.base == Type::Base::structure;
+      line((is_aligned ? language_.aligned_member : "") +
            declarator(language_, member.type, name_of(member)) + language_.member_end);
     }
     close(language_.struct_end);

@@ -111,7 +111,8 @@ Language wgsl() {
       .function_head = "fn $0($*) -> $T",
       .procedure_head = "fn $0($*)",
       // It gives a struct the layout of std140, which is also what a uniform buffer asks for.
-      .first_member = "@align(16) ",
+      // naga does not pass the alignment of a struct on to a member of that type.
+      .aligned_member = "@align(16) ",
       .member_end = ",",
       .struct_end = "}",
       .short_body = "{ $0 }",

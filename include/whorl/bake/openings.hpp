@@ -50,7 +50,7 @@ inline bool ends_channel(const Grid<Terrain>& mask, const Mouth& first, const Mo
   const int width = (last.at.x - first.at.x) * onward.x + (last.at.y - first.at.y) * onward.y + 1;
   const Vec2<int> inside = (first.at + last.at) / 2 - grid_step(first.side) * (width / 3 + 1);
   int run = 0;
-  for (const Vec2<int> step : {onward, -onward}) {
+  for (const Vec2<int>& step : {onward, -onward}) {
     for (Vec2<int> at = inside; mask.holds(at) && mask[at] == Terrain::water; at += step) ++run;
   }
   return 2 * run > width && 5 * run < 7 * width + 10;

@@ -46,7 +46,7 @@ inline Grid<Terrain> water_in(const Image<float>& values) {
 
 /// A box blur of `reach` pixels to each side, whose time does not depend on that.
 inline Grid<float> blurred(Grid<float> values, int reach) {
-  for (const Vec2<int> step : {Vec2<int>(1, 0), Vec2<int>(0, 1)}) {
+  for (const Vec2<int>& step : {Vec2<int>(1, 0), Vec2<int>(0, 1)}) {
     const Grid<float> from = values;
     values.for_each([&](Vec2<int> at) {
       const auto share = [&](int i) {

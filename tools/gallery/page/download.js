@@ -65,7 +65,7 @@ const whorlDownloads = (() => {
     return whorlArchive.png(width, bytes);
   }
 
-  /** @param {string} download @param {Uint8Array} bytes */
+  /** @param {string} download @param {Uint8Array<ArrayBuffer>} bytes */
   function offer(download, bytes) {
     const href = URL.createObjectURL(new Blob([bytes]));
     Object.assign(document.createElement("a"), { href, download }).click();

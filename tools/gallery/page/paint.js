@@ -30,7 +30,8 @@ class Painting {
       height: Painting.resized(imageOf("height"), 512),
       ground: Painting.resized(imageOf("ground"), 512),
     };
-    [this.land, this.bed] = [1, -1].map((sign) => this.swatch(sign));
+    this.land = this.swatch(1);
+    this.bed = this.swatch(-1);
   }
 
   /** The ground's highest or lowest square, as a function that tiles it. @param {number} sign */

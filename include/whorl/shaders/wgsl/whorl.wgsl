@@ -4750,7 +4750,7 @@ struct WhorlRingDecal {
   along_v: vec3f,
   /// How far from its centre it gives light, in uv.
   extent: f32,
-  event: WhorlRingEvent,
+  @align(16) event: WhorlRingEvent,
 }
 
 fn whorl_default_ring_decal() -> WhorlRingDecal {
@@ -4845,7 +4845,7 @@ struct WhorlSplashParams {
   foam_color: vec3f,
   /// The colour of a clear sheet of water. [0, 16]
   water_color: vec3f,
-  stage: WhorlSplashStage,
+  @align(16) stage: WhorlSplashStage,
 }
 
 fn whorl_default_splash_params() -> WhorlSplashParams {
