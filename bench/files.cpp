@@ -79,7 +79,7 @@ void add_png(const Effect& effect, const std::string& side, int threads) {
 /// The gas giant's own clouds, as an artist's JPEG or PNG.
 std::string map_file(const std::string& extension) {
   static const test::Scratch scratch;
-  const std::string path = scratch.path("map." + extension);
+  std::string path = scratch.path("map." + extension);
   if (scratch.has("map." + extension)) return path;
   Look look(find_effect("gas_planet"));
   write_param(look.params, find_param(*look.effect, "projection"),

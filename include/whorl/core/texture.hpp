@@ -56,7 +56,7 @@ WHORL_INLINE Vec2<T> wrap_uv(WrapMode mode, Vec2<T> uv) {
 template <class T>
 struct TexelSquares {
   WHORL_INLINE TexelSquares(const TextureLevel& level, Uint<T> column, Uint<T> row, float* room)
-      : texels(level.texels), index(row * level.stride + column), stride(level.stride) {
+      : index(row * level.stride + column), texels(level.texels), stride(level.stride) {
     if (WHORL_USUALLY(level.bytes == nullptr)) return;
     std::uint32_t places[2][lane_count<T>];
     Backend<T>::store_uint(places[0], column);
@@ -67,8 +67,8 @@ struct TexelSquares {
     stride = 2;
   }
 
-  const float* texels;
   Uint<T> index;
+  const float* texels;
   std::uint32_t stride;
 };
 
