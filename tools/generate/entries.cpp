@@ -101,6 +101,7 @@ class Entry {
 
   void add_events() {
     add_drawing("", *shape_.picture);
+    text += "  static Mesh mesh() { return " + shape_.picture->qualified_name + "_mesh(); }\n";
     add_function("event", "const auto& frame, int index", *shape_.staged);
     add_function("floor", "const auto& frame, const Texture* textures, auto point", *shape_.floor,
                  std::ranges::count_if(shape_.picture->variables, [](const Variable& parameter) {

@@ -1,10 +1,25 @@
 #include "render/assets.hpp"
 
+#include "generated/entries.hpp"
 #include "render/backend.hpp"
 #include "support/error.hpp"
 #include "whorl/raster/ribbon.hpp"
 
 namespace whorl::tool {
+
+namespace {
+
+/// What makes the mesh of each effect that has its own, by the name of that function.
+std::map<std::string, Mesh (*)()> own_meshes() {
+  std::map<std::string, Mesh (*)()> makers;
+  for_each_entry([&]<class Entry>(Entry) {
+    if constexpr (requires { Entry::mesh(); })
+      makers[Entry::name + std::string("_mesh")] = Entry::mesh;
+  });
+  return makers;
+}
+
+}  // namespace
 
 const std::vector<BakeKind>& bake_kinds() {
   static const std::vector<BakeKind> kinds = [] {
@@ -24,8 +39,10 @@ const std::vector<BakeKind>& bake_kinds() {
       all.push_back({"particles_" + shape, BakeKind::Family::mesh, 0,
                      "OBJ. A quad per triangle; the normal is (corner x, corner y, number)."});
     }
-    all.push_back({"splash_mesh", BakeKind::Family::mesh, 0,
-                   "OBJ. A ring, a crown and droplets; the normal's z says which."});
+    for (const auto& own : own_meshes()) {
+      all.push_back({own.first, BakeKind::Family::mesh, 0,
+                     "OBJ. That effect's mesh; the normal's z names the part."});
+    }
     all.push_back({"flow", BakeKind::Family::river, 0,
                    "Data, from a mask. RG: velocity * 0.5 + 0.5, with +y down. B: foam."});
     return all;
@@ -52,7 +69,7 @@ Mesh stage_mesh(const std::string& name) {
   if (name == "fine_sheet") return sheet_mesh(64);
   if (name == "sphere") return sphere_mesh(48);
   if (name == "dome") return sphere_mesh(24, 0.5);
-  if (name == "splash_mesh") return splash_mesh();
+  if (const auto makers = own_meshes(); makers.contains(name)) return makers.at(name)();
   const Mesh ribbon = name.ends_with("helix")    ? helix_ribbon()
                       : name.ends_with("bundle") ? bundle_ribbon()
                                                  : arc_ribbon();
