@@ -144,12 +144,12 @@ for (const sky of ["sky_dome", "volume_clouds"]) {
   );
 }
 
-// A spawner's first splash has the seed 0.
+// A spawner's first splash has the seed 0. This one drifts to the origin.
 const lone = [
   "splash",
   ..."count=1 scatter=0 seed=0 water=0".split(" ").map((pair) => `--set=${pair}`),
 ];
-const landing = [{ from: [0, 0, 0], size: 1, tag: 3 }, { seconds: 0.4 }];
+const landing = [{ from: [-0.4, 0, 0.2], drift: [1, 0, -0.5], size: 1, tag: 3 }, { seconds: 0.4 }];
 add(
   "a spawned splash",
   shotOf([{ ...exported(engine, "spawner", ["splash"]), steps: landing }], {

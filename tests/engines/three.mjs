@@ -11,7 +11,7 @@ async function shoot(shots) {
   function play(spawner, steps, arrivals) {
     let clock = 0;
     spawner.addEventListener("arrived", ({ tag }) => arrivals.push([tag, clock]));
-    for (const { seconds, from, to, screen, size, tag } of steps) {
+    for (const { seconds, from, to, screen, size, tag, drift } of steps) {
       if (seconds !== undefined) {
         clock += seconds;
         spawner.advance(seconds);
@@ -22,7 +22,7 @@ async function shoot(shots) {
         spawner.spawn(vector(from), target, { width: size, tag });
         target.position.set(...to);
       } else {
-        spawner.spawn(vector(from), { size, tag });
+        spawner.spawn(vector(from), { size, tag, drift: drift && vector(drift) });
       }
     }
   }

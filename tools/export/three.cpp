@@ -76,7 +76,14 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
   const ExportedEffect exported(effect, Samplers::flexible);
   Fields fields = common_fields(exported);
   Folder folder{{}, exported.textures({"surface", "sky", "event_pixel"})};
-  std::string users(embedded_file("tools/export/templates/three/whorl.js"));
+  std::string users;
+  const auto add_module = [&](const std::string& name) {
+    users += folder.texts[name] = embedded_file("tools/export/templates/three/" + name);
+  };
+  add_module("whorl.js");
+  if (exported.has("surface")) add_module("whorl_surface.js");
+  if (exported.has("sky")) add_module("whorl_sky.js");
+  if (exported.has("life")) add_module("whorl_spawners.js");
   const auto add_glsl = [&](const std::string& field, const std::string& source) {
     users += fields[field] = fill_template("three/" + source, fields);
   };
@@ -107,7 +114,6 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
 
   for (const std::string ending : {".js", ".d.ts", ".glsl.js"})
     folder.texts[effect.name + ending] = fill_template("three/effect" + ending + ".in", fields);
-  folder.texts["whorl.js"] = embedded_file("tools/export/templates/three/whorl.js");
   folder.texts["README.txt"] = fill_template("three/README.txt", fields);
   return folder;
 }

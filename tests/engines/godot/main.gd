@@ -90,5 +90,7 @@ func _play(spawner: Node, item: Dictionary, arrivals: Array) -> void:
 			spawner.get_parent().add_child(target)
 			spawner.spawn(_vector(step.from), target, step.tag, step.size)
 			target.position = _vector(step.to)
+		elif step.has("drift"):
+			spawner.spawn(_vector(step.from), step.size, Vector3.UP, step.tag, _vector(step.drift))
 		else:
 			spawner.spawn(_vector(step.from), step.size, Vector3.UP, step.tag)

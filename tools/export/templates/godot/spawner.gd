@@ -22,6 +22,7 @@ var _next_seed := 0
 
 class Event:
 	var start: Vector3
+	var drift: Vector3
 	## A Vector3, a Node3D to follow, or a Vector2 on the screen.
 	var goal: Variant
 	var end := Vector3.ZERO
@@ -49,10 +50,11 @@ func _process(delta: float) -> void:
 
 {{if LANDS}}
 ## Starts a {{EVENT}} on the plane that faces [param normal]. [param size] is the length in the world of
-## one unit of the material's radii. If there is no room, the oldest ends.
-func spawn(place: Vector3, size := 1.0, normal := Vector3.UP, tag: Variant = null) -> void:
+## one unit of the material's radii. [param drift] carries it along, per second. If there is no room, the
+## oldest ends.
+func spawn(place: Vector3, size := 1.0, normal := Vector3.UP, tag: Variant = null, drift := Vector3.ZERO) -> void:
 	var oldest: Event = _events.pop_front() if _events.size() == CAPACITY else null
-	_add(place, normal, size, tag)
+	_add(place, normal, size, tag, drift)
 	if oldest != null and not oldest.has_arrived:
 		oldest.has_arrived = true
 		arrived.emit(oldest.tag)
@@ -97,7 +99,8 @@ func advance(seconds: float) -> void:
 	var numbers := PackedVector4Array()
 	for event in _events:
 		_follow(event)
-		numbers.append(Vector4(event.start.x, event.start.y, event.start.z, event.age))
+		var place := event.start + event.drift * event.age
+		numbers.append(Vector4(place.x, place.y, place.z, event.age))
 		numbers.append(Vector4(event.end.x, event.end.y, event.end.z, event.size))
 		numbers.append(Vector4(event.number, 1.0 if typeof(event.goal) == TYPE_VECTOR2 else 0.0, 0.0, 0.0))
 	numbers.resize(3 * CAPACITY)
@@ -105,11 +108,12 @@ func advance(seconds: float) -> void:
 	multimesh.visible_instance_count = _events.size()
 
 
-func _add(start: Vector3, goal: Variant, size: float, tag: Variant) -> bool:
+func _add(start: Vector3, goal: Variant, size: float, tag: Variant, drift := Vector3.ZERO) -> bool:
 	if _events.size() == CAPACITY:
 		return false
 	var event := Event.new()
 	event.start = start
+	event.drift = drift
 	event.goal = goal
 	event.size = size
 	event.tag = tag
