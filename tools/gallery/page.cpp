@@ -250,7 +250,7 @@ void write_page(const Effects& effects, const std::string& folder, const std::st
             "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
   for (const std::string name :
        {"style.css", "images.js", "renderer.js", "state.js", "export.js", "archive.js",
-        "download.js", "controls.js", "orbit.js", "current.js", "paint.js", "app.js"}) {
+        "download.js", "controls.js", "orbit.js", "current.js", "paint.js", "easel.js", "app.js"}) {
     save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
   }
   save_file(folder + "index.html",

@@ -1,9 +1,7 @@
 // Joins the look, the controls and the renderer.
-/* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit, Painting */
+/* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit, Painting, Easel, byId, press, say */
 
 (() => {
-  const byId = (/** @type {string} */ id) =>
-    /** @type {HTMLElement} */ (document.getElementById(id));
   const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   const poster = /** @type {HTMLImageElement} */ (byId("poster"));
   const scrubber = /** @type {HTMLInputElement} */ (byId("time"));
@@ -19,17 +17,7 @@
   let format = "JSON";
   let isStale = true;
   let urlTimer = 0;
-  let brush = "bank";
-  /** @type {Painting?} */
-  let painting = null;
-
-  const say = (/** @type {string} */ text) => (byId("status").textContent = text);
-
-  /** @param {HTMLElement} group @param {(button: HTMLButtonElement) => boolean} isChosen */
-  function press(group, isChosen) {
-    for (const button of group.querySelectorAll("button"))
-      button.ariaPressed = `${isChosen(button)}`;
-  }
+  const easel = new Easel(startPainting, showPainted);
 
   /** After any change to the look. @param {string} nextView */
   function refresh(nextView = "live") {
@@ -59,7 +47,7 @@
   /** @param {Look} next */
   function show(next) {
     for (const { image } of next === look ? [] : look.files.values()) renderer?.forget(image);
-    if (next !== look) painting = null;
+    if (next !== look) easel.forget();
     const isNewEffect = next.effect !== look.effect || !byId("presets").firstChild;
     look = next;
     const { effect, preset } = look;
@@ -88,7 +76,6 @@
     canvas.classList.toggle("draggable", drag !== null);
     canvas.classList.toggle("paintable", Painting.suits(look));
     byId("paint").hidden = !Painting.suits(look);
-    press(byId("brushes"), (button) => button.value === brush);
     byId("hint").textContent =
       (Painting.suits(look) ? "Drag to paint. Banks and water set the flow afresh. " : "") +
       (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
@@ -125,7 +112,7 @@
       const earlier = files.get(slot.name);
       if (earlier) renderer?.forget(earlier.image);
       files.set(slot.name, { name: file.name, image });
-      painting = null;
+      easel.forget();
       say(`${slot.name}: ${file.name}`);
       refresh();
     } catch (error) {
@@ -154,39 +141,19 @@
       (slot) => look.files.get(slot.name)?.image ?? builtIns.get(look.bakeOf(slot)) ?? [],
     );
 
-  /** The painting of this look, if it can have one yet. */
-  function currentPainting() {
+  function startPainting() {
     const images = shownImages();
-    if (!Painting.suits(look) || images.length < look.slots.length) return null;
-    painting ??= new Painting((name) => images[look.slots.findIndex((slot) => slot.name === name)]);
-    return painting;
+    if (images.length < look.slots.length) return null;
+    return new Painting((name) => images[look.slots.findIndex((slot) => slot.name === name)]);
   }
 
-  /** @param {(painting: Painting) => void} change */
-  function paint(change) {
-    const current = currentPainting();
-    if (!current) return;
-    change(current);
-    for (const [slot, image] of Object.entries(current.maps)) {
+  /** @param {Record<string, StoredImage>} maps */
+  function showPainted(maps) {
+    for (const [slot, image] of Object.entries(maps)) {
       renderer?.forget(look.files.get(slot)?.image ?? image);
       look.files.set(slot, { name: `${slot}.png`, image });
     }
     refresh();
-  }
-
-  /** @param {number[][]} ends of a stroke, in the window */
-  function stroke(...ends) {
-    const { left, top, width, height } = canvas.getBoundingClientRect();
-    const [from, to] = ends.map(([x, y]) => [(x - left) / width, (y - top) / height]);
-    const radius = /** @type {HTMLInputElement} */ (byId("brush-size")).valueAsNumber;
-    paint((current) => current.stroke(brush, from, to, radius));
-  }
-
-  /** @param {string} name */
-  async function saveMap(name) {
-    const current = currentPainting();
-    if (current)
-      say(`Saved ${await whorlDownloads.saveImage(name, current.maps[name] ?? current.mask())}.`);
   }
 
   let lastTick = 0;
@@ -220,15 +187,12 @@
     canvas.onpointerdown = (event) => {
       canvas.setPointerCapture(event.pointerId);
       last = [event.clientX, event.clientY];
-      stroke(last, last);
+      easel.stroke(last, last);
     };
-    canvas.onpointerup = () => {
-      if (brush !== "flow")
-        paint((current) => say(current.settle() ? "" : "The water has no way from edge to edge."));
-    };
+    canvas.onpointerup = () => easel.lift();
     canvas.onpointermove = (event) => {
       if (!canvas.hasPointerCapture(event.pointerId)) return;
-      stroke(last, [event.clientX, event.clientY]);
+      easel.stroke(last, [event.clientX, event.clientY]);
       drag(
         (event.clientX - last[0]) / canvas.clientWidth,
         (event.clientY - last[1]) / canvas.clientHeight,
@@ -317,14 +281,6 @@
       make("button", { type: "button", onclick: () => download(name) }, title),
     ),
   );
-  for (const button of byId("brushes").querySelectorAll("button")) {
-    button.onclick = () => {
-      brush = button.value;
-      press(byId("brushes"), (other) => other === button);
-    };
-  }
-  for (const button of byId("saves").querySelectorAll("button"))
-    button.onclick = () => saveMap(button.value);
   byId("play").onclick = () => {
     look.paused = !look.paused;
     refresh();

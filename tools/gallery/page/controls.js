@@ -1,6 +1,15 @@
 // Builds the inputs for parameters and textures from the catalogue.
 /* global whorlImages */
-/* exported make, row, numberInputs, paramRows, slotRow, dragOf */
+/* exported byId, say, press, make, row, numberInputs, paramRows, slotRow, dragOf */
+
+const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+const say = (/** @type {string} */ text) => (byId("status").textContent = text);
+
+/** @param {HTMLElement} group @param {(button: HTMLButtonElement) => boolean} isChosen */
+function press(group, isChosen) {
+  for (const button of group.querySelectorAll("button")) button.ariaPressed = `${isChosen(button)}`;
+}
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
