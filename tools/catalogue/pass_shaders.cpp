@@ -180,12 +180,6 @@ class Scope {
   std::map<const Declaration*, std::string> by_type_;
 };
 
-bool takes(const Declaration& function, const std::string& structure) {
-  return std::ranges::any_of(function.variables, [&](const Variable& parameter) {
-    return parameter.type.named && parameter.type.named->qualified_name == structure;
-  });
-}
-
 /// A shader that works out its own frame draws rings with no array.
 const Declaration& pixel_function(const Program& program, const Pass& pass,
                                   const PassOptions& options) {
@@ -274,7 +268,7 @@ PassShaders pass_shaders(const Effect& effect, const Pass& pass, const Language&
 
   Scope pixel = common;
   const Declaration& function = pixel_function(program, pass, options);
-  if (takes(function, "whorl::Material"))
+  if (takes_struct(function, "whorl::Material"))
     pixel.define_material(declared(program, effect.solid.material + effect.solid.floor), true);
   if (options.is_solid && !effect.solid.sky.empty()) {
     const Declaration& params = *frame.variables[0].type.named;

@@ -140,10 +140,6 @@ std::vector<EffectShape> built_in_shapes(const Program& library) {
   return shapes;
 }
 
-bool is_named(const Type& type, const std::string& qualified) {
-  return type.count == 0 && type.named && type.named->qualified_name == qualified;
-}
-
 Remark remark_on(const Declaration* function, const std::string& name) {
   std::vector<std::string> lines;
   for (const std::string& line : function ? function->comments : lines) {

@@ -34,9 +34,6 @@ std::vector<EffectShape> find_shapes(const Program& program, const std::string& 
 /// Whorl's own effects: each header in effects/ that has a picture of its own name.
 std::vector<EffectShape> built_in_shapes(const Program& library);
 
-/// Whether `type` is the struct with this qualified name.
-bool is_named(const Type& type, const std::string& qualified);
-
 /// Doc lines such as "`noise` tears the edge. [data, repeat, wisps]".
 struct Remark {
   std::string text;

@@ -31,7 +31,7 @@ class SingleExit {
     Statements body = lowered(std::move(function.body.children), {});
     std::optional<Expression> start;
     if (needs_flag_) {
-      body.insert(body.begin(), declaration_of(is_done_, truth("false")));
+      body.insert(body.begin(), declaration_of(is_done_, truth_of(false)));
       start = {Expression::Kind::literal,
                function.type,
                "(" + type_name(find_language("hlsl"), function.type) + ")0",
@@ -50,17 +50,6 @@ class SingleExit {
     bool is_followed = false;
   };
 
-  static Expression truth(const char* text) {
-    return {Expression::Kind::literal, {Type::Base::boolean}, text, {}};
-  }
-
-  static Statement leave_loop() {
-    Statement jump;
-    jump.kind = Statement::Kind::jump;
-    jump.text = "break";
-    return jump;
-  }
-
   Statements lowered(Statements list, Place place) {
     const auto first = std::ranges::find_if(list, has_return);
     if (first == list.end()) return list;
@@ -71,7 +60,7 @@ class SingleExit {
     if (last.kind == Statement::Kind::give_back) {
       last.kind = Statement::Kind::expression;
       last.value = assignment_of(result_, *last.value).value;
-      if (place.is_followed) list.push_back(assignment_of(is_done_, truth("true")));
+      if (place.is_followed) list.push_back(assignment_of(is_done_, truth_of(true)));
       if (place.is_in_loop) list.push_back(leave_loop());
       return list;
     }

@@ -75,17 +75,13 @@ class Hoister {
       return into.push_back(std::move(loop));
     }
     const Type boolean{Type::Base::boolean};
-    const Expression yes{Kind::literal, boolean, "true", {}};
     const Expression has_run = temporary(boolean, "has_run");
-    into.push_back(declaration_of(has_run, Expression{Kind::literal, boolean, "false", {}}));
-    Statement leave;
-    leave.kind = Statement::Kind::jump;
-    leave.text = "break";
+    into.push_back(declaration_of(has_run, truth_of(false)));
     tests.insert(tests.begin(), branch_of(has_run, block_of(steps)));
-    tests.push_back(branch_of({Kind::prefix, boolean, "!", {*loop.value}}, leave));
+    tests.push_back(branch_of({Kind::prefix, boolean, "!", {*loop.value}}, leave_loop()));
     tests.push_back(loop.children[2]);
-    loop.value = yes;
-    loop.children[1] = assignment_of(has_run, yes);
+    loop.value = truth_of(true);
+    loop.children[1] = assignment_of(has_run, truth_of(true));
     loop.children[2] = block_of(tests);
     into.push_back(std::move(loop));
   }

@@ -14,39 +14,24 @@ using Base = Type::Base;
 
 constexpr std::size_t max_leaves = 4096;
 
-/// Calls `visit` for each of the statement's own expressions, and those of the ones in it.
-template <class Visit>
-void for_each_expression(const Statement& statement, const Visit& visit) {
-  if (statement.variable.value) visit(*statement.variable.value);
-  if (statement.value) visit(*statement.value);
-  for (const Statement& child : statement.children) for_each_expression(child, visit);
+void note_use(const Expression& node, Declaration& into) {
+  into.uses.insert({node.target, node.type.named});
+  if (node.kind == Expression::Kind::primitive) into.primitives.insert(node.text);
 }
 
-void collect_uses(const Expression& expression, Declaration& into) {
-  into.uses.insert({expression.target, expression.type.named});
-  if (expression.kind == Expression::Kind::primitive) into.primitives.insert(expression.text);
-  for (const Expression& operand : expression.operands) collect_uses(operand, into);
-}
-
-void collect_local_types(const Statement& statement, Declaration& into) {
-  into.uses.insert(statement.variable.type.named);
-  for (const Statement& child : statement.children) collect_local_types(child, into);
-}
-
-/// The variables that are passed by reference.
-void collect_passed(const Expression& expression, std::set<std::string>& names) {
-  if (!expression.changes) return;
-  if (expression.kind == Expression::Kind::call) names.merge(changed_variables(expression));
-  for (const Expression& operand : expression.operands) collect_passed(operand, names);
-}
-
-/// A shader copies such a variable in, and FXC refuses to copy one that has no value yet.
-void start_at_zero(Statement& statement, const std::set<std::string>& names) {
-  Variable& variable = statement.variable;
-  if (statement.kind == Statement::Kind::variable && !variable.value &&
-      names.contains(variable.name))
-    variable.value = make_construct(variable.type, {});
-  for (Statement& child : statement.children) start_at_zero(child, names);
+/// A shader copies in what is passed by reference, and FXC refuses to copy a variable that has no
+/// value yet.
+void start_passed_at_zero(Statement& body) {
+  std::set<std::string> passed;
+  for_each_node(body, [&](const Expression& node) {
+    if (node.changes && node.kind == Expression::Kind::call) passed.merge(changed_variables(node));
+  });
+  for_each_statement(body, [&](Statement& statement) {
+    Variable& variable = statement.variable;
+    if (statement.kind == Statement::Kind::variable && !variable.value &&
+        passed.contains(variable.name))
+      variable.value = make_construct(variable.type, {});
+  });
 }
 
 /// Whether a shader can work the expression out while it compiles.
@@ -290,10 +275,7 @@ void Parser::parse_function(Declaration& declaration) {
   declaration.scalar_only = scalar_only_;
   if (!declaration.type.is(Base::none) && !always_returns(declaration.body))
     fail(where, in_quotes(declaration.name) + " can end without a value; add a 'return'");
-
-  std::set<std::string> passed;
-  for_each_expression(declaration.body, [&](const Expression& e) { collect_passed(e, passed); });
-  start_at_zero(declaration.body, passed);
+  start_passed_at_zero(declaration.body);
 }
 
 void Parser::parse_constant(Declaration& declaration, const Type& type, bool is_const) {
@@ -325,12 +307,15 @@ void Parser::add(Declaration declaration, const Token& where) {
       fail(where, "the shader name " + in_quotes(name) + " is taken; rename this");
   }
   declaration.uses.insert(declaration.type.named);
-  for (const Variable& variable : declaration.variables) {
+  const auto note = [&](const Expression& node) { note_use(node, declaration); };
+  for (Variable& variable : declaration.variables) {
     declaration.uses.insert(variable.type.named);
-    if (variable.value) collect_uses(*variable.value, declaration);
+    if (variable.value) for_each_node(*variable.value, note);
   }
-  collect_local_types(declaration.body, declaration);
-  for_each_expression(declaration.body, [&](const Expression& e) { collect_uses(e, declaration); });
+  for_each_statement(declaration.body, [&](const Statement& statement) {
+    declaration.uses.insert(statement.variable.type.named);
+  });
+  for_each_node(declaration.body, note);
   declaration.uses.erase(nullptr);
   const Declaration& stored = program_.declarations.emplace_back(std::move(declaration));
   program_.by_qualified_name[stored.qualified_name] = &stored;

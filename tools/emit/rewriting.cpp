@@ -50,6 +50,17 @@ Expression new_variable(const Type& type, const std::string& stem) {
   return {Expression::Kind::variable, type, stem + "#new", {}};
 }
 
+Expression truth_of(bool value) {
+  return {Expression::Kind::literal, {Type::Base::boolean}, value ? "true" : "false", {}};
+}
+
+Statement leave_loop() {
+  Statement jump;
+  jump.kind = Statement::Kind::jump;
+  jump.text = "break";
+  return jump;
+}
+
 Statement declaration_of(const Expression& variable, std::optional<Expression> value) {
   Statement statement;
   statement.kind = Statement::Kind::variable;

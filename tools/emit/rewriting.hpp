@@ -29,6 +29,8 @@ const Expression& ungrouped(const Expression& expression);
 /// name for the variable is the part of it before any '#'.
 Expression new_variable(const Type& type, const std::string& stem);
 
+Expression truth_of(bool value);
+Statement leave_loop();
 Statement declaration_of(const Expression& variable, std::optional<Expression> value);
 Statement evaluation_of(Expression expression);
 Statement assignment_of(Expression target, Expression value);

@@ -42,21 +42,16 @@ const Declaration* Program::lookup(const std::string& qualified_name) const {
 }
 
 const Declaration* Program::frame_function_of(const Declaration& function) const {
-  const auto takes = [&](const char* structure) {
-    return std::ranges::any_of(function.variables, [&](const Variable& parameter) {
-      return parameter.type.named && parameter.type.named->qualified_name == structure;
-    });
-  };
   std::string effect = function.qualified_name;
   const auto drop = [&](std::string_view ending) {
     if (effect.ends_with(ending)) effect.resize(effect.size() - ending.size());
   };
-  if (takes("whorl::UvPoint") || takes("whorl::SpherePoint")) {
+  if (takes_struct(function, "whorl::UvPoint") || takes_struct(function, "whorl::SpherePoint")) {
     drop("_material");
     drop("_filtered");
   }
-  if (takes("whorl::RingEvent")) return lookup(effect + "_event");
-  if (!takes("whorl::RingClock")) return lookup(effect + "_frame");
+  if (takes_struct(function, "whorl::RingEvent")) return lookup(effect + "_event");
+  if (!takes_struct(function, "whorl::RingClock")) return lookup(effect + "_frame");
   drop("_scheduled");
   return lookup(effect + "_clock");
 }
@@ -119,6 +114,16 @@ Type type_of(const Declaration& structure_or_enumeration) {
   const bool is_structure = structure_or_enumeration.kind == Declaration::Kind::structure;
   return {.base = is_structure ? Type::Base::structure : Type::Base::enumeration,
           .named = &structure_or_enumeration};
+}
+
+bool is_named(const Type& type, const std::string& qualified) {
+  return type.count == 0 && type.named && type.named->qualified_name == qualified;
+}
+
+bool takes_struct(const Declaration& function, const std::string& qualified) {
+  return std::ranges::any_of(function.variables, [&](const Variable& parameter) {
+    return is_named(parameter.type, qualified);
+  });
 }
 
 std::string cpp_name(const Type& type) {

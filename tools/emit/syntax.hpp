@@ -224,6 +224,12 @@ Type bound(Type declared, const Type& argument);
 
 Type type_of(const Declaration& structure_or_enumeration);
 
+/// Whether `type` is the struct with this qualified name.
+bool is_named(const Type& type, const std::string& qualified);
+
+/// Whether a parameter of `function` is.
+bool takes_struct(const Declaration& function, const std::string& qualified);
+
 /// The type as portable C++ spells it.
 std::string cpp_name(const Type& type);
 

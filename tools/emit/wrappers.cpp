@@ -113,9 +113,7 @@ class Wrapper {
     return frame && frame->type.same_as(type) ? frame : nullptr;
   }
 
-  static bool is_uv_point(const Type& type) {
-    return type.named && type.named->qualified_name == "whorl::UvPoint";
-  }
+  static bool is_uv_point(const Type& type) { return is_named(type, "whorl::UvPoint"); }
 
   /// Unity's v runs up the picture, and Whorl's runs down. A function from places to places, such
   /// as `twirl`, knows no picture, and so works in Unity's own.
@@ -145,7 +143,7 @@ class Wrapper {
 
     std::string local = structs_[{type.named, parameter.name}] = fresh_name(parameter.name);
     const std::string head = type.named->shader_name + " " + local;
-    if (type.named->qualified_name == "whorl::Canvas") {
+    if (is_named(type, "whorl::Canvas")) {
       uses.push_back(program_.by_qualified_name.at("whorl::canvas_of"));
       add_line(head + " = whorl_canvas_of(" + add_input({Base::real, 2}, "resolution") + ");");
     } else if (const Declaration* maker = maker_of(type)) {
@@ -162,8 +160,7 @@ class Wrapper {
         add_line(replace_all("@.uv.y = 1.0 - @.uv.y;", "@", local));
         add_line(replace_all("@.dx.y = -@.dx.y;", "@", local));
         add_line(replace_all("@.dy.y = -@.dy.y;", "@", local));
-        flips_normal_ =
-            function_.type.named && function_.type.named->qualified_name == "whorl::Material";
+        flips_normal_ = is_named(function_.type, "whorl::Material");
       }
     }
     return local;
