@@ -52,16 +52,16 @@ class LaneTexels {
     Lanes right;
   };
 
-  /// The next row of pixels will want the texels just above or just below these.
+  /// The next pixels will want the texels a few rows above or below these.
   static WHORL_INLINE void prefetch_rows([[maybe_unused]] const float* texels,
                                          [[maybe_unused]] const Offsets& at,
                                          [[maybe_unused]] std::uintptr_t stride) {
 #if defined(__GNUC__)
-    for (int lane = 0; lane < WHORL_LANE_COUNT; lane += 4) {
+    for (int lane = 0; lane < WHORL_LANE_COUNT; lane += 8) {
       // As integers, because these addresses may lie outside the texture. A prefetch allows that.
       const auto address = reinterpret_cast<std::uintptr_t>(texels + at[lane]);
-      __builtin_prefetch(reinterpret_cast<const void*>(address + 32 * stride));
-      __builtin_prefetch(reinterpret_cast<const void*>(address - 16 * stride));
+      __builtin_prefetch(reinterpret_cast<const void*>(address + 64 * stride));
+      __builtin_prefetch(reinterpret_cast<const void*>(address - 48 * stride));
     }
 #endif
   }

@@ -43,11 +43,8 @@ namespace detail {
 /// Brings `uv` into the unit square. NaN becomes 0, so that no input reads out of bounds.
 template <class T>
 WHORL_INLINE Vec2<T> wrap_uv(WrapMode mode, Vec2<T> uv) {
-  if (mode == WrapMode::repeat) {
-    uv = whorl::fract(uv);
-  } else if (mode == WrapMode::mirror) {
-    uv = T(1) - whorl::abs(whorl::fract(uv * T(0.5)) * T(2) - T(1));
-  }
+  if (mode == WrapMode::repeat) return whorl::max(whorl::fract(uv), Vec2<T>(T(0)));
+  if (mode == WrapMode::mirror) uv = T(1) - whorl::abs(whorl::fract(uv * T(0.5)) * T(2) - T(1));
   return whorl::saturate(uv);
 }
 
@@ -125,16 +122,15 @@ WHORL_INLINE Vec4<T> sample_level(const Texture& image, const Vec2<T>& uv, Like<
   // Neighbouring lanes want nearly the same levels: visit each level that any of them wants. The
   // first is found by branches, which are predicted, so the loads need not wait for `level`.
   level = whorl::clamp(level, T(0), T(static_cast<float>(image.level_count - 1)));
-  if (all_lanes(level <= 0.0f)) return detail::read_bilinear(image.levels[0], unit_uv);
-  int index = 0;
-  while (all_lanes(level >= static_cast<float>(index + 1))) ++index;
-  Vec4<T> sum(T(0));
-  for (;; ++index) {
-    const auto here = static_cast<float>(index);
-    const T weight = whorl::max(1.0f - whorl::abs(level - here), 0.0f);
-    sum += detail::read_bilinear(image.levels[index], unit_uv) * weight;
-    if (index + 1 >= image.level_count || all_lanes(level <= here)) return sum;
+  const detail::TextureLevel* at = image.levels;
+  for (; all_lanes(level >= 1.0f); level -= 1.0f) ++at;
+  Vec4<T> sum = detail::read_bilinear(*at, unit_uv);
+  for (; !all_lanes(level <= 0.0f); level -= 1.0f) {
+    // Unlike `mix`, this is exact at both ends, so a lane gets the same with any neighbours.
+    const T weight = whorl::saturate(level);
+    sum = sum * (1.0f - weight) + detail::read_bilinear(*++at, unit_uv) * weight;
   }
+  return sum;
 }
 
 /// A lookup over a pixel whose two sides move `uv` by `dx` and `dy`. The mip level suits the short

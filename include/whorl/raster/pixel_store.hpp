@@ -40,13 +40,13 @@ WHORL_INLINE Uint<T> pack_srgb8(const Vec4<T>& color) {
          (to_uint(bytes.z * visible) << 16u) | (to_uint(bytes.w) << 24u);
 }
 
-/// Writes the first `count` lanes of `color` as interleaved RGBA floats.
+/// Writes `count` lanes of `color`, from the lane `first` on, as interleaved RGBA floats.
 template <class T>
-WHORL_INLINE void store_floats(void* to, const Vec4<T>& color, int count) {
+WHORL_INLINE void store_floats(void* to, const Vec4<T>& color, int count, int first = 0) {
   float planes[4][lane_count<T>];
   for (int c = 0; c < 4; ++c) Backend<T>::store(planes[c], color[c]);
-  for (int i = 0; i < count; ++i) {
-    const float pixel[4] = {planes[0][i], planes[1][i], planes[2][i], planes[3][i]};
+  for (int i = 0, lane = first; i < count && lane < lane_count<T>; ++i, ++lane) {
+    const float pixel[4] = {planes[0][lane], planes[1][lane], planes[2][lane], planes[3][lane]};
     std::memcpy(static_cast<char*>(to) + std::ptrdiff_t{i} * 16, pixel, 16);
   }
 }
@@ -61,22 +61,37 @@ inline void clear_pixels(const Surface& surface, const Rect& rect) {
     std::memset(row_in(surface, y) + rect.x * size, 0, static_cast<std::size_t>(rect.width * size));
 }
 
-/// Writes the first `count` lanes of `color` to the pixels from (x, y) on, and nothing beyond.
+/// The most rows that the lanes are laid out in. A row has at least four of them.
 template <class T>
-WHORL_INLINE void store_pixels(const Surface& surface, int x, int y, const Vec4<T>& color,
-                               int count) {
-  char* row = row_in(surface, y);
+inline constexpr int block_rows = lane_count<T> >= 16 ? 4 : lane_count<T> / 8 + 1;
+
+/// Writes `color` to the pixels of `block`, and nothing beyond. The lanes lie in one row, or in
+/// `block_rows`.
+template <class T>
+WHORL_INLINE void store_pixels(const Surface& surface, const Rect& block, const Vec4<T>& color) {
+  constexpr int columns = lane_count<T> / block_rows<T>;
+  char* row = row_in(surface, block.y);
   if (surface.format == PixelFormat::linear32) {
-    store_floats(row + std::ptrdiff_t{x} * 16, color, count);
+    for (int y = 0; y < block.height; ++y)
+      store_floats(row + y * surface.pitch + std::ptrdiff_t{block.x} * 16, color, block.width,
+                   y * columns);
     return;
   }
   std::uint32_t packed[lane_count<T>];
   Backend<T>::store_uint(packed, pack_srgb8(color));
-  char* to = row + std::ptrdiff_t{x} * 4;
-  if (count == lane_count<T>) {
-    std::memcpy(to, packed, sizeof packed);
-  } else {
-    std::memcpy(to, packed, static_cast<std::size_t>(count) * 4);
+  // A copy of a constant size is a few instructions, and any other is a call.
+  row += std::ptrdiff_t{block.x} * 4;
+  if (block.width == lane_count<T>) {
+    std::memcpy(row, packed, sizeof packed);
+    return;
+  }
+  for (std::ptrdiff_t y = 0; y < block.height; ++y) {
+    char* to = row + y * surface.pitch;
+    if (block.width == columns) {
+      std::memcpy(to, packed + y * columns, sizeof *packed * columns);
+    } else {
+      std::memcpy(to, packed + y * columns, sizeof *packed * static_cast<std::size_t>(block.width));
+    }
   }
 }
 

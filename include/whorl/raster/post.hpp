@@ -78,7 +78,8 @@ ByteImage to_bytes(const FloatImage& image) {
     for (int x = 0; x < image.width; x += lane_count<T>) {
       const int count = min(image.width - x, lane_count<T>);
       const Uint<T> lanes = to_uint(whorl::min(Backend::iota(), static_cast<float>(count - 1)));
-      detail::store_pixels(surface, x, y, Backend::load_texels(image.pixel(x, y), lanes, 0), count);
+      detail::store_pixels(surface, {x, y, count, 1},
+                           Backend::load_texels(image.pixel(x, y), lanes, 0));
     }
   }
   return bytes;

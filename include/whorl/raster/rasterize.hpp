@@ -202,8 +202,8 @@ class Tile {
         const auto mean = [&](int plane) {
           return detail::Backend<T>::load(sums[plane] + x % detail::tile_side) * share;
         };
-        detail::store_pixels(surface, x, y, Vec4<T>(mean(0), mean(1), mean(2), mean(3)),
-                             min(part.x + part.width - x, lane_count<T>));
+        detail::store_pixels(surface, {x, y, min(part.x + part.width - x, lane_count<T>), 1},
+                             Vec4<T>(mean(0), mean(1), mean(2), mean(3)));
       }
     }
   }

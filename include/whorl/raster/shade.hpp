@@ -24,13 +24,19 @@ WHORL_FLATTEN void shade_rect(const Surface surface, Rect rect, const Shader sha
   using Element = typename detail::Backend<T>::Element;
   rect = detail::clip_to(surface, rect);
   const int right = rect.x + rect.width;
-  const T centers = detail::Backend<T>::iota() + 0.5f;
-  for (int y = rect.y; y < rect.y + rect.height; ++y) {
+  const int bottom = rect.y + rect.height;
+  for (int y = rect.y, rows = 1; y < bottom; y += rows) {
+    // The pixels of a block share more texels and more branches than those of a row do.
+    rows = bottom - y >= detail::block_rows<T> ? detail::block_rows<T> : 1;
+    const int columns = lane_count<T> / rows;
+    const T down = floor(detail::Backend<T>::iota() / static_cast<Element>(columns));
+    const T centers = detail::Backend<T>::iota() - down * static_cast<Element>(columns) + 0.5f;
     // A division, not a reciprocal, so that the middle pixel of an odd size is exactly at 1/2.
-    const T v = (static_cast<Element>(y) + 0.5f) / static_cast<Element>(surface.height);
-    for (int x = rect.x; x < right; x += lane_count<T>) {
+    const T v = (down + (static_cast<Element>(y) + 0.5f)) / static_cast<Element>(surface.height);
+    for (int x = rect.x; x < right; x += columns) {
       const T u = (centers + static_cast<Element>(x)) / static_cast<Element>(surface.width);
-      detail::store_pixels<T>(surface, x, y, shader(Vec2<T>(u, v)), min(right - x, lane_count<T>));
+      detail::store_pixels<T>(surface, {x, y, min(right - x, columns), rows},
+                              shader(Vec2<T>(u, v)));
     }
   }
 }

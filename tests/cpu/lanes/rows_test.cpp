@@ -78,6 +78,28 @@ TEST_CASE("the shading loop writes its rectangle and nothing else") {
   }
 }
 
+TEST_CASE_TEMPLATE("each pixel of a rectangle of any shape gets its own uv", T, Lanes, WideLanes) {
+  const auto shader = [](Vec2<T> uv) { return Vec4<T>(uv, 0, 1); };
+  for (int shape = 0; shape < 20 * 11; ++shape) {
+    const Rect rect{3, 1, shape % 20, shape / 20};
+    FloatImage floats(32, 16);
+    ByteImage bytes(32, 16);
+    shade_rect<T>(surface_of(floats), rect, shader);
+    shade_rect<T>(surface_of(bytes), rect, shader);
+    int strays = 0;
+    for (int at = 0; at < 32 * 16; ++at) {
+      const Vec2<int> p(at % 32, at / 32);
+      const bool is_in = p.x >= 3 && p.x < 3 + rect.width && p.y >= 1 && p.y < 1 + rect.height;
+      for (int c = 0; c < 2; ++c) {
+        const double uv = is_in ? (p[c] + 0.5) / (c == 0 ? 32 : 16) : 0.0;
+        strays += floats.pixel(p.x, p.y)[c] != uv ||
+                  std::abs(bytes.pixel(p.x, p.y)[c] - 255.0 * linear_to_srgb(uv)) > 0.6;
+      }
+    }
+    CHECK(strays == 0);
+  }
+}
+
 TEST_CASE_TEMPLATE("bytes are sRGB with straight alpha", T, float, double, Lanes, WideLanes) {
   ByteImage image(4096, 1);
   shade<T>(surface_of(image), [](Vec2<T> uv) { return Vec4<T>(uv.x * 0.5f, 0.5f, 0.0f, 0.5f); });
