@@ -1,5 +1,6 @@
 // What the command writes survives its next tool. Other programs open the formats in
 // system/formats.sh.
+#include "output/pixels.hpp"
 #include "settings/json.hpp"
 #include "tool/command.hpp"
 
@@ -21,6 +22,35 @@ double worst_blend(const StoredImage& image, const StoredImage& expected, const 
 }  // namespace
 
 TEST_SUITE_BEGIN("output");
+
+TEST_CASE("a clear pixel takes the colour of the nearest that shows, up to 16 steps away") {
+  for (int shift = 0; shift < 9; ++shift) {
+    // Each patch has its number in red.
+    const Rect patches[] = {{20 + shift, 18, 1, 1}, {60, 30 + shift, 19, 3}, {0, 69, 2, 1}};
+    ByteImage image(99, 70);
+    const auto steps_to = [&](int patch, int x, int y) {
+      const Rect& box = patches[patch];
+      return std::abs(x - std::clamp(x, box.x, box.x + box.width - 1)) +
+             std::abs(y - std::clamp(y, box.y, box.y + box.height - 1));
+    };
+    for (int at = 0; at < 3 * 99 * 70; ++at) {
+      const Vec3<int> p(at / 3 % 99, at / 3 / 99, at % 3);
+      if (steps_to(p.z, p.x, p.y) > 0) continue;
+      image.pixel(p.x, p.y)[0] = static_cast<std::uint8_t>(p.z + 1);
+      image.pixel(p.x, p.y)[3] = 255;
+    }
+    tool::bleed_colors(image);
+    int strays = 0;
+    for (int at = 0; at < 99 * 70; ++at) {
+      const Vec2<int> p(at % 99, at / 99);
+      const int least =
+          std::min({steps_to(0, p.x, p.y), steps_to(1, p.x, p.y), steps_to(2, p.x, p.y)});
+      const int taken = image.pixel(p.x, p.y)[0];
+      strays += least > 16 ? taken != 0 : taken == 0 || steps_to(taken - 1, p.x, p.y) != least;
+    }
+    CHECK(strays == 0);
+  }
+}
 
 TEST_CASE("each --alpha gives the right picture to the blending that it is for") {
   const Shell shell;

@@ -13,8 +13,9 @@
 namespace whorl::tool {
 namespace {
 
-/// The most pixels in a band. With 16 bytes for each, and their encoded copies, that is 128 MiB.
-constexpr int band_pixels = 1 << 22;
+/// A band is small enough to stay in the cache until it is encoded, and high enough to repay the
+/// rows that it shares with its neighbours. The widest takes 128 MiB as floats and their encoding.
+int band_rows(int width) { return max((1 << 20) / width, 256); }
 
 /// `draw(seconds, threads, band)` gives a frame, or some of its rows.
 template <class Draw>
@@ -51,7 +52,7 @@ class FrameWriter {
     }
     for_each_file([&](const std::string& path, int i) {
       PngFile file = start_png(path, look_.width, look_.height);
-      const int rows = band_pixels / look_.width;
+      const int rows = band_rows(look_.width);
       for (int y = 0; y < look_.height; y += rows) {
         // Colours bleed in from the rows around a band.
         const Band band{max(y - bleed_reach, 0), y + rows + bleed_reach};

@@ -105,7 +105,8 @@ class WebpMovie : public Movie {
   }
 
   void append(const std::string& bytes) {
-    if ((size_ += bytes.size()) > 0xFFFFFFF6u)
+    size_ += bytes.size();
+    if (size_ > 0xFFFFFFF6u)
       throw InputError("a WebP holds at most 4 GiB; make fewer or smaller frames");
     file_.append(bytes);
   }

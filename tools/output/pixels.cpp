@@ -1,5 +1,7 @@
 #include "output/pixels.hpp"
 
+#include <cstring>
+
 #include "whorl/math/color.hpp"
 #include "whorl/math/noise.hpp"
 
@@ -31,24 +33,41 @@ Vec4<float> encoded_pixel(Vec4<float> pixel, AlphaMode mode) {
 /// Two sweeps carry each colour, and the steps that it has come, to the right and down, then back.
 template <class Channel>
 void bleed(Image<Channel>& image) {
-  std::vector<Channel>& channels = image.channels;
-  const auto count = static_cast<std::ptrdiff_t>(channels.size() / 4);
-  std::vector<std::uint8_t> all_steps(channels.size() / 4);
-  for (std::size_t i = 0; i < all_steps.size(); ++i)
-    all_steps[i] = channels[4 * i + 3] > 0 ? 0 : bleed_reach + 1;
+  constexpr std::uint8_t unreached = bleed_reach + 1;
+  Channel* const channels = image.channels.data();
+  const std::ptrdiff_t width = image.width;
+  const std::ptrdiff_t count = width * image.height;
+  std::vector<std::uint8_t> all_steps(static_cast<std::size_t>(count));
   std::uint8_t* const steps = all_steps.data();
-  const auto take = [&](std::ptrdiff_t to, std::ptrdiff_t from) {
+  for (std::ptrdiff_t i = 0; i < count; ++i) steps[i] = channels[4 * i + 3] > 0 ? 0 : unreached;
+  const auto take = [=](std::ptrdiff_t to, std::ptrdiff_t from) {
     if (steps[from] + 1 >= steps[to]) return;
     steps[to] = static_cast<std::uint8_t>(steps[from] + 1);
-    std::copy_n(channels.data() + 4 * from, 3, channels.data() + 4 * to);
+    std::copy_n(channels + 4 * from, 3, channels + 4 * to);
   };
-  for (const int way : {1, -1}) {
+  for (const std::ptrdiff_t way : {1, -1}) {
+    // Whether the eight pixels from `at` on all have this many steps.
+    const auto all_have = [=](std::ptrdiff_t at, std::uint64_t value) {
+      std::uint64_t eight = 0;
+      std::memcpy(&eight, steps + (way > 0 ? at : at - 7), sizeof eight);
+      return eight == value * 0x0101010101010101u;
+    };
     std::ptrdiff_t at = way > 0 ? 0 : count - 1;
     for (int y = 0; y < image.height; ++y) {
-      for (int x = 0; x < image.width; ++x, at += way) {
-        if (steps[at] == 0) continue;
+      for (std::ptrdiff_t x = 0; x < width;) {
+        // Most of an image is far from any edge.
+        if (x > 0 && y > 0 && x + 8 <= width &&
+            (all_have(at, 0) ||
+             (all_have(at - way, unreached) && steps[at + 7 * way] == unreached &&
+              all_have(at - way * width, unreached)))) {
+          x += 8;
+          at += 8 * way;
+          continue;
+        }
         if (x > 0) take(at, at - way);
-        if (y > 0) take(at, at - std::ptrdiff_t{way} * image.width);
+        if (y > 0) take(at, at - way * width);
+        ++x;
+        at += way;
       }
     }
   }

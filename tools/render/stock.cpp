@@ -17,10 +17,18 @@ std::string checksum_of(std::string_view bytes) {
 
 std::string stock_file(const StoredImage& image) {
   std::string file = embedded_digest() + static_cast<char>(image.bits);
-  for (const float value : image.values.channels) {
-    const std::uint32_t level = to_uint(value * (image.bits == 8 ? 255.0f : 65535.0f) + 0.5f);
-    file += static_cast<char>(level);
-    if (image.bits > 8) file += static_cast<char>(level >> 8u);
+  const std::size_t start = file.size();
+  const std::size_t count = image.values.channels.size();
+  file.resize(start + count * (image.bits == 8 ? 1 : 2));
+  const float* values = image.values.channels.data();
+  char* bytes = file.data() + start;
+  const bool is_wide = image.bits != 8;
+  for (std::size_t i = 0; i < count && !is_wide; ++i)
+    bytes[i] = static_cast<char>(to_uint(values[i] * 255.0f + 0.5f));
+  for (std::size_t i = 0; i < count && is_wide; ++i) {
+    const std::uint32_t level = to_uint(values[i] * 65535.0f + 0.5f);
+    bytes[2 * i] = static_cast<char>(level);
+    bytes[2 * i + 1] = static_cast<char>(level >> 8u);
   }
   return file.append(checksum_of(file));
 }

@@ -44,6 +44,27 @@ struct ByteTexels {
     }
   }
 
+  /// Row `y` of the next mip level, where both sides are even.
+  void average_squares(std::size_t y, float* to) const {
+    const std::uint8_t* above = channels + 2 * y * width * 4;
+    const std::uint8_t* below = above + std::size_t{width} * 4;
+    for (std::size_t x = 0; x < width; x += 2, above += 8, below += 8, to += 4) {
+      if (WHORL_USUALLY((above[3] & above[7] & below[3] & below[7]) == 255)) {
+        const auto mean = [&](int c) {
+          return 0.25f * (colors[above[c]] + colors[above[c + 4]] + colors[below[c]] +
+                          colors[below[c + 4]]);
+        };
+        const float rgba[4] = {mean(0), mean(1), mean(2), 1.0f};
+        for (int c = 0; c < 4; ++c) to[c] = rgba[c];
+        continue;
+      }
+      float texels[4][4];
+      for (std::size_t i = 0; i < 4; ++i) decode(x + i % 2, 2 * y + i / 2, texels[i]);
+      for (int c = 0; c < 4; ++c)
+        to[c] = 0.25f * (texels[0][c] + texels[1][c] + texels[2][c] + texels[3][c]);
+    }
+  }
+
  private:
   /// Next to the edge, mirroring and clamping give the same texel.
   std::uint32_t inside(std::uint32_t bordered, std::uint32_t size) const {

@@ -143,9 +143,25 @@ class TextureData {
     add_level(std::max(old_width / 2, 1), height);
     std::vector<float> room;
     for (int y = 0; y < height; ++y) {
+      if (old_width % 2 == 0 && old_height % 2 == 0) {
+        average_squares(from, static_cast<std::size_t>(y), planes_.back().pixel(1, y + 1));
+        continue;
+      }
       const Vec3<float> rows = shares(y, old_height);
       for (int j = 0; j < 3 && rows[j] > 0.0f; ++j)
         add_row(row_of(from, 2 * y + j, room), old_width, rows[j], planes_.back().pixel(1, y + 1));
+    }
+  }
+
+  static void average_squares(const detail::TextureLevel& from, std::size_t y, float* to) {
+    if (from.bytes != nullptr) return from.bytes->average_squares(y, to);
+    const float* above = from.texels + ((2 * y + 1) * from.stride + 1) * 4;
+    const float* below = above + std::size_t{from.stride} * 4;
+    for (std::uint32_t x = 2; x < from.stride; x += 2, above += 8, below += 8, to += 4) {
+      float mean[4];
+      for (int c = 0; c < 4; ++c)
+        mean[c] = 0.25f * (above[c] + above[c + 4] + below[c] + below[c + 4]);
+      std::copy_n(mean, 4, to);
     }
   }
 

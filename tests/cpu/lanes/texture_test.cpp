@@ -53,6 +53,8 @@ TEST_CASE_TEMPLATE("a texture that stays in its bytes reads as their floats do",
     ByteImage image(size.x, size.y);
     std::ranges::generate(image.channels,
                           [&] { return static_cast<std::uint8_t>(random.between(0, 256)); });
+    // Opaque texels are averaged by a shorter way.
+    for (std::size_t i = 3; i < image.channels.size() / 2; i += 4) image.channels[i] = 255;
     for (const TextureOptions options :
          {TextureOptions{TextureKind::color, Filter::mipmapped, WrapMode::repeat},
           {TextureKind::data, Filter::mipmapped, WrapMode::mirror},
