@@ -75,6 +75,27 @@ TEST_CASE("a river repeats with every unit of uv, far along its mesh") {
   }
 }
 
+TEST_CASE("a wake whitens and roughens a river, unless the look has no foam") {
+  const TextureData water = flat_texture(0.1f, 0.1f);
+  const TextureData still = flat_texture(0.5f, 0.5f);
+  const TextureData noise = data_texture(random_image(16, 16), Filter::mipmapped);
+  FlowParams params;
+  const auto at = [&](Vec2<double> p, double wake) {
+    return flow_material_with_wake(params, FlowFrame(), water, still, noise, uv_point(p.x, p.y),
+                                   wake);
+  };
+  Random random;
+  for (int i = 0; i < 30; ++i) {
+    const Vec2<double> p = random.point(0, 1);
+    params.foam = 0.3f;
+    CHECK(at(p, 1.0).albedo.x > at(p, 0.4).albedo.x);
+    CHECK(at(p, 0.4).albedo.x > at(p, 0.0).albedo.x);
+    CHECK(at(p, 1.0).roughness > at(p, 0.0).roughness);
+    params.foam = 0.0f;
+    CHECK_NEAR(at(p, 1.0).albedo.x, 0.1, 1e-6);
+  }
+}
+
 TEST_CASE("a sphere map has no seam at the date line or the poles, at any size") {
   // Each texel holds its own direction, so a lookup should give its direction back.
   const auto paint = [](const Vec3<float>& p) { return Vec4<float>(p * 0.5f + 0.5f, 1.0f); };

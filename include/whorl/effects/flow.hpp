@@ -153,15 +153,11 @@ Vec4<T> sample_flowing(FlowParams params, Texture image, Canvas canvas, FlowLaye
                               detail::Filtering::level);
 }
 
-/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
-/// does the material. A `brightness` above 1 makes the liquid glow.
-/// `color` tiles, and flows. [river_water]
-/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
-/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
-/// `height` is 0. [flat]
+/// `flow_material` with more foam where `wake`, from 0 to 1, is high. That can be the blue of a
+/// baked river's flow map, or the nearness of a game's own shore.
 template <class T>
-Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Texture flow_map,
-                          Texture ripples, UvPoint<T> point) {
+Material<T> flow_material_with_wake(FlowParams params, FlowFrame frame, Texture color,
+                                    Texture flow_map, Texture ripples, UvPoint<T> point, T wake) {
   const Vec2<T> velocity =
       decode_flow(Vec2<T>(sample_point(flow_map, point)), params.flip, params.dead_zone);
   const FlowLayers<T> layers = detail::tiled_flow_layers(params, frame, point.uv, velocity, 3.0f);
@@ -176,7 +172,10 @@ Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Tex
   const T blur = detail::lost_contrast(detail::footprint_size(point) * params.tiling, 0.04f);
   const T pace = length(velocity);
   const T steepness = 0.6f * detail::ripple_steepness(params, pace);
-  const T froth = detail::flow_froth(params, waves.z, 0.13f * blur, pace, T(0));
+  const T stir = wake * params.foam;
+  // Between its streaks, a wake is pale with bubbles.
+  const T froth = max(detail::flow_froth(params, waves.z + stir, 0.13f * blur, pace, T(0)),
+                      0.6f * saturate(stir * (0.4f + waves.z)));
   const Vec3<T> rgb = Vec3<T>(liquid) * (params.brightness / max(liquid.w, 1e-6f));
   const float glow = detail::glowing_share(params.brightness);
   const T alpha = min(liquid.w, 1.0f);
@@ -187,6 +186,18 @@ Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Tex
       rgb * (glow * alpha * (1.0f - froth)),
       detail::roughened(mix(0.25f + 0.75f * glow, 1.0f, froth), 0.2f * steepness * blur),
       T(0)};
+}
+
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
+template <class T>
+Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Texture flow_map,
+                          Texture ripples, UvPoint<T> point) {
+  return flow_material_with_wake(params, frame, color, flow_map, ripples, point, T(0));
 }
 
 /// The liquid as a flat picture between its banks, with its own light.

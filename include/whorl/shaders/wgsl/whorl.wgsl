@@ -2258,16 +2258,13 @@ fn whorl_sample_flowing(params: WhorlFlowParams, image: texture_2d<f32>, image_s
       vec2f(0.0, stride), whorl_detail_filtering_level);
 }
 
-/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
-/// does the material. A `brightness` above 1 makes the liquid glow.
-/// `color` tiles, and flows. [river_water]
-/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
-/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
-/// `height` is 0. [flat]
-fn whorl_flow_material(params: WhorlFlowParams, frame: WhorlFlowFrame,
+/// `flow_material` with more foam where `wake`, from 0 to 1, is high. That can be the blue of a
+/// baked river's flow map, or the nearness of a game's own shore.
+fn whorl_flow_material_with_wake(params: WhorlFlowParams, frame: WhorlFlowFrame,
     color: texture_2d<f32>, color_sampler: sampler,
     flow_map: texture_2d<f32>, flow_map_sampler: sampler,
-    ripples: texture_2d<f32>, ripples_sampler: sampler, point_: WhorlUvPoint) -> WhorlMaterial {
+    ripples: texture_2d<f32>, ripples_sampler: sampler, point_: WhorlUvPoint,
+    wake: f32) -> WhorlMaterial {
   let velocity: vec2f = whorl_decode_flow(whorl_sample_point(flow_map, flow_map_sampler, point_).xy,
       params.flip, params.dead_zone);
   let layers: WhorlFlowLayers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity,
@@ -2283,7 +2280,10 @@ fn whorl_flow_material(params: WhorlFlowParams, frame: WhorlFlowFrame,
       0.04);
   let pace: f32 = length(velocity);
   let steepness: f32 = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  let froth: f32 = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  let stir: f32 = wake * params.foam;
+  // Between its streaks, a wake is pale with bubbles.
+  let froth: f32 = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0),
+      0.6 * saturate(stir * (0.4 + waves.z)));
   let rgb: vec3f = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   let glow: f32 = whorl_detail_glowing_share(params.brightness);
   let alpha: f32 = min(liquid.w, 1.0);
@@ -2291,6 +2291,20 @@ fn whorl_flow_material(params: WhorlFlowParams, frame: WhorlFlowFrame,
       whorl_normalize_vec3(vec3f((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
       (glow * alpha * (1.0 - froth)),
       whorl_detail_roughened(mix(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
+}
+
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
+fn whorl_flow_material(params: WhorlFlowParams, frame: WhorlFlowFrame,
+    color: texture_2d<f32>, color_sampler: sampler,
+    flow_map: texture_2d<f32>, flow_map_sampler: sampler,
+    ripples: texture_2d<f32>, ripples_sampler: sampler, point_: WhorlUvPoint) -> WhorlMaterial {
+  return whorl_flow_material_with_wake(params, frame, color, color_sampler,
+      flow_map, flow_map_sampler, ripples, ripples_sampler, point_, 0.0);
 }
 
 /// The liquid as a flat picture between its banks, with its own light.
@@ -5087,6 +5101,7 @@ fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler
   let blur: f32 = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
   let ring: vec4f = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
       data.w - 2.0);
+  if (is_ring) { return ring; }
   let crown: vec4f = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
   return select(select(crown, ring, is_ring), droplet, data.w > 4.0);
 }

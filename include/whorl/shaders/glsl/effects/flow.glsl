@@ -624,16 +624,12 @@ vec4 whorl_sample_flowing(WhorlFlowParams params, sampler2D image, WhorlCanvas c
 }
 #endif
 
-#ifndef whorl_flow_material_DEFINED
-#define whorl_flow_material_DEFINED
-/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
-/// does the material. A `brightness` above 1 makes the liquid glow.
-/// `color` tiles, and flows. [river_water]
-/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
-/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
-/// `height` is 0. [flat]
-WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color,
-    sampler2D flow_map, sampler2D ripples, WhorlUvPoint point_) {
+#ifndef whorl_flow_material_with_wake_DEFINED
+#define whorl_flow_material_with_wake_DEFINED
+/// `flow_material` with more foam where `wake`, from 0 to 1, is high. That can be the blue of a
+/// baked river's flow map, or the nearness of a game's own shore.
+WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFrame frame,
+    sampler2D color, sampler2D flow_map, sampler2D ripples, WhorlUvPoint point_, float wake) {
   vec2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, point_).xy, params.flip,
       params.dead_zone);
   WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
@@ -648,7 +644,10 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, 
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  float stir = wake * params.foam;
+  // Between its streaks, a wake is pale with bubbles.
+  float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
+      clamp(stir * (0.4 + waves.z), 0.0, 1.0));
   vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   float glow = whorl_detail_glowing_share(params.brightness);
   float alpha = min(liquid.w, 1.0);
@@ -656,6 +655,20 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, 
       whorl_normalize(vec3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
       (glow * alpha * (1.0 - froth)),
       whorl_detail_roughened(mix(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color,
+    sampler2D flow_map, sampler2D ripples, WhorlUvPoint point_) {
+  return whorl_flow_material_with_wake(params, frame, color, flow_map, ripples, point_, 0.0);
 }
 #endif
 

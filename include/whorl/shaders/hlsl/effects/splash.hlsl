@@ -1247,17 +1247,13 @@ float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatt
 }
 #endif
 
-#ifndef whorl_flow_material_DEFINED
-#define whorl_flow_material_DEFINED
-/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
-/// does the material. A `brightness` above 1 makes the liquid glow.
-/// `color` tiles, and flows. [river_water]
-/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
-/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
-/// `height` is 0. [flat]
-WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
+#ifndef whorl_flow_material_with_wake_DEFINED
+#define whorl_flow_material_with_wake_DEFINED
+/// `flow_material` with more foam where `wake`, from 0 to 1, is high. That can be the blue of a
+/// baked river's flow map, or the nearness of a game's own shore.
+WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFrame frame,
     Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
-    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_, float wake) {
   float2 velocity = whorl_decode_flow(whorl_sample_point(flow_map, flow_map_sampler, point_).xy,
       params.flip, params.dead_zone);
   WhorlFlowLayers layers = whorl_detail_tiled_flow_layers(params, frame, point_.uv, velocity, 3.0);
@@ -1272,7 +1268,10 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float froth = whorl_detail_flow_froth(params, waves.z, 0.13 * blur, pace, 0.0);
+  float stir = wake * params.foam;
+  // Between its streaks, a wake is pale with bubbles.
+  float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
+      saturate(stir * (0.4 + waves.z)));
   float3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   float glow = whorl_detail_glowing_share(params.brightness);
   float alpha = min(liquid.w, 1.0);
@@ -1280,6 +1279,22 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
       whorl_normalize(float3((waves.xy * 2.0 - 1.0) * steepness, 1.0)), rgb *
       (glow * alpha * (1.0 - froth)),
       whorl_detail_roughened(lerp(0.25 + 0.75 * glow, 1.0, froth), 0.2 * steepness * blur), 0.0);
+}
+#endif
+
+#ifndef whorl_flow_material_DEFINED
+#define whorl_flow_material_DEFINED
+/// The liquid as a material, with no banks or bed. If `flow_map` repeats and `tiling` is whole, so
+/// does the material. A `brightness` above 1 makes the liquid glow.
+/// `color` tiles, and flows. [river_water]
+/// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
+/// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
+/// `height` is 0. [flat]
+WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame,
+    Texture2D color, SamplerState color_sampler, Texture2D flow_map, SamplerState flow_map_sampler,
+    Texture2D ripples, SamplerState ripples_sampler, WhorlUvPoint point_) {
+  return whorl_flow_material_with_wake(params, frame, color, color_sampler,
+      flow_map, flow_map_sampler, ripples, ripples_sampler, point_, 0.0);
 }
 #endif
 
@@ -1773,8 +1788,12 @@ float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState nois
     float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
     float4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
         data.w - 2.0);
-    float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-    result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+    if (is_ring) {
+      result = ring;
+    } else {
+      float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+      result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+    }
   }
   return result;
 }
