@@ -75,9 +75,7 @@ WHORL_INLINE Vec4<WideLanes> read_bilinear(const TextureLevel& level,
 
 }  // namespace whorl::detail
 
-#include "stages/event_stage.hpp"
-#include "stages/flat_stage.hpp"
-#include "stages/ribbon_stage.hpp"
+#include "stages/own_stage.hpp"
 #include "taped.hpp"
 
 namespace whorl::bench {
@@ -91,17 +89,7 @@ void render_taped(const tool::Scene& scene, const Surface& surface, Tape tape) {
   next_result = tape == Tape::play_results ? results.data() : nullptr;
   if (tape != Tape::play_results) results.clear();
   if (keeps_places) places.clear();
-  std::size_t index = 0;
-  tool::for_each_entry([&]<class Entry>(Entry) {
-    if (index++ != scene.effect) return;
-    if constexpr (requires { Entry::count({}); }) {
-      tool::draw_events<Entry>(scene, surface, 1);
-    } else if constexpr (requires { Entry::blend; }) {
-      tool::draw_ribbons<Entry>(scene, surface, 1);
-    } else {
-      tool::shade_entry<Entry>(scene, surface, 1);
-    }
-  });
+  tool::draw_on_own_stage(scene, surface, 1, [](auto /*entry*/) {});
 }
 
 WHORL_FLATTEN void play_lookups() {

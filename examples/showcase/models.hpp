@@ -23,13 +23,10 @@ inline Place random_3(int number, int seed) {
 /// Adds a sheet whose corners are `place_at(u, v)`.
 template <class PlaceAt>
 void add_sheet(Mesh& mesh, Paint paint, int columns, int rows, const PlaceAt& place_at) {
-  const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
-  const Mesh sheet = grid_mesh(columns, rows, [&](double u, double v) {
+  add_grid(mesh, columns, rows, [&](double u, double v) {
     return MeshVertex{place_at(static_cast<float>(u), static_cast<float>(v)), Vec2<float>(u, v),
                       Place(static_cast<int>(paint), 0, 0)};
   });
-  mesh.vertices.insert(mesh.vertices.end(), sheet.vertices.begin(), sheet.vertices.end());
-  for (const std::uint32_t index : sheet.indices) mesh.indices.push_back(first + index);
 }
 
 inline void add_ball(Mesh& mesh, Paint paint, Place middle, Place radii, float roughness = 0.0f) {

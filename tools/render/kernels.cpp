@@ -2,10 +2,8 @@
 // with WHORL_VALUE as the type and WHORL_KERNELS as the name of the result.
 //
 // Nothing here may run before the choice of instruction set: no static initialisers.
-#include "stages/event_stage.hpp"
-#include "stages/flat_stage.hpp"
 #include "stages/material_stages.hpp"
-#include "stages/ribbon_stage.hpp"
+#include "stages/own_stage.hpp"
 #include "whorl/raster/post.hpp"
 
 namespace whorl::tool {
@@ -30,16 +28,8 @@ void draw_users_effect(const Scene& scene, const Surface& surface, int threads) 
 
 void render(const Scene& scene, const Surface& surface, int threads) {
   if (scene.user != nullptr) return draw_users_effect(scene, surface, threads);
-  std::size_t index = 0;
-  for_each_entry([&]<class Entry>(Entry) {
-    if (index++ != scene.effect) return;
-    if constexpr (requires { Entry::count({}); }) {
-      draw_events<Entry>(scene, surface, threads);
-    } else if constexpr (requires { Entry::blend; }) {
-      draw_ribbons<Entry>(scene, surface, threads);
-    } else if (scene.staging == Staging::picture) {
-      shade_entry<Entry>(scene, surface, threads);
-    } else if constexpr (requires { Entry::is_sky; }) {
+  draw_on_own_stage(scene, surface, threads, [&]<class Entry>(Entry) {
+    if constexpr (requires { Entry::is_sky; }) {
       draw_dome<Entry>(scene, surface, threads);
     } else {
       draw_material<Entry>(scene, surface, threads);

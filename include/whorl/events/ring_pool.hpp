@@ -33,25 +33,20 @@ class RingPool {
 
   /// The rings that are alive, for `ring_decal_vertex` and `ring_material`.
   Batch<RingDecal, Capacity> live(const RingParams& params, double seconds) const {
-    return collect(params, seconds, ring_event, ring_reach);
+    return decals(params, seconds, ring_event, ring_reach);
   }
 
   /// The same for `ring_wave_material`.
   Batch<RingDecal, Capacity> live(const RingWaveParams& params, double seconds) const {
-    return collect(params, seconds, ring_wave_event, ring_wave_reach);
+    return decals(params, seconds, ring_wave_event, ring_wave_reach);
   }
 
   /// The same as splashes, for `splash_vertex`. A `size` is a splash's strength.
   Batch<SplashEvent, Capacity> live(const SplashParams& params, double seconds) const {
-    Batch<SplashEvent, Capacity> batch;
-    for (const Slot& slot : slots_) {
-      const double age = seconds - slot.birth;
-      if (!(age >= 0.0 && age < params.duration)) continue;
-      batch.items[static_cast<std::size_t>(batch.count++)] =
-          splash_event(slot.position, cross(normalize(slot.along_v), normalize(slot.along_u)),
-                       length(slot.along_u), static_cast<float>(age), slot.seed);
-    }
-    return batch;
+    return collect<SplashEvent>(params.duration, seconds, [](const Slot& slot, float age) {
+      return splash_event(slot.position, cross(normalize(slot.along_v), normalize(slot.along_u)),
+                          length(slot.along_u), age, slot.seed);
+    });
   }
 
  private:
@@ -63,19 +58,26 @@ class RingPool {
     Vec3<float> along_v = Vec3<float>(0.0f);
   };
 
-  template <class Params, class MakeEvent, class Reach>
-  Batch<RingDecal, Capacity> collect(const Params& params, double seconds, MakeEvent make_event,
-                                     Reach reach) const {
-    Batch<RingDecal, Capacity> batch;
+  /// `make(slot, age)` for each slot that is alive.
+  template <class Item, class Make>
+  Batch<Item, Capacity> collect(float duration, double seconds, Make make) const {
+    Batch<Item, Capacity> batch;
     for (const Slot& slot : slots_) {
       const double age = seconds - slot.birth;
-      if (!(age >= 0.0 && age < params.shape.duration)) continue;
-      const RingEvent event = make_event(params, static_cast<float>(age), slot.seed);
-      batch.items[static_cast<std::size_t>(batch.count++)] = {
-          slot.position, slot.along_u, slot.along_v,
-          abs(event.ring.radius) + reach(params, event.ring), event};
+      if (age >= 0.0 && age < duration)
+        batch.items[static_cast<std::size_t>(batch.count++)] = make(slot, static_cast<float>(age));
     }
     return batch;
+  }
+
+  template <class Params, class MakeEvent, class Reach>
+  Batch<RingDecal, Capacity> decals(const Params& params, double seconds, MakeEvent make_event,
+                                    Reach reach) const {
+    return collect<RingDecal>(params.shape.duration, seconds, [&](const Slot& slot, float age) {
+      const RingEvent event = make_event(params, age, slot.seed);
+      return RingDecal{slot.position, slot.along_u, slot.along_v,
+                       abs(event.ring.radius) + reach(params, event.ring), event};
+    });
   }
 
   std::array<Slot, static_cast<std::size_t>(Capacity)> slots_ = {};

@@ -133,11 +133,10 @@ inline Mesh cylinder_mesh(double height = 8.0, int segments = 32) {
   return mesh;
 }
 
-/// A sheet of `columns` by `rows` quads, whose vertices are `vertex_at(u, v)`. Its front is the
-/// side from which u runs to the right and v downward.
+/// Adds a sheet of `columns` by `rows` quads, whose vertices are `vertex_at(u, v)`. Its front is
+/// the side from which u runs to the right and v downward.
 template <class VertexAt>
-Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
-  Mesh mesh;
+void add_grid(Mesh& mesh, int columns, int rows, const VertexAt& vertex_at) {
   const auto pitch = static_cast<std::uint32_t>(columns + 1);
   for (int y = 0; y <= rows && rows > 0; ++y) {
     for (int x = 0; x <= columns && columns > 0; ++x) {
@@ -150,6 +149,13 @@ Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
       }
     }
   }
+}
+
+/// A mesh of one such sheet.
+template <class VertexAt>
+Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
+  Mesh mesh;
+  add_grid(mesh, columns, rows, vertex_at);
   return mesh;
 }
 
@@ -158,14 +164,11 @@ Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
 inline Mesh splash_mesh(int droplets = 64, int segments = 48) {
   Mesh mesh;
   const auto add = [&](int columns, int rows, int part) {
-    const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
-    const Mesh grid = grid_mesh(columns, rows, [&](double u, double v) {
+    add_grid(mesh, columns, rows, [&](double u, double v) {
       const double angle = two_pi * fract(u);
       return MeshVertex{Vec3<float>(std::cos(angle), 0.0, std::sin(angle)), Vec2<float>(u, v),
                         Vec3<float>(0, 0, part)};
     });
-    mesh.vertices.insert(mesh.vertices.end(), grid.vertices.begin(), grid.vertices.end());
-    for (const std::uint32_t index : grid.indices) mesh.indices.push_back(first + index);
   };
   add(segments, 4, -2);
   add(segments, 6, -1);
