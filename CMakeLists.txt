@@ -3,6 +3,7 @@ project(whorl VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Real-time effects from one source: C++, SIMD, GLSL, HLSL and WGSL")
 
 option(WHORL_BUILD_TOOLS "Build the whorl command" ${PROJECT_IS_TOP_LEVEL})
+option(WHORL_COMMAND_AVX512 "On x86-64, give the command AVX-512 kernels too" ON)
 option(WHORL_BUILD_EXAMPLES "Build the examples" OFF)
 option(WHORL_BUILD_TESTS "Build the tests" OFF)
 option(WHORL_BUILD_BENCHMARKS "Build the benchmarks" OFF)

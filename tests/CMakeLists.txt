@@ -39,6 +39,7 @@ foreach(suite hlsl_functions glsl_functions gpu_materials gpu_frames captures sh
 endforeach()
 # These compile hundreds of shaders that each run a hundred times, so LLVM's optimiser only costs time.
 set_tests_properties(hlsl_functions glsl_functions PROPERTIES ENVIRONMENT GALLIVM_PERF=nopt)
+set_tests_properties(captures PROPERTIES ENVIRONMENT WHORL_KEEP_CAPTURES=${PROJECT_BINARY_DIR}/captures)
 foreach(suite tint_functions naga_functions tint_frames naga_frames direct3d_frames)
   add_test(NAME ${suite} COMMAND whorl_shader_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES LABELS system FAIL_REGULAR_EXPRESSION "test cases: +0 ")

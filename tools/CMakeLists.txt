@@ -85,7 +85,11 @@ whorl_kernels(whorl_scalar kernels.cpp WHORL_VALUE=float WHORL_KERNELS=scalar_ke
 # GCC 12's vectoriser can drop the rounding of a double that is stored as a float and read back.
 target_compile_options(whorl_reference PRIVATE ${whorl_exact_flags} $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 set(kernels whorl_reference whorl_scalar)
-foreach(set IN LISTS whorl_instruction_sets)
+set(sets ${whorl_instruction_sets})
+if(NOT WHORL_COMMAND_AVX512)
+  list(REMOVE_ITEM sets avx512)
+endif()
+foreach(set IN LISTS sets)
   whorl_kernels(whorl_${set}_painters painters.cpp WHORL_PAINTERS=${set}_painters)
   whorl_kernels(whorl_${set} kernels.cpp WHORL_VALUE=Lanes WHORL_KERNELS=${set}_kernels)
   target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} ${whorl_exact_flags}
@@ -115,7 +119,10 @@ target_link_libraries(whorl_tool PUBLIC whorl_emit whorl_deflate nlohmann_json::
 target_link_libraries(whorl_tool PRIVATE whorl_codecs)
 list(JOIN whorl_gnu_avx2_flags " " avx2_flags)
 list(JOIN whorl_gnu_avx512_flags " " avx512_flags)
-target_compile_definitions(whorl_tool PRIVATE WHORL_AVX2_FLAGS="${avx2_flags}" WHORL_AVX512_FLAGS="${avx512_flags}")
+target_compile_definitions(whorl_tool PRIVATE WHORL_AVX2_FLAGS="${avx2_flags}")
+if(WHORL_COMMAND_AVX512)
+  target_compile_definitions(whorl_tool PRIVATE WHORL_AVX512_FLAGS="${avx512_flags}")
+endif()
 
 set_source_files_properties(main.cpp docs/main.cpp PROPERTIES COMPILE_OPTIONS "${cold}")
 add_executable(whorl_cli main.cpp)

@@ -2,6 +2,7 @@
 // `example_showcase FILE HEIGHT SECONDS` one moment as a PNG.
 #include <iostream>
 #include <memory>
+#include <sstream>
 
 #include <webp/encode.h>
 #include <webp/mux.h>
@@ -53,14 +54,17 @@ whorl::Status write_loop(const std::string& path) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  const int height = argc == 4 ? std::atoi(argv[2]) : 0;
-  if (argc != 2 && (height < 16 || height > 2160)) {
+  int height = 0;
+  double seconds = 0.0;
+  const bool is_still =
+      argc == 4 && std::istringstream(argv[2]) >> height && std::istringstream(argv[3]) >> seconds;
+  if (argc != 2 && (!is_still || height < 16 || height > 2160)) {
     std::cerr << "usage: example_showcase FILE [HEIGHT SECONDS], with a height from 16 to 2160\n";
     return 2;
   }
   const whorl::Status written =
       argc == 2 ? write_loop(argv[1])
-                : whorl::write_png(argv[1], showcase::Scene(height).frame(std::atof(argv[3])));
+                : whorl::write_png(argv[1], showcase::Scene(height).frame(seconds));
   if (!written) std::cerr << written.error << '\n';
   return written ? 0 : 1;
 }

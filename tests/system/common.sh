@@ -24,4 +24,7 @@ quietly() {
 # Runs each line of standard input as a command, one per core.
 in_parallel() { xargs -d '\n' -P "$(nproc)" -n 1 bash -c; }
 
+# Kernels take minutes to build, so a further build of the command leaves out those that cannot run.
+runnable_kernels() { echo "-DWHORL_COMMAND_AVX512=$(grep -qw avx512f /proc/cpuinfo && echo ON || echo OFF)"; }
+
 install_whorl() { quietly cmake --install "$build" --prefix "$1"; }

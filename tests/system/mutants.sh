@@ -5,8 +5,9 @@
 source "$(dirname "$0")/common.sh"
 
 cp -r "$root/include" .
-WHORL_KEEP_CAPTURES=$PWD/captures quietly "$build/bin/whorl_shader_tests" --test-suite=captures
-manifests=("$root/tests/golden/manifest.json" captures/manifest.json)
+manifests=("$root/tests/golden/manifest.json" "$build/captures/manifest.json")
+[[ ${manifests[1]} -nt $build/bin/whorl_shader_tests ]] ||
+  WHORL_KEEP_CAPTURES=$build/captures quietly "$build/bin/whorl_shader_tests" --test-suite=captures
 mutated=()
 mutate() {
   local file=include/whorl/effects/$1.hpp text

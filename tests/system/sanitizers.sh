@@ -11,7 +11,8 @@ flags=(-O1 -stdlib=libc++ -DWHORL_FLATTEN= "-fsanitize=address,undefined" -fno-s
   -mllvm -fast-isel -mllvm -regalloc=fast -mllvm -optimize-regalloc=false)
 checked=$build/sanitized
 quietly cmake -S "$root" -B "$checked" -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitized \
-  -DCMAKE_CXX_FLAGS="${flags[*]}" -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON
+  -DCMAKE_CXX_FLAGS="${flags[*]}" -DWHORL_BUILD_TESTS=ON -DWHORL_BUILD_FUZZERS=ON -DWHORL_WARNINGS_AS_ERRORS=ON \
+  "$(runnable_kernels)"
 quietly cmake --build "$checked" -j "$(nproc)" --target whorl_{cpu,tool,sse2,avx2,avx512}_tests \
   whorl_fuzz_{emitter,params,obj,containers}
 # The tests that are left out spend their minutes inside Mesa, which is not instrumented, or in

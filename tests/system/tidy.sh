@@ -19,7 +19,9 @@ for file in "$root"/tests/system/consumer/main.cpp "$root"/examples/tutorial/ren
   printf '#define main main_%d\n#include "%s"\n#undef main\n' $((++number)) "$file"
 done >programs.cpp
 
-tidy="clang-tidy --quiet --config-file='$root/.clang-tidy'"
+tidy="'${CLANG_TIDY:-clang-tidy}' --quiet --config-file='$root/.clang-tidy'"
+# The static analyser's budget for each function in its shallow mode.
+for word in -Xclang -analyzer-config -Xclang max-nodes=75000; do tidy+=" --extra-arg=$word"; done
 flags="-std=c++20 -I. -I'$root/include' -I'$root/tools' -isystem '$build/tools' -I'$root/tests' -I'$root/tests/tool' -DWHORL_SOURCE='\"\"' -DOGRE_PLUGINS='\"\"' -I'$root/examples' -DWHORL_GLSL='\"\"' -DGAME_SHADERS='\"\"' -DCAPTURE_GLSL='\"\"' $(pkg-config --cflags OGRE | sed 's/-I/-isystem /g')"
 # Clang does not find the C++ headers of Debian's MinGW by itself.
 mingw=$(x86_64-w64-mingw32-g++-posix -print-file-name=include/c++)

@@ -21,7 +21,8 @@ done
 quietly cmake -S "$root" -B "$windows" -G Ninja -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_SYSTEM_PROCESSOR=x86_64 \
   -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix -DCMAKE_CROSSCOMPILING_EMULATOR="$wine" \
   -D{glm,CLI11,nlohmann_json}_DIR="$headers" -DWHORL_XSIMD_DIRECTORY="$headers" -DWHORL_STB_DIRECTORY="$headers/stb" \
-  -DWHORL_DEFLATE_DIRECTORY= -DWHORL_DEFLATE_LIBRARY= -DWHORL_FIND_CODECS=OFF -DWHORL_WARNINGS_AS_ERRORS=ON
+  -DWHORL_DEFLATE_DIRECTORY= -DWHORL_DEFLATE_LIBRARY= -DWHORL_FIND_CODECS=OFF -DWHORL_WARNINGS_AS_ERRORS=ON \
+  "$(runnable_kernels)"
 # One server for the whole test saves seconds on each run.
 mkdir "$WINEPREFIX"
 "$WINESERVER" -p

@@ -14,7 +14,9 @@ const std::vector<SimdBuild>& simd_builds() {
 #if defined(__x86_64__) || defined(_M_X64)
     offer({"sse2", InstructionSet::sse2, sse2_kernels, sse2_painters});
     offer({"avx2", InstructionSet::avx2, avx2_kernels, avx2_painters, WHORL_AVX2_FLAGS});
+#ifdef WHORL_AVX512_FLAGS
     offer({"avx512", InstructionSet::avx512, avx512_kernels, avx512_painters, WHORL_AVX512_FLAGS});
+#endif
 #else
     offer({"neon", InstructionSet::neon, neon_kernels, neon_painters});
 #endif
