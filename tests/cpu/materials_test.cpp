@@ -91,6 +91,7 @@ TEST_CASE("a wake whitens and roughens a river, unless the look has no foam") {
     CHECK(at(p, 1.0).albedo.x > at(p, 0.4).albedo.x);
     CHECK(at(p, 0.4).albedo.x > at(p, 0.0).albedo.x);
     CHECK(at(p, 1.0).roughness > at(p, 0.0).roughness);
+    CHECK(at(p, 3.0).albedo == at(p, 1.0).albedo);
     params.foam = 0.0f;
     CHECK_NEAR(at(p, 1.0).albedo.x, 0.1, 1e-6);
   }

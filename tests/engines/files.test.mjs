@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { validateBytes } from "gltf-validator";
 import { parse } from "yaml";
 import { dot, whorl } from "./pictures.mjs";
@@ -16,6 +16,7 @@ const filesIn = (folder, ending) =>
     .map((name) => `${folder}/${name}`);
 const yaml = (path) => parse(read(path), { logLevel: "error", schema: "failsafe" });
 
+symlinkSync(beside("../../node_modules"), "node_modules");
 const builtIn = JSON.parse(whorl("list", "--json")).map(({ name }) => name);
 const effects = [...builtIn, "cloth"];
 for (const engine of ["three", "unity", "unreal"]) {
@@ -106,7 +107,6 @@ test("Khronos's validator passes the meshes for Unreal", async () => {
 });
 
 test("the modules' types fit those of three.js", () => {
-  symlinkSync(beside("../../node_modules"), "node_modules");
   copyFileSync(beside("game.ts"), "game.ts");
   const options =
     "--noEmit --strict --target es2022 --module es2022 --moduleResolution bundler --types three".split(
@@ -115,6 +115,26 @@ test("the modules' types fit those of three.js", () => {
   execFileSync("node_modules/.bin/tsc", [...options, "game.ts", ...filesIn("three", /\.d\.ts$/)], {
     stdio: "inherit",
   });
+});
+
+test("a full spawner that refuses an event says why, and loses none", async () => {
+  writeFileSync("three/package.json", '{"type": "module"}');
+  const { InstancedBufferGeometry, Vector3 } = await import("three");
+  const { RingSpawner } = await import(pathToFileURL("three/splash/whorl_spawners.js").href);
+  const spawner = new RingSpawner(
+    { glsl: "", params: {}, textures: {} },
+    new InstancedBufferGeometry(),
+    { life: () => 1, arrival: () => 1 },
+  );
+  const tags = [];
+  spawner.addEventListener("arrived", ({ tag }) => tags.push(tag));
+  for (let tag = 0; tag < 64; ++tag) spawner.spawn(new Vector3(), { tag });
+  assert.throws(() => spawner.spawn([0, 0, 0]), /a place in the world/);
+  assert.throws(() => spawner.spawn(new Vector3(), { normal: [0, 1, 0] }), /a normal/);
+  assert.throws(() => spawner.spawn(new Vector3(), { size: "big" }), /a size/);
+  assert.throws(() => spawner.spawn(new Vector3(), { drift: new Vector3(NaN) }), /a drift/);
+  spawner.advance(2);
+  assert.deepEqual(tags, [...Array(64).keys()]);
 });
 
 test("the manual's route to Metal converts a shader", () => {

@@ -44,7 +44,7 @@ const std::vector<BakeKind>& bake_kinds() {
                      "OBJ. That effect's mesh; the normal's z names the part."});
     }
     all.push_back({"flow", BakeKind::Family::river, 0,
-                   "Data, from a mask. RG: velocity * 0.5 + 0.5, with +y down. B: foam."});
+                   "Data, from a mask. RG: velocity * 0.5 + 0.5, with +y down. B: wakes."});
     return all;
   }();
   return kinds;

@@ -25,7 +25,7 @@ struct RiverOptions {
 
 /// Each has the mask's size.
 struct RiverMaps {
-  /// Data. RG: velocity * 0.5 + 0.5, with +y down; the fastest water has a speed of 1. B: foam.
+  /// Data. RG: velocity * 0.5 + 0.5, with +y down; the fastest water has a speed of 1. B: wakes.
   StoredImage flow_map;
   /// Data. R: height, with the waterline at 1/2.
   StoredImage height;

@@ -172,7 +172,7 @@ Material<T> flow_material_with_wake(FlowParams params, FlowFrame frame, Texture 
   const T blur = detail::lost_contrast(detail::footprint_size(point) * params.tiling, 0.04f);
   const T pace = length(velocity);
   const T steepness = 0.6f * detail::ripple_steepness(params, pace);
-  const T stir = wake * params.foam;
+  const T stir = saturate(wake) * params.foam;
   // Between its streaks, a wake is pale with bubbles.
   const T froth = max(detail::flow_froth(params, waves.z + stir, 0.13f * blur, pace, T(0)),
                       0.6f * saturate(stir * (0.4f + waves.z)));

@@ -271,7 +271,6 @@ Vec4<T> splash(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec
   const T blur = detail::lost_contrast(detail::footprint_size(place), 0.08f);
   const Vec4<T> ring =
       detail::ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0f * data.w - 2.0f);
-  if (all_lanes(is_ring)) return ring;
   const Vec4<T> crown = detail::crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5f);
   return select(data.w > 4.0f, droplet, select(is_ring, ring, crown));
 }

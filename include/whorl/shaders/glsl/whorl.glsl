@@ -2937,7 +2937,7 @@ WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFra
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float stir = wake * params.foam;
+  float stir = clamp(wake, 0.0, 1.0) * params.foam;
   // Between its streaks, a wake is pale with bubbles.
   float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
       clamp(stir * (0.4 + waves.z), 0.0, 1.0));
@@ -6313,7 +6313,6 @@ vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx,
   float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
   vec4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 * data.w -
       2.0);
-  if (is_ring) return ring;
   vec4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
   return data.w > 4.0 ? droplet : (is_ring ? ring : crown);
 }

@@ -2280,7 +2280,7 @@ fn whorl_flow_material_with_wake(params: WhorlFlowParams, frame: WhorlFlowFrame,
       0.04);
   let pace: f32 = length(velocity);
   let steepness: f32 = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  let stir: f32 = wake * params.foam;
+  let stir: f32 = saturate(wake) * params.foam;
   // Between its streaks, a wake is pale with bubbles.
   let froth: f32 = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0),
       0.6 * saturate(stir * (0.4 + waves.z)));
@@ -5101,7 +5101,6 @@ fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler
   let blur: f32 = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
   let ring: vec4f = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
       data.w - 2.0);
-  if (is_ring) { return ring; }
   let crown: vec4f = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
   return select(select(crown, ring, is_ring), droplet, data.w > 4.0);
 }

@@ -50,8 +50,8 @@ func _process(delta: float) -> void:
 
 {{if LANDS}}
 ## Starts a {{EVENT}} on the plane that faces [param normal]. [param size] is the length in the world of
-## one unit of the material's radii. [param drift] carries it along, per second. If there is no room, the
-## oldest ends.
+## one unit of the material's radii. [param drift] carries it along, in the world's units per
+## second. If there is no room, the oldest ends.
 func spawn(place: Vector3, size := 1.0, normal := Vector3.UP, tag: Variant = null, drift := Vector3.ZERO) -> void:
 	var oldest: Event = _events.pop_front() if _events.size() == CAPACITY else null
 	_add(place, normal, size, tag, drift)

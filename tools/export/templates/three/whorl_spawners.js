@@ -19,6 +19,18 @@ export async function loadGeometry(url) {
 
 const capacity = 64;
 
+/** @param {string} what @param {any} value */
+function requireVector(what, value) {
+  if (!value?.isVector3 || !Number.isFinite(value.lengthSq()))
+    throw new TypeError(`${what} is a THREE.Vector3 of finite numbers`);
+}
+
+/** @param {any} start @param {number} size */
+function requirePlaced(start, size) {
+  requireVector("a place in the world", start);
+  if (!Number.isFinite(Number(size))) throw new TypeError("a size or a width is a finite number");
+}
+
 /** @typedef {{start: any, drift: any, goal: any, size: number, tag: unknown, seed: number, age: number, hasArrived: boolean}} Spawned */
 
 /** @extends {Placeless<THREE.InstancedBufferGeometry>} */
@@ -82,7 +94,7 @@ class Spawner extends Placeless {
 
   /** @param {any} start @param {any} goal @param {number} size @param {unknown} tag @param {any} drift */
   addEvent(start, goal, size, tag, drift = new THREE.Vector3()) {
-    if (!start?.isVector3) throw new TypeError("a place in the world is a THREE.Vector3");
+    requirePlaced(start, size);
     if (this.events.length === capacity) return false;
     const seed = this.#nextSeed;
     this.#nextSeed = (seed + 1) & 0xffff;
@@ -143,7 +155,10 @@ class Spawner extends Placeless {
 export class RingSpawner extends Spawner {
   /** @param {any} position @param {{size?: number, normal?: any, tag?: unknown, drift?: any}} options */
   spawn(position, { size = 1, normal = new THREE.Vector3(0, 1, 0), tag, drift } = {}) {
-    if (drift !== undefined && !drift?.isVector3) throw new TypeError("a drift is a THREE.Vector3");
+    // Nothing gives way to an event that is refused.
+    requirePlaced(position, size);
+    requireVector("a normal", normal);
+    if (drift !== undefined) requireVector("a drift", drift);
     const oldest = this.events.length === capacity ? this.events.shift() : undefined;
     this.addEvent(position, normal, size, tag, drift);
     if (oldest) this.arrive(oldest);

@@ -722,7 +722,7 @@ WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFra
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float stir = wake * params.foam;
+  float stir = saturate(wake) * params.foam;
   // Between its streaks, a wake is pale with bubbles.
   float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
       saturate(stir * (0.4 + waves.z)));

@@ -1268,7 +1268,7 @@ WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFra
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float stir = wake * params.foam;
+  float stir = saturate(wake) * params.foam;
   // Between its streaks, a wake is pale with bubbles.
   float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
       saturate(stir * (0.4 + waves.z)));
@@ -1788,12 +1788,8 @@ float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState nois
     float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
     float4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
         data.w - 2.0);
-    if (is_ring) {
-      result = ring;
-    } else {
-      float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-      result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
-    }
+    float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+    result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
   }
   return result;
 }
