@@ -3,7 +3,7 @@
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
-cp -r "$root/include" "$root"/tests/tool/{untidy,everyday}_header.hpp "$root/tests/system/engine_build.cpp" .
+cp -r "$root/include" "$root"/tests/tool/{untidy,everyday}_header.hpp "$root"/tests/system/{engine_build,wild_lookups}.cpp .
 (cd include && find whorl -name '*.hpp' ! -name '*macros_*' | sort) >headers
 sed 's/.*/#include <&>/' headers >all_headers.hpp
 echo '#include "all_headers.hpp"' >second.cpp
@@ -18,6 +18,9 @@ strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion 
       echo "$compiler -std=c++$standard $strict engine_build.cpp second.cpp -o $compiler$standard && ./$compiler$standard"
     done
     echo "$compiler -std=c++17 $strict -O2 -ffast-math -march=native engine_build.cpp -o fast$compiler && ./fast$compiler"
+    for flags in -O2 -O3 "-O3 -march=native"; do
+      echo "$compiler -std=c++17 $strict $flags -ffast-math wild_lookups.cpp -o '$compiler$flags' && timeout 60 './$compiler$flags'"
+    done
   done
   # Both compilers have seen every header above. Whether one stands alone is the same for either.
   for file in alone/*; do echo "g++ -std=c++17 $strict -fsyntax-only $file"; done

@@ -43,7 +43,7 @@ namespace detail {
 /// Brings `uv` into the unit square. NaN becomes 0, so that no input reads out of bounds.
 template <class T>
 WHORL_INLINE Vec2<T> wrap_uv(WrapMode mode, Vec2<T> uv) {
-  if (mode == WrapMode::repeat) return whorl::max(whorl::fract(uv), Vec2<T>(T(0)));
+  if (mode == WrapMode::repeat) uv = whorl::fract(uv);
   if (mode == WrapMode::mirror) uv = T(1) - whorl::abs(whorl::fract(uv * T(0.5)) * T(2) - T(1));
   return whorl::saturate(uv);
 }
@@ -54,6 +54,8 @@ template <class T>
 struct TexelSquares {
   WHORL_INLINE TexelSquares(const TextureLevel& level, Uint<T> column, Uint<T> row, float* room)
       : index(row * level.stride + column), texels(level.texels), stride(level.stride) {
+    // -ffast-math can let a NaN through. On lanes its index then overflows to 0 by itself.
+    if constexpr (lane_count<T> == 1) index = (column | row) >> 30u == 0 ? index : 0;
     if (WHORL_USUALLY(level.bytes == nullptr)) return;
     std::uint32_t places[2][lane_count<T>];
     Backend<T>::store_uint(places[0], column);
@@ -121,11 +123,12 @@ WHORL_INLINE Vec4<T> sample_level(const Texture& image, const Vec2<T>& uv, Like<
 
   // Neighbouring lanes want nearly the same levels: visit each level that any of them wants. The
   // first is found by branches, which are predicted, so the loads need not wait for `level`.
-  level = whorl::clamp(level, T(0), T(static_cast<float>(image.level_count - 1)));
+  level = whorl::max(level, T(0));
   const detail::TextureLevel* at = image.levels;
-  for (; all_lanes(level >= 1.0f); level -= 1.0f) ++at;
+  const detail::TextureLevel* const last = at + (image.level_count - 1);
+  for (; at != last && all_lanes(level >= 1.0f); level -= 1.0f) ++at;
   Vec4<T> sum = detail::read_bilinear(*at, unit_uv);
-  for (; !all_lanes(level <= 0.0f); level -= 1.0f) {
+  for (; at != last && !all_lanes(level <= 0.0f); level -= 1.0f) {
     // Unlike `mix`, this is exact at both ends, so a lane gets the same with any neighbours.
     const T weight = whorl::saturate(level);
     sum = sum * (1.0f - weight) + detail::read_bilinear(*++at, unit_uv) * weight;
@@ -170,7 +173,7 @@ WHORL_OUT_OF_LINE Vec4<T> sample_grad(const Texture& image, const Vec2<T>& uv, c
   for (int tap = 0;; tap = tap > 0 ? -tap : 1 - tap) {
     const auto place = static_cast<float>(tap);
     const T weight = whorl::saturate(half_length + (0.5f - whorl::abs(place)));
-    if (all_lanes(weight <= 0.0f)) return sum * (0.5f / half_length);
+    if (tap > 8 || all_lanes(weight <= 0.0f)) return sum * (0.5f / half_length);
     sum += sample_level(image, uv + stride * T(place), level) * weight;
   }
 }
