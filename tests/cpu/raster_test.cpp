@@ -129,6 +129,31 @@ TEST_CASE_TEMPLATE("depth, blending and supersampling", T, float, WideLanes) {
   }
 }
 
+TEST_CASE_TEMPLATE("what lies behind a wall is not shaded, and shows around it", T, float,
+                   WideLanes) {
+  const auto draw_behind = [](double wall_width, int& calls) {
+    TriangleList wall(side, side, 1);
+    TriangleList behind = wall;
+    add_box(wall, 0, 0, wall_width, side, Vec4<double>(1), 0.0);
+    add_box(behind, 0, 0, side, side, Vec4<double>(0.5), 0.5);
+    FloatImage image(side, side);
+    rasterize_rect<T>(surface_of(image), {0, 0, side, side}, 1, [&](Tile<T>& tile) {
+      tile.draw(wall, Blend::opaque, [](Vec4<T> data) { return data; });
+      tile.draw(behind, Blend::opaque, [&](Vec4<T> data) {
+        ++calls;
+        return data;
+      });
+    });
+    return image;
+  };
+  int calls = 0;
+  draw_behind(side, calls);
+  CHECK(calls == 0);
+  const FloatImage image = draw_behind(13, calls);
+  for (int i = 0; i < side * side; ++i)
+    CHECK_NEAR(image.pixel(i % side, i / side)[0], i % side < 13 ? 1.0 : 0.5, 1e-6);
+}
+
 TEST_CASE("an empty mesh draws a clear picture") {
   TriangleList list(side, side, 1);
   list.add_mesh<float>(Mesh(), [](auto position, auto, auto) {

@@ -29,7 +29,8 @@ class Tile {
  public:
   /// Draws the triangles in order. `shader(Vec4<T> data)` gets the vertices' data, interpolated
   /// with perspective, and gives linear, premultiplied RGBA. A shader that takes `(data, dx, dy)`
-  /// also gets its footprint: the change in the data to the next sample across, and down.
+  /// also gets its footprint: the change in the data to the next sample across, and down. Hidden
+  /// samples are mostly left unshaded, so draw what is opaque first, and from near to far.
   template <class Shader>
   WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, const Shader shader) {
     for (const detail::BinEntry& entry : list.bins_[static_cast<std::size_t>(row_)]) {
@@ -86,7 +87,22 @@ class Tile {
     for (std::size_t i = 0; i < span_count; ++i) blend_span(triangle, spans_[i], blend);
   }
 
-  /// Lists the triangle's spans in this tile, and queues each sample's offset from its bound.
+  float* sample(int plane, const Span& span) {
+    return sample(plane, span.x - column_ * side_, span.y - row_ * side_);
+  }
+
+  static Narrow depth_of(const detail::Triangle& triangle, const Span& span) {
+    return triangle.depth.start + triangle.depth.per_y * static_cast<float>(span.y - triangle.top) +
+           triangle.depth.per_x * (Backend::iota() + static_cast<float>(span.x - triangle.left));
+  }
+
+  Mask<Narrow> is_visible(const Span& span, Narrow depth) {
+    return Backend::iota() < static_cast<float>(span.count) &&
+           depth < Backend::load(sample(depth_plane, span));
+  }
+
+  /// Lists the triangle's spans that show in this tile, and queues each sample's offset from its
+  /// bound.
   std::size_t queue_samples(const detail::Triangle& triangle) {
     const double left = max(triangle.left, column_ * side_);
     const double right = min(triangle.right, (column_ + 1) * side_ - 1);
@@ -98,11 +114,12 @@ class Tile {
       const double to = min(triangle.right_edges[0].at(y), triangle.right_edges[1].at(y));
       const int last = static_cast<int>(floor(clamp(to, left - 1.0, right)));
       for (int x = static_cast<int>(ceil(clamp(from, left, right + 1.0))); x <= last; x += width) {
-        const int count = min(last - x + 1, width);
+        const Span span{x, y, min(last - x + 1, width), total};
+        if (!is_empty_ && all_lanes(!is_visible(span, depth_of(triangle, span)))) continue;
         Backend::store(queued(0, total), Backend::iota() + static_cast<float>(x - triangle.left));
         Backend::store(queued(1, total), Narrow(y - triangle.top));
-        spans_[span_count++] = {x, y, count, total};
-        total += count;
+        spans_[span_count++] = span;
+        total += span.count;
       }
     }
     // Spare lanes repeat the first sample, so the shader sees nothing from outside the triangle.
@@ -150,17 +167,15 @@ class Tile {
   void blend_span(const detail::Triangle& triangle, const Span& span, Blend blend) {
     const std::ptrdiff_t plane_size = std::ptrdiff_t{side_} * pitch_;
     const std::ptrdiff_t queue_size = queue_pitch_;
-    float* const to = sample(0, span.x - column_ * side_, span.y - row_ * side_);
+    float* const to = sample(0, span);
     const float* const from = queued(0, span.queued_at);
 
-    const Narrow depth =
-        triangle.depth.start + triangle.depth.per_y * static_cast<float>(span.y - triangle.top) +
-        triangle.depth.per_x * (Backend::iota() + static_cast<float>(span.x - triangle.left));
-    const Narrow old_depth = Backend::load(to + depth_plane * plane_size);
-    const Mask<Narrow> passes =
-        Backend::iota() < static_cast<float>(span.count) && depth < old_depth;
-    if (blend == Blend::opaque)
-      Backend::store(to + depth_plane * plane_size, whorl::select(passes, depth, old_depth));
+    const Narrow depth = depth_of(triangle, span);
+    const Mask<Narrow> passes = is_visible(span, depth);
+    if (blend == Blend::opaque) {
+      float* const depths = to + depth_plane * plane_size;
+      Backend::store(depths, whorl::select(passes, depth, Backend::load(depths)));
+    }
 
     const Narrow kept = blend == Blend::alpha ? 1.0f - Backend::load(from + 3 * queue_size)
                                               : Narrow(blend == Blend::additive);
