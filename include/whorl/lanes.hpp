@@ -20,6 +20,23 @@ struct detail::Backend<Lanes> : detail::LaneMath, detail::LaneTexels {
   static constexpr int rank = 100;
 };
 
+namespace detail {
+
+// Of math/noise.hpp. On lanes `T(n)` must allow for the top bit, which takes six instructions.
+template <class T>
+T small_to_real(Uint<T> n);
+
+template <>
+WHORL_INLINE Lanes small_to_real<Lanes>(UintLanes n) {
+  return Backend<Lanes>::from_small(n);
+}
+
+template <>
+WHORL_INLINE WideLanes small_to_real<WideLanes>(WideUintLanes n) {
+  return Backend<WideLanes>::from_small(n);
+}
+
+}  // namespace detail
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

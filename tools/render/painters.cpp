@@ -5,6 +5,6 @@
 
 namespace whorl::tool {
 
-constinit const Painters WHORL_PAINTERS = detail::texture_recipes<Lanes>;
+constinit const Painters WHORL_PAINTERS = detail::texture_recipes<WideLanes>;
 
 }  // namespace whorl::tool

@@ -30,17 +30,33 @@ Uint<T> hash_cell_3d(Vec3<T> cell, int seed) {
                       Uint<T>(unsigned(seed) * 0x27d4eb2fu + 0x165667b1u));
 }
 
+namespace detail {
+
+/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+template <class T>
+T small_to_real(Uint<T> n) {
+  return T(n);
+}
+
+/// Three whole numbers in [0, 1023], from 10 bits of a hash each.
+template <class T>
+Vec3<T> hash_fields(Uint<T> bits) {
+  return Vec3<T>(small_to_real<T>(bits & 1023u), small_to_real<T>((bits >> 10u) & 1023u),
+                 small_to_real<T>(bits >> 22u));
+}
+
+}  // namespace detail
+
 /// A number in [0, 1) from the top 24 bits of a hash.
 template <class T>
 T hash_to_unit(Uint<T> bits) {
-  return T(bits >> 8u) * (1.0f / 16777216.0f);
+  return detail::small_to_real<T>(bits >> 8u) * (1.0f / 16777216.0f);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
 template <class T>
 Vec3<T> hash_to_unit_3(Uint<T> bits) {
-  const Vec3<T> whole = Vec3<T>(T(bits & 1023u), T((bits >> 10u) & 1023u), T(bits >> 22u));
-  return whole * (1.0f / 1024.0f) + 0.5f / 1024.0f;
+  return detail::hash_fields<T>(bits) * (1.0f / 1024.0f) + 0.5f / 1024.0f;
 }
 
 namespace detail {
@@ -51,6 +67,12 @@ template <class T>
 Vec2<T> tile_cell(Vec2<T> cell, Vec2<float> period) {
   const Vec2<float> size = max(floor(period), Vec2<float>(1.0f));
   return cell - size * floor((cell + 0.5f) * (1.0f / size));
+}
+
+/// Exactly `hash_to_unit_3(bits) * 2 - 1`, in fewer steps.
+template <class T>
+Vec3<T> hash_to_gradient(Uint<T> bits) {
+  return hash_fields<T>(bits) * (1.0f / 512.0f) - 511.5f / 512.0f;
 }
 
 /// One corner's share of gradient noise, as (slope, value). `offset` leads from the corner.
@@ -103,7 +125,7 @@ WHORL_FLATTEN Vec3<T> gradient_noise_slope(Vec2<T> p, Vec2<float> period, int se
     const Vec3<float> corner = Vec3<float>(float(i & 1), float(i >> 1), 0.0f);
     const Vec3<float> side = corner * 2.0f - 1.0f;
     const Uint<T> bits = hash_cell(detail::tile_cell(cell + Vec2<float>(corner), period), seed);
-    sum += detail::noise_corner(hash_to_unit_3<T>(bits) * 2.0f - 1.0f, t - corner,
+    sum += detail::noise_corner(detail::hash_to_gradient<T>(bits), t - corner,
                                 fade * side + (1.0f - corner), fade_slope * side);
   }
   return Vec3<T>(sum.x, sum.y, sum.w);
@@ -167,7 +189,7 @@ WHORL_FLATTEN Vec4<T> gradient_noise_slope_3d(Vec3<T> p, int seed) {
   for (int i = 0; i < 8; ++i) {
     const Vec3<float> corner = Vec3<float>(float(i & 1), float((i >> 1) & 1), float(i >> 2));
     const Vec3<float> side = corner * 2.0f - 1.0f;
-    sum += detail::noise_corner(hash_to_unit_3<T>(hash_cell_3d(cell + corner, seed)) * 2.0f - 1.0f,
+    sum += detail::noise_corner(detail::hash_to_gradient<T>(hash_cell_3d(cell + corner, seed)),
                                 t - corner, fade * side + (1.0f - corner), fade_slope * side);
   }
   return sum;

@@ -1681,11 +1681,28 @@ uint whorl_hash_cell_3d(float3 cell, int seed) {
 }
 #endif
 
+#ifndef whorl_detail_small_to_real_DEFINED
+#define whorl_detail_small_to_real_DEFINED
+/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+float whorl_detail_small_to_real(uint n) {
+  return float(n);
+}
+#endif
+
+#ifndef whorl_detail_hash_fields_DEFINED
+#define whorl_detail_hash_fields_DEFINED
+/// Three whole numbers in [0, 1023], from 10 bits of a hash each.
+float3 whorl_detail_hash_fields(uint bits) {
+  return float3(whorl_detail_small_to_real(bits & 1023u),
+      whorl_detail_small_to_real((bits >> 10u) & 1023u), whorl_detail_small_to_real(bits >> 22u));
+}
+#endif
+
 #ifndef whorl_hash_to_unit_DEFINED
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_small_to_real(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 
@@ -1693,8 +1710,7 @@ float whorl_hash_to_unit(uint bits) {
 #define whorl_hash_to_unit_3_DEFINED
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
 float3 whorl_hash_to_unit_3(uint bits) {
-  float3 whole = float3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+  return whorl_detail_hash_fields(bits) * (1.0 / 1024.0) + 0.5 / 1024.0;
 }
 #endif
 
@@ -1705,6 +1721,14 @@ float3 whorl_hash_to_unit_3(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_hash_to_gradient_DEFINED
+#define whorl_detail_hash_to_gradient_DEFINED
+/// Exactly `hash_to_unit_3(bits) * 2 - 1`, in fewer steps.
+float3 whorl_detail_hash_to_gradient(uint bits) {
+  return whorl_detail_hash_fields(bits) * (1.0 / 512.0) - 511.5 / 512.0;
 }
 #endif
 
@@ -1766,8 +1790,8 @@ float3 whorl_gradient_noise_slope(float2 p, float2 period, int seed) {
     float3 corner = float3(float(i & 1), float(i >> 1), 0.0);
     float3 side = corner * 2.0 - 1.0;
     uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(bits) * 2.0 - 1.0, t - corner, fade *
-        side + (1.0 - corner), fade_slope * side);
+    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
+        (1.0 - corner), fade_slope * side);
   }
   return float3(sum.x, sum.y, sum.w);
 }
@@ -1841,8 +1865,8 @@ float4 whorl_gradient_noise_slope_3d(float3 p, int seed) {
   for (int i = 0; i < 8; ++i) {
     float3 corner = float3(float(i & 1), float((i >> 1) & 1), float(i >> 2));
     float3 side = corner * 2.0 - 1.0;
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(whorl_hash_cell_3d(cell + corner, seed)) *
-        2.0 - 1.0, t - corner, fade * side + (1.0 - corner), fade_slope * side);
+    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(whorl_hash_cell_3d(cell + corner,
+        seed)), t - corner, fade * side + (1.0 - corner), fade_slope * side);
   }
   return sum;
 }

@@ -1133,15 +1133,25 @@ fn whorl_hash_cell_3d(cell: vec3f, seed: i32) -> u32 {
       u32(i32(cell.z)) * 0xc2b2ae3du + (u32(seed) * 0x27d4eb2fu + 0x165667b1u));
 }
 
+/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+fn whorl_detail_small_to_real(n: u32) -> f32 {
+  return f32(n);
+}
+
+/// Three whole numbers in [0, 1023], from 10 bits of a hash each.
+fn whorl_detail_hash_fields(bits: u32) -> vec3f {
+  return vec3f(whorl_detail_small_to_real(bits & 1023u),
+      whorl_detail_small_to_real((bits >> 10u) & 1023u), whorl_detail_small_to_real(bits >> 22u));
+}
+
 /// A number in [0, 1) from the top 24 bits of a hash.
 fn whorl_hash_to_unit(bits: u32) -> f32 {
-  return f32(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_small_to_real(bits >> 8u) * (1.0 / 16777216.0);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
 fn whorl_hash_to_unit_3(bits: u32) -> vec3f {
-  let whole: vec3f = vec3f(f32(bits & 1023u), f32((bits >> 10u) & 1023u), f32(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+  return whorl_detail_hash_fields(bits) * (1.0 / 1024.0) + 0.5 / 1024.0;
 }
 
 /// `cell` brought into a tile of `period` cells. The half keeps the division away from whole
@@ -1149,6 +1159,11 @@ fn whorl_hash_to_unit_3(bits: u32) -> vec3f {
 fn whorl_detail_tile_cell(cell: vec2f, period: vec2f) -> vec2f {
   let size: vec2f = max(floor(period), vec2f(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+
+/// Exactly `hash_to_unit_3(bits) * 2 - 1`, in fewer steps.
+fn whorl_detail_hash_to_gradient(bits: u32) -> vec3f {
+  return whorl_detail_hash_fields(bits) * (1.0 / 512.0) - 511.5 / 512.0;
 }
 
 /// One corner's share of gradient noise, as (slope, value). `offset` leads from the corner.
@@ -1195,8 +1210,8 @@ fn whorl_gradient_noise_slope(p: vec2f, period: vec2f, seed: i32) -> vec3f {
     let corner: vec3f = vec3f(f32(i & 1), f32(i >> 1u), 0.0);
     let side: vec3f = corner * 2.0 - 1.0;
     let bits: u32 = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(bits) * 2.0 - 1.0, t - corner, fade *
-        side + (1.0 - corner), fade_slope * side);
+    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
+        (1.0 - corner), fade_slope * side);
   }
   return vec3f(sum.x, sum.y, sum.w);
 }
@@ -1255,8 +1270,8 @@ fn whorl_gradient_noise_slope_3d(p: vec3f, seed: i32) -> vec4f {
   for (var i: i32 = 0; i < 8; i++) {
     let corner: vec3f = vec3f(f32(i & 1), f32((i >> 1u) & 1), f32(i >> 2u));
     let side: vec3f = corner * 2.0 - 1.0;
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(whorl_hash_cell_3d(cell + corner, seed)) *
-        2.0 - 1.0, t - corner, fade * side + (1.0 - corner), fade_slope * side);
+    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(whorl_hash_cell_3d(cell + corner,
+        seed)), t - corner, fade * side + (1.0 - corner), fade_slope * side);
   }
   return sum;
 }

@@ -376,11 +376,19 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
+#ifndef whorl_detail_small_to_real_DEFINED
+#define whorl_detail_small_to_real_DEFINED
+/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+float whorl_detail_small_to_real(uint n) {
+  return float(n);
+}
+#endif
+
 #ifndef whorl_hash_to_unit_DEFINED
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_small_to_real(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 

@@ -35,11 +35,28 @@ uint whorl_hash_cell_3d(vec3 cell, int seed) {
 }
 #endif
 
+#ifndef whorl_detail_small_to_real_DEFINED
+#define whorl_detail_small_to_real_DEFINED
+/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+float whorl_detail_small_to_real(uint n) {
+  return float(n);
+}
+#endif
+
+#ifndef whorl_detail_hash_fields_DEFINED
+#define whorl_detail_hash_fields_DEFINED
+/// Three whole numbers in [0, 1023], from 10 bits of a hash each.
+vec3 whorl_detail_hash_fields(uint bits) {
+  return vec3(whorl_detail_small_to_real(bits & 1023u),
+      whorl_detail_small_to_real((bits >> 10u) & 1023u), whorl_detail_small_to_real(bits >> 22u));
+}
+#endif
+
 #ifndef whorl_hash_to_unit_DEFINED
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_small_to_real(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 
@@ -47,8 +64,7 @@ float whorl_hash_to_unit(uint bits) {
 #define whorl_hash_to_unit_3_DEFINED
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
 vec3 whorl_hash_to_unit_3(uint bits) {
-  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+  return whorl_detail_hash_fields(bits) * (1.0 / 1024.0) + 0.5 / 1024.0;
 }
 #endif
 
@@ -59,6 +75,14 @@ vec3 whorl_hash_to_unit_3(uint bits) {
 vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
   vec2 size = max(floor(period), vec2(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_hash_to_gradient_DEFINED
+#define whorl_detail_hash_to_gradient_DEFINED
+/// Exactly `hash_to_unit_3(bits) * 2 - 1`, in fewer steps.
+vec3 whorl_detail_hash_to_gradient(uint bits) {
+  return whorl_detail_hash_fields(bits) * (1.0 / 512.0) - 511.5 / 512.0;
 }
 #endif
 
@@ -119,8 +143,8 @@ vec3 whorl_gradient_noise_slope(vec2 p, vec2 period, int seed) {
     vec3 corner = vec3(float(i & 1), float(i >> 1), 0.0);
     vec3 side = corner * 2.0 - 1.0;
     uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(bits) * 2.0 - 1.0, t - corner, fade *
-        side + (1.0 - corner), fade_slope * side);
+    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
+        (1.0 - corner), fade_slope * side);
   }
   return vec3(sum.x, sum.y, sum.w);
 }
@@ -194,8 +218,8 @@ vec4 whorl_gradient_noise_slope_3d(vec3 p, int seed) {
   for (int i = 0; i < 8; ++i) {
     vec3 corner = vec3(float(i & 1), float((i >> 1) & 1), float(i >> 2));
     vec3 side = corner * 2.0 - 1.0;
-    sum += whorl_detail_noise_corner(whorl_hash_to_unit_3(whorl_hash_cell_3d(cell + corner, seed)) *
-        2.0 - 1.0, t - corner, fade * side + (1.0 - corner), fade_slope * side);
+    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(whorl_hash_cell_3d(cell + corner,
+        seed)), t - corner, fade * side + (1.0 - corner), fade_slope * side);
   }
   return sum;
 }

@@ -159,12 +159,28 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
+#ifndef whorl_detail_small_to_real_DEFINED
+#define whorl_detail_small_to_real_DEFINED
+/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+float whorl_detail_small_to_real(uint n) {
+  return float(n);
+}
+#endif
+
+#ifndef whorl_detail_hash_fields_DEFINED
+#define whorl_detail_hash_fields_DEFINED
+/// Three whole numbers in [0, 1023], from 10 bits of a hash each.
+vec3 whorl_detail_hash_fields(uint bits) {
+  return vec3(whorl_detail_small_to_real(bits & 1023u),
+      whorl_detail_small_to_real((bits >> 10u) & 1023u), whorl_detail_small_to_real(bits >> 22u));
+}
+#endif
+
 #ifndef whorl_hash_to_unit_3_DEFINED
 #define whorl_hash_to_unit_3_DEFINED
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
 vec3 whorl_hash_to_unit_3(uint bits) {
-  vec3 whole = vec3(float(bits & 1023u), float((bits >> 10u) & 1023u), float(bits >> 22u));
-  return whole * (1.0 / 1024.0) + 0.5 / 1024.0;
+  return whorl_detail_hash_fields(bits) * (1.0 / 1024.0) + 0.5 / 1024.0;
 }
 #endif
 
