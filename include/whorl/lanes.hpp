@@ -24,16 +24,16 @@ namespace detail {
 
 // Of math/noise.hpp. On lanes `T(n)` must allow for the top bit, which takes six instructions.
 template <class T>
-T small_to_real(Uint<T> n);
+T low_bits(Uint<T> n);
 
 template <>
-WHORL_INLINE Lanes small_to_real<Lanes>(UintLanes n) {
-  return Backend<Lanes>::from_small(n);
+WHORL_INLINE Lanes low_bits<Lanes>(UintLanes n) {
+  return Backend<Lanes>::from_small(n & 0xffffffu);
 }
 
 template <>
-WHORL_INLINE WideLanes small_to_real<WideLanes>(WideUintLanes n) {
-  return Backend<WideLanes>::from_small(n);
+WHORL_INLINE WideLanes low_bits<WideLanes>(WideUintLanes n) {
+  return Backend<WideLanes>::from_small(n & 0xffffffu);
 }
 
 }  // namespace detail

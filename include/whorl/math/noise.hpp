@@ -32,17 +32,17 @@ Uint<T> hash_cell_3d(Vec3<T> cell, int seed) {
 
 namespace detail {
 
-/// A number under 2^31 as a real one. SIMD lanes convert such a number in one step.
+/// The low 24 bits of `n`, which a float holds exactly.
 template <class T>
-T small_to_real(Uint<T> n) {
-  return T(n);
+T low_bits(Uint<T> n) {
+  return T(n & 0xffffffu);
 }
 
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 template <class T>
 Vec3<T> hash_fields(Uint<T> bits) {
-  return Vec3<T>(small_to_real<T>(bits & 1023u), small_to_real<T>((bits >> 10u) & 1023u),
-                 small_to_real<T>(bits >> 22u));
+  return Vec3<T>(low_bits<T>(bits & 1023u), low_bits<T>((bits >> 10u) & 1023u),
+                 low_bits<T>(bits >> 22u));
 }
 
 }  // namespace detail
@@ -50,7 +50,7 @@ Vec3<T> hash_fields(Uint<T> bits) {
 /// A number in [0, 1) from the top 24 bits of a hash.
 template <class T>
 T hash_to_unit(Uint<T> bits) {
-  return detail::small_to_real<T>(bits >> 8u) * (1.0f / 16777216.0f);
+  return detail::low_bits<T>(bits >> 8u) * (1.0f / 16777216.0f);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
