@@ -24,16 +24,16 @@ namespace detail {
 
 // Of math/noise.hpp. On lanes `T(n)` must allow for the top bit, which takes six instructions.
 template <class T>
-T low_bits(Uint<T> n);
+T ten_bits(Uint<T> n);
 
 template <>
-WHORL_INLINE Lanes low_bits<Lanes>(UintLanes n) {
-  return Backend<Lanes>::from_small(n & 0xffffffu);
+WHORL_INLINE Lanes ten_bits<Lanes>(UintLanes n) {
+  return Backend<Lanes>::from_small(n & 1023u);
 }
 
 template <>
-WHORL_INLINE WideLanes low_bits<WideLanes>(WideUintLanes n) {
-  return Backend<WideLanes>::from_small(n & 0xffffffu);
+WHORL_INLINE WideLanes ten_bits<WideLanes>(WideUintLanes n) {
+  return Backend<WideLanes>::from_small(n & 1023u);
 }
 
 }  // namespace detail

@@ -32,17 +32,16 @@ Uint<T> hash_cell_3d(Vec3<T> cell, int seed) {
 
 namespace detail {
 
-/// The low 24 bits of `n`, which a float holds exactly.
+/// The low 10 bits of `n`, as a real number.
 template <class T>
-T low_bits(Uint<T> n) {
-  return T(n & 0xffffffu);
+T ten_bits(Uint<T> n) {
+  return T(n & 1023u);
 }
 
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 template <class T>
 Vec3<T> hash_fields(Uint<T> bits) {
-  return Vec3<T>(low_bits<T>(bits & 1023u), low_bits<T>((bits >> 10u) & 1023u),
-                 low_bits<T>(bits >> 22u));
+  return Vec3<T>(ten_bits<T>(bits), ten_bits<T>(bits >> 10u), ten_bits<T>(bits >> 22u));
 }
 
 }  // namespace detail
@@ -50,7 +49,7 @@ Vec3<T> hash_fields(Uint<T> bits) {
 /// A number in [0, 1) from the top 24 bits of a hash.
 template <class T>
 T hash_to_unit(Uint<T> bits) {
-  return detail::low_bits<T>(bits >> 8u) * (1.0f / 16777216.0f);
+  return T(bits >> 8u) * (1.0f / 16777216.0f);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.

@@ -1133,20 +1133,20 @@ fn whorl_hash_cell_3d(cell: vec3f, seed: i32) -> u32 {
       u32(i32(cell.z)) * 0xc2b2ae3du + (u32(seed) * 0x27d4eb2fu + 0x165667b1u));
 }
 
-/// The low 24 bits of `n`, which a float holds exactly.
-fn whorl_detail_low_bits(n: u32) -> f32 {
-  return f32(n & 0xffffffu);
+/// The low 10 bits of `n`, as a real number.
+fn whorl_detail_ten_bits(n: u32) -> f32 {
+  return f32(n & 1023u);
 }
 
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 fn whorl_detail_hash_fields(bits: u32) -> vec3f {
-  return vec3f(whorl_detail_low_bits(bits & 1023u), whorl_detail_low_bits((bits >> 10u) & 1023u),
-      whorl_detail_low_bits(bits >> 22u));
+  return vec3f(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
+      whorl_detail_ten_bits(bits >> 22u));
 }
 
 /// A number in [0, 1) from the top 24 bits of a hash.
 fn whorl_hash_to_unit(bits: u32) -> f32 {
-  return whorl_detail_low_bits(bits >> 8u) * (1.0 / 16777216.0);
+  return f32(bits >> 8u) * (1.0 / 16777216.0);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.

@@ -376,19 +376,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_low_bits_DEFINED
-#define whorl_detail_low_bits_DEFINED
-/// The low 24 bits of `n`, which a float holds exactly.
-float whorl_detail_low_bits(uint n) {
-  return float(n & 0xffffffu);
-}
-#endif
-
 #ifndef whorl_hash_to_unit_DEFINED
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return whorl_detail_low_bits(bits >> 8u) * (1.0 / 16777216.0);
+  return float(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 

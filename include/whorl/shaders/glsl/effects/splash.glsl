@@ -769,11 +769,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_low_bits_DEFINED
-#define whorl_detail_low_bits_DEFINED
-/// The low 24 bits of `n`, which a float holds exactly.
-float whorl_detail_low_bits(uint n) {
-  return float(n & 0xffffffu);
+#ifndef whorl_detail_ten_bits_DEFINED
+#define whorl_detail_ten_bits_DEFINED
+/// The low 10 bits of `n`, as a real number.
+float whorl_detail_ten_bits(uint n) {
+  return float(n & 1023u);
 }
 #endif
 
@@ -781,8 +781,8 @@ float whorl_detail_low_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 vec3 whorl_detail_hash_fields(uint bits) {
-  return vec3(whorl_detail_low_bits(bits & 1023u), whorl_detail_low_bits((bits >> 10u) & 1023u),
-      whorl_detail_low_bits(bits >> 22u));
+  return vec3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
+      whorl_detail_ten_bits(bits >> 22u));
 }
 #endif
 
@@ -790,7 +790,7 @@ vec3 whorl_detail_hash_fields(uint bits) {
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return whorl_detail_low_bits(bits >> 8u) * (1.0 / 16777216.0);
+  return float(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 
