@@ -6,6 +6,7 @@
 #include "whorl/core/lanes_pair.hpp"
 #include "whorl/core/lanes_texels.hpp"
 #include "whorl/core/texture.hpp"
+#include "whorl/math/noise.hpp"
 
 namespace whorl {
 
@@ -22,10 +23,7 @@ struct detail::Backend<Lanes> : detail::LaneMath, detail::LaneTexels {
 
 namespace detail {
 
-// Of math/noise.hpp. On lanes `T(n)` must allow for the top bit, which takes six instructions.
-template <class T>
-T ten_bits(Uint<T> n);
-
+// On lanes the general `T(n)` must allow for the top bit, which takes six instructions.
 template <>
 WHORL_INLINE Lanes ten_bits<Lanes>(UintLanes n) {
   return Backend<Lanes>::from_small(n & 1023u);
