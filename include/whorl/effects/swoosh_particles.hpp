@@ -61,8 +61,7 @@ template <class T>
 ShadedVertex<T> scaled_spark_vertex(SwooshParticlesParams params, SwooshInstance one, Camera camera,
                                     Canvas canvas, float scale, Vec3<T> position, Vec2<T> uv,
                                     Vec3<T> corner) {
-  const Vec3<T> heading =
-      hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 0.0f), one.seed)) * 2.0f - 1.0f;
+  const Vec3<T> heading = detail::hash_to_gradient<T>(hash_cell(Vec2<T>(corner.z, 0.0f), one.seed));
   const Vec3<T> random = hash_to_unit_3<T>(hash_cell(Vec2<T>(corner.z, 1.0f), one.seed));
   const T birth = uv.x * (1.0f - params.life);
   const T age = saturate((one.ramp - birth) / max(params.life * (0.35f + 0.65f * random.x), tiny));

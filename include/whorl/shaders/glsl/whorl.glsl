@@ -5480,7 +5480,7 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 WhorlShadedVertex whorl_detail_scaled_spark_vertex(WhorlSwooshParticlesParams params,
     WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float scale, vec3 position,
     vec2 uv, vec3 corner) {
-  vec3 heading = whorl_hash_to_unit_3(whorl_hash_cell(vec2(corner.z, 0.0), one.seed)) * 2.0 - 1.0;
+  vec3 heading = whorl_detail_hash_to_gradient(whorl_hash_cell(vec2(corner.z, 0.0), one.seed));
   vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(corner.z, 1.0), one.seed));
   float birth = uv.x * (1.0 - params.life);
   float age = clamp((one.ramp - birth) /

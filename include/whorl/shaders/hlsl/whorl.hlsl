@@ -5995,8 +5995,7 @@ float whorl_swoosh_particles_arrival(WhorlSwooshParticlesParams params) {
 WhorlShadedVertex whorl_detail_scaled_spark_vertex(WhorlSwooshParticlesParams params,
     WhorlSwooshInstance one, WhorlCamera camera, WhorlCanvas canvas, float scale, float3 position,
     float2 uv, float3 corner) {
-  float3 heading = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 0.0), one.seed)) * 2.0 -
-      1.0;
+  float3 heading = whorl_detail_hash_to_gradient(whorl_hash_cell(float2(corner.z, 0.0), one.seed));
   float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(corner.z, 1.0), one.seed));
   float birth = uv.x * (1.0 - params.life);
   float age = saturate((one.ramp - birth) /

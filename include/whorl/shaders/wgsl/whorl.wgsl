@@ -4394,8 +4394,8 @@ fn whorl_swoosh_particles_arrival(params: WhorlSwooshParticlesParams) -> f32 {
 fn whorl_detail_scaled_spark_vertex(params: WhorlSwooshParticlesParams, one: WhorlSwooshInstance,
     camera: WhorlCamera, canvas: WhorlCanvas, scale: f32, position: vec3f, uv: vec2f,
     corner: vec3f) -> WhorlShadedVertex {
-  let heading: vec3f = whorl_hash_to_unit_3(whorl_hash_cell(vec2f(corner.z, 0.0), one.seed)) * 2.0 -
-      1.0;
+  let heading: vec3f = whorl_detail_hash_to_gradient(whorl_hash_cell(vec2f(corner.z, 0.0),
+      one.seed));
   let random: vec3f = whorl_hash_to_unit_3(whorl_hash_cell(vec2f(corner.z, 1.0), one.seed));
   let birth: f32 = uv.x * (1.0 - params.life);
   let age: f32 = saturate((one.ramp - birth) /
