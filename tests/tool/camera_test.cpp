@@ -3,6 +3,7 @@
 
 #include "tool/command.hpp"
 #include "whorl/bake/defaults.hpp"
+#include "whorl/lanes.hpp"
 
 namespace whorl::test {
 namespace {
@@ -206,6 +207,8 @@ TEST_CASE("a default texture in C++ is the command's, and uploads as a GPU reads
     CHECK_MESSAGE(compare_images(shell.image("out.png"), default_image(kind)).max_error == 0.0,
                   command);
   }
+  CHECK(default_upload<WideLanes>(DefaultTexture::noise).bytes ==
+        default_upload(DefaultTexture::noise).bytes);
   CHECK(default_upload(DefaultTexture::cones_storms).bits == 16);
   CHECK(default_upload(DefaultTexture::cones_storms).options.filter == Filter::nearest);
   CHECK(default_upload(DefaultTexture::cones_storms, 8).bytes.size() == 4 * 768 * 128);

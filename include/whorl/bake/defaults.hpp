@@ -180,7 +180,7 @@ inline StoredImage bake_recipe(const TextureRecipe& recipe, BakeOptions options,
 }  // namespace detail
 
 /// What `whorl bake` writes for `kind`. `bits` is 8 or 16, or 0 for the default: 16 for a cone map,
-/// and 8 for the rest. With `Lanes` as T the same image comes several times sooner.
+/// and 8 for the rest. With `WideLanes` as T the same image comes several times sooner.
 template <class T = float>
 StoredImage default_image(DefaultTexture kind, int bits = 0) {
   const detail::TextureRecipe& recipe = detail::texture_recipes<T>[static_cast<int>(kind)];
