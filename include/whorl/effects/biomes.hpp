@@ -121,9 +121,10 @@ BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, T
   const Mask<T> is_open = dry + sea_ice(0.4f + own_chill, grain, scatter) <= 0.0f;
   if (all_lanes(is_open)) return BiomeGround<T>{sea, sea, T(0), T(0)};
 
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  const Vec3<T> bent = normalize(p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness +
-                                 Vec3<float>(0.0f, 0.0f, tiny));
+  // A direction of zero gets a cell of its own, and not a tie between all of them.
+  const Vec3<T> moved = p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness;
+  const Vec3<T> bent =
+      normalize(Vec3<T>(moved.x, moved.y, select(moved.z == 0.0f, T(tiny), moved.z)));
   const Vec2<T> cell = probe_cells(cones, params.globe.cone_layout, bent,
                                    max(params.border, min(3.0f * size, 0.3f)));
   const T chill = 0.4f * cell.y * cell.y + own_chill;

@@ -88,7 +88,7 @@ Material<T> cratered_ground(CratersParams params, Texture color, Texture cones, 
       // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
       // crater fades to what it is on average: level ground.
       const T pixel = min(size * per_radius, 64.0f);
-      const Vec2<T> profile = rounded_crater(params, (from_middle + tiny) * per_radius,
+      const Vec2<T> profile = rounded_crater(params, max(from_middle, tiny) * per_radius,
                                              0.07f + min(0.8f * pixel, widest_crest));
       const T freshness =
           abs(crater.strength) * (1.0f - 0.12f * float(i)) / (1.0f + 3.0f * pixel * pixel);

@@ -29,7 +29,7 @@ struct SkyDomeParams {
   float yaw = 0.0f;
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   float field_of_view = 1.25f;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   Vec3<float> sun = Vec3<float>(-0.32f, 0.66f, -0.68f);
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   Vec2<float> wind = Vec2<float>(0.01f, 0.005f);
@@ -91,6 +91,16 @@ T sunward(SkyDomeParams params, Vec3<T> direction) {
   return saturate(1.0f - 0.5f * dot(chord, chord));
 }
 
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+inline float sunlit_share(Vec3<float> sun) { return saturate(1.0f + 8.0f * normalize(sun).y); }
+
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+inline Vec3<float> twilight(Vec3<float> sun) {
+  return max(saturate(exp2(Vec3<float>(17.0f, 21.0f, 15.0f) * normalize(sun).y)),
+             Vec3<float>(0.012f, 0.018f, 0.04f));
+}
+
 /// The glow around the sun.
 template <class T>
 T aureole(SkyDomeParams params, Vec3<T> direction) {
@@ -135,6 +145,7 @@ template <class T>
 Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
                   Vec2<T> disc, UvPoint<T> place, T spread, Filtering filtering) {
   const Vec3<float> sun = normalize(params.sun);
+  params.sun_color *= sunlit_share(params.sun);
   Vec3<T> sky = clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
@@ -157,7 +168,8 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
   const T scatter = filtering == Filtering::footprint
                         ? 0.12f * lost_contrast(footprint_size(place), 0.06f)
                         : T(0);
-  return mix(sky, cloud, blurred_step(0.0f, 0.11f, density, scatter) * above_haze);
+  return mix(sky, cloud, blurred_step(0.0f, 0.11f, density, scatter) * above_haze) *
+         twilight(params.sun);
 }
 
 }  // namespace detail
@@ -187,9 +199,10 @@ Vec3<T> sky_dome_with_clouds(SkyDomeParams params, Texture disc, SpherePoint<T> 
   const Vec2<T> down = hemisphere_to_disc(unit.direction + unit.dy) - place;
   const Vec4<T> clouds = sample_grad(disc, place * 0.5f + 0.5f, across * 0.5f, down * 0.5f) *
                          smoothstep(0.0f, 0.01f, unit.direction.y);
-  return Vec3<T>(clouds) +
-         detail::clear_sky(params, unit.direction, detail::sphere_footprint_size(unit)) *
-             (1.0f - clouds.w);
+  params.sun_color *= detail::sunlit_share(params.sun);
+  const Vec3<T> sky =
+      detail::clear_sky(params, unit.direction, detail::sphere_footprint_size(unit));
+  return Vec3<T>(clouds) + sky * detail::twilight(params.sun) * (1.0f - clouds.w);
 }
 
 /// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans

@@ -103,8 +103,8 @@ ShadedVertex<T> swoosh_spine_vertex(SwooshInstance one, Camera camera, Canvas ca
   const Vec3<T> across =
       cross(Vec3<T>(camera.forward), ahead * depth - ray * dot(ahead, camera.forward));
   const T pace = dot(across, across);
-  const T shown = width * pace / (pace + 0.16f * dot(bend, bend) * depth * depth + tiny);
-  const Vec3<T> side = across / sqrt(pace + square(0.1f * width * depth) + tiny);
+  const T shown = width * pace / max(pace + 0.16f * dot(bend, bend) * depth * depth, tiny);
+  const Vec3<T> side = across / sqrt(max(pace + square(0.1f * width * depth), tiny));
   const T drawn =
       sqrt(shown * shown + square(detail::least_pixels * pixel_width_at(camera, canvas, middle)));
   return ShadedVertex<T>{swoosh_project(one, camera, middle + side * ((uv.y - 0.5f) * drawn)),

@@ -22,7 +22,7 @@ struct VolumeCloudsParams {
   float sky = 1.0f;
   /// Samples along each ray. The cost grows with them. [4, 96]
   int steps = 40;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   Vec3<float> sun = Vec3<float>(-0.7f, 0.66f, 0.25f);
   /// Repeats of the weather that pass per second, along x and z. [-1, 1]
   Vec2<float> wind = Vec2<float>(0.004f, 0.002f);
@@ -227,6 +227,18 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
          above_haze;
 }
 
+/// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
+/// for a pixel that spans `sun_spread` radians.
+template <class T>
+Vec4<T> clouded_sky(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume,
+                    Vec3<T> direction, T spread, T sun_spread) {
+  params.sun_color *= sunlit_share(params.sun);
+  const Vec4<T> clouds = march_clouds(params, frame, volume, direction, spread);
+  const Vec4<T> behind = Vec4<T>(clear_sky(volume_clouds_sky(params), direction, sun_spread), 1.0f);
+  return (clouds + behind * (params.sky * (1.0f - clouds.w))) *
+         Vec4<float>(twilight(params.sun), 1.0f);
+}
+
 }  // namespace detail
 
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
@@ -236,9 +248,7 @@ Vec3<T> volume_clouds_filtered(VolumeCloudsParams params, VolumeCloudsFrame fram
                                SpherePoint<T> point) {
   const SpherePoint<T> unit = detail::unit_point(point);
   const T spread = detail::sphere_footprint_size(unit);
-  const Vec4<T> clouds = detail::march_clouds(params, frame, volume, unit.direction, spread);
-  return Vec3<T>(clouds) + detail::clear_sky(volume_clouds_sky(params), unit.direction, spread) *
-                               (params.sky * (1.0f - clouds.w));
+  return Vec3<T>(detail::clouded_sky(params, frame, volume, unit.direction, spread, spread));
 }
 
 /// The texel of the disc at `uv`, or a pixel of the perspective view. No texel depends on another,
@@ -251,9 +261,8 @@ Vec4<T> volume_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Textur
   const bool is_disc = params.view == SkyView::disc;
   const Vec3<T> direction = is_disc ? disc_to_hemisphere(p) : detail::sky_ray(sky, p);
   const float spread = (is_disc ? float(pi) : params.field_of_view) * canvas.pixel;
-  const Vec4<T> clouds = detail::march_clouds(params, frame, volume, direction, T(spread));
-  const Vec4<T> behind = Vec4<T>(detail::clear_sky(sky, direction, T(0)), 1.0f) * params.sky;
-  return (clouds + behind * (1.0f - clouds.w)) * (is_disc ? detail::disc_cover(canvas, p) : T(1));
+  return detail::clouded_sky(params, frame, volume, direction, T(spread), T(0)) *
+         (is_disc ? detail::disc_cover(canvas, p) : T(1));
 }
 
 /// Heaps of fair-weather cloud.

@@ -94,10 +94,13 @@ inline Camera camera_with_axes(Vec3<float> eye, Vec3<float> right, Vec3<float> f
 }  // namespace detail
 
 /// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+/// Looking straight up or down, it has +x to its right. If `target` is `eye`, it faces -z.
 inline Camera look_at_camera(Vec3<float> eye, Vec3<float> target, Vec2<float> half_view,
                              Vec2<float> range, DepthConvention depth) {
-  const Vec3<float> forward = normalize(target - eye);
-  const Vec3<float> right = normalize(cross(forward, Vec3<float>(0.0f, 1.0f, 0.0f)));
+  const Vec3<float> way = target - eye;
+  const Vec3<float> forward = length(way) > tiny ? normalize(way) : Vec3<float>(0.0f, 0.0f, -1.0f);
+  const Vec3<float> level = cross(forward, Vec3<float>(0.0f, 1.0f, 0.0f));
+  const Vec3<float> right = length(level) > tiny ? normalize(level) : Vec3<float>(1.0f, 0.0f, 0.0f);
   return detail::camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 

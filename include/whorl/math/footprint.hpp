@@ -79,7 +79,7 @@ T footprint_size(UvPoint<T> point) {
 /// about `grain` across.
 template <class T>
 T lost_contrast(T size, Like<T> grain) {
-  return size / sqrt(size * size + grain * grain + tiny);
+  return size / sqrt(max(size * size + grain * grain, tiny));
 }
 
 }  // namespace detail

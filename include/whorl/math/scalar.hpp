@@ -13,7 +13,8 @@ inline constexpr double pi = 3.14159265358979323846;
 /// A whole turn, in radians.
 inline constexpr double two_pi = 6.28318530717958647692;
 
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 inline constexpr float tiny = 1e-12f;
 
 /// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.

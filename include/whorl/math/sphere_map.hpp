@@ -33,7 +33,8 @@ T sphere_footprint_size(SpherePoint<T> point) {
 /// The unit direction toward the east. At a pole it is +x.
 template <class T>
 Vec3<T> east_of(Vec3<T> direction) {
-  return normalize(Vec3<T>(direction.z + tiny, 0.0f, -direction.x));
+  return normalize(
+      Vec3<T>(select(abs(direction.z) > tiny, direction.z, T(tiny)), 0.0f, -direction.x));
 }
 
 /// Where a point of the unit sphere lies in a map that is `size` texels large.
@@ -78,7 +79,7 @@ Vec2<T> sample_beside(Texture image, SpherePoint<T> point, T reach) {
                    sample_cube(image, p + cross(east_of(p), p) * reach).x);
   }
   const UvPoint<T> place = sphere_map_point(point, texture_size(image));
-  const T across = reach * T(1.0 / two_pi) / max(length(Vec2<T>(p.x, p.z)), reach + tiny);
+  const T across = reach * T(1.0 / two_pi) / max(length(Vec2<T>(p.x, p.z)), max(reach, tiny));
   const T down = min(reach * T(1.0 / pi), 0.5f * (1.0f - place.uv.y));
   return Vec2<T>(sample_point(image, shifted(place, Vec2<T>(across, 0.0f))).x,
                  sample_point(image, shifted(place, Vec2<T>(0.0f, down))).x);

@@ -131,7 +131,7 @@ SpherePoint<T> globe_footprint(Globe globe, GlobeFrame frame, Canvas canvas, Glo
     // that ends with the depth that one pixel spans.
     const float stride = canvas.pixel / max(globe.radius, 1e-6f);
     const Vec3<T> slide = mul(frame.to_planet, Vec3<float>(0.0f, 0.0f, 1.0f)) /
-                          max(here.facing, sqrt(0.5f * abs(stride)) + 1e-6f);
+                          max(here.facing, max(sqrt(0.5f * abs(stride)), 1e-6f));
     const Vec3<float> right = mul(frame.to_planet, Vec3<float>(stride, 0.0f, 0.0f));
     const Vec3<float> up = mul(frame.to_planet, Vec3<float>(0.0f, stride, 0.0f));
     return SpherePoint<T>{p, right - slide * dot(p, right), up - slide * dot(p, up)};

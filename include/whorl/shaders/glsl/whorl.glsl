@@ -112,7 +112,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -446,7 +447,7 @@ float whorl_detail_footprint_size(WhorlUvPoint point_) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -2062,7 +2063,10 @@ WhorlDetailRingFilter whorl_detail_default_ring_filter() {
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
     WhorlUvPoint point_) {
-  vec2 outward = whorl_normalize(point_.uv - one.center + vec2(whorl_tiny, 0.0));
+  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
+  // itself.
+  vec2 offset = point_.uv - one.center;
+  vec2 outward = whorl_normalize(vec2(offset.y == 0.0 ? 1.0 : offset.x, offset.y));
   float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
@@ -3503,7 +3507,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 vec3 whorl_detail_east_of(vec3 direction) {
-  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(vec3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -3551,7 +3556,7 @@ vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float 
         whorl_sample_cube(image, p + cross(whorl_detail_east_of(p), p) * reach).x);
   }
   WhorlUvPoint place = whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0)));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), reach + whorl_tiny);
+  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), max(reach, whorl_tiny));
   float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
   return vec2(whorl_sample_point(image, whorl_detail_shifted(place, vec2(across, 0.0))).x,
       whorl_sample_point(image, whorl_detail_shifted(place, vec2(0.0, down))).x);
@@ -3722,7 +3727,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
     vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
     return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
@@ -4068,7 +4073,7 @@ WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params, sampler2D 
       // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
       // crater fades to what it is on average: level ground.
       float pixel = min(size * per_radius, 64.0);
-      vec2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
+      vec2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) * per_radius,
           0.07 + min(0.8 * pixel, widest_crest));
       float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
           (1.0 + 3.0 * pixel * pixel);
@@ -4480,9 +4485,9 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
   bool is_open = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
   if (is_open) return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
 
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
-      vec3(0.0, 0.0, whorl_tiny));
+  // A direction of zero gets a cell of its own, and not a tie between all of them.
+  vec3 moved = p + vec3(grain, elevation - 0.5, -grain) * params.raggedness;
+  vec3 bent = whorl_normalize(vec3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
   vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   float chill = 0.4 * cell.y * cell.y + own_chill;
@@ -4708,9 +4713,12 @@ WhorlCamera whorl_detail_camera_with_axes(vec3 eye, vec3 right, vec3 forward, ve
 #ifndef whorl_look_at_camera_DEFINED
 #define whorl_look_at_camera_DEFINED
 /// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+/// Looking straight up or down, it has +x to its right. If `target` is `eye`, it faces -z.
 WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
-  vec3 forward = whorl_normalize(target - eye);
-  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  vec3 way = target - eye;
+  vec3 forward = length(way) > whorl_tiny ? whorl_normalize(way) : vec3(0.0, 0.0, -1.0);
+  vec3 level = cross(forward, vec3(0.0, 1.0, 0.0));
+  vec3 right = length(level) > whorl_tiny ? whorl_normalize(level) : vec3(1.0, 0.0, 0.0);
   return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif
@@ -4862,8 +4870,8 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   float depth = dot(ray, camera.forward);
   vec3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
   float pace = dot(across, across);
-  float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
-  vec3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
+  float shown = width * pace / max(pace + 0.16 * dot(bend, bend) * depth * depth, whorl_tiny);
+  vec3 side = across / sqrt(max(pace + whorl_square(0.1 * width * depth), whorl_tiny));
   float drawn = sqrt(shown * shown +
       whorl_square(whorl_detail_least_pixels * whorl_pixel_width_at(camera, canvas, middle)));
   return WhorlShadedVertex(whorl_swoosh_project(one, camera, middle + side *
@@ -5633,7 +5641,7 @@ struct WhorlSkyDomeParams {
   float yaw;
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   vec3 sun;
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   vec2 wind;
@@ -5732,6 +5740,24 @@ float whorl_detail_sunward(WhorlSkyDomeParams params, vec3 direction) {
 }
 #endif
 
+#ifndef whorl_detail_sunlit_share_DEFINED
+#define whorl_detail_sunlit_share_DEFINED
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+float whorl_detail_sunlit_share(vec3 sun) {
+  return clamp(1.0 + 8.0 * whorl_normalize(sun).y, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_twilight_DEFINED
+#define whorl_detail_twilight_DEFINED
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+vec3 whorl_detail_twilight(vec3 sun) {
+  return max(clamp(exp2(min(vec3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0)), 0.0, 1.0),
+      vec3(0.012, 0.018, 0.04));
+}
+#endif
+
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
 /// The glow around the sun.
@@ -5787,6 +5813,7 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   vec3 sky = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
@@ -5809,7 +5836,8 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
       clamp(4.0 * params.cover, 0.0, 1.0));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
+      whorl_detail_twilight(params.sun);
 }
 #endif
 
@@ -5843,8 +5871,10 @@ vec3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params, sampler2D disc,
   vec2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   vec4 clouds = whorl_sample_grad(disc, place * 0.5 + 0.5, across * 0.5, down * 0.5) *
       whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  vec3 sky = whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit));
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 #endif
 
@@ -6479,7 +6509,7 @@ struct WhorlVolumeCloudsParams {
   float sky;
   /// Samples along each ray. The cost grows with them. [4, 96]
   int steps;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   vec3 sun;
   /// Repeats of the weather that pass per second, along x and z. [-1, 1]
   vec2 wind;
@@ -6746,6 +6776,21 @@ vec4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClouds
 }
 #endif
 
+#ifndef whorl_detail_clouded_sky_DEFINED
+#define whorl_detail_clouded_sky_DEFINED
+/// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
+/// for a pixel that spans `sun_spread` radians.
+vec4 whorl_detail_clouded_sky(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    sampler2D volume, vec3 direction, float spread, float sun_spread) {
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, direction, spread);
+  vec4 behind = vec4(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction, sun_spread),
+      1.0);
+  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
+      vec4(whorl_detail_twilight(params.sun), 1.0);
+}
+#endif
+
 #ifndef whorl_volume_clouds_filtered_DEFINED
 #define whorl_volume_clouds_filtered_DEFINED
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
@@ -6754,9 +6799,7 @@ vec3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeClo
     sampler2D volume, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float spread = whorl_detail_sphere_footprint_size(unit);
-  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, unit.direction, spread);
-  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
-      spread) * (params.sky * (1.0 - clouds.w));
+  return whorl_detail_clouded_sky(params, frame, volume, unit.direction, spread, spread).xyz;
 }
 #endif
 
@@ -6771,9 +6814,7 @@ vec4 whorl_volume_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame 
   bool is_disc = params.view == whorl_sky_view_disc;
   vec3 direction = is_disc ? whorl_disc_to_hemisphere(p) : whorl_detail_sky_ray(sky, p);
   float spread = (is_disc ? whorl_pi : params.field_of_view) * canvas.pixel;
-  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, direction, spread);
-  vec4 behind = vec4(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
-  return (clouds + behind * (1.0 - clouds.w)) *
+  return whorl_detail_clouded_sky(params, frame, volume, direction, spread, 0.0) *
       (is_disc ? whorl_detail_disc_cover(canvas, p) : 1.0);
 }
 #endif

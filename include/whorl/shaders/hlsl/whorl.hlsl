@@ -117,7 +117,8 @@ static const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -515,7 +516,7 @@ float whorl_detail_footprint_size(WhorlUvPoint point_) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -2271,7 +2272,10 @@ WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
     WhorlUvPoint point_) {
-  float2 outward = whorl_normalize(point_.uv - one.center + float2(whorl_tiny, 0.0));
+  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
+  // itself.
+  float2 offset = point_.uv - one.center;
+  float2 outward = whorl_normalize(float2(offset.y == 0.0 ? 1.0 : offset.x, offset.y));
   float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
@@ -3816,7 +3820,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 float3 whorl_detail_east_of(float3 direction) {
-  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(float3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -3872,7 +3877,8 @@ float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
   } else {
     WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
         whorl_texture_size(image, image_sampler));
-    float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+    float across = reach * (1.0 / whorl_two_pi) /
+        max(length(float2(p.x, p.z)), max(reach, whorl_tiny));
     float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
     result = float2(whorl_sample_point(image, image_sampler,
         whorl_detail_shifted(place, float2(across, 0.0))).x,
@@ -4079,7 +4085,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     float3 slide = mul(frame.to_planet, float3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
     result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
@@ -4455,8 +4461,8 @@ WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params,
       // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
       // crater fades to what it is on average: level ground.
       float pixel = min(size * per_radius, 64.0);
-      float2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
-          0.07 + min(0.8 * pixel, widest_crest));
+      float2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) *
+          per_radius, 0.07 + min(0.8 * pixel, widest_crest));
       float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
           (1.0 + 3.0 * pixel * pixel);
       slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
@@ -4903,9 +4909,9 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   if (is_open) {
     result = whorl_detail_make_biome_ground(sea, sea, 0.0, 0.0);
   } else {
-    // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-    float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness +
-        float3(0.0, 0.0, whorl_tiny));
+    // A direction of zero gets a cell of its own, and not a tie between all of them.
+    float3 moved = p + float3(grain, elevation - 0.5, -grain) * params.raggedness;
+    float3 bent = whorl_normalize(float3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
     float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
         max(params.border, min(3.0 * size, 0.3)));
     float chill = 0.4 * cell.y * cell.y + own_chill;
@@ -5175,10 +5181,13 @@ WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forwa
 #ifndef whorl_look_at_camera_DEFINED
 #define whorl_look_at_camera_DEFINED
 /// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+/// Looking straight up or down, it has +x to its right. If `target` is `eye`, it faces -z.
 WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
     int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  float3 way = target - eye;
+  float3 forward = length(way) > whorl_tiny ? whorl_normalize(way) : float3(0.0, 0.0, -1.0);
+  float3 level = cross(forward, float3(0.0, 1.0, 0.0));
+  float3 right = length(level) > whorl_tiny ? whorl_normalize(level) : float3(1.0, 0.0, 0.0);
   return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif
@@ -5348,8 +5357,8 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   float depth = dot(ray, camera.forward);
   float3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
   float pace = dot(across, across);
-  float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
-  float3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
+  float shown = width * pace / max(pace + 0.16 * dot(bend, bend) * depth * depth, whorl_tiny);
+  float3 side = across / sqrt(max(pace + whorl_square(0.1 * width * depth), whorl_tiny));
   float drawn = sqrt(shown * shown +
       whorl_square(whorl_detail_least_pixels * whorl_pixel_width_at(camera, canvas, middle)));
   return whorl_make_shaded_vertex(whorl_swoosh_project(one, camera, middle + side *
@@ -6151,7 +6160,7 @@ struct WhorlSkyDomeParams {
   float yaw;
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   float3 sun;
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   float2 wind;
@@ -6259,6 +6268,24 @@ float whorl_detail_sunward(WhorlSkyDomeParams params, float3 direction) {
 }
 #endif
 
+#ifndef whorl_detail_sunlit_share_DEFINED
+#define whorl_detail_sunlit_share_DEFINED
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+float whorl_detail_sunlit_share(float3 sun) {
+  return saturate(1.0 + 8.0 * whorl_normalize(sun).y);
+}
+#endif
+
+#ifndef whorl_detail_twilight_DEFINED
+#define whorl_detail_twilight_DEFINED
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+float3 whorl_detail_twilight(float3 sun) {
+  return max(saturate(exp2(min(float3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0))),
+      float3(0.012, 0.018, 0.04));
+}
+#endif
+
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
 /// The glow around the sun.
@@ -6315,6 +6342,7 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
     WhorlUvPoint place, float spread, int filtering) {
   float3 sun = whorl_normalize(params.sun);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   float3 sky = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
@@ -6337,7 +6365,8 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
       saturate(4.0 * params.cover));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return lerp(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+  return lerp(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
+      whorl_detail_twilight(params.sun);
 }
 #endif
 
@@ -6372,8 +6401,10 @@ float3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params,
   float2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   float4 clouds = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
       0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  float3 sky = whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit));
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 #endif
 
@@ -7052,7 +7083,7 @@ struct WhorlVolumeCloudsParams {
   float sky;
   /// Samples along each ray. The cost grows with them. [4, 96]
   int steps;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   float3 sun;
   /// Repeats of the weather that pass per second, along x and z. [-1, 1]
   float2 wind;
@@ -7337,6 +7368,23 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
 }
 #endif
 
+#ifndef whorl_detail_clouded_sky_DEFINED
+#define whorl_detail_clouded_sky_DEFINED
+/// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
+/// for a pixel that spans `sun_spread` radians.
+float4 whorl_detail_clouded_sky(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 direction, float spread,
+    float sun_spread) {
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
+      spread);
+  float4 behind = float4(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction,
+      sun_spread), 1.0);
+  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
+      float4(whorl_detail_twilight(params.sun), 1.0);
+}
+#endif
+
 #ifndef whorl_volume_clouds_filtered_DEFINED
 #define whorl_volume_clouds_filtered_DEFINED
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
@@ -7345,10 +7393,8 @@ float3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeC
     Texture2D volume, SamplerState volume_sampler, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float spread = whorl_detail_sphere_footprint_size(unit);
-  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, unit.direction,
-      spread);
-  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
-      spread) * (params.sky * (1.0 - clouds.w));
+  return whorl_detail_clouded_sky(params, frame, volume, volume_sampler, unit.direction, spread,
+      spread).xyz;
 }
 #endif
 
@@ -7363,10 +7409,7 @@ float4 whorl_volume_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFram
   bool is_disc = params.view == whorl_sky_view_disc;
   float3 direction = is_disc ? whorl_disc_to_hemisphere(p) : whorl_detail_sky_ray(sky, p);
   float spread = (is_disc ? whorl_pi : params.field_of_view) * canvas.pixel;
-  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
-      spread);
-  float4 behind = float4(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
-  return (clouds + behind * (1.0 - clouds.w)) *
+  return whorl_detail_clouded_sky(params, frame, volume, volume_sampler, direction, spread, 0.0) *
       (is_disc ? whorl_detail_disc_cover(canvas, p) : 1.0);
 }
 #endif

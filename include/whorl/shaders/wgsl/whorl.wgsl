@@ -56,7 +56,8 @@ const whorl_pi: f32 = 3.14159265358979323846;
 /// A whole turn, in radians.
 const whorl_two_pi: f32 = 6.28318530717958647692;
 
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const whorl_tiny: f32 = 1e-12;
 
 /// `x` brought into [0, period), also when it is negative. A period of zero or less gives 0.
@@ -298,7 +299,7 @@ fn whorl_detail_footprint_size(point_: WhorlUvPoint) -> f32 {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 fn whorl_detail_lost_contrast(size: f32, grain: f32) -> f32 {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 
 /// A surface, for an engine to light. A pixel is `alpha` times the lit albedo, plus `emission`. It
@@ -1550,7 +1551,11 @@ fn whorl_detail_default_ring_filter() -> WhorlDetailRingFilter {
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 fn whorl_detail_ring_filter(one: WhorlRingInstance, finest: f32,
     point_: WhorlUvPoint) -> WhorlDetailRingFilter {
-  let outward: vec2f = whorl_normalize_vec2(point_.uv - one.center + vec2f(whorl_tiny, 0.0));
+  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
+  // itself.
+  let offset: vec2f = point_.uv - one.center;
+  let outward: vec2f = whorl_normalize_vec2(vec2f(select(offset.x, 1.0, offset.y == 0.0),
+      offset.y));
   let spacing: f32 = 0.28 * length(vec2f(dot(outward, point_.dx), dot(outward, point_.dy)));
   let stretch: f32 = sqrt(sqrt(1.0 +
       whorl_square(whorl_square(min(spacing / max(finest * one.thickness, 1e-6), 1e6)))));
@@ -2711,7 +2716,8 @@ fn whorl_detail_sphere_footprint_size(point_: WhorlSpherePoint) -> f32 {
 
 /// The unit direction toward the east. At a pole it is +x.
 fn whorl_detail_east_of(direction: vec3f) -> vec3f {
-  return whorl_normalize_vec3(vec3f(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize_vec3(vec3f(select(whorl_tiny, direction.z, abs(direction.z) > whorl_tiny),
+      0.0, -direction.x));
 }
 
 /// Where a point of the unit sphere lies in a map that is `size` texels large.
@@ -2755,7 +2761,8 @@ fn whorl_detail_sample_beside(image: texture_2d<f32>, image_sampler: sampler,
   }
   let place: WhorlUvPoint = whorl_detail_sphere_map_point(point_,
       whorl_texture_size(image, image_sampler));
-  let across: f32 = reach * (1.0 / whorl_two_pi) / max(length(vec2f(p.x, p.z)), reach + whorl_tiny);
+  let across: f32 = reach * (1.0 / whorl_two_pi) /
+      max(length(vec2f(p.x, p.z)), max(reach, whorl_tiny));
   let down: f32 = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
   return vec2f(whorl_sample_point(image, image_sampler,
       whorl_detail_shifted(place, vec2f(across, 0.0))).x,
@@ -2903,7 +2910,7 @@ fn whorl_detail_globe_footprint(globe: WhorlGlobe, frame: WhorlGlobeFrame, canva
     // that ends with the depth that one pixel spans.
     let stride: f32 = canvas.pixel / max(globe.radius, 1e-6);
     let slide: vec3f = frame.to_planet * vec3f(0.0, 0.0, 1.0) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     let right: vec3f = frame.to_planet * vec3f(stride, 0.0, 0.0);
     let up: vec3f = frame.to_planet * vec3f(0.0, stride, 0.0);
     return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
@@ -3207,7 +3214,7 @@ fn whorl_detail_cratered_ground(params: WhorlCratersParams,
       // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
       // crater fades to what it is on average: level ground.
       let pixel: f32 = min(size * per_radius, 64.0);
-      let profile: vec2f = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) *
+      let profile: vec2f = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) *
           per_radius, 0.07 + min(0.8 * pixel, widest_crest));
       let freshness: f32 = abs(crater.strength) * (1.0 - 0.12 * f32(i)) /
           (1.0 + 3.0 * pixel * pixel);
@@ -3564,9 +3571,10 @@ fn whorl_detail_biome_ground(params: WhorlBiomesParams,
   let is_open: bool = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
   if (is_open) { return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0); }
 
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  let bent: vec3f = whorl_normalize_vec3(p + vec3f(grain, elevation - 0.5, -grain) *
-      params.raggedness + vec3f(0.0, 0.0, whorl_tiny));
+  // A direction of zero gets a cell of its own, and not a tie between all of them.
+  let moved: vec3f = p + vec3f(grain, elevation - 0.5, -grain) * params.raggedness;
+  let bent: vec3f = whorl_normalize_vec3(vec3f(moved.x, moved.y,
+      select(moved.z, whorl_tiny, moved.z == 0.0)));
   let cell: vec2f = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   let chill: f32 = 0.4 * cell.y * cell.y + own_chill;
@@ -3760,10 +3768,15 @@ fn whorl_detail_camera_with_axes(eye: vec3f, right: vec3f, forward: vec3f, half_
 }
 
 /// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+/// Looking straight up or down, it has +x to its right. If `target` is `eye`, it faces -z.
 fn whorl_look_at_camera(eye: vec3f, target_: vec3f, half_view: vec2f, range: vec2f,
     depth: i32) -> WhorlCamera {
-  let forward: vec3f = whorl_normalize_vec3(target_ - eye);
-  let right: vec3f = whorl_normalize_vec3(cross(forward, vec3f(0.0, 1.0, 0.0)));
+  let way: vec3f = target_ - eye;
+  let forward: vec3f = select(vec3f(0.0, 0.0, -1.0), whorl_normalize_vec3(way), length(way) >
+      whorl_tiny);
+  let level: vec3f = cross(forward, vec3f(0.0, 1.0, 0.0));
+  let right: vec3f = select(vec3f(1.0, 0.0, 0.0), whorl_normalize_vec3(level), length(level) >
+      whorl_tiny);
   return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 
@@ -3882,8 +3895,8 @@ fn whorl_swoosh_spine_vertex(one: WhorlSwooshInstance, camera: WhorlCamera, canv
   let depth: f32 = dot(ray, camera.forward);
   let across: vec3f = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
   let pace: f32 = dot(across, across);
-  let shown: f32 = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
-  let side: vec3f = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
+  let shown: f32 = width * pace / max(pace + 0.16 * dot(bend, bend) * depth * depth, whorl_tiny);
+  let side: vec3f = across / sqrt(max(pace + whorl_square(0.1 * width * depth), whorl_tiny));
   let drawn: f32 = sqrt(shown * shown +
       whorl_square(whorl_detail_least_pixels * whorl_pixel_width_at(camera, canvas, middle)));
   return WhorlShadedVertex(whorl_swoosh_project(one, camera, middle + side *
@@ -4522,7 +4535,7 @@ struct WhorlSkyDomeParams {
   yaw: f32,
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   field_of_view: f32,
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   sun: vec3f,
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   wind: vec2f,
@@ -4603,6 +4616,18 @@ fn whorl_detail_sunward(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
   return saturate(1.0 - 0.5 * dot(chord, chord));
 }
 
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+fn whorl_detail_sunlit_share(sun: vec3f) -> f32 {
+  return saturate(1.0 + 8.0 * whorl_normalize_vec3(sun).y);
+}
+
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+fn whorl_detail_twilight(sun: vec3f) -> vec3f {
+  return max(saturate(exp2(min(vec3f(17.0, 21.0, 15.0) *
+      whorl_normalize_vec3(sun).y, vec3f(127.0)))), vec3f(0.012, 0.018, 0.04));
+}
+
 /// The glow around the sun.
 fn whorl_detail_aureole(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
   return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
@@ -4639,10 +4664,12 @@ fn whorl_detail_disc_cover(canvas: WhorlCanvas, p: vec2f) -> f32 {
 
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
 /// Edges widen for a pixel that spans `spread` radians.
-fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
+fn whorl_detail_shade_sky(params_given: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, direction: vec3f, disc: vec2f,
     place: WhorlUvPoint, spread: f32, filtering: i32) -> vec3f {
+  var params: WhorlSkyDomeParams = params_given;
   let sun: vec3f = whorl_normalize_vec3(params.sun);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   var sky: vec3f = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
@@ -4666,7 +4693,8 @@ fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
   let scatter: f32 = select(0.0, 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06), filtering ==
       whorl_detail_filtering_footprint);
-  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
+      whorl_detail_twilight(params.sun);
 }
 
 /// The sky over the footprint of a view direction.
@@ -4687,16 +4715,19 @@ fn whorl_sky_dome_filtered(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
 
 /// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
 /// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
-fn whorl_sky_dome_with_clouds(params: WhorlSkyDomeParams,
+fn whorl_sky_dome_with_clouds(params_given: WhorlSkyDomeParams,
     disc: texture_2d<f32>, disc_sampler: sampler, point_: WhorlSpherePoint) -> vec3f {
+  var params: WhorlSkyDomeParams = params_given;
   let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
   let place: vec2f = whorl_hemisphere_to_disc(unit.direction);
   let across: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dx) - place;
   let down: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   let clouds: vec4f = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
       0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  let sky: vec3f = whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit));
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 
 /// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
@@ -5240,7 +5271,7 @@ struct WhorlVolumeCloudsParams {
   sky: f32,
   /// Samples along each ray. The cost grows with them. [4, 96]
   steps: i32,
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   sun: vec3f,
   /// Repeats of the weather that pass per second, along x and z. [-1, 1]
   wind: vec2f,
@@ -5477,16 +5508,29 @@ fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolume
       hidden) * above_haze;
 }
 
+/// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
+/// for a pixel that spans `sun_spread` radians.
+fn whorl_detail_clouded_sky(params_given: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+    volume: texture_2d<f32>, volume_sampler: sampler, direction: vec3f, spread: f32,
+    sun_spread: f32) -> vec4f {
+  var params: WhorlVolumeCloudsParams = params_given;
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
+      spread);
+  let behind: vec4f = vec4f(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction,
+      sun_spread), 1.0);
+  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
+      vec4f(whorl_detail_twilight(params.sun), 1.0);
+}
+
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
 /// `volume` has 8 by 8 slices of noise in red and green, and the weather in blue. [cloud_volume]
 fn whorl_volume_clouds_filtered(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
     volume: texture_2d<f32>, volume_sampler: sampler, point_: WhorlSpherePoint) -> vec3f {
   let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
   let spread: f32 = whorl_detail_sphere_footprint_size(unit);
-  let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler,
-      unit.direction, spread);
-  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
-      spread) * (params.sky * (1.0 - clouds.w));
+  return whorl_detail_clouded_sky(params, frame, volume, volume_sampler, unit.direction, spread,
+      spread).xyz;
 }
 
 /// The texel of the disc at `uv`, or a pixel of the perspective view. No texel depends on another,
@@ -5498,10 +5542,7 @@ fn whorl_volume_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolumeClouds
   let is_disc: bool = params.view == whorl_sky_view_disc;
   let direction: vec3f = select(whorl_detail_sky_ray(sky, p), whorl_disc_to_hemisphere(p), is_disc);
   let spread: f32 = (select(params.field_of_view, whorl_pi, is_disc)) * canvas.pixel;
-  let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
-      spread);
-  let behind: vec4f = vec4f(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
-  return (clouds + behind * (1.0 - clouds.w)) *
+  return whorl_detail_clouded_sky(params, frame, volume, volume_sampler, direction, spread, 0.0) *
       (select(1.0, whorl_detail_disc_cover(canvas, p), is_disc));
 }
 

@@ -78,7 +78,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -227,7 +228,7 @@ WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, vec2 shift) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -510,7 +511,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 vec3 whorl_detail_east_of(vec3 direction) {
-  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(vec3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -558,7 +560,7 @@ vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float 
         whorl_sample_cube(image, p + cross(whorl_detail_east_of(p), p) * reach).x);
   }
   WhorlUvPoint place = whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0)));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), reach + whorl_tiny);
+  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), max(reach, whorl_tiny));
   float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
   return vec2(whorl_sample_point(image, whorl_detail_shifted(place, vec2(across, 0.0))).x,
       whorl_sample_point(image, whorl_detail_shifted(place, vec2(0.0, down))).x);
@@ -729,7 +731,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
     vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
     return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
@@ -923,9 +925,9 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
   bool is_open = dry + whorl_detail_sea_ice(0.4 + own_chill, grain, scatter) <= 0.0;
   if (is_open) return WhorlDetailBiomeGround(sea, sea, 0.0, 0.0);
 
-  // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-  vec3 bent = whorl_normalize(p + vec3(grain, elevation - 0.5, -grain) * params.raggedness +
-      vec3(0.0, 0.0, whorl_tiny));
+  // A direction of zero gets a cell of its own, and not a tie between all of them.
+  vec3 moved = p + vec3(grain, elevation - 0.5, -grain) * params.raggedness;
+  vec3 bent = whorl_normalize(vec3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
   vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   float chill = 0.4 * cell.y * cell.y + own_chill;

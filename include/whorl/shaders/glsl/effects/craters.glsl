@@ -78,7 +78,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -482,7 +483,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 vec3 whorl_detail_east_of(vec3 direction) {
-  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(vec3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -684,7 +686,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
     vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
     return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));
@@ -816,7 +818,7 @@ WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params, sampler2D 
       // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
       // crater fades to what it is on average: level ground.
       float pixel = min(size * per_radius, 64.0);
-      vec2 profile = whorl_detail_rounded_crater(params, (from_middle + whorl_tiny) * per_radius,
+      vec2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) * per_radius,
           0.07 + min(0.8 * pixel, widest_crest));
       float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
           (1.0 + 3.0 * pixel * pixel);

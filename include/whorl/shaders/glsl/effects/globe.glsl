@@ -29,7 +29,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -265,7 +266,8 @@ bool whorl_detail_is_strip(sampler2D image) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 vec3 whorl_detail_east_of(vec3 direction) {
-  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(vec3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -433,7 +435,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     vec3 slide = (frame.to_planet * vec3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     vec3 right = (frame.to_planet * vec3(stride, 0.0, 0.0));
     vec3 up = (frame.to_planet * vec3(0.0, stride, 0.0));
     return WhorlSpherePoint(p, right - slide * dot(p, right), up - slide * dot(p, up));

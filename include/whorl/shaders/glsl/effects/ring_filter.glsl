@@ -23,12 +23,6 @@ vec3 whorl_normalize(vec3 v) {
 }
 #endif
 
-#ifndef whorl_tiny_DEFINED
-#define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
-const float whorl_tiny = 1e-12;
-#endif
-
 #ifndef whorl_square_DEFINED
 #define whorl_square_DEFINED
 /// `x` times itself.
@@ -150,7 +144,10 @@ WhorlDetailRingFilter whorl_detail_default_ring_filter() {
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
     WhorlUvPoint point_) {
-  vec2 outward = whorl_normalize(point_.uv - one.center + vec2(whorl_tiny, 0.0));
+  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
+  // itself.
+  vec2 offset = point_.uv - one.center;
+  vec2 outward = whorl_normalize(vec2(offset.y == 0.0 ? 1.0 : offset.x, offset.y));
   float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));

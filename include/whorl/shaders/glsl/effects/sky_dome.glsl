@@ -69,7 +69,8 @@ const float whorl_pi = 3.14159265358979323846;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -259,7 +260,7 @@ float whorl_detail_footprint_size(WhorlUvPoint point_) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -339,7 +340,7 @@ struct WhorlSkyDomeParams {
   float yaw;
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   vec3 sun;
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   vec2 wind;
@@ -438,6 +439,24 @@ float whorl_detail_sunward(WhorlSkyDomeParams params, vec3 direction) {
 }
 #endif
 
+#ifndef whorl_detail_sunlit_share_DEFINED
+#define whorl_detail_sunlit_share_DEFINED
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+float whorl_detail_sunlit_share(vec3 sun) {
+  return clamp(1.0 + 8.0 * whorl_normalize(sun).y, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_twilight_DEFINED
+#define whorl_detail_twilight_DEFINED
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+vec3 whorl_detail_twilight(vec3 sun) {
+  return max(clamp(exp2(min(vec3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0)), 0.0, 1.0),
+      vec3(0.012, 0.018, 0.04));
+}
+#endif
+
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
 /// The glow around the sun.
@@ -493,6 +512,7 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   vec3 sky = whorl_detail_clear_sky(params, direction, spread);
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
@@ -515,7 +535,8 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
       clamp(4.0 * params.cover, 0.0, 1.0));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze);
+  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
+      whorl_detail_twilight(params.sun);
 }
 #endif
 
@@ -549,8 +570,10 @@ vec3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params, sampler2D disc,
   vec2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   vec4 clouds = whorl_sample_grad(disc, place * 0.5 + 0.5, across * 0.5, down * 0.5) *
       whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  return clouds.xyz + whorl_detail_clear_sky(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit)) * (1.0 - clouds.w);
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  vec3 sky = whorl_detail_clear_sky(params, unit.direction,
+      whorl_detail_sphere_footprint_size(unit));
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 #endif
 

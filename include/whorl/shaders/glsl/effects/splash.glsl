@@ -75,7 +75,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -303,7 +304,7 @@ float whorl_detail_footprint_size(WhorlUvPoint point_) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 

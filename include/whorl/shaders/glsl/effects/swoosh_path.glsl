@@ -23,7 +23,8 @@ const float whorl_pi = 3.14159265358979323846;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -280,8 +281,8 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   float depth = dot(ray, camera.forward);
   vec3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
   float pace = dot(across, across);
-  float shown = width * pace / (pace + 0.16 * dot(bend, bend) * depth * depth + whorl_tiny);
-  vec3 side = across / sqrt(pace + whorl_square(0.1 * width * depth) + whorl_tiny);
+  float shown = width * pace / max(pace + 0.16 * dot(bend, bend) * depth * depth, whorl_tiny);
+  vec3 side = across / sqrt(max(pace + whorl_square(0.1 * width * depth), whorl_tiny));
   float drawn = sqrt(shown * shown +
       whorl_square(whorl_detail_least_pixels * whorl_pixel_width_at(camera, canvas, middle)));
   return WhorlShadedVertex(whorl_swoosh_project(one, camera, middle + side *

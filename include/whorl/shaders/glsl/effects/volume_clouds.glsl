@@ -59,7 +59,8 @@ const float whorl_pi = 3.14159265358979323846;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -179,7 +180,7 @@ const float whorl_detail_filter_scatter = 0.4;
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -249,7 +250,7 @@ struct WhorlSkyDomeParams {
   float yaw;
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   vec3 sun;
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   vec2 wind;
@@ -295,6 +296,24 @@ WhorlSkyDomeParams whorl_default_sky_dome_params() {
 float whorl_detail_sunward(WhorlSkyDomeParams params, vec3 direction) {
   vec3 chord = direction - whorl_normalize(params.sun);
   return clamp(1.0 - 0.5 * dot(chord, chord), 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_sunlit_share_DEFINED
+#define whorl_detail_sunlit_share_DEFINED
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+float whorl_detail_sunlit_share(vec3 sun) {
+  return clamp(1.0 + 8.0 * whorl_normalize(sun).y, 0.0, 1.0);
+}
+#endif
+
+#ifndef whorl_detail_twilight_DEFINED
+#define whorl_detail_twilight_DEFINED
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+vec3 whorl_detail_twilight(vec3 sun) {
+  return max(clamp(exp2(min(vec3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0)), 0.0, 1.0),
+      vec3(0.012, 0.018, 0.04));
 }
 #endif
 
@@ -363,7 +382,7 @@ struct WhorlVolumeCloudsParams {
   float sky;
   /// Samples along each ray. The cost grows with them. [4, 96]
   int steps;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   vec3 sun;
   /// Repeats of the weather that pass per second, along x and z. [-1, 1]
   vec2 wind;
@@ -630,6 +649,21 @@ vec4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClouds
 }
 #endif
 
+#ifndef whorl_detail_clouded_sky_DEFINED
+#define whorl_detail_clouded_sky_DEFINED
+/// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
+/// for a pixel that spans `sun_spread` radians.
+vec4 whorl_detail_clouded_sky(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    sampler2D volume, vec3 direction, float spread, float sun_spread) {
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, direction, spread);
+  vec4 behind = vec4(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction, sun_spread),
+      1.0);
+  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
+      vec4(whorl_detail_twilight(params.sun), 1.0);
+}
+#endif
+
 #ifndef whorl_volume_clouds_filtered_DEFINED
 #define whorl_volume_clouds_filtered_DEFINED
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
@@ -638,9 +672,7 @@ vec3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeClo
     sampler2D volume, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float spread = whorl_detail_sphere_footprint_size(unit);
-  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, unit.direction, spread);
-  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
-      spread) * (params.sky * (1.0 - clouds.w));
+  return whorl_detail_clouded_sky(params, frame, volume, unit.direction, spread, spread).xyz;
 }
 #endif
 
@@ -655,9 +687,7 @@ vec4 whorl_volume_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame 
   bool is_disc = params.view == whorl_sky_view_disc;
   vec3 direction = is_disc ? whorl_disc_to_hemisphere(p) : whorl_detail_sky_ray(sky, p);
   float spread = (is_disc ? whorl_pi : params.field_of_view) * canvas.pixel;
-  vec4 clouds = whorl_detail_march_clouds(params, frame, volume, direction, spread);
-  vec4 behind = vec4(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
-  return (clouds + behind * (1.0 - clouds.w)) *
+  return whorl_detail_clouded_sky(params, frame, volume, direction, spread, 0.0) *
       (is_disc ? whorl_detail_disc_cover(canvas, p) : 1.0);
 }
 #endif

@@ -59,7 +59,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -192,7 +193,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 vec3 whorl_detail_east_of(vec3 direction) {
-  return whorl_normalize(vec3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(vec3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -240,7 +242,7 @@ vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float 
         whorl_sample_cube(image, p + cross(whorl_detail_east_of(p), p) * reach).x);
   }
   WhorlUvPoint place = whorl_detail_sphere_map_point(point_, vec2(textureSize(image, 0)));
-  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), reach + whorl_tiny);
+  float across = reach * (1.0 / whorl_two_pi) / max(length(vec2(p.x, p.z)), max(reach, whorl_tiny));
   float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
   return vec2(whorl_sample_point(image, whorl_detail_shifted(place, vec2(across, 0.0))).x,
       whorl_sample_point(image, whorl_detail_shifted(place, vec2(0.0, down))).x);

@@ -39,7 +39,8 @@ const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 const float whorl_tiny = 1e-12;
 #endif
 
@@ -279,9 +280,12 @@ WhorlCamera whorl_detail_camera_with_axes(vec3 eye, vec3 right, vec3 forward, ve
 #ifndef whorl_look_at_camera_DEFINED
 #define whorl_look_at_camera_DEFINED
 /// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+/// Looking straight up or down, it has +x to its right. If `target` is `eye`, it faces -z.
 WhorlCamera whorl_look_at_camera(vec3 eye, vec3 target, vec2 half_view, vec2 range, int depth) {
-  vec3 forward = whorl_normalize(target - eye);
-  vec3 right = whorl_normalize(cross(forward, vec3(0.0, 1.0, 0.0)));
+  vec3 way = target - eye;
+  vec3 forward = length(way) > whorl_tiny ? whorl_normalize(way) : vec3(0.0, 0.0, -1.0);
+  vec3 level = cross(forward, vec3(0.0, 1.0, 0.0));
+  vec3 right = length(level) > whorl_tiny ? whorl_normalize(level) : vec3(1.0, 0.0, 0.0);
   return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif

@@ -83,7 +83,8 @@ static const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -264,7 +265,7 @@ WhorlUvPoint whorl_detail_shifted(WhorlUvPoint point_, float2 shift) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -580,7 +581,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 float3 whorl_detail_east_of(float3 direction) {
-  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(float3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -636,7 +638,8 @@ float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
   } else {
     WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
         whorl_texture_size(image, image_sampler));
-    float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+    float across = reach * (1.0 / whorl_two_pi) /
+        max(length(float2(p.x, p.z)), max(reach, whorl_tiny));
     float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
     result = float2(whorl_sample_point(image, image_sampler,
         whorl_detail_shifted(place, float2(across, 0.0))).x,
@@ -843,7 +846,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     float3 slide = mul(frame.to_planet, float3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
     result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));
@@ -1062,9 +1065,9 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   if (is_open) {
     result = whorl_detail_make_biome_ground(sea, sea, 0.0, 0.0);
   } else {
-    // The last term gives a direction of zero a cell of its own, and not a tie between all of them.
-    float3 bent = whorl_normalize(p + float3(grain, elevation - 0.5, -grain) * params.raggedness +
-        float3(0.0, 0.0, whorl_tiny));
+    // A direction of zero gets a cell of its own, and not a tie between all of them.
+    float3 moved = p + float3(grain, elevation - 0.5, -grain) * params.raggedness;
+    float3 bent = whorl_normalize(float3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
     float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
         max(params.border, min(3.0 * size, 0.3)));
     float chill = 0.4 * cell.y * cell.y + own_chill;

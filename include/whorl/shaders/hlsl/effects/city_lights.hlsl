@@ -83,7 +83,8 @@ static const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -256,7 +257,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -600,7 +601,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 float3 whorl_detail_east_of(float3 direction) {
-  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(float3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -840,7 +842,7 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
     // that ends with the depth that one pixel spans.
     float stride = canvas.pixel / max(globe.radius, 1e-6);
     float3 slide = mul(frame.to_planet, float3(0.0, 0.0, 1.0)) /
-        max(here.facing, sqrt(0.5 * abs(stride)) + 1e-6);
+        max(here.facing, max(sqrt(0.5 * abs(stride)), 1e-6));
     float3 right = mul(frame.to_planet, float3(stride, 0.0, 0.0));
     float3 up = mul(frame.to_planet, float3(0.0, stride, 0.0));
     result = whorl_make_sphere_point(p, right - slide * dot(p, right), up - slide * dot(p, up));

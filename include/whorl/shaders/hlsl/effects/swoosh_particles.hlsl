@@ -53,7 +53,8 @@ static const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -339,10 +340,13 @@ WhorlCamera whorl_detail_camera_with_axes(float3 eye, float3 right, float3 forwa
 #ifndef whorl_look_at_camera_DEFINED
 #define whorl_look_at_camera_DEFINED
 /// A camera at `eye` that faces `target` with +y up, and sees depths from `range.x` to `range.y`.
+/// Looking straight up or down, it has +x to its right. If `target` is `eye`, it faces -z.
 WhorlCamera whorl_look_at_camera(float3 eye, float3 target, float2 half_view, float2 range,
     int depth) {
-  float3 forward = whorl_normalize(target - eye);
-  float3 right = whorl_normalize(cross(forward, float3(0.0, 1.0, 0.0)));
+  float3 way = target - eye;
+  float3 forward = length(way) > whorl_tiny ? whorl_normalize(way) : float3(0.0, 0.0, -1.0);
+  float3 level = cross(forward, float3(0.0, 1.0, 0.0));
+  float3 right = length(level) > whorl_tiny ? whorl_normalize(level) : float3(1.0, 0.0, 0.0);
   return whorl_detail_camera_with_axes(eye, right, forward, half_view, range, depth);
 }
 #endif

@@ -62,7 +62,8 @@ static const float whorl_pi = 3.14159265358979323846;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -203,7 +204,7 @@ static const float whorl_detail_filter_scatter = 0.4;
 /// The share of a pattern's contrast that a footprint of `size` averages away, if its details are
 /// about `grain` across.
 float whorl_detail_lost_contrast(float size, float grain) {
-  return size / sqrt(size * size + grain * grain + whorl_tiny);
+  return size / sqrt(max(size * size + grain * grain, whorl_tiny));
 }
 #endif
 
@@ -273,7 +274,7 @@ struct WhorlSkyDomeParams {
   float yaw;
   /// The camera's view across the shorter side, in radians. [0.1, 2.8]
   float field_of_view;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   float3 sun;
   /// Repeats of the clouds that pass per second, along x and z. [-1, 1]
   float2 wind;
@@ -319,6 +320,24 @@ WhorlSkyDomeParams whorl_default_sky_dome_params() {
 float whorl_detail_sunward(WhorlSkyDomeParams params, float3 direction) {
   float3 chord = direction - whorl_normalize(params.sun);
   return saturate(1.0 - 0.5 * dot(chord, chord));
+}
+#endif
+
+#ifndef whorl_detail_sunlit_share_DEFINED
+#define whorl_detail_sunlit_share_DEFINED
+/// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
+float whorl_detail_sunlit_share(float3 sun) {
+  return saturate(1.0 + 8.0 * whorl_normalize(sun).y);
+}
+#endif
+
+#ifndef whorl_detail_twilight_DEFINED
+#define whorl_detail_twilight_DEFINED
+/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
+/// about 18° below the horizon.
+float3 whorl_detail_twilight(float3 sun) {
+  return max(saturate(exp2(min(float3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0))),
+      float3(0.012, 0.018, 0.04));
 }
 #endif
 
@@ -387,7 +406,7 @@ struct WhorlVolumeCloudsParams {
   float sky;
   /// Samples along each ray. The cost grows with them. [4, 96]
   int steps;
-  /// Toward the sun; y is up. [-1, 1]
+  /// Toward the sun; y is up. Below the horizon it brings dusk, and then night. [-1, 1]
   float3 sun;
   /// Repeats of the weather that pass per second, along x and z. [-1, 1]
   float2 wind;
@@ -672,6 +691,23 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
 }
 #endif
 
+#ifndef whorl_detail_clouded_sky_DEFINED
+#define whorl_detail_clouded_sky_DEFINED
+/// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
+/// for a pixel that spans `sun_spread` radians.
+float4 whorl_detail_clouded_sky(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+    Texture2D volume, SamplerState volume_sampler, float3 direction, float spread,
+    float sun_spread) {
+  params.sun_color *= whorl_detail_sunlit_share(params.sun);
+  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
+      spread);
+  float4 behind = float4(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction,
+      sun_spread), 1.0);
+  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
+      float4(whorl_detail_twilight(params.sun), 1.0);
+}
+#endif
+
 #ifndef whorl_volume_clouds_filtered_DEFINED
 #define whorl_volume_clouds_filtered_DEFINED
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
@@ -680,10 +716,8 @@ float3 whorl_volume_clouds_filtered(WhorlVolumeCloudsParams params, WhorlVolumeC
     Texture2D volume, SamplerState volume_sampler, WhorlSpherePoint point_) {
   WhorlSpherePoint unit = whorl_detail_unit_point(point_);
   float spread = whorl_detail_sphere_footprint_size(unit);
-  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, unit.direction,
-      spread);
-  return clouds.xyz + whorl_detail_clear_sky(whorl_volume_clouds_sky(params), unit.direction,
-      spread) * (params.sky * (1.0 - clouds.w));
+  return whorl_detail_clouded_sky(params, frame, volume, volume_sampler, unit.direction, spread,
+      spread).xyz;
 }
 #endif
 
@@ -698,10 +732,7 @@ float4 whorl_volume_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFram
   bool is_disc = params.view == whorl_sky_view_disc;
   float3 direction = is_disc ? whorl_disc_to_hemisphere(p) : whorl_detail_sky_ray(sky, p);
   float spread = (is_disc ? whorl_pi : params.field_of_view) * canvas.pixel;
-  float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
-      spread);
-  float4 behind = float4(whorl_detail_clear_sky(sky, direction, 0.0), 1.0) * params.sky;
-  return (clouds + behind * (1.0 - clouds.w)) *
+  return whorl_detail_clouded_sky(params, frame, volume, volume_sampler, direction, spread, 0.0) *
       (is_disc ? whorl_detail_disc_cover(canvas, p) : 1.0);
 }
 #endif

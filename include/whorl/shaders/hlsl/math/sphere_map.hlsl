@@ -62,7 +62,8 @@ static const float whorl_two_pi = 6.28318530717958647692;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -219,7 +220,8 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 float3 whorl_detail_east_of(float3 direction) {
-  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(float3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
@@ -275,7 +277,8 @@ float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
   } else {
     WhorlUvPoint place = whorl_detail_sphere_map_point(point_,
         whorl_texture_size(image, image_sampler));
-    float across = reach * (1.0 / whorl_two_pi) / max(length(float2(p.x, p.z)), reach + whorl_tiny);
+    float across = reach * (1.0 / whorl_two_pi) /
+        max(length(float2(p.x, p.z)), max(reach, whorl_tiny));
     float down = min(reach * (1.0 / whorl_pi), 0.5 * (1.0 - place.uv.y));
     result = float2(whorl_sample_point(image, image_sampler,
         whorl_detail_shifted(place, float2(across, 0.0))).x,

@@ -17,7 +17,8 @@ static const float whorl_pi = 3.14159265358979323846;
 
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
-/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow.
+/// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
+/// it with `max`: a shader compiler may reorder a sum, and lose it in the rounding.
 static const float whorl_tiny = 1e-12;
 #endif
 
@@ -177,7 +178,8 @@ static const int whorl_cone_layout_classic = 1;
 #define whorl_detail_east_of_DEFINED
 /// The unit direction toward the east. At a pole it is +x.
 float3 whorl_detail_east_of(float3 direction) {
-  return whorl_normalize(float3(direction.z + whorl_tiny, 0.0, -direction.x));
+  return whorl_normalize(float3(abs(direction.z) > whorl_tiny ? direction.z : whorl_tiny, 0.0,
+      -direction.x));
 }
 #endif
 
