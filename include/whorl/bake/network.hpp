@@ -108,9 +108,14 @@ class NetworkSolver {
  public:
   explicit NetworkSolver(Network network) {
     levels_.push_back({std::move(network), {}});
+    std::size_t last_doubled = levels_[0].network.nodes.size();
     while (!levels_.back().network.links.empty()) {
       Network coarse = merged(levels_.back().network, levels_.back().parents);
-      levels_.push_back({std::move(coarse), {}});
+      // A second step doubles the visits to all levels below, so they must have shrunk by more than
+      // half since the last one. In a thin channel that takes two levels.
+      const bool is_doubled = 5 * coarse.nodes.size() <= 2 * last_doubled;
+      if (is_doubled) last_doubled = coarse.nodes.size();
+      levels_.push_back({std::move(coarse), {}, is_doubled ? 2 : 1});
     }
   }
 
@@ -129,6 +134,8 @@ class NetworkSolver {
   struct Level {
     Network network;
     std::vector<std::uint32_t> parents;
+    /// Of conjugate gradients, at each visit.
+    int steps = 1;
   };
 
   static bool never(const Potentials& /*at*/, const Potentials& /*excess*/) { return false; }
@@ -170,9 +177,7 @@ class NetworkSolver {
     Potentials rest(levels_[level + 1].network.nodes.size());
     for (std::size_t i = 0; i < at.size(); ++i)
       rest[parents[i]] += supply[i] - network.outflow(i, at);
-    // Two steps at a level that is not much smaller would make the time grow too fast.
-    const int steps = 5 * rest.size() <= 2 * at.size() ? 2 : 1;
-    const Potentials change = descend(level + 1, std::move(rest), steps, never);
+    const Potentials change = descend(level + 1, std::move(rest), levels_[level + 1].steps, never);
     for (std::size_t i = 0; i < at.size(); ++i) at[i] += change[parents[i]];
     for (std::size_t i = at.size(); i-- > 0;) balance(i);
     return at;

@@ -7,6 +7,7 @@
 
 #include "whorl/bake/current.hpp"
 #include "whorl/bake/ground.hpp"
+#include "whorl/core/finite.hpp"
 #include "whorl/core/result.hpp"
 
 namespace whorl {
@@ -63,6 +64,27 @@ inline Grid<float> blurred(Grid<float> values, int reach) {
   return values;
 }
 
+/// About how far the banks are from the middle of the water around each pixel: the greatest of the
+/// `offshore` distances nearby, each less half the way to it. `pixel` is a pixel's side.
+inline Grid<float> half_widths(Grid<float> offshore, float pixel) {
+  for (const int way : {1, -1}) {
+    offshore.for_each([&](Vec2<int> at) {
+      if (way < 0) at = Vec2<int>(offshore.width - 1, offshore.height - 1) - at;
+      const float before =
+          whorl::max(offshore.nearest({at.x - way, at.y}), offshore.nearest({at.x, at.y - way}));
+      if (offshore[at] > 0.0f) offshore[at] = whorl::max(offshore[at], before - 0.5f * pixel);
+    });
+  }
+  return offshore;
+}
+
+/// Why a mask of this size is not baked, or nothing.
+inline std::string check_mask_size(int width, int height) {
+  const bool fits = whorl::min(width, height) >= 2 && whorl::max(width, height) <= max_image_side &&
+                    width * height <= 4096 * 4096;
+  return fits ? "" : "a mask has at least 2 pixels along each side, and at most 4096x4096 in all";
+}
+
 /// All that is known of a mask once its flow is solved. Lengths are in its shorter side.
 class River {
  public:
@@ -76,11 +98,12 @@ class River {
     for (const Vec2<float>& one : velocity_.cells)
       fastest = whorl::max(fastest, whorl::length(one));
     for (Vec2<float>& one : velocity_.cells) one /= fastest;
+    const Grid<float> widths = half_widths(offshore_, 1.0f / side_);
     // A small island is bare rock.
     mask.for_each([&](Vec2<int> at) {
       const auto area = static_cast<float>(regions.areas[regions.numbers[at]]);
       if (mask[at] == Terrain::land && area < 0.006f * side_ * side_) rock_[at] = 1.0f;
-      if (mask[at] == Terrain::water) foam_[at] = wake(at);
+      if (mask[at] == Terrain::water) foam_[at] = wake(at, widths[at]);
     });
     const int reach = static_cast<int>(0.003f * side_) + 1;
     rock_ = blurred(std::move(rock_), reach);
@@ -121,10 +144,12 @@ class River {
   }
 
  private:
-  /// How much land lies just upstream.
-  float wake(Vec2<int> at) const {
+  /// How much land lies just upstream. A wake is shorter in narrow water, where a long one would
+  /// take each bend's bank for a rock.
+  float wake(Vec2<int> at, float half_width) const {
     constexpr int steps = 16;
-    constexpr float reach = 0.24f;
+    const float scale = whorl::min(half_width / 0.2f, 1.0f);
+    const float reach = 0.24f * scale;
     const float speed = whorl::length(velocity_[at]);
     if (speed <= 0.0f) return 0.0f;
     const Vec2<float> upstream = velocity_[at] * (-reach * side_ / speed);
@@ -133,7 +158,7 @@ class River {
       const float back = (static_cast<float>(i) + 0.5f) / steps;
       const Vec2<int> there(Vec2<float>(at) + 0.5f + upstream * back);
       const float cover =
-          whorl::saturate(0.75f - offshore_.nearest(there) / (0.008f + 0.02f * back));
+          whorl::saturate(0.75f - offshore_.nearest(there) / (scale * (0.008f + 0.02f * back)));
       shelter = whorl::max(shelter, cover * (1.0f - back));
     }
     return shelter * whorl::saturate(8.0f * speed);
@@ -153,8 +178,9 @@ class River {
 inline Result<RiverMaps> bake_river(const StoredImage& mask, const RiverOptions& options = {}) {
   const int width = mask.values.width;
   const int height = mask.values.height;
-  if (min(width, height) < 2 || max(width, height) > max_image_side || width * height > 4096 * 4096)
-    return {{}, "a mask has at least 2 pixels along each side, and at most 4096x4096 in all"};
+  if (const std::string problem = detail::check_mask_size(width, height); !problem.empty())
+    return {{}, problem};
+  if (!detail::is_finite(options.direction)) return {{}, "the direction is NaN or infinite"};
   const detail::Grid<detail::Terrain> water = detail::water_in(mask.values);
   if (std::count(water.cells.begin(), water.cells.end(), detail::Terrain::water) == 0)
     return {{}, "it has no water, which is white"};

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "whorl/core/finite.hpp"
 #include "whorl/effects/ring.hpp"
 #include "whorl/effects/ring_decal.hpp"
 #include "whorl/effects/ring_wave.hpp"
@@ -19,8 +20,10 @@ class RingPool {
  public:
   /// Starts a ring at `position`, on the plane that faces `normal`. `size` is the length in the
   /// world of one unit of the parameters' radii. If the pool is full, the oldest ring gives way.
+  /// A call with a NaN or an infinity in it does nothing.
   void spawn(double seconds, Vec3<float> position, float size = 1.0f,
              Vec3<float> normal = Vec3<float>(0.0f, 1.0f, 0.0f)) {
+    if (!detail::are_finite(seconds, position, size, normal)) return;
     const RingDecal decal = detail::flat_decal(position, normal, size);
     Slot& slot = *std::min_element(slots_.begin(), slots_.end(),
                                    [](const Slot& a, const Slot& b) { return a.birth < b.birth; });
@@ -62,6 +65,7 @@ class RingPool {
   template <class Item, class Make>
   Batch<Item, Capacity> collect(float duration, double seconds, Make make) const {
     Batch<Item, Capacity> batch;
+    if (!detail::is_finite(seconds)) return batch;
     for (const Slot& slot : slots_) {
       const double age = seconds - slot.birth;
       if (age >= 0.0 && age < duration)

@@ -2,6 +2,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
+#include "whorl/core/finite.hpp"
 #include "whorl/effects/swoosh.hpp"
 #include "whorl/effects/swoosh_particles.hpp"
 #include "whorl/events/batch.hpp"
@@ -10,15 +11,15 @@ namespace whorl {
 
 /// Up to `Capacity` swooshes of one look. It never allocates, and a swoosh keeps its way whatever
 /// happens to the others. `seconds` is the game's clock, and a `tag` is any number of the game's
-/// own, such as what was picked up.
+/// own, such as what was picked up. A call with a NaN or an infinity in it changes nothing.
 template <int Capacity = 32>
 class SwooshPool {
  public:
   /// `up` is the way that swooshes in the world arch.
   explicit SwooshPool(Vec3<float> up = Vec3<float>(0.0f, 1.0f, 0.0f)) : up_(up) {}
 
-  /// Starts a swoosh to `target` in the world, `width` across. It gives false if the pool is full:
-  /// that swoosh will not arrive, so give its reward at once.
+  /// Starts a swoosh to `target` in the world, `width` across. It gives false if the pool is full
+  /// or a number is not finite: that swoosh will not arrive, so give its reward at once.
   bool spawn(double seconds, Vec3<float> origin, Vec3<float> target, int tag = 0,
              float width = 0.5f) {
     return add({State::flying, false, seconds, origin, target, width, tag, 0});
@@ -32,6 +33,7 @@ class SwooshPool {
 
   /// Moves the target of every swoosh in the world that has this tag. They still arrive on time.
   void retarget(int tag, Vec3<float> target) {
+    if (!detail::is_finite(target)) return;
     for (Slot& slot : slots_) {
       if (slot.tag == tag && !slot.on_screen) slot.target = target;
     }
@@ -39,6 +41,7 @@ class SwooshPool {
 
   /// The same for swooshes to the screen.
   void retarget_on_screen(int tag, Vec2<float> place) {
+    if (!detail::is_finite(place)) return;
     for (Slot& slot : slots_) {
       if (slot.tag == tag && slot.on_screen) slot.target = Vec3<float>(place, 0.0f);
     }
@@ -79,6 +82,8 @@ class SwooshPool {
   };
 
   bool add(const Slot& fresh) {
+    if (!detail::are_finite(fresh.start, fresh.origin, fresh.target, fresh.width, up_))
+      return false;
     for (Slot& slot : slots_) {
       if (slot.state != State::unused) continue;
       slot = fresh;
@@ -92,6 +97,7 @@ class SwooshPool {
   template <class Arrived>
   Batch<SwooshInstance, Capacity> advance(float duration, float arrival, const Camera& camera,
                                           double seconds, Arrived& arrived) {
+    if (!detail::are_finite(seconds, duration, arrival)) return {};
     for (Slot& slot : slots_) {
       const double age = seconds - slot.start;
       const bool arrives = slot.state == State::flying && age >= arrival;
