@@ -17,16 +17,15 @@ void draw_events(const Scene& scene, const Surface& surface, int threads) {
   canvas.pixel *= scene.filter_width;
   const Camera camera = orbit_camera(studio.orbit, canvas);
   TriangleList ground(surface.width, surface.height, scene.supersample);
-  TriangleList events = ground;
 
   ground.add_mesh<T>(*scene.meshes[0],
                      [&](auto, auto uv, auto) { return detail::floor_vertex(camera, uv); });
-  for (int i = 0; i < Entry::count(in.params); ++i) {
+  const auto add_event = [&](TriangleList& events, int i) {
     const auto one = Entry::event(in.params, in.frame, i);
     events.add_mesh<T>(*scene.meshes[1], [&](auto... attributes) {
       return Entry::vertex(in.params, one, camera, canvas, attributes...);
     });
-  }
+  };
 
   const auto floor_shader = [in, studio, camera](Data data, Data dx, Data dy) {
     const UvPoint<PixelValue> point{Uv(data), Uv(dx), Uv(dy)};
@@ -36,10 +35,11 @@ void draw_events(const Scene& scene, const Surface& surface, int threads) {
   const auto event_shader = [in](Data data, Data dx, Data dy) {
     return Entry::fragment(in.params, in.textures.data(), data, dx, dy);
   };
-  rasterize(scene, surface, threads, [&](Tile<PixelValue>& tile) {
+  const auto draw = [&](Tile<PixelValue>& tile, const TriangleList& events) {
     tile.draw(ground, Blend::alpha, with_footprint(scene, floor_shader));
     tile.draw(events, Entry::blend, with_footprint(scene, event_shader));
-  });
+  };
+  rasterize_instances(scene, surface, threads, Entry::count(in.params), add_event, draw);
 }
 
 }  // namespace

@@ -19,13 +19,12 @@ void draw_ribbons(const Scene& scene, const Surface& surface, int threads) {
   canvas.pixel *= scene.filter_width;
   if (is_solid) in.frame = detail::orbit_swoosh_frame(stage, in.frame, scene.studio, canvas);
   TriangleList pillar(surface.width, surface.height, scene.supersample);
-  TriangleList swooshes = pillar;
   TriangleList markers = pillar;
 
   pillar.add_mesh<T>(*scene.meshes[0], [&](auto position, auto, auto normal) {
     return pillar_vertex(stage, in.frame, position, normal);
   });
-  for (int i = 0; i < stage.count; ++i) {
+  const auto add_swoosh = [&](TriangleList& swooshes, int i) {
     const SwooshInstance one = swoosh_instance(stage, in.frame, i);
     if (is_solid) {
       swooshes.add_mesh<T>(*scene.meshes[1], [in, one, canvas](auto... attributes) {
@@ -36,7 +35,7 @@ void draw_ribbons(const Scene& scene, const Surface& surface, int threads) {
         return Entry::vertex(in.params, one, in.frame.camera, canvas, attributes...);
       });
     }
-  }
+  };
   for (int i = 0; i < 2; ++i) {
     markers.add_mesh<T>(*scene.meshes[2], [&](auto position, auto, auto) {
       return marker_vertex(stage, in.frame, i, Vec2<T>(position));
@@ -50,7 +49,7 @@ void draw_ribbons(const Scene& scene, const Surface& surface, int threads) {
                                                                            Data dy) {
     return Entry::solid_fragment(params, textures.data(), data, dx, dy);
   };
-  rasterize(scene, surface, threads, [&](Tile<PixelValue>& tile) {
+  const auto draw = [&](Tile<PixelValue>& tile, const TriangleList& swooshes) {
     tile.draw(pillar, Blend::opaque, pillar_shader);
     if (is_solid) {
       tile.draw(swooshes, Entry::solid_blend, with_footprint(scene, solid_fragment));
@@ -58,7 +57,8 @@ void draw_ribbons(const Scene& scene, const Surface& surface, int threads) {
       tile.draw(swooshes, Entry::blend, fragment);
     }
     tile.draw(markers, Blend::alpha, marker_shader);
-  });
+  };
+  rasterize_instances(scene, surface, threads, stage.count, add_swoosh, draw);
 }
 
 }  // namespace
