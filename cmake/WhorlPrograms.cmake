@@ -9,8 +9,6 @@ find_package(Threads REQUIRED)
 # xsimd is found as a header: the CMake target in Debian asks for xtl, which Whorl does not use.
 find_path(WHORL_XSIMD_DIRECTORY xsimd/xsimd.hpp REQUIRED)
 find_path(WHORL_STB_DIRECTORY stb_image.h PATH_SUFFIXES stb REQUIRED)
-find_path(WHORL_DEFLATE_DIRECTORY libdeflate.h)
-find_library(WHORL_DEFLATE_LIBRARY deflate)
 
 add_library(whorl_program INTERFACE)
 target_link_libraries(whorl_program INTERFACE whorl::whorl Threads::Threads)
@@ -46,11 +44,13 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   target_compile_options(whorl_program INTERFACE -Wno-restrict)
 endif()
 
+include(${CMAKE_CURRENT_LIST_DIR}/WhorlLibrary.cmake)
+whorl_library(deflate PACKAGE libdeflate TARGETS libdeflate::libdeflate_shared libdeflate::libdeflate_static
+              MODULE libdeflate HEADER libdeflate.h)
 add_library(whorl_deflate INTERFACE)
-if(WHORL_DEFLATE_DIRECTORY AND WHORL_DEFLATE_LIBRARY)
+if(TARGET whorl_with_deflate)
   target_compile_definitions(whorl_deflate INTERFACE WHORL_USE_LIBDEFLATE)
-  target_include_directories(whorl_deflate SYSTEM INTERFACE ${WHORL_DEFLATE_DIRECTORY})
-  target_link_libraries(whorl_deflate INTERFACE ${WHORL_DEFLATE_LIBRARY})
+  target_link_libraries(whorl_deflate INTERFACE whorl_with_deflate)
 endif()
 
 # Narrowest first. Builds for several sets must be linked in this order, after all baseline code:

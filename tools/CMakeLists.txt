@@ -131,13 +131,5 @@ set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)
 target_compile_definitions(whorl_cli PRIVATE WHORL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(whorl_cli PRIVATE whorl_tool CLI11::CLI11)
 
-# What the command is linked from, for the test that links it again with mutated effects.
-set(inputs $<TARGET_OBJECTS:whorl_cli>)
-foreach(library whorl_tool whorl_emit ${kernels})
-  string(APPEND inputs "\n$<TARGET_FILE:${library}>")
-endforeach()
-string(JOIN "\n" inputs "${inputs}" ${WHORL_DEFLATE_LIBRARY} ${whorl_codec_libraries})
-file(GENERATE OUTPUT whorl_link_inputs.txt CONTENT "${inputs}\n")
-
 add_executable(whorl_docs EXCLUDE_FROM_ALL docs/main.cpp)
 target_link_libraries(whorl_docs PRIVATE whorl_tool)

@@ -8,6 +8,7 @@ cp -r "$root/include" .
 manifests=("$root/tests/golden/manifest.json" "$build/captures/manifest.json")
 [[ ${manifests[1]} -nt $build/bin/whorl_shader_tests ]] ||
   WHORL_KEEP_CAPTURES=$build/captures quietly "$build/bin/whorl_shader_tests" --test-suite=captures
+link=$(ninja -C "$build" -t commands whorl_cli | grep -F ' -o bin/whorl ')
 mutated=()
 mutate() {
   local file=include/whorl/effects/$1.hpp text
@@ -21,8 +22,7 @@ mutate() {
 check_mutants() {
   g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -I"$build/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=reference_kernels \
     -c "$root/tools/render/kernels.cpp"
-  mapfile -t libraries <"$build/tools/whorl_link_inputs.txt"
-  g++ kernels.o "${libraries[@]}" -o mutant
+  (cd "$build" && eval "${link/ -o bin\/whorl / $(printf '%q -o %q' "$OLDPWD/kernels.o" "$OLDPWD/mutant") }")
   for manifest in "${manifests[@]}"; do
     ./mutant golden check "$manifest" --backend reference >report && fail "the mutants passed $manifest"
     for effect in "${mutated[@]}"; do

@@ -99,8 +99,7 @@ TEST_CASE("a colour texture stands as EXIF says, and a data texture as it is sto
   for (char number = 1; number <= 8; ++number) {
     const std::string exif = "II*\0\x08\0\0\0\1\0\x12\1\3\0\1\0\0\0"s + number + "\0\0\0\0\0\0\0"s;
     shell.write("a.png", tiny_png(2, 8, 0, "\0\xFF\0"s, chunk("eXIf", exif)));
-    std::vector<std::string> notes;
-    const Image<float> picture = tool::load_picture(shell.path("a.png"), notes).values;
+    const Image<float> picture = tool::load_texture(shell.path("a.png"), true).image.values;
     const bool is_first = picture.channels[0] == 1.0f;
     const std::string side =
         picture.width == 2 ? (is_first ? "left" : "right") : (is_first ? "top" : "bottom");

@@ -21,6 +21,8 @@ struct ArtForm {
 
 /// How a sphere may be laid out.
 std::vector<ArtForm> layout_forms();
+/// How numbers may have been bent on their way into a file.
+std::vector<ArtForm> encoding_forms();
 /// What the values may mean. No slot suits forms of both lists. A name may come twice.
 std::vector<ArtForm> surface_forms();
 std::vector<ArtForm> world_forms();

@@ -14,13 +14,17 @@ struct CubeLayout {
   int rows;
   /// The cells of +x, -x, +y, -y, +z and -z, counted row by row.
   std::array<int, 6> cells;
-  /// Whether -z stands on its head.
-  bool turns_last = false;
+  /// Which of those faces stand on their heads.
+  std::array<bool, 6> is_turned = {};
 };
 
 constexpr CubeLayout level_cross{4, 3, {6, 4, 1, 9, 5, 7}};
-constexpr CubeLayout upright_cross{3, 4, {5, 3, 1, 7, 4, 10}, true};
+constexpr CubeLayout upright_cross{
+    3, 4, {5, 3, 1, 7, 4, 10}, {false, false, false, false, false, true}};
 constexpr CubeLayout face_column{1, 6, {0, 1, 2, 3, 4, 5}};
+/// OpenEXR's x runs the other way. So its cube shows what its map of the same sphere shows here.
+constexpr CubeLayout openexr_column{
+    1, 6, {1, 0, 2, 3, 4, 5}, {false, false, true, true, false, false}};
 
 bool has_shape(const Image<float>& image, const CubeLayout& layout) {
   return image.width % layout.columns == 0 &&
@@ -59,7 +63,7 @@ StoredImage as_strip(const StoredImage& image, const CubeLayout& layout) {
   StoredImage strip{Image<float>(6 * side, side), image.bits};
   for (int x = 0; x < 6 * side; ++x) {
     const int cell = layout.cells[static_cast<std::size_t>(x / side)];
-    const bool is_turned = layout.turns_last && x / side == 5;
+    const bool is_turned = layout.is_turned[static_cast<std::size_t>(x / side)];
     const auto turned = [&](int at) { return is_turned ? side - 1 - at : at; };
     for (int y = 0; y < side; ++y) {
       std::copy_n(image.values.pixel(cell % layout.columns * side + turned(x % side),
@@ -84,6 +88,7 @@ std::vector<ArtForm> layout_forms() {
           cube_form<upright_cross>("upright_cross",
                                    "a cube's faces in an upright cross, with +z in the middle"),
           cube_form<face_column>("column", "a cube's faces in a column: +x, -x, +y, -y, +z, -z"),
+          cube_form<openexr_column>("openexr_cube", "a cube's faces as OpenEXR lays them out"),
           {"map", "a map of the whole sphere, though it is not twice as wide as high",
            [](const Slot& slot) { return slot.is_cube && slot.options.filter != Filter::nearest; },
            [](const StoredImage& image) {

@@ -13,8 +13,13 @@ Vec2<float> uv_range(const Mesh& mesh, int axis) {
   return {low.uv[axis], high.uv[axis]};
 }
 
-/// The middle of the vertices at one end.
-Vec3<double> ribbon_end(const Mesh& mesh, float u) {
+struct Bounds {
+  Vec3<double> low;
+  Vec3<double> high;
+};
+
+/// Of the vertices at one end.
+Bounds end_bounds(const Mesh& mesh, float u) {
   const Vec2<float> range = uv_range(mesh, 0);
   Vec3<double> low(1e300);
   Vec3<double> high(-1e300);
@@ -23,7 +28,22 @@ Vec3<double> ribbon_end(const Mesh& mesh, float u) {
     low = min(low, Vec3<double>(vertex.position));
     high = max(high, Vec3<double>(vertex.position));
   }
-  return 0.5 * (low + high);
+  return {low, high};
+}
+
+Vec3<double> ribbon_end(const Mesh& mesh, float u) {
+  const Bounds bounds = end_bounds(mesh, u);
+  return 0.5 * (bounds.low + bounds.high);
+}
+
+/// Whether the "ends" in u are the two long edges of a strip. Their middles can lie at the origin
+/// too.
+bool has_edges_for_ends(const Mesh& mesh, double reach) {
+  const Vec2<float> u = uv_range(mesh, 0);
+  const Bounds first = end_bounds(mesh, u.x);
+  const Bounds last = end_bounds(mesh, u.y);
+  const double apart = max(length(first.low - last.low), length(first.high - last.high));
+  return apart > 0.01 * reach && runs_along_v(mesh);
 }
 
 double ribbon_reach(const Mesh& mesh) {
@@ -40,7 +60,7 @@ bool is_ready_ribbon(const Mesh& ribbon) {
   const double reach = ribbon_reach(ribbon);
   const double apart = max(length(ribbon_end(ribbon, u.x)), length(ribbon_end(ribbon, u.y)));
   return reach > 0.05 && reach < 4.0 && apart < 0.3 * reach && abs(u.x) < 0.25f &&
-         abs(u.y - 1.0f) < 0.25f;
+         abs(u.y - 1.0f) < 0.25f && !has_edges_for_ends(ribbon, reach);
 }
 
 bool has_no_width_in_uv(const Mesh& ribbon) {

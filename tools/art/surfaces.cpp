@@ -2,6 +2,7 @@
 #include "art/forms.hpp"
 #include "art/texels.hpp"
 #include "render/assets.hpp"
+#include "whorl/math/color.hpp"
 #include "whorl/math/sphere_map.hpp"
 
 namespace whorl::tool {
@@ -124,12 +125,55 @@ StoredImage from_velocities(const StoredImage& image, const Slot& /*slot*/) {
   });
 }
 
+bool takes_tilts(const Slot& slot) { return expects(slot, "waves") || expects(slot, "relief"); }
+
+Vec4<float> without_curve(Vec4<float> texel) {
+  return {srgb_to_linear(texel.x), srgb_to_linear(texel.y), srgb_to_linear(texel.z), texel.w};
+}
+
+StoredImage from_srgb(const StoredImage& image, const Slot& /*slot*/) {
+  return repainted(image, max(image.bits, 16), [&](int x, int y, Vec2<float> /*uv*/) {
+    return without_curve(texel_at(image, x, y));
+  });
+}
+
+/// The curve moves a flat normal from (128, 128, 255) to (188, 188, 255), where it is too long.
+bool is_srgb_normal_map(const StoredImage& image) {
+  const auto share_of_unit_length = [&](bool decodes) {
+    return share_of(image, [=](Vec4<float> texel) {
+      const Vec3<float> normal = normal_in(decodes ? without_curve(texel) : texel, false);
+      return normal.z > 0.0f && abs(length(normal) - 1.0f) < 0.08f;
+    });
+  };
+  return share_of_unit_length(false) < 0.5 && share_of_unit_length(true) > 0.9;
+}
+
+/// Still water and land have moved in the same way.
+bool is_srgb_flow_map(const StoredImage& image) {
+  const auto share_at = [&](float level) {
+    return share_of(image,
+                    [=](Vec4<float> texel) { return length(Vec2<float>(texel) - level) < 0.008f; });
+  };
+  const double moved = share_at(linear_to_srgb(0.5f));
+  return moved > 0.1 && moved < 0.99 && share_at(0.5f) < 0.01;
+}
+
 }  // namespace
 
+std::vector<ArtForm> encoding_forms() {
+  const std::string description = "numbers that were saved through the sRGB curve";
+  return {{"srgb", description, takes_tilts, is_srgb_normal_map, from_srgb},
+          {"srgb", description, [](const Slot& slot) { return expects(slot, "flow_"); },
+           is_srgb_flow_map, from_srgb},
+          {"srgb", description,
+           [](const Slot& slot) {
+             return slot.options.kind == TextureKind::data &&
+                    slot.options.filter != Filter::nearest;
+           },
+           nullptr, from_srgb}};
+}
+
 std::vector<ArtForm> surface_forms() {
-  const auto takes_tilts = [](const Slot& slot) {
-    return expects(slot, "waves") || expects(slot, "relief");
-  };
   const auto takes_light = [](const Slot& slot) {
     return expects(slot, "streak") || expects(slot, "spark");
   };

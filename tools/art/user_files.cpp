@@ -6,14 +6,19 @@
 #include "art/forms.hpp"
 #include "art/ribbons.hpp"
 #include "formats/images.hpp"
+#include "formats/meshes.hpp"
 #include "render/assets.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "whorl/bake/equirect.hpp"
-#include "whorl/io/obj.hpp"
 
 namespace whorl::tool {
 namespace {
+
+/// In the order in which they apply. An image is in at most one form of each.
+std::vector<std::vector<ArtForm>> form_lists() {
+  return {layout_forms(), encoding_forms(), surface_forms(), world_forms()};
+}
 
 /// The forms that the look names for a slot or for "mesh".
 std::vector<std::string> named_forms(const Look& look, const std::string& slot) {
@@ -44,12 +49,14 @@ const ArtForm* wanted_form(const std::vector<ArtForm>& forms, const Slot& slot,
   return found;
 }
 
-/// The form of this list that the look names, or else the first that the image looks like, or null.
+/// The form of this list that the look names, or else the file, or else the first that the image
+/// looks like, or null.
 const ArtForm* form_of(const std::vector<ArtForm>& forms, const Look& look, const Slot& slot,
-                       const StoredImage& image) {
+                       const TextureFile& file) {
   if (const ArtForm* form = wanted_form(forms, slot, named_forms(look, slot.name))) return form;
+  if (const ArtForm* form = wanted_form(forms, slot, {file.form})) return form;
   const auto guess = std::ranges::find_if(forms, [&](const ArtForm& one) {
-    return one.suits(slot) && one.looks_like && one.looks_like(image);
+    return one.suits(slot) && one.looks_like && one.looks_like(file.image);
   });
   return guess == forms.end() ? nullptr : &*guess;
 }
@@ -58,36 +65,34 @@ bool is_picture(const Look& look, const Slot& slot) {
   return slot.options.kind == TextureKind::color && !is_as_is(look, slot.name);
 }
 
-StoredImage stored_file(const Look& look, const Slot& slot) {
+TextureFile stored_file(const Look& look, const Slot& slot) {
   const std::string& path = look.textures.at(slot.name);
-  std::vector<std::string> notes;
-  StoredImage image =
-      is_picture(look, slot) ? load_picture(path, notes) : require(load_image(path));
-  for (const std::string& note : notes) tell_once(note);
-  if (!std::ranges::all_of(image.values.channels, [](float value) { return std::isfinite(value); }))
+  TextureFile file = load_texture(path, is_picture(look, slot));
+  if (!std::ranges::all_of(file.image.values.channels,
+                           [](float value) { return std::isfinite(value); }))
     throw InputError("cannot use " + in_quotes(path) + ": it holds NaN or infinity");
-  return image;
+  return file;
 }
 
-StoredImage converted(const Look& look, const Slot& slot, StoredImage image) {
+StoredImage converted(const Look& look, const Slot& slot, TextureFile file) {
   const std::string& path = look.textures.at(slot.name);
-  if (is_as_is(look, slot.name)) return image;
+  if (is_as_is(look, slot.name)) return std::move(file.image);
   std::vector<std::string> guesses;
   std::vector<std::string> others = form_names(slot);
-  for (const std::vector<ArtForm>& forms : {layout_forms(), surface_forms(), world_forms()}) {
-    const ArtForm* form = form_of(forms, look, slot, image);
+  for (const std::vector<ArtForm>& forms : form_lists()) {
+    const ArtForm* form = form_of(forms, look, slot, file);
     if (!form) continue;
     if (std::ranges::count(named_forms(look, slot.name), form->name) == 0)
       guesses.push_back(form->description);
     std::erase(others, form->name);
-    image = within("cannot read " + in_quotes(path) + " as " + form->name,
-                   [&] { return form->convert(image, slot); });
+    file.image = within("cannot read " + in_quotes(path) + " as " + form->name,
+                        [&] { return form->convert(file.image, slot); });
   }
   if (!guesses.empty()) {
     tell_once(in_quotes(path) + " is taken for " + join(guesses, ", and for ") +
               "; to change that, add " + read_option(look, slot.name, join(others, "|")));
   }
-  return image;
+  return std::move(file.image);
 }
 
 /// Whether the image is what `whorl bake` writes for the slot.
@@ -120,20 +125,21 @@ StoredImage sampled(const ByteImage& image) {
 /// A slot's file as it was decoded.
 struct Decoded {
   /// For a large file, only a sample of it.
-  StoredImage values;
+  TextureFile values;
   std::optional<ByteImage> large;
 };
 
 Decoded decoded(const Look& look, const Slot& slot) {
   std::optional<ByteImage> large =
       load_large_image(look.textures.at(slot.name), is_picture(look, slot));
-  return {large ? sampled(*large) : stored_file(look, slot), std::move(large)};
+  return {large ? TextureFile{sampled(*large)} : stored_file(look, slot), std::move(large)};
 }
 
 /// Some defaults were made for each other. This replaces that of `slot`, if it does not go with the
 /// user's `image` in the slot `given`.
 std::optional<StoredImage> companion(const Look& look, const Slot& slot, const Slot& given,
-                                     const StoredImage& image) {
+                                     const TextureFile& file) {
+  const StoredImage& image = file.image;
   const bool has_banks = expects(slot, "river_height") && expects(given, "flow_");
   const bool has_coasts =
       expects(slot, "terrain") && (expects(given, "earth") || expects(given, "biome_palette"));
@@ -141,9 +147,9 @@ std::optional<StoredImage> companion(const Look& look, const Slot& slot, const S
       is_as_is(look, given.name) || is_default(look, given, image.values))
     return std::nullopt;
   const auto tell = [&](const std::string& what) {
-    const std::string file =
+    const std::string option =
         look.is_from_manifest ? "a file for " + slot.name : "--texture " + slot.name + "=FILE";
-    tell_once("with your own " + given.name + ", " + what + "; to change that, add " + file +
+    tell_once("with your own " + given.name + ", " + what + "; to change that, add " + option +
               " or " + read_option(look, given.name, "as_is"));
   };
   if (has_banks) {
@@ -155,7 +161,7 @@ std::optional<StoredImage> companion(const Look& look, const Slot& slot, const S
     return StoredImage{Image<float>(1, 1), 8};
   }
   if (!given.is_cube && !is_earth_map(image)) return std::nullopt;
-  const StoredImage map = given.is_cube ? converted(look, given, image) : image;
+  const StoredImage map = given.is_cube ? converted(look, given, file) : image;
   tell("the sea is where that is blue");
   return terrain_under(map);
 }
@@ -180,14 +186,14 @@ UserImage prepared(const Look& look, const Slot& slot, Decoded file, int threads
     bool is_changed = slot.is_cube && (slot.options.filter == Filter::nearest ||
                                        file.large->width >= 4 * file.large->height);
     bool needs_all = true;
-    for (const std::vector<ArtForm>& forms : {layout_forms(), surface_forms(), world_forms()}) {
+    for (const std::vector<ArtForm>& forms : form_lists()) {
       if (is_changed || is_as_is(look, slot.name)) break;
       const ArtForm* form = form_of(forms, look, slot, file.values);
       is_changed = form != nullptr;
       needs_all = !form || form->needs_all_texels;
     }
     if (!is_changed) return std::move(*file.large);
-    if (needs_all) file.values = to_stored(*file.large);
+    if (needs_all) file.values.image = to_stored(*file.large);
     file.large.reset();
   }
   StoredImage image = converted(look, slot, std::move(file.values));
@@ -198,7 +204,8 @@ UserImage prepared(const Look& look, const Slot& slot, Decoded file, int threads
 
 std::vector<std::string> form_names(const Slot& slot) {
   std::vector<std::string> names = {"as_is"};
-  for (const std::vector<ArtForm>& forms : {surface_forms(), world_forms(), layout_forms()}) {
+  for (const std::vector<ArtForm>& forms :
+       {surface_forms(), world_forms(), layout_forms(), encoding_forms()}) {
     for (const ArtForm& form : forms) {
       if (form.suits(slot) && names.back() != form.name) names.push_back(form.name);
     }
@@ -229,21 +236,20 @@ StoredImage in_slots_form(const Slot& slot, const StoredImage& image, int thread
 }
 
 Mesh user_ribbon(const Look& look) {
-  Result<Mesh> ribbon = decode_obj(require(read_file(look.mesh, 64 << 20)));
-  if (!ribbon) throw InputError("cannot read " + in_quotes(look.mesh) + ": " + ribbon.error);
+  Mesh ribbon = load_mesh(look.mesh);
   const std::string wanted = join(named_forms(look, "mesh"), "");
-  if (wanted == "as_is") return std::move(ribbon.value);
+  if (wanted == "as_is") return ribbon;
   const auto tell = [&](const std::string& what, const std::string& others) {
     tell_once(in_quotes(look.mesh) + what + "; to change that, add " +
               read_option(look, "mesh", others));
   };
-  if (has_no_width_in_uv(ribbon.value)) {
+  if (has_no_width_in_uv(ribbon)) {
     tell(" has the same v everywhere, at the texture's edge, so it takes the texture's middle",
          "as_is");
-    for (MeshVertex& vertex : ribbon.value.vertices) vertex.uv.y = 0.5f;
+    for (MeshVertex& vertex : ribbon.vertices) vertex.uv.y = 0.5f;
   }
-  if (wanted.empty() && is_ready_ribbon(ribbon.value)) return std::move(ribbon.value);
-  const bool is_along_v = wanted.empty() ? runs_along_v(ribbon.value) : wanted == "fit_along_v";
+  if (wanted.empty() && is_ready_ribbon(ribbon)) return ribbon;
+  const bool is_along_v = wanted.empty() ? runs_along_v(ribbon) : wanted == "fit_along_v";
   if (wanted.empty()) {
     tell(std::string(" is not a ribbon of about unit size with both ends at the origin, so it is "
                      "fitted between the origin and the target, along its ") +
@@ -251,9 +257,9 @@ Mesh user_ribbon(const Look& look) {
          is_along_v ? "as_is|fit" : "as_is|fit_along_v");
   }
   if (is_along_v) {
-    for (MeshVertex& vertex : ribbon.value.vertices) std::swap(vertex.uv.x, vertex.uv.y);
+    for (MeshVertex& vertex : ribbon.vertices) std::swap(vertex.uv.x, vertex.uv.y);
   }
-  return within("cannot use " + in_quotes(look.mesh), [&] { return fitted_ribbon(ribbon.value); });
+  return within("cannot use " + in_quotes(look.mesh), [&] { return fitted_ribbon(ribbon); });
 }
 
 }  // namespace whorl::tool

@@ -53,6 +53,24 @@ StoredImage from_land_heights(const StoredImage& image, const Slot& /*slot*/) {
   });
 }
 
+/// A mask is nearly all black or white. Most of a world is sea.
+bool has_white_sea(const StoredImage& image) {
+  const double white = share_of(image, [](Vec4<float> texel) { return texel.x > 0.95f; });
+  const double black = share_of(image, [](Vec4<float> texel) { return texel.x < 0.05f; });
+  return is_grey(image) && white > 0.5 && white + black > 0.9;
+}
+
+/// A mask has no heights, so its land takes the default's.
+float masked_height(float land, float stock) {
+  return mix(0.35f, 0.52f + 0.5f * abs(stock - 0.5f), land);
+}
+
+StoredImage from_sea_mask(const StoredImage& image, const Slot& /*slot*/) {
+  return with_heights(image, [](Vec4<float> texel, float stock) {
+    return masked_height(1.0f - saturate(texel.x), stock);
+  });
+}
+
 float land_in(Vec4<float> color) {
   return smoothstep(0.06f, 0.02f, color.z - max(color.x, 0.8f * color.y));
 }
@@ -101,9 +119,8 @@ bool is_earth_map(const StoredImage& image) {
 }
 
 StoredImage terrain_under(const StoredImage& earth) {
-  return with_heights(earth, [](Vec4<float> color, float stock) {
-    return mix(0.35f, 0.52f + 0.5f * abs(stock - 0.5f), land_in(color));
-  });
+  return with_heights(
+      earth, [](Vec4<float> color, float stock) { return masked_height(land_in(color), stock); });
 }
 
 std::vector<ArtForm> world_forms() {
@@ -111,6 +128,7 @@ std::vector<ArtForm> world_forms() {
   return {
       {"elevation", "heights above and below a sea level of 0", takes_terrain, is_elevation,
        from_elevation},
+      {"sea_mask", "a mask whose sea is white", takes_terrain, has_white_sea, from_sea_mask},
       {"land_heights", "a height map whose sea is black", takes_terrain, has_black_sea,
        from_land_heights},
       {"heights", "a height map whose coast is middle grey", takes_terrain, is_grey, from_heights},

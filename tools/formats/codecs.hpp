@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "adapters/openexr.hpp"
 #include "whorl/raster/image.hpp"
 
 namespace whorl::tool {
@@ -12,6 +13,10 @@ namespace whorl::tool {
 /// These throw if the file is damaged or too large.
 StoredImage decode_webp(std::string_view file);
 StoredImage decode_exr(std::string_view file);
+
+/// The same for their headers alone.
+Vec2<int> webp_size(std::string_view file);
+ExrReport inspect_exr(std::string_view file);
 
 /// `quality` is from 0 to 100, which loses nothing.
 std::string encode_webp(const ByteImage& image, int quality);

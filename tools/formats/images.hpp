@@ -1,8 +1,8 @@
 // Image files in every format that the command reads.
 #pragma once
 
+#include <functional>
 #include <optional>
-#include <vector>
 
 #include "whorl/io/file.hpp"
 #include "whorl/raster/image.hpp"
@@ -12,11 +12,20 @@ namespace whorl::tool {
 /// The values as they are stored.
 Result<StoredImage> load_image(const std::string& path);
 
-/// The picture as a viewer shows it: upright, and in sRGB. `notes` hears of a profile that cannot
-/// be used.
-StoredImage load_picture(const std::string& path, std::vector<std::string>& notes);
+/// The same, but it throws. `require_size(width, height)` can throw before any pixel is decoded.
+StoredImage load_image(const std::string& path, const std::function<void(int, int)>& require_size);
 
-/// The same as bytes, and as a picture if `is_picture`. It gives nothing for a file that bytes
+struct TextureFile {
+  StoredImage image;
+  /// The form that the file says it is in, as --read names it, or nothing.
+  std::string form = {};
+};
+
+/// A picture is read as a viewer shows it: upright, and in sRGB's colours. A line tells of a
+/// profile that cannot be used.
+TextureFile load_texture(const std::string& path, bool is_picture);
+
+/// The same as bytes. It gives nothing for a file that bytes
 /// cannot hold, or that has at most 2048² pixels.
 std::optional<ByteImage> load_large_image(const std::string& path, bool is_picture);
 

@@ -10,14 +10,20 @@ namespace whorl::tool {
 
 #ifdef WHORL_HAS_WEBP
 
-StoredImage decode_webp(std::string_view file) {
+Vec2<int> webp_size(std::string_view file) {
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(file.data());
   WebPBitstreamFeatures about;
   if (WebPGetFeatures(bytes, file.size(), &about) != VP8_STATUS_OK)
     throw InputError("the WebP is truncated, or its header is damaged");
   if (about.has_animation != 0) throw InputError("the WebP is an animation; give one frame of it");
   require_readable_size(about.width, about.height);
-  ByteImage image(about.width, about.height);
+  return {about.width, about.height};
+}
+
+StoredImage decode_webp(std::string_view file) {
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(file.data());
+  const Vec2<int> size = webp_size(file);
+  ByteImage image(size.x, size.y);
   if (!WebPDecodeRGBAInto(bytes, file.size(), image.channels.data(), image.channels.size(),
                           4 * image.width))
     throw InputError("the WebP is truncated or damaged");
@@ -54,6 +60,7 @@ std::string encode_webp(const ByteImage& image, int quality) {
 
 #else
 
+Vec2<int> webp_size(std::string_view /*file*/) { fail_without("WebP", "libwebp"); }
 StoredImage decode_webp(std::string_view /*file*/) { fail_without("WebP", "libwebp"); }
 std::string encode_webp(const ByteImage& /*image*/, int /*quality*/) {
   fail_without("WebP", "libwebp");

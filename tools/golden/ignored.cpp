@@ -43,15 +43,17 @@ Ignored ignored_in(const Json& value, const std::string& file) {
 
 StoredImage mask_of(const Ignored& ignored, const Image<float>& picture) {
   if (ignored.mask_files.empty() && ignored.rectangles.empty()) return {};
-  const auto size_of = [](const Image<float>& image) {
-    return std::to_string(image.width) + "x" + std::to_string(image.height);
+  const auto size_text = [](int width, int height) {
+    return std::to_string(width) + "x" + std::to_string(height);
   };
+  const std::string size = size_text(picture.width, picture.height);
   StoredImage mask{Image<float>(picture.width, picture.height)};
   for (const std::string& path : ignored.mask_files) {
-    const StoredImage image = require(load_image(path));
-    if (size_of(image.values) != size_of(picture))
-      throw InputError("the mask " + in_quotes(path) + " is " + size_of(image.values) +
-                       ", and the picture is " + size_of(picture));
+    const StoredImage image = load_image(path, [&](int width, int height) {
+      if (size_text(width, height) != size)
+        throw InputError("the mask " + in_quotes(path) + " is " + size_text(width, height) +
+                         ", and the picture is " + size);
+    });
     const std::vector<bool> marked = detail::marked_pixels(image);
     for (std::size_t i = 0; i < marked.size(); ++i) {
       if (marked[i]) std::fill_n(&mask.values.channels[4 * i], 4, 1.0f);
@@ -60,7 +62,7 @@ StoredImage mask_of(const Ignored& ignored, const Image<float>& picture) {
   for (const Rect& box : ignored.rectangles) {
     if (box.x >= picture.width || box.y >= picture.height)
       throw InputError("ignore: " + detail::place_name(box.x, box.y) +
-                       " lies outside the picture, which is " + size_of(picture));
+                       " lies outside the picture, which is " + size);
     for (int y = box.y; y < std::min(box.y + box.height, picture.height); ++y)
       std::fill_n(mask.values.pixel(box.x, y), 4 * std::min(box.width, picture.width - box.x),
                   1.0f);

@@ -22,7 +22,7 @@ struct Look {
   double time = 0.0;
   /// From slots to the user's files.
   std::map<std::string, std::string> textures;
-  /// The user's OBJ in place of the ribbon.
+  /// The user's mesh file in place of the ribbon.
   std::string mesh;
   /// From slots, or "mesh", to the forms that their files are in. The others are guessed.
   std::map<std::string, std::vector<std::string>> forms;

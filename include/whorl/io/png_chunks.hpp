@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -60,31 +61,46 @@ inline void append_png_chunk(std::string& file, std::string_view type, std::stri
 }
 
 /// Calls `visit(type, body, whether its checksum is right)` for each chunk of a file that starts
-/// with the signature. It gives false if the file ends before its last chunk does.
+/// with the signature. If the file ends before an IEND chunk does, it gives what follows the last
+/// whole chunk.
 template <class Visit>
-bool for_each_png_chunk(std::string_view file, const Visit& visit) {
+std::optional<std::string_view> for_each_png_chunk(std::string_view file, const Visit& visit) {
   file.remove_prefix(png_signature.size());
   while (file.size() >= 12 && read_big_endian(file) <= file.size() - 12) {
     const std::string_view chunk = file.substr(4, 4 + std::size_t{read_big_endian(file)});
     visit(chunk.substr(0, 4), chunk.substr(4),
           crc32_of(chunk) == read_big_endian(file.substr(4 + chunk.size())));
-    if (chunk.substr(0, 4) == "IEND") return true;
+    if (chunk.substr(0, 4) == "IEND") return std::nullopt;
     file.remove_prefix(chunk.size() + 8);
   }
-  return false;
+  return file;
 }
 
 /// Why the chunks that make a PNG's pixels are not whole, or nothing. stb_image does not look at
 /// the checksums.
 inline std::string check_png_chunks(std::string_view file) {
   bool is_damaged = false;
-  const bool has_end =
+  bool has_pixels = false;
+  const std::optional<std::string_view> cut =
       for_each_png_chunk(file, [&](std::string_view type, std::string_view, bool is_whole) {
         const bool is_metadata = type[0] >= 'a' && type[0] <= 'z' && type != "tRNS";
         is_damaged = is_damaged || (!is_whole && !is_metadata);
+        has_pixels = has_pixels || type == "IDAT";
       });
   if (is_damaged) return "the PNG is damaged (a checksum is wrong)";
-  return has_end ? "" : "the PNG is truncated";
+  const bool is_short = cut && (!has_pixels || (cut->size() >= 8 && cut->substr(4, 4) == "IDAT"));
+  return is_short ? "the PNG is truncated" : "";
+}
+
+/// For a PNG that lacks its IEND chunk, as some tools write it, a copy that has one. For any other,
+/// nothing.
+inline std::string with_png_end(std::string_view file) {
+  std::string whole;
+  if (const auto cut = for_each_png_chunk(file, [](std::string_view, std::string_view, bool) {})) {
+    whole = file.substr(0, file.size() - cut->size());
+    append_png_chunk(whole, "IEND", "");
+  }
+  return whole;
 }
 
 }  // namespace whorl::detail

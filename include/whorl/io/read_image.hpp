@@ -115,13 +115,15 @@ auto decode_with(Load load, std::string_view file, const Take& take)
     -> Result<std::invoke_result_t<Take, const Channel*, int, int>> {
   const std::string format(recognise_format(file).name);
   const stb::stbi_io_callbacks callbacks{ImageSource::read, ImageSource::skip, ImageSource::at_end};
-  ImageSource source{file, format == "HDR"};
+  const std::string completed = format == "PNG" ? with_png_end(file) : "";
+  ImageSource source{completed.empty() ? file : completed, format == "HDR"};
   int width = 0;
   int height = 0;
   int channels = 0;
   const std::unique_ptr<Channel, void (*)(void*)> pixels(
       load(&callbacks, &source, &width, &height, &channels, 4), stb::stbi_image_free);
-  if (source.ran_out) return {{}, "the " + format + " is truncated"};
+  if (source.ran_out || (!pixels && !completed.empty()))
+    return {{}, "the " + format + " is truncated"};
   if (!pixels) {
     const char* reason = stb::stbi_failure_reason();
     return {{},
@@ -153,7 +155,8 @@ inline Result<ByteImage> decode_bytes(std::string_view file) {
 }
 
 struct ImageHeader {
-  std::int64_t pixel_count = 0;
+  int width = 0;
+  int height = 0;
   int bits = 8;
 };
 
@@ -185,7 +188,7 @@ inline Result<ImageHeader> inspect_image(std::string_view file) {
     return {{}, "the " + name + " is truncated, or its header is damaged"};
   if (name == "TGA" && is_short_tga(file, width, height)) return {{}, "the TGA is truncated"};
   const int bits = name == "HDR" ? 32 : stb::stbi_is_16_bit_from_memory(bytes, size) != 0 ? 16 : 8;
-  return {{sides[0] * std::max(sides[1], -sides[1]), bits}, ""};
+  return {{width, std::max(height, -height), bits}, ""};
 }
 
 }  // namespace detail
