@@ -1,18 +1,47 @@
 #include "emit/program.hpp"
 
+#include <algorithm>
+
 #include "emit/parser.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 #include "support/paths.hpp"
+#include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
 
-/// GLM's, and the standard library's.
+/// GLM's, and those of C and C++.
 bool is_system_header(const std::string& path) {
-  return path.starts_with("glm/") || path.find('.') == std::string::npos || path == "math.h" ||
-         (path.starts_with("std") && path.ends_with(".h"));
+  static const std::vector<std::string> of_c = split(
+      "assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal "
+      "stdalign stdarg "
+      "stdbool stddef stdint stdio stdlib string tgmath time uchar wchar wctype",
+      ' ');
+  static const std::vector<std::string> of_cpp = split(
+      "algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex "
+      "concepts "
+      "condition_variable coroutine deque exception execution expected filesystem format "
+      "forward_list fstream "
+      "functional future initializer_list iomanip ios iosfwd iostream istream iterator latch "
+      "limits list locale "
+      "map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue "
+      "random ranges "
+      "ratio regex scoped_allocator semaphore set shared_mutex source_location span sstream stack "
+      "stdexcept "
+      "stdfloat stop_token streambuf string string_view syncstream system_error thread tuple "
+      "type_traits "
+      "typeindex typeinfo unordered_map unordered_set utility valarray variant vector version",
+      ' ');
+  const auto is_its = [&](const std::string& name) {
+    return path == name + ".h" || path == "c" + name;
+  };
+  return path.starts_with("glm/") || std::ranges::any_of(of_c, is_its) ||
+         std::ranges::count(of_cpp, path) > 0;
 }
+
+/// The command carries all of Whorl's headers.
+bool is_own_header(const std::string& path) { return !embedded_file("include/" + path).empty(); }
 
 class Loader {
  public:
@@ -31,7 +60,7 @@ class Loader {
     Parser(program, surroundings_, header.path, header.text)
         .parse_file([&](const std::string& path, bool is_angled, const Token& where) {
           if (path == "math.h") surroundings_.has_float_libm = true;
-          if (path.starts_with("whorl/") || (is_angled && is_system_header(path))) return;
+          if (is_own_header(path) || (is_angled && is_system_header(path))) return;
           if (depth >= 32)
             fail_at(header.path, where, "the includes are nested too deeply; flatten them");
           std::vector<std::string> places = directories_;
@@ -41,8 +70,12 @@ class Loader {
             if (fs::is_regular_file(file, error))
               return add_user_header(read_source(text_of(file)), depth + 1);
           }
-          if (!is_angled && !is_system_header(path))
+          if (is_system_header(path)) return;
+          if (!is_angled && path.find('.') != std::string::npos && !path.starts_with("whorl/"))
             fail_at(header.path, where, "cannot find '" + path + "'; name its folder with -I");
+          tell_once(header.path + ":" + std::to_string(where.line) + ": cannot find " +
+                    in_quotes(path) +
+                    ", so shaders and parameters lack what it defines; name its folder with -I");
         });
     program.assumes_namespace = surroundings_.assumes_namespace;
   }

@@ -10,6 +10,7 @@
 #include "support/files.hpp"
 #include "support/paths.hpp"
 #include "support/text.hpp"
+#include "user/library_cache.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -17,11 +18,9 @@ namespace {
 #ifdef _WIN32
 // A DLL would look for the compiler's own libraries beside the command.
 constexpr const char* library_flags = "-shared -static";
-constexpr const char* library_extension = ".dll";
 constexpr const char* entry_macro = "#define WHORL_ENTRY extern \"C\" __declspec(dllexport)\n";
 #else
 constexpr const char* library_flags = "-shared -fPIC -fvisibility=hidden";
-constexpr const char* library_extension = ".so";
 constexpr const char* entry_macro =
     "#define WHORL_ENTRY extern \"C\" [[gnu::visibility(\"default\")]]\n";
 #endif
@@ -48,9 +47,11 @@ struct WorkFolder {
   }
 };
 
-void compile(const Header& header, const std::string& command, const std::string& source,
-             const std::string& library) {
-  const WorkFolder work{library + ".work" + std::to_string(std::random_device()())};
+/// Gives the path of the library.
+std::string compile(const Header& header, const std::string& command, const std::string& source,
+                    const std::string& key) {
+  const WorkFolder work{cache_folder() + "/" + key + ".work" +
+                        std::to_string(std::random_device()())};
   for (const std::string_view path : embedded_paths()) {
     if (path.starts_with("include/") || path.ends_with("user_kernel.hpp"))
       save_file(work.path + "/" + std::string(path), embedded_file(path));
@@ -64,7 +65,8 @@ void compile(const Header& header, const std::string& command, const std::string
   const bool is_built =
       run_shell(command + " -I" + inside("include") + " -I" + inside("tools") + " -include" +
                     inside("first.hpp") + " -include " + shell_word(absolute_path(header.path)) +
-                    inside("main.cpp") + " -o" + inside("library.out"),
+                    inside("main.cpp") + " -MD -MT library -MF" + inside("library.d") + " -o" +
+                    inside("library.out"),
                 log);
   if (!is_built && !run_shell(environment("CXX", "c++") + " --version", log + ".version")) {
     throw NoCompiler("drawing " + in_quotes(header.path) + " needs a C++ compiler, and " +
@@ -79,11 +81,7 @@ void compile(const Header& header, const std::string& command, const std::string
     if (read_source(file.path).text != file.text)
       throw InputError(in_quotes(file.path) + " changed while it was compiled; try again");
   }
-  // Windows does not replace a library that another process has just built and loaded.
-  std::error_code error;
-  fs::rename(path_of(work.path + "/library.out"), path_of(library), error);
-  if (error && !fs::exists(path_of(library)))
-    throw InputError("cannot write " + in_quotes(library) + ": " + error.message());
+  return keep_library(key, work.path);
 }
 
 /// The statements that fill `params` from `words`.
@@ -157,22 +155,19 @@ const void* compile_and_load(const Header& header, const Target& target,
   command += " -idirafter " + shell_word(folder_of(absolute_path(header.path)));
   const std::string whole =
       entry_macro + header.adapters + "using Value = " + target.value_type + ";\n" + source;
-  std::vector<std::string_view> inputs = {command, whole};
+  const std::string search = environment("CPATH") + "\n" + environment("CPLUS_INCLUDE_PATH");
+  std::vector<std::string_view> inputs = {command, search, whole, embedded_digest()};
   for (const SourceFile& file : header.files) inputs.emplace_back(file.text);
-  inputs.emplace_back(embedded_digest());
 
-  const std::string name = digest_of(inputs) + library_extension;
-  if (loaded.contains(name)) return loaded.at(name);
+  const std::string key = digest_of(inputs);
+  if (loaded.contains(key)) return loaded.at(key);
   if (cache_folder().empty()) throw InputError("set WHORL_CACHE to a folder for compiled headers");
-  const std::string library = cache_folder() + "/" + name;
-  void* handle = load_library(library);
-  if (handle == nullptr) {
-    compile(header, command, whole, library);
-    handle = load_library(library);
-  }
+  const std::string cached = cached_library(key);
+  void* handle = cached.empty() ? nullptr : load_library(cached);
+  if (handle == nullptr) handle = load_library(compile(header, command, whole, key));
   const void* entry = handle != nullptr ? library_symbol(handle, "whorl_entry") : nullptr;
   if (entry == nullptr) throw InputError("cannot load the compiled header: " + library_error());
-  return loaded[name] = entry;
+  return loaded[key] = entry;
 }
 
 const Kernels& kernels_for(const Effect& effect, const Kernels& kernels) {

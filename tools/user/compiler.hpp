@@ -23,7 +23,7 @@ Target target_of(const Kernels& kernels);
 
 /// The address of what `source` defines as `WHORL_ENTRY const TYPE whorl_entry`. Before `source`
 /// stand Whorl, the header, its adapters, and `using Value =` the target's type. The library is
-/// kept on disk for as long as none of that changes.
+/// kept on disk for as long as none of that changes, nor any file that the compiler read.
 const void* compile_and_load(const Header& header, const Target& target, const std::string& source);
 
 /// `kernels`, or the scalar ones if those are lanes and the effect branches on a per-pixel value.
