@@ -44,12 +44,14 @@ std::vector<Command> commands() {
   const Flag texture{"--texture", "SLOT=FILE",
                      "Replace a texture with a PNG, JPEG, WebP, TGA, BMP, EXR or HDR",
                      Use::repeated};
-  const Flag mesh{"--mesh", "FILE", "Replace a swoosh's ribbon with an OBJ"};
+  const Flag mesh{"--mesh", "FILE", "Replace a swoosh's ribbon with a glTF, GLB or OBJ"};
   const Flag read{"--read", "SLOT=FORM",
                   "Say what form a texture or the mesh is in; as_is stops all guessing",
                   Use::repeated};
   const Flag expose{"--expose", "PARAMETER", "Keep this as an input; the rest of the look is fixed",
                     Use::repeated};
+  const Flag force{"--force", "",
+                   "Replace Whorl's files in the folder also where they were changed"};
   return {
       {"list",
        "List the effects, or one effect's parameters",
@@ -107,6 +109,7 @@ std::vector<Command> commands() {
         include,
         {"--size", "N", "The pictures' side; the default is 640"},
         {"--banner", "FILE", "A PNG, JPEG, WebP or GIF to show at the top of the page"},
+        force,
         threads}},
       {"emit",
        "Write Whorl's functions, or your own, as a self-contained shader",
@@ -137,6 +140,7 @@ std::vector<Command> commands() {
         read,
         expose,
         include,
+        force,
         threads}},
       {"check",
        "Compare your header's functions on every back end; the exit status is 1 if they differ",

@@ -1,5 +1,7 @@
 // An effect's parameters, from its struct.
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "catalogue/parts.hpp"
 #include "support/error.hpp"
@@ -74,10 +76,13 @@ std::vector<Param> describe_params(const Type& structure) {
   for (const Leaf& leaf : leaves_of(structure))
     offset += params.emplace_back(describe_param(leaf, offset)).size;
   // Members of one name, in different structs, go by their paths.
-  const std::vector<Param> plain = params;
+  std::map<std::string, int> uses;
+  for (const Param& param : params) ++uses[param.name];
+  std::set<std::string> taken;
   for (Param& param : params) {
-    if (std::ranges::count(plain, param.name, &Param::name) > 1)
-      param.name = name_of_path(param.path);
+    if (uses[param.name] > 1) param.name = name_of_path(param.path);
+    // `hits[0]` and `hits_0` have one name even so.
+    while (!taken.insert(param.name).second) param.name += "_again";
   }
   return params;
 }

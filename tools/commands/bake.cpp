@@ -42,9 +42,10 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
 
 }  // namespace
 
-void require_bake_file(const std::string& path, const std::string& what,
-                       const std::string& extension) {
-  require_writable_place(path);
+void declare_bake_file(FilePlan& plan, const Arguments& arguments, const std::string& flag,
+                       const std::string& what, const std::string& extension) {
+  const std::string path = arguments.text(flag);
+  plan.writes(path, flag == "output" ? "-o" : "--" + flag);
   if (!extension_of(path).empty() && extension_of(path) != extension)
     throw InputError("cannot write " + in_quotes(path) + ": " + what + " is a " + extension +
                      " file");
@@ -67,7 +68,8 @@ int run_bake(const Arguments& arguments) {
   }
   const std::string output = arguments.text("output");
   const std::string extension = kind.family == BakeKind::Family::mesh ? ".obj" : ".png";
-  require_bake_file(output, kind.name, extension);
+  FilePlan plan;
+  declare_bake_file(plan, arguments, "output", kind.name, extension);
   save_file(output, extension == ".obj" ? encode_obj(stage_mesh(kind.name))
                                         : png_bytes(bake_texture(kind.name, request)));
   return 0;

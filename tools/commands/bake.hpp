@@ -3,12 +3,14 @@
 
 #include "commands/commands.hpp"
 #include "render/assets.hpp"
+#include "support/file_plan.hpp"
 
 namespace whorl::tool {
 
-/// Throws unless `what` can be written to `path` as a file of this kind.
-void require_bake_file(const std::string& path, const std::string& what,
-                       const std::string& extension);
+/// Adds the file that `flag` names to the plan. It throws unless that suits `what`, which is a file
+/// of this kind.
+void declare_bake_file(FilePlan& plan, const Arguments& arguments, const std::string& flag,
+                       const std::string& what, const std::string& extension);
 
 void bake_flow(const Arguments& arguments, const BakeRequest& request);
 

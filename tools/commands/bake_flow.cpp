@@ -5,8 +5,8 @@
 #include "formats/images.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
-#include "support/paths.hpp"
 #include "support/text.hpp"
+#include "support/transaction.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -23,20 +23,6 @@ Vec2<float> direction_from(const Arguments& arguments) {
   return Vec2<float>(direction / longer);
 }
 
-/// No map may take the place of the mask, or of another map.
-void require_own_files(const Arguments& arguments) {
-  std::map<fs::path, std::string> taken;
-  for (const std::string flag : {"from", "output", "height", "ground"}) {
-    if (!arguments.has(flag)) continue;
-    const std::string path = arguments.text(flag);
-    if (flag != "from") require_bake_file(path, "a map", ".png");
-    std::error_code error;
-    const fs::path place = fs::weakly_canonical(fs::absolute(path_of(path), error), error);
-    if (!taken.emplace(place, flag).second)
-      throw InputError("--" + taken[place] + " and --" + flag + " both name " + in_quotes(path));
-  }
-}
-
 }  // namespace
 
 void bake_flow(const Arguments& arguments, const BakeRequest& request) {
@@ -45,18 +31,33 @@ void bake_flow(const Arguments& arguments, const BakeRequest& request) {
   const RiverOptions options{direction_from(arguments), request.bits,
                              arguments.has("ground") ? std::optional(Ground::turf) : std::nullopt,
                              request.seed, request.threads};
-  require_own_files(arguments);
   const std::string path = arguments.text("from");
-  const Result<RiverMaps> maps = river_maps(require(load_image(path)), options);
-  if (!maps) throw InputError("cannot use " + in_quotes(path) + " as a mask: " + maps.error);
-
-  save_file(arguments.text("output"), png_bytes(maps.value.flow_map));
-  if (arguments.has("ground")) save_file(arguments.text("ground"), png_bytes(maps.value.ground));
-  if (arguments.has("height")) {
-    save_file(arguments.text("height"), png_bytes(maps.value.height));
-  } else {
-    std::cerr << "wrote the flow and its foam; --height FILE and --ground FILE write the bed too\n";
+  FilePlan plan;
+  plan.reads(path, "--from");
+  for (const char* flag : {"output", "height", "ground"}) {
+    if (arguments.has(flag)) declare_bake_file(plan, arguments, flag, "a map", ".png");
   }
+  const auto require_mask = [&](const std::string& problem) {
+    if (!problem.empty())
+      throw InputError("cannot use " + in_quotes(path) + " as a mask: " + problem);
+  };
+  const auto require_size = [&](int width, int height) {
+    require_mask(detail::check_mask_size(width, height));
+  };
+  const Result<RiverMaps> maps = river_maps(load_image(path, require_size), options);
+  require_mask(maps.error);
+
+  std::map<std::string, std::string> pngs;
+  std::vector<FileChange> changes;
+  const auto add = [&](const std::string& flag, const StoredImage& map) {
+    if (arguments.has(flag)) changes.push_back({arguments.text(flag), pngs[flag] = png_bytes(map)});
+  };
+  add("output", maps.value.flow_map);
+  add("height", maps.value.height);
+  add("ground", maps.value.ground);
+  change_together(changes);
+  if (!arguments.has("height"))
+    std::cerr << "wrote the flow and its foam; --height FILE and --ground FILE write the bed too\n";
 }
 
 }  // namespace whorl::tool

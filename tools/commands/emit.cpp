@@ -5,9 +5,10 @@
 #include "emit/program.hpp"
 #include "emit/wrappers.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/own_folder.hpp"
 #include "support/paths.hpp"
 #include "support/text.hpp"
+#include "support/transaction.hpp"
 #include "user/header.hpp"
 
 namespace whorl::tool {
@@ -68,8 +69,11 @@ std::string dependency_rule(const std::string& output, std::vector<std::string> 
 
 int run_emit(const Arguments& arguments) {
   if (arguments.has("library")) {
-    for (const auto& [path, text] : library_shaders())
-      save_file(arguments.text("library") + "/" + path, text);
+    const auto is_emitted = [](const std::string& /*name*/, const std::string& bytes) {
+      return bytes.starts_with("// Written by `whorl emit`");
+    };
+    replace_folder({arguments.text("library"), "", "Whorl's shaders", is_emitted},
+                   library_shaders(), {});
     return 0;
   }
   std::vector<SourceFile> headers;
@@ -80,6 +84,7 @@ int run_emit(const Arguments& arguments) {
       program.declarations.size() == program.library_size) {
     throw InputError(in_quotes(headers[0].path) + " declares nothing to emit");
   }
+  FilePlan plan;
   const bool has_look = arguments.has("preset") || arguments.has("params") ||
                         arguments.has("set") || arguments.has("expose");
   if (has_look) {
@@ -89,6 +94,7 @@ int run_emit(const Arguments& arguments) {
     headers.push_back({"(the look)", look_source(*look.effect, look.params,
                                                  exposed_params(arguments, *look.effect))});
     program = load_program(headers, include_directories());
+    declare_inputs(plan, look);
     if (arguments.has("params")) files_read.push_back(arguments.text("params"));
   }
   std::string text = shader_text(program, arguments, has_look);
@@ -99,16 +105,16 @@ int run_emit(const Arguments& arguments) {
     return 0;
   }
   const std::string output = arguments.text("output");
-  require_writable_place(output);
-  for (const std::string& source : files_read) {
-    std::error_code error;
-    if (fs::equivalent(path_of(source), path_of(output), error))
-      throw InputError("cannot write " + in_quotes(output) +
-                       ": it is one of the headers or parameter files");
+  plan.reads(arguments.text("params"), "--params");
+  for (const std::string& source : files_read) plan.reads(source, "a header");
+  plan.writes(output, "-o");
+  const std::string rule = dependency_rule(output, files_read);
+  std::vector<FileChange> changes = {{output, text}};
+  if (arguments.has("depfile")) {
+    plan.writes(arguments.text("depfile"), "--depfile", FilePlan::Parent::is_made);
+    changes.push_back({arguments.text("depfile"), rule});
   }
-  save_file(output, text);
-  if (arguments.has("depfile"))
-    save_file(arguments.text("depfile"), dependency_rule(output, files_read));
+  change_together(changes);
   return 0;
 }
 

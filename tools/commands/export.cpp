@@ -4,7 +4,7 @@
 #include "commands/looks.hpp"
 #include "export/engines.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
+#include "support/own_folder.hpp"
 #include "support/paths.hpp"
 #include "support/text.hpp"
 
@@ -12,14 +12,16 @@ namespace whorl::tool {
 
 namespace {
 
-/// Exports share the names of files, such as textures/color.png. A README's first line says whose
-/// it is.
-void require_own_folder(const std::string& output, const std::string& readme) {
-  const Result<std::string> earlier = read_file(output + "/README.txt");
-  if (earlier && trim(split(earlier.value, '\n')[0]) != split(readme, '\n')[0]) {
-    throw InputError(in_quotes(output) +
-                     " has the README.txt of something else; give each export a folder of its own");
-  }
+/// A README's first line is an export's title. It also marks a folder that has no record.
+OwnFolder export_folder(const Arguments& arguments, const std::string& readme) {
+  const std::string output = arguments.text("output");
+  const std::string title = split(readme, '\n')[0];
+  const bool is_marked =
+      trim(split(read_file(output + "/README.txt", 1 << 20).value, '\n')[0]) == title;
+  return {
+      output, ".whorl-export", title,
+      [is_marked](const std::string& /*name*/, const std::string& /*bytes*/) { return is_marked; },
+      arguments.has("force")};
 }
 
 void tell_of_unread(const Arguments& arguments, const Folder& folder) {
@@ -43,16 +45,18 @@ int run_export(const Arguments& arguments) {
   if (!request.exposed.empty() && exporter.name != "unreal")
     throw InputError("--expose is for unreal; in " + exporter.title +
                      " every parameter can be set");
-  const std::string output = arguments.text("output");
-  if (output.empty()) throw InputError("the name of the output folder is empty");
+  FilePlan plan;
+  plan.reads(arguments.text("params"), "--params");
+  declare_inputs(plan, look);
 
   const Folder folder = exporter.folder(*look.effect, request);
-  require_own_folder(output, folder.texts.at("README.txt"));
-  const fs::path whole = (path_of(absolute_path(output)) / "").lexically_normal();
-  // All is made before anything is written, so bad input leaves an earlier export as it was.
-  const std::map<std::string, std::string> files =
-      fill_folder(folder, look, text_of(whole.parent_path().filename()), arguments.threads());
-  for (const auto& [path, bytes] : files) save_file(output + "/" + path, bytes);
+  const OwnFolder output = export_folder(arguments, folder.texts.at("README.txt"));
+  require_room(output, "README.txt");
+  const fs::path whole = (path_of(absolute_path(output.path)) / "").lexically_normal();
+  replace_folder(
+      output,
+      fill_folder(folder, look, text_of(whole.parent_path().filename()), arguments.threads()),
+      plan);
   for (const auto& [slot, file] : look.textures) {
     const auto takes = [&name = slot](const ExportedTexture& texture) {
       return texture.slot->name == name;

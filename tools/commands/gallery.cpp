@@ -1,7 +1,7 @@
 #include <iostream>
 #include <mutex>
 
-#include "commands/commands.hpp"
+#include "commands/looks.hpp"
 #include "gallery/page.hpp"
 #include "output/pixels.hpp"
 #include "render/renderer.hpp"
@@ -38,7 +38,7 @@ ByteImage poster_or_blank(const Look& look, int threads) {
   }
 }
 
-void write_contact_sheet(const std::string& folder, int threads) {
+std::string contact_sheet(int threads) {
   constexpr int columns = 5;
   const std::vector<Look> tiles = contact_looks(columns);
   const int side = tiles[0].width;
@@ -47,23 +47,35 @@ void write_contact_sheet(const std::string& folder, int threads) {
     paste(sheet, render_poster(tiles[static_cast<std::size_t>(i)], threads), i % columns * side,
           i / columns * side);
   });
-  save_file(folder + "contact_sheet.png", png_bytes(sheet));
+  return png_bytes(sheet);
 }
 
-/// Gives its name in `folder`.
-std::string copy_banner(const std::string& path, const std::string& folder) {
+/// Gives its name among `files`.
+std::string add_banner(FolderFiles& files, const std::string& path) {
   const std::vector<std::string> known = {".png", ".apng", ".jpg", ".jpeg", ".webp", ".gif"};
   if (std::ranges::count(known, extension_of(path)) == 0)
     throw InputError("--banner: " + in_quotes(path) + " is not a PNG, JPEG, WebP or GIF");
   std::string name = "page/banner" + extension_of(path);
-  save_file(folder + name, require(read_file(path, 64 << 20)));
+  files[name] = require(read_file(path, 64 << 20));
   return name;
+}
+
+/// In a gallery that has no record, the catalogue shows which files are the gallery's.
+OwnFolder gallery_folder(const Arguments& arguments) {
+  const std::string output = arguments.text("output");
+  const auto is_own = [catalogue = read_file(output + "/data/catalogue.js").value](
+                          const std::string& name, const std::string& bytes) {
+    if (!catalogue.starts_with("const whorlCatalogue")) return false;
+    if (name == "index.html") return bytes.find("data/catalogue.js") != std::string::npos;
+    return name.starts_with("data/") || name.starts_with("page/") || name == "contact_sheet.png" ||
+           catalogue.find('"' + name + '"') != std::string::npos;
+  };
+  return {output, ".whorl-gallery", "Whorl gallery", is_own, arguments.has("force")};
 }
 
 }  // namespace
 
 int run_gallery(const Arguments& arguments) {
-  const std::string folder = arguments.text("output") + "/";
   const int size = arguments.integer("size", 16, 4096).value_or(640);
   const int threads = arguments.threads();
   const std::vector<const Effect*> effects = effects_named(arguments.all("header"));
@@ -71,24 +83,32 @@ int run_gallery(const Arguments& arguments) {
     if (std::ranges::count(effects, effect->name, &Effect::name) > 1)
       throw InputError("two of the effects are called " + in_quotes(effect->name));
   }
+  FilePlan plan;
+  FolderFiles files;
+  plan.reads(arguments.text("banner"), "--banner");
   const std::string banner =
-      arguments.has("banner") ? copy_banner(arguments.text("banner"), folder) : "";
-  make_directory(arguments.text("output"));
+      arguments.has("banner") ? add_banner(files, arguments.text("banner")) : "";
 
+  const OwnFolder folder = gallery_folder(arguments);
+  require_room(folder, "index.html");
   std::vector<Look> posters;
   for (const Effect* effect : effects) {
-    for (std::size_t preset = 0; preset < effect->presets.size(); ++preset)
-      posters.push_back(poster_look(*effect, preset, size));
+    for (std::size_t preset = 0; preset < effect->presets.size(); ++preset) {
+      const Look& look = posters.emplace_back(poster_look(*effect, preset, size));
+      declare_inputs(plan, look);
+      require_room(folder, poster_file(look));
+      files[poster_file(look)];
+    }
   }
   run_jobs(static_cast<int>(posters.size()), threads, [&](int i) {
     const Look& look = posters[static_cast<std::size_t>(i)];
-    save_file(folder + poster_file(look), png_bytes(poster_or_blank(look, threads)));
+    files.at(poster_file(look)) = png_bytes(poster_or_blank(look, threads));
   });
+  if (!arguments.has("header")) files["contact_sheet.png"] = contact_sheet(threads);
+  files.merge(page_files(effects, banner, size, threads));
 
-  if (!arguments.has("header")) write_contact_sheet(folder, threads);
-
-  write_page(effects, folder, banner, size, threads);
-  std::cout << "wrote " << posters.size() << " pictures and " << folder << "index.html\n";
+  replace_folder(folder, files, plan);
+  std::cout << "wrote " << posters.size() << " pictures and " << folder.path << "/index.html\n";
   return 0;
 }
 

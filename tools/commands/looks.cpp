@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/meshes.hpp"
 #include "settings/look_json.hpp"
 #include "settings/params.hpp"
 #include "support/error.hpp"
@@ -59,6 +60,14 @@ Look look_from(const Arguments& arguments, Purpose purpose) {
     set_param(*look.effect, look.params, name, value);
   }
   return look;
+}
+
+void declare_inputs(FilePlan& plan, const Look& look, const std::string& owner) {
+  for (const auto& [slot, path] : look.textures) plan.reads(path, "the texture " + slot + owner);
+  for (const std::string& path : mesh_files(look.mesh)) plan.reads(path, "the mesh" + owner);
+  if (!look.effect->header) return;
+  for (const SourceFile& file : look.effect->header->files)
+    plan.reads(file.path, "a header" + owner);
 }
 
 std::vector<const Param*> exposed_params(const Arguments& arguments, const Effect& effect) {

@@ -6,6 +6,7 @@
 #include "settings/look_json.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -66,23 +67,29 @@ Timeline plan_timeline(const Arguments& arguments, Look& look, std::string& repo
 }
 
 std::string frame_path(const std::string& pattern, int frame) {
-  const auto with_number = [&](std::size_t at, std::size_t length, std::size_t digits,
-                               const char* lead = "") {
-    const std::string number = std::to_string(frame);
-    return std::string(pattern).replace(
-        at, length, lead + std::string(digits - std::min(digits, number.size()), '0') + number);
+  struct Field {
+    std::size_t at;
+    std::size_t length;
+    std::size_t digits;
   };
-  const std::size_t name = pattern.rfind('/') + 1;
-  if (const std::size_t at = pattern.find('#', name); at != std::string::npos) {
-    const std::size_t length = std::min(pattern.find_first_not_of('#', at), pattern.size()) - at;
-    return with_number(at, length, length);
+  std::optional<Field> best;
+  const auto consider = [&](Field field) {
+    if (!best || field.digits >= best->digits) best = field;
+  };
+  const std::size_t name = pattern.size() - text_of(path_of(pattern).filename()).size();
+  for (std::size_t at = name; at < pattern.size(); ++at) {
+    const std::string_view rest = std::string_view(pattern).substr(at);
+    const std::size_t hashes = std::min(rest.find_first_not_of('#'), rest.size());
+    if (hashes > 0) consider({at, hashes, hashes});
+    if (rest.starts_with("%d")) consider({at, 2, 1});
+    if (rest.starts_with("%0") && rest.size() > 3 && rest[2] >= '1' && rest[2] <= '9' &&
+        rest[3] == 'd')
+      consider({at, 4, static_cast<std::size_t>(rest[2] - '0')});
   }
-  for (std::size_t digits = 0; digits < 10; ++digits) {
-    const std::string field = digits == 0 ? "%d" : "%0" + std::to_string(digits) + "d";
-    if (const std::size_t at = pattern.find(field, name); at != std::string::npos)
-      return with_number(at, field.size(), digits);
-  }
-  return with_number(pattern.size() - extension_of(pattern).size(), 0, 4, "_");
+  const Field field = best.value_or(Field{pattern.size() - extension_of(pattern).size(), 0, 4});
+  std::string number = std::to_string(frame);
+  number.insert(0, field.digits - std::min(field.digits, number.size()), '0');
+  return std::string(pattern).replace(field.at, field.length, (best ? "" : "_") + number);
 }
 
 }  // namespace whorl::tool

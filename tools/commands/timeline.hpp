@@ -23,6 +23,7 @@ struct Timeline {
 Timeline plan_timeline(const Arguments& arguments, Look& look, std::string& report);
 
 /// `pattern` with the frame's number in place of "####" or "%04d", or else before the extension.
+/// Of several such fields in the file's name, the widest counts, and of those the last.
 std::string frame_path(const std::string& pattern, int frame);
 
 }  // namespace whorl::tool

@@ -181,6 +181,9 @@ int whorl_remainder(int a, int b) {
 }  // namespace
 
 std::string Language::spelled(const std::string& safe) const {
+  const bool is_capitals = safe.size() > 1 && safe != lower_case(safe) &&
+                           safe.find_first_of("abcdefghijklmnopqrstuvwxyz") == std::string::npos;
+  if (reserves_capitals && is_capitals) return (safe[0] == '_' ? "my" : "my_") + safe;
   if (reserved.empty()) return safe;
   // `target_` becomes `target__`, so that it stays apart from `target`.
   const std::string stem = safe.substr(0, safe.find_last_not_of('_') + 1);

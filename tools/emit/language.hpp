@@ -66,10 +66,12 @@ struct Language {
 
   /// Words that only this language reserves.
   std::set<std::string> reserved = {};
+  /// Whether any name in capitals may be a macro, as in an engine's shaders.
+  bool reserves_capitals = false;
   /// Rewrites a declaration into forms that the language has, or that its compilers do well on.
   void (*adapt)(Declaration&) = nullptr;
 
-  /// A name from names.hpp, changed if it is one of `reserved`.
+  /// A name from names.hpp, changed if it is reserved.
   std::string spelled(const std::string& safe) const;
 };
 

@@ -197,6 +197,11 @@ ExportedEffect::ExportedEffect(const Effect& effect, Samplers samplers) : effect
     }
     entry.function = &fit_lookups(program_, function, slots, samplers);
   }
+  leaves_ = leaves_of(type_of(params_struct()));
+}
+
+const Type& ExportedEffect::param_type(const Param& param) const {
+  return leaves_[static_cast<std::size_t>(&param - effect_.params.data())].type;
 }
 
 const Declaration& ExportedEffect::params_struct() const {

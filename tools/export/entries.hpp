@@ -33,6 +33,8 @@ class ExportedEffect {
   const Effect& effect() const { return effect_; }
   const Program& program() const { return program_; }
   const Declaration& params_struct() const;
+  /// Its type in that struct.
+  const Type& param_type(const Param& param) const;
 
   bool has(const std::string& role) const { return entries_.contains(role); }
   const Entry& entry(const std::string& role) const { return entries_.at(role); }
@@ -49,6 +51,7 @@ class ExportedEffect {
   const Effect& effect_;
   Program program_;
   std::map<std::string, Entry> entries_;
+  std::vector<Leaf> leaves_;
 };
 
 }  // namespace whorl::tool

@@ -60,9 +60,9 @@ std::string texture_path(const ExportedTexture& texture) {
   return "textures/" + texture.name + ".png";
 }
 
-std::map<std::string, std::string> fill_folder(const Folder& folder, const Look& look,
-                                               const std::string& folder_name, int threads) {
-  std::map<std::string, std::string> files;
+FolderFiles fill_folder(const Folder& folder, const Look& look, const std::string& folder_name,
+                        int threads) {
+  FolderFiles files;
   for (const auto& [path, text] : folder.texts) {
     const std::vector<std::string> parts = split(text, hole_mark);
     for (std::size_t i = 0; i < parts.size(); ++i)

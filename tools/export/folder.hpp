@@ -4,6 +4,7 @@
 
 #include "export/entries.hpp"
 #include "render/look.hpp"
+#include "support/own_folder.hpp"
 
 namespace whorl::tool {
 
@@ -39,8 +40,7 @@ struct Folder {
 /// Where a folder has this texture.
 std::string texture_path(const ExportedTexture& texture);
 
-/// The bytes of each file, by its path.
-std::map<std::string, std::string> fill_folder(const Folder& folder, const Look& look,
-                                               const std::string& folder_name, int threads);
+FolderFiles fill_folder(const Folder& folder, const Look& look, const std::string& folder_name,
+                        int threads);
 
 }  // namespace whorl::tool

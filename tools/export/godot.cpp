@@ -12,7 +12,19 @@ namespace {
 /// Godot's language is GLSL without overloads. A helper that takes a texture could take only one
 /// kind of sampler, so lookups are written out.
 Language godot_language() {
-  Language language = find_language("glsl");
+  Language language = engine_language("glsl",
+                                      "E color_conversion_disabled filter_linear "
+                                      "filter_linear_mipmap filter_linear_mipmap_anisotropic "
+                                      "filter_nearest filter_nearest_mipmap "
+                                      "filter_nearest_mipmap_anisotropic global group_uniforms "
+                                      "hint_anisotropy hint_default_black hint_default_transparent "
+                                      "hint_default_white hint_depth_texture "
+                                      "hint_enum hint_normal hint_normal_roughness_texture "
+                                      "hint_range hint_roughness_a hint_roughness_b "
+                                      "hint_roughness_g hint_roughness_gray hint_roughness_normal "
+                                      "hint_roughness_r hint_screen_texture "
+                                      "instance instance_index render_mode repeat_disable "
+                                      "repeat_enable shader_type source_color stencil_mode");
   language.preamble = "";
   language.has_overloads = false;
   language.has_preprocessor = false;
@@ -24,23 +36,20 @@ Language godot_language() {
                              {"sample_nearest",
                               "texelFetch($0, clamp(ivec2($1 * vec2(textureSize($0, 0))), "
                               "ivec2(0), textureSize($0, 0) - 1), 0)"}});
-  for (const std::string& word : split(
-           "E PI TAU TIME POSITION RADIANCE global instance group_uniforms render_mode shader_type "
-           "stencil_mode source_color filter_linear filter_nearest repeat_enable repeat_disable "
-           "hint_range hint_normal",
-           ' '))
-    language.reserved.insert(word);
   return language;
 }
 
 /// A uniform may not have the name of a function, nor of a keyword.
-std::string godot_name(const Param& param) {
-  static const std::vector<std::string> taken = split(
-      "global instance vertex fragment light sky fog start process abs ceil clamp cross degrees "
-      "determinant distance dot exp floor fract inverse length log max min mix mod normalize pow "
-      "radians reflect refract round sign smoothstep step texture transpose",
-      ' ');
-  return std::ranges::count(taken, param.name) > 0 ? param.name + "_value" : input_name(param);
+InputNames godot_names(const ExportedEffect& exported, const Language& language) {
+  std::set<std::string> taken = language.reserved;
+  for (const std::string& word :
+       split("vertex fragment light sky fog start process abs ceil clamp cross degrees "
+             "determinant distance dot exp floor fract inverse length log max min mix mod "
+             "normalize pow "
+             "radians reflect refract round sign smoothstep step texture transpose",
+             ' '))
+    taken.insert(word);
+  return input_names(exported, taken);
 }
 
 /// A list of names can stand for choices that count from 0.
@@ -80,6 +89,7 @@ class GodotFolder {
       : exported_(effect, Samplers::fixed), fields_(common_fields(exported_)) {}
 
   Folder build(const ExportRequest& request) {
+    fields_["COLORS"] = helper_file(exported_.effect(), "colors", ".gdshaderinc");
     if (exported_.has("surface")) add_material("spatial", "", {"surface"});
     if (exported_.has("sky")) add_material("sky", "", {"sky"});
     if (exported_.has("picture")) add_material("canvas", "_2d", {"picture"});
@@ -87,7 +97,7 @@ class GodotFolder {
     if (exported_.effect().solid.has_lamps) add("planet.gd", "planet.gd");
     folder_.texts[name() + ".gdshaderinc"] =
         exported_.library(language_, shaders_ + fill_template("godot/colors.gdshaderinc", {}));
-    add("colors.gdshaderinc", "colors.gdshaderinc");
+    add(fields_["COLORS"], "colors.gdshaderinc");
     add("README.txt", "README.txt");
 
     folder_.textures = exported_.textures({"surface", "sky", "picture", "event_pixel"});
@@ -114,7 +124,7 @@ class GodotFolder {
     std::string settings;
     std::map<const Param*, std::string> values;
     for (const Param* param : exported_.params(roles)) {
-      const std::string own = godot_name(*param);
+      const std::string own = names_.at(param);
       const bool is_color = param->type == "color";
       const std::string numbers = holes(*param, is_color ? Hole::srgb : Hole::real);
       const bool is_single = param->size == 1;
@@ -172,6 +182,7 @@ class GodotFolder {
 
   const Language language_ = godot_language();
   const ExportedEffect exported_;
+  const InputNames names_ = godot_names(exported_, language_);
   Fields fields_;
   Folder folder_;
   std::string shaders_;

@@ -50,8 +50,9 @@ Fields common_fields(const ExportedEffect& exported) {
   const Effect& effect = exported.effect();
   const auto when = [](bool condition) { return condition ? "yes" : ""; };
   const std::vector<const Param*> of_sky = exported.params({"sky"});
+  const std::string title = pascal_case(effect.name);
   Fields fields = {{"NAME", effect.name},
-                   {"TITLE", pascal_case(effect.name)},
+                   {"TITLE", title.empty() || title[0] <= '9' ? "Effect" + title : title},
                    {"SUMMARY", plain_text(effect.summary.empty() ? "The effect " + effect.name + "."
                                                                  : effect.summary)},
                    {"PARAMS_TYPE", exported.params_struct().shader_name},
@@ -88,23 +89,41 @@ std::string remark_of(const Param& param) {
   return trim(plain_text(param.description) + (param.has_range ? " [" + range + "]" : ""));
 }
 
-std::string input_name(const Param& param) {
-  static const std::vector<std::string> taken =
-      split("time_scale time_offset height_scale toward_sun hdr_2d events", ' ');
-  const std::string& name = param.name;
-  const bool is_taken = std::ranges::count(taken, name) > 0 || name.starts_with("whorl") ||
-                        name.ends_with("_texture") || name != lower_case(name) ||
-                        safe_name(name) != name;
-  return is_taken ? replace_all(replace_all(name + "_value", "__", "_"), "gl_", "gl") : name;
+Language engine_language(const std::string& name, const std::string& reserved) {
+  Language language = find_language(name);
+  language.reserves_capitals = true;
+  for (const std::string& word : split(reserved, ' ')) language.reserved.insert(word);
+  return language;
+}
+
+InputNames input_names(const ExportedEffect& exported, std::set<std::string> taken) {
+  taken.insert({"time_scale", "time_offset", "height_scale", "toward_sun", "hdr_2d", "events"});
+  for (const Declaration& declaration : exported.program().declarations)
+    taken.insert(declaration.shader_name);
+  InputNames names;
+  for (const Param& param : exported.effect().params) {
+    const std::string& name = param.name;
+    const bool is_plain = !name.starts_with("whorl") && !name.ends_with("_texture") &&
+                          name == lower_case(name) && safe_name(name) == name;
+    if (is_plain && taken.insert(name).second) names[&param] = name;
+  }
+  for (const Param& param : exported.effect().params) {
+    for (std::string name = param.name; !names.contains(&param);) {
+      name = safe_name(replace_all(name + "_value", "gl_", "gl"));
+      if (taken.insert(name).second) names[&param] = name;
+    }
+  }
+  return names;
+}
+
+std::string helper_file(const Effect& effect, const std::string& stem,
+                        const std::string& extension) {
+  // Many file systems ignore case.
+  return stem + (lower_case(effect.name) == stem ? "_shared" : "") + extension;
 }
 
 std::string texture_input(const ExportedTexture& texture) {
   return safe_name(texture.name + "_texture");
-}
-
-Type param_type(const ExportedEffect& exported, const Param& param) {
-  const auto index = static_cast<std::size_t>(&param - exported.effect().params.data());
-  return leaves_of(type_of(exported.params_struct()))[index].type;
 }
 
 std::string params_body(const ExportedEffect& exported, const Language& language,
@@ -114,7 +133,7 @@ std::string params_body(const ExportedEffect& exported, const Language& language
       "  " + structure.shader_name + " whorl_look = " + defaults_name(structure) + "();\n";
   for (const auto& [param, value] : values) {
     if (has_remarks && !remark_of(*param).empty()) text += "  // " + remark_of(*param) + "\n";
-    const Type type = param_type(exported, *param);
+    const Type type = exported.param_type(*param);
     text += "  whorl_look" + shader_path(type_of(structure), param->path, language) + " = " +
             (param->is_whole() ? type_name(language, type) + "(" + value + ")" : value) + ";\n";
   }

@@ -23,13 +23,20 @@ std::string plain_text(const std::string& text);
 /// The description, with the range or the choices.
 std::string remark_of(const Param& param);
 
-/// A parameter's name in the engine: its own, unless the templates have taken that.
-std::string input_name(const Param& param);
+/// "glsl" or "hlsl", for an engine that has macros, and these words with spaces between them.
+Language engine_language(const std::string& name, const std::string& reserved);
+
+using InputNames = std::map<const Param*, std::string>;
+
+/// Each parameter's name in an engine: its own, or with "_value" if the engine, the templates or
+/// another input have taken that. `taken` has the engine's.
+InputNames input_names(const ExportedEffect& exported, std::set<std::string> taken = {});
 
 std::string texture_input(const ExportedTexture& texture);
 
-/// The type of a parameter in the effect's struct.
-Type param_type(const ExportedEffect& exported, const Param& param);
+/// The name of a file that every effect has. It gives way to the effect's own file.
+std::string helper_file(const Effect& effect, const std::string& stem,
+                        const std::string& extension);
 
 /// The statements of a function that gives the effect's struct. `values` has an expression for each
 /// parameter that the shader reads.

@@ -9,6 +9,8 @@
 namespace whorl::tool {
 namespace {
 
+Language three_language() { return engine_language("glsl", "texture2D textureCube"); }
+
 /// Its class in three.js, or nothing for a number.
 std::string three_class(const Param& param) {
   return param.type == "color" ? "Color"
@@ -47,7 +49,7 @@ void add_three_inputs(Fields& fields, const ExportedEffect& exported, const std:
     uniforms +=
         "uniform " +
         (param->is_whole() ? "int"
-                           : type_name(find_language("glsl"), param_type(exported, *param))) +
+                           : type_name(find_language("glsl"), exported.param_type(*param))) +
         " " + own + ";  // " + param->name + "\n";
     look += (remark.empty() ? "" : "    " + remark) + "    " + param->name + ": " +
             (kind.empty() ? holes(*param) : "new THREE." + kind + "(" + holes(*param) + ")") +
@@ -64,7 +66,7 @@ void add_three_inputs(Fields& fields, const ExportedEffect& exported, const std:
   }
   fields.try_emplace(prefix + "_TEXTURES");
   fields[prefix + "_SLOTS"] = names.empty() ? "never" : join(names, " | ");
-  fields["PARAMS"] = params_body(exported, find_language("glsl"), values);
+  fields["PARAMS"] = params_body(exported, three_language(), values);
   fields["TEXTURES"] = "";
   for (std::size_t i = 0; i < names.size(); ++i)
     fields["TEXTURES"] += "whorl_map_" + std::to_string(i) + ", ";
@@ -77,13 +79,21 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
   Fields fields = common_fields(exported);
   Folder folder{{}, exported.textures({"surface", "sky", "event_pixel"})};
   std::string users;
-  const auto add_module = [&](const std::string& name) {
-    users += folder.texts[name] = embedded_file("tools/export/templates/three/" + name);
+  // Gives a module's text with the names that the shared modules have in this folder.
+  const auto linked = [&](std::string text) {
+    for (const std::string stem : {"whorl", "whorl_surface", "whorl_sky", "whorl_spawners"})
+      text = replace_all(text, "\"./" + stem + ".js\"",
+                         "\"./" + helper_file(effect, stem, ".js") + "\"");
+    return text;
   };
-  add_module("whorl.js");
-  if (exported.has("surface")) add_module("whorl_surface.js");
-  if (exported.has("sky")) add_module("whorl_sky.js");
-  if (exported.has("life")) add_module("whorl_spawners.js");
+  const auto add_module = [&](const std::string& stem) {
+    users += folder.texts[helper_file(effect, stem, ".js")] =
+        linked(std::string(embedded_file("tools/export/templates/three/" + stem + ".js")));
+  };
+  add_module("whorl");
+  if (exported.has("surface")) add_module("whorl_surface");
+  if (exported.has("sky")) add_module("whorl_sky");
+  if (exported.has("life")) add_module("whorl_spawners");
   const auto add_glsl = [&](const std::string& field, const std::string& source) {
     users += fields[field] = fill_template("three/" + source, fields);
   };
@@ -105,15 +115,13 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
       folder.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
     fields["MESH"] = meshes.chosen;
   }
-  Language language = find_language("glsl");
-  // three.js defines these as macros before any other text.
-  language.reserved = {"HIGH_PRECISION", "OPAQUE", "STANDARD", "texture2D", "textureCube"};
-  fields["LIBRARY"] = as_template_string(exported.library(language, users));
+  fields["LIBRARY"] = as_template_string(exported.library(three_language(), users));
   for (const char* field : {"MAIN_GLSL", "EVENT_GLSL"})
     fields[field] = as_template_string(fields[field]);
 
   for (const std::string ending : {".js", ".d.ts", ".glsl.js"})
-    folder.texts[effect.name + ending] = fill_template("three/effect" + ending + ".in", fields);
+    folder.texts[effect.name + ending] =
+        linked(fill_template("three/effect" + ending + ".in", fields));
   folder.texts["README.txt"] = fill_template("three/README.txt", fields);
   return folder;
 }

@@ -8,12 +8,16 @@
 namespace whorl::tool {
 namespace {
 
+Language unity_language() {
+  return engine_language("hlsl", "real real2 real3 real4 real3x3 real4x4");
+}
+
 /// It stays when the folder is written again, and differs between folders of different names.
 std::string unity_guid(const std::string& effect, const std::string& path) {
   return hole(Hole::folder) + digest_of({effect, path});
 }
 
-std::string unity_property(const Param& param) {
+std::string unity_property(const Param& param, const std::string& own) {
   std::string attribute;
   std::string type = "Float";
   std::string value = holes(param);
@@ -41,13 +45,12 @@ std::string unity_property(const Param& param) {
   const std::string label =
       param.name + (param.description.empty() ? "" : ": " + plain_text(param.description));
   return (remark_of(param).empty() ? "" : "    // " + remark_of(param) + "\n") + "    " +
-         attribute + "_" + input_name(param) + " (\"" + label + "\", " + type + ") = " + value +
-         "\n";
+         attribute + own + " (\"" + label + "\", " + type + ") = " + value + "\n";
 }
 
 /// A material holds vectors as colours.
-std::string unity_setting(const Param& param) {
-  const std::string head = "    - _" + input_name(param) + ": ";
+std::string unity_setting(const Param& param, const std::string& own) {
+  const std::string head = "    - " + own + ": ";
   if (param.size == 1) return head + holes(param) + "\n";
   std::vector<std::string> parts;
   for (std::size_t i = 0; i < 4; ++i) {
@@ -99,11 +102,12 @@ void add_unity_inputs(Fields& fields, const ExportedEffect& exported,
   for (const char* field : {"PROPERTIES", "UNIFORMS", "FLOATS", "COLORS", "MAPS"})
     fields[field] = "";
   std::map<const Param*, std::string> values;
+  const InputNames names = input_names(exported);
   for (const Param* param : exported.params(roles)) {
-    const std::string own = "_" + input_name(*param);
-    fields["PROPERTIES"] += unity_property(*param);
+    const std::string own = "_" + names.at(param);
+    fields["PROPERTIES"] += unity_property(*param, own);
     fields["UNIFORMS"] += (param->size > 1 ? "  float4 " : "  float ") + own + ";\n";
-    fields[param->size > 1 ? "COLORS" : "FLOATS"] += unity_setting(*param);
+    fields[param->size > 1 ? "COLORS" : "FLOATS"] += unity_setting(*param, own);
     values[param] = param->is_whole() ? "round(" + own + ")"
                     : param->size > 1 ? own + "." + std::string("xyzw", param->size)
                                       : own;
@@ -118,7 +122,7 @@ void add_unity_inputs(Fields& fields, const ExportedEffect& exported,
                       unity_guid(exported.effect().name, texture_path(texture)) +
                       ", type: 3}\n        m_Scale: {x: 1, y: 1}\n        m_Offset: {x: 0, y: 0}\n";
   }
-  fields["PARAMS"] = params_body(exported, find_language("hlsl"), values);
+  fields["PARAMS"] = params_body(exported, unity_language(), values);
   fields["SAMPLERS"] =
       texture_list(exported, roles.back(), "Texture2D _@;\nSamplerState sampler_@;\n");
   fields["TEXTURES"] = texture_list(exported, roles.back(), "_@, sampler_@, ");
@@ -156,7 +160,7 @@ Folder unity_folder(const Effect& effect, const ExportRequest& request) {
   const std::string inputs = fill_template("unity/inputs.hlsl", fields);
   add(effect.name + "_inputs.hlsl", inputs, "ShaderIncludeImporter");
   add(effect.name + "_library.hlsl",
-      "#define WHORL_TEXTURES_BOTTOM_UP\n" + exported.library(find_language("hlsl"), inputs),
+      "#define WHORL_TEXTURES_BOTTOM_UP\n" + exported.library(unity_language(), inputs),
       "ShaderIncludeImporter");
   add(effect.name + ".shader", fill_template("unity/effect.shader", fields), "ShaderImporter");
   add(effect.name + ".mat", fill_template("unity/material.mat", fields), "NativeFormatImporter",

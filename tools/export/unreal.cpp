@@ -12,6 +12,10 @@
 namespace whorl::tool {
 namespace {
 
+Language unreal_language() {
+  return engine_language("hlsl", "MaterialFloat Primitive ResolvedView View");
+}
+
 struct Pin {
   std::string name;
   /// Its components; 0 for a texture.
@@ -160,11 +164,16 @@ void add_unreal_look(Fields& fields, const ExportedEffect& exported, const Expor
         param->size == 1 ? holes(*param) : hlsl_floats(param->size) + "(" + holes(*param) + ")";
   std::vector<std::string> names;
   std::vector<std::string> declared;
+  const InputNames inputs = input_names(exported);
+  std::set<std::string> taken;
   for (const Param* param : request.exposed) {
     if (!values.contains(param))
       throw InputError("the material does not read " + in_quotes(param->name) +
                        ", so it can have no pin");
-    const std::string pin = names.emplace_back("In" + pascal_case(input_name(*param)));
+    std::string pin = "In" + pascal_case(inputs.at(param));
+    // Unreal's names ignore case.
+    while (!taken.insert(lower_case(pin)).second) pin += "Value";
+    names.push_back(pin);
     declared.push_back(hlsl_floats(param->size) + " " + pin);
     values[param] = param->is_whole() ? "round(" + pin + ")" : pin;
     for (CustomNode& node : nodes)
@@ -172,7 +181,7 @@ void add_unreal_look(Fields& fields, const ExportedEffect& exported, const Expor
           {pin, param->size,
            "a parameter, which this look sets to " + holes(*param) + ". " + remark_of(*param)});
   }
-  fields["PARAMS"] = params_body(exported, find_language("hlsl"), values, true);
+  fields["PARAMS"] = params_body(exported, unreal_language(), values, true);
   fields["EXPOSED"] = join(names, ", ");
   fields["DECLARED"] = join(declared, ", ");
 }
@@ -207,7 +216,7 @@ Folder unreal_folder(const Effect& effect, const ExportRequest& request) {
   const std::string functions = fill_template("unreal/effect.ush", fields);
   folder.texts["Shaders/" + effect.name + ".ush"] =
       std::string("#pragma once\n") + hlsl_look_pragma +
-      exported.library(find_language("hlsl"), functions) + functions;
+      exported.library(unreal_language(), functions) + functions;
   folder.texts["README.txt"] = fill_template("unreal/README.txt", fields);
   return folder;
 }

@@ -1,5 +1,6 @@
 #include "gallery/page.hpp"
 
+#include <mutex>
 #include <set>
 
 #include "catalogue/look_source.hpp"
@@ -186,15 +187,12 @@ std::string poster_links(const Effects& effects) {
 
 /// A page on disk may not read the pixels of an image beside it, but it may run a script. So each
 /// image that WebGL needs is also written as a script that holds its PNG.
-void write_image_script(const std::string& folder, const std::string& name,
-                        const std::string& png) {
-  save_file(folder + "data/" + name + ".js",
-            "whorlImages.receive(\"" + name + "\", \"" + base64(png) + "\");\n");
+std::string image_script(const std::string& name, const std::string& png) {
+  return "whorlImages.receive(\"" + name + "\", \"" + base64(png) + "\");\n";
 }
 
 /// The page loads this when it is asked for the download.
-void write_export_script(const std::string& folder, const Effect& effect,
-                         const Exporter& exporter) {
+std::string export_script(const std::string& name, const Effect& effect, const Exporter& exporter) {
   const Folder files = exporter.folder(effect, {});
   Json data = {{"texts", files.texts}, {"textures", Json::array()}};
   for (const ExportedTexture& texture : files.textures) {
@@ -205,9 +203,7 @@ void write_export_script(const std::string& folder, const Effect& effect,
                                 {"bakes", bakes},
                                 {"isStacked", is_stacked(*texture.slot)}});
   }
-  const std::string name = "export-" + effect.name + "-" + exporter.name;
-  save_file(folder + "data/" + name + ".js",
-            "whorlDownloads.receive(\"" + name + "\", " + data.dump() + ");\n");
+  return "whorlDownloads.receive(\"" + name + "\", " + data.dump() + ");\n";
 }
 
 }  // namespace
@@ -225,8 +221,14 @@ std::string poster_file(const Look& look) {
          (look.preset == look.effect->presets.data() ? "" : "-" + look.preset->name) + ".png";
 }
 
-void write_page(const Effects& effects, const std::string& folder, const std::string& banner,
-                int poster_size, int threads) {
+FolderFiles page_files(const Effects& effects, const std::string& banner, int poster_size,
+                       int threads) {
+  FolderFiles files;
+  std::mutex mutex;
+  const auto add_script = [&](const std::string& name, std::string text) {
+    const std::lock_guard lock(mutex);
+    files["data/" + name + ".js"] = std::move(text);
+  };
   std::set<std::string> used;
   for (const Effect* shown : effects) {
     const Effect& effect = *shown;
@@ -240,25 +242,27 @@ void write_page(const Effects& effects, const std::string& folder, const std::st
     BakeRequest request;
     request.threads = 1;
     const std::string& kind = kinds[static_cast<std::size_t>(i)];
-    write_image_script(folder, kind, png_bytes(bake_texture(kind, request)));
+    add_script(kind, image_script(kind, png_bytes(bake_texture(kind, request))));
   });
   run_jobs(static_cast<int>(effects.size()), threads, [&](int i) {
-    for (const Exporter& exporter : exporters())
-      write_export_script(folder, *effects[static_cast<std::size_t>(i)], exporter);
+    const Effect& effect = *effects[static_cast<std::size_t>(i)];
+    for (const Exporter& exporter : exporters()) {
+      const std::string name = "export-" + effect.name + "-" + exporter.name;
+      add_script(name, export_script(name, effect, exporter));
+    }
   });
-  save_file(folder + "data/catalogue.js",
-            "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
+  add_script("catalogue",
+             "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
   for (const std::string name :
        {"style.css", "images.js", "renderer.js", "state.js", "export.js", "archive.js",
         "download.js", "controls.js", "orbit.js", "current.js", "paint.js", "easel.js", "app.js"}) {
-    save_file(folder + "page/" + name, embedded_file("tools/gallery/page/" + name));
+    files["page/" + name] = embedded_file("tools/gallery/page/" + name);
   }
-  save_file(folder + "index.html",
-            replace_all(
-                replace_all(
-                    std::string(embedded_file("tools/gallery/page/index.html")), "<!-- banner -->",
-                    banner.empty() ? "" : R"(<img id="banner" alt="" src=")" + banner + "\">"),
-                "<!-- effects -->", poster_links(effects)));
+  files["index.html"] = replace_all(
+      replace_all(std::string(embedded_file("tools/gallery/page/index.html")), "<!-- banner -->",
+                  banner.empty() ? "" : R"(<img id="banner" alt="" src=")" + banner + "\">"),
+      "<!-- effects -->", poster_links(effects));
+  return files;
 }
 
 }  // namespace whorl::tool

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/look.hpp"
+#include "support/own_folder.hpp"
 
 namespace whorl::tool {
 
@@ -11,8 +12,8 @@ Look poster_look(const Effect& effect, std::size_t preset, int size);
 /// "ring.png" for an effect's defaults, and "ring-rain.png" for another preset.
 std::string poster_file(const Look& look);
 
-/// Writes index.html and all that it needs but the posters. `folder` ends in a slash.
-void write_page(const std::vector<const Effect*>& effects, const std::string& folder,
-                const std::string& banner, int poster_size, int threads);
+/// index.html, and all that it needs but the posters and the banner.
+FolderFiles page_files(const std::vector<const Effect*>& effects, const std::string& banner,
+                       int poster_size, int threads);
 
 }  // namespace whorl::tool

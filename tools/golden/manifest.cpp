@@ -42,12 +42,27 @@ void check_keys(const Json& own, const Json& item) {
   }
 }
 
+/// Objects merge member by member. A null takes a default away. In place of a number, or where
+/// there is no default, it stays to be refused: it is how JSON writers spell NaN.
+void merge_case(Json& item, const Json& own) {
+  for (const auto& [key, value] : own.items()) {
+    const bool has_default = item.contains(key);
+    if (has_default && value.is_null() && !item[key].is_number()) {
+      item.erase(key);
+    } else if (has_default && value.is_object() && item[key].is_object()) {
+      merge_case(item[key], value);
+    } else {
+      item[key] = value;
+    }
+  }
+}
+
 GoldenCase parse_case(const Json& own, const Json& defaults, const std::string& path) {
   Json item = object_in(defaults, "defaults");
   // Limits that a case changes start from the defaults' named tolerance.
   if (item.contains("tolerance") && item["tolerance"].is_string())
     item["tolerance"] = {{"base", item["tolerance"]}};
-  item.merge_patch(object_in(own, "a case"));
+  merge_case(item, object_in(own, "a case"));
   check_keys(own, item);
   const auto beside = [&](const std::string& relative) {
     if (relative.empty()) throw InputError("a path is empty");
@@ -94,7 +109,6 @@ std::vector<GoldenCase> parse_manifest(const Json& manifest, const std::string& 
   std::vector<GoldenCase> cases;
   std::set<std::string> names;
   std::set<std::string> goldens;
-  std::set<std::string> inputs;
   for (const Json& item : manifest["cases"]) {
     within("case " + std::to_string(cases.size() + 1), [&] {
       const GoldenCase& added = cases.emplace_back(parse_case(item, defaults, path));
@@ -102,14 +116,7 @@ std::vector<GoldenCase> parse_manifest(const Json& manifest, const std::string& 
         throw InputError("the name " + in_quotes(added.name) + " is used twice");
       if (!added.golden.empty() && !goldens.insert(added.golden).second)
         throw InputError("the file " + in_quotes(added.golden) + " is used twice");
-      inputs.insert(added.trial);
-      inputs.insert(added.ignored.mask_files.begin(), added.ignored.mask_files.end());
     });
-  }
-  for (const std::string& golden : goldens) {
-    if (inputs.contains(golden))
-      throw InputError("the file " + in_quotes(golden) +
-                       " is used twice: as a golden image, which update writes, and as input");
   }
   return cases;
 }

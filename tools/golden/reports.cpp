@@ -36,6 +36,12 @@ std::size_t count_failures(const std::vector<GoldenOutcome>& outcomes) {
   return static_cast<std::size_t>(std::ranges::count_if(outcomes, has_failed));
 }
 
+bool is_report(const std::string& text) {
+  const auto holds = [&](const char* part) { return text.find(part) != std::string::npos; };
+  return (text.starts_with("<?xml") && holds(R"(<testcase classname="whorl.golden")")) ||
+         (text.starts_with("<!doctype html>") && holds("<title>Golden images</title>"));
+}
+
 std::string junit_report(const std::string& suite, const std::vector<GoldenOutcome>& outcomes) {
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"" +
                     escape_markup(suite) + "\" tests=\"" + std::to_string(outcomes.size()) +

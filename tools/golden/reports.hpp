@@ -21,6 +21,9 @@ struct GoldenOutcome {
 
 std::size_t count_failures(const std::vector<GoldenOutcome>& outcomes);
 
+/// Whether one of the two functions below wrote this text.
+bool is_report(const std::string& text);
+
 std::string junit_report(const std::string& suite, const std::vector<GoldenOutcome>& outcomes);
 
 /// One page with its pictures inside it, failures first.

@@ -8,7 +8,6 @@
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
-#include "support/paths.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -93,14 +92,10 @@ class FrameWriter {
   /// Threads take whole frames if there are several.
   template <class Write>
   void for_each_file(const Write& write) const {
-    run_jobs(count_, threads_, [&](int i) {
-      write(timeline_.is_animation ? frame_path(output_.path, timeline_.first + i) : output_.path,
-            i);
-    });
+    run_jobs(count_, threads_, [&](int i) { write(file_path(output_, timeline_, i), i); });
   }
 
   PngFile start_png(const std::string& path, int width, int height) const {
-    make_directory(folder_of(path));
     return {path, width, height, output_.bits, count_ == 1 || timeline_.columns > 0 ? threads_ : 1};
   }
 

@@ -22,6 +22,10 @@ struct Output {
 /// Reads the flags, and refuses those that the format cannot follow.
 Output plan_output(const Arguments& arguments, const Look& look, const Timeline& timeline);
 
+/// The files that `write_frames` writes: one, or one for each frame.
+int file_count(const Output& output, const Timeline& timeline);
+std::string file_path(const Output& output, const Timeline& timeline, int index);
+
 void write_frames(const Renderer& renderer, const Kernels& kernels, const Timeline& timeline,
                   const Output& output, int threads);
 

@@ -12,15 +12,18 @@ struct FileFormat {
   std::vector<std::string> bits;
   /// Which of --alpha, --dither and --quality it takes.
   std::vector<std::string> flags;
+  /// Whether one file holds all the frames of an animation.
+  bool is_movie = false;
 };
 
 const FileFormat& format_of(const std::string& path, const std::string& extension) {
-  static const std::vector<FileFormat> formats = {{".png", {"8", "16"}, {"alpha", "dither"}},
-                                                  {".apng", {"8"}, {"alpha", "dither"}},
-                                                  {".webp", {"8"}, {"alpha", "dither", "quality"}},
-                                                  {".gif", {"8"}, {}},
-                                                  {".exr", {"16", "32"}, {}},
-                                                  {".hdr", {}, {}}};
+  static const std::vector<FileFormat> formats = {
+      {".png", {"8", "16"}, {"alpha", "dither"}},
+      {".apng", {"8"}, {"alpha", "dither"}, true},
+      {".webp", {"8"}, {"alpha", "dither", "quality"}, true},
+      {".gif", {"8"}, {}, true},
+      {".exr", {"16", "32"}, {}},
+      {".hdr", {}, {}}};
   const auto found = std::ranges::find(formats, extension, &FileFormat::name);
   if (found == formats.end())
     throw InputError("cannot write " + in_quotes(path) +
@@ -35,11 +38,24 @@ AlphaMode alpha_mode(const Arguments& arguments, const Look& look) {
   return look.is_data() ? AlphaMode::data : static_cast<AlphaMode>(found - names.begin());
 }
 
+bool is_numbered(const Output& output, const Timeline& timeline) {
+  return timeline.is_animation && timeline.columns == 0 &&
+         !format_of(output.path, output.extension).is_movie;
+}
+
 }  // namespace
+
+int file_count(const Output& output, const Timeline& timeline) {
+  return is_numbered(output, timeline) ? timeline.last - timeline.first + 1 : 1;
+}
+
+std::string file_path(const Output& output, const Timeline& timeline, int index) {
+  return is_numbered(output, timeline) ? frame_path(output.path, timeline.first + index)
+                                       : output.path;
+}
 
 Output plan_output(const Arguments& arguments, const Look& look, const Timeline& timeline) {
   Output output{arguments.text("output"), extension_of(arguments.text("output"))};
-  require_writable_place(output.path);
   if (output.extension.empty()) output.extension = ".png";
   const FileFormat& format = format_of(output.path, output.extension);
   for (const char* flag : {"alpha", "dither", "quality"}) {

@@ -9,12 +9,28 @@
 
 namespace whorl::tool {
 
-void write_sheet_description(const Look& look, const Timeline& timeline, const Output& output,
-                             const std::string& reserved) {
-  // A device or a pipe has nothing beside it.
-  std::error_code error;
-  if (extension_of(output.path).empty() || !fs::is_regular_file(path_of(output.path), error))
-    return;
+std::string declare_description(FilePlan& plan, const Output& output) {
+  if (extension_of(output.path).empty() || identity_of(output.path).empty()) return "";
+  const auto is_taken = [&](const std::string& path) {
+    std::error_code error;
+    return plan.has(path) || (fs::exists(path_of(path), error) &&
+                              read_file(path).value.find(R"("app": "Whorl")") == std::string::npos);
+  };
+  const std::string stem = output.path.substr(0, output.path.size() - output.extension.size());
+  const std::string usual = stem + ".json";
+  std::string path = is_taken(usual) ? stem + ".sheet.json" : usual;
+  if (path != usual && is_taken(path)) {
+    throw InputError("the sheet's description would replace " + in_quotes(usual) + " or " +
+                     in_quotes(path) + ", which are other files; give the sheet another name");
+  }
+  if (path != usual)
+    tell_once(in_quotes(usual) + " is another file, so the sheet's description is " +
+              in_quotes(path));
+  plan.writes(path, "the sheet's description");
+  return path;
+}
+
+std::string sheet_description(const Look& look, const Timeline& timeline, const Output& output) {
   const std::string& name = look.effect->name;
   const int width = look.width + 2 * output.padding;
   const int height = look.height + 2 * output.padding;
@@ -22,16 +38,17 @@ void write_sheet_description(const Look& look, const Timeline& timeline, const O
     return Json{{"x", x}, {"y", y}, {"w", look.width}, {"h", look.height}};
   };
   const MoviePlan timing{"", 0, 0, timeline.frames, timeline.fps, 0};
-  Json sheet;
+  Json sheet = {{"frames", Json::object()}};
   for (int i = 0; i < timeline.frames; ++i) {
     const std::string frame = frame_path(name, i);
-    sheet["frames"][frame] = {{"frame", rectangle(i % timeline.columns * width + output.padding,
-                                                  i / timeline.columns * height + output.padding)},
-                              {"rotated", false},
-                              {"trimmed", false},
-                              {"spriteSourceSize", rectangle(0, 0)},
-                              {"sourceSize", {{"w", look.width}, {"h", look.height}}},
-                              {"duration", timing.duration(i, 1000)}};
+    append_member(sheet["frames"], frame,
+                  {{"frame", rectangle(i % timeline.columns * width + output.padding,
+                                       i / timeline.columns * height + output.padding)},
+                   {"rotated", false},
+                   {"trimmed", false},
+                   {"spriteSourceSize", rectangle(0, 0)},
+                   {"sourceSize", {{"w", look.width}, {"h", look.height}}},
+                   {"duration", timing.duration(i, 1000)}});
     sheet["animations"][name].push_back(frame);
   }
   sheet["meta"] = {{"app", "Whorl"},
@@ -43,17 +60,7 @@ void write_sheet_description(const Look& look, const Timeline& timeline, const O
                                                {"from", 0},
                                                {"to", timeline.frames - 1},
                                                {"direction", "forward"}}})}};
-
-  const std::string stem = output.path.substr(0, output.path.size() - output.extension.size());
-  std::string path = stem + ".json";
-  const bool is_anothers = fs::exists(path_of(path), error) &&
-                           read_file(path).value.find(R"("app": "Whorl")") == std::string::npos;
-  if (is_anothers || (!reserved.empty() && absolute_path(reserved) == absolute_path(path))) {
-    tell_once(in_quotes(path) + " is another file, so the sheet's description is " +
-              in_quotes(stem + ".sheet.json"));
-    path = stem + ".sheet.json";
-  }
-  save_file(path, format_json(sheet));
+  return format_json(sheet);
 }
 
 }  // namespace whorl::tool

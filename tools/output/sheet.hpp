@@ -3,12 +3,14 @@
 #pragma once
 
 #include "output/frames.hpp"
+#include "support/file_plan.hpp"
 
 namespace whorl::tool {
 
-/// It goes beside the sheet, with the extension .json. If that is some other file, or is
-/// `reserved`, it takes .sheet.json.
-void write_sheet_description(const Look& look, const Timeline& timeline, const Output& output,
-                             const std::string& reserved);
+/// Chooses its path, and adds that to the plan. It goes beside the sheet, with the extension .json,
+/// or .sheet.json if that is some other file. A device or a pipe has none.
+std::string declare_description(FilePlan& plan, const Output& output);
+
+std::string sheet_description(const Look& look, const Timeline& timeline, const Output& output);
 
 }  // namespace whorl::tool

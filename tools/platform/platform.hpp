@@ -17,6 +17,15 @@ std::string user_cache_folder();
 
 bool errors_go_to_terminal();
 
+/// Text that only the names of this one file or folder share, or nothing if it does not exist.
+std::string file_number(const std::string& path);
+
+#if defined(_WIN32) || defined(__APPLE__)
+inline constexpr bool file_names_ignore_case = true;
+#else
+inline constexpr bool file_names_ignore_case = false;
+#endif
+
 /// `text` as one argument of a command.
 std::string shell_word(const std::string& text);
 

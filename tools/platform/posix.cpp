@@ -1,4 +1,5 @@
 #include <dlfcn.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -26,6 +27,12 @@ std::string user_cache_folder() {
 }
 
 bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+std::string file_number(const std::string& path) {
+  struct stat about {};
+  if (stat(path.c_str(), &about) != 0) return "";
+  return std::to_string(about.st_dev) + ":" + std::to_string(about.st_ino);
+}
 
 std::string shell_word(const std::string& text) {
   return "'" + replace_all(text, "'", "'\\''") + "'";

@@ -56,6 +56,20 @@ std::string user_cache_folder() { return environment("LOCALAPPDATA"); }
 
 bool errors_go_to_terminal() { return _isatty(_fileno(stderr)) != 0; }
 
+std::string file_number(const std::string& path) {
+  HANDLE file =
+      CreateFileW(wide(path).c_str(), 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                  nullptr, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, nullptr);
+  if (file == INVALID_HANDLE_VALUE) return "";
+  BY_HANDLE_FILE_INFORMATION about{};
+  GetFileInformationByHandle(file, &about);
+  CloseHandle(file);
+  // Some network drives number no file.
+  if (about.nFileIndexHigh == 0 && about.nFileIndexLow == 0) return path;
+  return std::to_string(about.dwVolumeSerialNumber) + ":" + std::to_string(about.nFileIndexHigh) +
+         ":" + std::to_string(about.nFileIndexLow);
+}
+
 /// No path holds a quote. A last backslash would hide the closing one.
 std::string shell_word(const std::string& text) {
   return '"' + text + (text.ends_with('\\') ? "\\\"" : "\"");

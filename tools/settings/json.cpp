@@ -144,6 +144,10 @@ Json read_json(const std::string& path) {
 
 std::string format_json(const Json& value) { return format_indented(value, "") + "\n"; }
 
+void append_member(Json& object, const std::string& key, Json value) {
+  object.get_ref<Json::object_t&>().emplace_back(key, std::move(value));
+}
+
 Json json_number(float value) { return parse_number(format_number(value), "a number"); }
 
 double number_in(const Json& value, const std::string& what, double low, double high) {

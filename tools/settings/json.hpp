@@ -21,6 +21,9 @@ Json read_json(const std::string& path);
 /// Indented, with arrays of plain values on one line, and a newline at the end.
 std::string format_json(const Json& value);
 
+/// Adds a member whose key the object lacks. Unlike `object[key]`, it does not search the others.
+void append_member(Json& object, const std::string& key, Json value);
+
 /// A float as the JSON number with the fewest digits that reads back as it.
 Json json_number(float value);
 

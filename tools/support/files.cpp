@@ -13,18 +13,6 @@ void make_directory(const std::string& path) {
   if (error) throw InputError("cannot make the folder " + in_quotes(path) + ": " + error.message());
 }
 
-void require_writable_place(const std::string& path) {
-  const std::string folder = folder_of(path);
-  std::error_code error;
-  if (path.empty()) throw InputError("the name of the output file is empty");
-  if (fs::is_directory(path_of(path), error))
-    throw InputError("cannot write " + in_quotes(path) + ": it is a directory");
-  if (!folder.empty() && !fs::is_directory(path_of(folder), error)) {
-    throw InputError("cannot write " + in_quotes(path) + ": there is no folder " +
-                     in_quotes(folder));
-  }
-}
-
 std::string extension_of(const std::string& path) {
   return lower_case(text_of(path_of(path).extension()));
 }

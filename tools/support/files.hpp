@@ -12,9 +12,6 @@ namespace whorl::tool {
 /// Makes a folder and its parents.
 void make_directory(const std::string& path);
 
-/// Throws at once if a file could not be put at `path`, before any time goes into making it.
-void require_writable_place(const std::string& path);
-
 /// The extension in lower case, with its dot.
 std::string extension_of(const std::string& path);
 

@@ -48,15 +48,23 @@ std::string from_utf16(std::string_view bytes, bool high_byte_first) {
   return text;
 }
 
-/// The length of the UTF-8 character that `text` starts with, or 0 if it is not one.
+/// The length of the UTF-8 character that `text` starts with, or 0 if it is not one that XML
+/// allows.
 std::size_t character_length(std::string_view text) {
   const auto lead = static_cast<std::size_t>(std::countl_one(static_cast<std::uint8_t>(text[0])));
   if (lead == 0) return 1;
   const auto continues = [](char c) { return (c & 0xC0) == 0x80; };
-  return lead >= 2 && lead <= 4 && lead <= text.size() &&
-                 std::ranges::all_of(text.substr(1, lead - 1), continues)
-             ? lead
-             : 0;
+  if (lead < 2 || lead > 4 || lead > text.size() ||
+      !std::ranges::all_of(text.substr(1, lead - 1), continues))
+    return 0;
+  std::uint32_t code = static_cast<std::uint8_t>(text[0]) & (0x7Fu >> lead);
+  for (const char c : text.substr(1, lead - 1))
+    code = code << 6u | (static_cast<std::uint8_t>(c) & 0x3Fu);
+  constexpr std::uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+  const bool is_surrogate = code >> 11u == 0x1B;
+  return code < least[lead] || code > 0x10FFFF || is_surrogate || code == 0xFFFE || code == 0xFFFF
+             ? 0
+             : lead;
 }
 
 }  // namespace

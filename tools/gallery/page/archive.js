@@ -34,6 +34,7 @@ const whorlArchive = (() => {
 
   return {
     utf8,
+    crc32,
 
     /** A canvas would lose the colour under low alpha. @param {number} width @param {Uint8Array} rgba */
     async png(width, rgba) {

@@ -65,6 +65,15 @@ const whorlDownloads = (() => {
     return whorlArchive.png(width, bytes);
   }
 
+  /** As support/own_folder.hpp describes it. @param {string} title @param {[string, Uint8Array][]} files */
+  function record(title, files) {
+    const lines = files.map(([path, bytes]) => {
+      const crc = whorlArchive.crc32(bytes.filter((byte) => byte !== 13));
+      return `${crc.toString(16).padStart(8, "0")} ${path}\n`;
+    });
+    return whorlArchive.utf8(`${title}\n${lines.join("")}`);
+  }
+
   /** @param {string} download @param {Uint8Array<ArrayBuffer>} bytes */
   function offer(download, bytes) {
     const href = URL.createObjectURL(new Blob([bytes]));
@@ -86,11 +95,12 @@ const whorlDownloads = (() => {
         const parts = text
           .split("\x02")
           .map((part, i) => (i % 2 ? filled(part, look, folderName) : part));
-        return [`${folderName}/${path}`, whorlArchive.utf8(parts.join(""))];
+        return [path, whorlArchive.utf8(parts.join(""))];
       });
-      for (const texture of textures)
-        files.push([`${folderName}/${texture.path}`, await pngOf(texture, look)]);
-      return offer(`${folderName}_${engine}.zip`, whorlArchive.zip(files));
+      for (const texture of textures) files.push([texture.path, await pngOf(texture, look)]);
+      files.push([".whorl-export", record(texts["README.txt"].split("\n")[0], files)]);
+      const zip = whorlArchive.zip(files.map(([path, bytes]) => [`${folderName}/${path}`, bytes]));
+      return offer(`${folderName}_${engine}.zip`, zip);
     },
 
     /** Saves a PNG of 8 bits, and gives its name. @param {string} name @param {StoredImage} image */

@@ -12,7 +12,7 @@ uniform float time_offset = 0.0;
 uniform bool hdr_2d = false;
 
 #define WHORL_CANVAS
-#include "colors.gdshaderinc"
+#include "{{COLORS}}"
 
 varying vec4 whorl_tint;
 

@@ -3,7 +3,7 @@ shader_type spatial;
 render_mode unshaded, blend_premul_alpha, cull_disabled, depth_draw_never, fog_disabled;
 
 #include "{{NAME}}.gdshaderinc"
-#include "colors.gdshaderinc"
+#include "{{COLORS}}"
 
 {{UNIFORMS}}
 /** The spawner fills this: three vectors for each instance. */

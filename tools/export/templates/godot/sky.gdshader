@@ -2,7 +2,7 @@
 shader_type sky;
 
 #include "{{NAME}}.gdshaderinc"
-#include "colors.gdshaderinc"
+#include "{{COLORS}}"
 
 {{UNIFORMS}}
 /** How fast the effect runs. At 0 it stands at `time_offset`. */

@@ -9,7 +9,7 @@ render_mode cull_disabled;
 {{end}}
 
 #include "{{NAME}}.gdshaderinc"
-#include "colors.gdshaderinc"
+#include "{{COLORS}}"
 
 {{UNIFORMS}}
 /** How fast the effect runs. At 0 it stands at `time_offset`. */
