@@ -41,66 +41,82 @@ auto with_footprint(const Scene& scene, const Shader& shader) {
   };
 }
 
-/// Some rows of a surface, from `first` to before `end`.
-struct Rows {
-  int first;
-  int end;
-};
-
-inline Rows rows_of(const Scene& scene, const Surface& surface) {
-  return {surface.first_row, min(scene.end_row, surface.height)};
-}
-
-/// Calls `job(rect)` for strips that cover these rows of the surface.
-inline void for_each_strip(Rows rows, const Surface& surface, int threads,
+/// Calls `job(rect)` for strips that cover the scene's rows of the surface.
+inline void for_each_strip(const Scene& scene, const Surface& surface, int threads,
                            const std::function<void(Rect)>& job) {
-  const int top = rows.first / detail::tile_side * detail::tile_side;
-  parallel_rows(rows.end - top, detail::tile_side, threads, [&](int y, int count) {
-    const int first = max(top + y, rows.first);
-    job(Rect{0, first, surface.width, top + y + count - first});
+  const int end = min(scene.end_row, surface.height);
+  const int top = surface.first_row / detail::tile_side * detail::tile_side;
+  parallel_rows(end - top, detail::tile_side, threads, [&](int y, int rows) {
+    job(Rect{0, top + y, surface.width, rows});
   });
 }
 
 /// Fills the surface with what `shader(uv)` gives.
 template <class Shader>
 void shade_flat(const Scene& scene, const Surface& surface, int threads, const Shader& shader) {
-  for_each_strip(rows_of(scene, surface), surface, threads,
+  for_each_strip(scene, surface, threads,
                  [&](Rect strip) { shade_rect<PixelValue>(surface, strip, shader); });
 }
 
 /// Fills the surface with what `draw(Tile<PixelValue>&)` draws.
 template <class Draw>
 void rasterize(const Scene& scene, const Surface& surface, int threads, const Draw& draw) {
-  for_each_strip(rows_of(scene, surface), surface, threads, [&](Rect strip) {
+  for_each_strip(scene, surface, threads, [&](Rect strip) {
     rasterize_rect<PixelValue>(surface, strip, scene.supersample, draw);
   });
 }
 
-/// The same for `count` instances of a mesh, whose triangles may not all fit in memory: it then
-/// takes a few rows at a time. `add(list, i)` adds an instance, and `draw(tile, list)` draws them
-/// all.
-template <class Add, class Draw>
-void rasterize_instances(const Scene& scene, const Surface& surface, int threads, int count,
-                         const Add& add, const Draw& draw) {
-  constexpr std::size_t most_triangles = 480000;  // about 80 MiB
-  const Rows all = rows_of(scene, surface);
-  for (int top = all.first, height = all.end - top; top < all.end;) {
-    const Rows rows{top, min(top + height, all.end)};
+/// Instances of a mesh, with what is drawn before and after them.
+struct Instances {
+  int count;
+  std::function<void(TriangleList&, int)> add;
+  std::function<void(Tile<PixelValue>&)> before;
+  std::function<void(Tile<PixelValue>&, const TriangleList&)> draw;
+  std::function<void(Tile<PixelValue>&)> after = [](Tile<PixelValue>& /*tile*/) {};
+};
+
+/// Fills the surface with them. If their triangles would take too much memory, it keeps some tiles
+/// open at a time, and passes the triangles through those in batches.
+inline void rasterize_instances(const Scene& scene, const Surface& surface, int threads,
+                                const Instances& instances) {
+  constexpr std::size_t most_triangles = 240000;  // about 40 MiB
+  int added = 0;
+  const auto next_batch = [&] {
     TriangleList list(surface.width, surface.height, scene.supersample);
-    list.keep_rows(rows.first, rows.end);
-    int added = 0;
-    while (added < count && (list.size() < most_triangles || height == 1)) add(list, added++);
-    if (added < count) {
-      height = max(3 * (rows.end - top) * added / (4 * count), 1);
-      continue;
-    }
-    for_each_strip(rows, surface, threads, [&](Rect strip) {
-      rasterize_rect<PixelValue>(surface, strip, scene.supersample,
-                                 [&](Tile<PixelValue>& tile) { draw(tile, list); });
+    while (added < instances.count && list.size() < most_triangles) instances.add(list, added++);
+    return list;
+  };
+  if (const TriangleList all = next_batch(); added >= instances.count) {
+    return rasterize(scene, surface, threads, [&](Tile<PixelValue>& tile) {
+      instances.before(tile);
+      instances.draw(tile, all);
+      instances.after(tile);
     });
-    top = rows.end;
-    if (list.size() < most_triangles / 3) height = min(2 * height, surface.height);
   }
+
+  std::vector<detail::OpenTile<PixelValue>> open;
+  const auto finish_open = [&] {
+    for (added = 0; added < instances.count && !open.empty();) {
+      const TriangleList batch = next_batch();
+      parallel_for(static_cast<int>(open.size()), threads,
+                   [&](int i) { instances.draw(open[static_cast<std::size_t>(i)].tile, batch); });
+    }
+    for (detail::OpenTile<PixelValue>& one : open) {
+      instances.after(one.tile);
+      one.resolve(surface);
+    }
+    open.clear();
+  };
+  const auto most_tiles =
+      static_cast<std::size_t>(1024 / (scene.supersample * scene.supersample));  // about 50 MiB
+  for_each_strip(scene, surface, 1, [&](Rect strip) {
+    for (int x = 0; x < surface.width; x += detail::tile_side) {
+      const Rect part = detail::clip_to(surface, {x, strip.y, detail::tile_side, strip.height});
+      instances.before(open.emplace_back(part, scene.supersample).tile);
+      if (open.size() == most_tiles) finish_open();
+    }
+  });
+  finish_open();
 }
 
 }  // namespace

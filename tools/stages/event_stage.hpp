@@ -35,11 +35,14 @@ void draw_events(const Scene& scene, const Surface& surface, int threads) {
   const auto event_shader = [in](Data data, Data dx, Data dy) {
     return Entry::fragment(in.params, in.textures.data(), data, dx, dy);
   };
-  const auto draw = [&](Tile<PixelValue>& tile, const TriangleList& events) {
+  const auto draw_floor = [&](Tile<PixelValue>& tile) {
     tile.draw(ground, Blend::alpha, with_footprint(scene, floor_shader));
+  };
+  const auto draw = [&](Tile<PixelValue>& tile, const TriangleList& events) {
     tile.draw(events, Entry::blend, with_footprint(scene, event_shader));
   };
-  rasterize_instances(scene, surface, threads, Entry::count(in.params), add_event, draw);
+  rasterize_instances(scene, surface, threads,
+                      {Entry::count(in.params), add_event, draw_floor, draw});
 }
 
 }  // namespace

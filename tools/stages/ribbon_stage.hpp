@@ -49,16 +49,21 @@ void draw_ribbons(const Scene& scene, const Surface& surface, int threads) {
                                                                            Data dy) {
     return Entry::solid_fragment(params, textures.data(), data, dx, dy);
   };
-  const auto draw = [&](Tile<PixelValue>& tile, const TriangleList& swooshes) {
+  const auto draw_pillar = [&](Tile<PixelValue>& tile) {
     tile.draw(pillar, Blend::opaque, pillar_shader);
+  };
+  const auto draw = [&](Tile<PixelValue>& tile, const TriangleList& swooshes) {
     if (is_solid) {
       tile.draw(swooshes, Entry::solid_blend, with_footprint(scene, solid_fragment));
     } else {
       tile.draw(swooshes, Entry::blend, fragment);
     }
+  };
+  const auto draw_markers = [&](Tile<PixelValue>& tile) {
     tile.draw(markers, Blend::alpha, marker_shader);
   };
-  rasterize_instances(scene, surface, threads, stage.count, add_swoosh, draw);
+  rasterize_instances(scene, surface, threads,
+                      {stage.count, add_swoosh, draw_pillar, draw, draw_markers});
 }
 
 }  // namespace

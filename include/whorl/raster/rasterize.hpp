@@ -23,6 +23,11 @@ enum class Blend {
   additive
 };
 
+namespace detail {
+template <class T>
+class OpenTile;
+}  // namespace detail
+
 /// The samples of one tile of the image. `rasterize_rect` hands it to the caller to draw into.
 template <class T>
 class Tile {
@@ -42,6 +47,7 @@ class Tile {
  private:
   template <class U, class Draw>
   friend void rasterize_rect(const Surface& surface, Rect rect, int supersample, const Draw& draw);
+  friend class detail::OpenTile<T>;
 
   // Shading runs on T. Work on spans, which are short, runs on one register of it.
   using Narrow = typename detail::Backend<T>::Narrow;
@@ -234,6 +240,28 @@ class Tile {
   std::vector<float> queue_;
   std::vector<Span> spans_;
 };
+
+namespace detail {
+
+/// One tile that is kept, so that lists can be drawn into it as they are made.
+template <class T>
+class OpenTile {
+ public:
+  /// `part` lies within one tile.
+  OpenTile(Rect part, int supersample) : tile(supersample), part_(part) {
+    tile.column_ = part.x / tile_side;
+    tile.row_ = part.y / tile_side;
+  }
+
+  void resolve(const Surface& surface) { tile.resolve(surface, part_); }
+
+  Tile<T> tile;
+
+ private:
+  Rect part_;
+};
+
+}  // namespace detail
 
 /// Replaces `rect` of the surface with what `draw(Tile<T>&)` draws, on a clear background. The
 /// triangle lists must have been made for this surface's size and `supersample`. Threads may share

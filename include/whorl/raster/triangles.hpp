@@ -72,12 +72,6 @@ class TriangleList {
         tile_samples_(detail::tile_side * supersample),
         bins_(static_cast<std::size_t>((height + detail::tile_side - 1) / detail::tile_side)) {}
 
-  /// From now on, drops the triangles that lie outside the rows of pixels from `first` to before
-  /// `end`. Drawing a picture a few rows at a time bounds the memory that a list takes.
-  void keep_rows(int first, int end) {
-    kept_rows_ = Vec2<int>(first, end) * (tile_samples_ / detail::tile_side);
-  }
-
   /// How many triangles it holds.
   std::size_t size() const { return triangles_.size(); }
 
@@ -203,7 +197,6 @@ class TriangleList {
     const Vec2<double> high =
         min(floor(max(max(at[0], at[1]), at[2]) / steps), Vec2<double>(width_ - 1, height_ - 1));
     if (area == 0.0 || low.x > high.x || low.y > high.y) return;
-    if (high.y < kept_rows_.x || low.y >= kept_rows_.y) return;
     if (faces_ == Faces::front && area > 0.0) return;
 
     const Vec2<double> to_bound = low - at[0] / steps;
@@ -261,7 +254,6 @@ class TriangleList {
     for (int top = triangle.top; top <= triangle.bottom;
          top += tile_samples_ - top % tile_samples_) {
       const int bottom = min(top + tile_samples_ - 1 - top % tile_samples_, triangle.bottom);
-      if (bottom < kept_rows_.x || top >= kept_rows_.y) continue;
       double left = triangle.left;
       double right = triangle.right;
       for (const detail::Edge& edge : triangle.left_edges)
@@ -281,8 +273,6 @@ class TriangleList {
   int width_;
   int height_;
   int tile_samples_;
-  /// In samples.
-  Vec2<int> kept_rows_ = Vec2<int>(0, height_);
   std::vector<std::vector<detail::BinEntry>> bins_;
   std::vector<detail::Triangle> triangles_;
   std::vector<ClipVertex> shaded_;
