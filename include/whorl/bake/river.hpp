@@ -148,7 +148,7 @@ class River {
   /// take each bend's bank for a rock.
   float wake(Vec2<int> at, float half_width) const {
     constexpr int steps = 16;
-    const float scale = whorl::min(half_width / 0.2f, 1.0f);
+    const float scale = whorl::min(half_width / 0.12f, 1.0f);
     const float reach = 0.24f * scale;
     const float speed = whorl::length(velocity_[at]);
     if (speed <= 0.0f) return 0.0f;

@@ -71,16 +71,23 @@ inline SkyDomeParams sky_dome_loop(SkyDomeParams params, float seconds = 20.0f) 
 
 namespace detail {
 
-/// How much the clouds crowd together at `disc`, a point of the polar disc.
+/// How far apart the clouds lie at a point of the polar disc, by the square of its radius. It is 1
+/// overhead.
 template <class T>
-T cloud_crowding(SkyDomeParams params, Vec2<T> disc) {
-  return 1.0f / max(1.0f - params.flatness * min(dot(disc, disc), 1.0f), 0.01f);
+T cloud_spacing(SkyDomeParams params, T radius_squared) {
+  return 1.0f - min(params.flatness, 0.99f) * saturate(radius_squared);
 }
 
-/// Where the point `disc` lies in the clouds' texture, before the wind.
+/// Where a direction of any length lies in the clouds' texture before the wind (xy), and in the
+/// polar disc (zw).
 template <class T>
-Vec2<T> cloud_place(SkyDomeParams params, Vec2<T> disc) {
-  return disc * (cloud_crowding(params, disc) * params.tiling);
+Vec4<T> cloud_place(SkyDomeParams params, Vec3<T> direction) {
+  const Vec2<T> level = Vec2<T>(direction.x, direction.z);
+  const T reach = length(level);
+  const T radius = atan2(reach, direction.y) * T(2.0 / pi);
+  const T scale = radius / max(reach, tiny);
+  const T crowded = scale * params.tiling / cloud_spacing(params, radius * radius);
+  return Vec4<T>(level * crowded, level * scale);
 }
 
 /// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
@@ -101,26 +108,25 @@ inline Vec3<float> twilight(Vec3<float> sun) {
              Vec3<float>(0.012f, 0.018f, 0.04f));
 }
 
-/// The glow around the sun.
+/// The glow around the sun, before it sets.
 template <class T>
 T aureole(SkyDomeParams params, Vec3<T> direction) {
   return 0.012f / (1.03f - sunward(params, direction));
 }
 
-/// The sky with neither clouds nor the sun's disc.
+/// The sky with no clouds, and with `sunlight` times the sun's colour.
 template <class T>
-Vec3<T> air_color(SkyDomeParams params, Vec3<T> direction) {
+Vec3<T> air_color(SkyDomeParams params, Vec3<T> direction, T sunlight) {
   const T low = 1.0f - saturate(direction.y);
   return mix(params.zenith_color, params.horizon_color, low * low * low) +
-         params.sun_color * aureole(params, direction);
+         params.sun_color * ((aureole(params, direction) + sunlight) * sunlit_share(params.sun));
 }
 
-/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
+/// The brightness of the sun's disc. Its edge widens for a pixel that spans `spread` radians.
 template <class T>
-Vec3<T> clear_sky(SkyDomeParams params, Vec3<T> direction, T spread) {
-  const T sun_disc =
-      blurred_step(0.9988f, 0.9997f, sunward(params, direction), 0.04f * filter_scatter * spread);
-  return air_color(params, direction) + params.sun_color * (3.0f * sun_disc);
+T sun_disc(SkyDomeParams params, Vec3<T> direction, T spread) {
+  return 3.0f * blurred_step(0.9988f, 0.9997f, sunward(params, direction),
+                             0.04f * filter_scatter * spread);
 }
 
 /// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
@@ -145,8 +151,7 @@ template <class T>
 Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
                   Vec2<T> disc, UvPoint<T> place, T spread, Filtering filtering) {
   const Vec3<float> sun = normalize(params.sun);
-  params.sun_color *= sunlit_share(params.sun);
-  Vec3<T> sky = clear_sky(params, direction, spread);
+  const Vec3<T> clear = air_color(params, direction, sun_disc(params, direction, spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   const Vec2<T> to_sun = Vec2<float>(sun.x, sun.z) * 0.016f - disc * 0.012f;
@@ -161,10 +166,11 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
   const T light =
       saturate(0.82f + 3.6f * (shapes.x - in_front) + 0.45f * billows - 2.1f * max(density, 0.0f));
   const Vec3<T> cloud =
-      mix(params.shadow_color, params.sun_color * (1.0f + aureole(params, direction)), light);
+      mix(params.shadow_color, params.sun_color * (1.0f + aureole(params, direction)),
+          light * sunlit_share(params.sun));
   const T above_haze = smoothstep(0.0f, 0.22f, direction.y);
-  sky = mix(sky, params.sun_color,
-            0.3f * square(shapes.z) * above_haze * saturate(4.0f * params.cover));
+  const Vec3<T> sky = mix(clear, params.sun_color,
+                          0.3f * square(shapes.z) * above_haze * saturate(4.0f * params.cover));
   const T scatter = filtering == Filtering::footprint
                         ? 0.12f * lost_contrast(footprint_size(place), 0.06f)
                         : T(0);
@@ -179,14 +185,15 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
 template <class T>
 Vec3<T> sky_dome_filtered(SkyDomeParams params, SkyDomeFrame frame, Texture clouds,
                           SpherePoint<T> point) {
-  const SpherePoint<T> unit = detail::unit_point(point);
-  const Vec2<T> disc = hemisphere_to_disc(unit.direction);
-  const Vec2<T> place = detail::cloud_place(params, disc);
-  const Vec2<T> across = detail::cloud_place(params, hemisphere_to_disc(unit.direction + unit.dx));
-  const Vec2<T> down = detail::cloud_place(params, hemisphere_to_disc(unit.direction + unit.dy));
-  return detail::shade_sky(params, frame, clouds, unit.direction, disc,
-                           UvPoint<T>{place, across - place, down - place},
-                           detail::sphere_footprint_size(unit), detail::Filtering::footprint);
+  const T scale = 1.0f / max(length(point.direction), 1e-6f);
+  const Vec4<T> here = detail::cloud_place(params, point.direction);
+  const Vec4<T> across = detail::cloud_place(params, point.direction + point.dx);
+  const Vec4<T> down = detail::cloud_place(params, point.direction + point.dy);
+  const Vec2<T> uv = Vec2<T>(here);
+  return detail::shade_sky(params, frame, clouds, point.direction * scale, Vec2<T>(here.z, here.w),
+                           UvPoint<T>{uv, Vec2<T>(across) - uv, Vec2<T>(down) - uv},
+                           detail::sphere_footprint_size(point) * scale,
+                           detail::Filtering::footprint);
 }
 
 /// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
@@ -199,9 +206,8 @@ Vec3<T> sky_dome_with_clouds(SkyDomeParams params, Texture disc, SpherePoint<T> 
   const Vec2<T> down = hemisphere_to_disc(unit.direction + unit.dy) - place;
   const Vec4<T> clouds = sample_grad(disc, place * 0.5f + 0.5f, across * 0.5f, down * 0.5f) *
                          smoothstep(0.0f, 0.01f, unit.direction.y);
-  params.sun_color *= detail::sunlit_share(params.sun);
-  const Vec3<T> sky =
-      detail::clear_sky(params, unit.direction, detail::sphere_footprint_size(unit));
+  const T sun = detail::sun_disc(params, unit.direction, detail::sphere_footprint_size(unit));
+  const Vec3<T> sky = detail::air_color(params, unit.direction, sun);
   return Vec3<T>(clouds) + sky * detail::twilight(params.sun) * (1.0f - clouds.w);
 }
 
@@ -210,15 +216,15 @@ Vec3<T> sky_dome_with_clouds(SkyDomeParams params, Texture disc, SpherePoint<T> 
 template <class T>
 Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
                   float spread) {
-  const Vec2<T> disc = hemisphere_to_disc(direction);
-  const T scale = detail::cloud_crowding(params, disc);
+  const Vec4<T> here = detail::cloud_place(params, direction);
+  const Vec2<T> disc = Vec2<T>(here.z, here.w);
+  const T scale = 1.0f / detail::cloud_spacing(params, dot(disc, disc));
   const T stretch = scale * sqrt(scale * (1.0f + params.flatness * min(dot(disc, disc), 1.0f)));
   // At least a texel, so that the billows are always a level softer than the shapes.
   const Vec2<float> texels = texture_size(clouds);
   const T stride =
       max(abs(spread * params.tiling * float(2.0 / pi)) * stretch, 1.0f / max(texels.x, texels.y));
-  const UvPoint<T> place =
-      UvPoint<T>{detail::cloud_place(params, disc), Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride)};
+  const UvPoint<T> place = UvPoint<T>{Vec2<T>(here), Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride)};
   return detail::shade_sky(params, frame, clouds, direction, disc, place, T(0),
                            detail::Filtering::level);
 }

@@ -151,9 +151,10 @@ T cloud_phase(T cosine, float anisotropy) {
   return (1.0f - square(anisotropy)) / (spread * sqrt(spread));
 }
 
-/// The light that the cloud at `p` sends to the eye.
+/// The light that the cloud at `p` sends to the eye, as weights of the sun's colour and the
+/// shadow's.
 template <class T>
-Vec3<T> cloud_light(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume, Vec3<T> p,
+Vec2<T> cloud_light(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume, Vec3<T> p,
                     T blur, T fine, T phase) {
   const Vec3<float> sun =
       normalize(params.sun) * Vec3<float>(1.0f, 1.0f / max(params.thickness, 0.05f), 1.0f);
@@ -168,12 +169,12 @@ Vec3<T> cloud_light(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture 
   depth *= 1.6f * params.density;
   const T sunlight = (0.3f + 0.2f * phase) * exp(-depth) +
                      0.52f * (0.5f + 0.5f * exp(-0.05f * depth)) / (1.0f + 0.25f * depth);
-  return params.sun_color * sunlight +
-         params.shadow_color * (0.6f + 0.6f * sqrt(saturate(p.y) + 0.01f));
+  return Vec2<T>(sunlight, 0.6f + 0.6f * sqrt(saturate(p.y) + 0.01f));
 }
 
-/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
-/// radians.
+/// The clouds toward the unit vector `direction`, for a pixel that spans `spread` radians: the two
+/// weights of `cloud_light` (xy), how much of the pixel they show in through the haze (z), and how
+/// much they cover (w).
 template <class T>
 Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume,
                      Vec3<T> direction, T spread) {
@@ -194,7 +195,7 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
   const T fine = 0.36f * smoothstep(0.014f, 0.003f, stride * params.tiling);
 
   Vec3<T> p = Vec3<T>(direction.x * start, 0.0f, direction.z * start);
-  Vec4<T> sum = Vec4<T>(0.0f);
+  Vec3<T> sum = Vec3<T>(0.0f);
   T before = -0.12f;
   T peak = 0.0f;
   T depth = 0.0f;
@@ -212,7 +213,7 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
           max(1.02f * exp(-depth) - 0.02f, saturate(1.0f - peak / (2.9f * swell + 1e-3f)));
       const T entry = (max(-before, 0.0f) + 0.35f * inside) / span;
       const T seen = (clear - left) * exp(-params.haze * (start + stride * float(i) - 1.0f));
-      sum += Vec4<T>(cloud_light(params, frame, volume, p + advance * entry, blur, fine, phase),
+      sum += Vec3<T>(cloud_light(params, frame, volume, p + advance * entry, blur, fine, phase),
                      1.0f) *
              seen;
       clear = left;
@@ -221,10 +222,7 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
     before = after;
     p += advance;
   }
-  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
-  const T hidden = 1.0f - clear - sum.w;
-  return (sum + Vec4<T>(air_color(volume_clouds_sky(params), direction), 1.0f) * hidden) *
-         above_haze;
+  return Vec4<T>(sum, 1.0f - clear) * above_haze;
 }
 
 /// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
@@ -232,11 +230,15 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
 template <class T>
 Vec4<T> clouded_sky(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume,
                     Vec3<T> direction, T spread, T sun_spread) {
-  params.sun_color *= sunlit_share(params.sun);
   const Vec4<T> clouds = march_clouds(params, frame, volume, direction, spread);
-  const Vec4<T> behind = Vec4<T>(clear_sky(volume_clouds_sky(params), direction, sun_spread), 1.0f);
-  return (clouds + behind * (params.sky * (1.0f - clouds.w))) *
-         Vec4<float>(twilight(params.sun), 1.0f);
+  const SkyDomeParams sky = volume_clouds_sky(params);
+  const T behind = params.sky * (1.0f - clouds.w);
+  const T sunlight =
+      (clouds.x + sun_disc(sky, direction, sun_spread) * behind) * sunlit_share(params.sun);
+  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+  const Vec3<T> light = params.sun_color * sunlight + params.shadow_color * clouds.y +
+                        air_color(sky, direction, T(0)) * (clouds.w - clouds.z + behind);
+  return Vec4<T>(light * twilight(params.sun), clouds.w + behind);
 }
 
 }  // namespace detail

@@ -6242,19 +6242,26 @@ WhorlSkyDomeParams whorl_sky_dome_loop(WhorlSkyDomeParams params, float seconds)
 }
 #endif
 
-#ifndef whorl_detail_cloud_crowding_DEFINED
-#define whorl_detail_cloud_crowding_DEFINED
-/// How much the clouds crowd together at `disc`, a point of the polar disc.
-float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, float2 disc) {
-  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+#ifndef whorl_detail_cloud_spacing_DEFINED
+#define whorl_detail_cloud_spacing_DEFINED
+/// How far apart the clouds lie at a point of the polar disc, by the square of its radius. It is 1
+/// overhead.
+float whorl_detail_cloud_spacing(WhorlSkyDomeParams params, float radius_squared) {
+  return 1.0 - min(params.flatness, 0.99) * saturate(radius_squared);
 }
 #endif
 
 #ifndef whorl_detail_cloud_place_DEFINED
 #define whorl_detail_cloud_place_DEFINED
-/// Where the point `disc` lies in the clouds' texture, before the wind.
-float2 whorl_detail_cloud_place(WhorlSkyDomeParams params, float2 disc) {
-  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+/// Where a direction of any length lies in the clouds' texture before the wind (xy), and in the
+/// polar disc (zw).
+float4 whorl_detail_cloud_place(WhorlSkyDomeParams params, float3 direction) {
+  float2 level = float2(direction.x, direction.z);
+  float reach = length(level);
+  float radius = whorl_atan2(reach, direction.y) * (2.0 / whorl_pi);
+  float scale = radius / max(reach, whorl_tiny);
+  float crowded = scale * params.tiling / whorl_detail_cloud_spacing(params, radius * radius);
+  return float4(level * crowded, level * scale);
 }
 #endif
 
@@ -6288,7 +6295,7 @@ float3 whorl_detail_twilight(float3 sun) {
 
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
-/// The glow around the sun.
+/// The glow around the sun, before it sets.
 float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
   return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
 }
@@ -6296,21 +6303,21 @@ float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
 
 #ifndef whorl_detail_air_color_DEFINED
 #define whorl_detail_air_color_DEFINED
-/// The sky with neither clouds nor the sun's disc.
-float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction) {
+/// The sky with no clouds, and with `sunlight` times the sun's colour.
+float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction, float sunlight) {
   float low = 1.0 - saturate(direction.y);
   return lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      whorl_detail_aureole(params, direction);
+      ((whorl_detail_aureole(params, direction) + sunlight) *
+      whorl_detail_sunlit_share(params.sun));
 }
 #endif
 
-#ifndef whorl_detail_clear_sky_DEFINED
-#define whorl_detail_clear_sky_DEFINED
-/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
-float3 whorl_detail_clear_sky(WhorlSkyDomeParams params, float3 direction, float spread) {
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
-      0.04 * whorl_detail_filter_scatter * spread);
-  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+#ifndef whorl_detail_sun_disc_DEFINED
+#define whorl_detail_sun_disc_DEFINED
+/// The brightness of the sun's disc. Its edge widens for a pixel that spans `spread` radians.
+float whorl_detail_sun_disc(WhorlSkyDomeParams params, float3 direction, float spread) {
+  return 3.0 * whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction), 0.04 *
+      whorl_detail_filter_scatter * spread);
 }
 #endif
 
@@ -6342,8 +6349,8 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
     WhorlUvPoint place, float spread, int filtering) {
   float3 sun = whorl_normalize(params.sun);
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
-  float3 sky = whorl_detail_clear_sky(params, direction, spread);
+  float3 clear = whorl_detail_air_color(params, direction,
+      whorl_detail_sun_disc(params, direction, spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -6359,9 +6366,10 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
   float light = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0));
   float3 cloud = lerp(params.shadow_color, params.sun_color *
-      (1.0 + whorl_detail_aureole(params, direction)), light);
+      (1.0 + whorl_detail_aureole(params, direction)), light *
+      whorl_detail_sunlit_share(params.sun));
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
-  sky = lerp(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
+  float3 sky = lerp(clear, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       saturate(4.0 * params.cover));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
@@ -6376,16 +6384,14 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
 /// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
 float3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
     Texture2D clouds, SamplerState clouds_sampler, WhorlSpherePoint point_) {
-  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
-  float2 disc = whorl_hemisphere_to_disc(unit.direction);
-  float2 place = whorl_detail_cloud_place(params, disc);
-  float2 across = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dx));
-  float2 down = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dy));
-  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
-      whorl_make_uv_point(place, across - place, down - place),
-      whorl_detail_sphere_footprint_size(unit), whorl_detail_filtering_footprint);
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  float4 here = whorl_detail_cloud_place(params, point_.direction);
+  float4 across = whorl_detail_cloud_place(params, point_.direction + point_.dx);
+  float4 down = whorl_detail_cloud_place(params, point_.direction + point_.dy);
+  float2 uv = here.xy;
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, point_.direction * scale,
+      float2(here.z, here.w), whorl_make_uv_point(uv, across.xy - uv, down.xy - uv),
+      whorl_detail_sphere_footprint_size(point_) * scale, whorl_detail_filtering_footprint);
 }
 #endif
 
@@ -6401,9 +6407,9 @@ float3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params,
   float2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   float4 clouds = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
       0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
-  float3 sky = whorl_detail_clear_sky(params, unit.direction,
+  float sun = whorl_detail_sun_disc(params, unit.direction,
       whorl_detail_sphere_footprint_size(unit));
+  float3 sky = whorl_detail_air_color(params, unit.direction, sun);
   return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 #endif
@@ -6414,15 +6420,15 @@ float3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params,
 /// `spread` radians.
 float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float spread) {
-  float2 disc = whorl_hemisphere_to_disc(direction);
-  float scale = whorl_detail_cloud_crowding(params, disc);
+  float4 here = whorl_detail_cloud_place(params, direction);
+  float2 disc = float2(here.z, here.w);
+  float scale = 1.0 / whorl_detail_cloud_spacing(params, dot(disc, disc));
   float stretch = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
   // At least a texel, so that the billows are always a level softer than the shapes.
   float2 texels = whorl_texture_size(clouds, clouds_sampler);
   float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
       max(texels.x, texels.y));
-  WhorlUvPoint place = whorl_make_uv_point(whorl_detail_cloud_place(params, disc),
-      float2(stride, 0.0), float2(0.0, stride));
+  WhorlUvPoint place = whorl_make_uv_point(here.xy, float2(stride, 0.0), float2(0.0, stride));
   return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place, 0.0,
       whorl_detail_filtering_level);
 }
@@ -7282,8 +7288,9 @@ float whorl_detail_cloud_phase(float cosine, float anisotropy) {
 
 #ifndef whorl_detail_cloud_light_DEFINED
 #define whorl_detail_cloud_light_DEFINED
-/// The light that the cloud at `p` sends to the eye.
-float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+/// The light that the cloud at `p` sends to the eye, as weights of the sun's colour and the
+/// shadow's.
+float2 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
     Texture2D volume, SamplerState volume_sampler, float3 p, float blur, float fine, float phase) {
   float3 sun = whorl_normalize(params.sun) * float3(1.0, 1.0 / max(params.thickness, 0.05), 1.0);
   float depth = 0.0;
@@ -7298,15 +7305,15 @@ float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloud
   depth *= 1.6 * params.density;
   float sunlight = (0.3 + 0.2 * phase) * exp(min(-depth, 88.0296919)) + 0.52 *
       (0.5 + 0.5 * exp(min(-0.05 * depth, 88.0296919))) / (1.0 + 0.25 * depth);
-  return params.sun_color * sunlight + params.shadow_color *
-      (0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
+  return float2(sunlight, 0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
 }
 #endif
 
 #ifndef whorl_detail_march_clouds_DEFINED
 #define whorl_detail_march_clouds_DEFINED
-/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
-/// radians.
+/// The clouds toward the unit vector `direction`, for a pixel that spans `spread` radians: the two
+/// weights of `cloud_light` (xy), how much of the pixel they show in through the haze (z), and how
+/// much they cover (w).
 float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
     Texture2D volume, SamplerState volume_sampler, float3 direction, float spread) {
   float4 result;
@@ -7331,7 +7338,7 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
     float fine = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
 
     float3 p = float3(direction.x * start, 0.0, direction.z * start);
-    float4 sum = ((float4)0.0);
+    float3 sum = ((float3)0.0);
     float before = -0.12;
     float peak = 0.0;
     float depth = 0.0;
@@ -7351,7 +7358,7 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
         float entry = (max(-before, 0.0) + 0.35 * inside) / span;
         float seen = (clear - left) * exp(min(-params.haze *
             (start + stride * float(i) - 1.0), 88.0296919));
-        sum += float4(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
+        sum += float3(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
             entry, blur, fine, phase), 1.0) * seen;
         clear = left;
         if (clear <= 0.0) break;
@@ -7359,10 +7366,7 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
       before = after;
       p += advance;
     }
-    // What the haze hides of a cloud still hides the sun, and has the colour of the air.
-    float hidden = 1.0 - clear - sum.w;
-    result = (sum + float4(whorl_detail_air_color(whorl_volume_clouds_sky(params), direction),
-        1.0) * hidden) * above_haze;
+    result = float4(sum, 1.0 - clear) * above_haze;
   }
   return result;
 }
@@ -7375,13 +7379,16 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
 float4 whorl_detail_clouded_sky(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
     Texture2D volume, SamplerState volume_sampler, float3 direction, float spread,
     float sun_spread) {
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
       spread);
-  float4 behind = float4(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction,
-      sun_spread), 1.0);
-  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
-      float4(whorl_detail_twilight(params.sun), 1.0);
+  WhorlSkyDomeParams sky = whorl_volume_clouds_sky(params);
+  float behind = params.sky * (1.0 - clouds.w);
+  float sunlight = (clouds.x + whorl_detail_sun_disc(sky, direction, sun_spread) * behind) *
+      whorl_detail_sunlit_share(params.sun);
+  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+  float3 light = params.sun_color * sunlight + params.shadow_color * clouds.y +
+      whorl_detail_air_color(sky, direction, 0.0) * (clouds.w - clouds.z + behind);
+  return float4(light * whorl_detail_twilight(params.sun), clouds.w + behind);
 }
 #endif
 

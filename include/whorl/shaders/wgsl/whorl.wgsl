@@ -4599,14 +4599,21 @@ fn whorl_sky_dome_loop(params_given: WhorlSkyDomeParams, seconds: f32) -> WhorlS
   return params;
 }
 
-/// How much the clouds crowd together at `disc`, a point of the polar disc.
-fn whorl_detail_cloud_crowding(params: WhorlSkyDomeParams, disc: vec2f) -> f32 {
-  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+/// How far apart the clouds lie at a point of the polar disc, by the square of its radius. It is 1
+/// overhead.
+fn whorl_detail_cloud_spacing(params: WhorlSkyDomeParams, radius_squared: f32) -> f32 {
+  return 1.0 - min(params.flatness, 0.99) * saturate(radius_squared);
 }
 
-/// Where the point `disc` lies in the clouds' texture, before the wind.
-fn whorl_detail_cloud_place(params: WhorlSkyDomeParams, disc: vec2f) -> vec2f {
-  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+/// Where a direction of any length lies in the clouds' texture before the wind (xy), and in the
+/// polar disc (zw).
+fn whorl_detail_cloud_place(params: WhorlSkyDomeParams, direction: vec3f) -> vec4f {
+  let level: vec2f = vec2f(direction.x, direction.z);
+  let reach: f32 = length(level);
+  let radius: f32 = whorl_atan2(reach, direction.y) * (2.0 / whorl_pi);
+  let scale: f32 = radius / max(reach, whorl_tiny);
+  let crowded: f32 = scale * params.tiling / whorl_detail_cloud_spacing(params, radius * radius);
+  return vec4f(level * crowded, level * scale);
 }
 
 /// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
@@ -4628,23 +4635,23 @@ fn whorl_detail_twilight(sun: vec3f) -> vec3f {
       whorl_normalize_vec3(sun).y, vec3f(127.0)))), vec3f(0.012, 0.018, 0.04));
 }
 
-/// The glow around the sun.
+/// The glow around the sun, before it sets.
 fn whorl_detail_aureole(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
   return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
 }
 
-/// The sky with neither clouds nor the sun's disc.
-fn whorl_detail_air_color(params: WhorlSkyDomeParams, direction: vec3f) -> vec3f {
+/// The sky with no clouds, and with `sunlight` times the sun's colour.
+fn whorl_detail_air_color(params: WhorlSkyDomeParams, direction: vec3f, sunlight: f32) -> vec3f {
   let low: f32 = 1.0 - saturate(direction.y);
   return mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      whorl_detail_aureole(params, direction);
+      ((whorl_detail_aureole(params, direction) + sunlight) *
+      whorl_detail_sunlit_share(params.sun));
 }
 
-/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
-fn whorl_detail_clear_sky(params: WhorlSkyDomeParams, direction: vec3f, spread: f32) -> vec3f {
-  let sun_disc: f32 = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
-      0.04 * whorl_detail_filter_scatter * spread);
-  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+/// The brightness of the sun's disc. Its edge widens for a pixel that spans `spread` radians.
+fn whorl_detail_sun_disc(params: WhorlSkyDomeParams, direction: vec3f, spread: f32) -> f32 {
+  return 3.0 * whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction), 0.04 *
+      whorl_detail_filter_scatter * spread);
 }
 
 /// The unit direction that the perspective view sees at `p`, which is 1 at its nearer edges.
@@ -4664,13 +4671,12 @@ fn whorl_detail_disc_cover(canvas: WhorlCanvas, p: vec2f) -> f32 {
 
 /// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
 /// Edges widen for a pixel that spans `spread` radians.
-fn whorl_detail_shade_sky(params_given: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
+fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, direction: vec3f, disc: vec2f,
     place: WhorlUvPoint, spread: f32, filtering: i32) -> vec3f {
-  var params: WhorlSkyDomeParams = params_given;
   let sun: vec3f = whorl_normalize_vec3(params.sun);
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
-  var sky: vec3f = whorl_detail_clear_sky(params, direction, spread);
+  let clear: vec3f = whorl_detail_air_color(params, direction,
+      whorl_detail_sun_disc(params, direction, spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   let to_sun: vec2f = vec2f(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -4686,9 +4692,10 @@ fn whorl_detail_shade_sky(params_given: WhorlSkyDomeParams, frame: WhorlSkyDomeF
   let light: f32 = saturate(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0));
   let cloud: vec3f = mix(params.shadow_color, params.sun_color *
-      (1.0 + whorl_detail_aureole(params, direction)), light);
+      (1.0 + whorl_detail_aureole(params, direction)), light *
+      whorl_detail_sunlit_share(params.sun));
   let above_haze: f32 = whorl_smoothstep(0.0, 0.22, direction.y);
-  sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
+  let sky: vec3f = mix(clear, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       saturate(4.0 * params.cover));
   let scatter: f32 = select(0.0, 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06), filtering ==
@@ -4701,32 +4708,29 @@ fn whorl_detail_shade_sky(params_given: WhorlSkyDomeParams, frame: WhorlSkyDomeF
 /// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
 fn whorl_sky_dome_filtered(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, point_: WhorlSpherePoint) -> vec3f {
-  let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
-  let disc: vec2f = whorl_hemisphere_to_disc(unit.direction);
-  let place: vec2f = whorl_detail_cloud_place(params, disc);
-  let across: vec2f = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dx));
-  let down: vec2f = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dy));
-  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, unit.direction, disc,
-      WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
-      whorl_detail_filtering_footprint);
+  let scale: f32 = 1.0 / max(length(point_.direction), 1e-6);
+  let here: vec4f = whorl_detail_cloud_place(params, point_.direction);
+  let across: vec4f = whorl_detail_cloud_place(params, point_.direction + point_.dx);
+  let down: vec4f = whorl_detail_cloud_place(params, point_.direction + point_.dy);
+  let uv: vec2f = here.xy;
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, point_.direction * scale,
+      vec2f(here.z, here.w), WhorlUvPoint(uv, across.xy - uv, down.xy - uv),
+      whorl_detail_sphere_footprint_size(point_) * scale, whorl_detail_filtering_footprint);
 }
 
 /// The sky with the clouds of a square polar `disc` in place of its flat ones, such as
 /// `volume_clouds` draws. The disc is premultiplied, and its sampler clamps.
-fn whorl_sky_dome_with_clouds(params_given: WhorlSkyDomeParams,
+fn whorl_sky_dome_with_clouds(params: WhorlSkyDomeParams,
     disc: texture_2d<f32>, disc_sampler: sampler, point_: WhorlSpherePoint) -> vec3f {
-  var params: WhorlSkyDomeParams = params_given;
   let unit: WhorlSpherePoint = whorl_detail_unit_point(point_);
   let place: vec2f = whorl_hemisphere_to_disc(unit.direction);
   let across: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dx) - place;
   let down: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   let clouds: vec4f = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
       0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
-  let sky: vec3f = whorl_detail_clear_sky(params, unit.direction,
+  let sun: f32 = whorl_detail_sun_disc(params, unit.direction,
       whorl_detail_sphere_footprint_size(unit));
+  let sky: vec3f = whorl_detail_air_color(params, unit.direction, sun);
   return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 
@@ -4734,15 +4738,15 @@ fn whorl_sky_dome_with_clouds(params_given: WhorlSkyDomeParams,
 /// `spread` radians.
 fn whorl_sky_color(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, direction: vec3f, spread: f32) -> vec3f {
-  let disc: vec2f = whorl_hemisphere_to_disc(direction);
-  let scale: f32 = whorl_detail_cloud_crowding(params, disc);
+  let here: vec4f = whorl_detail_cloud_place(params, direction);
+  let disc: vec2f = vec2f(here.z, here.w);
+  let scale: f32 = 1.0 / whorl_detail_cloud_spacing(params, dot(disc, disc));
   let stretch: f32 = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
   // At least a texel, so that the billows are always a level softer than the shapes.
   let texels: vec2f = whorl_texture_size(clouds, clouds_sampler);
   let stride: f32 = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
       max(texels.x, texels.y));
-  let place: WhorlUvPoint = WhorlUvPoint(whorl_detail_cloud_place(params, disc), vec2f(stride, 0.0),
-      vec2f(0.0, stride));
+  let place: WhorlUvPoint = WhorlUvPoint(here.xy, vec2f(stride, 0.0), vec2f(0.0, stride));
   return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place, 0.0,
       whorl_detail_filtering_level);
 }
@@ -5429,10 +5433,11 @@ fn whorl_detail_cloud_phase(cosine: f32, anisotropy: f32) -> f32 {
   return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
 }
 
-/// The light that the cloud at `p` sends to the eye.
+/// The light that the cloud at `p` sends to the eye, as weights of the sun's colour and the
+/// shadow's.
 fn whorl_detail_cloud_light(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
     volume: texture_2d<f32>, volume_sampler: sampler, p: vec3f, blur: f32, fine: f32,
-    phase: f32) -> vec3f {
+    phase: f32) -> vec2f {
   let sun: vec3f = whorl_normalize_vec3(params.sun) *
       vec3f(1.0, 1.0 / max(params.thickness, 0.05), 1.0);
   var depth: f32 = 0.0;
@@ -5447,12 +5452,12 @@ fn whorl_detail_cloud_light(params: WhorlVolumeCloudsParams, frame: WhorlVolumeC
   depth *= 1.6 * params.density;
   let sunlight: f32 = (0.3 + 0.2 * phase) * exp(min(-depth, 88.0296919)) + 0.52 *
       (0.5 + 0.5 * exp(min(-0.05 * depth, 88.0296919))) / (1.0 + 0.25 * depth);
-  return params.sun_color * sunlight + params.shadow_color *
-      (0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
+  return vec2f(sunlight, 0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
 }
 
-/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
-/// radians.
+/// The clouds toward the unit vector `direction`, for a pixel that spans `spread` radians: the two
+/// weights of `cloud_light` (xy), how much of the pixel they show in through the haze (z), and how
+/// much they cover (w).
 fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
     volume: texture_2d<f32>, volume_sampler: sampler, direction: vec3f, spread: f32) -> vec4f {
   let above_haze: f32 = whorl_smoothstep(0.0, 0.06, direction.y);
@@ -5474,7 +5479,7 @@ fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolume
   let fine: f32 = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
 
   var p: vec3f = vec3f(direction.x * start, 0.0, direction.z * start);
-  var sum: vec4f = vec4f(0.0);
+  var sum: vec3f = vec3f(0.0);
   var before: f32 = -0.12;
   var peak: f32 = 0.0;
   var depth: f32 = 0.0;
@@ -5494,7 +5499,7 @@ fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolume
       let entry: f32 = (max(-before, 0.0) + 0.35 * inside) / span;
       let seen: f32 = (clear - left) *
           exp(min(-params.haze * (start + stride * f32(i) - 1.0), 88.0296919));
-      sum += vec4f(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
+      sum += vec3f(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
           entry, blur, fine, phase), 1.0) * seen;
       clear = left;
       if (clear <= 0.0) { break; }
@@ -5502,25 +5507,24 @@ fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolume
     before = after;
     p += advance;
   }
-  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
-  let hidden: f32 = 1.0 - clear - sum.w;
-  return (sum + vec4f(whorl_detail_air_color(whorl_volume_clouds_sky(params), direction), 1.0) *
-      hidden) * above_haze;
+  return vec4f(sum, 1.0 - clear) * above_haze;
 }
 
 /// The clouds over the clear sky, premultiplied, at the sun's time of day. The sun's edge widens
 /// for a pixel that spans `sun_spread` radians.
-fn whorl_detail_clouded_sky(params_given: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
+fn whorl_detail_clouded_sky(params: WhorlVolumeCloudsParams, frame: WhorlVolumeCloudsFrame,
     volume: texture_2d<f32>, volume_sampler: sampler, direction: vec3f, spread: f32,
     sun_spread: f32) -> vec4f {
-  var params: WhorlVolumeCloudsParams = params_given;
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   let clouds: vec4f = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
       spread);
-  let behind: vec4f = vec4f(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction,
-      sun_spread), 1.0);
-  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
-      vec4f(whorl_detail_twilight(params.sun), 1.0);
+  let sky: WhorlSkyDomeParams = whorl_volume_clouds_sky(params);
+  let behind: f32 = params.sky * (1.0 - clouds.w);
+  let sunlight: f32 = (clouds.x + whorl_detail_sun_disc(sky, direction, sun_spread) * behind) *
+      whorl_detail_sunlit_share(params.sun);
+  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+  let light: vec3f = params.sun_color * sunlight + params.shadow_color * clouds.y +
+      whorl_detail_air_color(sky, direction, 0.0) * (clouds.w - clouds.z + behind);
+  return vec4f(light * whorl_detail_twilight(params.sun), clouds.w + behind);
 }
 
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.

@@ -413,19 +413,26 @@ WhorlSkyDomeParams whorl_sky_dome_loop(WhorlSkyDomeParams params, float seconds)
 }
 #endif
 
-#ifndef whorl_detail_cloud_crowding_DEFINED
-#define whorl_detail_cloud_crowding_DEFINED
-/// How much the clouds crowd together at `disc`, a point of the polar disc.
-float whorl_detail_cloud_crowding(WhorlSkyDomeParams params, vec2 disc) {
-  return 1.0 / max(1.0 - params.flatness * min(dot(disc, disc), 1.0), 0.01);
+#ifndef whorl_detail_cloud_spacing_DEFINED
+#define whorl_detail_cloud_spacing_DEFINED
+/// How far apart the clouds lie at a point of the polar disc, by the square of its radius. It is 1
+/// overhead.
+float whorl_detail_cloud_spacing(WhorlSkyDomeParams params, float radius_squared) {
+  return 1.0 - min(params.flatness, 0.99) * clamp(radius_squared, 0.0, 1.0);
 }
 #endif
 
 #ifndef whorl_detail_cloud_place_DEFINED
 #define whorl_detail_cloud_place_DEFINED
-/// Where the point `disc` lies in the clouds' texture, before the wind.
-vec2 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec2 disc) {
-  return disc * (whorl_detail_cloud_crowding(params, disc) * params.tiling);
+/// Where a direction of any length lies in the clouds' texture before the wind (xy), and in the
+/// polar disc (zw).
+vec4 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec3 direction) {
+  vec2 level = vec2(direction.x, direction.z);
+  float reach = length(level);
+  float radius = whorl_atan2(reach, direction.y) * (2.0 / whorl_pi);
+  float scale = radius / max(reach, whorl_tiny);
+  float crowded = scale * params.tiling / whorl_detail_cloud_spacing(params, radius * radius);
+  return vec4(level * crowded, level * scale);
 }
 #endif
 
@@ -459,7 +466,7 @@ vec3 whorl_detail_twilight(vec3 sun) {
 
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
-/// The glow around the sun.
+/// The glow around the sun, before it sets.
 float whorl_detail_aureole(WhorlSkyDomeParams params, vec3 direction) {
   return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
 }
@@ -467,21 +474,21 @@ float whorl_detail_aureole(WhorlSkyDomeParams params, vec3 direction) {
 
 #ifndef whorl_detail_air_color_DEFINED
 #define whorl_detail_air_color_DEFINED
-/// The sky with neither clouds nor the sun's disc.
-vec3 whorl_detail_air_color(WhorlSkyDomeParams params, vec3 direction) {
+/// The sky with no clouds, and with `sunlight` times the sun's colour.
+vec3 whorl_detail_air_color(WhorlSkyDomeParams params, vec3 direction, float sunlight) {
   float low = 1.0 - clamp(direction.y, 0.0, 1.0);
   return mix(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      whorl_detail_aureole(params, direction);
+      ((whorl_detail_aureole(params, direction) + sunlight) *
+      whorl_detail_sunlit_share(params.sun));
 }
 #endif
 
-#ifndef whorl_detail_clear_sky_DEFINED
-#define whorl_detail_clear_sky_DEFINED
-/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
-vec3 whorl_detail_clear_sky(WhorlSkyDomeParams params, vec3 direction, float spread) {
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
-      0.04 * whorl_detail_filter_scatter * spread);
-  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+#ifndef whorl_detail_sun_disc_DEFINED
+#define whorl_detail_sun_disc_DEFINED
+/// The brightness of the sun's disc. Its edge widens for a pixel that spans `spread` radians.
+float whorl_detail_sun_disc(WhorlSkyDomeParams params, vec3 direction, float spread) {
+  return 3.0 * whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction), 0.04 *
+      whorl_detail_filter_scatter * spread);
 }
 #endif
 
@@ -512,8 +519,8 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
-  vec3 sky = whorl_detail_clear_sky(params, direction, spread);
+  vec3 clear = whorl_detail_air_color(params, direction,
+      whorl_detail_sun_disc(params, direction, spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   vec2 to_sun = vec2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -529,9 +536,10 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
   float light = clamp(0.82 + 3.6 * (shapes.x - in_front) + 0.45 * billows - 2.1 *
       max(density, 0.0), 0.0, 1.0);
   vec3 cloud = mix(params.shadow_color, params.sun_color *
-      (1.0 + whorl_detail_aureole(params, direction)), light);
+      (1.0 + whorl_detail_aureole(params, direction)), light *
+      whorl_detail_sunlit_share(params.sun));
   float above_haze = whorl_smoothstep(0.0, 0.22, direction.y);
-  sky = mix(sky, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
+  vec3 sky = mix(clear, params.sun_color, 0.3 * whorl_square(shapes.z) * above_haze *
       clamp(4.0 * params.cover, 0.0, 1.0));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
@@ -546,15 +554,14 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
 /// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
 vec3 whorl_sky_dome_filtered(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     WhorlSpherePoint point_) {
-  WhorlSpherePoint unit = whorl_detail_unit_point(point_);
-  vec2 disc = whorl_hemisphere_to_disc(unit.direction);
-  vec2 place = whorl_detail_cloud_place(params, disc);
-  vec2 across = whorl_detail_cloud_place(params,
-      whorl_hemisphere_to_disc(unit.direction + unit.dx));
-  vec2 down = whorl_detail_cloud_place(params, whorl_hemisphere_to_disc(unit.direction + unit.dy));
-  return whorl_detail_shade_sky(params, frame, clouds, unit.direction, disc,
-      WhorlUvPoint(place, across - place, down - place), whorl_detail_sphere_footprint_size(unit),
-      whorl_detail_filtering_footprint);
+  float scale = 1.0 / max(length(point_.direction), 1e-6);
+  vec4 here = whorl_detail_cloud_place(params, point_.direction);
+  vec4 across = whorl_detail_cloud_place(params, point_.direction + point_.dx);
+  vec4 down = whorl_detail_cloud_place(params, point_.direction + point_.dy);
+  vec2 uv = here.xy;
+  return whorl_detail_shade_sky(params, frame, clouds, point_.direction * scale,
+      vec2(here.z, here.w), WhorlUvPoint(uv, across.xy - uv, down.xy - uv),
+      whorl_detail_sphere_footprint_size(point_) * scale, whorl_detail_filtering_footprint);
 }
 #endif
 
@@ -570,9 +577,9 @@ vec3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params, sampler2D disc,
   vec2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   vec4 clouds = whorl_sample_grad(disc, place * 0.5 + 0.5, across * 0.5, down * 0.5) *
       whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
-  vec3 sky = whorl_detail_clear_sky(params, unit.direction,
+  float sun = whorl_detail_sun_disc(params, unit.direction,
       whorl_detail_sphere_footprint_size(unit));
+  vec3 sky = whorl_detail_air_color(params, unit.direction, sun);
   return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
 }
 #endif
@@ -583,15 +590,15 @@ vec3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params, sampler2D disc,
 /// `spread` radians.
 vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, float spread) {
-  vec2 disc = whorl_hemisphere_to_disc(direction);
-  float scale = whorl_detail_cloud_crowding(params, disc);
+  vec4 here = whorl_detail_cloud_place(params, direction);
+  vec2 disc = vec2(here.z, here.w);
+  float scale = 1.0 / whorl_detail_cloud_spacing(params, dot(disc, disc));
   float stretch = scale * sqrt(scale * (1.0 + params.flatness * min(dot(disc, disc), 1.0)));
   // At least a texel, so that the billows are always a level softer than the shapes.
   vec2 texels = vec2(textureSize(clouds, 0));
   float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
       max(texels.x, texels.y));
-  WhorlUvPoint place = WhorlUvPoint(whorl_detail_cloud_place(params, disc), vec2(stride, 0.0),
-      vec2(0.0, stride));
+  WhorlUvPoint place = WhorlUvPoint(here.xy, vec2(stride, 0.0), vec2(0.0, stride));
   return whorl_detail_shade_sky(params, frame, clouds, direction, disc, place, 0.0,
       whorl_detail_filtering_level);
 }

@@ -343,7 +343,7 @@ float3 whorl_detail_twilight(float3 sun) {
 
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
-/// The glow around the sun.
+/// The glow around the sun, before it sets.
 float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
   return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
 }
@@ -351,21 +351,21 @@ float whorl_detail_aureole(WhorlSkyDomeParams params, float3 direction) {
 
 #ifndef whorl_detail_air_color_DEFINED
 #define whorl_detail_air_color_DEFINED
-/// The sky with neither clouds nor the sun's disc.
-float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction) {
+/// The sky with no clouds, and with `sunlight` times the sun's colour.
+float3 whorl_detail_air_color(WhorlSkyDomeParams params, float3 direction, float sunlight) {
   float low = 1.0 - saturate(direction.y);
   return lerp(params.zenith_color, params.horizon_color, low * low * low) + params.sun_color *
-      whorl_detail_aureole(params, direction);
+      ((whorl_detail_aureole(params, direction) + sunlight) *
+      whorl_detail_sunlit_share(params.sun));
 }
 #endif
 
-#ifndef whorl_detail_clear_sky_DEFINED
-#define whorl_detail_clear_sky_DEFINED
-/// The sky with no clouds. The sun's edge widens for a pixel that spans `spread` radians.
-float3 whorl_detail_clear_sky(WhorlSkyDomeParams params, float3 direction, float spread) {
-  float sun_disc = whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction),
-      0.04 * whorl_detail_filter_scatter * spread);
-  return whorl_detail_air_color(params, direction) + params.sun_color * (3.0 * sun_disc);
+#ifndef whorl_detail_sun_disc_DEFINED
+#define whorl_detail_sun_disc_DEFINED
+/// The brightness of the sun's disc. Its edge widens for a pixel that spans `spread` radians.
+float whorl_detail_sun_disc(WhorlSkyDomeParams params, float3 direction, float spread) {
+  return 3.0 * whorl_blurred_step(0.9988, 0.9997, whorl_detail_sunward(params, direction), 0.04 *
+      whorl_detail_filter_scatter * spread);
 }
 #endif
 
@@ -605,8 +605,9 @@ float whorl_detail_cloud_phase(float cosine, float anisotropy) {
 
 #ifndef whorl_detail_cloud_light_DEFINED
 #define whorl_detail_cloud_light_DEFINED
-/// The light that the cloud at `p` sends to the eye.
-float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
+/// The light that the cloud at `p` sends to the eye, as weights of the sun's colour and the
+/// shadow's.
+float2 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
     Texture2D volume, SamplerState volume_sampler, float3 p, float blur, float fine, float phase) {
   float3 sun = whorl_normalize(params.sun) * float3(1.0, 1.0 / max(params.thickness, 0.05), 1.0);
   float depth = 0.0;
@@ -621,15 +622,15 @@ float3 whorl_detail_cloud_light(WhorlVolumeCloudsParams params, WhorlVolumeCloud
   depth *= 1.6 * params.density;
   float sunlight = (0.3 + 0.2 * phase) * exp(min(-depth, 88.0296919)) + 0.52 *
       (0.5 + 0.5 * exp(min(-0.05 * depth, 88.0296919))) / (1.0 + 0.25 * depth);
-  return params.sun_color * sunlight + params.shadow_color *
-      (0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
+  return float2(sunlight, 0.6 + 0.6 * sqrt(saturate(p.y) + 0.01));
 }
 #endif
 
 #ifndef whorl_detail_march_clouds_DEFINED
 #define whorl_detail_march_clouds_DEFINED
-/// The clouds toward the unit vector `direction`, premultiplied, for a pixel that spans `spread`
-/// radians.
+/// The clouds toward the unit vector `direction`, for a pixel that spans `spread` radians: the two
+/// weights of `cloud_light` (xy), how much of the pixel they show in through the haze (z), and how
+/// much they cover (w).
 float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
     Texture2D volume, SamplerState volume_sampler, float3 direction, float spread) {
   float4 result;
@@ -654,7 +655,7 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
     float fine = 0.36 * whorl_smoothstep(0.014, 0.003, stride * params.tiling);
 
     float3 p = float3(direction.x * start, 0.0, direction.z * start);
-    float4 sum = ((float4)0.0);
+    float3 sum = ((float3)0.0);
     float before = -0.12;
     float peak = 0.0;
     float depth = 0.0;
@@ -674,7 +675,7 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
         float entry = (max(-before, 0.0) + 0.35 * inside) / span;
         float seen = (clear - left) * exp(min(-params.haze *
             (start + stride * float(i) - 1.0), 88.0296919));
-        sum += float4(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
+        sum += float3(whorl_detail_cloud_light(params, frame, volume, volume_sampler, p + advance *
             entry, blur, fine, phase), 1.0) * seen;
         clear = left;
         if (clear <= 0.0) break;
@@ -682,10 +683,7 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
       before = after;
       p += advance;
     }
-    // What the haze hides of a cloud still hides the sun, and has the colour of the air.
-    float hidden = 1.0 - clear - sum.w;
-    result = (sum + float4(whorl_detail_air_color(whorl_volume_clouds_sky(params), direction),
-        1.0) * hidden) * above_haze;
+    result = float4(sum, 1.0 - clear) * above_haze;
   }
   return result;
 }
@@ -698,13 +696,16 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
 float4 whorl_detail_clouded_sky(WhorlVolumeCloudsParams params, WhorlVolumeCloudsFrame frame,
     Texture2D volume, SamplerState volume_sampler, float3 direction, float spread,
     float sun_spread) {
-  params.sun_color *= whorl_detail_sunlit_share(params.sun);
   float4 clouds = whorl_detail_march_clouds(params, frame, volume, volume_sampler, direction,
       spread);
-  float4 behind = float4(whorl_detail_clear_sky(whorl_volume_clouds_sky(params), direction,
-      sun_spread), 1.0);
-  return (clouds + behind * (params.sky * (1.0 - clouds.w))) *
-      float4(whorl_detail_twilight(params.sun), 1.0);
+  WhorlSkyDomeParams sky = whorl_volume_clouds_sky(params);
+  float behind = params.sky * (1.0 - clouds.w);
+  float sunlight = (clouds.x + whorl_detail_sun_disc(sky, direction, sun_spread) * behind) *
+      whorl_detail_sunlit_share(params.sun);
+  // What the haze hides of a cloud still hides the sun, and has the colour of the air.
+  float3 light = params.sun_color * sunlight + params.shadow_color * clouds.y +
+      whorl_detail_air_color(sky, direction, 0.0) * (clouds.w - clouds.z + behind);
+  return float4(light * whorl_detail_twilight(params.sun), clouds.w + behind);
 }
 #endif
 
