@@ -1,6 +1,7 @@
 #include "export/reads.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
 #include "emit/rewriting.hpp"
@@ -8,7 +9,19 @@
 namespace whorl::tool {
 namespace {
 
-using Sources = std::set<std::size_t>;
+/// A set of the first parameter's leaves: a bit for each. It has no zero word at its end.
+using Sources = std::vector<std::uint64_t>;
+
+/// It says whether that changed anything.
+bool add_sources(Sources& to, const Sources& from) {
+  bool has_grown = false;
+  to.resize(std::max(to.size(), from.size()));
+  for (std::size_t i = 0; i < from.size(); ++i) {
+    has_grown = has_grown || (from[i] & ~to[i]) != 0;
+    to[i] |= from[i];
+  }
+  return has_grown;
+}
 
 /// What each leaf of a value may come from.
 using Trace = std::vector<Sources>;
@@ -23,16 +36,18 @@ std::size_t leaf_count(const Type& type) {
 
 Sources all_sources(const Trace& trace) {
   Sources all;
-  for (const Sources& leaf : trace) all.insert(leaf.begin(), leaf.end());
+  for (const Sources& leaf : trace) add_sources(all, leaf);
   return all;
 }
 
 /// Adds `from` to `to`, leaf by leaf if they are alike. It says whether that changed anything.
 bool add_trace(Trace& to, const Trace& from) {
-  const Trace before = to;
-  const Trace spread = from.size() == to.size() ? from : Trace(to.size(), all_sources(from));
-  for (std::size_t i = 0; i < to.size(); ++i) to[i].insert(spread[i].begin(), spread[i].end());
-  return to != before;
+  const bool is_alike = from.size() == to.size();
+  const Sources all = is_alike ? Sources() : all_sources(from);
+  bool has_grown = false;
+  for (std::size_t i = 0; i < to.size(); ++i)
+    has_grown |= add_sources(to[i], is_alike ? from[i] : all);
+  return has_grown;
 }
 
 /// The first leaf of the member that `access` takes from a struct.
@@ -119,8 +134,20 @@ class Tracer {
     return outcome.back();
   }
 
+  /// The first leaf of a variable, or of a member of one at any depth. It is null for anything
+  /// else.
+  const Sources* stored(const Expression& place) {
+    if (place.kind == Kind::variable) return local(place.text, place.type).data();
+    if (place.kind != Kind::member || !place.operands[0].type.is(Type::Base::structure))
+      return nullptr;
+    const Sources* owner = stored(place.operands[0]);
+    return owner ? owner + member_start(place) : nullptr;
+  }
+
   Trace trace(const Expression& expression) {
-    if (expression.kind == Kind::variable) return local(expression.text, expression.type);
+    // A member is taken without a copy of its whole struct.
+    if (const Sources* first = stored(expression))
+      return Trace(first, first + leaf_count(expression.type));
     Outcome operands;
     for (const Expression& operand : expression.operands) operands.push_back(trace(operand));
     if (expression.kind == Kind::call) return trace_call(expression, operands);
@@ -155,9 +182,17 @@ std::set<std::size_t> leaves_read(const Declaration& function) {
   Tracer::Outcome arguments;
   for (const Variable& parameter : function.variables)
     arguments.emplace_back(leaf_count(parameter.type));
-  for (std::size_t i = 0; i < arguments[0].size(); ++i) arguments[0][i] = {i};
+  for (std::size_t i = 0; i < arguments[0].size(); ++i) {
+    arguments[0][i].resize(i / 64);
+    arguments[0][i].push_back(std::uint64_t{1} << i % 64);
+  }
   Tracer::Memory memory;
-  return all_sources(Tracer::call(function, arguments, memory).back());
+  const Sources read = all_sources(Tracer::call(function, arguments, memory).back());
+  std::set<std::size_t> leaves;
+  for (std::size_t i = 0; i < 64 * read.size(); ++i) {
+    if ((read[i / 64] >> i % 64 & 1u) != 0) leaves.insert(i);
+  }
+  return leaves;
 }
 
 }  // namespace whorl::tool

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "adapters/openexr.hpp"
+#include "whorl/core/types.hpp"
 #include "whorl/raster/image.hpp"
 
 namespace whorl::tool {

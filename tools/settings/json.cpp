@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t max_file_bytes = 1 << 20;
 constexpr std::size_t max_depth = 16;
-constexpr std::size_t max_keys = 1000;
+constexpr std::size_t max_keys = 10000;
 
 /// Blanks out comments and trailing commas, so that positions stay true, and explains the mistakes
 /// for which a JSON parser has only a vague word.
