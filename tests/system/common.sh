@@ -22,9 +22,13 @@ quietly() {
 }
 
 # Runs each line of standard input as a command, one per core.
-in_parallel() { xargs -d '\n' -P "$(nproc)" -n 1 bash -c; }
+in_parallel() { xargs -r -d '\n' -P "$(nproc)" -n 1 bash -c; }
 
 # Kernels take minutes to build, so a further build of the command leaves out those that cannot run.
 runnable_kernels() { echo "-DWHORL_COMMAND_AVX512=$(grep -qw avx512f /proc/cpuinfo && echo ON || echo OFF)"; }
 
 install_whorl() { quietly cmake --install "$build" --prefix "$1"; }
+
+# For the example game on a GPU, which has 8-bit mipmaps of its own making, 8-bit blending, and footprints
+# from pairs of pixels. The specks are far rocks and trees, thinner than a pixel, that only one rasteriser hits.
+game_tolerance=(--pixel-error 12 --outlier-share 0.0002 --cluster 6 --mean-error 1 --specks 12)

@@ -22,22 +22,19 @@ warnings="-Wall -Wextra -Werror"
   echo "g++ -std=c++17 -O2 $warnings -I'$root/include' -I'$root/examples' '$root/tests/system/game_on_cpu.cpp' -o game_on_cpu"
 } | in_parallel
 
-# The GPU has 8-bit mipmaps of its own making, 8-bit blending, and footprints from pairs of pixels.
-# The specks are far rocks and trees, thinner than a pixel, that only one of the rasterisers hits.
-tolerance=(--pixel-error 12 --outlier-share 0.0002 --cluster 6 --mean-error 1 --specks 12)
 for engine in opengl ogre; do
   # After a week too, when a float could no longer hold the time.
   for seconds in 604806.3 6.1; do
     LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1280x720x24' "$engine/whorl_in_$engine" "$seconds"
     ./game_on_cpu "$seconds" "$engine.png" expected.png
-    "$whorl" compare expected.png "$engine.png" "${tolerance[@]}"
+    "$whorl" compare expected.png "$engine.png" "${game_tolerance[@]}"
   done
 done
 
 must_differ() {
   local status=0
   ./game_on_cpu "$1" opengl.png expected.png "${@:2}"
-  "$whorl" compare expected.png opengl.png "${tolerance[@]}" >/dev/null || status=$?
+  "$whorl" compare expected.png opengl.png "${game_tolerance[@]}" >/dev/null || status=$?
   [[ $status == 1 ]] || fail "the tolerance passes the frame at $*"
 }
 must_differ 6.117
