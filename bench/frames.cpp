@@ -93,7 +93,7 @@ void print_ratios(const Medians& median, InstructionSet set, const std::string& 
     return {lanes, plain, gpu, plain / lanes, gpu / lanes};
   };
   print_table(
-      std::string("Frames, ") + instruction_set_name(set),
+      std::string("Frames, ") + instruction_set_name(set) + ", against " + test::gl_driver(),
       {"Effect", "Lanes, ms", "Scalar, ms", "llvmpipe, ms", "Scalar / lanes", "llvmpipe / lanes"},
       row_per_effect(figures), 2);
 }
@@ -101,6 +101,7 @@ void print_ratios(const Medians& median, InstructionSet set, const std::string& 
 }  // namespace
 
 void add_frame_benchmarks() {
+  benchmark::AddCustomContext("llvmpipe", test::gl_driver());
   const SimdBuild& chosen = chosen_simd_build();
   for (const Effect& effect : catalogue()) {
     const std::string flat = "frame/" + effect.name;
@@ -130,7 +131,7 @@ void print_frame_tables(const Medians& median) {
     const double gpu = median("camera/" + effect + "/llvmpipe");
     return {lanes, gpu, median("camera/" + effect + "/anisotropic") / lanes, gpu / lanes};
   };
-  print_table("In 3D",
+  print_table("In 3D, against " + test::gl_driver(),
               {"Effect", "Lanes, ms", "llvmpipe, ms", "Anisotropic / lanes", "llvmpipe / lanes"},
               row_per_effect(solid), 2);
   const auto scaling = [&](const std::string& effect) -> std::vector<double> {

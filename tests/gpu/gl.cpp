@@ -6,6 +6,7 @@
 #include <regex>
 
 #include "emit/names.hpp"
+#include "platform/platform.hpp"
 #include "support/process.hpp"
 #include "support/text.hpp"
 
@@ -57,6 +58,12 @@ std::string plain_name(std::string name) {
                                     : name.substr(0, (name.size() - std::size("_sampler") + 1) / 2);
 }
 
+/// Without what stands before Mesa's name.
+std::string gl_text(GLenum name) {
+  const std::string text = reinterpret_cast<const char*>(glGetString(name));
+  return text.substr(text.find("Mesa") == std::string::npos ? 0 : text.find("Mesa"));
+}
+
 }  // namespace
 
 void start_gl() {
@@ -86,6 +93,15 @@ void start_gl() {
   }();
   if (!started)
     throw std::runtime_error("there is no OpenGL 4.3 context; Mesa's llvmpipe and EGL are needed");
+  const std::string wanted = tool::environment("WHORL_MESA");
+  if (!wanted.empty() && !gl_text(GL_VERSION).starts_with("Mesa " + wanted))
+    throw std::runtime_error("WHORL_MESA asks for " + wanted + ", and this is " +
+                             gl_text(GL_VERSION));
+}
+
+std::string gl_driver() {
+  start_gl();
+  return gl_text(GL_VERSION) + ", " + gl_text(GL_RENDERER);
 }
 
 GlProgram::GlProgram(const tool::Language& language, const tool::PassShaders& shaders,

@@ -37,6 +37,9 @@ class GlProgram {
 /// Makes the context current, once.
 void start_gl();
 
+/// As "Mesa 26.2.3, llvmpipe (LLVM 21.1.8, 256 bits)".
+std::string gl_driver();
+
 /// Uploads every level, as floats.
 GLuint upload_texture(const TextureData& texture);
 
