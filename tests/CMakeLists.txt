@@ -51,7 +51,7 @@ target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)
 target_compile_options(whorl_tool_tests PRIVATE ${whorl_cold_flags})
 target_compile_definitions(whorl_tool_tests PRIVATE WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
 add_dependencies(whorl_tool_tests whorl_cli whorl_docs)
-foreach(suite filtering camera catalogue command files art output large goldens emit export language headers)
+foreach(suite filtering camera catalogue command overwriting files art output large goldens emit export language headers)
   add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
@@ -69,7 +69,7 @@ if(WHORL_BUILD_EXAMPLES)
     add_test(NAME example_${example} COMMAND example_${example})
   endforeach()
   # Longest first, so that the cores finish together.
-  foreach(script sanitizers windows engine_builds dispatch browser released game aarch64 older_processors package mutants
+  foreach(script sanitizers windows engine_builds newest_mesa dispatch browser released released_exports game aarch64 older_processors package mutants
                  fxc shader_budgets amd capture formats showcase export_files uniform_refusals)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/system/${script}.sh ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES LABELS system)

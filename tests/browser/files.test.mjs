@@ -43,7 +43,9 @@ test("a download is the folder that `whorl export` writes for the look", async (
       ...settings.flatMap((setting) => ["--set", setting]),
       ...(slot ? ["--texture", `${slot}=own.png`] : []),
     );
-    execSync(`diff -r -x '*.png' from_page/${folder} from_command/${folder}`, { stdio: "inherit" });
+    execSync(`diff -r -x '*.png' -x .whorl-export from_page/${folder} from_command/${folder}`, {
+      stdio: "inherit",
+    });
     for (const name of readdirSync(`from_command/${folder}/textures`).filter((file) =>
       file.endsWith(".png"),
     )) {
@@ -52,6 +54,10 @@ test("a download is the folder that `whorl export` writes for the look", async (
       );
       assert.ok(ours.width === theirs.width && ours.data.equals(theirs.data), name);
     }
+    // The zip's record must own each file, or the command would keep it or refuse.
+    whorl("export", effect, "--engine", engine, "-o", `from_page/${folder}`);
+    whorl("export", effect, "--engine", engine, "-o", `from_command/${folder}`);
+    execSync(`diff -r from_page/${folder} from_command/${folder}`, { stdio: "inherit" });
     await page.context().close();
   }
 });

@@ -226,4 +226,45 @@ TEST_CASE("a ribbon's spine is its middle line, with that line's slope") {
   CHECK(ribbon_spine(Mesh()).vertices.empty());
 }
 
+TEST_CASE("a camera may look straight down, straight up or nowhere") {
+  const Vec3<float> eye(1.0f, 5.0f, 2.0f);
+  for (const float rise : {-5.0f, 5.0f, 0.0f}) {
+    const Camera camera =
+        look_at_camera(eye, eye + Vec3<float>(0.0f, rise, 0.0f), Vec2<float>(1.0f), {0.1f, 100.0f},
+                       DepthConvention::opengl);
+    CHECK(camera.right == Vec3<float>(1.0f, 0.0f, 0.0f));
+    CHECK(length(cross(camera.up, camera.right) - camera.forward) < 1e-6f);
+    const Vec4<float> clip =
+        camera.view_projection * Vec4<float>(eye + 2.0f * camera.forward + camera.right, 1.0f);
+    CHECK(length(Vec2<float>(clip) / clip.w - Vec2<float>(0.5f, 0.0f)) < 1e-5f);
+  }
+}
+
+TEST_CASE("an event with NaN or infinity in it takes no slot") {
+  const Vec3<float> origin(0.0f, 1.0f, -5.0f);
+  const Vec3<float> target(1.0f, 1.0f, -5.0f);
+  for (const float bad : {NAN, INFINITY, -INFINITY}) {
+    SwooshPool<1> swooshes;
+    CHECK(!swooshes.spawn(bad, origin, target));
+    CHECK(!swooshes.spawn(0.0, origin, Vec3<float>(bad)));
+    CHECK(!swooshes.spawn_to_screen(0.0, origin, Vec2<float>(bad)));
+    CHECK(swooshes.spawn(0.0, origin, target, 7));
+    swooshes.retarget(7, Vec3<float>(bad));
+    int arrivals = 0;
+    const auto at = [&](double seconds) {
+      return swooshes.update(SwooshParams(), game_camera(), seconds, [&](int) { ++arrivals; });
+    };
+    CHECK(at(bad).count == 0);
+    CHECK((at(0.1).count == 1 && arrivals == 0));
+    CHECK(std::isfinite(width_of(*at(0.1).begin(), game_camera(), 0.5f)));
+
+    RingPool<1> rings;
+    rings.spawn(0.0, origin);
+    rings.spawn(bad, origin);
+    rings.spawn(0.05, Vec3<float>(bad));
+    CHECK(rings.live(SplashParams(), 0.1).count == 1);
+    CHECK(rings.live(SplashParams(), bad).count == 0);
+  }
+}
+
 }  // namespace whorl::test

@@ -113,6 +113,27 @@ TEST_CASE("foam lies behind a rock, and the water is deepest far from the banks"
   CHECK(maps.height.values.pixel(10, 64)[0] < maps.height.values.pixel(10, 14)[0] - 0.1f);
 }
 
+TEST_CASE("a meander with no rock in it has little foam") {
+  const auto is_wet = [](int x, int y) {
+    return std::abs(y - 128.0 - 50.0 * std::sin(x / 20.0)) < 22.0;
+  };
+  const RiverMaps maps = bake_river(mask_of(256, 256, is_wet)).value;
+  int wet = 0;
+  int foamy = 0;
+  for (int i = 0; i < 256 * 256; ++i) {
+    wet += is_wet(i % 256, i / 256);
+    foamy += is_wet(i % 256, i / 256) && maps.flow_map.values.pixel(i % 256, i / 256)[2] > 0.25f;
+  }
+  CHECK(foamy < wet / 8);
+}
+
+TEST_CASE("a direction that is no number is refused") {
+  RiverOptions options;
+  options.direction = Vec2<float>(1.0f, NAN);
+  CHECK(bake_river(mask_of(144, 96, in_winding_river), options).error.find("NaN") !=
+        std::string::npos);
+}
+
 TEST_CASE("a mask that no water can cross says why") {
   const auto error = [](const auto& is_wet, Vec2<float> direction = Vec2<float>(0.0f)) {
     RiverOptions options;

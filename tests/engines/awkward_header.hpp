@@ -21,6 +21,10 @@ struct ClothParams {
   unsigned instance = 2u;
   Vec4<float> COLOR = Vec4<float>(0.5f, 0.3f, 0.9f, 1.0f);
   Rgb glow = Rgb(0.3f, 0.05f, 0.0f);
+  float light_value = 0.25f;
+  float hint_enum = 2.0f;
+  float DOUBLE_SIDED = 0.5f;
+  float real = 4.0f;
   /// Nothing reads this.
   float unread = 1.0f;
 };
@@ -48,7 +52,8 @@ Material<T> cloth_material(ClothParams params, float seconds, Texture fabric, Te
   if (params.weave == Weave::twill) darken(material.albedo, 0.5f * params.light);
   if (!params.flat)
     material.normal = normalize(Vec3<T>(0.5f * cos(phase), 0.6f * sin(phase), 1.0f));
-  material.emission = params.glow * point.uv.x + Vec3<T>(rand(star, point));
+  const float USE_FOG = params.light_value * params.hint_enum * params.DOUBLE_SIDED * params.real;
+  material.emission = params.glow * USE_FOG * point.uv.x + Vec3<T>(rand(star, point));
   material.roughness = 0.8f + 0.2f * rand(grain, point).x;
   return material;
 }

@@ -112,6 +112,8 @@ addMaterial(["biomes"], { isSphere: true });
 addMaterial(["city_lights"], { isSphere: true, isSmooth: true, hasLamps: true });
 addMaterial(cloth, { effect: "cloth" });
 addMaterial([beside("orb_header.hpp")], { effect: "orb", isLit: false });
+const namesake = engine === "godot" ? "colors" : "whorl_surface";
+addMaterial([`${beside("namesakes_header.hpp")}:${namesake}`], { effect: namesake, isLit: false });
 addMaterial(sonar, { effect: "sonar", isLit: false });
 if (engine === "godot") {
   for (const effect of "whirlpool flow ring ring_wave gas_planet craters biomes city_lights sky_dome".split(

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Files that another program wrote, and Whorl's files in another program: here, ImageMagick.
+# Files that another program wrote, and Whorl's files in another program: here, ImageMagick and OpenEXR's tools.
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -31,6 +31,28 @@ for compression in None RLE Zip Piz; do
   shown plain.exr
   quietly "$whorl" compare plain.png shown.png
 done
+for compression in pxr24 b44 b44a dwaa dwab; do
+  exrmaketiled -m -t 16 16 -z $compression plain.exr tiled.exr
+  shown tiled.exr
+  quietly "$whorl" compare plain.png shown.png "${lossy[@]}"
+done
+convert plain.png -negate other.exr
+quietly exrmultipart -combine -i plain.exr other.exr -o parts.exr
+quietly "$whorl" compare plain.exr parts.exr --pixel-error 0
+convert plain.png -resize '46x32!' -colorspace RGB -write even.exr -sampling-factor 2x2 -define exr:color-type=YC chroma.exr
+exrheader chroma.exr | grep -q RY || fail "ImageMagick wrote no chroma"
+quietly "$whorl" compare even.exr chroma.exr "${lossy[@]}"
+
+# OpenEXR's cube is the sphere that its map is.
+convert -size 256x128 xc: -channel R -fx '0.5+0.5*sin(2*pi*i/w)*sin(pi*j/h)' -channel G -fx 'j/h' \
+  -channel B -fx '0.5+0.5*cos(2*pi*i/w)*sin(pi*j/h)' +channel map.exr
+exrenvmap -li -c -w 64 map.exr cube.exr
+for form in map cube; do
+  quietly "$whorl" render gas_planet --preset classic --set max_rotation=0 --set projection=equirect --size 128x64 \
+    --texture color=$form.exr -o $form.png
+done
+quietly "$whorl" compare map.png cube.png "${lossy[@]}"
+
 for file in plain.{webp,bmp,exr}; do
   head -c $(($(wc -c <"$file") / 2)) "$file" >half
   refuses half truncated

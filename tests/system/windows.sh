@@ -54,7 +54,12 @@ for language in glsl hlsl wgsl; do
 done
 exe export "$folder\\ö.hpp" --engine godot -o "$folder\\书"
 "$whorl" export "$folder/ö.hpp" --engine godot -o native
-diff -r -x '*.png' native "$folder/书"
+diff -r -x '*.png' -x .whorl-export native "$folder/书"
+exe export "$folder\\ö.hpp" --preset amber --engine godot -o "$folder\\书"
+for output in "$folder\\É.PNG" "Z:$PWD/$folder/é.png"; do
+  exe render whirlpool --texture "color=$folder/é.png" -o "$output" 2>error && fail "$output took its texture's place"
+  grep -q "used twice" error || fail "with $output it says: $(<error)"
+done
 
 exe render "$folder/ö.hpp" -o no.png 2>error && fail "a header was drawn with no compiler"
 grep -q "needs a C++ compiler" error || fail "with no compiler it says: $(<error)"

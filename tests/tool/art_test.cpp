@@ -282,6 +282,58 @@ TEST_CASE("a ribbon of any scale, anywhere, makes the same swoosh") {
   CHECK(share_where(shell.image("large.png"), [](Vec4<double> p) { return p.w > 100; }) > 0.01);
 }
 
+TEST_CASE("a slash that is centred on its origin makes the swoosh that it would anywhere else") {
+  const Shell shell;
+  for (const float shift : {0.0f, 9.0f}) {
+    Mesh slash;
+    add_strip(slash, 24, [&](double along, double across) {
+      const double angle = 4.4 * (along - 0.5);
+      const Vec3<float> place =
+          Vec3<double>(std::sin(angle), std::cos(angle) - 0.2, 0.0) * (0.8 + 0.2 * across);
+      return MeshVertex{place + shift, Vec2<float>(across, along)};
+    });
+    shell.write("m.obj", encode_obj(slash));
+    check_told(shell.ok("render swoosh --size 64 --time 0.7 --mesh m.obj -o " +
+                        std::string(shift > 0 ? "a.png" : "b.png")),
+               {"along its v"});
+  }
+  shell.ok("compare a.png b.png");
+}
+
+TEST_CASE("numbers that were saved through the sRGB curve mean what they did before") {
+  const Shell shell;
+  for (const std::string slot : {"ripples", "flow_map"}) {
+    for (const std::string name : {"plain", "curved"}) {
+      shell.paint(name + ".png", 32, 32, [&](int x, int y) {
+        const Vec3<double> lean(y < 16 ? 0.4 * std::sin(x * pi / 8) : 0.0, 0.0, 1.0);
+        Vec3<double> value = 0.5 + 0.5 * normalize(lean);
+        if (slot == "flow_map") value.z = 0.0;
+        for (int c = 0; c < 3 && name == "curved"; ++c)
+          value[c] = 1.055 * std::pow(value[c], 1 / 2.4) - 0.055;
+        return Vec4<double>(255.0 * max(value, 0.0), 255.0);
+      });
+      const std::string said = shell.ok("render flow --size 32 --time 0.5 --texture " + slot + "=" +
+                                        name + ".png -o " + name + "_out.png");
+      CHECK(contains(said, "sRGB curve") == (name == "curved"));
+    }
+    shell.ok("compare plain_out.png curved_out.png --pixel-error 24 --mean-error 2");
+  }
+}
+
+TEST_CASE("a mask whose sea is white has its land where it is black") {
+  const Shell shell;
+  shell.paint("mask.png", 64, 32,
+              [](int x, int) { return Vec4<double>(Vec3<double>(x < 44 ? 255 : 0), 255); });
+  check_told(
+      shell.ok(
+          "render biomes --set clouds=0 --set projection=equirect --size 64x32 --channel albedo "
+          "--texture terrain=mask.png -o a.png"),
+      {"sea is white", "land_heights"});
+  const Vec4<double> sea = levels_at(shell.image("a.png"), 20, 16);
+  const Vec4<double> land = levels_at(shell.image("a.png"), 54, 16);
+  CHECK((sea.z > sea.y && land.z < land.y));
+}
+
 TEST_SUITE_END();
 
 }  // namespace whorl::test

@@ -2,6 +2,8 @@
 #include <random>
 
 #include "catalogue/loop.hpp"
+#include "emit/program.hpp"
+#include "emit/rewriting.hpp"
 #include "render/renderer.hpp"
 #include "settings/params.hpp"
 #include "tool/command.hpp"
@@ -116,6 +118,58 @@ TEST_CASE("a loop comes round to its start, and nothing jumps where its phases w
           effect.name == "gas_planet" && effect.presets[preset].name == "classic";
       CHECK((mean_change(renderer, 0.013, 0.2) > 0.05) != stands_still);
     }
+  }
+}
+
+TEST_CASE("no function adds a floor to a divisor, which a shader compiler could reorder away") {
+  using Kind = tool::Expression::Kind;
+  const std::function<bool(const tool::Expression&)> is_speck = [&](const tool::Expression& term) {
+    if (term.kind == Kind::global) return term.target->name == "tiny";
+    if (term.kind == Kind::literal)
+      return std::atof(term.text.c_str()) > 0.0 && std::atof(term.text.c_str()) < 2e-6;
+    return (term.kind == Kind::construct || term.kind == Kind::group) &&
+           std::ranges::any_of(term.operands, is_speck);
+  };
+  const auto offenders = [&](tool::Program program) {
+    std::string names;
+    for (tool::Declaration& function : program.declarations) {
+      tool::for_each_node(function.body, [&](tool::Expression& node) {
+        const bool is_sum =
+            node.kind == Kind::binary && (node.text[0] == '+' || node.text[0] == '-');
+        if (is_sum && std::ranges::any_of(node.operands, is_speck)) names += function.name + " ";
+      });
+    }
+    return names;
+  };
+  CHECK(offenders(tool::load_program(
+            {{"a.hpp",
+              "inline float one(float a) { return a - 1.0f + whorl::tiny; }\n"
+              "inline float two(float a) { return 1e-7f + a; }\n"}})) == "one two ");
+}
+
+TEST_CASE("as the sun sets the sky dims without a jump, and at night no side of it is sunlit") {
+  for (const std::string name : {"sky_dome", "volume_clouds"}) {
+    const auto picture = [&](double degrees, double side) {
+      tool::Look look = small_look(tool::find_effect(name), 0, 24);
+      const double angle = degrees * pi / 180.0;
+      tool::set_param(*look.effect, look.params, "sun",
+                      {side * std::cos(angle), std::sin(angle), 0.0});
+      return tool::Renderer(look).render_floats(tool::chosen_simd_build().kernels, 1.0, 1).channels;
+    };
+    const auto light = [&](double degrees) {
+      const std::vector<float> values = picture(degrees, 1.0);
+      double sum = 0.0;
+      for (std::size_t i = 0; i < values.size(); ++i) sum += i % 4 < 3 ? values[i] : 0.0;
+      return sum;
+    };
+    for (int degrees = 0; degrees > -12; --degrees) {
+      const double ratio = light(degrees - 1) / light(degrees);
+      CHECK((ratio < 1.0 && ratio > 0.65));
+    }
+    CHECK((light(-90) < 0.05 * light(60) && light(-90) > 0.0));
+    const std::vector<float> east = picture(-30, 1.0);
+    CHECK(std::ranges::equal(east, picture(-30, -1.0),
+                             [](float a, float b) { return std::abs(a - b) < 2e-3f; }));
   }
 }
 

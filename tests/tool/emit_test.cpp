@@ -109,7 +109,7 @@ TEST_CASE("the command follows includes, and the locale changes nothing") {
   shell.write("lib/base.hpp", "#pragma once\nconstexpr float half = 0.5f;\n");
   shell.write("top.hpp", "#include \"base.hpp\"\ninline float f(float x) { return x * half; }\n");
   shell.refuses("emit --lang hlsl top.hpp", "top.hpp:1:1: cannot find 'base.hpp'");
-  shell.refuses("emit --lang hlsl -I lib top.hpp -o top.hpp", "one of the headers");
+  shell.refuses("emit --lang hlsl -I lib top.hpp -o top.hpp", "'top.hpp' is a header");
   CHECK(contains(shell.ok("emit --lang hlsl -I lib --only f top.hpp"),
                  "static const float half_ = 0.5;"));
 

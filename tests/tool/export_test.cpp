@@ -108,6 +108,22 @@ TEST_CASE("a node with a look has few pins") {
       "fn whorl_cloth_look(flat_: bool)"));
 }
 
+TEST_CASE("inputs whose names an engine would confuse each get their own") {
+  const Shell shell;
+  shell.write(
+      "a.hpp",
+      R"(struct P { float light = 1; float light_value = 2; float hit1 = 3; float hit[2] = {4, 5}; float hit_1 = 6; };
+    template <class T> Vec4<T> a(P p, Vec2<T> uv) {
+      return Vec4<T>(uv.x * p.light + p.light_value + p.hit1 + p.hit[1] + p.hit_1);
+    })");
+  shell.ok("export a.hpp --engine godot -o g");
+  for (const char* line :
+       {"light_value_value = 1.0", "light_value = 2.0", "hit_1 = 5.0", "hit_1_again = 6.0"})
+    CHECK_MESSAGE(contains(shell.read("g/a.tres"), "/" + std::string(line)), line);
+  shell.ok("export a.hpp --engine unreal --expose hit1 --expose hit_1 -o u");
+  CHECK(contains(shell.read("u/Shaders/a.ush"), "float InHit1, float InHit1Value"));
+}
+
 TEST_SUITE_END();
 
 }  // namespace whorl::test

@@ -153,6 +153,51 @@ TEST_CASE("a case's own limits start from the named tolerance of the defaults") 
   shell.ok("golden check m.json");
 }
 
+TEST_CASE("a case that cannot run fails alone, and a run that stops leaves no green report") {
+  const Shell shell;
+  const auto write_manifest = [&](const std::string& more) {
+    shell.write(
+        "m.json",
+        R"({"version": 1, "defaults": {"effect": "ring", "size": 8, "bloom": 1, "background": "#000000"},
+                              "cases": [{"name": "a\uFFFE\u0001", "golden": "a.png"}, {"name": "b")" +
+            more + "}]}");
+  };
+  const std::string check = "golden check m.json --junit out/r.xml --html out/r.html";
+  write_manifest(R"(, "background": null)");
+  shell.ok("golden update m.json");
+  CHECK(!shell.same("a.png", "b.png"));
+  for (const std::string more :
+       {R"(, "ignore": [50, 0, 1, 1])", R"(, "textures": {"noise": "none.png"})"}) {
+    write_manifest(more);
+    const Outcome outcome = shell.whorl(check);
+    CHECK((outcome.status == 1 && contains(outcome.out, "1 passed, 1 failed")));
+    CHECK(contains(shell.read("out/r.xml"), R"(tests="2" failures="1")"));
+  }
+  CHECK(contains(shell.read("out/r.xml"), "name=\"a??? \""));
+
+  for (const auto& [more, cause] :
+       {std::pair(R"(, "time": null)", "time: 'null' is not a finite number"),
+        {R"(, "bloom": null)", "bloom: 'null'"},
+        {R"(, "params": {"duration": null})", "duration: 'null'"},
+        {R"(, "tolerance": {"cluster": null})", "cluster: 'null'"},
+        {", oops", "parse error"}}) {
+    write_manifest(R"(, "background": null)");
+    shell.ok(check);
+    write_manifest(more);
+    shell.refuses(check, cause);
+    CHECK(contains(shell.read("out/r.xml"), R"(tests="1" failures="1")"));
+    CHECK(contains(shell.read("out/r.html"), "1 of 1 cases failed"));
+  }
+}
+
+TEST_CASE("a report holds only characters that XML allows") {
+  // Overlong, a surrogate, beyond U+10FFFF, and U+FFFF; then the last character before each gap.
+  for (const std::string bytes : {"\xC0\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xEF\xBF\xBF"})
+    CHECK(tool::escape_markup(bytes) == std::string(bytes.size(), '?'));
+  for (const std::string bytes : {"\xED\x9F\xBF", "\xEF\xBF\xBD", "\xF4\x8F\xBF\xBF"})
+    CHECK(tool::escape_markup(bytes) == bytes);
+}
+
 TEST_SUITE_END();
 
 }  // namespace whorl::test

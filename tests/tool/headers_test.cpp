@@ -103,7 +103,7 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
   CHECK((studio.pixel("f0.png", 0, 0).y == 0 && studio.pixel("f1.png", 0, 0).y == 188));
   studio.ok("render fx/wipe.hpp --size 32 --camera 180,90,1.4 -o turned.png");
   CHECK((studio.pixel("turned.png", 28, 16).x == 255 && studio.pixel("turned.png", 4, 16).x < 30));
-  CHECK(studio.run("ls cache | grep -cvx textures").out == "1\n");
+  CHECK(studio.run("ls cache | grep -c so$").out == "1\n");
 
   studio.write("fx/manifest.json",
                R"({"version": 1, "cases": [{"name": "one", "effect": "wipe.hpp", "size": 8}]})");
@@ -111,6 +111,29 @@ TEST_CASE("a header is rendered as a built-in effect is, and is compiled once") 
   studio.ok("golden check fx/manifest.json");
   studio.write_header("fx/wipe.hpp", tool::replace_all(wipe, "0.25f", "0.5f"));
   CHECK(studio.whorl("golden check fx/manifest.json").status == 1);
+}
+
+TEST_CASE("the cache is not trusted: any file that was read may change, and it may be damaged") {
+  const Studio studio;
+  studio.write_header(
+      "e.hpp",
+      "}\n#include <tune.h>\n#ifndef LEVEL\n#define LEVEL 0\n#endif\nnamespace my {\n"
+      "template <class T> Vec4<T> e(Vec2<T> uv) { return Vec4<T>(T(LEVEL), uv.y, uv.x, 1.0f); }");
+  setenv("CXXFLAGS", ("-O0 '-I" + studio.path("my $#1") + "'").c_str(), 1);
+  const std::string render = "render e.hpp --size 4 --backend scalar -o a.png";
+  for (const int level : {0, 1}) {
+    studio.write("my $#1/tune.h", "#define LEVEL " + std::to_string(level) + "\n");
+    CHECK(contains(studio.ok(render), "e.hpp:6: cannot find 'tune.h'"));
+    CHECK(studio.pixel("a.png", 0, 0).x == 255 * level);
+  }
+  const std::string library = "cache/$(head -1 cache/*.txt)";
+  for (const std::string& damage :
+       {"truncate -s 6000 " + library,
+        "dd if=/dev/zero bs=4096 seek=1 count=1 conv=notrunc of=" + library}) {
+    REQUIRE(studio.run(damage).status == 0);
+    studio.ok(render);
+    CHECK(studio.pixel("a.png", 0, 0).x == 255);
+  }
 }
 
 TEST_CASE("a material alone is enough, and a per-pixel branch falls back to scalar code") {

@@ -91,6 +91,24 @@ TEST_CASE("a wrong checksum is fatal only where it bears on the pixels") {
   shell.refuses("compare a.png a.png", "checksum");
 }
 
+TEST_CASE("a PNG needs no end mark, but all of its pixels") {
+  const Shell shell;
+  // It has several chunks of pixels.
+  shell.ok("render flow --size 300 -o whole.png");
+  const std::string file = shell.read("whole.png");
+  for (const std::size_t lost : {12u, 9u, 1u}) {
+    shell.write("a.png", file.substr(0, file.size() - lost));
+    shell.ok("compare whole.png a.png --pixel-error 0");
+  }
+  int cuts = 0;
+  for (std::size_t at = file.find("IDAT"); at != file.rfind("IDAT");
+       at = file.find("IDAT", at + 1), ++cuts) {
+    shell.write("a.png", file.substr(0, at - 4));
+    shell.refuses("compare whole.png a.png", "truncated");
+  }
+  CHECK(cuts > 2);
+}
+
 TEST_CASE("a colour texture stands as EXIF says, and a data texture as it is stored") {
   using namespace std::string_literals;
   const Shell shell;
@@ -158,7 +176,8 @@ TEST_CASE("formats are known by their content, and truncated files are refused")
     shell.ok("render whirlpool --preset classic --size 9 --texture 'color=été 1.gif' -o a.png");
     CHECK(std::abs(shell.image("a.png").values.pixel(4, 4)[0] * 255 -
                    (format == "HDR" ? 255 : 200)) <= 2);
-    for (const std::size_t kept : {file.size() / 2, file.size() - 9}) {
+    // A PNG's last 12 bytes only mark its end.
+    for (const std::size_t kept : {file.size() / 2, file.size() - (format == "PNG" ? 21 : 9)}) {
       shell.write("cut", file.substr(0, kept));
       shell.refuses("render whirlpool --texture color=cut -o a.png", "truncated");
     }

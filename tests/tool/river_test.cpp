@@ -1,5 +1,6 @@
 // From a painted mask to a picture, as the manual has it.
 #include "tool/command.hpp"
+#include "whorl/io/png_chunks.hpp"
 
 namespace whorl::test {
 
@@ -38,12 +39,21 @@ TEST_CASE("a river that cannot be baked leaves every file as it was") {
   shell.refuses("bake flow --from pond.png -o a.png", "no way through");
   shell.refuses("bake flow -o a.png", "--from");
   shell.refuses("bake flow --from none.png -o a.png", "none.png");
-  shell.refuses("bake flow --from pond.png -o ./pond.png", "both name");
-  shell.refuses("bake flow --from pond.png -o a.png --height a.png", "both name");
+  shell.refuses("bake flow --from pond.png -o ./pond.png", "used twice");
+  shell.refuses("bake flow --from pond.png -o a.png --height a.png", "used twice");
   shell.refuses("bake flow --from pond.png -o a.png --ground b.jpg", ".png");
   shell.refuses("bake flow --from pond.png -o a.png --direction 0,0", "no direction");
   shell.refuses("bake flow --from pond.png -o a.png --size 8", "--size");
   shell.refuses("bake noise --from pond.png -o a.png", "--from");
+  // Its header alone is enough to refuse it: it has no pixels.
+  std::string huge(detail::png_signature);
+  detail::append_png_chunk(
+      huge, "IHDR",
+      detail::big_endian(16000) + detail::big_endian(16000) + std::string{8, 0, 0, 0, 0});
+  for (const char* type : {"IDAT", "IEND"}) detail::append_png_chunk(huge, type, "");
+  shell.write("huge.png", huge);
+  shell.refuses("bake flow --from huge.png -o a.png", "4096x4096");
+  shell.refuses("compare pond.png pond.png --ignore huge.png", "16000x16000");
   CHECK(shell.read("a.png") == "earlier");
 }
 
