@@ -16,12 +16,12 @@ tool::PassOptions options_for(const tool::Look& look, bool is_baseline) {
 const GlProgram& program_for(const tool::Look& look, const tool::Pass& pass,
                              const tool::Language& language, GpuUse use) {
   const bool is_baseline = use == GpuUse::baseline;
-  static std::map<std::string, GlProgram> cache;
+  static std::map<std::pair<std::string, MipLevels>, GlProgram> cache;
   const tool::PassShaders shaders =
       pass_shaders(*look.effect, pass, language, options_for(look, is_baseline));
   const MipLevels levels =
       look.has_footprints() && use == GpuUse::exact ? MipLevels::by_formula : MipLevels::by_driver;
-  return cache.try_emplace(shaders.vertex + shaders.fragment, language, shaders, levels)
+  return cache.try_emplace({shaders.vertex + shaders.fragment, levels}, language, shaders, levels)
       .first->second;
 }
 

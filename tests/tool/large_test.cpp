@@ -159,6 +159,15 @@ TEST_CASE("a large map that stays in its bytes gives the picture that its floats
   }
 }
 
+TEST_CASE("more triangles than are kept at once give the picture that they give all together") {
+  const Shell shell;
+  // The second release drew the stored picture, from one list. It has more tiles than are kept
+  // open.
+  shell.ok(
+      "render swoosh --set count=1000 --size 300x260 --supersample 4 --exposure 0.05 -o a.png");
+  shell.ok("compare '" WHORL_SOURCE "/tests/stored/many_swooshes.png' a.png");
+}
+
 TEST_SUITE_END();
 
 }  // namespace whorl::test

@@ -24,10 +24,9 @@ struct RingFilter {
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 template <class T>
 RingFilter<T> ring_filter(RingInstance one, float finest, UvPoint<T> point) {
-  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
-  // itself.
+  // At the very centre any direction serves.
   const Vec2<T> offset = point.uv - one.center;
-  const Vec2<T> outward = normalize(Vec2<T>(select(offset.y == 0.0f, T(1), offset.x), offset.y));
+  const Vec2<T> outward = normalize(Vec2<T>(select(offset.x == 0.0f, T(tiny), offset.x), offset.y));
   const T spacing = 0.28f * length(Vec2<T>(dot(outward, point.dx), dot(outward, point.dy)));
   const T stretch =
       sqrt(sqrt(1.0f + square(square(min(spacing / max(finest * one.thickness, 1e-6f), 1e6f)))));

@@ -1551,10 +1551,9 @@ fn whorl_detail_default_ring_filter() -> WhorlDetailRingFilter {
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 fn whorl_detail_ring_filter(one: WhorlRingInstance, finest: f32,
     point_: WhorlUvPoint) -> WhorlDetailRingFilter {
-  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
-  // itself.
+  // At the very centre any direction serves.
   let offset: vec2f = point_.uv - one.center;
-  let outward: vec2f = whorl_normalize_vec2(vec2f(select(offset.x, 1.0, offset.y == 0.0),
+  let outward: vec2f = whorl_normalize_vec2(vec2f(select(offset.x, whorl_tiny, offset.x == 0.0),
       offset.y));
   let spacing: f32 = 0.28 * length(vec2f(dot(outward, point_.dx), dot(outward, point_.dy)));
   let stretch: f32 = sqrt(sqrt(1.0 +

@@ -1071,10 +1071,9 @@ WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
     WhorlUvPoint point_) {
-  // The sign of `outward` does not matter, so +x serves for the centre's row, and the centre
-  // itself.
+  // At the very centre any direction serves.
   float2 offset = point_.uv - one.center;
-  float2 outward = whorl_normalize(float2(offset.y == 0.0 ? 1.0 : offset.x, offset.y));
+  float2 outward = whorl_normalize(float2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y));
   float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
