@@ -205,6 +205,14 @@ void add_command(CLI::App& app, const Command& command) {
   }
 }
 
+Arguments arguments_of(const CLI::App& command) {
+  Arguments arguments;
+  for (const CLI::Option* option : command.get_options()) {
+    if (option->count() > 0) arguments.values[option->get_single_name()] = option->results();
+  }
+  return arguments;
+}
+
 int run(const std::vector<std::string>& words) {
   const std::vector<Command> all = commands();
   if (!words.empty() && !words[0].starts_with('-')) find_named(all, "command", words[0]);
@@ -222,14 +230,12 @@ int run(const std::vector<std::string>& words) {
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {
+    fail_earlier_reports(arguments_of(*app.get_subcommand("golden")), error.what());
     throw InputError(error.what() + std::string(" (see --help)"));
   }
 
   const CLI::App& chosen = *app.get_subcommands()[0];
-  Arguments arguments;
-  for (const CLI::Option* option : chosen.get_options()) {
-    if (option->count() > 0) arguments.values[option->get_single_name()] = option->results();
-  }
+  const Arguments arguments = arguments_of(chosen);
   include_directories() = arguments.all("include");
   const int status = find_named(all, "command", chosen.get_name()).run(arguments);
   if (!std::cout.flush()) throw InputError("cannot write to standard output");

@@ -122,6 +122,12 @@ TEST_CASE("inputs whose names an engine would confuse each get their own") {
     CHECK_MESSAGE(contains(shell.read("g/a.tres"), "/" + std::string(line)), line);
   shell.ok("export a.hpp --engine unreal --expose hit1 --expose hit_1 -o u");
   CHECK(contains(shell.read("u/Shaders/a.ush"), "float InHit1, float InHit1Value"));
+
+  shell.write("b.hpp", R"(template <class T> Vec4<T> b(Texture tex, Texture Tex, Vec2<T> uv) {
+      return sample_texture(tex, uv) * sample_texture(Tex, uv);
+    })");
+  shell.ok("export b.hpp --engine three -o t");
+  CHECK((shell.has("t/textures/tex.png") && shell.has("t/textures/Tex-2.png")));
 }
 
 TEST_SUITE_END();

@@ -79,6 +79,8 @@ TEST_CASE("an EXR's colour is found in luminance, a lone channel or a layer") {
   CHECK(color({{"Z", 9.0f},
                {"N.X", 8.0f},
                {"N.Y", 8.0f},
+               {"View.AO.R", 5.0f},
+               {"View.AO.G", 5.0f},
                {"View.Combined.R", 1.0f},
                {"View.Combined.B", 3.0f}}) == Vec4<double>(1, 0, 3, 1));
   CHECK(contains(shell.ok("compare a.exr a.exr"), "its layer 'View.Combined'"));

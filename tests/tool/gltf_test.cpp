@@ -64,8 +64,10 @@ TEST_CASE("a glTF is the mesh that its OBJ is, wherever its buffer lies") {
       "\"data:application/octet-stream;base64," + tool::base64(quad_buffer) + "\"";
   const std::string strip = R"({"op": "remove", "path": "/meshes/0/primitives/0/indices"},)" +
                             setting("/meshes/0/primitives/0/mode", "5");
+  shell.write("art/a+b.bin", quad_buffer);
   for (const std::string& file :
-       {quad_glb(), quad_gltf(setting("/buffers/0/uri", data)).dump(), quad_gltf(strip).dump(),
+       {quad_glb(), quad_gltf(setting("/buffers/0/uri", "\"a+b.bin\"")).dump(),
+        quad_gltf(setting("/buffers/0/uri", data)).dump(), quad_gltf(strip).dump(),
         "\xEF\xBB\xBF\n" + quad_gltf().dump(2)}) {
     shell.write("art/m", file);
     CHECK(encode_obj(tool::load_mesh(shell.path("art/m"))) == encode_obj(decode_obj(obj).value));

@@ -49,7 +49,8 @@ TEST_CASE("golden check and update") {
   shell.write(
       "g/m.json",
       R"({"version": 1, "cases": [{"name": "gpu", "effect": "ring_wave", "size": 40, "time": 0.1, "capture": "a.png"}]})");
-  CHECK(contains(shell.ok("golden update g/m.json"), "0 written"));
+  const std::string said = shell.ok("golden update g/m.json");
+  CHECK((contains(said, "FAILED gpu") && contains(said, "0 written")));
   CHECK(shell.whorl("golden check g/m.json").status == 1);
   shell.write("g/m.json", R"({"version": 1, "cases": [{"name": "../out", "effect": "ring"}]})");
   shell.refuses("golden update g/m.json", "within the manifest's folder");
@@ -188,6 +189,13 @@ TEST_CASE("a case that cannot run fails alone, and a run that stops leaves no gr
     CHECK(contains(shell.read("out/r.xml"), R"(tests="1" failures="1")"));
     CHECK(contains(shell.read("out/r.html"), "1 of 1 cases failed"));
   }
+  write_manifest(R"(, "background": null)");
+  shell.ok(check);
+  shell.refuses(check + " --backnd simd", "--backnd");
+  CHECK(contains(shell.read("out/r.xml"), R"(failures="1")"));
+  shell.ok(check);
+  shell.run("ulimit -f 0; '" WHORL_COMMAND "' " + check);
+  CHECK(!shell.has("out/r.xml"));
 }
 
 TEST_CASE("a report holds only characters that XML allows") {

@@ -114,7 +114,9 @@ TEST_CASE("a folder's own files are replaced, and the user's are not") {
   desk.ok(exporting);
   CHECK(desk.ok(exporting + " --set fade=0.125") == "");
   CHECK(contains(desk.read("game/swoosh_spawner.tres"), "fade = 0.125"));
-  desk.refuses_whole(exporting + " --texture wisps=game/textures/color.png --read wisps=as_is",
+  desk.refuses_whole(exporting +
+                         " --texture wisps=game/textures/color.png --read wisps=as_is"
+                         " --texture color=game/textures/wisps.png --read color=as_is",
                      {"used twice"});
 
   // What the look no longer needs goes, unless it was changed.
@@ -142,6 +144,12 @@ TEST_CASE("changes to Whorl's files are lost only with --force") {
   desk.ok(exporting + " --set count=4 --force");
   desk.ok("export ring_wave --engine godot -o fresh --set count=4");
   CHECK(desk.run("diff -r out fresh").status == 0);
+
+  desk.write("out/.whorl-export", "");
+  desk.refuses_whole(exporting, {"'out/.whorl-export' is damaged"});
+  desk.ok(exporting + " --force");
+  desk.run("rm out/.whorl-export");
+  CHECK(contains(desk.ok(exporting + " --set count=5"), "with any changes of yours"));
 }
 
 TEST_CASE("nothing outside a folder is touched, whatever its links and its record say") {

@@ -105,8 +105,13 @@ std::optional<Source> source_in(int part, const std::string& layer,
   return Source{part, layer, {names["y"], "", "", source.channels[3]}, true, !names["ry"].empty()};
 }
 
-/// Colour comes before vectors and lone channels such as depth, then what lies outside any layer,
-/// and then the file's order.
+std::string in_lower_case(std::string text) {
+  for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return text;
+}
+
+/// Light comes before vectors and lone channels such as depth, then a renderer's finished picture
+/// before its other passes, then colour before grey, and then the file's order.
 Source choose_source(const Imf::MultiPartInputFile& file) {
   std::vector<Source> sources;
   std::string all;
@@ -116,9 +121,7 @@ Source choose_source(const Imf::MultiPartInputFile& file) {
     for (auto channel = channels.begin(); channel != channels.end(); ++channel) {
       const std::string name = channel.name();
       const std::size_t start = name.rfind('.') + 1;
-      std::string last = name.substr(start);
-      for (char& c : last) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-      layers[name.substr(0, start)][last] = name;
+      layers[name.substr(0, start)][in_lower_case(name.substr(start))] = name;
       all += (all.empty() ? "" : ", ") + name;
     }
     for (const auto& [layer, names] : layers) {
@@ -132,7 +135,11 @@ Source choose_source(const Imf::MultiPartInputFile& file) {
     const std::string& first = source.channels[0];
     const bool is_color =
         source.is_grey ? first.ends_with('Y') : !first.ends_with('X') && !first.ends_with('x');
-    return (is_color ? 0 : 2) + (source.layer.empty() ? 0 : 1);
+    const std::string layer = "." + in_lower_case(source.layer);
+    const bool is_main = layer == "." || layer.ends_with(".combined.") ||
+                         layer.ends_with(".beauty.") || layer.ends_with(".rgba.");
+    return std::array{!is_color, !is_main, source.is_grey && !source.has_chroma,
+                      !source.layer.empty()};
   };
   return *std::min_element(sources.begin(), sources.end(),
                            [&](const Source& a, const Source& b) { return rank(a) < rank(b); });
@@ -156,7 +163,8 @@ M33f to_srgb_primaries(const Imf::Chromaticities& from) {
          target.inverse();
 }
 
-ExrReport report_of(const Imf::Header& header, const Source& source) {
+ExrReport report_of(const Imf::MultiPartInputFile& file, const Source& source) {
+  const Imf::Header& header = file.header(source.part);
   const auto side = [](const Box2i& box, int axis) {
     return std::int64_t{box.max[axis]} - box.min[axis] + 1;
   };
@@ -168,7 +176,7 @@ ExrReport report_of(const Imf::Header& header, const Source& source) {
   report.is_cube = Imf::hasEnvmap(header) && Imf::envmap(header) == Imf::ENVMAP_CUBE;
   if (!source.layer.empty())
     report.layer = exr_text(source.layer.substr(0, source.layer.size() - 1));
-  if (source.layer.empty() && source.part > 0) report.layer = exr_text(header.name());
+  if (source.layer.empty() && file.parts() > 1) report.layer = exr_text(header.name());
   if (!Imf::hasChromaticities(header)) return report;
   try {
     const M33f matrix = to_srgb_primaries(Imf::chromaticities(header));
@@ -255,7 +263,7 @@ ExrReport read_exr(const char* file, std::size_t size, float* rgba) try {
   const Source source = choose_source(parts);
   if (!parts.partComplete(source.part)) throw std::invalid_argument("the EXR is truncated");
   const Imf::Header& header = parts.header(source.part);
-  if (rgba == nullptr) return report_of(header, source);
+  if (rgba == nullptr) return report_of(parts, source);
 
   const Box2i& window = header.dataWindow();
   std::vector<float> cropped(window == header.displayWindow() ? 0 : 4 * area_of(window));
@@ -270,7 +278,7 @@ ExrReport read_exr(const char* file, std::size_t size, float* rgba) try {
     clear(rgba, header.displayWindow(), source);
     copy_overlap(data, window, rgba, header.displayWindow());
   }
-  return report_of(header, source);
+  return report_of(parts, source);
 } catch (const std::invalid_argument& error) {
   return {exr_text(error.what()), {}};
 } catch (const std::bad_alloc&) {

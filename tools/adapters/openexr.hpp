@@ -14,7 +14,7 @@ struct ExrText {
 struct ExrReport {
   /// Why it cannot be read, or nothing.
   ExrText error;
-  /// The layer or the part that is read, if the file has no colour outside its layers.
+  /// The layer or the part that is read, if it has a name.
   ExrText layer;
   /// Of the display window, which is the picture.
   std::int64_t width = 0;

@@ -261,8 +261,7 @@ class SceneReader {
       if (primitive.mode < TINYGLTF_MODE_TRIANGLES || !primitive.attributes.contains("POSITION"))
         continue;
       if (!primitive.attributes.contains("TEXCOORD_0"))
-        throw InputError("a ribbon needs uvs, and the mesh " + in_quotes(mesh.name) +
-                         " has no TEXCOORD_0");
+        throw InputError("a ribbon needs uvs, and a mesh of the glTF has no TEXCOORD_0");
       add_triangles(primitive, transform);
     }
   }

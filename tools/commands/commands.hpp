@@ -32,4 +32,8 @@ int run_bake(const Arguments& arguments);
 int run_compare(const Arguments& arguments);
 int run_golden(const Arguments& arguments);
 
+/// Where `golden` was to write a report and an earlier run has left one, puts a failing report in
+/// its place, or else removes it.
+void fail_earlier_reports(const Arguments& arguments, const std::string& cause);
+
 }  // namespace whorl::tool

@@ -39,18 +39,10 @@ void declare_cases(FilePlan& plan, const std::vector<GoldenCase>& cases,
   }
 }
 
-/// With `only_earlier`, it writes only over reports that an earlier run has left.
-void write_reports(const Arguments& arguments, const std::vector<GoldenOutcome>& outcomes,
-                   bool only_earlier) {
+std::string report_for(const std::string& flag, const Arguments& arguments,
+                       const std::vector<GoldenOutcome>& outcomes) {
   const std::string suite = arguments.text("manifest");
-  for (const std::string flag : {"junit", "html"}) {
-    const std::string path = arguments.text(flag);
-    std::error_code error;
-    if (!arguments.has(flag) || (only_earlier && !(fs::is_regular_file(path_of(path), error) &&
-                                                   is_report(read_file(path).value))))
-      continue;
-    save_file(path, flag == "junit" ? junit_report(suite, outcomes) : html_report(suite, outcomes));
-  }
+  return flag == "junit" ? junit_report(suite, outcomes) : html_report(suite, outcomes);
 }
 
 void update(const std::vector<GoldenCase>& cases, const std::vector<GoldenOutcome>& outcomes) {
@@ -94,14 +86,17 @@ int run_manifest(const Arguments& arguments) {
       outcomes[at] = {cases[at].name, error.what()};
     }
   });
-  write_reports(arguments, outcomes, false);
+  for (const std::string flag : {"junit", "html"}) {
+    if (arguments.has(flag)) save_file(arguments.text(flag), report_for(flag, arguments, outcomes));
+  }
+  for (const GoldenOutcome& outcome : outcomes) {
+    // An update mends a case by its golden image, and a capture has none.
+    if (!outcome.failure.empty() && outcome.new_golden.empty())
+      std::cout << one_line("FAILED " + outcome.name + ": " + outcome.failure) << '\n';
+  }
   if (updates) {
     update(cases, outcomes);
     return 0;
-  }
-  for (const GoldenOutcome& outcome : outcomes) {
-    if (!outcome.failure.empty())
-      std::cout << one_line("FAILED " + outcome.name + ": " + outcome.failure) << '\n';
   }
   const std::size_t failures = count_failures(outcomes);
   std::cout << outcomes.size() - failures << " passed, " << failures << " failed\n";
@@ -110,13 +105,23 @@ int run_manifest(const Arguments& arguments) {
 
 }  // namespace
 
+void fail_earlier_reports(const Arguments& arguments, const std::string& cause) {
+  for (const std::string flag : {"junit", "html"}) {
+    const std::string path = arguments.text(flag);
+    std::error_code error;
+    if (!fs::is_regular_file(path_of(path), error) || !is_report(read_file(path).value)) continue;
+    if (!write_file(path, report_for(flag, arguments, {{"the whole run", cause}})))
+      fs::remove(path_of(path), error);
+  }
+}
+
 int run_golden(const Arguments& arguments) {
-  // However this run ends, no earlier report stays to say that it passed.
-  write_reports(arguments, {{"the whole run", "it did not finish"}}, true);
+  // For a run that is killed.
+  fail_earlier_reports(arguments, "it did not finish");
   try {
     return run_manifest(arguments);
   } catch (const InputError& error) {
-    write_reports(arguments, {{"the whole run", error.what()}}, true);
+    fail_earlier_reports(arguments, error.what());
     throw;
   }
 }

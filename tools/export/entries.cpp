@@ -164,6 +164,15 @@ ExportedTexture texture_for(const Effect& effect, const std::string& name, bool 
   return {name + "_flat", &flat};
 }
 
+/// What keeps a slot's file apart from those of earlier slots, where file names ignore case.
+std::string case_mark(const Effect& effect, const std::string& name) {
+  const auto own = std::ranges::find(effect.slots, name, &Slot::name);
+  const auto earlier = std::count_if(effect.slots.begin(), own, [&](const Slot& slot) {
+    return lower_case(slot.name) == lower_case(name);
+  });
+  return earlier == 0 ? "" : "-" + std::to_string(earlier + 1);
+}
+
 }  // namespace
 
 ExportedEffect::ExportedEffect(const Effect& effect, Samplers samplers) : effect_(effect) {
@@ -192,8 +201,10 @@ ExportedEffect::ExportedEffect(const Effect& effect, Samplers samplers) : effect
     for (const Variable& parameter : function.variables) {
       if (!parameter.type.is(Type::Base::texture)) continue;
       const std::string name = parameter.name.substr(std::string_view("slot_").size());
-      slots.push_back(
-          entry.textures.emplace_back(texture_for(effect, name, role == "picture")).slot);
+      ExportedTexture& texture =
+          entry.textures.emplace_back(texture_for(effect, name, role == "picture"));
+      texture.file_stem += case_mark(effect, name);
+      slots.push_back(texture.slot);
     }
     entry.function = &fit_lookups(program_, function, slots, samplers);
   }

@@ -11,6 +11,8 @@ struct ExportedTexture {
   /// The slot's, with "_flat" if only the picture takes this texture.
   std::string name;
   const Slot* slot;
+  /// The name, with a number if another slot's differs from it only in case.
+  std::string file_stem = name;
 };
 
 /// A function whose first parameter is the effect's, followed by any textures. By its role:

@@ -57,7 +57,7 @@ std::string holes(const Param& param, Hole kind) {
 }
 
 std::string texture_path(const ExportedTexture& texture) {
-  return "textures/" + texture.name + ".png";
+  return "textures/" + texture.file_stem + ".png";
 }
 
 FolderFiles fill_folder(const Folder& folder, const Look& look, const std::string& folder_name,

@@ -38,9 +38,16 @@ std::string other_mesh_format(const std::string& path, const std::string& file) 
 Mesh gltf_mesh([[maybe_unused]] const std::string& path, [[maybe_unused]] const std::string& file,
                [[maybe_unused]] std::vector<std::string>& files) {
 #ifdef WHORL_HAS_TINYGLTF
-  return decode_gltf(file.starts_with("glTF") ? file : to_utf8(file), [&](const std::string& name) {
-    return require(read_file(files.emplace_back(path_beside(path, name)), max_mesh_bytes));
-  });
+  const auto read_buffer = [&](const std::string& name) {
+    // tinygltf takes a plus in a name for a space, as in a web form.
+    const std::string with_plus = path_beside(path, replace_all(name, " ", "+"));
+    std::error_code error;
+    const bool has_plus = !fs::exists(path_of(path_beside(path, name)), error) &&
+                          fs::exists(path_of(with_plus), error);
+    return require(read_file(files.emplace_back(has_plus ? with_plus : path_beside(path, name)),
+                             max_mesh_bytes));
+  };
+  return decode_gltf(file.starts_with("glTF") ? file : to_utf8(file), read_buffer);
 #else
   fail_without("glTF", "tinygltf");
 #endif

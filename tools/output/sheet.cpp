@@ -8,6 +8,13 @@
 #include "support/text.hpp"
 
 namespace whorl::tool {
+namespace {
+
+std::string image_name(const Output& output) {
+  return one_line(text_of(path_of(output.path).filename()));
+}
+
+}  // namespace
 
 std::string declare_description(FilePlan& plan, const Output& output) {
   if (extension_of(output.path).empty() || identity_of(output.path).empty()) return "";
@@ -26,6 +33,10 @@ std::string declare_description(FilePlan& plan, const Output& output) {
   if (path != usual)
     tell_once(in_quotes(usual) + " is another file, so the sheet's description is " +
               in_quotes(path));
+  const std::string earlier = read_file(path).value;
+  if (!earlier.empty() && earlier.find(Json(image_name(output)).dump()) == std::string::npos)
+    tell_once(in_quotes(path) + " described another sheet, and now describes " +
+              in_quotes(output.path));
   plan.writes(path, "the sheet's description");
   return path;
 }
@@ -52,7 +63,7 @@ std::string sheet_description(const Look& look, const Timeline& timeline, const 
     sheet["animations"][name].push_back(frame);
   }
   sheet["meta"] = {{"app", "Whorl"},
-                   {"image", one_line(text_of(path_of(output.path).filename()))},
+                   {"image", image_name(output)},
                    {"format", "RGBA8888"},
                    {"size", {{"w", width * timeline.columns}, {"h", height * timeline.rows}}},
                    {"scale", "1"},

@@ -69,7 +69,7 @@ void FilePlan::writes(const std::string& path, const std::string& role, Parent p
 
 void FilePlan::require_unread(const std::string& path, const std::string& role) const {
   const auto found = uses_.find(identity_of(path));
-  if (found != uses_.end() && !found->second.is_written) refuse(found->second, {path, role, true});
+  if (found != uses_.end() && !found->second.is_written) refuse(found->second, {path, role, false});
 }
 
 bool FilePlan::has(const std::string& path) const { return uses_.contains(identity_of(path)); }
@@ -82,10 +82,11 @@ void FilePlan::add(const Use& use) {
   if (!is_new && entry->second.is_written) refuse(use, entry->second);
 }
 
-void FilePlan::refuse(const Use& lost, const Use& written) {
-  throw InputError("one file is used twice: " + in_quotes(lost.path) + " is " + lost.role +
-                   ", and " + in_quotes(written.path) + " is " + written.role +
-                   ", which would replace it; give one of them another name");
+void FilePlan::refuse(const Use& first, const Use& second) {
+  throw InputError("one file is used twice: " + in_quotes(first.path) + " is " + first.role +
+                   ", and " + in_quotes(second.path) + " is " + second.role +
+                   (second.is_written ? ", which would replace it" : "") +
+                   "; give one of them another name");
 }
 
 }  // namespace whorl::tool

@@ -17,7 +17,7 @@ class FilePlan {
   void reads(const std::string& path, const std::string& role);
   void writes(const std::string& path, const std::string& role, Parent parent = Parent::must_exist);
 
-  /// Throws as `writes` would if the file is an input, and declares nothing.
+  /// Throws if the file is one of the inputs, and declares nothing.
   void require_unread(const std::string& path, const std::string& role) const;
 
   bool has(const std::string& path) const;
@@ -30,7 +30,7 @@ class FilePlan {
   };
 
   void add(const Use& use);
-  [[noreturn]] static void refuse(const Use& lost, const Use& written);
+  [[noreturn]] static void refuse(const Use& first, const Use& second);
 
   /// By `identity_of`.
   std::map<std::string, Use> uses_;

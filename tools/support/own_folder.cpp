@@ -39,18 +39,8 @@ class FoundFolder {
     if (folder.path.empty()) throw InputError("the name of the output folder is empty");
     if (fs::exists(path_of(folder.path), error) && !fs::is_directory(path_of(folder.path), error))
       throw InputError("cannot write into " + in_quotes(folder.path) + ": it is not a folder");
-    if (folder.record.empty() || !fs::is_regular_file(path_of(place_of(folder.record)), error))
-      return;
-    const std::vector<std::string> lines = split(require(read_file(place_of(folder.record))), '\n');
-    if (trim(lines[0]) != folder.title) {
-      throw InputError(in_quotes(folder.path) + " holds " + in_quotes(trim(lines[0])) + "; give " +
-                       in_quotes(folder.title) + " a folder of its own");
-    }
-    has_record_ = true;
-    for (std::size_t i = 1; i < lines.size(); ++i) {
-      const std::string line = trim(lines[i]);
-      if (line.size() > 9) checksums[line.substr(9)] = line.substr(0, 8);
-    }
+    if (!folder.record.empty() && fs::is_regular_file(path_of(place_of(folder.record)), error))
+      read_record();
   }
 
   std::string place_of(const std::string& name) const {
@@ -65,7 +55,8 @@ class FoundFolder {
     State state = State::foreign;
     if (checksums.contains(name))
       state = checksums.at(name) == record_checksum(bytes) ? State::own : State::changed;
-    if (has_record_ ? name == folder_.record : folder_.is_own(name, bytes)) state = State::own;
+    if (checksums.empty() && folder_.is_own(name, bytes)) state = State::own;
+    if (name == folder_.record) state = State::own;
     return {state, std::move(bytes)};
   }
 
@@ -76,12 +67,30 @@ class FoundFolder {
                      in_quotes(place_of("whorl")));
   }
 
-  /// From the record, by the files' names.
+  /// From the record, by the files' names. It is empty if there is no record.
   std::map<std::string, std::string> checksums;
 
  private:
+  void read_record() {
+    const std::string place = place_of(folder_.record);
+    const std::vector<std::string> lines = split(require(read_file(place)), '\n');
+    for (const std::string& line : lines) {
+      if (line.find_first_not_of("0123456789abcdef") == 8 && trim(line).size() > 9)
+        checksums[trim(line).substr(9)] = line.substr(0, 8);
+    }
+    if (checksums.empty() && !folder_.replaces_changed) {
+      throw InputError(in_quotes(place) +
+                       " is damaged, so changes to Whorl's files cannot be told; restore it, or "
+                       "add --force to lose them");
+    }
+    if (!checksums.empty() && trim(lines[0]) != folder_.title) {
+      throw InputError(in_quotes(place) + " says that the folder holds " +
+                       in_quotes(trim(lines[0])) + "; give " + in_quotes(folder_.title) +
+                       " a folder of its own");
+    }
+  }
+
   const OwnFolder& folder_;
-  bool has_record_ = false;
 };
 
 }  // namespace
@@ -99,6 +108,7 @@ void replace_folder(const OwnFolder& folder, const FolderFiles& files, FilePlan 
   std::vector<std::string> foreign;
   std::vector<std::string> changed;
   std::vector<std::string> kept;
+  std::vector<std::string> unrecorded;
   const auto put = [&](const std::string& name, const std::string& bytes) {
     const std::string place = found.place_of(name);
     const FoundFolder::File old = found.file(name);
@@ -114,6 +124,7 @@ void replace_folder(const OwnFolder& folder, const FolderFiles& files, FilePlan 
     if (old.state == State::foreign) return foreign.push_back(place);
     plan.writes(place, "a file of " + in_quotes(folder.title), FilePlan::Parent::is_made);
     changes.push_back({place, bytes});
+    if (old.state == State::own && found.checksums.empty()) unrecorded.push_back(place);
   };
 
   std::string record = folder.title + "\n";
@@ -142,6 +153,11 @@ void replace_folder(const OwnFolder& folder, const FolderFiles& files, FilePlan 
       changes.insert(changes.begin(), {place, std::nullopt});
   }
   change_together(changes);
+  if (!unrecorded.empty() && !folder.record.empty() && !folder.replaces_changed) {
+    tell_once("replaced " + first_of(unrecorded) +
+              ", with any changes of yours: the folder had no " + folder.record +
+              " to tell them by. It has one now");
+  }
   if (!kept.empty()) {
     tell_once("kept the changes to " + first_of(kept) +
               ", where Whorl has nothing new; --force takes them back");
