@@ -125,8 +125,8 @@ TEST_CASE("no function adds a floor to a divisor, which a shader compiler could 
   using Kind = tool::Expression::Kind;
   const std::function<bool(const tool::Expression&)> is_speck = [&](const tool::Expression& term) {
     if (term.kind == Kind::global) return term.target->name == "tiny";
-    if (term.kind == Kind::literal)
-      return std::atof(term.text.c_str()) > 0.0 && std::atof(term.text.c_str()) < 2e-6;
+    const double value = term.kind == Kind::literal ? std::strtod(term.text.c_str(), nullptr) : 0.0;
+    if (value > 0.0) return value < 2e-6;
     return (term.kind == Kind::construct || term.kind == Kind::group) &&
            std::ranges::any_of(term.operands, is_speck);
   };

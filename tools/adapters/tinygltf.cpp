@@ -213,8 +213,8 @@ class SceneReader {
  private:
   /// Each number that is read counts, so that a small file cannot ask for endless work.
   void spend(std::size_t elements) {
-    if (elements > max_corners || (spent_ += elements) > 4 * max_corners ||
-        mesh_.indices.size() > max_corners)
+    spent_ += elements;
+    if (elements > max_corners || spent_ > 4 * max_corners || mesh_.indices.size() > max_corners)
       throw InputError("the glTF has more than " + std::to_string(max_corners / 3) + " triangles");
   }
 

@@ -15,23 +15,18 @@ namespace {
 bool is_system_header(const std::string& path) {
   static const std::vector<std::string> of_c = split(
       "assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal "
-      "stdalign stdarg "
-      "stdbool stddef stdint stdio stdlib string tgmath time uchar wchar wctype",
+      "stdalign stdarg stdbool stddef stdint stdio stdlib string tgmath time uchar wchar wctype",
       ' ');
   static const std::vector<std::string> of_cpp = split(
       "algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex "
-      "concepts "
-      "condition_variable coroutine deque exception execution expected filesystem format "
-      "forward_list fstream "
-      "functional future initializer_list iomanip ios iosfwd iostream istream iterator latch "
-      "limits list locale "
-      "map mdspan memory memory_resource mutex new numbers numeric optional ostream print queue "
-      "random ranges "
-      "ratio regex scoped_allocator semaphore set shared_mutex source_location span sstream stack "
-      "stdexcept "
+      "concepts condition_variable coroutine deque exception execution expected filesystem "
+      "format forward_list fstream functional future initializer_list iomanip ios iosfwd "
+      "iostream istream iterator latch limits list locale map mdspan memory memory_resource "
+      "mutex new numbers numeric optional ostream print queue random ranges ratio regex "
+      "scoped_allocator semaphore set shared_mutex source_location span sstream stack stdexcept "
       "stdfloat stop_token streambuf string string_view syncstream system_error thread tuple "
-      "type_traits "
-      "typeindex typeinfo unordered_map unordered_set utility valarray variant vector version",
+      "type_traits typeindex typeinfo unordered_map unordered_set utility valarray variant "
+      "vector version",
       ' ');
   const auto is_its = [&](const std::string& name) {
     return path == name + ".h" || path == "c" + name;

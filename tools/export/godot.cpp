@@ -17,14 +17,15 @@ Language godot_language() {
                                       "filter_linear_mipmap filter_linear_mipmap_anisotropic "
                                       "filter_nearest filter_nearest_mipmap "
                                       "filter_nearest_mipmap_anisotropic global group_uniforms "
-                                      "hint_anisotropy hint_default_black hint_default_transparent "
-                                      "hint_default_white hint_depth_texture "
-                                      "hint_enum hint_normal hint_normal_roughness_texture "
-                                      "hint_range hint_roughness_a hint_roughness_b "
-                                      "hint_roughness_g hint_roughness_gray hint_roughness_normal "
-                                      "hint_roughness_r hint_screen_texture "
-                                      "instance instance_index render_mode repeat_disable "
-                                      "repeat_enable shader_type source_color stencil_mode");
+                                      "hint_anisotropy hint_default_black "
+                                      "hint_default_transparent hint_default_white "
+                                      "hint_depth_texture hint_enum hint_normal "
+                                      "hint_normal_roughness_texture hint_range "
+                                      "hint_roughness_a hint_roughness_b hint_roughness_g "
+                                      "hint_roughness_gray hint_roughness_normal "
+                                      "hint_roughness_r hint_screen_texture instance "
+                                      "instance_index render_mode repeat_disable repeat_enable "
+                                      "shader_type source_color stencil_mode");
   language.preamble = "";
   language.has_overloads = false;
   language.has_preprocessor = false;
@@ -45,8 +46,8 @@ InputNames godot_names(const ExportedEffect& exported, const Language& language)
   for (const std::string& word :
        split("vertex fragment light sky fog start process abs ceil clamp cross degrees "
              "determinant distance dot exp floor fract inverse length log max min mix mod "
-             "normalize pow "
-             "radians reflect refract round sign smoothstep step texture transpose",
+             "normalize pow radians reflect refract round sign smoothstep step texture "
+             "transpose",
              ' '))
     taken.insert(word);
   return input_names(exported, taken);

@@ -61,8 +61,10 @@ Mesh load_mesh(const std::string& path) {
     std::vector<std::string> files;
     if (is_gltf(file)) return gltf_mesh(path, file, files);
     Result<Mesh> mesh = decode_obj(file);
-    const std::string other =
-        mesh || detail::is_lfs_pointer(file) ? "" : other_mesh_format(path, file);
+    if (mesh || detail::is_lfs_pointer(file)) return require(std::move(mesh));
+    if (extension_of(path) == ".gltf" || extension_of(path) == ".glb")
+      throw InputError("it starts neither as a glTF's JSON nor as a GLB");
+    const std::string other = other_mesh_format(path, file);
     if (!other.empty())
       throw InputError(other + " files are not read; export it as glTF, GLB or OBJ");
     return require(std::move(mesh));
