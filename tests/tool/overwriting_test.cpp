@@ -100,7 +100,7 @@ TEST_CASE("the widest field of a file's name takes the frame's number") {
                                       {"#####/a#_#.png", "#####/a#_1.png"},
                                       {"#####/b.png", "#####/b_0001.png"}}) {
     desk.ok("render ring --size 8 --frames 2 -o '" + std::string(pattern) + "'");
-    CHECK_MESSAGE(desk.has(file), file);
+    CHECK(desk.read(file).starts_with("\x89PNG"));
   }
 }
 
