@@ -32,3 +32,13 @@ install_whorl() { quietly cmake --install "$build" --prefix "$1"; }
 # For the example game on a GPU, which has 8-bit mipmaps of its own making, 8-bit blending, and footprints
 # from pairs of pixels. The specks are far rocks and trees, thinner than a pixel, that only one rasteriser hits.
 game_tolerance=(--pixel-error 12 --outlier-share 0.0002 --cluster 6 --mean-error 1 --specks 12)
+
+# link_as_command OUTPUT OBJECT [with_main]: links as the command is linked, with that object first. Only with_main
+# keeps the command's own main.
+link_as_command() {
+  local line
+  line=$(ninja -C "$build" -t commands whorl_cli | grep -F ' -o bin/whorl ')
+  [[ ${3-} == with_main ]] || line=${line/tools\/CMakeFiles\/whorl_cli.dir\/main.cpp.o/}
+  line=${line/ -o bin\/whorl / $(printf '%q -o %q' "$PWD/$2" "$PWD/$1") }
+  (cd "$build" && eval "$line")
+}

@@ -11,9 +11,9 @@ source "$root/tests/system/wine.sh"
 trap 'stop_wine; rm -rf "$scratch"' EXIT
 
 windows_program hlsl_compiler -lole32
-mapfile -t libraries < <(grep -v '\.o$' "$build/tools/whorl_link_inputs.txt")
 g++ -std=c++20 -I"$root/include" -I"$root/tools" -I"$build/tools" -I"$root/tests" -DWHORL_SOURCE="\"$root\"" \
-  "$root/tests/system/cbuffers.cpp" "${libraries[@]}" -o cbuffers
+  -c "$root/tests/system/cbuffers.cpp"
+link_as_command cbuffers cbuffers.o
 
 for compiler in fxc dxc; do
   mkdir "$compiler"

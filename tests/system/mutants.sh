@@ -8,7 +8,6 @@ cp -r "$root/include" .
 manifests=("$root/tests/golden/manifest.json" "$build/captures/manifest.json")
 [[ ${manifests[1]} -nt $build/bin/whorl_shader_tests ]] ||
   WHORL_KEEP_CAPTURES=$build/captures quietly "$build/bin/whorl_shader_tests" --test-suite=captures
-link=$(ninja -C "$build" -t commands whorl_cli | grep -F ' -o bin/whorl ')
 mutated=()
 mutate() {
   local file=include/whorl/effects/$1.hpp text
@@ -22,7 +21,7 @@ mutate() {
 check_mutants() {
   g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -I"$build/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=reference_kernels \
     -c "$root/tools/render/kernels.cpp"
-  (cd "$build" && eval "${link/ -o bin\/whorl / $(printf '%q -o %q' "$OLDPWD/kernels.o" "$OLDPWD/mutant") }")
+  link_as_command mutant kernels.o with_main
   for manifest in "${manifests[@]}"; do
     ./mutant golden check "$manifest" --backend reference >report && fail "the mutants passed $manifest"
     for effect in "${mutated[@]}"; do

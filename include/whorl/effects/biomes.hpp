@@ -123,8 +123,8 @@ BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, T
 
   // A direction of zero gets a cell of its own, and not a tie between all of them.
   const Vec3<T> moved = p + Vec3<T>(grain, elevation - 0.5f, -grain) * params.raggedness;
-  const Vec3<T> bent =
-      normalize(Vec3<T>(moved.x, moved.y, select(moved.z == 0.0f, T(tiny), moved.z)));
+  const Vec3<T> unit = normalize(moved);
+  const Vec3<T> bent = Vec3<T>(unit.x, unit.y, select(dot(moved, moved) > 0.0f, unit.z, T(1)));
   const Vec2<T> cell = probe_cells(cones, params.globe.cone_layout, bent,
                                    max(params.border, min(3.0f * size, 0.3f)));
   const T chill = 0.4f * cell.y * cell.y + own_chill;

@@ -26,8 +26,9 @@ template <class T>
 RingFilter<T> ring_filter(RingInstance one, float finest, UvPoint<T> point) {
   // At the very centre any direction serves.
   const Vec2<T> offset = point.uv - one.center;
-  const Vec2<T> outward = normalize(Vec2<T>(select(offset.x == 0.0f, T(tiny), offset.x), offset.y));
-  const T spacing = 0.28f * length(Vec2<T>(dot(outward, point.dx), dot(outward, point.dy)));
+  const Vec2<T> outward = Vec2<T>(select(abs(offset.x) > tiny, offset.x, T(tiny)), offset.y);
+  const Vec2<T> rates = Vec2<T>(dot(outward, point.dx), dot(outward, point.dy));
+  const T spacing = 0.28f * sqrt(dot(rates, rates) / dot(outward, outward));
   const T stretch =
       sqrt(sqrt(1.0f + square(square(min(spacing / max(finest * one.thickness, 1e-6f), 1e6f)))));
   // A ring that is wider than its radius also spreads over its own middle.

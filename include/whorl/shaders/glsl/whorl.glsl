@@ -2065,8 +2065,9 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
     WhorlUvPoint point_) {
   // At the very centre any direction serves.
   vec2 offset = point_.uv - one.center;
-  vec2 outward = whorl_normalize(vec2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y));
-  float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  vec2 outward = vec2(abs(offset.x) > whorl_tiny ? offset.x : whorl_tiny, offset.y);
+  vec2 rates = vec2(dot(outward, point_.dx), dot(outward, point_.dy));
+  float spacing = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.
@@ -4486,7 +4487,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
 
   // A direction of zero gets a cell of its own, and not a tie between all of them.
   vec3 moved = p + vec3(grain, elevation - 0.5, -grain) * params.raggedness;
-  vec3 bent = whorl_normalize(vec3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
+  vec3 unit = whorl_normalize(moved);
+  vec3 bent = vec3(unit.x, unit.y, dot(moved, moved) > 0.0 ? unit.z : 1.0);
   vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   float chill = 0.4 * cell.y * cell.y + own_chill;

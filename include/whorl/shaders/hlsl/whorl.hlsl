@@ -2274,8 +2274,9 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
     WhorlUvPoint point_) {
   // At the very centre any direction serves.
   float2 offset = point_.uv - one.center;
-  float2 outward = whorl_normalize(float2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y));
-  float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float2 outward = float2(abs(offset.x) > whorl_tiny ? offset.x : whorl_tiny, offset.y);
+  float2 rates = float2(dot(outward, point_.dx), dot(outward, point_.dy));
+  float spacing = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.
@@ -4910,7 +4911,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   } else {
     // A direction of zero gets a cell of its own, and not a tie between all of them.
     float3 moved = p + float3(grain, elevation - 0.5, -grain) * params.raggedness;
-    float3 bent = whorl_normalize(float3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
+    float3 unit = whorl_normalize(moved);
+    float3 bent = float3(unit.x, unit.y, dot(moved, moved) > 0.0 ? unit.z : 1.0);
     float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
         max(params.border, min(3.0 * size, 0.3)));
     float chill = 0.4 * cell.y * cell.y + own_chill;

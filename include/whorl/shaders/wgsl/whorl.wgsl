@@ -1553,9 +1553,9 @@ fn whorl_detail_ring_filter(one: WhorlRingInstance, finest: f32,
     point_: WhorlUvPoint) -> WhorlDetailRingFilter {
   // At the very centre any direction serves.
   let offset: vec2f = point_.uv - one.center;
-  let outward: vec2f = whorl_normalize_vec2(vec2f(select(offset.x, whorl_tiny, offset.x == 0.0),
-      offset.y));
-  let spacing: f32 = 0.28 * length(vec2f(dot(outward, point_.dx), dot(outward, point_.dy)));
+  let outward: vec2f = vec2f(select(whorl_tiny, offset.x, abs(offset.x) > whorl_tiny), offset.y);
+  let rates: vec2f = vec2f(dot(outward, point_.dx), dot(outward, point_.dy));
+  let spacing: f32 = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
   let stretch: f32 = sqrt(sqrt(1.0 +
       whorl_square(whorl_square(min(spacing / max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.
@@ -3572,8 +3572,8 @@ fn whorl_detail_biome_ground(params: WhorlBiomesParams,
 
   // A direction of zero gets a cell of its own, and not a tie between all of them.
   let moved: vec3f = p + vec3f(grain, elevation - 0.5, -grain) * params.raggedness;
-  let bent: vec3f = whorl_normalize_vec3(vec3f(moved.x, moved.y,
-      select(moved.z, whorl_tiny, moved.z == 0.0)));
+  let unit: vec3f = whorl_normalize_vec3(moved);
+  let bent: vec3f = vec3f(unit.x, unit.y, select(1.0, unit.z, dot(moved, moved) > 0.0));
   let cell: vec2f = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   let chill: f32 = 0.4 * cell.y * cell.y + own_chill;

@@ -927,7 +927,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampl
 
   // A direction of zero gets a cell of its own, and not a tie between all of them.
   vec3 moved = p + vec3(grain, elevation - 0.5, -grain) * params.raggedness;
-  vec3 bent = whorl_normalize(vec3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
+  vec3 unit = whorl_normalize(moved);
+  vec3 bent = vec3(unit.x, unit.y, dot(moved, moved) > 0.0 ? unit.z : 1.0);
   vec2 cell = whorl_detail_probe_cells(cones, params.globe.cone_layout, bent,
       max(params.border, min(3.0 * size, 0.3)));
   float chill = 0.4 * cell.y * cell.y + own_chill;

@@ -7,14 +7,6 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
-#ifndef whorl_normalize2_DEFINED
-#define whorl_normalize2_DEFINED
-/// `v` at unit length. The zero vector stays zero.
-vec2 whorl_normalize(vec2 v) {
-  return v * inversesqrt(max(dot(v, v), 1e-30));
-}
-#endif
-
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
@@ -153,8 +145,9 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
     WhorlUvPoint point_) {
   // At the very centre any direction serves.
   vec2 offset = point_.uv - one.center;
-  vec2 outward = whorl_normalize(vec2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y));
-  float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  vec2 outward = vec2(abs(offset.x) > whorl_tiny ? offset.x : whorl_tiny, offset.y);
+  vec2 rates = vec2(dot(outward, point_.dx), dot(outward, point_.dy));
+  float spacing = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.

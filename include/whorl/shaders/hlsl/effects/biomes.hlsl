@@ -1067,7 +1067,8 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
   } else {
     // A direction of zero gets a cell of its own, and not a tie between all of them.
     float3 moved = p + float3(grain, elevation - 0.5, -grain) * params.raggedness;
-    float3 bent = whorl_normalize(float3(moved.x, moved.y, moved.z == 0.0 ? whorl_tiny : moved.z));
+    float3 unit = whorl_normalize(moved);
+    float3 bent = float3(unit.x, unit.y, dot(moved, moved) > 0.0 ? unit.z : 1.0);
     float2 cell = whorl_detail_probe_cells(cones, cones_sampler, params.globe.cone_layout, bent,
         max(params.border, min(3.0 * size, 0.3)));
     float chill = 0.4 * cell.y * cell.y + own_chill;

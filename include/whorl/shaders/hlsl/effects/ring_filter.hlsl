@@ -1,14 +1,6 @@
 // Written by `whorl emit` from C++ headers. Change those, not this.
 // For HLSL shader model 5. Each texture is passed with its sampler.
 
-#ifndef whorl_normalize2_DEFINED
-#define whorl_normalize2_DEFINED
-/// `v` at unit length. The zero vector stays zero.
-float2 whorl_normalize(float2 v) {
-  return v * rsqrt(max(dot(v, v), 1e-30));
-}
-#endif
-
 #ifndef whorl_normalize3_DEFINED
 #define whorl_normalize3_DEFINED
 /// `v` at unit length. The zero vector stays zero.
@@ -173,8 +165,9 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
     WhorlUvPoint point_) {
   // At the very centre any direction serves.
   float2 offset = point_.uv - one.center;
-  float2 outward = whorl_normalize(float2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y));
-  float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float2 outward = float2(abs(offset.x) > whorl_tiny ? offset.x : whorl_tiny, offset.y);
+  float2 rates = float2(dot(outward, point_.dx), dot(outward, point_.dy));
+  float spacing = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.

@@ -1073,8 +1073,9 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
     WhorlUvPoint point_) {
   // At the very centre any direction serves.
   float2 offset = point_.uv - one.center;
-  float2 outward = whorl_normalize(float2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y));
-  float spacing = 0.28 * length(float2(dot(outward, point_.dx), dot(outward, point_.dy)));
+  float2 outward = float2(abs(offset.x) > whorl_tiny ? offset.x : whorl_tiny, offset.y);
+  float2 rates = float2(dot(outward, point_.dx), dot(outward, point_.dy));
+  float spacing = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.
