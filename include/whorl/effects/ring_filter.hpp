@@ -21,14 +21,18 @@ struct RingFilter {
   T weight;
 };
 
+/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+template <class T>
+Vec2<T> from_ring_center(RingInstance one, Vec2<T> uv) {
+  const Vec2<T> offset = uv - one.center;
+  return Vec2<T>(select(offset.x == 0.0f, T(tiny), offset.x), offset.y);
+}
+
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 template <class T>
 RingFilter<T> ring_filter(RingInstance one, float finest, UvPoint<T> point) {
-  // At the very centre any direction serves.
-  const Vec2<T> offset = point.uv - one.center;
-  const Vec2<T> outward = Vec2<T>(select(abs(offset.x) > tiny, offset.x, T(tiny)), offset.y);
-  const Vec2<T> rates = Vec2<T>(dot(outward, point.dx), dot(outward, point.dy));
-  const T spacing = 0.28f * sqrt(dot(rates, rates) / dot(outward, outward));
+  const Vec2<T> outward = normalize(from_ring_center(one, point.uv));
+  const T spacing = 0.28f * length(Vec2<T>(dot(outward, point.dx), dot(outward, point.dy)));
   const T stretch =
       sqrt(sqrt(1.0f + square(square(min(spacing / max(finest * one.thickness, 1e-6f), 1e6f)))));
   // A ring that is wider than its radius also spreads over its own middle.

@@ -110,7 +110,7 @@ Material<T> ring_wave_material(RingWaveParams params, RingEvent event, UvPoint<T
   const RingInstance one = event.ring;
   const detail::RingFilter<T> filter =
       detail::ring_filter(one, 0.5f / max(params.crests, 1.0f), point);
-  const Vec2<T> p = point.uv - one.center;
+  const Vec2<T> p = detail::from_ring_center(one, point.uv);
   const T reach = detail::filtered_reach(filter, ring_wave_reach(params, one));
   if (all_lanes(detail::misses_circle(p, one.radius, reach))) return clear_material<T>();
 

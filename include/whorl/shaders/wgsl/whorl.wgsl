@@ -1548,14 +1548,17 @@ fn whorl_detail_default_ring_filter() -> WhorlDetailRingFilter {
   return result;
 }
 
+/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+fn whorl_detail_from_ring_center(one: WhorlRingInstance, uv: vec2f) -> vec2f {
+  let offset: vec2f = uv - one.center;
+  return vec2f(select(offset.x, whorl_tiny, offset.x == 0.0), offset.y);
+}
+
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 fn whorl_detail_ring_filter(one: WhorlRingInstance, finest: f32,
     point_: WhorlUvPoint) -> WhorlDetailRingFilter {
-  // At the very centre any direction serves.
-  let offset: vec2f = point_.uv - one.center;
-  let outward: vec2f = vec2f(select(whorl_tiny, offset.x, abs(offset.x) > whorl_tiny), offset.y);
-  let rates: vec2f = vec2f(dot(outward, point_.dx), dot(outward, point_.dy));
-  let spacing: f32 = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
+  let outward: vec2f = whorl_normalize_vec2(whorl_detail_from_ring_center(one, point_.uv));
+  let spacing: f32 = 0.28 * length(vec2f(dot(outward, point_.dx), dot(outward, point_.dy)));
   let stretch: f32 = sqrt(sqrt(1.0 +
       whorl_square(whorl_square(min(spacing / max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.
@@ -1979,7 +1982,7 @@ fn whorl_ring_wave_material(params: WhorlRingWaveParams, event: WhorlRingEvent,
   let one: WhorlRingInstance = event.ring;
   let filter_: WhorlDetailRingFilter =
       whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0), point_);
-  let p: vec2f = point_.uv - one.center;
+  let p: vec2f = whorl_detail_from_ring_center(one, point_.uv);
   let reach: f32 = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
   if (whorl_detail_misses_circle(p, one.radius, reach)) { return whorl_clear_material(); }
 

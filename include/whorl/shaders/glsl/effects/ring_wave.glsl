@@ -950,16 +950,22 @@ WhorlDetailRingFilter whorl_detail_default_ring_filter() {
 }
 #endif
 
+#ifndef whorl_detail_from_ring_center_DEFINED
+#define whorl_detail_from_ring_center_DEFINED
+/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+vec2 whorl_detail_from_ring_center(WhorlRingInstance one, vec2 uv) {
+  vec2 offset = uv - one.center;
+  return vec2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y);
+}
+#endif
+
 #ifndef whorl_detail_ring_filter_DEFINED
 #define whorl_detail_ring_filter_DEFINED
 /// The filter at `point`, for a ring whose finest detail is the share `finest` of its thickness.
 WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float finest,
     WhorlUvPoint point_) {
-  // At the very centre any direction serves.
-  vec2 offset = point_.uv - one.center;
-  vec2 outward = vec2(abs(offset.x) > whorl_tiny ? offset.x : whorl_tiny, offset.y);
-  vec2 rates = vec2(dot(outward, point_.dx), dot(outward, point_.dy));
-  float spacing = 0.28 * sqrt(dot(rates, rates) / dot(outward, outward));
+  vec2 outward = whorl_normalize(whorl_detail_from_ring_center(one, point_.uv));
+  float spacing = 0.28 * length(vec2(dot(outward, point_.dx), dot(outward, point_.dy)));
   float stretch = sqrt(sqrt(1.0 + whorl_square(whorl_square(min(spacing /
       max(finest * one.thickness, 1e-6), 1e6)))));
   // A ring that is wider than its radius also spreads over its own middle.
@@ -1156,7 +1162,7 @@ WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEven
   WhorlRingInstance one = event.ring;
   WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
       point_);
-  vec2 p = point_.uv - one.center;
+  vec2 p = whorl_detail_from_ring_center(one, point_.uv);
   float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
   if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
 
