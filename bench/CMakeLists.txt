@@ -19,12 +19,14 @@ endfunction()
 # narrowest, the command's own scalar kernels have it.
 list(GET whorl_instruction_sets 0 narrowest)
 set(builds "")
+set(kernels ${PROJECT_BINARY_DIR}/tools/generated/all_kernels.cpp)
+set_source_files_properties(${kernels} PROPERTIES GENERATED ON)
 foreach(set IN LISTS whorl_instruction_sets)
   # GCC 12 warns inside the AVX-512 intrinsics that xsimd's own functions call.
   whorl_bench_build(${set} loops loops.cpp -DWHORL_LOOPS=${set}_loops $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   target_link_libraries(whorl_${set}_loops PRIVATE ${WHORL_SLEEF_LIBRARY} $<$<NOT:$<STREQUAL:${set},neon>>:mvec>)
   if(NOT set STREQUAL narrowest)
-    whorl_bench_build(${set} scalar ${PROJECT_SOURCE_DIR}/tools/render/kernels.cpp -DWHORL_VALUE=float
+    whorl_bench_build(${set} scalar ${kernels} -DWHORL_VALUE=float
                       -DWHORL_KERNELS=${set}_scalar_kernels)
   endif()
   if(set STREQUAL avx2 OR set STREQUAL neon)

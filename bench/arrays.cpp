@@ -4,8 +4,8 @@
 
 #include <random>
 
+#include "kernels/backend.hpp"
 #include "loops.hpp"
-#include "render/backend.hpp"
 #include "suite.hpp"
 
 namespace whorl::bench {

@@ -8,9 +8,9 @@
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #include <stb_image_write.h>
 
+#include "catalogue/assets.hpp"
 #include "formats/images.hpp"
-#include "output/frames.hpp"
-#include "render/assets.hpp"
+#include "render/frames.hpp"
 #include "suite.hpp"
 #include "support/process.hpp"
 #include "whorl/stages/globe.hpp"
@@ -62,7 +62,7 @@ void add_png(const Effect& effect, const std::string& side, int threads) {
     BakeRequest request;
     request.threads = threads;
     for ([[maybe_unused]] const auto step : state) {
-      for (const Slot& slot : effect.slots)
+      for (const Slot& slot : effect.flat.slots)
         benchmark::DoNotOptimize(
             TextureData(bake_texture(slot.bake, request), slot.options).view());
       if (side != "stb") {

@@ -57,7 +57,7 @@ void print_limit_table(const Medians& median) {
     const double frame = median("frame/" + effect + (is_neon ? "/simd" : "/avx2"));
     const double arithmetic = median("limit/" + effect + "/arithmetic");
     const double lookups = median("limit/" + effect + "/lookups");
-    return {arithmetic, find_effect(effect).slots.empty() ? 0.0 : lookups,
+    return {arithmetic, find_effect(effect).flat.slots.empty() ? 0.0 : lookups,
             frame / (arithmetic + lookups)};
   };
   print_table("What limits a frame",

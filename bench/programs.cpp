@@ -1,6 +1,6 @@
 // What users wait for: a small render from the command, baking cones and rivers, and compiling the
 // header.
-#include "render/assets.hpp"
+#include "catalogue/assets.hpp"
 #include "suite.hpp"
 #include "support/process.hpp"
 

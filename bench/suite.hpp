@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "render/look.hpp"
+#include "look/look.hpp"
 
 namespace whorl::bench {
 

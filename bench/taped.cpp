@@ -1,4 +1,6 @@
 #define WHORL_VALUE Lanes
+#define WHORL_HAS_LANES
+#define WHORL_KERNELS taped_kernels
 
 #include "whorl/lanes.hpp"
 
@@ -75,7 +77,7 @@ WHORL_INLINE Vec4<WideLanes> read_bilinear(const TextureLevel& level,
 
 }  // namespace whorl::detail
 
-#include "stages/own_stage.hpp"
+#include "generated/all_kernels.cpp"  // NOLINT(bugprone-suspicious-include): they must see the tape.
 #include "taped.hpp"
 
 namespace whorl::bench {
@@ -89,7 +91,7 @@ void render_taped(const tool::Scene& scene, const Surface& surface, Tape tape) {
   next_result = tape == Tape::play_results ? results.data() : nullptr;
   if (tape != Tape::play_results) results.clear();
   if (keeps_places) places.clear();
-  tool::draw_on_own_stage(scene, surface, 1, [](auto /*entry*/) {});
+  tool::taped_kernels.render(scene, surface, 1);
 }
 
 WHORL_FLATTEN void play_lookups() {

@@ -1,7 +1,7 @@
 // The flat pictures, with a tape between their arithmetic and their texture lookups.
 #pragma once
 
-#include "render/backend.hpp"
+#include "kernels/backend.hpp"
 
 namespace whorl::bench {
 

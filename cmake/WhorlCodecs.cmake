@@ -14,7 +14,7 @@ target_link_libraries(whorl_codecs INTERFACE $<TARGET_NAME_IF_EXISTS:whorl_with_
 # whorl_adapter(<name>): the one source that includes a large library, which is compiled apart from the others.
 function(whorl_adapter name)
   string(TOUPPER ${name} key)
-  add_library(whorl_${name} STATIC ${PROJECT_SOURCE_DIR}/tools/adapters/${name}.cpp)
+  add_library(whorl_${name} STATIC ${PROJECT_SOURCE_DIR}/tools/formats/adapters/${name}.cpp)
   target_include_directories(whorl_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tools)
   target_compile_options(whorl_${name} PRIVATE ${whorl_cold_flags})
   target_link_libraries(whorl_${name} PRIVATE whorl_program)

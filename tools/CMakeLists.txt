@@ -4,7 +4,7 @@ include(${PROJECT_SOURCE_DIR}/cmake/WhorlCodecs.cmake)
 
 # The command reads the portable headers, and compiles users' headers against all of them.
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include/whorl/*.hpp
-     ${PROJECT_SOURCE_DIR}/include/whorl/*/*.hpp render/user_kernel.hpp gallery/page/* export/portable.hpp
+     ${PROJECT_SOURCE_DIR}/include/whorl/*/*.hpp kernels/kernel.hpp kernels/loops.hpp effect/stand_ins.hpp gallery/page/* export/portable.hpp
      export/templates/*/*)
 list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(
@@ -28,19 +28,21 @@ function(whorl_group target group level)
 endfunction()
 set(cold ${whorl_cold_flags})
 set(hot "")
-set(grouped ${CMAKE_CURRENT_SOURCE_DIR}/render/kernels.cpp ${CMAKE_CURRENT_SOURCE_DIR}/render/painters.cpp)
+set(grouped ${CMAKE_CURRENT_SOURCE_DIR}/commands/main.cpp ${CMAKE_CURRENT_SOURCE_DIR}/kernels/stage.cpp
+            ${CMAKE_CURRENT_SOURCE_DIR}/kernels/painters.cpp)
 
-# What reads the portable headers. It knows no effect.
+# What reads the portable headers, and the effects in them.
 add_library(whorl_emit STATIC embedded.cpp)
-whorl_group(whorl_emit emit cold emit/*.cpp support/error.cpp support/text.cpp catalogue/shape.cpp)
+whorl_group(whorl_emit emit cold emit/*.cpp support/error.cpp support/text.cpp)
+whorl_group(whorl_emit effect cold effect/*.cpp)
 target_include_directories(whorl_emit PUBLIC .)
 target_include_directories(whorl_emit SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_options(whorl_emit PRIVATE ${whorl_exact_flags})
 target_link_libraries(whorl_emit PUBLIC whorl_program)
 
-# The kernels' entries, and the tests' lists of functions and structs, follow from the headers.
+# The kernels, and the tests' lists of functions and structs, follow from the headers.
 add_executable(whorl_generate EXCLUDE_FROM_ALL)
-whorl_group(whorl_generate generate cold generate/*.cpp)
+whorl_group(whorl_generate generate cold generate/sources.cpp)
 target_link_libraries(whorl_generate PRIVATE whorl_emit)
 set(generator whorl_generate)
 set(generator_target whorl_generate)
@@ -59,29 +61,39 @@ if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
     BUILD_ALWAYS ON
     INSTALL_COMMAND "")
 endif()
+# Each effect's kernel is a file of its own, so that an edit to one effect compiles only that again.
+set(list_header ${PROJECT_SOURCE_DIR}/include/whorl/whorl.hpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${list_header})
+file(READ ${list_header} effects)
+string(REGEX MATCH "clang-format off.*clang-format on" effects "${effects}")
+string(REGEX MATCHALL "[a-z0-9_]+[.]hpp" effects "${effects}")
+list(TRANSFORM effects REPLACE "(.+)[.]hpp" "${CMAKE_CURRENT_BINARY_DIR}/generated/kernels/\\1.cpp")
 add_custom_command(
   OUTPUT generated/stamp
-  BYPRODUCTS generated/entries.hpp generated/functions.inc generated/structs.inc
+  BYPRODUCTS ${effects} generated/all_kernels.cpp generated/effects.inc generated/functions.inc generated/structs.inc
   COMMAND ${generator} generated
   COMMAND ${CMAKE_COMMAND} -E touch generated/stamp
   DEPENDS ${generator_target}
   VERBATIM)
 add_custom_target(whorl_generated DEPENDS generated/stamp)
 
-# whorl_kernels(<target> <source> <definition>...): one build of a source in render/.
-function(whorl_kernels target source)
-  add_library(${target} STATIC ${PROJECT_SOURCE_DIR}/tools/render/${source})
+# whorl_build(<target> <sources> <definition>...): one build of some sources in kernels/.
+function(whorl_build target sources)
+  add_library(${target} STATIC ${sources})
   target_link_libraries(${target} PRIVATE whorl_program)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tools)
   target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/tools)
   target_compile_definitions(${target} PRIVATE ${ARGN})
-  if(source STREQUAL kernels.cpp)
-    add_dependencies(${target} whorl_generated)
-  endif()
 endfunction()
 
-whorl_kernels(whorl_reference kernels.cpp WHORL_VALUE=double WHORL_KERNELS=reference_kernels)
-whorl_kernels(whorl_scalar kernels.cpp WHORL_VALUE=float WHORL_KERNELS=scalar_kernels)
+function(whorl_kernels name)
+  whorl_build(whorl_${name} "kernels/stage.cpp;${effects}" WHORL_KERNELS=${name}_kernels ${ARGN})
+  target_precompile_headers(whorl_${name} PRIVATE kernels/loops.hpp)
+  add_dependencies(whorl_${name} whorl_generated)
+endfunction()
+
+whorl_kernels(reference WHORL_VALUE=double)
+whorl_kernels(scalar WHORL_VALUE=float)
 # GCC 12's vectoriser can drop the rounding of a double that is stored as a float and read back.
 target_compile_options(whorl_reference PRIVATE ${whorl_exact_flags} $<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 set(kernels whorl_reference whorl_scalar)
@@ -90,8 +102,8 @@ if(NOT WHORL_COMMAND_AVX512)
   list(REMOVE_ITEM sets avx512)
 endif()
 foreach(set IN LISTS sets)
-  whorl_kernels(whorl_${set}_painters painters.cpp WHORL_PAINTERS=${set}_painters)
-  whorl_kernels(whorl_${set} kernels.cpp WHORL_VALUE=Lanes WHORL_KERNELS=${set}_kernels)
+  whorl_build(whorl_${set}_painters kernels/painters.cpp WHORL_PAINTERS=${set}_painters)
+  whorl_kernels(${set} WHORL_VALUE=Lanes WHORL_HAS_LANES)
   target_compile_options(whorl_${set}_painters PRIVATE ${whorl_${set}_flags} ${whorl_exact_flags}
                          # GCC must unroll the loops over a noise cell's corners to fold their constants.
                          $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peeled-insns=4000>)
@@ -102,17 +114,21 @@ if(TARGET whorl_avx2 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPIL
   # GCC would copy a struct of lanes in half registers, and loading a whole one then waits for both.
   target_compile_options(whorl_avx2 PRIVATE -mmove-max=256 -mstore-max=256)
 endif()
+if(TARGET whorl_avx512)
+  # A precompiled header loses the pragmas that keep GCC 12 from warning inside its own intrinsics.
+  target_compile_options(whorl_avx512 PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized>")
+endif()
 
 if(WIN32)
-  add_library(whorl_tool STATIC platform/windows.cpp)
+  add_library(whorl_tool STATIC support/platform/windows.cpp)
 else()
-  add_library(whorl_tool STATIC platform/posix.cpp)
+  add_library(whorl_tool STATIC support/platform/posix.cpp)
 endif()
-whorl_group(whorl_tool catalogue cold catalogue/*.cpp user/*.cpp check/*.cpp)
-whorl_group(whorl_tool commands cold commands/*.cpp golden/*.cpp settings/*.cpp gallery/*.cpp)
+whorl_group(whorl_tool render hot catalogue/assets.cpp catalogue/stock.cpp kernels/*.cpp render/renderer.cpp render/frames.cpp)
+whorl_group(whorl_tool catalogue cold catalogue/*.cpp render/*.cpp check/*.cpp)
+whorl_group(whorl_tool commands cold commands/*.cpp golden/*.cpp look/*.cpp gallery/*.cpp support/json.cpp)
 whorl_group(whorl_tool export cold export/*.cpp)
-whorl_group(whorl_tool files hot art/*.cpp formats/*.cpp output/*.cpp)
-whorl_group(whorl_tool render hot render/*.cpp support/*.cpp)
+whorl_group(whorl_tool files hot look/art/*.cpp formats/*.cpp support/*.cpp)
 add_dependencies(whorl_tool whorl_generated)
 target_compile_options(whorl_tool PRIVATE ${whorl_exact_flags})
 target_link_libraries(whorl_tool PUBLIC whorl_emit whorl_deflate nlohmann_json::nlohmann_json ${kernels} ${CMAKE_DL_LIBS})
@@ -124,12 +140,12 @@ if(WHORL_COMMAND_AVX512)
   target_compile_definitions(whorl_tool PRIVATE WHORL_AVX512_FLAGS="${avx512_flags}")
 endif()
 
-set_source_files_properties(main.cpp docs/main.cpp PROPERTIES COMPILE_OPTIONS "${cold}")
-add_executable(whorl_cli main.cpp)
+set_source_files_properties(commands/main.cpp generate/docs.cpp PROPERTIES COMPILE_OPTIONS "${cold}")
+add_executable(whorl_cli commands/main.cpp)
 add_executable(whorl::cli ALIAS whorl_cli)
 set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)
 target_compile_definitions(whorl_cli PRIVATE WHORL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(whorl_cli PRIVATE whorl_tool CLI11::CLI11)
 
-add_executable(whorl_docs EXCLUDE_FROM_ALL docs/main.cpp)
+add_executable(whorl_docs EXCLUDE_FROM_ALL generate/docs.cpp)
 target_link_libraries(whorl_docs PRIVATE whorl_tool)

@@ -1,6 +1,6 @@
 // Any header must give a shader or an InputError: no crash, no hang and no other exception.
 #include "emit/parser.hpp"
-#include "emit/wrappers.hpp"
+#include "export/nodes.hpp"
 #include "support/error.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.

@@ -1,7 +1,7 @@
 // Any text must give a sound mesh or an error. A mesh must survive being written, and fitted.
 #include "whorl/io/obj.hpp"
 
-#include "art/ribbons.hpp"
+#include "look/art/ribbons.hpp"
 #include "support/error.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.

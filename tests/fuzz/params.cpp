@@ -1,9 +1,10 @@
 // Any parameter file or manifest must give a look or an InputError. A look must survive saving.
-#include "settings/params.hpp"
+#include "catalogue/header.hpp"
+#include "catalogue/interpreted.hpp"
 #include "golden/manifest.hpp"
-#include "settings/look_json.hpp"
+#include "look/look_json.hpp"
+#include "look/params_json.hpp"
 #include "support/error.hpp"
-#include "user/header.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) try {
@@ -23,7 +24,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
   if (!settings.contains("effect")) settings["effect"] = "ring_wave";
   Look look = make_look(settings);
   apply_params(look, file);
-  look.effect->make_frame(look.params, whorl::Canvas(), look.time);
+  frame_words(*look.effect, *look.effect->called.picture.frame, look.params, whorl::Canvas(),
+              look.time);
 
   Look reloaded(*look.effect);
   apply_params(reloaded, Json::parse(format_json(param_values(*look.effect, look.params))));

@@ -1,7 +1,7 @@
 // Drawing on graphics APIs that run in another process: WebGPU and Direct3D 11.
 #pragma once
 
-#include "catalogue/pass_shaders.hpp"
+#include "render/pass_shaders.hpp"
 
 namespace whorl::test {
 

@@ -6,7 +6,7 @@
 #include <regex>
 
 #include "emit/names.hpp"
-#include "platform/platform.hpp"
+#include "support/platform.hpp"
 #include "support/process.hpp"
 #include "support/text.hpp"
 

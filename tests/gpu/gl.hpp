@@ -5,8 +5,8 @@
 
 #include <map>
 
-#include "catalogue/pass_shaders.hpp"
 #include "emit/syntax.hpp"
+#include "render/pass_shaders.hpp"
 
 namespace whorl::test {
 

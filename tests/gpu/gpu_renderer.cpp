@@ -1,8 +1,9 @@
 #include "gpu/gpu_renderer.hpp"
 
+#include "catalogue/assets.hpp"
+#include "catalogue/interpreted.hpp"
 #include "emit/program.hpp"
 #include "opengl/textures.hpp"
-#include "render/assets.hpp"
 
 namespace whorl::test {
 namespace {
@@ -73,13 +74,12 @@ void GpuRenderer::prepare(double seconds) {
   const tool::Declaration& frame =
       pass_frame_function(*look.effect, options_for(look, use_ == GpuUse::baseline));
   scene_ = source_.scene(seconds);
-  // A picture without its array takes the material's frame.
-  if (&frame != &pass_frame_function(*look.effect, options_for(look, false)))
-    scene_.frame = look.effect->solid.make_frame(look.params, Canvas(), seconds);
+  const tool::Words phases = frame_words(*look.effect, frame, look.params,
+                                         canvas_of(Vec2<float>(look.width, look.height)), seconds);
   for (const GlProgram* program : programs_) {
     program->use();
-    program->set("params", frame.variables[0].type, scene_.params);
-    program->set("frame", frame.type, scene_.frame);
+    program->set("params", type_of(*look.effect->called.params), scene_.params);
+    program->set("frame", frame.type, phases);
     program->set("studio", type_of(tool::library_program().find("Studio")),
                  tool::to_words(scene_.studio));
     program->set(
@@ -108,8 +108,8 @@ void GpuRenderer::draw() const {
     (pass.blend == Blend::opaque ? glDisable : glEnable)(GL_BLEND);
     glBlendFunc(GL_ONE, pass.blend == Blend::alpha ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
     glDepthMask(pass.blend == Blend::opaque ? GL_TRUE : GL_FALSE);
-    draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.meshes[i],
-              instance_count(source_.look(), pass));
+    draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene_.passes[i].mesh,
+              source_.look().effect->instances(pass, scene_.params));
   }
   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
   glDisable(GL_FRAMEBUFFER_SRGB);
@@ -123,11 +123,6 @@ FloatImage GpuRenderer::read() const {
   target_.use();
   glReadPixels(0, 0, samples.width, samples.height, GL_RGBA, GL_FLOAT, samples.channels.data());
   return resolved(samples, supersample_);
-}
-
-int instance_count(const tool::Look& look, const tool::Pass& pass) {
-  if (pass.instances > 0) return pass.instances;
-  return static_cast<int>(read_param(look.params, find_param(*look.effect, "count")));
 }
 
 FloatImage resolved(const FloatImage& samples, int side) {

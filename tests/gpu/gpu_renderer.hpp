@@ -46,8 +46,6 @@ class GpuRenderer {
   std::vector<GLuint> textures_;
 };
 
-int instance_count(const tool::Look& look, const tool::Pass& pass);
-
 /// The mean of each square of `side` samples.
 FloatImage resolved(const FloatImage& samples, int side);
 

@@ -1,6 +1,6 @@
 // Frames as a game makes them, through the command that a user runs on them.
 #include "gpu/gpu_renderer.hpp"
-#include "settings/look_json.hpp"
+#include "look/look_json.hpp"
 #include "tool/command.hpp"
 
 namespace whorl::test {

@@ -3,8 +3,8 @@
 #include <doctest/doctest.h>
 
 #include "../examples/opengl/textures.hpp"
+#include "catalogue/assets.hpp"
 #include "gpu/gl.hpp"
-#include "render/assets.hpp"
 #include "support/error.hpp"
 #include "whorl/effects/volume_clouds.hpp"
 #include "whorl/io/file.hpp"

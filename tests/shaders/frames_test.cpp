@@ -55,7 +55,7 @@ void for_each_solid(const Check& check) {
   for (const tool::Effect& effect : tool::catalogue()) {
     for (std::size_t preset = 0; preset < effect.presets.size(); ++preset)
       run(tool::Look(effect, preset));
-    for (int channel = 1; channel <= 5 && !effect.solid.material.empty(); ++channel) {
+    for (int channel = 1; channel <= 5 && effect.called.has_material(); ++channel) {
       tool::Look look(effect);
       look.channel = static_cast<detail::MaterialView>(channel);
       run(look);
@@ -84,7 +84,7 @@ void check_language(const std::string& language, bool is_baseline = false) {
                 .failure.empty());
       return;
     }
-    const bool is_encoded = is_baseline && !renderer.look().effect->uses_meshes();
+    const bool is_encoded = is_baseline && !renderer.look().uses_meshes();
     check_frame(language, expected,
                 is_encoded ? StoredImage{gpu.read(), 8} : to_stored(to_bytes<double>(gpu.read())));
   });

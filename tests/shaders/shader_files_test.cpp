@@ -3,8 +3,10 @@
 
 #include <filesystem>
 
+#include "effect/discover.hpp"
 #include "emit/program.hpp"
-#include "emit/wrappers.hpp"
+#include "export/library.hpp"
+#include "export/nodes.hpp"
 #include "gpu/gl.hpp"
 #include "render/renderer.hpp"
 #include "support/error.hpp"
@@ -26,7 +28,7 @@ std::string call_wrapper(tool::Engine engine, const tool::Look& look) {
   std::string text =
       (is_unity ? unity_types : "") +
       print_wrapped_shader(tool::library_program(), engine,
-                           tool::choose_roots(tool::library_program(), {"whirlpool"}), true);
+                           tool::roots_with_makers(tool::library_program(), {"whirlpool"}), true);
   std::string body = "float2 uv = pixel.xy / float2(96.0, 64.0);\n";
   std::vector<std::string> arguments;
   for (const tool::Param& param : look.effect->params) {
@@ -37,7 +39,7 @@ std::string call_wrapper(tool::Engine engine, const tool::Look& look) {
                         tool::join(numbers, ", ") + ")");
   }
   arguments.emplace_back("1.25");
-  for (const tool::Slot& slot : look.effect->slots) {
+  for (const tool::Slot& slot : look.effect->flat.slots) {
     text += tool::replace_all("Texture2D @; SamplerState @_sampler;\n", "@", slot.name);
     if (is_unity)
       body += tool::replace_all(
@@ -99,7 +101,7 @@ TEST_CASE("each file compiles alone, twice, with the others, and after an engine
 }
 
 TEST_CASE("every wrapper compiles") {
-  const tool::Declarations all = tool::choose_roots(tool::library_program(), {});
+  const tool::Declarations all = tool::roots_with_makers(tool::library_program(), {});
   CHECK(compile_errors(
             "hlsl", unity_types + print_wrapped_shader(tool::library_program(), tool::Engine::unity,
                                                        all, false)) == "");
@@ -118,13 +120,13 @@ TEST_CASE("a wrapper draws the reference picture under its engine's conventions"
         {"layout(location = 0) in vec3 p; void main() { gl_Position = vec4(p, 1.0); }",
          call_wrapper(engine, look)});
     std::vector<GLuint> textures;
-    for (const tool::Slot& slot : look.effect->slots) {
+    for (const tool::Slot& slot : look.effect->flat.slots) {
       textures.push_back(upload_texture(as_imported(renderer.texture(textures.size()), slot.options,
                                                     engine == tool::Engine::unity)));
     }
     program.use();
     for (std::size_t i = 0; i < textures.size(); ++i)
-      program.bind(look.effect->slots[i].name, textures[i], static_cast<int>(i));
+      program.bind(look.effect->flat.slots[i].name, textures[i], static_cast<int>(i));
     const GlTarget target(96, 64, GL_RGBA32F);
     target.use();
     draw_mesh(quad_mesh());
@@ -138,12 +140,12 @@ TEST_CASE("a wrapper draws the reference picture under its engine's conventions"
 
 TEST_CASE("Unity's nodes give places in Unity's own uv") {
   const std::string nodes =
-      unity_types +
-      print_wrapped_shader(tool::library_program(), tool::Engine::unity,
-                           tool::choose_roots(tool::library_program(),
-                                              {"twirl", "to_polar_unity", "equirect_to_direction",
-                                               "direction_to_equirect"}),
-                           true);
+      unity_types + print_wrapped_shader(
+                        tool::library_program(), tool::Engine::unity,
+                        tool::roots_with_makers(tool::library_program(),
+                                                {"twirl", "to_polar_unity", "equirect_to_direction",
+                                                 "direction_to_equirect"}),
+                        true);
   const auto result_of = [&](const std::string& calls) {
     const GlProgram program(
         tool::find_language("hlsl"),

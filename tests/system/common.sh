@@ -38,7 +38,7 @@ game_tolerance=(--pixel-error 12 --outlier-share 0.0002 --cluster 6 --mean-error
 link_as_command() {
   local line
   line=$(ninja -C "$build" -t commands whorl_cli | grep -F ' -o bin/whorl ')
-  [[ ${3-} == with_main ]] || line=${line/tools\/CMakeFiles\/whorl_cli.dir\/main.cpp.o/}
+  [[ ${3-} == with_main ]] || line=${line/tools\/CMakeFiles\/whorl_cli.dir\/commands\/main.cpp.o/}
   line=${line/ -o bin\/whorl / $(printf '%q -o %q' "$PWD/$2" "$PWD/$1") }
   (cd "$build" && eval "$line")
 }

@@ -20,7 +20,7 @@ mutate() {
 # The mutated kernels take the place of the reference. Afterwards the headers are whole again.
 check_mutants() {
   g++ -std=c++20 -O1 -DWHORL_FLATTEN= -Iinclude -I"$root/tools" -I"$build/tools" -DWHORL_VALUE=float -DWHORL_KERNELS=reference_kernels \
-    -c "$root/tools/render/kernels.cpp"
+    -c "$build/tools/generated/all_kernels.cpp" -o kernels.o
   link_as_command mutant kernels.o with_main
   for manifest in "${manifests[@]}"; do
     ./mutant golden check "$manifest" --backend reference >report && fail "the mutants passed $manifest"

@@ -7,8 +7,8 @@ source "$(dirname "$0")/common.sh"
 # instruction sets keeps its last entry, which is the widest.
 node -e '
   const entries = new Map(require(process.argv[1]).map((entry) => [entry.file.replace(/_(sse2|avx2|avx512)_tests/, ""), entry]));
-  const kept = [...entries.values()].filter(({ file }) => !/embedded\.cpp$|examples\/\w+\.cpp$/.test(file));
-  for (const entry of kept) entry.command = entry.command.replace(/ (--param=\S+|-m\w+-max=\d+|-Wno-restrict|-Wno-maybe-uninitialized)/g, "");
+  const kept = [...entries.values()].filter(({ file }) => !/embedded\.cpp$|cmake_pch|\/generated\/|examples\/\w+\.cpp$/.test(file));
+  for (const entry of kept) entry.command = entry.command.replace(/ (--param=\S+|-m\w+-max=\d+|-Winvalid-pch|-include \S+cmake_pch\S+|-Wno-restrict|-Wno-maybe-uninitialized)/g, "");
   require("fs").writeFileSync("compile_commands.json", JSON.stringify(kept));
   for (const { file } of kept) console.log(file);' "$build/compile_commands.json" >files
 
@@ -28,8 +28,8 @@ mingw=$(x86_64-w64-mingw32-g++-posix -print-file-name=include/c++)
 windows_flags="-std=c++20 -I'$root/tools' --target=x86_64-w64-mingw32 -isystem '$mingw' -isystem '$mingw/x86_64-w64-mingw32'"
 {
   while read -r file; do echo "$tidy -p . '$file'"; done <files
-  for file in programs.cpp "$root/tools/export/portable.hpp" "$root"/examples/{tutorial/sonar_test,capture/main,ogre/main,opengl/main}.cpp "$root"/tests/{fuzz,system}/*.cpp; do
+  for file in programs.cpp "$root"/tools/{export/portable,effect/stand_ins}.hpp "$root"/examples/{tutorial/sonar_test,capture/main,ogre/main,opengl/main}.cpp "$root"/tests/{fuzz,system}/*.cpp; do
     echo "$tidy '$file' -- $flags"
   done
-  for file in "$root"/tests/system/windows/*.cpp "$root"/tools/platform/windows.cpp; do echo "$tidy '$file' -- $windows_flags"; done
+  for file in "$root"/tests/system/windows/*.cpp "$root"/tools/support/platform/windows.cpp; do echo "$tidy '$file' -- $windows_flags"; done
 } | in_parallel 2> >(grep -v ' generated\.$' >&2)

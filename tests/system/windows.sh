@@ -19,7 +19,7 @@ for target in glm::glm CLI11::CLI11 nlohmann_json::nlohmann_json; do
   endif()" >"$headers/${target%%:*}Config.cmake"
 done
 quietly cmake -S "$root" -B "$windows" -G Ninja -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_SYSTEM_PROCESSOR=x86_64 \
-  -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix -DCMAKE_CROSSCOMPILING_EMULATOR="$wine" \
+  -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix -DCMAKE_CROSSCOMPILING_EMULATOR=/usr/lib/wine/wine64 \
   -D{glm,CLI11,nlohmann_json}_DIR="$headers" -DWHORL_XSIMD_DIRECTORY="$headers" -DWHORL_STB_DIRECTORY="$headers/stb" \
   -DWHORL_DEFLATE_DIRECTORY= -DWHORL_DEFLATE_LIBRARY= -DWHORL_FIND_CODECS=OFF -DWHORL_WARNINGS_AS_ERRORS=ON \
   "$(runnable_kernels)"
@@ -27,7 +27,7 @@ quietly cmake -S "$root" -B "$windows" -G Ninja -DCMAKE_SYSTEM_NAME=Windows -DCM
 mkdir "$WINEPREFIX"
 "$WINESERVER" -p
 "$wine" wineboot >/dev/null 2>&1
-quietly cmake --build "$windows" -j "$(nproc)"
+quietly setarch --addr-no-randomize cmake --build "$windows" -j "$(nproc)"
 quietly cpack --config "$windows/CPackConfig.cmake" -B .
 unzip -q whorl-*.zip
 program=$(echo "$PWD"/whorl-*/bin/whorl.exe)
@@ -49,8 +49,10 @@ grep -q "$folder/無.png" error || fail "the message does not name the file: $(<
 
 cp "$root/examples/tutorial/sonar.hpp" "$folder/ö.hpp"
 for language in glsl hlsl wgsl; do
-  cmp <(exe emit --lang $language) "$root/include/whorl/shaders/$language/whorl.$language"
-  cmp <(exe emit "$folder\\ö.hpp" --lang $language) <("$whorl" emit "$folder/ö.hpp" --lang $language)
+  exe emit --lang $language >library || fail "emit ended with status $?"
+  cmp library "$root/include/whorl/shaders/$language/whorl.$language"
+  exe emit "$folder\\ö.hpp" --lang $language >own || fail "emit of a header ended with status $?"
+  "$whorl" emit "$folder/ö.hpp" --lang $language | cmp own -
 done
 exe export "$folder\\ö.hpp" --engine godot -o "$folder\\书"
 "$whorl" export "$folder/ö.hpp" --engine godot -o native

@@ -2,15 +2,19 @@
 # folder, and puts Microsoft's HLSL compilers there.
 # shellcheck shell=bash disable=SC2034
 system_tests=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-wine=/usr/lib/wine/wine64
+wine=$PWD/run_wine
 export WINESERVER=/usr/lib/wine/wineserver64
-if [[ ! -x $wine ]] || ! cp "$system_tests"/../../node_modules/webgpu/dist/win32-x64/{d3dcompiler_47,dxcompiler}.dll .; then
+if [[ ! -x /usr/lib/wine/wine64 ]] || ! cp "$system_tests"/../../node_modules/webgpu/dist/win32-x64/{d3dcompiler_47,dxcompiler}.dll .; then
   echo "FAILED: Wine or the npm package webgpu is missing; tools/dev system installs them" >&2
   exit 1
 fi
 
+# Debian's Wine has no preloader, so a heap at a random address can lie where Windows needs a fixed page.
+printf '#!/bin/sh\nexec setarch --addr-no-randomize /usr/lib/wine/wine64 "$@"\n' >"$wine"
+chmod +x "$wine"
+
 # Wine must not fetch Mono or Gecko, write menus, or put its own d3dcompiler in Microsoft's place.
-export WINEPREFIX=$PWD/wine WINEDEBUG=-all
+export WINEPREFIX=$PWD/wine WINEDEBUG=-all,err+virtual,err+module,err+seh
 export WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=d;d3dcompiler_47=n"
 
 # The server would outlive the script, and write into the folder as it is removed.

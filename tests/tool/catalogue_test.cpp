@@ -4,8 +4,8 @@
 #include "catalogue/loop.hpp"
 #include "emit/program.hpp"
 #include "emit/rewriting.hpp"
+#include "look/params_json.hpp"
 #include "render/renderer.hpp"
-#include "settings/params.hpp"
 #include "tool/command.hpp"
 
 namespace whorl::test {

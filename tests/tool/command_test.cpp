@@ -1,6 +1,6 @@
 #include "tool/command.hpp"
-#include "output/pixels.hpp"
-#include "settings/json.hpp"
+#include "formats/pixels.hpp"
+#include "support/json.hpp"
 
 namespace whorl::test {
 

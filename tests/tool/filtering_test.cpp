@@ -1,6 +1,6 @@
 // What footprints gain in perspective, against unfiltered sampling and 8 by 8 samples per pixel.
+#include "look/params_json.hpp"
 #include "render/renderer.hpp"
-#include "settings/params.hpp"
 #include "tool/command.hpp"
 
 namespace whorl::test {
@@ -42,7 +42,7 @@ Quality gain(tool::Look look, const Shot& shot) {
   look.camera = shot.camera;
   const tool::Renderer renderer(look);
   tool::Scene scene = renderer.scene(0.9);
-  const bool has_outline = !look.effect->uses_meshes();
+  const bool has_outline = !look.effect->is(tool::EffectKind::events);
   const auto pixels = static_cast<std::size_t>(shot.side) * static_cast<std::size_t>(shot.side);
   std::vector<bool> counts(pixels, true);
   std::vector<std::array<FloatImage, 3>> frames;
@@ -88,7 +88,7 @@ Quality gain(tool::Look look, const Shot& shot) {
 
 std::vector<Shot> shots_of(const tool::Effect& effect) {
   if (effect.has_ribbons()) return {{"afar", {20.0f, 20.0f, 30.0f}, 128}};
-  if (effect.uses_meshes()) return {{"afar", {20.0f, 20.0f, 6.0f}, 96}};
+  if (effect.is(tool::EffectKind::events)) return {{"afar", {20.0f, 20.0f, 6.0f}, 96}};
   const Shot afar{"afar", {20.0f, 40.0f, 6.0f}, 96};
   if (effect.solid.passes.back().mesh.ends_with("sheet")) {
     return {{"grazing", {20.0f, 10.0f, 1.4f}, 96}, {"lower", {0.0f, 8.0f, 1.6f}, 128}, afar};
@@ -107,7 +107,7 @@ TEST_CASE("every preset flickers half as much as unfiltered sampling, and errs n
       tool::Look look(effect, preset);
       if (effect.has_ribbons()) set_param(effect, look.params, "marker", 0);
       if (effect.has_ribbons()) set_param(effect, look.params, "obstacle", 0);
-      if (!effect.solid.floor.empty()) set_param(effect, look.params, "water", 0);
+      if (effect.called.floor) set_param(effect, look.params, "water", 0);
       for (const Shot& shot : shots_of(effect)) {
         INFO(effect.name, " ", look.preset->name, " ", std::string(shot.name));
         const Quality ratio = gain(look, shot);
@@ -129,9 +129,9 @@ TEST_CASE("with a fine checker as its texture, every material errs half as much"
   }
   scratch.write("checker.png", tool::png_bytes(checker));
   for (const tool::Effect& effect : tool::catalogue()) {
-    if (effect.solid.material.empty() || effect.slots.empty()) continue;
+    if (!effect.called.has_material() || effect.flat.slots.empty()) continue;
     tool::Look look(effect);
-    look.textures[effect.slots[0].name] = scratch.path("checker.png");
+    look.textures[effect.flat.slots[0].name] = scratch.path("checker.png");
     for (const Shot& shot : shots_of(effect)) {
       INFO(effect.name, " ", std::string(shot.name));
       CHECK(gain(look, shot).error <= 0.5);

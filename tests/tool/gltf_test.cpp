@@ -1,6 +1,6 @@
 // glTF and GLB files that are built by hand, from the specification.
 #include "formats/meshes.hpp"
-#include "settings/json.hpp"
+#include "support/json.hpp"
 #include "tool/command.hpp"
 #include "whorl/io/obj.hpp"
 

@@ -1,5 +1,5 @@
 // `whorl compare` and `whorl golden`.
-#include "settings/json.hpp"
+#include "support/json.hpp"
 #include "tool/command.hpp"
 
 namespace whorl::test {

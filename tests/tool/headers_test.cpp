@@ -1,5 +1,5 @@
 // The command on users' own headers.
-#include "settings/json.hpp"
+#include "support/json.hpp"
 #include "tool/command.hpp"
 
 namespace whorl::test {

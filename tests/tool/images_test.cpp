@@ -3,7 +3,7 @@
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #include <stb_image_write.h>
 
-#include "render/assets.hpp"
+#include "catalogue/assets.hpp"
 #include "render/renderer.hpp"
 #include "tool/command.hpp"
 #include "whorl/io/obj.hpp"
@@ -201,7 +201,7 @@ TEST_CASE("every default reads back from its bake as the same picture") {
     tool::Look look(effect);
     look.width = look.height = 64;
     const ByteImage built_in = tool::Renderer(look).render_bytes(tool::scalar_kernels, 0.4);
-    for (const tool::Slot& slot : effect.slots) {
+    for (const tool::Slot& slot : effect.flat.slots) {
       if (!shell.has(slot.bake)) shell.ok("bake " + slot.bake + " -o " + slot.bake);
       look.textures[slot.name] = shell.path(slot.bake);
     }

@@ -1,9 +1,9 @@
 // What makes large files and small renders quick, held against the plain ways to the same result.
 #include <random>
 
-#include "output/deflate.hpp"
+#include "formats/deflate.hpp"
+#include "look/params_json.hpp"
 #include "render/renderer.hpp"
-#include "settings/params.hpp"
 #include "tool/command.hpp"
 #include "whorl/io/read_image.hpp"
 
@@ -86,7 +86,7 @@ TEST_CASE("an effect's outline describes it as the whole library does") {
     CHECK(tool::describe_effect(outline).dump() == tool::describe_effect(whole).dump());
     CHECK((&outline != &whole && outline.index == whole.index &&
            outline.solid.slots.size() == whole.solid.slots.size() &&
-           outline.solid.has_lamps == whole.solid.has_lamps &&
+           outline.called.has_lamps == whole.called.has_lamps &&
            outline.solid.passes.back().displaces == whole.solid.passes.back().displaces));
   }
 }
@@ -102,7 +102,7 @@ TEST_CASE(
   };
   const std::string baked = render("/dev/null");
   CHECK(render("cache") == baked);
-  const std::string file = "cache/textures/" + tool::find_effect("ring").slots[0].bake;
+  const std::string file = "cache/textures/" + tool::find_effect("ring").flat.slots[0].bake;
   const std::string kept = shell.read(file);
   shell.run("touch -t 200001010000 " + file);
   CHECK(render("cache") == baked);

@@ -1,7 +1,7 @@
 // What the command writes survives its next tool. Other programs open the formats in
 // system/formats.sh.
-#include "output/pixels.hpp"
-#include "settings/json.hpp"
+#include "formats/pixels.hpp"
+#include "support/json.hpp"
 #include "tool/command.hpp"
 
 namespace whorl::test {

@@ -3,76 +3,59 @@
 #include <algorithm>
 #include <bit>
 
-#include "catalogue/describe.hpp"
-#include "emit/program.hpp"
-#include "generated/entries.hpp"
-#include "render/assets.hpp"
-#include "support/embedded.hpp"
+#include "catalogue/assets.hpp"
+#include "catalogue/parts.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
 
-/// The first sentence of the comment that opens a header.
-std::string summary_of(const Declaration& function) {
-  const std::string_view header = embedded_file("include/" + function.file);
-  const std::string comment =
-      replace_all(std::string(header.substr(3, header.find("\n#") - 3)), "\n// ", " ") + " ";
-  return comment.substr(0, comment.find(". ") + 1);
-}
-
-/// The slots that `function` takes, in its order.
-std::vector<Slot> slots_taken(const Declaration& function, const std::vector<Slot>& slots) {
-  std::vector<Slot> taken;
-  for (const Variable& parameter : function.variables) {
-    if (parameter.type.is(Type::Base::texture))
-      taken.push_back(find_named(slots, "texture", parameter.name));
+/// The struct's defaults, and then each function that gives a look.
+void add_presets(Effect& effect) {
+  if (!effect.declared.params) return effect.presets.push_back({"default", {}});
+  const Declaration& structure = *effect.declared.params;
+  Interpreter interpreter;
+  effect.presets.push_back({"default", within(structure.place(), [&] {
+                              return words_of(effect, interpreter.defaults(type_of(structure)));
+                            })});
+  for (const PresetFunction& source : effect.declared.presets) {
+    const Preset preset{
+        source.name,
+        within(source.function->place(),
+               [&] { return words_of(effect, interpreter.call(*source.function, {})); }),
+        preset_bakes(source)};
+    (preset.name == "default" ? effect.presets[0] : effect.presets.emplace_back()) = preset;
   }
-  return taken;
-}
-
-template <class Entry>
-Effect describe_entry(const Program& program, const std::vector<EffectShape>& shapes,
-                      std::size_t index) {
-  using Params = typename Entry::Params;
-  const EffectShape& shape = find_named(shapes, "effect", Entry::name);
-  Effect effect = effect_of(program, shape);
-  effect.index = index;
-  effect.summary = summary_of(*shape.picture);
-  if (!shape.floor) {
-    effect.slots = slots_taken(*shape.picture, effect.slots);
-    effect.solid.slots = slots_taken(*shape.material, effect.solid.slots);
-  }
-  effect.make_frame = [](const Words& params, Canvas canvas, double seconds) {
-    return to_words(Entry::frame(from_words<Params>(params), canvas, seconds));
-  };
-  effect.solid.make_frame = [](const Words& params, Canvas canvas, double seconds) {
-    return to_words(Entry::solid_frame(from_words<Params>(params), canvas, seconds));
-  };
-  // Whorl's defaults go by the name of the preset that has them.
-  if (effect.presets.size() > 1 && effect.presets[0].params == effect.presets[1].params)
-    effect.presets.erase(effect.presets.begin());
-  if (!std::ranges::all_of(effect.params, &Param::has_range))
-    throw std::logic_error("each parameter of " + effect.name + " needs a range in its comment");
-  if (effect.presets[0].params.size() * 4 != sizeof(Params))
-    throw std::logic_error("each parameter of " + effect.name + " must be made of 32-bit values");
-  return effect;
 }
 
 }  // namespace
 
-const std::vector<Effect>& catalogue() {
-  static const std::vector<Effect> effects = [] {
-    const std::vector<EffectShape> shapes = built_in_shapes(library_program());
-    std::vector<Effect> all;
-    for_each_entry([&]<class Entry>(Entry) {
-      all.push_back(describe_entry<Entry>(library_program(), shapes, all.size()));
-    });
-    return all;
-  }();
-  return effects;
+Effect describe_interface(const Program& program, const Interface& declared,
+                          const Interface& called) {
+  Effect effect{declared.name, declared, called, &program};
+  if (declared.params) effect.params = describe_params(*declared.params);
+  add_presets(effect);
+  add_ranges(effect);
+  for (const bool is_solid : {false, true}) {
+    View& view = is_solid ? effect.solid : effect.flat;
+    view.passes = stage_passes(program, called, is_solid);
+    for (const std::string& name : stage_textures(called, is_solid))
+      view.slots.push_back(slot_of(called, find_named(called.textures, "texture", name), is_solid));
+  }
+  return effect;
+}
+
+bool Effect::has_ribbons() const { return is_ribbon_form(called.solid.mesh); }
+
+const Param* Effect::param_at(const std::string& path) const {
+  const auto found = std::ranges::find(params, path, &Param::path);
+  return found == params.end() ? nullptr : &*found;
+}
+
+int Effect::instances(const Pass& pass, const Words& values) const {
+  return pass.instances > 0 ? pass.instances
+                            : static_cast<int>(read_param(values, *param_at(called.count)));
 }
 
 std::string Preset::bake_for(const Slot& slot) const {
@@ -83,20 +66,38 @@ std::string Preset::bake_for(const Slot& slot) const {
   return slot.wants_sphere_map() && has_map ? bake + "_map" : bake;
 }
 
-const Program& Effect::program() const { return header ? header->program : library_program(); }
-
-const Effect& find_effect(const std::string& name, Purpose purpose) {
-  const Effect* found = nullptr;
-  std::size_t index = 0;
-  for_each_entry([&]<class Entry>(Entry) {
-    if (purpose == Purpose::drawing && name == Entry::name) {
-      static const Program outline = library_outline("whorl/effects/" + name + ".hpp");
-      static const Effect effect = describe_entry<Entry>(outline, built_in_shapes(outline), index);
-      found = &effect;
+Values values_of(const Effect& effect, const Words& params) {
+  // The adapter of an effect with no parameters has a struct of one member.
+  Values values(std::max<std::size_t>(params.size(), 1));
+  for (const Param& param : effect.params) {
+    for (std::size_t i = 0; i < param.size; ++i) {
+      const double value = read_param(params, param, i);
+      values[param.offset + i] =
+          param.choices.empty() ? value : param.choice_values[static_cast<std::size_t>(value)];
     }
-    ++index;
-  });
-  return found ? *found : find_named(catalogue(), "effect", name);
+  }
+  return values;
+}
+
+Words words_of(const Effect& effect, const Values& values) {
+  Words words(values.size());
+  for (const Param& param : effect.params) {
+    for (std::size_t i = 0; i < param.size; ++i) {
+      double value = values[param.offset + i];
+      if (!param.choices.empty()) {
+        const auto found = std::ranges::find(param.choice_values, value);
+        if (found == param.choice_values.end())
+          throw InputError("give " + in_quotes(param.name) + " one of its choices as a default");
+        value = static_cast<double>(found - param.choice_values.begin());
+      }
+      if (!std::isfinite(value))
+        throw InputError(in_quotes(param.name) + " is not a finite number");
+      if (param.is_whole() && std::abs(value) > 1e9)
+        throw InputError("give " + in_quotes(param.name) + " a value within 1e9 of zero");
+      write_param(words, param, value, i);
+    }
+  }
+  return words;
 }
 
 const Param& find_param(const Effect& effect, const std::string& name) {

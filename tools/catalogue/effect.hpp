@@ -1,25 +1,15 @@
 // An effect as the command, the gallery, the benchmarks and the tests see it.
 #pragma once
 
-#include <cstdint>
 #include <cstring>
-#include <map>
-#include <string>
-#include <vector>
 
-#include "whorl/math/canvas.hpp"
-#include "whorl/raster/rasterize.hpp"
-#include "whorl/raster/texture_data.hpp"
-#include "whorl/stages/orbit_stage.hpp"
+#include "effect/stages.hpp"
+#include "emit/interpreter.hpp"
+#include "kernels/backend.hpp"
 
 namespace whorl::tool {
 
-struct Declaration;
 struct Header;
-struct Program;
-
-/// A parameter struct or a frame, as its 32-bit members in order.
-using Words = std::vector<std::uint32_t>;
 
 template <class Struct>
 Words to_words(const Struct& value) {
@@ -77,72 +67,44 @@ struct Preset {
   std::string bake_for(const Slot& slot) const;
 };
 
-/// One draw call, for the programs that run an effect on a GPU. The parameters of its portable
-/// functions are bound by their types and names.
-struct Pass {
-  std::string pixel;
-  /// A name that `stage_mesh` or `prepared_ribbon` knows, or nothing to cover the image.
-  std::string mesh = {};
-  std::string vertex = {};
-  /// 0 stands for the parameter `count`.
-  int instances = 1;
-  Blend blend = Blend::opaque;
-  /// Whether the material's height moves the vertices.
-  bool displaces = false;
-};
-
-/// The ways to show an effect.
-enum class Staging {
-  /// Flat, with the effect's own light and props.
-  picture,
-  /// One channel of the material, flat.
-  map,
-  /// On a mesh, in perspective.
-  solid
-};
-
-/// What it takes to show an effect in 3D. A map takes the same textures and frame.
-struct Solid {
-  /// The function that gives the material, or nothing for an effect that is only light.
-  std::string material;
+/// What it takes to show an effect in one way.
+struct View {
   std::vector<Pass> passes;
-  /// The function that gives the light from a direction, for a sky.
-  std::string sky = {};
-  /// The material's emission shows only by night.
-  bool has_lamps = false;
-  /// The function that gives the material under an effect's events.
-  std::string floor = {};
-  std::vector<Slot> slots = {};
-  Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
-
-  bool is_on_sphere() const { return passes.back().mesh == "sphere"; }
+  std::vector<Slot> slots;
 };
 
 struct Effect {
   std::string name;
-  std::string summary = {};
+  /// As its header declares it, and as the tools call it, which may be through an adapter.
+  Interface declared;
+  Interface called;
+  const Program* program;
   std::vector<Param> params = {};
   /// The first holds the defaults.
   std::vector<Preset> presets = {};
-  std::vector<Slot> slots = {};
-  std::vector<Pass> passes = {};
-  Solid solid = {};
-  /// Its picture, or what shows it in 3D, or both.
-  std::vector<const Declaration*> functions = {};
-  /// Its `NAME_loop`, if it has one.
-  const Declaration* loop = nullptr;
-
-  /// For one of Whorl's: its place among the kernels' entries, and its compiled frame function.
+  /// The picture takes every texture. A map takes those of the view in 3D.
+  View flat = {};
+  View solid = {};
+  /// For one of Whorl's, its place in the catalogue; for a user's, where it comes from.
   std::size_t index = 0;
-  Words (*make_frame)(const Words& params, Canvas canvas, double seconds) = nullptr;
-  /// For a user's: where it comes from. Its frames are made by its compiled kernel.
   const Header* header = nullptr;
 
-  const Program& program() const;
-  /// It is only events, such as swooshes, and even its picture draws them on meshes.
-  bool uses_meshes() const { return !passes[0].mesh.empty(); }
-  bool has_ribbons() const { return uses_meshes() && solid.floor.empty(); }
+  bool is(EffectKind kind) const { return called.kind == kind; }
+  const View& view(bool is_solid) const { return is_solid ? solid : flat; }
+  /// Its events are drawn on ribbons, for which a user's mesh may stand.
+  bool has_ribbons() const;
+  /// The parameter at this path, or null.
+  const Param* param_at(const std::string& path) const;
+  /// The one that chooses the ribbons' shape, or null.
+  const Param* shape_param() const {
+    return called.swoosh_stage.empty() ? nullptr : param_at(called.swoosh_stage + ".ribbon");
+  }
+  int instances(const Pass& pass, const Words& values) const;
 };
+
+/// Adds the parameters, presets, passes and textures.
+Effect describe_interface(const Program& program, const Interface& declared,
+                          const Interface& called);
 
 /// Parsing the whole library takes longer than a small render. For `drawing`, a built-in effect
 /// comes from the outline of its own header: its functions cannot be emitted or interpreted.
@@ -150,6 +112,10 @@ enum class Purpose { any, drawing };
 
 const std::vector<Effect>& catalogue();
 const Effect& find_effect(const std::string& name, Purpose purpose = Purpose::any);
+
+/// The parameters as the interpreter holds them, and back.
+Values values_of(const Effect& effect, const Words& params);
+Words words_of(const Effect& effect, const Values& values);
 
 const Param& find_param(const Effect& effect, const std::string& name);
 double read_param(const Words& params, const Param& param, std::size_t component = 0);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "catalogue/describe.hpp"
 #include "emit/interpreter.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -11,16 +10,11 @@ namespace whorl::tool {
 namespace {
 
 const Declaration& loop_function(const Effect& effect) {
-  if (effect.loop) return *effect.loop;
+  if (effect.declared.loop) return *effect.declared.loop;
   std::string remedy = "leave it out, and give --frames and --fps that span its period";
-  const std::vector<Variable>& taken = effect.functions[0]->variables;
-  const auto params = std::ranges::find_if(taken, [](const Variable& parameter) {
-    return parameter.type.is(Type::Base::structure) &&
-           !parameter.type.named->file.starts_with("whorl/");
-  });
-  if (!effect.params.empty() && params != taken.end()) {
+  if (effect.declared.params) {
     remedy = replace_all("add 'inline @ " + effect.name + "_loop(@ params, float seconds)'; or ",
-                         "@", params->type.named->name) +
+                         "@", effect.declared.params->name) +
              remedy;
   }
   throw InputError("--loop cannot tell the rates of " + effect.name + "; " + remedy);

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "catalogue/parts.hpp"
+#include "effect/tags.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -17,18 +18,35 @@ std::string name_of_path(const std::string& path) {
   return replace_all(replace_all(replace_all(path.substr(1), "]", ""), "[", "_"), ".", "_");
 }
 
-void read_range(Param& param, const std::string& comment) {
-  const std::size_t bracket = comment.rfind('[');
-  if (bracket == std::string::npos || !comment.ends_with(']')) return;
-  const std::vector<std::string> range =
-      split(replace_all(comment.substr(bracket + 1, comment.size() - bracket - 2), "..", ","), ',');
-  if (range.size() != 2) return;
-  param.description = trim(comment.substr(0, bracket));
-  param.low = parse_number(range[0], "the range of " + param.name);
-  param.high = parse_number(range[1], "the range of " + param.name);
+/// The comment of the member that `leaf` is, which may belong to a struct in another file.
+DocComment comment_of(const Declaration& structure, const Leaf& leaf) {
+  std::vector<const Declaration*> owners = {&structure};
+  for (std::size_t i = 0;; ++i) {
+    for (const Variable& member : owners[i]->variables) {
+      if (&member == leaf.member) return read_comment(member, owners[i]->file);
+      if (member.type.base == Type::Base::structure &&
+          std::ranges::count(owners, member.type.named) == 0)
+        owners.push_back(member.type.named);
+    }
+  }
+}
+
+void add_range(Param& param, const Tag& tag, const std::vector<Preset>& presets) {
+  const std::string what = "the range of " + param.name;
+  const double low = parse_number(tag.words[0], what);
+  const double high = parse_number(tag.words[1], what);
+  if (low > high || std::max(-low, high) > widest_range)
+    throw InputError("write " + what + " with the lower end first, and within 1e9 of zero");
+  for (const Preset& preset : presets) {
+    for (std::size_t i = 0; i < param.size; ++i) {
+      require_range(static_cast<float>(read_param(preset.params, param, i)),
+                    param.name + " of the preset " + preset.name, static_cast<float>(low),
+                    static_cast<float>(high));
+    }
+  }
+  param.low = low;
+  param.high = high;
   param.has_range = true;
-  if (param.low > param.high || std::max(-param.low, param.high) > widest_range)
-    throw InputError("write the range of " + param.name + " as [low, high], within 1e9 of zero");
 }
 
 Param describe_param(const Leaf& leaf, std::size_t offset) {
@@ -64,17 +82,18 @@ Param describe_param(const Leaf& leaf, std::size_t offset) {
                : type.is_vector() ? "vec" + std::to_string(type.size)
                : type.is_whole()  ? "int"
                                   : "float";
-  read_range(param, param.description);
   return param;
 }
 
 }  // namespace
 
-std::vector<Param> describe_params(const Type& structure) {
+std::vector<Param> describe_params(const Declaration& structure) {
   std::vector<Param> params;
   std::size_t offset = 0;
-  for (const Leaf& leaf : leaves_of(structure))
-    offset += params.emplace_back(describe_param(leaf, offset)).size;
+  for (const Leaf& leaf : leaves_of(type_of(structure)))
+    offset +=
+        params.emplace_back(within(structure.place(), [&] { return describe_param(leaf, offset); }))
+            .size;
   // Members of one name, in different structs, go by their paths.
   std::map<std::string, int> uses;
   for (const Param& param : params) ++uses[param.name];
@@ -85,6 +104,25 @@ std::vector<Param> describe_params(const Type& structure) {
     while (!taken.insert(param.name).second) param.name += "_again";
   }
   return params;
+}
+
+void add_ranges(Effect& effect) {
+  if (effect.params.empty()) return;
+  auto next = effect.params.begin();
+  for (const Leaf& leaf : leaves_of(type_of(*effect.declared.params))) {
+    Param& param = *next++;
+    if (!param.choices.empty()) continue;
+    const DocComment comment = comment_of(*effect.declared.params, leaf);
+    const Tag* range = comment.find("range");
+    if (!range) continue;
+    try {
+      add_range(param, *range, effect.presets);
+      param.description = comment.prose;
+    } catch (const InputError& error) {
+      // Brackets that end a sentence are no range if the values say otherwise.
+      if (!range->may_be_prose) range->fail(error.what());
+    }
+  }
 }
 
 }  // namespace whorl::tool

@@ -2,22 +2,19 @@
 #pragma once
 
 #include "catalogue/effect.hpp"
-#include "catalogue/shape.hpp"
 
 namespace whorl::tool {
 
-/// A member's comment may end in its range, as in "The radius. [0, 2]".
-std::vector<Param> describe_params(const Type& structure);
+std::vector<Param> describe_params(const Declaration& structure);
 
-/// The texture `name` as `function` takes it. If its comment is silent, that of `other` counts.
-Slot slot_of(const EffectShape& shape, const std::string& name, const Declaration* function,
-             const Declaration* other);
+/// Gives the parameters the ranges in their comments. It throws if a preset lies outside one,
+/// since a parameter file could not hold such a look.
+void add_ranges(Effect& effect);
 
-/// From slots to the defaults that the comment of a preset's function names for them.
-std::map<std::string, std::string> preset_bakes(const EffectShape& shape,
-                                                const Declaration& preset);
+/// The texture as one view takes it. If that view's comment is silent, the other's counts.
+Slot slot_of(const Interface& effect, const TextureInput& texture, bool is_solid);
 
-/// Throws if a line of a comment gives settings to a name that the effect does not have.
-void require_known_remarks(const EffectShape& shape);
+/// From slots to the defaults that the preset's comment names for them.
+std::map<std::string, std::string> preset_bakes(const PresetFunction& preset);
 
 }  // namespace whorl::tool

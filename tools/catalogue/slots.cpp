@@ -1,8 +1,8 @@
-// An effect's textures, from the remarks on them.
+// An effect's textures, from the notes on them.
 #include <algorithm>
 
 #include "catalogue/parts.hpp"
-#include "render/backend.hpp"
+#include "kernels/backend.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -15,68 +15,64 @@ const detail::TextureRecipe* find_recipe(const std::string& name) {
   return found == recipes.end() ? nullptr : &*found;
 }
 
-[[noreturn]] void fail_setting(const std::string& texture, const std::string& word,
-                               std::vector<std::string> known) {
+/// The note's settings, which are those of `known` and the names of defaults. Prose has none.
+std::vector<std::string> settings_of(const TextureNote& note, const std::string& texture,
+                                     std::vector<std::string> known) {
   for (const detail::TextureRecipe& recipe : chosen_simd_build().painters)
     known.emplace_back(recipe.name);
-  fail_unknown("setting of the texture " + texture, word, known);
+  for (const std::string& word : note.settings) {
+    if (std::ranges::count(known, word) > 0) continue;
+    if (!note.may_be_prose)
+      within(note.place, [&] { fail_unknown("setting of the texture " + texture, word, known); });
+    const std::string nearest = nearest_name(word, known, word.size() / 4);
+    if (!nearest.empty())
+      tell_once(note.place +
+                ": these brackets are taken for prose; for a setting write '@texture " + texture +
+                " " + nearest + "'");
+    return {};
+  }
+  return note.settings;
 }
 
 }  // namespace
 
-Slot slot_of(const EffectShape& shape, const std::string& name, const Declaration* function,
-             const Declaration* other) {
+Slot slot_of(const Interface& effect, const TextureInput& texture, bool is_solid) {
   static const std::vector<std::string> settings = {"color",     "data",   "nearest", "bilinear",
                                                     "mipmapped", "repeat", "clamp"};
-  Remark remark = remark_on(function, name);
-  if (remark.settings.empty()) remark = remark_on(other, name);
-  Slot slot{name, shape.is_on_sphere() ? "earth_map" : "river_ground", {}, shape.is_on_sphere()};
+  const std::string& name = texture.name;
+  const TextureNote* note = is_solid ? &texture.solid : &texture.flat;
+  if (settings_of(*note, name, settings).empty()) note = is_solid ? &texture.flat : &texture.solid;
+  const std::vector<std::string> words = settings_of(*note, name, settings);
+
+  const bool is_on_sphere = effect.kind == EffectKind::sphere;
+  Slot slot{name, is_on_sphere ? "earth_map" : "river_ground", {}, is_on_sphere};
   const auto take_default = [&](const std::string& word) {
-    const detail::TextureRecipe* recipe = find_recipe(word);
     // A default brings its sampler along.
-    if (recipe) slot = {name, recipe->name, recipe->options, recipe->aspect != 1};
-    return recipe != nullptr;
+    if (const detail::TextureRecipe* recipe = find_recipe(word))
+      slot = {name, recipe->name, recipe->options, recipe->aspect != 1};
   };
-  take_default(name);
-  for (const std::string& word : remark.settings) {
-    if (!take_default(word) && std::ranges::count(settings, word) == 0)
-      fail_setting(name, word, settings);
-  }
-  for (const std::string& word : remark.settings) {
+  take_default(name == effect.scene ? "test_scene" : name);
+  for (const std::string& word : words) take_default(word);
+  if (name == effect.scene) slot.options = detail::strip_color;
+  for (const std::string& word : words) {
     const auto index = static_cast<int>(std::ranges::find(settings, word) - settings.begin());
+    if (name == effect.scene && index < 7 && word != "color" && word != "bilinear" &&
+        word != "clamp")
+      throw InputError(note->place +
+                       ": an engine gives the scene as color, bilinear and clamp; remove " +
+                       in_quotes(word));
     if (index < 2) slot.options.kind = static_cast<TextureKind>(index);
     if (index >= 2 && index < 5) slot.options.filter = static_cast<Filter>(index - 2);
     if (index >= 5 && index < 7) slot.options.wrap_mode = static_cast<WrapMode>(index - 5);
   }
-  slot.description = remark.text;
+  if (!words.empty()) slot.description = note->description;
   return slot;
 }
 
-void require_known_remarks(const EffectShape& shape) {
-  for (const Declaration* function : {shape.picture, shape.material}) {
-    if (!function) continue;
-    std::vector<std::string> known = shape.textures;
-    known.insert(known.end(), {"height", "emission"});
-    for (const Variable& parameter : function->variables) known.push_back(parameter.name);
-    for (const std::string& line : function->comments) {
-      const std::string name = line.starts_with("/// `") ? split(line, '`')[1] : known[0];
-      const std::vector<std::string> settings = remark_on(function, name).settings;
-      const bool is_range =
-          settings.empty() || settings[0].find_first_of("0123456789") != std::string::npos;
-      if (!is_range && std::ranges::count(known, name) == 0)
-        fail_unknown("texture, in the comment of " + function->name + ",", name, shape.textures);
-    }
-  }
-}
-
-std::map<std::string, std::string> preset_bakes(const EffectShape& shape,
-                                                const Declaration& preset) {
+std::map<std::string, std::string> preset_bakes(const PresetFunction& preset) {
   std::map<std::string, std::string> bakes;
-  for (const std::string& texture : shape.textures) {
-    for (const std::string& word : remark_on(&preset, texture).settings) {
-      if (!find_recipe(word)) fail_setting(texture + " of " + preset.name, word, {});
-      bakes[texture] = word;
-    }
+  for (const auto& [texture, note] : preset.textures) {
+    for (const std::string& word : settings_of(note, texture, {})) bakes[texture] = word;
   }
   return bakes;
 }

@@ -4,8 +4,8 @@
 // split in two floats, so that 32-bit integers come back exactly.
 #pragma once
 
-#include "catalogue/pass_shaders.hpp"
 #include "emit/interpreter.hpp"
+#include "render/pass_shaders.hpp"
 
 namespace whorl::tool {
 

@@ -10,7 +10,7 @@ constexpr std::size_t most_lanes = 32;
 
 constexpr const char* thunk_prelude = R"(
 namespace whorl::detail::thunks {
-using T = ::Value;
+using T = tool::builds::user::PixelValue;
 using Time = Backend<T>::Element;
 /// Component `at` of each lane's call. What is the same for every pixel comes from the first.
 template <class To> void read(const To& place, const double* const* lanes, int at) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "emit/interpreter.hpp"
-#include "user/compiler.hpp"
+#include "render/compiler.hpp"
 
 namespace whorl::tool {
 

@@ -1,8 +1,8 @@
 #include "check/gpu.hpp"
 
 #include "check/call_shader.hpp"
-#include "platform/platform.hpp"
 #include "support/error.hpp"
+#include "support/platform.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {

@@ -2,8 +2,8 @@
 
 #include <random>
 
+#include "catalogue/interpreted.hpp"
 #include "check/cpu.hpp"
-#include "user/interpreted.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -15,22 +15,17 @@ double unit_draw(std::mt19937& random) { return static_cast<double>(random() >> 
 
 /// Each preset at two moments. The first pixel is the very middle, where a polar form is singular.
 void draw_some_pixels(const Effect& effect, Interpreter& interpreter, std::mt19937& random) {
-  const double pixel = interpreted_pixel;
+  const Mesh mesh = probed_mesh(effect);
   for (const Preset& preset : effect.presets) {
     for (const double seconds : {0.4, 7.3}) {
-      const Values shared = shared_arguments(effect, preset.params, seconds, interpreter);
       for (int i = 0; i < pixels_per_moment; ++i) {
-        const double u = i == 0 ? 0.5 : unit_draw(random);
-        const double v = i == 0 ? 0.5 : unit_draw(random);
-        interpret_picture(effect, shared, {u, v}, interpreter);
-        // An effect that has only one of the two draws it as the other.
-        if (effect.functions.size() < 2) continue;
-        Values point =
-            effect.solid.is_on_sphere()
-                ? Values{u - 0.5, unit_draw(random) - 0.5, v - 0.5, pixel, 0, 0, 0, 0, pixel}
-                : Values{u, v, pixel, 0, 0, pixel};
-        point.insert(point.begin(), shared.begin(), shared.end());
-        interpreter.call(effect.program().find(effect.solid.material), point);
+        MeshVertex vertex = mesh.vertices[random() % mesh.vertices.size()];
+        const Vec3<float> draw{unit_draw(random), unit_draw(random), unit_draw(random)};
+        if (!effect.is(EffectKind::events)) {
+          vertex.position = normalize(vertex.position + 0.2f * draw);
+          vertex.uv = i == 0 ? Vec2<float>(0.5f) : Vec2<float>(draw);
+        }
+        probe_effect(effect, preset.params, seconds, vertex, i % 3, interpreter);
       }
     }
   }
@@ -91,7 +86,8 @@ std::map<const Declaration*, Trials> choose_trials(const std::string& path, Text
     if (const std::size_t place = random() % seen[&function]; place < most_calls)
       calls[place] = arguments;
   };
-  for (const Effect* effect : effects_in(path)) draw_some_pixels(*effect, interpreter, random);
+  for (const Effect& effect : read_header(path).effects)
+    draw_some_pixels(effect, interpreter, random);
   interpreter.observer = nullptr;
 
   for (const Declaration* function : functions) {

@@ -1,8 +1,8 @@
 // The arguments with which to try each function of a user's header.
 #pragma once
 
+#include "catalogue/header.hpp"
 #include "emit/interpreter.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 

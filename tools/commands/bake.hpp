@@ -1,8 +1,8 @@
 // What the parts of `whorl bake` share.
 #pragma once
 
+#include "catalogue/assets.hpp"
 #include "commands/commands.hpp"
-#include "render/assets.hpp"
 #include "support/file_plan.hpp"
 
 namespace whorl::tool {

@@ -1,15 +1,17 @@
 #include <iostream>
 
-#include "catalogue/look_source.hpp"
+#include "catalogue/header.hpp"
 #include "commands/looks.hpp"
+#include "effect/discover.hpp"
 #include "emit/program.hpp"
-#include "emit/wrappers.hpp"
+#include "export/library.hpp"
+#include "export/look_source.hpp"
+#include "export/nodes.hpp"
 #include "support/error.hpp"
 #include "support/own_folder.hpp"
 #include "support/paths.hpp"
 #include "support/text.hpp"
 #include "support/transaction.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -18,16 +20,16 @@ namespace {
 std::string effect_to_fix(const Program& program, const Arguments& arguments) {
   std::vector<const Effect*> effects = effects_named({});
   for (const std::string& header : arguments.all("header")) {
-    for (const Effect* effect : effects_in(header)) effects.push_back(effect);
+    for (const Effect& effect : read_header(header).effects) effects.push_back(&effect);
   }
   std::set<std::string> structs;
-  for (const Declaration* root : choose_roots(program, arguments.all("only"))) {
+  for (const Declaration* root : roots_with_makers(program, arguments.all("only"))) {
     for (const Variable& parameter : root->variables) {
       if (parameter.type.named) structs.insert(parameter.type.named->qualified_name);
     }
   }
   std::erase_if(effects, [&](const Effect* effect) {
-    return !structs.contains(params_struct_of(*effect).qualified_name);
+    return !structs.contains(effect->called.params->qualified_name);
   });
   if (effects.size() != 1)
     throw InputError("a look is for one effect that has parameters; name its function with --only");
@@ -36,7 +38,7 @@ std::string effect_to_fix(const Program& program, const Arguments& arguments) {
 
 /// If `has_look`, the last declaration is the look.
 std::string shader_text(const Program& program, const Arguments& arguments, bool has_look) {
-  Declarations roots = choose_roots(program, arguments.all("only"));
+  Declarations roots = roots_with_makers(program, arguments.all("only"));
   const Declaration* look = has_look ? &program.declarations.back() : nullptr;
   if (look) roots.push_back(look);
   if (!arguments.has("wrap")) {

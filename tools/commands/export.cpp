@@ -1,8 +1,8 @@
 #include <iostream>
 
-#include "art/user_files.hpp"
 #include "commands/looks.hpp"
 #include "export/engines.hpp"
+#include "look/art/user_files.hpp"
 #include "support/error.hpp"
 #include "support/own_folder.hpp"
 #include "support/paths.hpp"

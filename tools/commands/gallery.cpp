@@ -2,13 +2,13 @@
 #include <mutex>
 
 #include "commands/looks.hpp"
+#include "formats/pixels.hpp"
 #include "gallery/page.hpp"
-#include "output/pixels.hpp"
+#include "render/compiler.hpp"
 #include "render/renderer.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
 #include "support/text.hpp"
-#include "user/compiler.hpp"
 
 namespace whorl::tool {
 namespace {

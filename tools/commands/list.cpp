@@ -1,10 +1,10 @@
 #include <iomanip>
 #include <iostream>
 
+#include "catalogue/header.hpp"
 #include "commands/commands.hpp"
-#include "settings/params.hpp"
+#include "look/params_json.hpp"
 #include "support/text.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -36,9 +36,11 @@ int run_list(const Arguments& arguments) {
     const Effect& effect = *listed;
     all.push_back(describe_effect(effect));
     if (arguments.has("json")) continue;
-    std::cout << effect.name << (effect.summary.empty() ? "" : "\n  ") << effect.summary
+    const std::string& summary = effect.called.summary;
+    std::cout << effect.name << (summary.empty() ? "" : "\n  ") << summary
+              << "\n  kind: " << kind_names[static_cast<std::size_t>(effect.called.kind)]
               << "\n  presets: " << names_of(effect.presets)
-              << "\n  textures: " << names_of(effect.slots) << '\n';
+              << "\n  textures: " << names_of(effect.flat.slots) << '\n';
     if (arguments.has("effect")) print_params(effect);
   }
   if (arguments.has("json")) std::cout << format_json(all);

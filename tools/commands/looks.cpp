@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "catalogue/header.hpp"
 #include "formats/meshes.hpp"
-#include "settings/look_json.hpp"
-#include "settings/params.hpp"
+#include "look/look_json.hpp"
+#include "look/params_json.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {

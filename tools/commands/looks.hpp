@@ -2,7 +2,7 @@
 #pragma once
 
 #include "commands/commands.hpp"
-#include "render/look.hpp"
+#include "look/look.hpp"
 #include "support/file_plan.hpp"
 
 namespace whorl::tool {

@@ -1,9 +1,9 @@
 #include <iostream>
 
 #include "commands/looks.hpp"
-#include "commands/timeline.hpp"
-#include "output/sheet.hpp"
-#include "settings/look_json.hpp"
+#include "commands/render_flags.hpp"
+#include "look/look_json.hpp"
+#include "render/sheet.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -51,8 +51,8 @@ int run_render(const Arguments& arguments) {
     if (std::ranges::count(look.slots(), slot, &Slot::name) == 0)
       std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
   }
-  if (look.light && look.effect->has_ribbons())
-    std::cerr << "swooshes give their own light; --light changes nothing\n";
+  if (look.light && look.effect->is(EffectKind::events) && !look.effect->called.floor)
+    std::cerr << "events give their own light; --light changes nothing\n";
   if (!loop_report.empty()) std::cerr << loop_report << '\n';
   return 0;
 }

@@ -1,12 +1,10 @@
-#include "commands/timeline.hpp"
-
+// Which frames `whorl render` makes, and when they are.
 #include <cmath>
 
 #include "catalogue/loop.hpp"
-#include "settings/look_json.hpp"
+#include "commands/render_flags.hpp"
+#include "look/look_json.hpp"
 #include "support/error.hpp"
-#include "support/files.hpp"
-#include "support/paths.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -64,32 +62,6 @@ Timeline plan_timeline(const Arguments& arguments, Look& look, std::string& repo
     timeline.last = parse_integer(ends.back(), "--range", timeline.first, timeline.last);
   }
   return timeline;
-}
-
-std::string frame_path(const std::string& pattern, int frame) {
-  struct Field {
-    std::size_t at;
-    std::size_t length;
-    std::size_t digits;
-  };
-  std::optional<Field> best;
-  const auto consider = [&](Field field) {
-    if (!best || field.digits >= best->digits) best = field;
-  };
-  const std::size_t name = pattern.size() - text_of(path_of(pattern).filename()).size();
-  for (std::size_t at = name; at < pattern.size(); ++at) {
-    const std::string_view rest = std::string_view(pattern).substr(at);
-    const std::size_t hashes = std::min(rest.find_first_not_of('#'), rest.size());
-    if (hashes > 0) consider({at, hashes, hashes});
-    if (rest.starts_with("%d")) consider({at, 2, 1});
-    if (rest.starts_with("%0") && rest.size() > 3 && rest[2] >= '1' && rest[2] <= '9' &&
-        rest[3] == 'd')
-      consider({at, 4, static_cast<std::size_t>(rest[2] - '0')});
-  }
-  const Field field = best.value_or(Field{pattern.size() - extension_of(pattern).size(), 0, 4});
-  std::string number = std::to_string(frame);
-  number.insert(0, field.digits - std::min(field.digits, number.size()), '0');
-  return std::string(pattern).replace(field.at, field.length, (best ? "" : "_") + number);
 }
 
 }  // namespace whorl::tool

@@ -43,8 +43,9 @@ bool is_constant(const Expression& expression) {
 }
 
 /// The comments after the last blank line: those that belong to the declaration.
-std::vector<std::string> attached(const std::vector<std::string>& comments) {
-  return {std::find(comments.rbegin(), comments.rend(), "").base(), comments.end()};
+std::vector<Comment> attached(const std::vector<Comment>& comments) {
+  const auto is_blank = [](const Comment& comment) { return comment.text.empty(); };
+  return {std::find_if(comments.rbegin(), comments.rend(), is_blank).base(), comments.end()};
 }
 
 }  // namespace
@@ -200,7 +201,7 @@ void Parser::parse_structure(Declaration& declaration) {
       leaves += leaves_of(type).size() * static_cast<std::size_t>(std::max(member.type.count, 1));
       if (leaves > max_leaves) fail(first, "the struct holds more than 4096 values; use a texture");
       member.comments = attached(first.comments);
-      if (!peek().remark.empty()) member.comments.push_back(peek().remark);
+      if (!peek().remark.empty()) member.comments.push_back({peek().remark, peek().line});
       declaration.variables.push_back(std::move(member));
     } while (accept(","));
     expect(";");
@@ -298,6 +299,7 @@ void Parser::add(Declaration declaration, const Token& where) {
   declaration.qualified_name = scopes_.qualify(declaration.name);
   declaration.shader_name = shader_name_of(declaration);
   declaration.file = file_;
+  declaration.line = where.line;
   if (program_.by_qualified_name.contains(declaration.qualified_name)) {
     fail(where, in_quotes(declaration.name) +
                     " is declared twice, and overloads are not read; give each its own name");

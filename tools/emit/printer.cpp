@@ -2,7 +2,6 @@
 
 #include "emit/expression_printer.hpp"
 #include "emit/names.hpp"
-#include "emit/program.hpp"
 #include "emit/typing.hpp"
 #include "support/text.hpp"
 
@@ -80,8 +79,10 @@ class DeclarationPrinter {
     line(text);
   }
 
-  void comments(const std::vector<std::string>& lines) {
-    for (const std::string& comment : lines) {
+  /// The tags in Whorl's own comments are for its tools, and say nothing to a shader's reader.
+  void comments(const std::vector<Comment>& lines) {
+    for (const auto& [comment, number] : lines) {
+      if (comment.starts_with("/// @") && declaration_.file.starts_with("whorl/")) continue;
       if (!comment.empty()) line(comment);
       if (comment.empty() && !text_.ends_with("{\n")) text_ += '\n';
     }
@@ -297,48 +298,12 @@ std::string print_shader(const Program& program, const Language& language,
 
 Declarations choose_roots(const Program& program, const std::vector<std::string>& names) {
   Declarations roots;
-  for (const std::string& name : names) {
-    const Declaration& root = program.find(name);
-    roots.push_back(&root);
-    // An effect is of no use without its frame function.
-    if (const Declaration* frame = program.frame_function_of(root)) roots.push_back(frame);
-  }
+  for (const std::string& name : names) roots.push_back(&program.find(name));
   const std::size_t first =
       program.declarations.size() > program.library_size ? program.library_size : 0;
   for (std::size_t i = first; names.empty() && i < program.declarations.size(); ++i)
     roots.push_back(&program.declarations[i]);
   return roots;
-}
-
-std::map<std::string, std::string> library_shaders() {
-  const Program& program = library_program();
-  std::map<std::string, Declarations> modules;
-  for (const Declaration& declaration : program.declarations) {
-    const std::string module = declaration.file.substr(declaration.file.find('/') + 1);
-    modules[replace_all(module, ".hpp", "")].push_back(&declaration);
-    modules["whorl"].push_back(&declaration);
-  }
-  // These two are found under effects/ as well, like their headers.
-  for (const std::string stage : {"globe", "swoosh_stage"})
-    modules["effects/" + stage] = modules.at("stages/" + stage);
-  // A file keeps each function that it has been released with, even one that it no longer calls.
-  modules.at("effects/flow").push_back(&program.find("tiled_mip_level"));
-  std::map<std::string, std::string> files;
-  for (const Language& language : languages()) {
-    // Without guards, two modules could not share a shader.
-    if (!language.has_preprocessor) {
-      files[language.name + "/whorl." + language.name] =
-          print_shader(program, language, modules.at("whorl"));
-      continue;
-    }
-    for (const auto& [module, roots] : modules) {
-      files[language.name + "/" + module + "." + language.name] =
-          print_shader(program, language, roots);
-    }
-    files[language.name + "/effects/swoosh." + language.name] +=
-        guarded("whorl_sample_texture", language.prelude.at("sample_texture"));
-  }
-  return files;
 }
 
 }  // namespace whorl::tool

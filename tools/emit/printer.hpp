@@ -17,9 +17,6 @@ std::string print_shader(const Program& program, const Language& language,
 /// The named declarations. With no names: all of the user's, or all of Whorl's if there are none.
 Declarations choose_roots(const Program& program, const std::vector<std::string>& names);
 
-/// The shaders that ship with the headers, by their paths below include/whorl/shaders.
-std::map<std::string, std::string> library_shaders();
-
 /// `text` inside an include guard for `name`.
 std::string guarded(const std::string& name, const std::string& text);
 

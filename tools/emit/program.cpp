@@ -43,7 +43,8 @@ class Loader {
   Loader(const std::string& library_header, bool is_outline,
          std::vector<std::string> include_directories = {})
       : directories_(std::move(include_directories)) {
-    surroundings_.is_outline = is_outline;
+    program.surroundings = surroundings_;
+    surroundings_->is_outline = is_outline;
     add_library_header(library_header);
     program.library_size = program.declarations.size();
   }
@@ -52,9 +53,9 @@ class Loader {
     std::error_code error;
     if (!seen_.insert(text_of(fs::weakly_canonical(path_of(header.path), error))).second) return;
     user_files.push_back(header.path);
-    Parser(program, surroundings_, header.path, header.text)
+    Parser(program, *surroundings_, header.path, header.text)
         .parse_file([&](const std::string& path, bool is_angled, const Token& where) {
-          if (path == "math.h") surroundings_.has_float_libm = true;
+          if (path == "math.h") surroundings_->has_float_libm = true;
           if (is_own_header(path) || (is_angled && is_system_header(path))) return;
           if (depth >= 32)
             fail_at(header.path, where, "the includes are nested too deeply; flatten them");
@@ -72,7 +73,7 @@ class Loader {
                     in_quotes(path) +
                     ", so shaders and parameters lack what it defines; name its folder with -I");
         });
-    program.assumes_namespace = surroundings_.assumes_namespace;
+    program.assumes_namespace = surroundings_->assumes_namespace;
   }
 
   Program program;
@@ -82,14 +83,14 @@ class Loader {
   /// The headers of core/ are not portable code: the parser knows their contents.
   void add_library_header(const std::string& path) {
     if (path.starts_with("whorl/core/") || !seen_.insert(path).second) return;
-    Parser(program, surroundings_, path, embedded_file("include/" + path))
+    Parser(program, *surroundings_, path, embedded_file("include/" + path))
         .parse_file([&](const std::string& included, bool /*is_angled*/, const Token& /*where*/) {
           add_library_header(included);
         });
   }
 
   std::vector<std::string> directories_;
-  Surroundings surroundings_;
+  std::shared_ptr<Surroundings> surroundings_ = std::make_shared<Surroundings>();
   std::set<std::string> seen_;
 };
 
@@ -106,6 +107,12 @@ Program load_program(const std::vector<SourceFile>& headers,
   for (const SourceFile& header : headers) loader.add_user_header(header, 0);
   if (files_read) *files_read = loader.user_files;
   return std::move(loader.program);
+}
+
+void extend_program(Program& program, const SourceFile& source) {
+  program.surroundings->macros.clear();
+  Parser(program, *program.surroundings, source.path, source.text)
+      .parse_file([](const std::string& /*path*/, bool /*is_angled*/, const Token& /*where*/) {});
 }
 
 Program library_outline(const std::string& header) {

@@ -20,6 +20,9 @@ Program load_program(const std::vector<SourceFile>& headers,
                      const std::vector<std::string>& include_directories = {},
                      std::vector<std::string>* files_read = nullptr);
 
+/// Adds the declarations of a text that the tools wrote. Its includes are passed over.
+void extend_program(Program& program, const SourceFile& source);
+
 /// One of Whorl's headers and those that it includes, without the bodies of function templates.
 Program library_outline(const std::string& header);
 

@@ -41,26 +41,6 @@ const Declaration* Program::lookup(const std::string& qualified_name) const {
   return found == by_qualified_name.end() ? nullptr : found->second;
 }
 
-const Declaration* Program::frame_function_of(const Declaration& function) const {
-  std::string effect = function.qualified_name;
-  const auto drop = [&](std::string_view ending) {
-    if (effect.ends_with(ending)) effect.resize(effect.size() - ending.size());
-  };
-  if (takes_struct(function, "whorl::UvPoint") || takes_struct(function, "whorl::SpherePoint")) {
-    drop("_material");
-    drop("_filtered");
-  }
-  if (takes_struct(function, "whorl::RingEvent")) return lookup(effect + "_event");
-  if (!takes_struct(function, "whorl::RingClock")) return lookup(effect + "_frame");
-  drop("_scheduled");
-  return lookup(effect + "_clock");
-}
-
-const Declaration& Program::without_arrays(const Declaration& function) const {
-  const Declaration* scheduled = lookup(function.qualified_name + "_scheduled");
-  return scheduled && scheduled->file.starts_with("whorl/") ? *scheduled : function;
-}
-
 std::vector<Leaf> leaves_of(const Type& type) {
   std::vector<Leaf> leaves;
   collect_leaves({"", type, nullptr}, leaves);
@@ -161,9 +141,9 @@ int precedence_of(std::string_view symbol) {
   return found == levels.end() ? 0 : found->second;
 }
 
-std::string documentation(const std::vector<std::string>& comments) {
+std::string documentation(const std::vector<Comment>& comments) {
   std::vector<std::string> lines;
-  for (const std::string& line : comments) {
+  for (const auto& [line, number] : comments) {
     if (line.starts_with("///") && line.size() > 3)
       lines.push_back(trim(line.substr(line[3] == '<' ? 4 : 3)));
   }

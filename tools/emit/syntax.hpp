@@ -5,15 +5,19 @@
 #include <deque>
 #include <limits>
 #include <map>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "emit/tokenizer.hpp"
+
 namespace whorl::tool {
 
 struct Declaration;
+struct Surroundings;
 
 /// Whether a number is a float or a double in C++. A shader has only floats, but C++ deduces
 /// templates and chooses overloads by it.
@@ -121,7 +125,7 @@ struct Variable {
   Type type;
   std::string name;
   std::optional<Expression> value;
-  std::vector<std::string> comments;
+  std::vector<Comment> comments;
   bool is_const = false;
   Passing passing = Passing::value;
 };
@@ -137,7 +141,7 @@ struct Statement {
   std::string text;
   /// A block's statements; a branch's then and else; a loop's start, step and body.
   std::vector<Statement> children;
-  std::vector<std::string> comments;
+  std::vector<Comment> comments;
   std::string remark;
 };
 
@@ -150,7 +154,8 @@ struct Declaration {
   std::string name;
   std::string shader_name;
   std::string file;
-  std::vector<std::string> comments;
+  int line = 0;
+  std::vector<Comment> comments;
   /// What a function returns.
   Type type;
   bool is_template = false;
@@ -167,6 +172,8 @@ struct Declaration {
   /// Lanes cannot run it then.
   std::string scalar_only;
 
+  /// "file:line", for messages.
+  std::string place() const { return file + ":" + std::to_string(line); }
   bool is_internal() const {
     return ("::" + qualified_name).find("::detail::") != std::string::npos;
   }
@@ -185,16 +192,13 @@ struct Program {
   std::size_t library_size = 0;
   /// The user's code names something of Whorl's with no `using namespace whorl`.
   bool assumes_namespace = false;
+  /// What the parser needs to read further text into it.
+  std::shared_ptr<Surroundings> surroundings;
 
   /// By its name in C++ or in a shader. The user's comes before Whorl's. Throws if there is none.
   const Declaration& find(const std::string& name) const;
   /// By its qualified name; null if there is none.
   const Declaration* lookup(const std::string& qualified_name) const;
-  /// The function that works out the frame, clock or event which `function` takes; null if none
-  /// does.
-  const Declaration* frame_function_of(const Declaration& function) const;
-  /// `function`, or if it takes a set of rings, the form of it that takes a clock.
-  const Declaration& without_arrays(const Declaration& function) const;
 };
 
 /// A value that is not a struct or an array, reached from an outer one.
@@ -237,6 +241,6 @@ std::string cpp_name(const Type& type);
 int precedence_of(std::string_view symbol);
 
 /// The text of `///` comment lines, joined into a paragraph.
-std::string documentation(const std::vector<std::string>& comments);
+std::string documentation(const std::vector<Comment>& comments);
 
 }  // namespace whorl::tool

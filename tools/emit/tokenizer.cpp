@@ -60,9 +60,9 @@ class Tokenizer {
   void skip_space() {
     while (!done()) {
       if (sees("//")) {
-        add_comment(rest_of_line());
+        add_comment({rest_of_line(), line_});
       } else if (sees("/*")) {
-        for (const std::string& line : block_comment()) add_comment(line);
+        for (const Comment& line : block_comment()) add_comment(line);
       } else if (sees("\\\n")) {
         skip(2);
       } else if (std::string_view(" \t\n\f\v").find(peek()) == std::string_view::npos) {
@@ -73,11 +73,11 @@ class Tokenizer {
     }
   }
 
-  void add_comment(const std::string& text) {
+  void add_comment(const Comment& comment) {
     if (!tokens_.empty() && tokens_.back().line == line_ && next_.comments.empty()) {
-      tokens_.back().remark = comment_line(text);
+      tokens_.back().remark = comment_line(comment.text);
     } else {
-      next_.comments.push_back(comment_line(text));
+      next_.comments.push_back({comment_line(comment.text), comment.line});
     }
     newlines_ = 0;
   }
@@ -95,7 +95,7 @@ class Tokenizer {
   }
 
   /// The lines of a block comment, as line comments.
-  std::vector<std::string> block_comment() {
+  std::vector<Comment> block_comment() {
     const std::size_t end = source_.find("*/", at_ + 2);
     if (end == std::string::npos) {
       next_.line = line_;
@@ -103,10 +103,12 @@ class Tokenizer {
       fail_at(file_, next_, "this comment never ends; close it with */");
     }
     const std::string marker = sees("/**") || sees("/*!") ? "/// " : "// ";
-    std::vector<std::string> lines;
+    std::vector<Comment> lines;
+    int number = line_;
     for (std::string line : split(std::string_view(source_).substr(at_ + 2, end - at_ - 2), '\n')) {
       line.erase(0, line.find_first_not_of(" \t*!"));
-      if (!trim(line).empty()) lines.push_back(marker + line);
+      if (!trim(line).empty()) lines.push_back({marker + line, number});
+      ++number;
     }
     skip(end + 2 - at_);
     return lines;

@@ -7,6 +7,12 @@
 
 namespace whorl::tool {
 
+/// One line of comment, which starts with "//". With no text it stands for a blank line.
+struct Comment {
+  std::string text;
+  int line = 0;
+};
+
 struct Token {
   enum class Kind { word, number, symbol, string, directive, end };
 
@@ -15,8 +21,8 @@ struct Token {
   std::string text;
   int line = 1;
   int column = 1;
-  /// The comment lines above it, each starting with "//". An empty string is a blank line.
-  std::vector<std::string> comments;
+  /// The lines above it.
+  std::vector<Comment> comments;
   /// A comment that follows it on its line.
   std::string remark;
 };

@@ -2,15 +2,13 @@
 
 #include <algorithm>
 
-#include "catalogue/look_source.hpp"
-#include "catalogue/shape.hpp"
+#include "catalogue/header.hpp"
 #include "emit/printer.hpp"
 #include "export/folder.hpp"
 #include "export/reads.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -19,89 +17,89 @@ namespace {
 class EntryWriter {
  public:
   explicit EntryWriter(const Effect& effect)
-      : effect_(effect), program_(effect.program()), params_(params_struct_of(effect)) {
-    if (effect.uses_meshes()) {
-      add_meshes(effect.solid.passes[1]);
+      : program_(*effect.program), effect_(effect.called), binder_(effect_) {
+    binder_.give(type_of(*effect_.params), "params");
+    binder_.give(library_type("Canvas"), "canvas");
+    binder_.give(library_type("Camera"), "camera");
+    binder_.give(Meaning::seconds, "seconds");
+    binder_.give(library_type("UvPoint"), "UvPoint<float>{place, dx, dy}");
+    binder_.give(library_type("SpherePoint"),
+                 "detail::unit_point(SpherePoint<float>{place, dx, dy})");
+    binder_.give_textures();
+    if (effect_.kind == EffectKind::events) {
+      add_meshes();
       return;
     }
-    const Declaration& picture = program_.without_arrays(named(effect.passes[0].pixel));
-    add("picture", "Vec4<float>", &picture, at_place("Vec2<float>"),
-        "const Canvas canvas = canvas_of(size_in_pixels(dx, dy));"
-        "return " +
-            call(picture) + ";");
-    add_solid(effect.solid.sky.empty() ? "surface" : "sky",
-              named(effect.solid.material + effect.solid.sky));
-    if (!effect.header && program_.lookup("whorl::" + effect.name + "_event")) add_rings();
+    add_picture();
+    if (effect_.kind != EffectKind::screen) add_solid();
+    if (effect_.decal) add_rings();
   }
 
   std::string text;
   std::vector<std::string> roles;
 
  private:
-  const Declaration& named(const std::string& name) const {
-    return *program_.lookup(name.starts_with("whorl::") ? name : "whorl::" + name);
+  Type library_type(const std::string& name) const {
+    return type_of(*program_.lookup("whorl::" + name));
   }
 
   static std::string at_place(const std::string& type) {
     return replace_all(", float seconds, @ place, @ dx, @ dy", "@", type);
   }
 
-  /// An adapter's textures have the prefix already.
-  std::string texture_name(const Variable& parameter) const {
-    return (effect_.header ? "" : "slot_") + parameter.name;
-  }
-
-  /// Its parameters are bound by their types and names.
-  std::string call(const Declaration& function) const {
-    static const std::map<std::string, std::string> by_type = {
-        {"whorl::Canvas", "canvas"},
-        {"whorl::Camera", "camera"},
-        {"whorl::SwooshInstance", "one"},
-        {"whorl::UvPoint", "UvPoint<float>{place, dx, dy}"},
-        {"whorl::SpherePoint", "detail::unit_point(SpherePoint<float>{place, dx, dy})"}};
-    std::vector<std::string> arguments;
-    for (const Variable& parameter : function.variables) {
-      const Declaration* type = parameter.type.named;
-      const std::string& name = parameter.name;
-      arguments.push_back(parameter.type.is(Type::Base::texture)   ? texture_name(parameter)
-                          : name == "uv" && !effect_.uses_meshes() ? "place"
-                          : name == "tangent" || name == "corner" || name == "part" ? "extra"
-                          : !type                                                   ? name
-                          : name == "event" && effect_.uses_meshes()                ? "one"
-                          : type == &params_                                        ? "params"
-                          : by_type.contains(type->qualified_name)
-                              ? by_type.at(type->qualified_name)
-                              : call(*program_.frame_function_of(function)));
-    }
-    return "::" + function.qualified_name + "(" + join(arguments, ", ") + ")";
+  /// A shader of an engine has the seconds, and works the frame out where it is wanted.
+  std::string call_with_frame(const Role& role) {
+    binder_.give(role.frame->type, binder_.call(*role.frame));
+    return binder_.call(*role.function);
   }
 
   /// The entry takes the textures that `sampler` takes.
   void add(const std::string& role, const std::string& result, const Declaration* sampler,
            const std::string& more, const std::string& body) {
     roles.push_back(role);
-    text += "inline " + result + " " + effect_.name + "_" + role + "(::" + params_.qualified_name +
-            " params";
+    text += "inline " + result + " " + effect_.name + "_" + role + "(" +
+            full_name(type_of(*effect_.params)) + " params";
     for (std::size_t i = 0; sampler && i < sampler->variables.size(); ++i) {
       if (sampler->variables[i].type.is(Type::Base::texture))
-        text += ", Texture " + texture_name(sampler->variables[i]);
+        text += ", Texture " + binder_.value_for(sampler->variables[i]);
     }
     text += more + ") {" + body + "}\n";
   }
 
-  void add_solid(const std::string& role, const Declaration& function) {
-    const bool is_flat = is_named(function.variables.back().type, "whorl::UvPoint");
-    const std::string value =
-        replace_all(call(function), ", canvas,", ", canvas_of(Vec2<float>(512.0f)),");
-    add(role, function.type.named ? "Material<float>" : "Vec3<float>", &function,
-        at_place(is_flat ? "Vec2<float>" : "Vec3<float>"),
-        "return " + (effect_.solid.is_on_sphere() ? "opaque(" + value + ")" : value) + ";");
+  void add_picture() {
+    const Role& role = effect_.scheduled.function ? effect_.scheduled : effect_.picture;
+    binder_.give(Meaning::uv, "place");
+    add(effect_.kind == EffectKind::screen ? "screen" : "picture", "Vec4<float>", role.function,
+        at_place("Vec2<float>"),
+        "const Canvas canvas = canvas_of(size_in_pixels(dx, dy)); return " + call_with_frame(role) +
+            ";");
+  }
+
+  void add_solid() {
+    const bool is_sky = effect_.kind == EffectKind::sky;
+    const bool is_sphere = effect_.kind == EffectKind::sphere;
+    binder_.give(library_type("Canvas"), "canvas_of(Vec2<float>(512.0f))");
+    const std::string value = call_with_frame(effect_.solid);
+    add(is_sky ? "sky" : "surface", is_sky ? "Vec3<float>" : "Material<float>",
+        effect_.solid.function, at_place(is_sky || is_sphere ? "Vec3<float>" : "Vec2<float>"),
+        "return " + (is_sphere ? "opaque(" + value + ")" : value) + ";");
+  }
+
+  /// A spawner gives each event as three vectors.
+  void give_event() {
+    binder_.give(Meaning::origin, "Vec3<float>(start)");
+    binder_.give(Meaning::age, "start.w");
+    binder_.give(Meaning::up, "Vec3<float>(end)");
+    binder_.give(Meaning::size, "end.w");
+    binder_.give(Meaning::seed, "int(more.x)");
   }
 
   void add_events(const Declaration& pixel, const std::string& vertex_body,
-                  const std::string& pixel_body, const std::string& arrival) {
-    add("life", "float", nullptr, "", "return " + life() + ";");
-    add("arrival", "float", nullptr, "", "return " + arrival + ";");
+                  const std::string& pixel_body) {
+    const std::string life = "return params" + effect_.duration + ";";
+    add("life", "float", nullptr, "", life);
+    add("arrival", "float", nullptr, "",
+        effect_.arrival ? "return " + binder_.call(*effect_.arrival) + ";" : life);
     add("event_vertex", "ShadedVertex<float>", nullptr,
         ", Camera camera, Vec2<float> size, Vec4<float> start, Vec4<float> end, Vec4<float> more, "
         "Vec3<float> position, Vec2<float> uv, Vec3<float> extra",
@@ -110,47 +108,50 @@ class EntryWriter {
         ", Vec4<float> data, Vec4<float> data_dx, Vec4<float> data_dy", pixel_body);
   }
 
-  std::string life() const { return "params" + find_param(effect_, "duration").path; }
-
   void add_rings() {
-    const std::string own = "::whorl::" + effect_.name;
-    const Declaration& material = named(effect_.name + "_material");
-    add_events(material,
-               "const RingEvent event = " + own +
-                   "_event(params, start.w, int(more.x));"
-                   "return ring_corner(event, " +
-                   own +
-                   "_reach(params, event.ring), camera, canvas, "
-                   "start, end, more, Vec2<float>(position));",
+    give_event();
+    binder_.give(library_type("RingInstance"), "event.ring");
+    const std::string vertex = "const RingEvent event = " + binder_.call(*effect_.event) +
+                               "; return ring_corner(event, " + binder_.call(*effect_.reach) +
+                               ", camera, canvas, start, end, more, Vec2<float>(position));";
+    binder_.give(Meaning::age, "age");
+    binder_.give(Meaning::seed, "seed");
+    add_events(*effect_.decal, vertex,
                "const Vec2<float> place = Vec2<float>(data);"
                "const Vec2<float> dx = Vec2<float>(data_dx);"
                "const Vec2<float> dy = Vec2<float>(data_dy);"
                "const float age = data.z;"
                "const int seed = int(data.w + 0.5f);"
                "const Material<float> material = " +
-                   call(material) +
-                   ";"
-                   "return Vec4<float>(material.emission, material.alpha);",
-               life());
+                   call_with_frame({effect_.decal, effect_.event}) +
+                   "; return Vec4<float>(material.emission, material.alpha);");
   }
 
-  /// Swooshes, or events that land on a plane.
-  void add_meshes(const Pass& pass) {
-    const Declaration& pixel = named(pass.pixel);
-    const Declaration& vertex = named(pass.vertex);
-    const std::string one =
-        effect_.has_ribbons()
-            ? "const SwooshInstance one = swoosh_of(camera, " + life() + ", start, end, more);"
-            : "const " + vertex.variables[1].type.named->name + " one = ::whorl::" + effect_.name +
-                  "_event(Vec3<float>(start), Vec3<float>(end), end.w, start.w, int(more.x));";
-    add_events(pixel, one + "return " + call(vertex) + ";",
-               "return " + replace_all(call(pixel), "dx, dy", "data_dx, data_dy") + ";",
-               effect_.has_ribbons() ? call(named(effect_.name + "_arrival")) : life());
+  void add_meshes() {
+    give_event();
+    const std::pair<Meaning, const char*> names[] = {{Meaning::position, "position"},
+                                                     {Meaning::corner, "Vec2<float>(position)"},
+                                                     {Meaning::uv, "uv"},
+                                                     {Meaning::extra, "extra"},
+                                                     {Meaning::data, "data"},
+                                                     {Meaning::dx, "data_dx"},
+                                                     {Meaning::dy, "data_dy"}};
+    for (const auto& [meaning, name] : names) binder_.give(meaning, name);
+    const Type event = effect_.flies ? library_type("SwooshInstance") : effect_.event->type;
+    binder_.give(event, "one");
+    const Role& role = effect_.solid;
+    add_events(
+        *role.function,
+        "const " + full_name(event) + " one = " +
+            (effect_.flies ? "swoosh_of(camera, params" + effect_.duration + ", start, end, more)"
+                           : binder_.call(*effect_.event)) +
+            "; return " + binder_.call(*role.vertex) + ";",
+        "return " + binder_.call(*role.function) + ";");
   }
 
-  const Effect& effect_;
   const Program& program_;
-  const Declaration& params_;
+  const Interface& effect_;
+  Binder binder_;
 };
 
 /// The picture shares the material's texture, unless that shows something else. A sphere map and
@@ -158,7 +159,7 @@ class EntryWriter {
 ExportedTexture texture_for(const Effect& effect, const std::string& name, bool is_picture) {
   const auto solid = std::ranges::find(effect.solid.slots, name, &Slot::name);
   if (!is_picture) return {name, &*solid};
-  const Slot& flat = find_named(effect.slots, "texture", name);
+  const Slot& flat = find_named(effect.flat.slots, "texture", name);
   if (solid == effect.solid.slots.end()) return {name, &flat};
   if (flat.is_cube || flat.bake == solid->bake) return {name, &*solid};
   return {name + "_flat", &flat};
@@ -166,8 +167,8 @@ ExportedTexture texture_for(const Effect& effect, const std::string& name, bool 
 
 /// What keeps a slot's file apart from those of earlier slots, where file names ignore case.
 std::string case_mark(const Effect& effect, const std::string& name) {
-  const auto own = std::ranges::find(effect.slots, name, &Slot::name);
-  const auto earlier = std::count_if(effect.slots.begin(), own, [&](const Slot& slot) {
+  const auto own = std::ranges::find(effect.flat.slots, name, &Slot::name);
+  const auto earlier = std::count_if(effect.flat.slots.begin(), own, [&](const Slot& slot) {
     return lower_case(slot.name) == lower_case(name);
   });
   return earlier == 0 ? "" : "-" + std::to_string(earlier + 1);
@@ -201,8 +202,12 @@ ExportedEffect::ExportedEffect(const Effect& effect, Samplers samplers) : effect
     for (const Variable& parameter : function.variables) {
       if (!parameter.type.is(Type::Base::texture)) continue;
       const std::string name = parameter.name.substr(std::string_view("slot_").size());
-      ExportedTexture& texture =
-          entry.textures.emplace_back(texture_for(effect, name, role == "picture"));
+      if (name == effect.called.scene) {
+        slots.push_back(nullptr);
+        continue;
+      }
+      ExportedTexture& texture = entry.textures.emplace_back(
+          texture_for(effect, name, role == "picture" || role == "screen"));
       texture.file_stem += case_mark(effect, name);
       slots.push_back(texture.slot);
     }

@@ -18,6 +18,7 @@ struct ExportedTexture {
 /// A function whose first parameter is the effect's, followed by any textures. By its role:
 ///
 ///   picture, surface, sky   (seconds, place, dx, dy), where the place is a uv or a direction
+///   screen                  the same; it reads the scene through functions of the engine's shader
 ///   event_vertex            (camera, size, start, end, more, position, uv, extra)
 ///   event_pixel             (data, dx, dy); it gives premultiplied light
 ///   life, arrival           nothing more; they give an event's seconds

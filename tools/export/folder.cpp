@@ -1,8 +1,8 @@
 #include "export/folder.hpp"
 
-#include "art/user_files.hpp"
-#include "output/pixels.hpp"
-#include "render/assets.hpp"
+#include "catalogue/assets.hpp"
+#include "formats/pixels.hpp"
+#include "look/art/user_files.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 #include "whorl/math/color.hpp"

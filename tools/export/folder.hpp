@@ -3,7 +3,7 @@
 #pragma once
 
 #include "export/entries.hpp"
-#include "render/look.hpp"
+#include "look/look.hpp"
 #include "support/own_folder.hpp"
 
 namespace whorl::tool {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -16,6 +17,7 @@ struct FormulaPrinter {
   const ScriptSpellings& spellings;
 
   std::string spell(const std::string& key, const std::vector<std::string>& operands) const {
+    if (!spellings.contains(key)) fail();
     std::string text = spellings.at(key);
     for (std::size_t i = 0; i < operands.size(); ++i)
       text = replace_all(text, "$" + std::to_string(i), operands[i]);
@@ -31,7 +33,13 @@ struct FormulaPrinter {
       if (!statement.variable.is_const) break;
       locals[statement.variable.name] = print(*statement.variable.value, locals);
     }
-    throw std::logic_error(function.name + " must be one formula");
+    fail();
+  }
+
+  [[noreturn]] void fail() const {
+    throw InputError(effect.called.arrival->place() +
+                     ": an engine's script works the arrival out, so write it as one formula of "
+                     "parameters, operators, min, max, abs and saturate");
   }
 
   std::string print(const Expression& expression, const Locals& locals) const {
@@ -63,7 +71,7 @@ struct FormulaPrinter {
       case Kind::construct:
         return operands[0];
       default:
-        throw std::logic_error("a script has no form for " + text);
+        fail();
     }
   }
 };

@@ -94,14 +94,15 @@ class GodotFolder {
     if (exported_.has("surface")) add_material("spatial", "", {"surface"});
     if (exported_.has("sky")) add_material("sky", "", {"sky"});
     if (exported_.has("picture")) add_material("canvas", "_2d", {"picture"});
+    if (exported_.has("screen")) add_material("screen", "", {"screen"});
     if (exported_.has("life")) add_spawner(request);
-    if (exported_.effect().solid.has_lamps) add("planet.gd", "planet.gd");
+    if (exported_.effect().called.has_lamps) add("planet.gd", "planet.gd");
     folder_.texts[name() + ".gdshaderinc"] =
         exported_.library(language_, shaders_ + fill_template("godot/colors.gdshaderinc", {}));
     add(fields_["COLORS"], "colors.gdshaderinc");
     add("README.txt", "README.txt");
 
-    folder_.textures = exported_.textures({"surface", "sky", "picture", "event_pixel"});
+    folder_.textures = exported_.textures({"surface", "sky", "picture", "screen", "event_pixel"});
     for (const ExportedTexture& texture : folder_.textures) {
       const TextureOptions& options = texture.slot->options;
       fields_["MIPMAPS"] = options.filter == Filter::mipmapped ? "true" : "false";

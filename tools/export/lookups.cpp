@@ -13,6 +13,8 @@ struct Reading {
   bool is_stacked = false;
   /// It tells the copies of a function apart.
   std::string mark;
+
+  bool is_scene() const { return mark == "x"; }
 };
 
 Reading reading_of(const Slot& slot, Samplers samplers) {
@@ -49,6 +51,9 @@ class LookupFitter {
     for (const Variable& parameter : copy.variables) {
       if (parameter.type.is(Type::Base::texture)) own.emplace(parameter.name, readings[own.size()]);
     }
+    std::erase_if(copy.variables, [&](const Variable& parameter) {
+      return own.contains(parameter.name) && own.at(parameter.name).is_scene();
+    });
     std::set<const Declaration*> called;
     for_each_node(copy.body, [&](Expression& node) {
       if (node.kind == Expression::Kind::call) copy.uses.erase(node.target);
@@ -72,10 +77,18 @@ class LookupFitter {
     }
     if (passed.empty()) return;
     if (node.kind == Expression::Kind::call) node.target = &fit(*node.target, passed);
+    std::erase_if(node.operands, [&](const Expression& operand) {
+      return operand.type.is(Type::Base::texture) && own.at(ungrouped(operand).text).is_scene();
+    });
     if (node.kind != Expression::Kind::primitive) return;
 
     const bool asks_size = node.text == "texture_size";
-    if (passed[0].is_stacked) {
+    if (passed[0].is_scene()) {
+      node.text = asks_size                       ? "whorl_scene_size"
+                  : node.text == "sample_nearest" ? "whorl_scene_texel"
+                                                  : "whorl_scene_color";
+      node.operands.resize(asks_size ? 0 : 1);
+    } else if (passed[0].is_stacked) {
       const Declaration& lookup = helper(asks_size ? "cones_size" : "cones_texel");
       node.kind = Expression::Kind::call;
       node.target = &fit(lookup, {{"", false, replace_all(passed[0].mark, "s", "d")}});
@@ -98,7 +111,8 @@ bool is_stacked(const Slot& slot) {
 const Declaration& fit_lookups(Program& program, const Declaration& function,
                                const std::vector<const Slot*>& slots, Samplers samplers) {
   std::vector<Reading> readings;
-  for (const Slot* slot : slots) readings.push_back(reading_of(*slot, samplers));
+  for (const Slot* slot : slots)
+    readings.push_back(slot ? reading_of(*slot, samplers) : Reading{"", false, "x"});
   return LookupFitter(program).fit(function, readings);
 }
 

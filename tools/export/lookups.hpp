@@ -18,7 +18,9 @@ enum class Samplers {
 bool is_stacked(const Slot& slot);
 
 /// A copy of `function` whose texture parameters take `slots`, as an export ships them. It is added
-/// to `program`, with a copy of each function that it passes them to.
+/// to `program`, with a copy of each function that it passes them to. A null slot is the scene,
+/// which is passed to none: the engine's shader defines `whorl_scene_size()`, and for linear light
+/// at a uv whose v runs down, `whorl_scene_color(uv)` and the unfiltered `whorl_scene_texel(uv)`.
 const Declaration& fit_lookups(Program& program, const Declaration& function,
                                const std::vector<const Slot*>& slots, Samplers samplers);
 

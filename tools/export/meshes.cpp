@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <functional>
 
+#include "catalogue/assets.hpp"
 #include "export/folder.hpp"
-#include "render/assets.hpp"
-#include "settings/json.hpp"
+#include "support/json.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -57,8 +57,8 @@ std::vector<float> attribute(const Mesh& mesh, const Pick& pick) {
 }  // namespace
 
 ExportedMeshes surface_meshes(const Effect& effect) {
-  if (effect.solid.material.empty()) return {};
-  const bool is_sphere = effect.solid.is_on_sphere();
+  if (!effect.called.has_material()) return {};
+  const bool is_sphere = effect.is(EffectKind::sphere);
   Mesh mesh = stage_mesh(effect.solid.passes.back().mesh);
   for (MeshVertex& vertex : mesh.vertices) vertex.position *= is_sphere ? 0.5f : 1.0f;
   // Whorl's own rasteriser draws both sides, so its meshes run either way.
@@ -75,14 +75,12 @@ ExportedMeshes surface_meshes(const Effect& effect) {
 }
 
 ExportedMeshes event_meshes(const Effect& effect, const Mesh& ribbon) {
-  if (!effect.uses_meshes()) return {{{"quad", quad_mesh()}}, "quad"};
-  const std::string& form = effect.solid.passes[1].mesh;
-  if (!effect.has_ribbons()) return {{{form, stage_mesh(form)}}, form};
-  if (!ribbon.indices.empty()) return {{{"ribbon", prepared_ribbon(form, ribbon)}}, "ribbon"};
-  ExportedMeshes meshes{{}, hole(Hole::choice, "ribbon")};
-  for (const std::string& shape : find_param(effect, "ribbon").choices)
-    meshes.all[shape] = prepared_ribbon(form, stage_mesh("ribbon_" + shape));
-  return meshes;
+  if (!effect.is(EffectKind::events)) return {{{"quad", quad_mesh()}}, "quad"};
+  const Pass& pass = *std::ranges::find(effect.solid.passes, true, &Pass::draws_events);
+  if (!ribbon.indices.empty()) return {{{"ribbon", prepared_ribbon(pass.mesh, ribbon)}}, "ribbon"};
+  const std::map<std::string, Mesh> all = pass_meshes(effect, pass);
+  return {all,
+          all.size() == 1 ? all.begin()->first : hole(Hole::choice, effect.shape_param()->name)};
 }
 
 std::string mesh_json(const Mesh& mesh) {

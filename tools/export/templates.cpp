@@ -49,23 +49,31 @@ std::string fill_template(const std::string& path, const Fields& fields) {
 Fields common_fields(const ExportedEffect& exported) {
   const Effect& effect = exported.effect();
   const auto when = [](bool condition) { return condition ? "yes" : ""; };
+  const Interface& own = effect.called;
   const std::vector<const Param*> of_sky = exported.params({"sky"});
   const std::string title = pascal_case(effect.name);
-  Fields fields = {{"NAME", effect.name},
-                   {"TITLE", title.empty() || title[0] <= '9' ? "Effect" + title : title},
-                   {"SUMMARY", plain_text(effect.summary.empty() ? "The effect " + effect.name + "."
-                                                                 : effect.summary)},
-                   {"PARAMS_TYPE", exported.params_struct().shader_name},
-                   {"SHEET", when(exported.has("surface") && !effect.solid.is_on_sphere())},
-                   {"SPHERE", when(effect.solid.is_on_sphere())},
-                   {"DISPLACES", when(effect.solid.passes.back().displaces)},
-                   {"LAMPS", when(effect.solid.has_lamps)},
-                   {"SUN", when(std::ranges::count(of_sky, "sun", &Param::name) > 0)},
-                   {"EVENT", effect.uses_meshes() ? effect.name : "ring"},
-                   {"LANDS", when(exported.has("life") && !effect.has_ribbons())},
-                   {"ONLY_EVENTS", when(effect.uses_meshes())},
-                   {"SWOOSHES", when(effect.has_ribbons())}};
-  for (const char* role : {"PICTURE", "SURFACE", "SKY", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE"}) {
+  const bool is_events = effect.is(EffectKind::events);
+  const bool is_swoosh = !own.swoosh_stage.empty();
+  Fields fields = {
+      {"NAME", effect.name},
+      {"TITLE", title.empty() || title[0] <= '9' ? "Effect" + title : title},
+      {"SUMMARY",
+       plain_text(own.summary.empty() ? "The effect " + effect.name + "." : own.summary)},
+      {"PARAMS_TYPE", exported.params_struct().shader_name},
+      {"SHEET", when(own.has_material() && !effect.is(EffectKind::sphere))},
+      {"SPHERE", when(effect.is(EffectKind::sphere))},
+      {"DISPLACES", when(own.displaces)},
+      {"LAMPS", when(own.has_lamps)},
+      {"SUN", when(own.has_sun && std::ranges::count(of_sky, ".sun", &Param::path) > 0)},
+      {"EVENT", is_swoosh   ? "swoosh"
+                : is_events ? effect.name
+                            : "ring"},
+      {"EVENTS", is_swoosh ? "swooshes" : "each " + effect.name},
+      {"LANDS", when(exported.has("life") && !own.flies)},
+      {"ONLY_EVENTS", when(is_events)},
+      {"FLIES", when(own.flies)}};
+  for (const char* role :
+       {"PICTURE", "SURFACE", "SKY", "SCREEN", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE"}) {
     fields[role] = exported.has(lower_case(role))
                        ? exported.entry(lower_case(role)).function->shader_name
                        : "";

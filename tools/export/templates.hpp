@@ -14,7 +14,8 @@ using Fields = std::map<std::string, std::string>;
 std::string fill_template(const std::string& path, const Fields& fields);
 
 /// NAME, TITLE, SUMMARY, PARAMS_TYPE; each role in capitals, as the name of its function; and the
-/// switches SHEET, SPHERE, DISPLACES, LAMPS, SUN, RINGS and SWOOSHES.
+/// switches SHEET, SPHERE, DISPLACES, LAMPS, SUN, ONLY_EVENTS, LANDS and FLIES. EVENT and EVENTS
+/// are what to call what a spawner draws.
 Fields common_fields(const ExportedEffect& exported);
 
 /// Text that can stand in any engine's comment or string, on one line.

@@ -77,11 +77,12 @@ void add_three_inputs(Fields& fields, const ExportedEffect& exported, const std:
 Folder three_folder(const Effect& effect, const ExportRequest& request) {
   const ExportedEffect exported(effect, Samplers::flexible);
   Fields fields = common_fields(exported);
-  Folder folder{{}, exported.textures({"surface", "sky", "event_pixel"})};
+  Folder folder{{}, exported.textures({"surface", "sky", "screen", "event_pixel"})};
   std::string users;
   // Gives a module's text with the names that the shared modules have in this folder.
   const auto linked = [&](std::string text) {
-    for (const std::string stem : {"whorl", "whorl_surface", "whorl_sky", "whorl_spawners"})
+    for (const std::string stem :
+         {"whorl", "whorl_surface", "whorl_sky", "whorl_screen", "whorl_spawners"})
       text = replace_all(text, "\"./" + stem + ".js\"",
                          "\"./" + helper_file(effect, stem, ".js") + "\"");
     return text;
@@ -93,12 +94,13 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
   add_module("whorl");
   if (exported.has("surface")) add_module("whorl_surface");
   if (exported.has("sky")) add_module("whorl_sky");
+  if (exported.has("screen")) add_module("whorl_screen");
   if (exported.has("life")) add_module("whorl_spawners");
   const auto add_glsl = [&](const std::string& field, const std::string& source) {
     users += fields[field] = fill_template("three/" + source, fields);
   };
-  if (!effect.uses_meshes()) {
-    add_three_inputs(fields, exported, "MAIN", {"surface", "sky"});
+  if (!effect.is(EffectKind::events)) {
+    add_three_inputs(fields, exported, "MAIN", {"surface", "sky", "screen"});
     add_glsl("MAIN_GLSL", "material.glsl");
   }
   if (exported.has("life")) {

@@ -132,10 +132,12 @@ void add_unity_inputs(Fields& fields, const ExportedEffect& exported,
 
 Folder unity_folder(const Effect& effect, const ExportRequest& request) {
   const ExportedEffect exported(effect, Samplers::flexible);
-  const bool is_ribbon = effect.uses_meshes();
+  const bool is_ribbon = effect.is(EffectKind::events);
   const std::vector<std::string> roles =
       is_ribbon ? std::vector<std::string>{"life", "event_vertex", "event_pixel"}
-                : std::vector<std::string>{exported.has("sky") ? "sky" : "surface"};
+                : std::vector<std::string>{exported.has("sky")      ? "sky"
+                                           : exported.has("screen") ? "screen"
+                                                                    : "surface"};
   const ExportedMeshes meshes =
       is_ribbon ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
   Fields fields = common_fields(exported);
@@ -160,7 +162,9 @@ Folder unity_folder(const Effect& effect, const ExportRequest& request) {
   const std::string inputs = fill_template("unity/inputs.hlsl", fields);
   add(effect.name + "_inputs.hlsl", inputs, "ShaderIncludeImporter");
   add(effect.name + "_library.hlsl",
-      "#define WHORL_TEXTURES_BOTTOM_UP\n" + exported.library(unity_language(), inputs),
+      "#define WHORL_TEXTURES_BOTTOM_UP\n" +
+          (exported.has("screen") ? fill_template("unity/scene.hlsl", fields) : "") +
+          exported.library(unity_language(), inputs),
       "ShaderIncludeImporter");
   add(effect.name + ".shader", fill_template("unity/effect.shader", fields), "ShaderImporter");
   add(effect.name + ".mat", fill_template("unity/material.mat", fields), "NativeFormatImporter",

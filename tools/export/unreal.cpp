@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "catalogue/look_source.hpp"
 #include "emit/expression_printer.hpp"
 #include "emit/names.hpp"
 #include "export/engines.hpp"
+#include "export/look_source.hpp"
 #include "export/meshes.hpp"
 #include "export/templates.hpp"
 #include "support/error.hpp"
@@ -39,7 +39,7 @@ std::string hlsl_floats(std::size_t size) {
 }
 
 CustomNode surface_node(const Effect& effect) {
-  const bool is_sphere = effect.solid.is_on_sphere();
+  const bool is_sphere = effect.is(EffectKind::sphere);
   CustomNode node{
       "surface",
       "",
@@ -51,12 +51,12 @@ CustomNode surface_node(const Effect& effect) {
        {"Normal", 3,
         is_sphere ? "Normal, through a Transform from Local to World Space" : "Normal"}}};
   if (!is_sphere) node.outputs.push_back({"Opacity", 1, "Opacity"});
-  if (effect.solid.passes.back().displaces)
+  if (effect.called.displaces)
     node.outputs.push_back(
         {"Height", 1,
          std::string("World Position Offset, times VertexNormalWS and the mesh's ") +
              (is_sphere ? "radius in centimetres (50)" : "width in centimetres (100)")});
-  if (effect.solid.has_lamps)
+  if (effect.called.has_lamps)
     node.inputs.push_back({"Sun", 3, "the direction toward the sun, in local space"});
   return node;
 }
@@ -71,7 +71,15 @@ std::vector<CustomNode> nodes_of(const ExportedEffect& exported) {
               {"Sun", 3, "the direction toward the sun, in the world"}},
              {{"Emissive", 3, "Emissive Color"}}}};
   }
-  const bool flies = exported.effect().has_ribbons();
+  if (exported.has("screen")) {
+    return {{"screen",
+             "",
+             {{"UV", 2, "the ViewportUV of Screen Position"},
+              {"Seconds", 1, "Time"},
+              {"Scene", 4, "the Color of a Scene Texture that is set to PostProcessInput0"}},
+             {{"Emissive", 3, "Emissive Color"}}}};
+  }
+  const bool flies = exported.effect().called.flies;
   return {
       {"event_vertex",
        "ResolvedView.ViewRight, ResolvedView.ViewUp, ResolvedView.ViewForward, "
@@ -208,14 +216,15 @@ Folder unreal_folder(const Effect& effect, const ExportRequest& request) {
     folder.texts[effect.name + "_node.txt"] += clipboard_text(effect.name, node);
   }
   const ExportedMeshes meshes =
-      effect.uses_meshes() ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
+      effect.is(EffectKind::events) ? event_meshes(effect, request.ribbon) : surface_meshes(effect);
   for (const auto& [name, mesh] : meshes.all)
-    folder.texts["meshes/" + name + ".gltf"] = mesh_gltf(mesh, effect.uses_meshes());
+    folder.texts["meshes/" + name + ".gltf"] = mesh_gltf(mesh, effect.is(EffectKind::events));
   fields["MESH"] = meshes.chosen;
 
   const std::string functions = fill_template("unreal/effect.ush", fields);
   folder.texts["Shaders/" + effect.name + ".ush"] =
       std::string("#pragma once\n") + hlsl_look_pragma +
+      (exported.has("screen") ? fill_template("unreal/scene.ush", fields) : "") +
       exported.library(unreal_language(), functions) + functions;
   folder.texts["README.txt"] = fill_template("unreal/README.txt", fields);
   return folder;

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "adapters/openexr.hpp"
+#include "formats/adapters/openexr.hpp"
 #include "whorl/core/types.hpp"
 #include "whorl/raster/image.hpp"
 

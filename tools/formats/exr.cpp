@@ -1,6 +1,6 @@
-#include "adapters/openexr.hpp"
+#include "formats/adapters/openexr.hpp"
 #include "formats/codecs.hpp"
-#include "output/pixels.hpp"
+#include "formats/pixels.hpp"
 #include "support/error.hpp"
 
 namespace whorl::tool {

@@ -1,6 +1,8 @@
 #include "formats/meshes.hpp"
 
-#include "adapters/tinygltf.hpp"
+#include <map>
+
+#include "formats/adapters/tinygltf.hpp"
 #include "formats/codecs.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"

@@ -34,11 +34,15 @@ interface Pass {
   fragment: string;
   mesh: string;
   instances: number;
+  /** The parameters that count the instances, and that choose the ribbon's shape, if any do. */
+  count?: string;
+  shape?: string;
   blend: "opaque" | "alpha" | "additive";
 }
 
 interface Effect {
   name: string;
+  kind: "picture" | "surface" | "sphere" | "sky" | "events" | "screen";
   summary: string;
   header?: string;
   struct: { cpp: string; shader: string; defaults: string };

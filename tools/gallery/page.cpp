@@ -3,19 +3,18 @@
 #include <mutex>
 #include <set>
 
-#include "catalogue/look_source.hpp"
-#include "catalogue/pass_shaders.hpp"
+#include "catalogue/assets.hpp"
+#include "catalogue/header.hpp"
 #include "emit/names.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
 #include "export/engines.hpp"
-#include "render/assets.hpp"
-#include "settings/params.hpp"
+#include "look/params_json.hpp"
+#include "render/pass_shaders.hpp"
 #include "support/embedded.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
 #include "support/text.hpp"
-#include "user/header.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -73,44 +72,42 @@ Json bakes_data(const Preset& preset, const std::vector<Slot>& slots) {
 
 Json passes_data(const Effect& effect, bool is_solid) {
   Json passes = Json::array();
-  for (const Pass& pass : is_solid ? effect.solid.passes : effect.passes) {
+  for (const Pass& pass : effect.view(is_solid).passes) {
     const PassShaders shaders = pass_shaders(effect, pass, find_language("glsl"),
                                              {.takes_seconds = true, .is_solid = is_solid});
-    passes.push_back({{"vertex", shaders.vertex},
-                      {"fragment", shaders.fragment},
-                      {"mesh", pass.mesh},
-                      {"instances", pass.instances},
-                      {"blend", std::array{"opaque", "alpha",
-                                           "additive"}[static_cast<std::size_t>(pass.blend)]}});
+    Json& data = passes.emplace_back(
+        Json{{"vertex", shaders.vertex},
+             {"fragment", shaders.fragment},
+             {"mesh", pass.mesh},
+             {"instances", pass.instances},
+             {"blend",
+              std::array{"opaque", "alpha", "additive"}[static_cast<std::size_t>(pass.blend)]}});
+    if (pass.instances == 0) data["count"] = effect.param_at(effect.called.count)->name;
+    if (is_ribbon_form(pass.mesh) && effect.shape_param())
+      data["shape"] = effect.shape_param()->name;
   }
   return passes;
 }
 
-/// What the page's shader export holds: the picture, the material, and what feeds them.
-std::vector<std::string> exported_functions(const Effect& effect) {
-  std::vector<std::string> functions = {"whorl::canvas_of"};
-  for (const Declaration* own : effect.functions) functions.push_back(own->qualified_name);
-  if (effect.header) return functions;
-  functions.push_back(effect.name);
-  for (const char* ending : {"_material", "_scheduled", "_filtered", "_tilt", "_with_clouds"}) {
-    if (library_program().lookup("whorl::" + effect.name + ending))
-      functions.push_back(effect.name + ending);
-  }
-  for (const auto* passes : {&effect.passes, &effect.solid.passes}) {
-    for (const Pass& pass : *passes) {
-      if (pass.instances == 0)
-        functions.insert(
-            functions.end(),
-            {pass.vertex, effect.has_ribbons() ? "swoosh_instance" : effect.name + "_event"});
-    }
-  }
-  return functions;
+/// What the page's shader export holds: the effect's own functions, and what feeds them.
+Declarations exported_functions(const Effect& effect) {
+  const Interface& own = effect.declared;
+  const Program& program = *effect.program;
+  Declarations roots = own.functions();
+  std::erase(roots, own.floor);
+  roots.insert(roots.end(), {program.lookup("whorl::canvas_of"), own.picture.frame, own.solid.frame,
+                             own.scheduled.function, own.decal, own.event});
+  if (!own.swoosh_stage.empty()) roots.push_back(program.lookup("whorl::swoosh_instance"));
+  for (const char* ending : {"_tilt", "_with_clouds"})
+    roots.push_back(program.lookup(own.main().qualified_name + ending));
+  std::erase(roots, nullptr);
+  return roots;
 }
 
 Json effect_data(const Effect& effect, int poster_size) {
-  const Program& program = effect.program();
+  const Program& program = *effect.program;
   Json entry = describe_effect(effect);
-  add_spellings(entry, effect, params_struct_of(effect));
+  add_spellings(entry, effect, *effect.called.params);
   add_slider_ranges(entry, effect);
   if (effect.header) entry["header"] = effect.header->path;
   entry["presets"] = Json::array();
@@ -119,14 +116,13 @@ Json effect_data(const Effect& effect, int poster_size) {
     entry["presets"].push_back({{"name", look.preset->name},
                                 {"poster", poster_file(look)},
                                 {"values", param_values(effect, look.params)},
-                                {"bakes", bakes_data(*look.preset, effect.slots)},
+                                {"bakes", bakes_data(*look.preset, effect.flat.slots)},
                                 {"solidBakes", bakes_data(*look.preset, effect.solid.slots)}});
   }
   entry["passes"] = passes_data(effect, false);
   entry["solidPasses"] = passes_data(effect, true);
   for (const Language& language : languages())
-    entry["source"][language.name] =
-        print_shader(program, language, choose_roots(program, exported_functions(effect)));
+    entry["source"][language.name] = print_shader(program, language, exported_functions(effect));
   return entry;
 }
 
@@ -137,16 +133,12 @@ Json mesh_data(const Mesh& mesh) {
   return {{"vertices", bytes(mesh.vertices)}, {"indices", bytes(mesh.indices)}};
 }
 
-/// The pass's mesh, or for a ribbon one of each shape.
+/// A ribbon's is there once for each shape.
 void add_meshes(Json& meshes, const Effect& effect, const Pass& pass) {
-  if (pass.instances != 0 || !effect.has_ribbons()) {
-    if (!pass.mesh.empty()) meshes[pass.mesh] = mesh_data(stage_mesh(pass.mesh));
-    return;
-  }
-  for (const std::string& shape : find_param(effect, "ribbon").choices) {
-    meshes[pass.mesh + "_" + shape] =
-        mesh_data(prepared_ribbon(pass.mesh, stage_mesh("ribbon_" + shape)));
-  }
+  if (pass.mesh.empty()) return;
+  const bool has_shapes = is_ribbon_form(pass.mesh) && effect.shape_param();
+  for (const auto& [name, mesh] : pass_meshes(effect, pass))
+    meshes[has_shapes ? pass.mesh + "_" + name : pass.mesh] = mesh_data(mesh);
 }
 
 Json catalogue_data(const Effects& effects, int poster_size) {
@@ -162,11 +154,11 @@ Json catalogue_data(const Effects& effects, int poster_size) {
                                        choose_roots(program, {"to_display", "blend_over"}))}};
   for (const Exporter& exporter : exporters()) data["engines"][exporter.name] = exporter.title;
   // The page covers its canvas with this one.
-  data["meshes"]["marker"] = mesh_data(stage_mesh("marker"));
+  data["meshes"]["quad"] = mesh_data(stage_mesh("quad"));
   for (const Effect* shown : effects) {
     const Effect& effect = *shown;
     data["effects"].push_back(effect_data(effect, poster_size));
-    for (const auto* passes : {&effect.passes, &effect.solid.passes}) {
+    for (const auto* passes : {&effect.flat.passes, &effect.solid.passes}) {
       for (const Pass& pass : *passes) add_meshes(data["meshes"], effect, pass);
     }
   }
@@ -233,7 +225,7 @@ FolderFiles page_files(const Effects& effects, const std::string& banner, int po
   for (const Effect* shown : effects) {
     const Effect& effect = *shown;
     for (const Preset& preset : effect.presets) {
-      for (const Slot& slot : effect.slots) used.insert(preset.bake_for(slot));
+      for (const Slot& slot : effect.flat.slots) used.insert(preset.bake_for(slot));
       for (const Slot& slot : effect.solid.slots) used.insert(preset.bake_for(slot));
     }
   }

@@ -1,7 +1,7 @@
 // The gallery's page: static files, and the catalogue as scripts that they load.
 #pragma once
 
-#include "render/look.hpp"
+#include "look/look.hpp"
 #include "support/own_folder.hpp"
 
 namespace whorl::tool {

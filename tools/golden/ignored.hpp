@@ -1,7 +1,7 @@
 // The regions that a comparison leaves out.
 #pragma once
 
-#include "settings/json.hpp"
+#include "support/json.hpp"
 #include "whorl/raster/image.hpp"
 
 namespace whorl::tool {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "golden/tolerance.hpp"
-#include "settings/look_json.hpp"
+#include "look/look_json.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/paths.hpp"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "golden/ignored.hpp"
-#include "render/look.hpp"
-#include "settings/json.hpp"
+#include "look/look.hpp"
+#include "support/json.hpp"
 #include "whorl/raster/compare.hpp"
 
 namespace whorl::tool {

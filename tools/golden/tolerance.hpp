@@ -1,7 +1,7 @@
 // Tolerances and comparisons as JSON and text.
 #pragma once
 
-#include "settings/json.hpp"
+#include "support/json.hpp"
 #include "whorl/raster/compare.hpp"
 
 namespace whorl::tool {

@@ -3,7 +3,7 @@
 
 #include "golden/manifest.hpp"
 #include "golden/reports.hpp"
-#include "render/backend.hpp"
+#include "kernels/backend.hpp"
 
 namespace whorl::tool {
 

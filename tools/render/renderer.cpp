@@ -2,13 +2,13 @@
 
 #include <mutex>
 
-#include "art/user_files.hpp"
-#include "output/pixels.hpp"
-#include "render/assets.hpp"
+#include "catalogue/assets.hpp"
+#include "catalogue/interpreted.hpp"
+#include "formats/pixels.hpp"
+#include "look/art/user_files.hpp"
+#include "render/compiler.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
-#include "user/compiler.hpp"
-#include "user/interpreted.hpp"
 #include "whorl/bake/equirect.hpp"
 
 namespace whorl::tool {
@@ -39,19 +39,23 @@ TextureData user_texture(const Slot& slot, UserImage image) {
 }
 
 Mesh pass_mesh(const Look& look, const Pass& pass) {
-  if (pass.instances != 0 || !look.effect->has_ribbons()) return stage_mesh(pass.mesh);
-  const Param& shape = find_param(*look.effect, "ribbon");
+  if (!is_ribbon_form(pass.mesh)) return stage_mesh(pass.mesh);
   if (look.mesh.empty()) {
-    const auto choice = static_cast<std::size_t>(read_param(look.params, shape));
-    return prepared_ribbon(pass.mesh, stage_mesh("ribbon_" + shape.choices[choice]));
+    const Param* shape = look.effect->shape_param();
+    return prepared_ribbon(
+        pass.mesh,
+        stage_mesh("ribbon_" +
+                   (shape
+                        ? shape->choices[static_cast<std::size_t>(read_param(look.params, *shape))]
+                        : "arc")));
   }
 
   const Mesh ribbon = user_ribbon(look);
   Mesh mesh = prepared_ribbon(pass.mesh, ribbon);
-  const double count = read_param(look.params, find_param(*look.effect, "count"));
   const Mesh& counted = pass.mesh == "ribbon" ? ribbon : mesh;
-  require_range(count * static_cast<double>(counted.indices.size()) / 3.0,
-                "count times the triangles of " + in_quotes(look.mesh), 0, max_triangles);
+  require_range(
+      look.effect->instances(pass, look.params) * static_cast<double>(counted.indices.size()) / 3.0,
+      "count times the triangles of " + in_quotes(look.mesh), 0, max_triangles);
   return mesh;
 }
 
@@ -88,28 +92,26 @@ Renderer::Renderer(Look look, int threads)
   // A parameter without a range may be one that the header cannot take.
   Interpreter interpreter;
   if (!textures_.empty()) interpreter.texture = *textures_[0];
-  const Values shared = shared_arguments(*look_.effect, look_.params, look_.time, interpreter);
-  interpret_picture(*look_.effect, shared, Vec2<double>(0.5), interpreter);
+  MeshVertex middle = probed_mesh(*look_.effect).vertices.back();
+  middle.uv = Vec2<float>(0.5f);
+  probe_effect(*look_.effect, look_.params, look_.time, middle, 0, interpreter);
 }
 
 Scene Renderer::scene(double seconds) const {
-  const Canvas canvas = canvas_of(Vec2<float>(look_.width, look_.height));
-  const Effect& effect = *look_.effect;
-  const auto make_frame =
-      look_.staging() == Staging::picture ? effect.make_frame : effect.solid.make_frame;
-  Scene scene{effect.index,
+  Scene scene{look_.effect->index,
               look_.params,
-              effect.header ? Words() : make_frame(look_.params, canvas, seconds),
-              {},
+              seconds,
+              views_,
               {},
               look_.supersample,
               look_.staging(),
               {look_.camera.value_or(Vec3<float>(0.0f)), look_.light.value_or(default_sun(look_)),
-               look_.channel},
-              std::ranges::any_of(look_.passes(), &Pass::displaces),
-              look_.effect->solid.has_lamps};
-  scene.textures = views_;
-  for (const Mesh& mesh : meshes_) scene.meshes.push_back(&mesh);
+               look_.channel}};
+  for (const Mesh& mesh : meshes_) {
+    const Pass& pass = look_.passes()[scene.passes.size()];
+    scene.passes.push_back(
+        {&mesh, look_.effect->instances(pass, look_.params), pass.blend, pass.faces});
+  }
   return scene;
 }
 
@@ -118,18 +120,10 @@ void Renderer::draw(const Kernels& wanted, double seconds, Surface surface, Band
   const Effect& effect = *look_.effect;
   const Kernels& kernels = kernels_for(effect, wanted);
   Scene moment = scene(seconds);
+  if (effect.header) moment.start = compiled_kernel(effect, kernels);
   moment.end_row = band.first + surface.height;
   surface.first_row = band.first;
   surface.height = look_.height;
-  if (!effect.header) return kernels.render(moment, surface, threads);
-
-  moment.user = &compiled_kernel(effect, kernels);
-  const Canvas canvas = canvas_of(Vec2<float>(look_.width, look_.height));
-  const std::unique_ptr<void, void (*)(void*)> state(
-      moment.user->start(look_.params.data(), moment.textures.data(), &canvas, seconds),
-      moment.user->finish);
-  moment.user_state = state.get();
-  moment.is_on_sphere = effect.solid.is_on_sphere();
   kernels.render(moment, surface, threads);
 }
 

@@ -3,8 +3,8 @@
 
 #include <memory>
 
-#include "render/backend.hpp"
-#include "render/look.hpp"
+#include "kernels/backend.hpp"
+#include "look/look.hpp"
 
 namespace whorl::tool {
 

@@ -1,8 +1,8 @@
 #include "support/cache.hpp"
 
-#include "platform/platform.hpp"
 #include "support/embedded.hpp"
 #include "support/paths.hpp"
+#include "support/platform.hpp"
 #include "support/text.hpp"
 #include "whorl/io/png_chunks.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "platform/platform.hpp"
 #include "support/error.hpp"
 #include "support/paths.hpp"
+#include "support/platform.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {

@@ -5,7 +5,7 @@
 #include <mutex>
 #include <string>
 
-#include "platform/platform.hpp"
+#include "support/platform.hpp"
 #include "whorl/raster/parallel.hpp"
 
 namespace whorl::tool {

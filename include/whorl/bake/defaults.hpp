@@ -6,6 +6,7 @@
 #include "whorl/bake/cone_map.hpp"
 #include "whorl/bake/flow_maps.hpp"
 #include "whorl/bake/planet_maps.hpp"
+#include "whorl/bake/test_scene.hpp"
 #include "whorl/raster/upload.hpp"
 
 namespace whorl {
@@ -56,7 +57,8 @@ enum class DefaultTexture {
   surf,
   thread,
   rapids_height,
-  rapids_ground
+  rapids_ground,
+  test_scene
 };
 
 namespace detail {
@@ -165,7 +167,9 @@ inline constexpr TextureRecipe texture_recipes[] = {
     {"rapids_height", 512, clamped_data,
      "Data. As river_height, with shallows behind the boulders.", bake_rapids_height<T>},
     {"rapids_ground", 768, clamped_color, "Colour. The ground that matches rapids_height.",
-     bake_rapids_ground<T>}};
+     bake_rapids_ground<T>},
+    {"test_scene", 768, strip_color, "Colour. A scene for screen passes to work on.",
+     bake_test_scene<T>}};
 
 /// The recipe's image, at the size, seed and bits of `options`.
 inline StoredImage bake_recipe(const TextureRecipe& recipe, BakeOptions options,

@@ -156,6 +156,7 @@ Vec2<T> blend_cells(Texture cones, ConeLayout packing, Vec3<T> p, float border) 
 /// `terrain` is a sphere map or a cube strip. It has the height in red with the coast at 1/2, and
 /// clouds in blue. [terrain_map]
 /// `height` is too fine to move a mesh. [flat]
+/// @sphere
 template <class T>
 Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, Texture terrain,
                             SpherePoint<T> point) {

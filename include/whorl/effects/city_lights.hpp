@@ -99,6 +99,7 @@ Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones
 /// pattern of streets in green, and clouds in blue. [terrain_map]
 /// `height` is 0. [flat]
 /// `emission` is the lamps. [night]
+/// @sphere
 template <class T>
 Material<T> city_lights_material(CityLightsParams params, Texture color, Texture cones,
                                  Texture terrain, SpherePoint<T> point) {

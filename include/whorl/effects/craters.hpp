@@ -118,6 +118,7 @@ Vec2<T> crater_profile(CratersParams params, T x) {
 /// `color` is the ground, as a sphere map or a cube strip. [moon_map]
 /// `cones` is a cone map of the craters. [cones_craters]
 /// `relief` is laid out like `color`, with the ground's `slope * 0.5 + 0.5`. [relief_map]
+/// @sphere
 template <class T>
 Material<T> craters_material(CratersParams params, Texture color, Texture cones, Texture relief,
                              SpherePoint<T> point) {

@@ -194,6 +194,7 @@ Material<T> flow_material_with_wake(FlowParams params, FlowFrame frame, Texture 
 /// `flow_map` has the velocity in red and green, and covers one unit of uv. [flow_channel]
 /// `ripples` is a normal map with a foam pattern in blue. It tiles, and flows. [waves]
 /// `height` is 0. [flat]
+/// @surface
 template <class T>
 Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Texture flow_map,
                           Texture ripples, UvPoint<T> point) {

@@ -112,6 +112,7 @@ Vec3<T> gas_clouds(GasPlanetParams params, GasPlanetFrame frame, Texture color, 
 /// `color` is the belts, as a sphere map or a cube strip. [jupiter_map]
 /// `cones` is a cone map of the storms. [cones_storms]
 /// `height` is 0. [flat]
+/// @sphere
 template <class T>
 Material<T> gas_planet_material(GasPlanetParams params, GasPlanetFrame frame, Texture color,
                                 Texture cones, SpherePoint<T> point) {

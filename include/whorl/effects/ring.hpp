@@ -143,6 +143,7 @@ Material<T> ring_material(RingParams params, RingEvent event, Texture noise, UvP
 /// All the rings that `params` schedules, as one material.
 /// `noise` has the pattern that they break into in red. [noise]
 /// `height` is too fine to move a mesh. [flat]
+/// @surface
 template <class T>
 Material<T> ring_scheduled_material(RingParams params, RingClock clock, Texture noise,
                                     UvPoint<T> point) {

@@ -125,6 +125,7 @@ Material<T> ring_wave_material(RingWaveParams params, RingEvent event, UvPoint<T
 
 /// All the rings that `params` schedules, as one material.
 /// `height` is too fine to move a mesh. [flat]
+/// @surface
 template <class T>
 Material<T> ring_wave_scheduled_material(RingWaveParams params, RingClock clock, UvPoint<T> point) {
   Material<T> sum = clear_material<T>();

@@ -182,6 +182,7 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
 
 /// The sky over the footprint of a view direction.
 /// `clouds` tiles, and has large shapes in red, billows in green and high wisps in blue. [clouds]
+/// @sky
 template <class T>
 Vec3<T> sky_dome_filtered(SkyDomeParams params, SkyDomeFrame frame, Texture clouds,
                           SpherePoint<T> point) {

@@ -254,6 +254,8 @@ ShadedVertex<T> splash_vertex(SplashParams params, SplashEvent event, Camera cam
 /// A splash's premultiplied colour. `dx` and `dy` are the change of `data` to the next pixels.
 /// `noise` tiles, and has streaks in red, soft noise in green and cells in blue. [noise]
 /// `data` is what the vertex function gave. [splash_vertex, alpha]
+/// @events
+/// @mesh splash
 template <class T>
 Vec4<T> splash(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.

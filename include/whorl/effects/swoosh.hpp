@@ -90,6 +90,7 @@ Vec4<T> streak_light(SwooshParams params, Texture color, Texture wisps, UvPoint<
 /// `color` is the streak, which is clear at its left and right edges. [streak]
 /// `wisps` tiles, and has a mask in red. [wisps]
 /// `data` is what a vertex function gave. [swoosh_spine_vertex, alpha]
+/// @events
 template <class T>
 Vec4<T> swoosh_filtered(SwooshParams params, Texture color, Texture wisps, Vec4<T> data, Vec4<T> dx,
                         Vec4<T> dy) {
@@ -107,6 +108,7 @@ Vec4<T> swoosh_filtered(SwooshParams params, Texture color, Texture wisps, Vec4<
 /// The ribbon's colour at one point, from the largest mip levels.
 /// `color` needs no mipmaps here. [streak, bilinear]
 /// `data` is (u, v, ramp, unused). [swoosh_ribbon_vertex, alpha]
+/// @events
 template <class T>
 Vec4<T> swoosh(SwooshParams params, Texture color, Texture wisps, Vec4<T> data) {
   const UvPoint<T> point = UvPoint<T>{Vec2<T>(data), Vec2<T>(0.0f), Vec2<T>(0.0f)};

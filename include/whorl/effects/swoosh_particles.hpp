@@ -116,6 +116,7 @@ ShadedVertex<T> swoosh_spark_vertex(SwooshParticlesParams params, SwooshInstance
 /// spark only adds light, so sparks need no sorting.
 /// `color` is the sprite. [spark]
 /// `data` is what a vertex function gave. [swoosh_spark_vertex, additive]
+/// @events
 template <class T>
 Vec4<T> swoosh_particles_filtered(SwooshParticlesParams params, Texture color, Vec4<T> data,
                                   Vec4<T> dx, Vec4<T> dy) {
@@ -126,6 +127,7 @@ Vec4<T> swoosh_particles_filtered(SwooshParticlesParams params, Texture color, V
 /// A spark's colour at one point, from the largest mip level.
 /// `color` needs no mipmaps here. [spark, bilinear]
 /// `data` is (u, v, age, brightness). [swoosh_particle_vertex, additive]
+/// @events
 template <class T>
 Vec4<T> swoosh_particles(SwooshParticlesParams params, Texture color, Vec4<T> data) {
   return detail::spark_light(params, sample_texture(color, Vec2<T>(data)), data);

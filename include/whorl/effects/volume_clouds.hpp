@@ -245,6 +245,7 @@ Vec4<T> clouded_sky(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture 
 
 /// The sky over the footprint of a view direction, marched for this pixel. A disc costs far less.
 /// `volume` has 8 by 8 slices of noise in red and green, and the weather in blue. [cloud_volume]
+/// @sky
 template <class T>
 Vec3<T> volume_clouds_filtered(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume,
                                SpherePoint<T> point) {

@@ -227,6 +227,7 @@ Vec2<T> funnel_profile(WhirlpoolParams params, T radius) {
 /// `color` is the water, and tiles. [water]
 /// `motion` has the swirl's mask in red. [motion_mask]
 /// `surface` has the waves' slope in red and green, and the foam's pattern in blue. [waves]
+/// @surface
 template <class T>
 Material<T> whirlpool_material(WhirlpoolParams params, WhirlpoolFrame frame, Texture color,
                                Texture motion, Texture surface, UvPoint<T> point) {

@@ -24,8 +24,70 @@ enum class Blend {
 };
 
 namespace detail {
+
 template <class T>
 class OpenTile;
+
+/// Some samples of a triangle, in four planes that are `pitch` apart. The first two start as each
+/// sample's offset from the triangle's bound.
+struct SampleQueue {
+  const Triangle* triangle;
+  float* planes;
+  int pitch;
+  int count;
+};
+
+/// A shader that calls `shade_queue` itself, so that it can be compiled apart from the tile.
+template <class Shade>
+struct QueueShader {
+  Shade shade;
+};
+
+/// Replaces the queued offsets with colours, and gives whether all of them are zero.
+template <class T, class Shader>
+bool shade_queue(const SampleQueue queue, const Shader& shader) {
+  const Triangle triangle = *queue.triangle;
+  const auto queued = [&](int plane, int index) {
+    return queue.planes + (plane * queue.pitch + index);
+  };
+  using Wide = Backend<T>;
+  bool is_clear = true;
+  for (int i = 0; i < queue.count; i += lane_count<T>) {
+    const T across = Wide::load(queued(0, i));
+    const T down = Wide::load(queued(1, i));
+    const auto at = [&](const Plane& plane) {
+      return plane.start + plane.per_y * down + plane.per_x * across;
+    };
+    const auto& data = triangle.data_over_w;
+    const T w = 1.0f / at(triangle.inverse_w);
+    const Vec4<T> value = Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) * w;
+    Vec4<T> color;
+    if constexpr (std::is_invocable_v<const Shader&, Vec4<T>>) {
+      color = shader(value);
+    } else {
+      // The quotient rule gives exact derivatives, with no need for neighbouring samples.
+      const auto slope = [&](float Plane::*per_step) {
+        const Vec4<float> own(data[0].*per_step, data[1].*per_step, data[2].*per_step,
+                              data[3].*per_step);
+        return (Vec4<T>(own) - value * T(triangle.inverse_w.*per_step)) * w;
+      };
+      color = shader(value, slope(&Plane::per_x), slope(&Plane::per_y));
+    }
+    Wide::store(queued(0, i), color.x);
+    Wide::store(queued(1, i), color.y);
+    Wide::store(queued(2, i), color.z);
+    Wide::store(queued(3, i), color.w);
+    is_clear = is_clear &&
+               all_lanes(color.x == 0.0f && color.y == 0.0f && color.z == 0.0f && color.w == 0.0f);
+  }
+  return is_clear;
+}
+
+template <class T, class Shade>
+bool shade_queue(const SampleQueue queue, const QueueShader<Shade>& shader) {
+  return shader.shade(queue);
+}
+
 }  // namespace detail
 
 /// The samples of one tile of the image. `rasterize_rect` hands it to the caller to draw into.
@@ -87,7 +149,8 @@ class Tile {
     const std::size_t span_count = queue_samples(triangle);
     if (span_count == 0) return;
     const Span& last = spans_[span_count - 1];
-    const bool is_clear = shade_queue(triangle, last.queued_at + last.count, shader);
+    const bool is_clear = detail::shade_queue<T>(
+        {&triangle, queue_.data(), queue_pitch_, last.queued_at + last.count}, shader);
     if (is_clear && blend != Blend::opaque) return;
     if (is_empty_) clear();
     for (std::size_t i = 0; i < span_count; ++i) blend_span(triangle, spans_[i], blend);
@@ -132,42 +195,6 @@ class Tile {
     for (int plane = 0; plane < 2; ++plane)
       detail::Backend<T>::store(queued(plane, total), T(*queued(plane, 0)));
     return span_count;
-  }
-
-  /// Replaces the queued offsets with colours, and gives whether all of them are zero.
-  template <class Shader>
-  bool shade_queue(const detail::Triangle triangle, int count, const Shader& shader) {
-    using Wide = detail::Backend<T>;
-    bool is_clear = true;
-    for (int i = 0; i < count; i += lane_count<T>) {
-      const T across = Wide::load(queued(0, i));
-      const T down = Wide::load(queued(1, i));
-      const auto at = [&](const detail::Plane& plane) {
-        return plane.start + plane.per_y * down + plane.per_x * across;
-      };
-      const auto& data = triangle.data_over_w;
-      const T w = 1.0f / at(triangle.inverse_w);
-      const Vec4<T> value = Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) * w;
-      Vec4<T> color;
-      if constexpr (std::is_invocable_v<const Shader&, Vec4<T>>) {
-        color = shader(value);
-      } else {
-        // The quotient rule gives exact derivatives, with no need for neighbouring samples.
-        const auto slope = [&](float detail::Plane::*per_step) {
-          const Vec4<float> own(data[0].*per_step, data[1].*per_step, data[2].*per_step,
-                                data[3].*per_step);
-          return (Vec4<T>(own) - value * T(triangle.inverse_w.*per_step)) * w;
-        };
-        color = shader(value, slope(&detail::Plane::per_x), slope(&detail::Plane::per_y));
-      }
-      Wide::store(queued(0, i), color.x);
-      Wide::store(queued(1, i), color.y);
-      Wide::store(queued(2, i), color.z);
-      Wide::store(queued(3, i), color.w);
-      is_clear = is_clear && all_lanes(color.x == 0.0f && color.y == 0.0f && color.z == 0.0f &&
-                                       color.w == 0.0f);
-    }
-    return is_clear;
   }
 
   void blend_span(const detail::Triangle& triangle, const Span& span, Blend blend) {

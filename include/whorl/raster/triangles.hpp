@@ -55,6 +55,34 @@ struct BinEntry {
   std::uint16_t first_column, last_column;
 };
 
+template <class T, class Shader>
+WHORL_FLATTEN void shade_vertices(const MeshVertex* vertices, std::size_t total, ClipVertex* shaded,
+                                  const Shader shader) {
+  constexpr auto width = static_cast<std::size_t>(lane_count<T>);
+  for (std::size_t first = 0; first < total; first += width) {
+    const std::size_t count = std::min(width, total - first);
+    float planes[8][width] = {};
+    for (std::size_t i = 0; i < count; ++i) {
+      const MeshVertex& vertex = vertices[first + i];
+      const float values[8] = {vertex.position.x, vertex.position.y, vertex.position.z,
+                               vertex.uv.x,       vertex.uv.y,       vertex.extra.x,
+                               vertex.extra.y,    vertex.extra.z};
+      for (int c = 0; c < 8; ++c) planes[c][i] = values[c];
+    }
+    const auto in = [&](int c) { return Backend<T>::load(planes[c]); };
+    const auto out =
+        shader(Vec3<T>(in(0), in(1), in(2)), Vec2<T>(in(3), in(4)), Vec3<T>(in(5), in(6), in(7)));
+    for (int c = 0; c < 4; ++c) {
+      Backend<T>::store(planes[c], out.position[c]);
+      Backend<T>::store(planes[c + 4], out.data[c]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      shaded[first + i] = {Vec4<double>(planes[0][i], planes[1][i], planes[2][i], planes[3][i]),
+                           Vec4<double>(planes[4][i], planes[5][i], planes[6][i], planes[7][i])};
+    }
+  }
+}
+
 }  // namespace detail
 
 /// Which triangles are drawn. The front is the side from which the corners run anticlockwise.
@@ -80,7 +108,7 @@ class TriangleList {
   template <class T, class Shader>
   void add_mesh(const Mesh& mesh, const Shader& shader) {
     shaded_.resize(mesh.vertices.size());
-    shade_vertices<T>(mesh.vertices, shader);
+    detail::shade_vertices<T>(mesh.vertices.data(), shaded_.size(), shaded_.data(), shader);
     for (std::size_t i = 0; i + 2 < mesh.indices.size(); i += 3) {
       add_triangle(shaded_[mesh.indices[i]], shaded_[mesh.indices[i + 1]],
                    shaded_[mesh.indices[i + 2]]);
@@ -114,34 +142,6 @@ class TriangleList {
     std::array<ClipVertex, 12> corners;
     std::size_t count;
   };
-
-  template <class T, class Shader>
-  WHORL_FLATTEN void shade_vertices(const std::vector<MeshVertex>& vertices, const Shader shader) {
-    using Backend = detail::Backend<T>;
-    constexpr auto width = static_cast<std::size_t>(lane_count<T>);
-    for (std::size_t first = 0; first < vertices.size(); first += width) {
-      const std::size_t count = std::min(width, vertices.size() - first);
-      float planes[8][width] = {};
-      for (std::size_t i = 0; i < count; ++i) {
-        const MeshVertex& vertex = vertices[first + i];
-        const float values[8] = {vertex.position.x, vertex.position.y, vertex.position.z,
-                                 vertex.uv.x,       vertex.uv.y,       vertex.extra.x,
-                                 vertex.extra.y,    vertex.extra.z};
-        for (int c = 0; c < 8; ++c) planes[c][i] = values[c];
-      }
-      const auto in = [&](int c) { return Backend::load(planes[c]); };
-      const auto out =
-          shader(Vec3<T>(in(0), in(1), in(2)), Vec2<T>(in(3), in(4)), Vec3<T>(in(5), in(6), in(7)));
-      for (int c = 0; c < 4; ++c) {
-        Backend::store(planes[c], out.position[c]);
-        Backend::store(planes[c + 4], out.data[c]);
-      }
-      for (std::size_t i = 0; i < count; ++i) {
-        shaded_[first + i] = {Vec4<double>(planes[0][i], planes[1][i], planes[2][i], planes[3][i]),
-                              Vec4<double>(planes[4][i], planes[5][i], planes[6][i], planes[7][i])};
-      }
-    }
-  }
 
   /// How far inside a plane a vertex is. The sides lie outside the view, so that few triangles need
   /// cutting, but near enough to keep snapped positions small.

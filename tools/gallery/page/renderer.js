@@ -105,9 +105,9 @@ class Renderer {
     gl.drawElementsInstanced(gl.TRIANGLES, mesh.count, gl.UNSIGNED_INT, 0, instances);
   }
 
-  /** The marker's mesh is the square from -1 to 1, which is also the whole target. */
+  /** The quad is the square from -1 to 1, which is the whole target. */
   cover() {
-    this.drawMesh("marker");
+    this.drawMesh("quad");
   }
 
   /** @param {number} minify @param {number} magnify @param {number} wrap */
@@ -219,15 +219,16 @@ class Renderer {
     gl[pass.blend === "opaque" ? "disable" : "enable"](gl.BLEND);
     gl.blendFunc(gl.ONE, pass.blend === "alpha" ? gl.ONE_MINUS_SRC_ALPHA : gl.ONE);
     gl.depthMask(pass.blend === "opaque");
-    if (!pass.mesh) this.cover();
-    else if (pass.instances) this.drawMesh(pass.mesh, pass.instances);
-    else this.drawMesh(values.ribbon ? `${pass.mesh}_${values.ribbon}` : pass.mesh, values.count);
+    const mesh = pass.shape ? `${pass.mesh}_${values[pass.shape]}` : pass.mesh;
+    if (mesh) this.drawMesh(mesh, pass.count ? values[pass.count] : pass.instances);
+    else this.cover();
   }
 
   /** @param {Look} look @param {StoredImage[]} images one per slot */
   draw(look, images) {
     const { gl } = this;
-    const isSolid = look.camera !== null || look.passes[0].mesh === "sheet";
+    const isSolid =
+      look.camera !== null || (look.effect.kind === "events" && look.passes[0].mesh !== "pillar");
     const textures = look.slots.map((slot, i) => this.textureOf(slot, images[i], isSolid));
     const supersample = look.passes[0].mesh ? whorlCatalogue.supersample : 1;
     this.resize(gl.drawingBufferWidth * supersample);

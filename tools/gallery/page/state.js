@@ -39,7 +39,7 @@ class Look {
     };
     const [camera, light] = [triple("camera"), triple("light")];
     if (camera) look.orbitTo(camera);
-    if (camera && light?.some((x) => Math.abs(x) > 1e-3)) look.light = light;
+    if (look.camera && light?.some((x) => Math.abs(x) > 1e-3)) look.light = light;
     const time = parseFloat(query.get("time") ?? "");
     look.paused = Math.abs(time) <= 1e6;
     if (look.paused) look.time = time;
@@ -65,7 +65,8 @@ class Look {
 
   /** Stores a camera, brought into range. @param {number[]} camera */
   orbitTo([yaw, pitch, distance]) {
-    const nearest = this.effect.solidPasses.at(-1)?.mesh === "sphere" ? 0.55 : 0.05;
+    if (this.effect.kind === "screen") return;
+    const nearest = this.effect.kind === "sphere" ? 0.55 : 0.05;
     this.camera = [
       yaw - 360 * Math.round(yaw / 360),
       Math.min(Math.max(pitch, -90), 90),

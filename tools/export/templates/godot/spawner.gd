@@ -6,7 +6,7 @@ extends MultiMeshInstance3D
 {{if LANDS}}
 ## Emitted once for each {{EVENT}}, when it ends.
 {{else}}
-## Emitted once for each swoosh, when its head reaches the target.
+## Emitted once for each {{EVENT}}, when its head reaches the target.
 {{end}}
 signal arrived(tag: Variant)
 
@@ -59,11 +59,11 @@ func spawn(place: Vector3, size := 1.0, normal := Vector3.UP, tag: Variant = nul
 		oldest.has_arrived = true
 		arrived.emit(oldest.tag)
 {{else}}
-## Starts a swoosh that is [param width] across. [param target] is a Vector3, or a Node3D that it
-## follows. If there is no room it gives false, and that swoosh will not arrive.
+## Starts a {{EVENT}} that is [param width] across. [param target] is a Vector3, or a Node3D that it
+## follows. If there is no room it gives false, and that {{EVENT}} will not arrive.
 func spawn(origin: Vector3, target: Variant, tag: Variant = null, width := 0.5) -> bool:
 	if not (target is Vector3 or target is Node3D):
-		push_error("A swoosh's target is a Vector3 or a Node3D.")
+		push_error("A {{EVENT}}'s target is a Vector3 or a Node3D.")
 		return false
 	return _add(origin, target, width, tag)
 

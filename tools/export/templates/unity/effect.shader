@@ -8,7 +8,7 @@ Shader "Whorl/{{TITLE}}" {
     _height_scale ("height_scale: Multiplies the heights. For a flat mesh, give its width.", Float) = 1
 {{end}}
 {{if ONLY_EVENTS}}
-{{if SWOOSHES}}
+{{if FLIES}}
     _Origin ("Origin: Where it starts, in the world.", Vector) = (-1, 0, 0, 0)
     _Target ("Target: Where it goes, in the world or in the viewport.", Vector) = (1, 1, 0, 0)
     [ToggleUI] _OnScreen ("On Screen: The target is in the viewport.", Float) = 0
@@ -130,10 +130,14 @@ Shader "Whorl/{{TITLE}}" {
   SubShader {
 {{if SKY}}
     Tags { "RenderType" = "Background" "Queue" = "Background" "PreviewType" = "Skybox" }
-{{else}}
+{{end}}
+{{if ONLY_EVENTS}}
     Tags { "RenderType" = "Transparent" "Queue" = "Transparent" "DisableBatching" = "True" }
 {{end}}
     Pass {
+{{if SCREEN}}
+      ZTest Always
+{{end}}
 {{if ONLY_EVENTS}}
       Blend One OneMinusSrcAlpha
 {{end}}

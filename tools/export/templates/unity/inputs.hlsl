@@ -9,7 +9,7 @@ CBUFFER_START(UnityPerMaterial)
 {{end}}
 {{if ONLY_EVENTS}}
   float4 _Origin;
-{{if SWOOSHES}}
+{{if FLIES}}
   float4 _Target;
   float _OnScreen;
   float _Width;
@@ -59,7 +59,7 @@ WhorlPixel whorl_vertex(WhorlCorner corner) {
 #endif
   float life = max({{LIFE}}(whorl_params()), 1e-6);
   float age = _Age < 0.0 ? frac(whorl_seconds() / life) * life : _Age;
-{{if SWOOSHES}}
+{{if FLIES}}
   // Unity's screen counts from the bottom.
   float3 target = _OnScreen > 0.5 ? float3(_Target.x, 1.0 - _Target.y, 0.0) : _Target.xyz;
   float4 end = float4(target, _Width);
@@ -79,7 +79,27 @@ float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
   return {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}
       pixel.place, ddx(pixel.place), ddy(pixel.place));
 }
-{{else}}
+{{end}}
+{{if SCREEN}}
+// One triangle covers the screen.
+WhorlPixel whorl_vertex(uint number : SV_VertexID) {
+  WhorlPixel pixel = (WhorlPixel)0;
+  float2 corner = float2(number == 1 ? 2.0 : 0.0, number == 2 ? 2.0 : 0.0);
+  pixel.position = float4(2.0 * corner - 1.0, 0.5, 1.0);
+#if UNITY_UV_STARTS_AT_TOP
+  pixel.place.xy = corner;
+#else
+  pixel.place.xy = float2(corner.x, 1.0 - corner.y);
+#endif
+  return pixel;
+}
+
+float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
+  float2 place = pixel.place.xy;
+  return {{SCREEN}}(whorl_params(), {{TEXTURES}}whorl_seconds(), place, ddx(place), ddy(place));
+}
+{{end}}
+{{if PICTURE}}
 // Whorl's z runs the other way.
 float3 whorl_mirrored(float3 v) { return float3(v.xy, -v.z); }
 

@@ -1,0 +1,55 @@
+// Writes calls of an effect's functions, given an expression for each thing that they may want.
+#pragma once
+
+#include "effect/interface.hpp"
+#include "emit/language.hpp"
+
+namespace whorl::tool {
+
+/// A type as C++ names it from any namespace. What is per-pixel is on `T`.
+std::string full_name(const Type& type);
+
+class Binder {
+ public:
+  /// It writes portable C++, or the shader `language`. A texture goes by "slot_" and its name.
+  explicit Binder(const Interface& effect, const Language* language = nullptr)
+      : effect_(&effect), language_(language) {}
+
+  /// Each hides what was given before for that meaning or type.
+  void give(Meaning meaning, const std::string& value) { meanings_[meaning] = value; }
+  void give(const Type& type, const std::string& value);
+  /// The same, and each struct that it holds.
+  void give_with_parts(const Type& type, const std::string& value);
+  void give_textures() { has_textures_ = true; }
+
+  /// Adds a line that declares `name`, and gives that with its parts.
+  void declare(const Type& type, const std::string& name, const std::string& value);
+  void declare(const std::string& name, const Declaration& function) {
+    declare(function.type, name, call(function));
+  }
+  void add_line(const std::string& statement) { lines_ += "  " + statement + ";\n"; }
+  /// Those that were added since it was last called.
+  std::string take_lines();
+
+  /// Throws, with the function's place and a remedy, if a parameter wants what was not given.
+  std::string call(const Declaration& function) const;
+
+  /// For a parameter of `function`, or else for a member of an event. Empty if nothing was given.
+  std::string value_for(const Variable& wanted, const Declaration* function = nullptr) const;
+  std::string value_of(const Type& type) const;
+  const std::string& value_of(Meaning meaning) const { return meanings_.at(meaning); }
+
+  /// A struct with its default values, and the first `count` components of a vector.
+  std::string defaults(const Type& type) const;
+  std::string leading(const std::string& vector, int count) const;
+
+ private:
+  const Interface* effect_;
+  const Language* language_;
+  std::map<Meaning, std::string> meanings_;
+  std::vector<std::pair<Type, std::string>> types_;
+  bool has_textures_ = false;
+  std::string lines_;
+};
+
+}  // namespace whorl::tool

@@ -1,0 +1,92 @@
+// What the text from effect/kernel_source.hpp calls. WHORL_VALUE is the value type, and
+// WHORL_KERNELS names the build. With WHORL_VALUE=Lanes, WHORL_HAS_LANES must be defined too.
+//
+// Nothing here may run before the choice of instruction set: no static initialisers.
+#pragma once
+
+#include <cstring>
+#include <initializer_list>
+
+#ifdef WHORL_HAS_LANES
+#include "whorl/lanes.hpp"
+#endif
+#include "kernels/kernel.hpp"
+#include "whorl/raster/shade.hpp"
+
+namespace whorl::tool::builds::WHORL_KERNELS {
+
+using Value = WHORL_VALUE;
+
+/// Pixels are shaded two registers at a time.
+#ifdef WHORL_HAS_LANES
+using PixelValue = WideLanes;
+#else
+using PixelValue = Value;
+#endif
+
+/// A shader captures a copy of its kernel. That cannot alias the pixels, so what depends on the
+/// parameters alone is hoisted out of the loop.
+template <class Own>
+struct KernelOf : Kernel {
+  explicit KernelOf(const KernelInputs& inputs) : in(inputs) {}
+  void finish() override { delete static_cast<Own*>(this); }
+
+  const KernelInputs& in;
+};
+
+inline void unpack(float& to, std::uint32_t word) { std::memcpy(&to, &word, sizeof to); }
+
+inline void unpack(double& to, std::uint32_t word) {
+  float single = 0.0f;
+  unpack(single, word);
+  to = single;
+}
+
+template <class Whole>
+void unpack(Whole& to, std::uint32_t word) {
+  to = static_cast<Whole>(static_cast<int>(word));
+}
+
+inline std::uint32_t choice_of(std::initializer_list<int> values, std::uint32_t place) {
+  return static_cast<std::uint32_t>(values.begin()[place]);
+}
+
+template <class T, class Shader>
+void run_vertices(const VertexBatch& batch, const Shader& shader) {
+  detail::shade_vertices<T>(batch.vertices, batch.count, batch.shaded, shader);
+}
+
+template <class Shader>
+WHORL_OUT_OF_LINE bool run_samples(const SampleBatch& batch, const Shader& shader) {
+  using Data = Vec4<PixelValue>;
+  return detail::shade_queue<PixelValue>(
+      batch.queue, [shader, width = batch.filter_width](Data data, Data dx, Data dy) {
+        return shader(data, dx * width, dy * width);
+      });
+}
+
+/// A sheet's map covers one unit of uv.
+template <class Solid>
+void draw_map(const Solid& kernel, const void* uv, void* color) {
+  using Uv = Vec2<PixelValue>;
+  const Vec2<float> pixel = 1.0f / kernel.in.size;
+  const Material<PixelValue> here =
+      kernel.material_at({*static_cast<const Uv*>(uv), Uv(pixel.x, 0.0f), Uv(0.0f, pixel.y)});
+  *static_cast<Vec4<PixelValue>*>(color) =
+      detail::material_map(kernel.studio.view, here, here.normal);
+}
+
+/// A sphere's is laid out as its flat picture is.
+template <class Solid>
+void draw_map(const Solid& kernel, const void* uv, void* color, const Globe& globe,
+              const GlobeFrame& turn) {
+  const Canvas canvas = kernel.in.canvas;
+  const GlobePoint<PixelValue> here =
+      globe_point(globe, turn, canvas, *static_cast<const Vec2<PixelValue>*>(uv));
+  const Material<PixelValue> ground =
+      kernel.material_at(detail::globe_footprint(globe, turn, canvas, here));
+  *static_cast<Vec4<PixelValue>*>(color) =
+      detail::sphere_material_map(kernel.studio.view, ground, here.direction) * here.cover;
+}
+
+}  // namespace whorl::tool::builds::WHORL_KERNELS

@@ -1,0 +1,28 @@
+// The textures and ribbons that a user gives in place of the built-in ones. Each guess about them
+// is told on standard error, once.
+#pragma once
+
+#include <variant>
+
+#include "look/look.hpp"
+
+namespace whorl::tool {
+
+/// The forms that --read can name for a slot.
+std::vector<std::string> form_names(const Slot& slot);
+
+/// A large file that needs no conversion stays in its bytes.
+using UserImage = std::variant<StoredImage, ByteImage>;
+
+/// What takes the place of these slots' defaults, by their names: the user's files, and what must
+/// go with them. For a slot on a sphere, that is a cube strip or a sphere map.
+std::map<std::string, UserImage> user_images(const Look& look, const std::vector<Slot>& slots,
+                                             int threads);
+
+/// Such an image, for a sampler that is set up for the slot's default.
+StoredImage in_slots_form(const Slot& slot, const StoredImage& image, int threads);
+
+/// The look's own mesh.
+Mesh user_ribbon(const Look& look);
+
+}  // namespace whorl::tool
