@@ -51,12 +51,13 @@ target_link_libraries(whorl_tool_tests PRIVATE whorl_gpu)
 target_compile_options(whorl_tool_tests PRIVATE ${whorl_cold_flags})
 target_compile_definitions(whorl_tool_tests PRIVATE WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
 add_dependencies(whorl_tool_tests whorl_cli whorl_docs)
-foreach(suite filtering camera catalogue command overwriting files art output large goldens emit export language headers)
+foreach(suite filtering camera catalogue command overwriting files art output large goldens emit export language tags layers
+              headers kinds check)
   add_test(NAME ${suite} COMMAND whorl_tool_tests --test-suite=${suite})
   set_tests_properties(${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
-# It spends its time in the C++ compiler.
-set_tests_properties(headers PROPERTIES LABELS system)
+# These spend their time in the C++ compiler.
+set_tests_properties(headers kinds check PROPERTIES LABELS system)
 
 add_test(NAME golden COMMAND whorl_cli golden check ${CMAKE_CURRENT_SOURCE_DIR}/golden/manifest.json
                              --junit golden.xml --html golden.html)

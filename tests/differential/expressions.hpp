@@ -133,7 +133,8 @@ class Expressions {
   static Patterns arithmetic() {
     return tool::split(
         "($a + $g)|($g - $a)|($a * $g)|($g * $a)|($a / (abs($V($g)) + 1))|(- $a)|(+ $a)|abs($a)|"
-        "sin($a)|cos($a)|tan(sin($a))|asin(sin($a) * 0.9f)|acos(cos($a) / 2)|atan($a)|tanh($a)|"
+        "sin($a)|cos($a)|tan(sin($a))|asin(sin($a) * 0.9f)|acos(cos($a) / "
+        "2)|atan($a)|tanh($a)|radians($a)|degrees($a / 60)|"
         "sqrt(abs($a) + 0.1f)|inverse_sqrt(abs($a) + 1)|exp(sin($a))|exp2(min($a, 2))|"
         "log(abs($a) + 1)|log2(max($a, 0.5f))|saturate($a)|floor($a + $j)|ceil($a + $j)|"
         "fract($a + $j)|round($a + $j)|trunc($a + $j)|sign($a + $j)|mod($a + $j, 2)|"
@@ -154,7 +155,8 @@ class Expressions {
     };
     if (sort == real) {
       add("$2.y;$3.b;$4.w;$3[1];dot($2, $2);dot($3, $3);length($4 + 0.1f);distance($2, $2 + $j);"
-          "smoothstep(-1, 2, $r);smoothstep($r - 9, 9, $T($r));square($r);square($s);$T($c);"
+          "smoothstep(-1, 2, $r);smoothstep($r - 9, $r + 9, u);smoothstep($r - 9, 9, "
+          "$T($r));square($r);square($s);$T($c);"
           "$T($k) / 4294967296.0f;(($k >> 28) * 0.25f);(0.5 - ($k % 5u));hash_to_unit($k);"
           "hash_to_unit<$T>($k);hash_to_unit_3($k).y;select($c, $i, $i) / 2;($b ? $s : $r);"
           "floor($i) / 2;sqrt(abs($i) + 1);(min($i, $i) / 2 + $r);(max($i, 1.0f) / 2);blend($r, "
@@ -187,7 +189,9 @@ class Expressions {
           "(($k & 1u) == 0u);($k % 3u != 1);($k <= $i);(!$c);($c && $c);($c || $c);($c == $c);"
           "($c != $c);($b ? $c : $c)");
     }
-    if (sort >= mat2) add("($a * $a);mul($a, $a);transpose($a);($a * 0.5f);($s * $a);$V($a)");
+    if (sort >= mat2)
+      add("($a * $a);mul($a, $a);transpose($a);($a * 0.5f);($s * $a);$V($a);($a + $a);($a - $a);(- "
+          "$a);($a / 2);($a / (abs($r) + 1));inverse($a * 0.02f + $V(2))");
     return all;
   }
 

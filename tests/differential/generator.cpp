@@ -17,6 +17,18 @@ constexpr std::string_view idioms =
 { T a = $r; const T& b = a; a += 1; sum += b; }
 { T a = $r; sum += a++ + a; }
 { T a = 1; sum += select($c, a += 1, x); sum += a; }
+{ const float w[3] = {0.5f, u, 2}; for (int i = 0; i < 4; ++i) if (i == 0 || (i < 3 && w[i] > w[i - 1])) sum += i; }
+{ int k = abs(n); while (k > 1) { k /= 2; if ($b) continue; sum += $r; } }
+{ int k = n; do { if ($b) continue; sum += k; } while (++k < -4); }
+{ int k; for (k = 0;;) { if (k++ > 2) break; sum += $r; } for (int a = 0, b = 2; a < b; ++a) sum += a * k; }
+switch ($i % 3) { case 0: case -1: sum += $r; break; default: { sum -= 1; break; } case 1 + 1: return sum; }
+{ T list[STEPS] = {x, y, $T($r)}; double_all(list); sum += total(list); }
+{ const int size = STEPS * 2 - 1; float list[size - 2] = {u, 1, 2}; sum += total(list) + size; }
+{ Mat3<T> m(1.5f); m[1][2] = $r; m[n & 1] += Vec3<T>($3); m[2].y *= x; sum += (m[0][abs(n) % 3] -= 2); sum += dot(m * Rgb(1, 2, 3), Rgb(0.2f)); }
+{ Mat4<T> m(Mat3<T>(4.0f)); m[3] = Vec4<T>(sin(Vec3<T>($3)), 2); m[0].w = 0.5f; m[1].x = sin(x); m *= transpose(m); sum += dot(inverse(m) * Vec4<T>($4), Vec4<T>(0.3f)) + determinant(m) / 9e3f + Mat3<T>(m)[1].x + Mat2<T>(Mat4<float>(u))[1].y; }
+{ const Tint tint = $b ? Tint{u} : Tint(); const Pair<T> a{x, y}; sum += tint.twice + ($b ? a : Pair<T>{y, x}).first; }
+{ const int top = 1 << 31; sum += float((n & top) != 0) + clamp($r, 1.0f, 0.0f); if (STEPS < 0) sum += 1.0f / (STEPS - 3.0f) + sqrt(-1.0f); }
+{ const float tenth = 0.1f; const double large = 16777217.0; sum += float(tenth > 0.1) + float(0.1 >= tenth) * 2 + float(large - 16777216.0); }
 if ($b) return sum + $r;)";
 
 class Statements {
@@ -75,6 +87,9 @@ class Statements {
     if (name.sort == real) patterns.insert(patterns.end(), {"@++;", "--@;", "bump(@, $s);"});
     if (name.sort >= vec2 && name.sort <= vec4)
       patterns.insert(patterns.end(), {"@.y = $s;", "@[0] += $r;", "swap_two(@.x, @.y);"});
+    if (name.sort >= mat2)
+      patterns = {"@ = $a;",    "@ += $a;", "@ -= $a;",   "@ *= $V($a);",
+                  "@ *= 0.5f;", "@ /= 2;",  "@[1] = $v;", "@[0].y += $r;"};
     if (name.sort == whole) patterns = {"@ = $a % 7;", "++@;", "@ %= 3;", "@ /= 2;", "@ -= 1;"};
     if (name.sort == bits) {
       patterns = {"@ = $a;",  "@ ^= $a;",  "@ *= $a;",  "@ -= $a;", "@ |= 2;", "@ &= $a;",
@@ -91,8 +106,8 @@ class Statements {
     const auto inner = [&] { return "{\n" + block(1 + make_.below(2), depth - 1) + "}"; };
     const int choice = make_.below(depth > 0 ? 14 : 9);
     if (choice < 5) return declaration();
-    if (choice < 8) return change();
-    if (choice == 8) return fill(make_.one_of(tool::split(idioms, '\n')));
+    if (choice < 7) return change();
+    if (choice < 9) return fill(make_.one_of(tool::split(idioms, '\n')));
     if (choice < 12) {
       const std::string condition = fill("if ($b) ");
       const std::string then = inner();
@@ -128,6 +143,8 @@ template <class T> T blend(T a, T b) { return a * 0.25f + b * 0.75f; }
 template <class T> T wave(T a, Like<T> rate = 2.0f) { return sin(a * rate); }
 template <class T> void bump(T& a, Like<T> step) { a += step; if (all_lanes(a > 1e9f)) return; a *= 0.5f; }
 template <class T> void swap_two(T& a, T& b) { const T first = a; a = b; b = first; }
+template <class T> T total(const T list[STEPS]) { return list[0] + list[1] * 0.5f - list[2]; }
+template <class T> void double_all(T (&list)[STEPS]) { for (int i = 0; i < STEPS; ++i) list[i] *= 2; }
 template <class T> T split(T a, T& whole) { whole = floor(a); return a - whole; }
 template <class T> Vec2<T> reflect(Vec2<T> a, Vec2<T> b) { return a - b * 0.5f; }
 }

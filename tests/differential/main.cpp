@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "differential/generator.hpp"
+#include "emit/interpreter.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
 #include "gpu/evaluate.hpp"
@@ -111,7 +112,7 @@ void run_on_cpu(const std::vector<Accepted>& programs, const std::string& compil
     results[backend].push_back(std::strtod(value.c_str(), nullptr));
 }
 
-void run_on_gpu(const std::vector<Accepted>& programs, Results& results) {
+void run_from_tree(const std::vector<Accepted>& programs, Results& results) {
   std::string header =
       header_of(programs) + "template <class T> T each(int which, T x, T y, int n, float u) {\n";
   std::vector<Values> calls;
@@ -130,6 +131,8 @@ void run_on_gpu(const std::vector<Accepted>& programs, Results& results) {
       compile_errors("glsl", print_shader(program, tool::find_language("glsl"), {&each}), false);
   if (!errors.empty())
     throw std::runtime_error("GLSL ES, from " + programs[0].name + ": " + errors);
+  for (const Values& call : calls)
+    results["interpreter"].push_back(tool::Interpreter().call(each, call)[0]);
   const TextureData unused((StoredImage()));
   for (const std::string language : {"glsl", "hlsl", "tint", "naga"}) {
     for (const Values& value : evaluate_on_gpu(language, program, each, calls, unused))
@@ -143,13 +146,14 @@ int compare(const std::vector<Accepted>& programs, const std::string& compiler) 
   run_on_cpu(programs, compiler, results);
   for (auto first = programs.begin(); first != programs.end();) {
     const auto last = first + std::min<std::ptrdiff_t>(programs_per_shader, programs.end() - first);
-    run_on_gpu({first, last}, results);
+    run_from_tree({first, last}, results);
     first = last;
   }
   int failures = 0;
   for (std::size_t p = 0; p < programs.size(); ++p) {
     std::string report;
-    for (const std::string backend : {"float", "lanes", "glsl", "hlsl", "tint", "naga"}) {
+    for (const std::string backend :
+         {"float", "lanes", "interpreter", "glsl", "hlsl", "tint", "naga"}) {
       if (backend == "lanes" && !programs[p].runs_on_lanes) continue;
       for (std::size_t i = p * samples; i < (p + 1) * samples; ++i) {
         const double expected = results.at("double").at(i);

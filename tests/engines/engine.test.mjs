@@ -252,6 +252,78 @@ for (const [effect, arrival] of [
   });
 }
 
+const kinds = (name) => `${beside("kinds_header.hpp")}:${name}`;
+const dusk = exported(engine, "sky", [kinds("dusk")], "dusk");
+add("a user's sky", shotOf([dusk], { orbit: [30, -35, 0.01], fov: domeFov }), (result) =>
+  assertNear(
+    result,
+    rendered(result.shot, kinds("dusk"), `--camera=${result.shot.orbit}`),
+    unlitLimit,
+  ),
+);
+
+const zap = exported(
+  engine,
+  "spawner",
+  [beside("../../examples/tutorial/zap.hpp"), "--set=stray=0"],
+  "zap",
+);
+const strike = { from: [-1.2, -0.6, 0], to: [1.1, 0.5, 0], size: 0.8, tag: 1 };
+const zapped = (...steps) => shotOf([{ ...zap, steps }], { orbit: [10, 10, 4] });
+add(
+  "a user's events fly",
+  zapped(strike, { from: strike.from, screen: [0.2, 0.1], tag: 2 }, { seconds: 0.1 }),
+  (result) => {
+    const { shot } = result;
+    for (const end of [
+      project(shot, strike.from),
+      project(shot, strike.to),
+      [0.2 * shot.width, 0.1 * shot.height],
+    ])
+      assert.ok(lightAt(result, end) > 0.5);
+    assert.equal(lightAt(result, project(shot, [1.1, -0.7, 0])), 0);
+    assert.deepEqual(result.arrivals, []);
+  },
+);
+add(
+  "a user's events end",
+  zapped(strike, { seconds: 0.5 }, { seconds: 0.25 }),
+  ({ pixels, arrivals }) => {
+    assert.ok(pixels.every(([red]) => red === 0));
+    assert.deepEqual(arrivals, [[1, 0.75]]);
+  },
+);
+
+// After 1.5 seconds its radius is 0.75 of its size.
+const blot = {
+  ...exported(engine, "spawner", [kinds("blot")], "blot"),
+  steps: [{ from: [0.2, 0, 0], size: 0.4, tag: 1 }, { seconds: 1.5 }],
+};
+add("a user's events land", shotOf([blot]), ({ shot, pixels }) => {
+  const redAt = (point) => {
+    const [x, y] = project(shot, point).map(Math.floor);
+    return pixels[y * shot.width + x][0];
+  };
+  assert.deepEqual(
+    [-0.13, -0.04, 0.44, 0.53].map((x) => Math.round(redAt([x, 0, 0]))),
+    [0, 1, 1, 0],
+  );
+});
+
+// The command is given the engine's own frame, as the shot before drew it.
+const backdrop = [dusk, exported(engine, "mesh", ["gas_planet"])];
+add("a frame", shotOf(backdrop, { ambient: 1 }), ({ pixels }) =>
+  assert.ok(pixels.some(([red]) => red > 0.5)),
+);
+add(
+  "a user's screen pass",
+  shotOf([...backdrop, exported(engine, "screen", [kinds("slide")], "slide")], { ambient: 1 }),
+  (result) => {
+    const scene = [`--texture=frame=${fileOf("a frame")}.png`, "--read=frame=as_is"];
+    assertNear(result, rendered(result.shot, kinds("slide"), ...scene), flatLimit);
+  },
+);
+
 add("showcase", showcase(engine), ({ pixels }) => {
   assert.ok(pixels.filter(([r, g, b]) => r + g + b === 0).length < 0.001 * pixels.length);
 });

@@ -18,17 +18,12 @@ const yaml = (path) => parse(read(path), { logLevel: "error", schema: "failsafe"
 
 symlinkSync(beside("../../node_modules"), "node_modules");
 const builtIn = JSON.parse(whorl("list", "--json")).map(({ name }) => name);
-const effects = [...builtIn, "cloth"];
+const own = { cloth: beside("awkward_header.hpp"), zap: beside("../../examples/tutorial/zap.hpp") };
+for (const name of ["dusk", "blot", "slide"]) own[name] = `${beside("kinds_header.hpp")}:${name}`;
+const effects = [...builtIn, ...Object.keys(own)];
 for (const engine of ["three", "unity", "unreal"]) {
   for (const effect of effects)
-    whorl(
-      "export",
-      effect === "cloth" ? beside("awkward_header.hpp") : effect,
-      "--engine",
-      engine,
-      "-o",
-      `${engine}/${effect}`,
-    );
+    whorl("export", own[effect] ?? effect, "--engine", engine, "-o", `${engine}/${effect}`);
 }
 
 test("each of Unity's files has its own GUID, and a material sets what its shader declares", () => {

@@ -1,8 +1,10 @@
 // A game's use of the exported modules. Only its types are checked.
 import * as THREE from "three";
+import { EffectComposer } from "three/addons/postprocessing/EffectComposer.js";
 import * as cloth from "./three/cloth/cloth.js";
 import * as ring from "./three/ring/ring.js";
 import { createSky } from "./three/sky_dome/sky_dome.js";
+import { createPass } from "./three/slide/slide.js";
 import * as swoosh from "./three/swoosh/swoosh.js";
 import * as whirlpool from "./three/whirlpool/whirlpool.js";
 
@@ -26,3 +28,7 @@ swooshes.addEventListener("arrived", ({ tag }) => rings.spawn(pool.position, { t
 swooshes.spawn(new THREE.Vector3(), pool, { tag: 5 });
 swooshes.advance(0.1);
 new THREE.Scene().add(pool, sky, rings, swooshes);
+
+const pass = await createPass();
+pass.params.shift.set(1, 2);
+new EffectComposer(new THREE.WebGLRenderer()).addPass(pass);

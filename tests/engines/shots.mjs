@@ -1,6 +1,6 @@
 // A shot is a small scene that an engine builds from exported folders, and draws once.
 //
-// Its camera faces the origin. Each item is a mesh, a sky, a flat picture or a spawner, which plays
+// Its camera faces the origin. Each item is a mesh, a sky, a flat picture, a screen pass or a spawner, which plays
 // `steps`: each spawns something, or lets `seconds` pass. The engine gives back a PNG, and the tag
 // and the time of each arrival.
 import { eyeOf, halfView, whorl } from "./pictures.mjs";

@@ -40,6 +40,7 @@ async function shoot(shots) {
       new THREE.AmbientLight(0xffffff, Math.PI * shot.ambient),
     );
     const arrivals = [];
+    let pass = null;
     for (const {
       folder,
       effect,
@@ -50,6 +51,10 @@ async function shoot(shots) {
       steps,
     } of shot.items) {
       const module = await import(`/effects/${folder}/${effect}.js`);
+      if (kind === "screen") {
+        pass = Object.assign(await module.createPass(), { seconds: shot.seconds });
+        continue;
+      }
       const node = await {
         mesh: module.createMesh,
         sky: module.createSky,
@@ -66,7 +71,8 @@ async function shoot(shots) {
     }
     const renderer = shot.isSmooth ? smooth : plain;
     renderer.setSize(shot.width, shot.height);
-    renderer.render(scene, camera);
+    if (pass) pass.draw(renderer, scene, camera);
+    else renderer.render(scene, camera);
     results.push({ png: renderer.domElement.toDataURL().split(",")[1], arrivals });
   }
   return results;

@@ -24,8 +24,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
   if (!settings.contains("effect")) settings["effect"] = "ring_wave";
   Look look = make_look(settings);
   apply_params(look, file);
-  frame_words(*look.effect, *look.effect->called.picture.frame, look.params, whorl::Canvas(),
-              look.time);
+  frame_values(*look.effect, *look.effect->called.picture.frame, look.params, whorl::Canvas(),
+               look.time);
 
   Look reloaded(*look.effect);
   apply_params(reloaded, Json::parse(format_json(param_values(*look.effect, look.params))));

@@ -1,6 +1,8 @@
 #include "gpu/gpu_renderer.hpp"
 
+#include <bit>
 #include "catalogue/assets.hpp"
+
 #include "catalogue/interpreted.hpp"
 #include "emit/program.hpp"
 #include "opengl/textures.hpp"
@@ -74,8 +76,7 @@ void GpuRenderer::prepare(double seconds) {
   const tool::Declaration& frame =
       pass_frame_function(*look.effect, options_for(look, use_ == GpuUse::baseline));
   scene_ = source_.scene(seconds);
-  const tool::Words phases = frame_words(*look.effect, frame, look.params,
-                                         canvas_of(Vec2<float>(look.width, look.height)), seconds);
+  const tool::Words phases = frame_words(look, frame, seconds);
   for (const GlProgram* program : programs_) {
     program->use();
     program->set("params", type_of(*look.effect->called.params), scene_.params);
@@ -123,6 +124,20 @@ FloatImage GpuRenderer::read() const {
   target_.use();
   glReadPixels(0, 0, samples.width, samples.height, GL_RGBA, GL_FLOAT, samples.channels.data());
   return resolved(samples, supersample_);
+}
+
+tool::Words frame_words(const tool::Look& look, const tool::Declaration& frame, double seconds) {
+  const tool::Values results = frame_values(
+      *look.effect, frame, look.params, canvas_of(Vec2<float>(look.width, look.height)), seconds);
+  tool::Words words;
+  for (const tool::Leaf& leaf : components_of(frame.type)) {
+    const double value = results[words.size()];
+    const bool is_real =
+        leaf.type.is(tool::Type::Base::real) || leaf.type.is(tool::Type::Base::matrix);
+    words.push_back(is_real ? std::bit_cast<std::uint32_t>(static_cast<float>(value))
+                            : static_cast<std::uint32_t>(static_cast<std::int64_t>(value)));
+  }
+  return words;
 }
 
 FloatImage resolved(const FloatImage& samples, int side) {

@@ -46,6 +46,9 @@ class GpuRenderer {
   std::vector<GLuint> textures_;
 };
 
+/// What the function `frame` gives for the look, as a uniform takes it.
+tool::Words frame_words(const tool::Look& look, const tool::Declaration& frame, double seconds);
+
 /// The mean of each square of `side` samples.
 FloatImage resolved(const FloatImage& samples, int side);
 

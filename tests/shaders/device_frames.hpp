@@ -1,7 +1,6 @@
 // A look, drawn on one of the devices of gpu/devices.hpp with uniforms from whorl/uniforms.hpp.
 #pragma once
 
-#include "catalogue/interpreted.hpp"
 #include "gpu/devices.hpp"
 #include "gpu/gpu_renderer.hpp"
 #include "whorl/uniforms.hpp"
@@ -37,14 +36,10 @@ inline FloatImage render_on(const std::string& device, const tool::Renderer& ren
   const Vec4<float> size(look.width * side, look.height * side, 0.0f, 0.0f);
 
   Drawing drawing{look.width * side, look.height * side, {}, {}, {}};
-  drawing.uniforms = {
-      std::string(reinterpret_cast<const char*>(&size), sizeof size),
-      packed_as(frame.variables[0].type, scene.params, is_hlsl),
-      packed_as(frame.type,
-                frame_words(*look.effect, frame, look.params,
-                            canvas_of(Vec2<float>(look.width, look.height)), seconds),
-                is_hlsl),
-      packed_words<detail::Studio>(tool::to_words(scene.studio), is_hlsl)};
+  drawing.uniforms = {std::string(reinterpret_cast<const char*>(&size), sizeof size),
+                      packed_as(frame.variables[0].type, scene.params, is_hlsl),
+                      packed_as(frame.type, frame_words(look, frame, seconds), is_hlsl),
+                      packed_words<detail::Studio>(tool::to_words(scene.studio), is_hlsl)};
   for (std::size_t slot = 0; slot < look.slots().size(); ++slot)
     drawing.textures.push_back({&renderer.texture(slot), true});
   for (const tool::Pass& pass : look.passes()) {

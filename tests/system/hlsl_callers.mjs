@@ -38,6 +38,14 @@ ${sum}  return sum;
 `;
 }
 
+/** What a post process material of Unreal's has. */
+const sceneTextures = `Texture2D PostProcessInput;
+SamplerState PostProcessSampler;
+float2 ViewportUVToSceneTextureUV(float2 uv, const uint id) { return uv * ResolvedView.ViewSizeAndInvSize.zw; }
+float2 ClampSceneTextureUV(float2 uv, const uint id) { return saturate(uv); }
+float4 SceneTextureLookup(float2 uv, int id, bool filtered) { return PostProcessInput.SampleLevel(PostProcessSampler, uv, 0.0); }
+`;
+
 /**
  * A pixel shader and a vertex shader for each node of an export to Unreal. The editor makes a
  * function of the node's pins and code. A pin takes the type of what it is given.
@@ -66,8 +74,9 @@ export function unrealShaders(folder, effect) {
     const view =
       "struct View { float4x4 ViewToClip; float4 ViewSizeAndInvSize; float3 ViewRight, ViewUp, ViewForward; };\ncbuffer Views { View ResolvedView; };\n";
     const text = (stage) =>
-      include +
       view +
+      (include.includes("SceneTextureLookup") ? sceneTextures : "") +
+      include +
       caller(floats(node.match(/ OutputType=CMOT_Float(\d)/)[1]), pins, call, stage);
     return {
       pixel: `#define PIXELSHADER 1\n${text()}`,

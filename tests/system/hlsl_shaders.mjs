@@ -93,7 +93,10 @@ function saveUnity(effect) {
 }
 
 const effects = JSON.parse(whorl("list", "--json")).map(({ name }) => [name, name]);
-for (const [source, effect] of [...effects, [own, "cloth"]]) {
+for (const name of ["dusk", "blot", "slide"])
+  effects.push([`${beside("../engines/kinds_header.hpp")}:${name}`, name]);
+effects.push([own, "cloth"], [beside("../../examples/tutorial/zap.hpp"), "zap"]);
+for (const [source, effect] of effects) {
   const exposed =
     { cloth: ["--expose", "weave", "--expose", "glow"], swoosh: ["--expose", "tint"] }[effect] ??
     [];

@@ -18,9 +18,7 @@ quietly cmake --build "$checked" -j "$(nproc)" --target whorl_{cpu,tool,sse2,avx
 # The tests that are left out spend their minutes inside Mesa, which is not instrumented, or in
 # drawing large what `golden` draws small.
 ctest --test-dir "$checked" -j "$(nproc)" --output-on-failure --label-exclude 'system|shaders' \
-  --exclude-regex 'filtering|camera|large|catalogue' &
-"$checked/bin/whorl_tool_tests" --test-suite=catalogue --test-case-exclude='after a week*,a loop comes round*'
-wait $!
+  --exclude-regex 'filtering|camera|large'
 
 cp "$root/tests/golden/manifest.json" .
 sed -i 's/"defaults": {/&"tolerance": {"pixel_error": 0, "outlier_share": 0}, /' manifest.json
@@ -28,7 +26,7 @@ quietly "$whorl" golden update manifest.json
 "$checked/bin/whorl" golden check manifest.json --backend reference
 
 mkdir emitter params obj containers
-cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root"/tests/tool/{untidy,everyday}_header.hpp emitter
+cp "$root"/include/whorl/math/{scalar,rotation}.hpp "$root"/tests/tool/{untidy,everyday}_header.hpp "$root"/tests/engines/kinds_header.hpp emitter
 sed -i 's/::whorl::to_polar/whorl::min/' emitter/untidy_header.hpp
 cp "$root"/tests/stored/*.json params
 printf 'v 0 0 0\rv 2 0 0\r\nv 1 1 0\nv 2 2 0 # a\nv 0 2 0\nvt 0\nvt 1 1\nf 1/1 2/2 \\\n3/1/1 -2/-1 5/2\n' >obj/concave

@@ -79,6 +79,33 @@ void grow(Vec2<T>& v, bool twice) {
   v *= 2;
 }
 
+const Vec2<float> heading = normalize(Vec2<float>(3, 4));
+
+inline int price(int n) {
+  switch (n) {
+    case -7:
+    case 1:
+      return 20;
+    case 0:
+      break;
+    default:
+      return 300;
+  }
+  for (;;) {
+    if (++n > 0) return n;
+  }
+}
+
+template <class T>
+void double_both(T (&pair)[2]) {
+  for (int i = 0; i < 2; ++i) pair[i] *= 2;
+}
+
+template <class T>
+T sum_of(const T pair[2]) {
+  return pair[0] + pair[1];
+}
+
 /// Case `which`, for an x of -1.75, an n of -7 and a u of 0.6.
 template <class T>
 T f(int which, T x, int n, float u) {
@@ -128,6 +155,55 @@ T f(int which, T x, int n, float u) {
     Vec2<T> pair = Vec2<T>(split(x, whole), 1);
     grow(pair, n < 0);
     return pair.x + whole * 10;
+  }
+  if (which == 25) {
+    int halvings = 0;
+    for (int left = -n;; ++halvings) {
+      if (left == 0) break;
+      left /= 2;
+    }
+    int rounds = 0;
+    while (rounds * rounds < 4) ++rounds;
+    int once = 3;
+    do ++once;
+    while (n > 0);
+    return T(halvings + 10 * rounds + 100 * once);
+  }
+  if (which == 26) return T(price(n) + price(0) + price(9));
+  if (which == 27) {
+    const int count = 2 * STEPS - 4;
+    T pair[count] = {x, 2 * x};
+    double_both(pair);
+    const float rising[STEPS] = {1, 5, 2};
+    for (int i = 0; i < STEPS; ++i) {
+      if (i > 0 && rising[i - 1] < rising[i]) return sum_of(pair) + 100 * rising[i];
+    }
+  }
+  if (which == 28) {
+    Mat3<T> grid(1.0f);
+    grid[1][2] = x;
+    grid[n & 1].x += 2;
+    grid[0] = Vec3<T>(21);
+    Mat2<T> shear(1, 0, x, 1);
+    shear *= shear;
+    return grid[1].z + grid[1].x + grid[0].y + 100 * (shear + Mat2<float>(0, 0, 4, 0) / 4)[1].x;
+  }
+  if (which == 29) {
+    const Mat4<T> scale = Mat4<T>(Mat3<T>(x, 0, 0, 0, 2, 0, 0, 1, 4));
+    return inverse(Mat2<T>(scale))[0].x + 10 * determinant(scale) +
+           100 * (inverse(scale)[2].y + inverse(Mat3<T>(scale))[2].y);
+  }
+  if (which == 30)
+    return x + (-Mat2<float>(-4))[1].y + radians(T(180)) + degrees(Vec2<float>(0, float(pi / 2))).y;
+  if (which == 31)
+    return smoothstep(x, x + 4.5f, 0.5f) + (n < 0 ? Circle{1.0f} : Circle{u}).diameter +
+           10 * heading.x;
+  if (which == 32) {
+    const float tenth = 0.1f;
+    const double odd = 16777217.0;
+    const int top = 1 << 31;
+    return float(tenth > 0.1) + 10 * float(odd - 16777216.0) + 100 * clamp(x, 1.0f, 0.0f) +
+           1000 * float((n & top) != 0) + heading.y;
   }
   T list[STEPS] = {x};
   int i = n;

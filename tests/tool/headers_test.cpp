@@ -1,35 +1,9 @@
 // The command on users' own headers.
 #include "support/json.hpp"
-#include "tool/command.hpp"
+#include "tool/studio.hpp"
 
 namespace whorl::test {
 namespace {
-
-/// A shell with a cache of its own. Unoptimised code compiles in half the time.
-class Studio : public Shell {
- public:
-  Studio() {
-    setenv("WHORL_CACHE", path("cache").c_str(), 1);
-    setenv("CXXFLAGS", "-O0", 1);
-  }
-
-  void write_header(const std::string& name, const std::string& text) const {
-    write(name,
-          "#pragma once\n#include <whorl/whorl.hpp>\nnamespace my {\nusing namespace whorl;\n" +
-              text + "\n}\n");
-  }
-
-  Outcome without_compiler(const std::string& arguments) const {
-    return run("env CXX=no-such-compiler '" WHORL_COMMAND "' " + arguments);
-  }
-
-  /// The pixel's channels as the file stores them, in 1/255.
-  glm::ivec4 pixel(const std::string& name, int x, int y) const {
-    const StoredImage stored = image(name);
-    const float* at = stored.values.pixel(x, y);
-    return glm::ivec4(Vec4<float>(at[0], at[1], at[2], at[3]) * 255.0f + 0.5f);
-  }
-};
 
 /// Its red is white to the left of `edge`, its green follows the time, and its blue is the
 /// texture's.
@@ -221,38 +195,6 @@ TEST_CASE("a header that is no effect, or has a mistake, gets one line") {
   refuses(tool::replace_all(wipe, "i < 2; ++i", "i < 2; i *= 2"), "",
           "'wipe_wide' does not seem to end");
   studio.refuses("render missing.hpp -o a.png", "cannot read 'missing.hpp'");
-}
-
-TEST_CASE("check passes sound code, and names the first function that is not") {
-  const Studio studio;
-  const std::string header = R"(
-    template <class T> void split(T x, T& whole, Uint<T>& bits) { whole = floor(x); bits = hash_bits(to_uint(x)); }
-    template <class T> T grain(Vec2<T> p) { return @; }
-    template <class T> Vec3<T> dust(Texture paper, Vec2<T> uv) {
-      T whole;
-      Uint<T> bits;
-      split(uv.x * 9, whole, bits);
-      return Vec3<T>(grain(floor(uv * 99)), whole, sample_texture(paper, uv).x + hash_to_unit(bits));
-    })";
-  const auto checked = [&](const std::string& grain) {
-    studio.write_header("dust.hpp", tool::replace_all(header, "@", grain));
-    return studio.whorl("check dust.hpp");
-  };
-  const Outcome sound = checked("hash_to_unit(hash_cell(p, 1))");
-  CHECK_MESSAGE(sound.status == 0, sound.out, sound.err);
-  CHECK(contains(sound.out,
-                 "3 functions agree with the reference as float, on lanes, and in GLSL on "));
-
-  const Outcome sine = checked("fract(sin(dot(p, Vec2<T>(12.9898f, 78.233f))) * 43758.5453f)");
-  CHECK((sine.status == 1 && sine.out.starts_with("dust.hpp: 'grain' differs as float")));
-  CHECK(contains(sine.out, "hash_cell"));
-  const Outcome root = checked("sqrt(p.x - 50)");
-  CHECK((root.status == 1 &&
-         root.out.starts_with("dust.hpp: 'grain' gives NaN as double, for p = (")));
-  CHECK(contains(checked("T(sqrt(p.x - 50) < 1) + sqrt(p.y - 50)").out,
-                 "calls sqrt outside its domain"));
-  const Outcome greedy = checked("all_lanes(p.x > 50) ? T(1) : T(0)");
-  CHECK((greedy.status == 1 && greedy.out.starts_with("dust.hpp: 'grain' differs on lanes")));
 }
 
 TEST_SUITE_END();

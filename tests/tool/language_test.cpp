@@ -1,4 +1,5 @@
 // What the emitter accepts has one value on every back end, and what it refuses has a remedy.
+#include "emit/interpreter.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
 #include "gpu/evaluate.hpp"
@@ -63,6 +64,14 @@ TEST_CASE("everyday code has the values that a shader writer expects, on every b
                            -1.75 + 1 + 0.6 + 100 + 1,
                            -1.75,
                            2.5 - 20,
+                           3 + 10 * 2 + 100 * 4,
+                           20 + 1 + 300,
+                           (-3.5 - 7) + 100 * 5,
+                           (-1.75 + 2 + 21) + 100 * (2 * -1.75 + 1),
+                           1 / -1.75 + 10 * -1.75 * 8 + 100 * -0.25,
+                           -1.75 + 4 + pi + 90,
+                           0.5 + 2 + 10 * 0.6,
+                           1 + 10 + 0 + 1000 + 0.8,
                            -7 - 3};
   const tool::Program program = program_of("/tests/tool/everyday_header.hpp");
   const tool::Declaration& function = program.find("everyday::f");
@@ -75,6 +84,7 @@ TEST_CASE("everyday code has the values that a shader writer expects, on every b
     results["lanes"].push_back(
         detail::Backend<Lanes>::first(everyday::f(i, Lanes(-1.75f), -7, 0.6f)));
     calls.push_back({static_cast<double>(i), -1.75, -7.0, 0.6});
+    results["interpreter"].push_back(tool::Interpreter().call(function, calls.back())[0]);
   }
   for (const std::string language : {"glsl", "hlsl"}) {
     for (const Values& value : evaluate_on_gpu(language, program, function, calls, TextureData({})))
@@ -122,7 +132,17 @@ TEST_CASE("where back ends would part the emitter refuses, and its remedy is the
            {"", "return square(n) / 2;", "write float(...)", "(n)", "(float(n))"},
            {blend, "return blend(x, u);", "write T(...) around 'b'", " u)", " T(u))"},
            {blend, "return blend(x * 0.5, x);", "made double", "0.5", "0.5f"},
-           {"", "return smoothstep(0, x, u);", "write T(...) around 'x'", " u)", " T(u))"},
+           {"", "return smootherstep(0, x, u);", "write T(...) around 'x'", " u)", " T(u))"},
+           {"", "return T(u == 0.1);", "write the number with 'f'", "0.1", "0.1f"},
+           {"", "return 1 / max(x, 1e-38f);", "1e-37f or more", "38", "37"},
+           {"", "switch (n) { case 1: x += 1; default: x *= 2; } return x;",
+            "runs on into the next", "1;", "1; break;"},
+           {"", "switch (n) { case 1: if (u > 0) break; x += 1; } return x;",
+            "only 'break' at its end", "break;", "x -= 1;"},
+           {"", "Mat2<T> m(x); ++m[0].x; return m[0].x;", "can only be assigned", "++m[0].x",
+            "m[0].x += 1"},
+           {"template <class T> T head(const T list[2]) { return list[0]; }",
+            "T list[3] = {x}; return head(list);", "expected 'T[2]'", "3", "2"},
            {"template <class T> T one() { return 1; }", "return one();", "one<T>(...)", "one",
             "one<T>"},
            {"", "return pow(x, 2.0);", "write whorl::pow", "pow", "whorl::pow"},

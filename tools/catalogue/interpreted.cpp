@@ -1,13 +1,11 @@
 #include "catalogue/interpreted.hpp"
 
-#include <bit>
-
 #include "catalogue/assets.hpp"
 
 namespace whorl::tool {
 
-Words frame_words(const Effect& effect, const Declaration& frame, const Words& params,
-                  Canvas canvas, double seconds) {
+Values frame_values(const Effect& effect, const Declaration& frame, const Words& params,
+                    Canvas canvas, double seconds) {
   Values arguments;
   for (const Variable& parameter : frame.variables) {
     const Values value = parameter.type.named == effect.called.params ? values_of(effect, params)
@@ -16,15 +14,7 @@ Words frame_words(const Effect& effect, const Declaration& frame, const Words& p
                              : Values{seconds};
     arguments.insert(arguments.end(), value.begin(), value.end());
   }
-  const Values results = Interpreter().call(frame, arguments);
-  Words words;
-  for (const Leaf& leaf : components_of(frame.type)) {
-    const double value = results[words.size()];
-    const bool is_real = leaf.type.is(Type::Base::real) || leaf.type.is(Type::Base::matrix);
-    words.push_back(is_real ? std::bit_cast<std::uint32_t>(static_cast<float>(value))
-                            : static_cast<std::uint32_t>(static_cast<std::int64_t>(value)));
-  }
-  return words;
+  return Interpreter().call(frame, arguments);
 }
 
 void probe_effect(const Effect& effect, const Words& params, double seconds,

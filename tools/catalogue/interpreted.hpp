@@ -5,9 +5,9 @@
 
 namespace whorl::tool {
 
-/// What a frame function gives, as a shader's uniform takes it.
-Words frame_words(const Effect& effect, const Declaration& frame, const Words& params,
-                  Canvas canvas, double seconds);
+/// What one of the effect's frame functions gives.
+Values frame_values(const Effect& effect, const Declaration& frame, const Words& params,
+                    Canvas canvas, double seconds);
 
 /// Draws a user's effect at one vertex of its mesh, and at the pixel of that vertex's uv. It throws
 /// where compiled code would hang, or read past an array.

@@ -68,7 +68,8 @@ std::string thunk_of(const Declaration& function) {
   for (const Variable& parameter : function.variables) {
     const std::string name = "a" + std::to_string(arguments.size());
     arguments.push_back(name);
-    text += spelled_type(parameter.type) + " " + name +
+    text += spelled_type(parameter.type.element()) + " " + name +
+            (parameter.type.count > 0 ? "[" + std::to_string(parameter.type.count) + "]" : "") +
             (parameter.type.is(Type::Base::texture) ? " = texture;\n" : "{};\n");
     for (const std::string& path : component_paths(parameter.type))
       text += "read(" + name + path + ", lanes, " + std::to_string(at++) + ");\n";

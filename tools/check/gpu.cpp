@@ -1,109 +1,88 @@
 #include "check/gpu.hpp"
 
+#include "catalogue/interpreted.hpp"
 #include "check/call_shader.hpp"
-#include "support/error.hpp"
-#include "support/platform.hpp"
-#include "support/text.hpp"
+#include "emit/names.hpp"
 
 namespace whorl::tool {
 namespace {
 
-/// The constants of EGL and OpenGL that are used here. Their headers are not needed to build.
-constexpr unsigned egl_surfaceless_mesa = 0x31DD, egl_opengl_api = 0x30A2,
-                   egl_major_version = 0x3098, egl_minor_version = 0x30FB, egl_none = 0x3038;
-constexpr unsigned gl_triangles = 0x0004, gl_texture_2d = 0x0DE1, gl_float = 0x1406,
-                   gl_rgba = 0x1908, gl_renderer = 0x1F01, gl_texture_0 = 0x84C0,
-                   gl_min_filter = 0x2801, gl_fragment_shader = 0x8B30, gl_vertex_shader = 0x8B31,
-                   gl_link_status = 0x8B82, gl_color_attachment_0 = 0x8CE0, gl_framebuffer = 0x8D40;
-constexpr int gl_linear = 0x2601, gl_rgba_32f = 0x8814;
-
-void* address_of(const char* name) {
-  static void* const library = load_library("libEGL.so.1");
-  static void* const lookup =
-      library != nullptr ? library_symbol(library, "eglGetProcAddress") : nullptr;
-  if (lookup == nullptr) return nullptr;
-  void* const own = library_symbol(library, name);
-  return own != nullptr ? own : reinterpret_cast<void* (*)(const char*)>(lookup)(name);
-}
-
-/// Calls a function of EGL or OpenGL. Its arguments must have the types that it is declared with.
-template <class Result = void, class... Arguments>
-Result gl(const char* name, Arguments... arguments) {
-  void* const address = address_of(name);
-  return address != nullptr ? reinterpret_cast<Result (*)(Arguments...)>(address)(arguments...)
-                            : Result();
-}
-
-bool make_context(void* display) {
-  void* const none = nullptr;
-  if (display == nullptr || gl<unsigned>("eglInitialize", display, none, none) == 0) return false;
-  gl<unsigned>("eglBindAPI", egl_opengl_api);
-  const unsigned attributes[] = {egl_major_version, 3, egl_minor_version, 3, egl_none};
-  void* const context = gl<void*>("eglCreateContext", display, none, none, &attributes[0]);
-  return context != nullptr && gl<unsigned>("eglMakeCurrent", display, none, none, context) != 0;
-}
-
-unsigned generated(const char* function) {
-  unsigned name = 0;
-  gl(function, 1, &name);
-  return name;
-}
-
-/// It repeats and is bilinear, which is how a texture starts but for its minification.
-unsigned upload(unsigned unit, const FloatImage& image) {
-  const unsigned texture = generated("glGenTextures");
-  gl("glActiveTexture", gl_texture_0 + unit);
-  gl("glBindTexture", gl_texture_2d, texture);
-  gl("glTexParameteri", gl_texture_2d, gl_min_filter, gl_linear);
-  gl("glTexImage2D", gl_texture_2d, 0, gl_rgba_32f, image.width, image.height, 0, gl_rgba, gl_float,
-     image.channels.data());
-  return texture;
-}
-
-unsigned link_program(const std::string& fragment) {
-  const std::string vertex =
-      "void main() { gl_Position = vec4(4 * (gl_VertexID & 1) - 1, 2 * (gl_VertexID & 2) - 1, 0, "
-      "1); }";
-  const auto program = gl<unsigned>("glCreateProgram");
-  char log[1024] = "";
-  for (const unsigned stage : {gl_vertex_shader, gl_fragment_shader}) {
-    const std::string source =
-        "#version 330 core\n" + (stage == gl_vertex_shader ? vertex : fragment);
-    const char* text = source.c_str();
-    const auto shader = gl<unsigned>("glCreateShader", stage);
-    gl("glShaderSource", shader, 1, &text, static_cast<int*>(nullptr));
-    gl("glCompileShader", shader);
-    gl("glGetShaderInfoLog", shader, int{sizeof log}, static_cast<int*>(nullptr), &log[0]);
-    gl("glAttachShader", program, shader);
-    gl("glDeleteShader", shader);
+void set_uniform(unsigned program, const std::string& name, const Type& type,
+                 const Values& values) {
+  auto next = values.begin();
+  for (const Leaf& leaf : leaves_of(type)) {
+    const int at =
+        gl<int>("glGetUniformLocation", program, (name + shader_path(type, leaf.path)).c_str());
+    const std::vector<float> numbers(next, next + leaf.words());
+    const std::string size = std::to_string(leaf.type.size);
+    if (leaf.type.is(Type::Base::matrix)) {
+      gl(("glUniformMatrix" + size + "fv").c_str(), at, 1, false, numbers.data());
+    } else if (leaf.type.is(Type::Base::real)) {
+      gl(("glUniform" + size + "fv").c_str(), at, 1, numbers.data());
+    } else {
+      gl(leaf.type.is(Type::Base::unsigned_integer) ? "glUniform1ui" : "glUniform1i", at,
+         static_cast<unsigned>(static_cast<std::int64_t>(*next)));
+    }
+    next += leaf.words();
   }
-  int is_linked = 0;
-  gl("glLinkProgram", program);
-  gl("glGetProgramiv", program, gl_link_status, &is_linked);
-  if (is_linked == 0) throw InputError("the driver refuses the shader: " + split(log, '\n')[0]);
-  return program;
+}
+
+void draw_mesh(const Mesh& mesh, int instances) {
+  const unsigned buffers[] = {generated("glGenBuffers"), generated("glGenBuffers")};
+  gl("glBindBuffer", gl_array_buffer, buffers[0]);
+  gl("glBufferData", gl_array_buffer, mesh.vertices.size() * sizeof(MeshVertex),
+     mesh.vertices.data(), gl_static_draw);
+  gl("glBindBuffer", gl_element_buffer, buffers[1]);
+  gl("glBufferData", gl_element_buffer, mesh.indices.size() * 4, mesh.indices.data(),
+     gl_static_draw);
+  const std::size_t offsets[] = {offsetof(MeshVertex, position), offsetof(MeshVertex, uv),
+                                 offsetof(MeshVertex, extra)};
+  for (unsigned i = 0; i < 3; ++i) {
+    gl("glEnableVertexAttribArray", i);
+    gl("glVertexAttribPointer", i, i == 1 ? 2 : 3, gl_float, false, int{sizeof(MeshVertex)},
+       offsets[i]);
+  }
+  gl("glDrawElementsInstanced", gl_triangles, static_cast<int>(mesh.indices.size()),
+     gl_unsigned_int, std::size_t{0}, instances);
+  for (unsigned i = 0; i < 3; ++i) gl("glDisableVertexAttribArray", i);
+  gl("glDeleteBuffers", 2, &buffers[0]);
+}
+
+void draw_pass(const Look& look, const Scene& scene, std::size_t index) {
+  const Effect& effect = *look.effect;
+  const Pass& pass = look.passes()[index];
+  const PassOptions options{.is_solid = look.camera.has_value()};
+  static std::map<const Pass*, unsigned> programs;
+  unsigned& program = programs[&pass];
+  if (program == 0)
+    program = link_program(pass_shaders(effect, pass, find_language("glsl"), options));
+  gl("glUseProgram", program);
+
+  const Vec2<float> size(look.width, look.height);
+  const Declaration& frame = pass_frame_function(effect, options);
+  const auto& [orbit, sun, view] = scene.studio;
+  set_uniform(program, "size", {Type::Base::real, 2}, {size.x, size.y});
+  set_uniform(program, "params", type_of(*effect.called.params), values_of(effect, look.params));
+  set_uniform(program, "frame", frame.type,
+              frame_values(effect, frame, look.params, canvas_of(size), scene.seconds));
+  set_uniform(program, "studio", type_of(*effect.program->lookup("whorl::detail::Studio")),
+              {orbit.x, orbit.y, orbit.z, sun.x, sun.y, sun.z, 0.0});
+  gl(pass.blend == Blend::opaque ? "glDisable" : "glEnable", gl_blend);
+  gl(pass.faces == Faces::both ? "glDisable" : "glEnable", gl_cull_face);
+  gl("glBlendFunc", gl_one, pass.blend == Blend::alpha ? gl_one_minus_source_alpha : gl_one);
+  gl("glDepthMask", pass.blend == Blend::opaque);
+  draw_mesh(pass.mesh.empty() ? quad_mesh() : *scene.passes[index].mesh,
+            effect.instances(pass, look.params));
 }
 
 }  // namespace
 
-std::string start_gpu() {
-  static const std::string driver = [] {
-    void* const none = nullptr;
-    if (!make_context(gl<void*>("eglGetPlatformDisplayEXT", egl_surfaceless_mesa, none, none)) &&
-        !make_context(gl<void*>("eglGetDisplay", none)))
-      return std::string();
-    gl("glBindVertexArray", generated("glGenVertexArrays"));
-    gl("glBindFramebuffer", gl_framebuffer, generated("glGenFramebuffers"));
-    const char* const name = gl<const char*>("glGetString", gl_renderer);
-    return std::string(name != nullptr ? name : "");
-  }();
-  return driver;
-}
-
 std::vector<Values> call_on_gpu(const Program& program, const Declaration& function,
                                 const std::vector<Values>& calls, const FloatImage& texture) {
   const unsigned shaders =
-      link_program(call_shaders(find_language("glsl"), program, function).fragment);
+      link_program({"void main() { gl_Position = vec4(4 * (gl_VertexID & 1) - 1, 2 * (gl_VertexID "
+                    "& 2) - 1, 0, 1); }",
+                    call_shaders(find_language("glsl"), program, function).fragment});
   FloatImage target(result_count(function), static_cast<int>(calls.size()));
   const unsigned textures[] = {upload(0, call_inputs(calls)), upload(1, texture),
                                upload(2, target)};
@@ -117,6 +96,30 @@ std::vector<Values> call_on_gpu(const Program& program, const Declaration& funct
   gl("glDeleteTextures", 3, &textures[0]);
   gl("glDeleteProgram", shaders);
   return call_results(target);
+}
+
+FloatImage draw_on_gpu(const Look& look, const Scene& scene, const FloatImage& texture) {
+  FloatImage target(look.width, look.height);
+  // Every sampler reads unit 0 until it is told otherwise.
+  const unsigned textures[] = {upload(0, texture), upload(1, target)};
+  const unsigned depth = generated("glGenRenderbuffers");
+  gl("glBindRenderbuffer", gl_renderbuffer, depth);
+  gl("glRenderbufferStorage", gl_renderbuffer, gl_depth_32f, target.width, target.height);
+  gl("glFramebufferRenderbuffer", gl_framebuffer, gl_depth_attachment, gl_renderbuffer, depth);
+  gl("glFramebufferTexture2D", gl_framebuffer, gl_color_attachment_0, gl_texture_2d, textures[1],
+     0);
+  gl("glViewport", 0, 0, target.width, target.height);
+  gl("glDepthMask", true);
+  gl("glClear", gl_color_and_depth);
+  gl("glEnable", gl_depth_test);
+  // The shaders draw upside down, so that row 0 is the top.
+  gl("glFrontFace", gl_clockwise);
+  for (std::size_t i = 0; i < look.passes().size(); ++i) draw_pass(look, scene, i);
+  for (const unsigned state : {gl_depth_test, gl_blend, gl_cull_face}) gl("glDisable", state);
+  gl("glReadPixels", 0, 0, target.width, target.height, gl_rgba, gl_float, target.channels.data());
+  gl("glDeleteTextures", 2, &textures[0]);
+  gl("glDeleteRenderbuffers", 1, &depth);
+  return target;
 }
 
 }  // namespace whorl::tool

@@ -1,16 +1,16 @@
-// Runs emitted GLSL through EGL. That is loaded as the program runs, so only this needs it.
+// Runs emitted GLSL, after `start_gpu`. Each throws an InputError if the driver refuses a shader.
 #pragma once
 
-#include "emit/interpreter.hpp"
-#include "whorl/raster/texture_data.hpp"
+#include "check/gl.hpp"
+#include "look/look.hpp"
 
 namespace whorl::tool {
 
-/// The name of the driver, or nothing if there is no EGL with OpenGL 3.3.
-std::string start_gpu();
-
-/// The results of each call. It throws an InputError if the driver refuses the shader.
+/// The results of each call.
 std::vector<Values> call_on_gpu(const Program& program, const Declaration& function,
                                 const std::vector<Values>& calls, const FloatImage& texture);
+
+/// The look's scene with one sample to a pixel, and with `texture` in every slot.
+FloatImage draw_on_gpu(const Look& look, const Scene& scene, const FloatImage& texture);
 
 }  // namespace whorl::tool

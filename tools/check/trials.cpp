@@ -4,6 +4,7 @@
 
 #include "catalogue/interpreted.hpp"
 #include "check/cpu.hpp"
+#include "check/pictures.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -27,6 +28,16 @@ void draw_some_pixels(const Effect& effect, Interpreter& interpreter, std::mt199
         }
         probe_effect(effect, preset.params, seconds, vertex, i % 3, interpreter);
       }
+    }
+  }
+  // A vertex that is NaN leaves no mark in a picture.
+  if (!effect.is(EffectKind::events)) return;
+  for (const auto& [flag, params] : extreme_looks(effect)) {
+    for (int i = 0; i < 6; ++i) {
+      const std::size_t vertex = i == 0   ? 0
+                                 : i == 1 ? mesh.vertices.size() - 1
+                                          : random() % mesh.vertices.size();
+      probe_effect(effect, params, 0.4, mesh.vertices[vertex], i % 3, interpreter);
     }
   }
 }
@@ -66,8 +77,8 @@ void round_to_floats(const Declaration& function, Values& call) {
 
 }  // namespace
 
-std::map<const Declaration*, Trials> choose_trials(const std::string& path, Texture texture) {
-  const std::vector<const Declaration*> functions = own_functions(read_header(path));
+std::map<const Declaration*, Trials> choose_trials(const Header& header, Texture texture) {
+  const std::vector<const Declaration*> functions = own_functions(header);
   std::map<const Declaration*, Trials> trials;
   for (const Declaration* function : functions) trials[function];
   std::mt19937 random(1);
@@ -86,8 +97,7 @@ std::map<const Declaration*, Trials> choose_trials(const std::string& path, Text
     if (const std::size_t place = random() % seen[&function]; place < most_calls)
       calls[place] = arguments;
   };
-  for (const Effect& effect : read_header(path).effects)
-    draw_some_pixels(effect, interpreter, random);
+  for (const Effect& effect : header.effects) draw_some_pixels(effect, interpreter, random);
   interpreter.observer = nullptr;
 
   for (const Declaration* function : functions) {

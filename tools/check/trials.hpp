@@ -14,6 +14,6 @@ struct Trials {
 };
 
 /// A function that no effect calls gets random numbers from -2 to 2, and its structs' defaults.
-std::map<const Declaration*, Trials> choose_trials(const std::string& path, Texture texture);
+std::map<const Declaration*, Trials> choose_trials(const Header& header, Texture texture);
 
 }  // namespace whorl::tool

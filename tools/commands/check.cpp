@@ -1,18 +1,17 @@
 #include <iostream>
 
 #include "check/cpu.hpp"
-#include "check/gpu.hpp"
-#include "check/trials.hpp"
+#include "check/functions.hpp"
+#include "check/gl.hpp"
+#include "check/pictures.hpp"
+#include "check/wgsl.hpp"
 #include "commands/commands.hpp"
+#include "effect/discover.hpp"
+#include "support/jobs.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
-
-/// Half a step of an 8-bit image, times 1 plus the size of the value.
-constexpr double check_tolerance = 0.002;
-/// Rounding can send a call that lies on an edge either way.
-constexpr double edge_share = 0.03;
 
 /// Smooth, so that a GPU's coarse filter weights do not count.
 StoredImage trial_image() {
@@ -25,106 +24,91 @@ StoredImage trial_image() {
   return image;
 }
 
-std::string listed(const Values& values) {
-  std::vector<std::string> numbers;
-  for (const double value : values)
-    numbers.push_back(std::isnan(value) ? "NaN" : format_number(static_cast<float>(value)));
-  if (numbers.size() > 8) {
-    numbers.resize(8);
-    numbers.emplace_back("...");
-  }
-  return numbers.size() == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")";
+/// Prints the fault, and gives the exit status.
+int report_fault(const std::string& lines, const std::vector<const Declaration*>& functions) {
+  std::cout << lines;
+  const auto looks_like_hash = [](const Declaration* function) {
+    return function->primitives.contains("fract") && function->primitives.contains("sin");
+  };
+  if (lines.find(" differs ") != std::string::npos &&
+      std::ranges::any_of(functions, looks_like_hash))
+    std::cout << "A hash made of a sine differs on every back end; write "
+                 "hash_to_unit(hash_cell(cell, seed)).\n";
+  return 1;
 }
 
-/// The arguments by their names. Structs of parameters would bury the rest.
-std::string arguments_text(const Declaration& function, const Values& call) {
-  std::vector<std::string> parts;
-  auto next = call.begin();
-  for (const Variable& parameter : function.variables) {
-    const auto count = static_cast<std::ptrdiff_t>(component_count(parameter.type));
-    if (count > 0 && (!parameter.type.is(Type::Base::structure) || parameter.type.per_pixel))
-      parts.push_back(parameter.name + " = " + listed({next, next + count}));
-    next += count;
+/// Compiles the effects' kernels side by side.
+void compile_ahead(const Header& header) {
+  std::vector<std::pair<const Effect*, const Kernels*>> builds;
+  for (const Effect& effect : header.effects) {
+    if (branching_place(effect).empty()) builds.emplace_back(&effect, &chosen_simd_build().kernels);
+    builds.insert(builds.end(), {{&effect, &reference_kernels}, {&effect, &scalar_kernels}});
   }
-  return parts.empty() ? "" : ", for " + join(parts, ", ");
-}
-
-/// What is wrong with `actual`, or nothing. For the reference itself, pass it as both.
-std::string fault_in(const Declaration& function, const Trials& trials,
-                     const std::vector<Values>& expected, const std::vector<Values>& actual,
-                     const std::string& backend) {
-  std::vector<std::size_t> differing;
-  for (std::size_t i = 0; i < expected.size(); ++i) {
-    if (!trials.are_from_effect && !all_finite(expected[i])) continue;
-    if (!all_finite(actual[i]))
-      return "gives " + listed(actual[i]) + " " + backend +
-             arguments_text(function, trials.calls[i]);
-    const bool agrees = std::ranges::equal(expected[i], actual[i], [](double want, double got) {
-      return std::abs(got - want) <= check_tolerance * (1.0 + std::abs(want));
-    });
-    if (!agrees) differing.push_back(i);
-  }
-  if (static_cast<double>(differing.size()) <= edge_share * static_cast<double>(expected.size()))
-    return "";
-  const std::size_t first = differing[0];
-  return "differs " + backend + " in " + std::to_string(differing.size()) + " of " +
-         std::to_string(expected.size()) + " calls: it gives " + listed(actual[first]) + ", not " +
-         listed(expected[first]) + arguments_text(function, trials.calls[first]);
+  run_jobs(
+      static_cast<int>(builds.size()), 0,
+      [&](int i) {
+        const auto [effect, kernels] = builds[static_cast<std::size_t>(i)];
+        compiled_kernel(*effect, *kernels);
+      },
+      no_progress);
 }
 
 }  // namespace
 
 int run_check(const Arguments& arguments) {
-  const std::string path = arguments.text("header");
-  const Header& header = read_header(path);
+  const Header& header = read_header(arguments.text("header"));
   const std::vector<const Declaration*> functions = own_functions(header);
-  if (functions.empty()) throw InputError(in_quotes(path) + " has no function to check");
+  if (functions.empty()) throw InputError(in_quotes(header.path) + " has no function to check");
   const StoredImage image = trial_image();
-  const TextureData texture(image, {TextureKind::data, Filter::bilinear, WrapMode::repeat});
-  const std::map<const Declaration*, Trials> trials = choose_trials(path, texture);
-  const CompiledFunctions reference(header, reference_kernels);
-  const CompiledFunctions scalar(header, scalar_kernels);
-  const CompiledFunctions lanes(header, chosen_simd_build().kernels);
   const std::string driver = start_gpu();
+  const std::string fault = compare_functions(header, image, !driver.empty());
+  if (!fault.empty()) return report_fault(fault, functions);
 
-  std::size_t on_lanes = 0;
-  for (const Declaration* function : functions) {
-    const Trials& own = trials.at(function);
-    const std::vector<Values> expected = reference.call(*function, own.calls, texture);
-    std::string fault;
-    const auto judge = [&](const std::vector<Values>& actual, const std::string& backend) {
-      if (fault.empty()) fault = fault_in(*function, own, expected, actual, backend);
-    };
-    judge(expected, "as double");
-    judge(scalar.call(*function, own.calls, texture), "as float");
-    if (lanes.has(*function)) judge(lanes.call(*function, own.calls, texture), "on lanes");
-    on_lanes += std::size_t{lanes.has(*function)};
-    if (!driver.empty())
-      judge(call_on_gpu(header.program, *function, own.calls, image.values), "in GLSL");
-    if (fault.empty()) continue;
-    std::cout << one_line(function->file + ": " + in_quotes(function->name) + " " + fault) << '\n';
-    Interpreter interpreter;
-    interpreter.texture = texture;
-    for (const Values& call : own.calls) interpreter.call(*function, call);
-    if (!interpreter.outside_domain.empty()) {
-      std::cout
-          << "It calls " << interpreter.outside_domain
-          << " outside its domain, where each back end gives something else; clamp the argument.\n";
+  compile_ahead(header);
+  int pictures = 0;
+  std::string notes;
+  for (const Effect& effect : header.effects) {
+    const PictureReport report = compare_pictures(effect, image, !driver.empty());
+    const std::string subject = header.path + ": the picture of " + in_quotes(effect.name) + " ";
+    if (!report.fault.empty())
+      return report_fault(one_line(subject + report.fault) + "\n", functions);
+    pictures += report.count;
+    if (!report.late_fault.empty()) {
+      notes += one_line(subject + report.late_fault) +
+               "\nAfter a day a float is too coarse for the seconds; reduce them to phases in " +
+               effect.name + "_frame.\n";
     }
-    if (function->primitives.contains("fract") && function->primitives.contains("sin"))
-      std::cout << "A hash made of a sine differs on every back end; write "
-                   "hash_to_unit(hash_cell(cell, seed)).\n";
+  }
+  const WgslReport wgsl = validate_wgsl(header.program, functions);
+  if (!wgsl.complaint.empty()) {
+    std::cout << one_line(header.path + ": " + wgsl.validator + " was given its WGSL, and " +
+                          wgsl.complaint)
+              << '\n';
     return 1;
   }
+
+  const auto is_for_lanes = [](const Declaration* function) {
+    return function->scalar_only.empty();
+  };
+  const auto on_lanes = std::ranges::count_if(functions, is_for_lanes);
   std::cout << functions.size() << (functions.size() == 1 ? " function agrees" : " functions agree")
             << " with the reference as float, "
-            << (on_lanes == functions.size() ? "" : std::to_string(on_lanes) + " of them ")
+            << (on_lanes == std::ssize(functions) ? "" : std::to_string(on_lanes) + " of them ")
             << "on lanes"
             << (driver.empty() ? "; there is no EGL here, so no shader was run"
                                : ", and in GLSL on " + driver)
-            << '\n';
-  const auto branching =
-      std::ranges::find_if(functions, [&](auto* function) { return !lanes.has(*function); });
+            << '\n'
+            << (pictures == 0
+                    ? "No picture was drawn: " +
+                          one_line(no_effect_message(header.program, header.path))
+                    : std::to_string(pictures) + " whole pictures were compared too, up to " +
+                          (notes.empty() ? "a day in" : "an hour in") + ", and agree")
+            << '\n'
+            << (wgsl.validator.empty() ? "The WGSL was not validated; that takes naga, tint or deno"
+                                       : "The WGSL is valid, says " + wgsl.validator)
+            << '\n'
+            << notes;
+  const auto branching = std::ranges::find_if_not(functions, is_for_lanes);
   if (branching != functions.end())
     std::cout << one_line((*branching)->scalar_only)
               << ": lanes cannot take this per-pixel condition\n";

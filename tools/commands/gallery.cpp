@@ -3,11 +3,13 @@
 
 #include "commands/looks.hpp"
 #include "formats/pixels.hpp"
-#include "gallery/page.hpp"
+#include "gallery/watch.hpp"
 #include "render/compiler.hpp"
 #include "render/renderer.hpp"
+#include "support/cache.hpp"
 #include "support/files.hpp"
 #include "support/jobs.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -60,9 +62,20 @@ std::string add_banner(FolderFiles& files, const std::string& path) {
   return name;
 }
 
+/// A page that is watched needs no folder of the user's.
+std::string gallery_path(const Arguments& arguments) {
+  const std::vector<std::string> headers = arguments.all("header");
+  if (arguments.has("watch") && (headers.empty() || !std::ranges::all_of(headers, names_header)))
+    throw InputError("--watch follows your own headers; write 'whorl gallery FILE.hpp --watch'");
+  if (arguments.has("output")) return arguments.text("output");
+  if (!arguments.has("watch") || cache_folder().empty())
+    throw InputError("--output is required (see --help)");
+  return cache_folder() + "/watch/" + digest_of({absolute_path(headers[0]), join(headers, "\n")});
+}
+
 /// In a gallery that has no record, the catalogue shows which files are the gallery's.
 OwnFolder gallery_folder(const Arguments& arguments) {
-  const std::string output = arguments.text("output");
+  const std::string output = gallery_path(arguments);
   const auto is_own = [catalogue = read_file(output + "/data/catalogue.js").value](
                           const std::string& name, const std::string& bytes) {
     if (!catalogue.starts_with("const whorlCatalogue")) return false;
@@ -78,11 +91,6 @@ OwnFolder gallery_folder(const Arguments& arguments) {
 int run_gallery(const Arguments& arguments) {
   const int size = arguments.integer("size", 16, 4096).value_or(640);
   const int threads = arguments.threads();
-  const std::vector<const Effect*> effects = effects_named(arguments.all("header"));
-  for (const Effect* effect : effects) {
-    if (std::ranges::count(effects, effect->name, &Effect::name) > 1)
-      throw InputError("two of the effects are called " + in_quotes(effect->name));
-  }
   FilePlan plan;
   FolderFiles files;
   plan.reads(arguments.text("banner"), "--banner");
@@ -91,6 +99,15 @@ int run_gallery(const Arguments& arguments) {
 
   const OwnFolder folder = gallery_folder(arguments);
   require_room(folder, "index.html");
+  const PageOptions options{banner, size, threads, arguments.has("watch")};
+  if (options.is_watched) {
+    for (const std::string& header : arguments.all("header"))
+      read_source(split_choice(header).first);
+    watch_headers(arguments.all("header"), folder, options, files, plan);
+  }
+
+  const std::vector<const Effect*> effects = effects_named(arguments.all("header"));
+  require_distinct(effects);
   std::vector<Look> posters;
   for (const Effect* effect : effects) {
     for (std::size_t preset = 0; preset < effect->presets.size(); ++preset) {
@@ -105,7 +122,7 @@ int run_gallery(const Arguments& arguments) {
     files.at(poster_file(look)) = png_bytes(poster_or_blank(look, threads));
   });
   if (!arguments.has("header")) files["contact_sheet.png"] = contact_sheet(threads);
-  files.merge(page_files(effects, banner, size, threads));
+  files.merge(page_files(effects, options));
 
   replace_folder(folder, files, plan);
   std::cout << "wrote " << posters.size() << " pictures and " << folder.path << "/index.html\n";

@@ -360,6 +360,13 @@ class Discoverer {
     });
     const bool is_events = owner != effects_.end() && owner->kind == EffectKind::events;
     for (const Tag& tag : comment(&function).tags) {
+      const bool is_material =
+          owner != effects_.end() && owner->has_material() && owner->solid.function == &function;
+      if (tag.name == "flat" && !is_material && !tag.may_be_prose)
+        tag.fail("'@flat' belongs above a material");
+      if (tag.name == "night" && !(is_material && owner->kind == EffectKind::sphere) &&
+          !tag.may_be_prose)
+        tag.fail("'@night' belongs above a sphere's material");
       if (!is_events && (tag.name == "vertex" || tag.name == "blend" || tag.name == "mesh"))
         tag.fail("'@" + tag.name +
                  "' goes with '@events', above 'Vec4<T> NAME(..., Vec4<T> data)'");

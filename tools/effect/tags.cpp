@@ -128,7 +128,7 @@ void add_remark_tags(const Declaration& function, const std::string& name, Brack
 
   if (!is_texture && (name == "height" || name == "emission") && function.type.per_pixel) {
     const std::string word = name == "height" ? "flat" : "night";
-    if (items == std::vector{word}) return tags.push_back({word, {}, place});
+    if (items == std::vector{word}) return tags.push_back({word, {}, place, "", true});
     if (stands_apart)
       tell_once(place + ": " + in_quotes("[" + join(items, ", ") + "]") +
                 " is passed over; the one setting of `" + name + "` is the tag '@" + word + "'");
@@ -201,6 +201,14 @@ DocComment read_comment(const Declaration& declaration) {
     if (tag.name == "range") tag.fail("'@range' belongs above a member of the parameters' struct");
     if (!is_function)
       tag.fail("'@" + tag.name + "' belongs above the function that draws the effect");
+  }
+  for (const Comment& loose : declaration.loose_comments) {
+    const std::vector<std::string> words = words_in(loose.text);
+    if (words.size() > 1 && words[1].starts_with('@') &&
+        std::ranges::count(tag_forms(), words[1].substr(1), &TagForm::name) > 0)
+      tell_once(declaration.file + ":" + std::to_string(loose.line) + ": '" + words[1] +
+                "' is passed over, since a blank line parts it from " + declaration.name +
+                "; remove that");
   }
   if (is_function) read_remarks(declaration, lines, comment.tags);
   return comment;

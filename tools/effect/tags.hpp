@@ -12,8 +12,9 @@ struct Tag {
   std::vector<std::string> words;
   /// "file:line".
   std::string place;
-  /// The rest is for `texture`, whose first word is the texture's name.
+  /// For `texture`, whose first word is the texture's name.
   std::string description = {};
+  /// It stands for brackets that may be meant as prose, so what is wrong with it is no error.
   bool may_be_prose = false;
 
   [[noreturn]] void fail(const std::string& message) const;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "emit/typing.hpp"
+#include "support/text.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -73,7 +74,17 @@ Expression make_matrix(const Type& type, Operands operands) {
   Type column = type;
   column.base = Base::real;
   Operands columns;
-  if (operands.size() == 1 && operands[0].type.is_number()) {
+  if (operands.size() == 1 && operands[0].type.is(Base::matrix)) {
+    // It is cut down, or filled up with the identity.
+    const int given = operands[0].type.size;
+    for (int i = 0; i < type.size; ++i) {
+      Operands entries;
+      if (i < given) entries.push_back(make_index(operands[0], make_number(std::to_string(i))));
+      for (int k = i < given ? given : 0; k < type.size; ++k)
+        entries.push_back(make_number(k == i ? "1.0" : "0.0"));
+      columns.push_back(make_vector(column, entries));
+    }
+  } else if (operands.size() == 1 && operands[0].type.is_number()) {
     for (int i = 0; i < type.size; ++i) {
       Operands entries(static_cast<std::size_t>(type.size), make_number("0.0"));
       entries[static_cast<std::size_t>(i)] = operands[0];
@@ -130,6 +141,9 @@ Expression convert(Expression value, const Type& to) {
                          : "convert it explicitly"));
   }
   if (from.per_pixel && !to.per_pixel) fail_per_pixel(from, to);
+  if (to.count > 0 && !from.same_numbers_as(to))
+    throw TypeError("C++ does not convert '" + cpp_name(from) + "' to '" + cpp_name(to) +
+                    "'; copy each element in a loop");
   if (to.base == Base::structure && to.named->is_template && !from.same_numbers_as(to)) {
     throw TypeError("C++ does not convert '" + cpp_name(from) + "' to '" + cpp_name(to) +
                     "'; build one from the members of the other");
@@ -144,6 +158,23 @@ Expression as_real(Expression value) {
   if (value.type.is_vector()) return value;
   const Type real = bound({.base = Base::real, .parameter = 0}, value.type);
   return convert(std::move(value), real);
+}
+
+Expression make_literal(const Type& type, const std::vector<double>& values) {
+  Operands parts;
+  Type number = type;
+  number.size = 1;
+  for (const double value : values) {
+    std::string text = type.is_whole() ? std::to_string(static_cast<std::int64_t>(std::abs(value)))
+                                       : format_number(static_cast<float>(std::abs(value)));
+    if (type.is(Base::unsigned_integer)) text += "u";
+    if (!type.is_whole() && text.find_first_of(".e") == std::string::npos) text += ".0";
+    Expression literal = make_node(Kind::literal, number, text, {});
+    parts.push_back(value < 0.0 ? make_node(Kind::prefix, number, "-", list_of(std::move(literal)))
+                                : std::move(literal));
+  }
+  return parts.size() == 1 ? std::move(parts[0])
+                           : make_node(Kind::construct, type, "", std::move(parts));
 }
 
 Expression make_construct(const Type& type, Operands operands) {

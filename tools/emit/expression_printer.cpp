@@ -91,6 +91,9 @@ std::string with_type(const Language& language, const std::string& pattern, cons
     text.replace(text.find(']', at), 1, type.size > 1 ? ")" : "");
     text.replace(at, 2, type.size > 1 ? "$T(" : "");
   }
+  if (text.find("$V") != std::string::npos)
+    text = replace_all(text, "$V", type_name(language, {Base::real, type.size}));
+  text = replace_all(text, "$S", std::to_string(type.size));
   return replace_all(replace_all(text, "$T", type_name(language, type)), "$N",
                      std::to_string(type.count));
 }
@@ -147,6 +150,10 @@ std::string ExpressionPrinter::print_bare(const Expression& expression) {
       return left + " " + text + soft_space + print(operands[1], level == 1 ? 1 : level + 1);
     }
     case Kind::choice: {
+      if (expression.type.is(Base::structure)) {
+        chosen.insert(expression.type.named);
+        return chooser_name(*expression.type.named) + "(" + arguments(expression) + ")";
+      }
       const std::string condition = print(operands[0], level + 1);
       const std::string yes = print(operands[1], level + 1);
       return condition + soft_space + "? " + yes + soft_space + ": " +
@@ -177,9 +184,10 @@ std::string ExpressionPrinter::print_primitive(const Expression& expression) {
 /// Gives the name by which the primitive's helper is called.
 std::string ExpressionPrinter::add_helper(const Expression& call) {
   const Type& type = call.type;
-  const std::string& text = language_.prelude.at(call.text);
-  std::string name = "whorl_" + call.text;
   const std::string size = std::to_string(type.size);
+  const std::string& text = language_.prelude.at(
+      language_.prelude.contains(call.text + size) ? call.text + size : call.text);
+  std::string name = "whorl_" + call.text;
   std::string own = language_.has_overloads || type.size == 1 ? name : name + "_vec" + size;
   if (text.find("$T") != std::string::npos) {
     helpers[name + size] = replace_all(with_type(language_, text, type), name + "(", own + "(");

@@ -40,6 +40,8 @@ class ExpressionPrinter {
   std::map<std::string, std::string> helpers;
   /// The structs that they build through a maker function.
   std::set<const Declaration*> made;
+  /// Those that they choose between through a function.
+  std::set<const Declaration*> chosen;
 
  private:
   std::string print_bare(const Expression& expression);

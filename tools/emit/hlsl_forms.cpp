@@ -6,6 +6,7 @@
 #include "emit/expression_printer.hpp"
 #include "emit/rewriting.hpp"
 #include "emit/sequencing.hpp"
+#include "emit/typing.hpp"
 
 namespace whorl::tool {
 namespace {
@@ -166,6 +167,54 @@ void rename_counters(Declaration& function) {
   });
 }
 
+bool assigns_to_column(const Expression& node) {
+  return node.kind == Expression::Kind::binary && changes_operand(node, 0) &&
+         column_under(node.operands[0]);
+}
+
+/// HLSL indexes a matrix by rows, so a change to a column becomes one to the whole matrix.
+Expression whole_matrix_assignment(const Expression& node) {
+  const Expression& target = node.operands[0];
+  const Expression& column = *column_under(target);
+  const auto as_int = [](const Expression& index) { return convert(index, {Type::Base::integer}); };
+  Expression value = node.operands[1];
+  if (node.text != "=")
+    value = {Expression::Kind::binary, node.type, node.text.substr(0, 1), {target, value}};
+  if (&column != &target) {
+    const Expression index =
+        target.kind == Kind::index
+            ? as_int(target.operands[1])
+            : make_number(std::to_string(std::string_view("xyzw").find(target.text)));
+    value = {Expression::Kind::primitive, column.type, "with_component", {column, index, value}};
+  }
+  const Expression& matrix = column.operands[0];
+  return *assignment_of(matrix, {Expression::Kind::primitive,
+                                 matrix.type,
+                                 "with_column",
+                                 {matrix, as_int(column.operands[1]), value}})
+              .value;
+}
+
+void assign_whole_matrices(Statement& body) {
+  bool has_any = false;
+  for_each_node(body, [&](const Expression& node) { has_any |= assigns_to_column(node); });
+  if (!has_any) return;
+  for_each_statement(body, [](Statement& statement) {
+    Variable& variable = statement.variable;
+    if (variable.type.base == Type::Base::matrix && !variable.value)
+      variable.value = make_construct(variable.type, {});
+    if (statement.kind == Statement::Kind::expression && assigns_to_column(*statement.value))
+      statement.value = whole_matrix_assignment(*statement.value);
+  });
+  // What is left is also used as a value, which is read back from the matrix.
+  for_each_node(body, [](Expression& node) {
+    if (!assigns_to_column(node)) return;
+    Expression part = node.operands[0];
+    (is_column(part) ? part : part.operands[0]).operands[0] = whole_matrix_assignment(node);
+    node = std::move(part);
+  });
+}
+
 /// FXC warns of each division of signed numbers (X3556).
 void divide_without_sign(Expression& node) {
   if (node.kind != Expression::Kind::binary || !node.type.is(Type::Base::integer)) return;
@@ -180,6 +229,7 @@ void divide_without_sign(Expression& node) {
 void adapt_to_hlsl(Declaration& declaration) {
   if (declaration.kind != Declaration::Kind::function) return;
   rename_counters(declaration);
+  assign_whole_matrices(declaration.body);
   for_each_node(declaration.body, divide_without_sign);
   const auto returns_early = [](const Statement& statement) {
     return statement.kind != Statement::Kind::give_back && has_return(statement);

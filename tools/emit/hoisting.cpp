@@ -64,13 +64,14 @@ class Hoister {
 
   /// A condition or a step that takes several statements moves to the top of the body.
   void rewrite_loop(Statement loop, Statements& into) {
-    hoist(*loop.children[0].variable.value, into);
+    if (!is_nothing(loop.children[0])) hoist(*loop.children[0].variable.value, into);
     Statements steps;
     rewrite(loop.children[1], steps);
     Statements tests;
     hoist(*loop.value, tests);
     rewrite_body(loop.children[2]);
-    if (steps.size() == 1 && steps[0].kind == Statement::Kind::expression && tests.empty()) {
+    if (steps.size() == 1 && tests.empty() &&
+        (steps[0].kind == Statement::Kind::expression || is_nothing(steps[0]))) {
       loop.children[1] = steps[0];
       return into.push_back(std::move(loop));
     }

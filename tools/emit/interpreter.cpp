@@ -12,10 +12,13 @@ namespace {
 
 using Kind = Expression::Kind;
 
-constexpr std::size_t max_steps = 20'000'000;
 constexpr int max_call_depth = 100;
 
 void append(Values& to, const Values& more) { to.insert(to.end(), more.begin(), more.end()); }
+
+bool is_fixed(const Expression& expression) {
+  return expression.kind != Kind::variable && std::ranges::all_of(expression.operands, is_fixed);
+}
 
 }  // namespace
 
@@ -24,8 +27,24 @@ bool all_finite(const Values& values) {
       values, [](double x) { return std::abs(x) <= std::numeric_limits<float>::max(); });
 }
 
+std::optional<Values> known_value(const Expression& expression) {
+  if (!is_fixed(expression)) return std::nullopt;
+  static const Declaration nowhere;
+  Interpreter interpreter;
+  interpreter.most_steps = 20'000;
+  try {
+    return interpreter.constant(expression, nowhere);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 Values Interpreter::call(const Declaration& function, const Values& arguments) {
-  if (depth_ == 0) steps_ = 0;
+  steps_ = 0;
+  return enter(function, arguments);
+}
+
+Values Interpreter::enter(const Declaration& function, const Values& arguments) {
   if (depth_ >= max_call_depth)
     throw InputError("the calls of " + in_quotes(function.name) + " are nested too deeply");
   Activation here{function};
@@ -159,7 +178,7 @@ Values Interpreter::evaluate_call(const Expression& call, Activation& here) {
   const Declaration& function = *call.target;
   Values arguments;
   for (const Expression& operand : call.operands) append(arguments, evaluate(operand, here));
-  Values results = this->call(function, arguments);
+  Values results = enter(function, arguments);
   auto changed = results.begin() + static_cast<std::ptrdiff_t>(component_count(function.type));
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
     if (function.variables[i].passing != Passing::reference) continue;
@@ -172,7 +191,7 @@ Values Interpreter::evaluate_call(const Expression& call, Activation& here) {
 }
 
 Values Interpreter::evaluate(const Expression& expression, Activation& here) {
-  if (++steps_ > max_steps)
+  if (++steps_ > most_steps)
     throw InputError(in_quotes(here.function.name) + " does not seem to end");
   const std::vector<Expression>& operands = expression.operands;
   const std::string& text = expression.text;
@@ -203,6 +222,9 @@ Values Interpreter::evaluate(const Expression& expression, Activation& here) {
       return apply_prefix(text, expression.type, value_of(0));
     case Kind::binary:
       if (precedence_of(text) == 1) return change(expression, here);
+      if (text == "&&" || text == "||")
+        return (value_of(0)[0] != 0.0) == (text == "&&") ? value_of(1)
+                                                         : Values{text == "||" ? 1.0 : 0.0};
       return apply_operator(text, expression.type, value_of(0), value_of(1));
     default:
       break;

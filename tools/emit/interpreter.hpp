@@ -14,6 +14,9 @@ using Values = std::vector<double>;
 /// Whether each is a finite float.
 bool all_finite(const Values& values);
 
+/// The value of an expression that names no variable, if it has one and that is quick to find.
+std::optional<Values> known_value(const Expression& expression);
+
 class Interpreter {
  public:
   /// What every lookup reads.
@@ -23,6 +26,8 @@ class Interpreter {
       observer;
   /// The first primitive that gave NaN or infinity for finite arguments.
   std::string outside_domain;
+  /// A call that takes more is taken to have no end.
+  std::size_t most_steps = 20'000'000;
 
   /// What the function returns, and then each parameter that it takes by reference. It throws an
   /// InputError if the function does not end, or reaches outside an array.
@@ -42,6 +47,7 @@ class Interpreter {
     Values result = {};
   };
 
+  Values enter(const Declaration& function, const Values& arguments);
   Flow run(const Statement& statement, Activation& here);
   Flow run_loop(const Statement& loop, Activation& here);
   Values evaluate(const Expression& expression, Activation& here);

@@ -154,6 +154,20 @@ int whorl_remainder(int a, int b) {
   return sign(a) * int(uint(abs(a)) % uint(abs(b)));
 }
 )";
+  language.prelude["with_column"] = R"(/// `m` with another column.
+$T whorl_with_column($T m, int column, $V value) {
+  $T columns = transpose(m);
+  [unroll] for (int i = 0; i < $S; ++i) columns[i] = i == column ? value : columns[i];
+  return transpose(columns);
+}
+)";
+  language.prelude["with_component"] = R"(/// `v` with another component.
+$T whorl_with_component($T v, int index, float value) {
+  [unroll] for (int i = 0; i < $S; ++i) v[i] = i == index ? value : v[i];
+  return v;
+}
+)";
+  language.prelude.merge(inverse_helpers("$T whorl_inverse($T m)", "float3"));
   const auto helper = [&](const std::string& name, const std::string& text) {
     language.prelude[name] =
         replace_all(text, "IMAGE", "Texture2D image, SamplerState image_sampler");
@@ -179,6 +193,27 @@ int whorl_remainder(int a, int b) {
 }
 
 }  // namespace
+
+std::map<std::string, std::string> inverse_helpers(const std::string& head,
+                                                   const std::string& local) {
+  // The inverse of the transpose is the transpose of the inverse, so `m[i]` may be a row or a
+  // column.
+  const auto helper = [&](const std::string& lines, const std::string& adjugate) {
+    return head + " {\n" + replace_all(lines, "@", local) + "  return " + adjugate +
+           " *\n      (1.0 / determinant(m));\n}\n";
+  };
+  return {{"inverse2", helper("", "$T(m[1][1], -m[0][1], -m[1][0], m[0][0])")},
+          {"inverse3",
+           helper("", "transpose($T(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])))")},
+          {"inverse",
+           helper("  @ s = cross(m[0].xyz, m[1].xyz);\n  @ t = cross(m[2].xyz, m[3].xyz);\n"
+                  "  @ u = m[0].xyz * m[1].w - m[1].xyz * m[0].w;\n  @ v = m[2].xyz * m[3].w - "
+                  "m[3].xyz * m[2].w;\n",
+                  "transpose($T(\n      $V(cross(m[1].xyz, v) + t * m[1].w, -dot(m[1].xyz, t)),\n"
+                  "      $V(cross(v, m[0].xyz) - t * m[0].w, dot(m[0].xyz, t)),\n"
+                  "      $V(cross(m[3].xyz, u) + s * m[3].w, -dot(m[3].xyz, s)),\n"
+                  "      $V(cross(u, m[2].xyz) - s * m[2].w, dot(m[2].xyz, s))))")}};
+}
 
 std::string Language::spelled(const std::string& safe) const {
   const bool is_capitals = safe.size() > 1 && safe != lower_case(safe) &&

@@ -11,7 +11,8 @@ namespace whorl::tool {
 struct Declaration;
 
 /// In the patterns, $T is a type, $N a size, $0, $1, ... an argument and $* all the arguments.
-/// $[x] is the number x as a $T. The defaults are those of the languages that look like C.
+/// $[x] is the number x as a $T, $V a vector of its size, and $S that size.
+/// The defaults are those of the languages that look like C.
 struct Language {
   std::string name;
   /// What a file says after its first comment.
@@ -76,6 +77,11 @@ struct Language {
 };
 
 /// GLSL, HLSL and WGSL.
+/// The prelude's `inverse` of each size, for a language that has none. `head` starts the function,
+/// and `local` the declaration of a vector of three.
+std::map<std::string, std::string> inverse_helpers(const std::string& head,
+                                                   const std::string& local);
+
 const std::vector<Language>& languages();
 
 const Language& find_language(const std::string& name);

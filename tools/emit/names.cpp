@@ -120,6 +120,10 @@ std::string enumerator_name(const Declaration& enumeration, const std::string& e
   return safe_name(prefix_of(enumeration) + snake_case(enumeration.name) + "_" + enumerator);
 }
 
+std::string chooser_name(const Declaration& structure) {
+  return replace_all("whorl_choose_" + structure.shader_name, "__", "_");
+}
+
 std::string defaults_name(const Declaration& structure) {
   return safe_name(prefix_of(structure) + "default_" + snake_case(structure.name));
 }

@@ -21,6 +21,7 @@ std::string enumerator_name(const Declaration& enumeration, const std::string& e
 
 /// The function that gives a struct's defaults: `whorl_default_ring_params`.
 std::string defaults_name(const Declaration& structure);
+std::string chooser_name(const Declaration& structure);
 
 /// The function that builds a struct in a language without constructors: `whorl_make_canvas`.
 std::string maker_name(const Declaration& structure);

@@ -54,7 +54,6 @@ double whole_operation(const std::string& symbol, std::int64_t a, std::int64_t b
 }
 
 bool comparison(const std::string& symbol, double a, double b) {
-  if (symbol == "&&" || symbol == "||") return symbol == "&&" ? a * b != 0.0 : a + b != 0.0;
   if (symbol == "==" || symbol == "!=") return (a == b) == (symbol == "==");
   return (symbol[0] == '<' ? a < b : a > b) || (symbol.size() == 2 && a == b);
 }
@@ -85,6 +84,8 @@ const std::map<std::string, OnNumbers>& on_numbers() {
       WHORL_ENTRY(acos, a),
       WHORL_ENTRY(atan, a),
       WHORL_ENTRY(tanh, a),
+      WHORL_ENTRY(radians, a),
+      WHORL_ENTRY(degrees, a),
       WHORL_ENTRY(exp, a),
       WHORL_ENTRY(exp2, a),
       WHORL_ENTRY(log, a),
@@ -117,9 +118,15 @@ Values look_up(const std::string& name, const std::vector<Values>& arguments, Te
 }
 
 Values on_matrices(const Expression& call, const std::vector<Values>& arguments) {
-  const int size = call.type.size;
+  const int size = call.operands[0].type.size;
   const auto matrix = [&](std::size_t i) { return padded_matrix(arguments[i], size); };
   if (call.text == "transpose") return unpadded(whorl::transpose(matrix(0)), size);
+  if (call.text != "mul") {
+    Mat4<double> square = matrix(0);
+    for (int i = size; i < 4; ++i) square[i][i] = 1.0;
+    return call.text == "inverse" ? unpadded(whorl::inverse(square), size)
+                                  : Values{whorl::determinant(square)};
+  }
   if (call.operands[0].type.is_vector())
     return unpadded(mul(padded(arguments[0]), matrix(1)), size);
   if (call.operands[1].type.is_vector())
@@ -176,7 +183,7 @@ Values apply_primitive(const Expression& call, const std::vector<Values>& argume
   const std::string& name = call.text;
   if (name == "remainder") return apply_operator("%", call.type, arguments[0], arguments[1]);
   if (call.operands[0].type.is(Base::texture)) return look_up(name, arguments, texture);
-  if (name == "mul" || name == "transpose") return on_matrices(call, arguments);
+  if (name == "mul" || call.operands[0].type.is(Base::matrix)) return on_matrices(call, arguments);
   const auto at = [&](std::size_t i) -> const Values& {
     return arguments[std::min(i, arguments.size() - 1)];
   };

@@ -1,6 +1,7 @@
 // What may stand at namespace scope.
 #include <algorithm>
 
+#include "emit/interpreter.hpp"
 #include "emit/names.hpp"
 #include "emit/parser.hpp"
 #include "emit/rewriting.hpp"
@@ -145,6 +146,8 @@ void Parser::parse_template_header(Declaration& declaration) {
 void Parser::parse_declaration() {
   Declaration declaration;
   declaration.comments = attached(peek().comments);
+  declaration.loose_comments.assign(peek().comments.begin(),
+                                    peek().comments.end() - std::ssize(declaration.comments));
   scopes_.blocks.emplace_back();
   changed_.clear();
   outer_names_.clear();
@@ -241,14 +244,23 @@ Variable Parser::parse_parameter(std::size_t index) {
   const Type type = parse_type();
   const bool is_const = first.text == "const" || tokens_[at_ - 1].text == "const";
   const bool is_reference = accept("&");
-  Variable parameter = sees(",") || sees(")")
-                           ? Variable{type, "unused_" + std::to_string(index), {}, {}}
-                           : parse_variable(type);
-  if (parameter.type.count > 0) fail(first, "C++ passes an array as a pointer; put it in a struct");
+  Variable parameter{type, "unused_" + std::to_string(index), {}, {}};
+  if (sees("(") && sees("&", 1)) {
+    at_ += 2;
+    parameter.name = expect_name();
+    expect(")");
+    expect("[");
+    parameter.type.count = parse_array_size();
+  } else if (!sees(",") && !sees(")")) {
+    parameter = parse_variable(type);
+  }
+  if (parameter.type.count > 0 && (parameter.value || type.is(Base::texture)))
+    fail(first, "an array that is passed has no default, and holds no textures");
   if (parameter.value && !is_same_each_call(*parameter.value))
     fail(first, "a default cannot use another parameter; pass the value");
   parameter.is_const = is_const;
-  if (is_reference)
+  // C++ passes an array by its address.
+  if (is_reference || parameter.type.count > 0)
     parameter.passing =
         is_const || type.is(Base::texture) ? Passing::const_reference : Passing::reference;
   declare(parameter.name, parameter, first);
@@ -274,6 +286,12 @@ void Parser::parse_function(Declaration& declaration) {
   declaration.body = parse_statements();
   is_in_function_ = false;
   declaration.scalar_only = scalar_only_;
+  // Not every language sees that nothing comes after a loop without end.
+  std::vector<Statement>& statements = declaration.body.children;
+  if (!declaration.type.is(Base::none) && !statements.empty() && is_endless(statements.back())) {
+    statements.push_back(evaluation_of(make_construct(declaration.type, {})));
+    statements.back().kind = Statement::Kind::give_back;
+  }
   if (!declaration.type.is(Base::none) && !always_returns(declaration.body))
     fail(where, in_quotes(declaration.name) + " can end without a value; add a 'return'");
   start_passed_at_zero(declaration.body);
@@ -282,13 +300,23 @@ void Parser::parse_function(Declaration& declaration) {
 void Parser::parse_constant(Declaration& declaration, const Type& type, bool is_const) {
   const Token& where = peek();
   declaration.kind = Declaration::Kind::constant;
-  const Variable constant = parse_variable(type);
+  Variable constant = parse_variable(type);
   if (!is_const || !constant.value)
     fail(where, "a shader has no global state; make it constexpr, or a parameter");
   if (declaration.is_template)
     fail(where, "a constant cannot be a template; make it a float and write T(name)");
-  if (!is_constant(*constant.value))
-    fail(where, "a constant may only use numbers, vectors and operators; make it a function");
+  if (!is_constant(*constant.value)) {
+    // A shader's constant may call no function, so it is given the result.
+    const std::optional<Values> value = constant.type.is_number() || constant.type.is_vector()
+                                            ? known_value(*constant.value)
+                                            : std::nullopt;
+    if (!value || !all_finite(*value))
+      fail(where, "a shader cannot work this constant out; make it a function");
+    constant.value = make_literal(constant.type, *value);
+  }
+  if (const std::optional<Values> value = known_value(*constant.value);
+      value && !all_finite(*value))
+    fail(where, "a shader's constant must be a finite float; write a large number, such as 1e30f");
   declaration.name = constant.name;
   declaration.variables = {constant};
   if (sees(",")) fail(peek(), "declare one constant per statement");

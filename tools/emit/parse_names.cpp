@@ -106,6 +106,14 @@ Expression Parser::parse_call(const Token& where, const std::string& name,
     if (qualified == "whorl::smoothstep" && !value_type && operands.size() == 3 &&
         std::ranges::any_of(operands, [](const Expression& e) { return e.type.is_vector(); }))
       return make_vector_smoothstep(operands);
+    if (qualified == "whorl::smoothstep" && !value_type && operands.size() == 3 &&
+        operands[2].type.is(Type::Base::real) &&
+        (operands[0].type.per_pixel || operands[1].type.per_pixel)) {
+      // On lanes, ends that differ from pixel to pixel widen the third argument.
+      Operands widened = operands;
+      widened[2].type.per_pixel = true;
+      return make_call(*function, value_type, std::move(widened));
+    }
     return function ? make_call(*function, value_type, operands)
                     : make_primitive(last_part(qualified), operands);
   };

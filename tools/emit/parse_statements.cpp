@@ -25,7 +25,7 @@ const Expression* variable_under(const Expression& expression) {
     return first && !first->is_const ? first : variable_under(expression.operands[2]);
   }
   const bool is_part = expression.kind == Kind::member || expression.kind == Kind::index ||
-                       expression.kind == Kind::group || expression.text == "column" ||
+                       expression.kind == Kind::group || is_column(expression) ||
                        (expression.changes && expression.kind != Kind::call);
   return is_part && !expression.operands.empty() ? variable_under(expression.operands[0]) : nullptr;
 }
@@ -62,11 +62,18 @@ void Parser::parse_statement(std::vector<Statement>& into) {
   } else if (accept("if")) {
     into.push_back(parse_branch());
   } else if (accept("for")) {
-    into.push_back(parse_loop());
+    into.push_back(parse_for());
+  } else if (accept("while")) {
+    into.push_back(parse_while());
+  } else if (accept("do")) {
+    into.push_back(parse_do());
+  } else if (accept("switch")) {
+    into.push_back(parse_switch());
   } else if (accept("return")) {
     into.push_back(parse_return());
   } else if (sees("break") || sees("continue")) {
-    if (loop_depth_ == 0) fail(first, "this is not inside a loop; remove it");
+    if (loop_depth_ == 0 && (switch_depth_ == 0 || sees("continue")))
+      fail(first, "this is not inside a loop; remove it");
     into.emplace_back(statement_of(Statement::Kind::jump)).text = take().text;
     expect(";");
   } else {
@@ -109,27 +116,6 @@ Statement Parser::parse_branch() {
   branch.children.push_back(parse_body());
   if (accept("else")) branch.children.push_back(parse_body());
   return branch;
-}
-
-Statement Parser::parse_loop() {
-  const Token& first = peek();
-  expect("(");
-  scopes_.blocks.emplace_back();
-  Statement loop = statement_of(Statement::Kind::loop);
-  if (!try_locals(loop.children, true) || loop.children.size() != 1 ||
-      !loop.children[0].variable.value || !accept(";")) {
-    fail(first, "write the loop as 'for (int i = 0; i < count; ++i)'");
-  }
-  ++loop_depth_;
-  loop.value = parse_condition();
-  expect(";");
-  loop.children.push_back(statement_of(Statement::Kind::expression, parse_expression()));
-  if (sees(",")) fail(peek(), "a loop has one step; move the others into its body");
-  expect(")");
-  loop.children.push_back(sees("{") ? parse_statements() : parse_body());
-  --loop_depth_;
-  scopes_.blocks.pop_back();
-  return loop;
 }
 
 bool Parser::try_locals(std::vector<Statement>& into, bool is_counter) {
@@ -204,15 +190,23 @@ int Parser::count_items(std::size_t ahead) const {
   return count;
 }
 
+/// `value`, with each local constant's own value in its place.
+Expression Parser::with_constants(Expression value) {
+  const Nesting nesting(*this);
+  return with_members(std::move(value), [&](const std::string& name) {
+    const Local* local = scopes_.find_local(name);
+    if (!local || !local->is_same_each_call)
+      throw TypeError(in_quotes(name) +
+                      " is no constant; give the array's size as a number or a named constant");
+    return with_constants(*local->variable.value);
+  });
+}
+
 int Parser::parse_array_size() {
   const Token& where = peek();
   std::optional<int> count;
-  if (const Local* local = scopes_.find_local(where.text);
-      local && local->variable.value && sees("]", 1)) {
-    take();
-    count = constant_integer(*local->variable.value);
-  } else if (!sees("]")) {
-    count = constant_integer(parse_expression(2));
+  if (!sees("]")) {
+    count = constant_integer(at(where, [&] { return with_constants(parse_expression(2)); }));
   } else if (sees("=", 1) && sees("{", 2)) {
     count = count_items(3);
   }

@@ -75,14 +75,21 @@ class Parser {
   void parse_statement(std::vector<Statement>& into);
   Statement parse_body();
   Statement parse_branch();
-  Statement parse_loop();
   Statement parse_return();
   bool try_locals(std::vector<Statement>& into, bool is_counter = false);
   bool is_same_each_call(const Expression& value);
   Variable parse_variable(Type type);
   int count_items(std::size_t ahead) const;
+  Expression with_constants(Expression value);
   int parse_array_size();
   void declare(const std::string& name, const Variable& variable, const Token& where);
+
+  // parse_loops.cpp
+  Statement parse_for();
+  Statement parse_while();
+  Statement parse_do();
+  Statement parse_switch();
+  Statement parse_case_body();
 
   // parse_expressions.cpp
   Expression parse_expression(int lowest = 1);
@@ -109,6 +116,7 @@ class Parser {
   std::size_t at_ = 0;
   int depth_ = 0;
   int loop_depth_ = 0;
+  int switch_depth_ = 0;
   Scopes scopes_;
 
   // Of the declaration that is being read:

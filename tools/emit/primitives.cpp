@@ -1,6 +1,8 @@
 // The type rules of the primitives: the closed set of functions that core/ supplies.
 #include <algorithm>
 
+#include "emit/interpreter.hpp"
+#include "emit/ranges.hpp"
 #include "emit/typing.hpp"
 
 namespace whorl::tool {
@@ -48,12 +50,14 @@ const std::map<std::string, Primitive>& primitives() {
                                             {"distance", {"vv:s", false, true}},
                                             {"reflect", {"vv:v", false, true}},
                                             {"refract", {"vvs:v", false, true}},
-                                            {"transpose", {"m:m", false, true}}};
+                                            {"transpose", {"m:m", false, true}},
+                                            {"inverse", {"m:m", false, true}},
+                                            {"determinant", {"m:s", false, true}}};
     for (const char* name :
          {"floor", "ceil", "fract", "sqrt", "saturate", "sin", "cos", "exp2", "log2", "exp", "log"})
       all[name] = {"g:g"};
-    for (const char* name :
-         {"tan", "asin", "acos", "atan", "tanh", "round", "trunc", "inverse_sqrt"})
+    for (const char* name : {"tan", "asin", "acos", "atan", "tanh", "round", "trunc",
+                             "inverse_sqrt", "radians", "degrees"})
       all[name] = {"g:g", false, true};
     return all;
   }();
@@ -161,6 +165,14 @@ Expression make_product(Expression left, Expression right) {
 
 namespace {
 
+/// Whether `low` is known to exceed `high` in some component.
+bool are_reversed(const Expression& low, const Expression& high) {
+  const std::optional<Values> lows = known_value(low);
+  const std::optional<Values> highs = known_value(high);
+  return lows && highs ? !std::ranges::equal(*lows, *highs, std::less_equal<>())
+                       : range_of(low).low > range_of(high).high;
+}
+
 Expression make_as(const Primitive& primitive, const std::string& name, Operands operands) {
   const std::string_view signature = primitive.signature;
   const std::size_t count = signature.find(':');
@@ -196,6 +208,13 @@ Expression make_as(const Primitive& primitive, const std::string& name, Operands
     // A shader has one lane, so the condition stands for itself.
     operands[0].type.per_pixel = false;
     return std::move(operands[0]);
+  }
+  if (name == "clamp" && are_reversed(operands[1], operands[2])) {
+    // GLSL leaves this undefined, and WGSL refuses it.
+    Expression raised = make_node(Expression::Kind::primitive, result, "max",
+                                  list_of(std::move(operands[0]), std::move(operands[1])));
+    return make_node(Expression::Kind::primitive, result, "min",
+                     list_of(std::move(raised), std::move(operands[2])));
   }
   if (name == "select") return make_node(Expression::Kind::choice, result, "", std::move(operands));
   return make_node(Expression::Kind::primitive, result, name, std::move(operands));

@@ -2,6 +2,7 @@
 
 #include "emit/expression_printer.hpp"
 #include "emit/names.hpp"
+#include "emit/rewriting.hpp"
 #include "emit/typing.hpp"
 #include "support/text.hpp"
 
@@ -48,6 +49,23 @@ class DeclarationPrinter {
            expressions.local_name(member.name, member.type) + ";");
     }
     finish_result(result);
+    return std::move(text_);
+  }
+
+  /// A function that stands for `?:` between two of the struct, which few languages have.
+  std::string print_chooser() {
+    const Type type = type_of(declaration_);
+    const auto variable = [](const Type& of, const char* name) {
+      return Expression{Expression::Kind::variable, of, name, {}};
+    };
+    open_function(chooser_name(declaration_), type,
+                  {{{Type::Base::boolean}, "is_first", {}, {}},
+                   {type, "first", {}, {}},
+                   {type, "second", {}, {}}});
+    statement(declaration_of(variable(type, "chosen"), variable(type, "second")));
+    statement(branch_of(variable({Type::Base::boolean}, "is_first"),
+                        assignment_of(variable(type, "chosen"), variable(type, "first"))));
+    finish_result("chosen");
     return std::move(text_);
   }
 
@@ -108,8 +126,12 @@ class DeclarationPrinter {
     for (const Variable& parameter : taken) {
       const std::string& own = expressions.local_name(parameter.name, parameter.type);
       const std::string plain = declarator(language_, parameter.type, own);
+      const std::string whole_type =
+          parameter.type.count > 0 ? language_.array.substr(0, language_.array.find('(')) : "$T";
       const std::string reference = replace_all(
-          with_type(language_, language_.reference_parameter, parameter.type), "$0", own);
+          with_type(language_, replace_all(language_.reference_parameter, "$T", whole_type),
+                    parameter.type),
+          "$0", own);
       parameters.push_back(
           parameter.passing == Passing::reference ? replace_all(reference, "$D", plain) : plain);
     }
@@ -213,7 +235,9 @@ class DeclarationPrinter {
     } else if (statement.kind == Statement::Kind::loop) {
       const std::string start = simple(statement.children[0]);
       const std::string condition = simple(statement);
-      open("for (" + start + "; " + condition + "; " + simple(statement.children[1]) + ")");
+      const std::string step = simple(statement.children[1]);
+      open(start.empty() && step.empty() ? "while (" + condition + ")"
+                                         : "for (" + start + "; " + condition + "; " + step + ")");
       contents(statement.children[2]);
       close();
     } else if (statement.kind == Statement::Kind::block) {
@@ -277,16 +301,22 @@ std::string print_shader(const Program& program, const Language& language,
   };
   std::map<std::string, std::string> helpers;
   std::set<const Declaration*> made;
+  std::set<const Declaration*> chosen;
   std::map<const Declaration*, std::string> pieces;
   for (const Declaration* declaration : needed) {
     DeclarationPrinter printer(language, *declaration);
     pieces[declaration] = piece(declaration->shader_name, printer.print());
     helpers.merge(printer.expressions.helpers);
     made.merge(printer.expressions.made);
+    chosen.merge(printer.expressions.chosen);
   }
   for (const Declaration* structure : made) {
     pieces[structure] +=
         piece(maker_name(*structure), DeclarationPrinter(language, *structure).print_maker());
+  }
+  for (const Declaration* structure : chosen) {
+    pieces[structure] +=
+        piece(chooser_name(*structure), DeclarationPrinter(language, *structure).print_chooser());
   }
 
   std::string text =

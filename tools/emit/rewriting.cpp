@@ -41,6 +41,22 @@ bool always_returns(const Statement& statement) {
   return statement.kind == Statement::Kind::give_back;
 }
 
+bool breaks_out(const Statement& statement) {
+  if (statement.kind == Statement::Kind::jump) return statement.text == "break";
+  return statement.kind != Statement::Kind::loop &&
+         std::ranges::any_of(statement.children, breaks_out);
+}
+
+bool is_endless(const Statement& statement) {
+  return statement.kind == Statement::Kind::loop &&
+         statement.value->kind == Expression::Kind::literal && statement.value->text == "true" &&
+         !breaks_out(statement.children[2]);
+}
+
+bool is_nothing(const Statement& statement) {
+  return statement.kind == Statement::Kind::block && statement.children.empty();
+}
+
 const Expression& ungrouped(const Expression& expression) {
   return expression.kind == Expression::Kind::group ? ungrouped(expression.operands[0])
                                                     : expression;

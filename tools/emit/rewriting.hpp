@@ -22,6 +22,15 @@ std::set<std::string> changed_in(Statement& statement);
 /// Whether each way through the statement ends in a `return` with a value.
 bool always_returns(const Statement& statement);
 
+/// Whether it has a `break` that leaves the loop around it.
+bool breaks_out(const Statement& statement);
+
+/// Whether it is a loop that only a `return` can leave.
+bool is_endless(const Statement& statement);
+
+/// Whether it is an empty block, as stands for a start or a step that a loop lacks.
+bool is_nothing(const Statement& statement);
+
 /// The expression without the parentheses around it.
 const Expression& ungrouped(const Expression& expression);
 

@@ -19,7 +19,7 @@ struct Accesses {
 
 bool names_part(const Expression& expression) {
   return expression.kind == Kind::member || expression.kind == Kind::index ||
-         expression.kind == Kind::group;
+         expression.kind == Kind::group || is_column(expression);
 }
 
 /// Empty for a value that is stored nowhere.

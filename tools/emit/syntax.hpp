@@ -156,6 +156,8 @@ struct Declaration {
   std::string file;
   int line = 0;
   std::vector<Comment> comments;
+  /// Those above its own, with a blank line between.
+  std::vector<Comment> loose_comments;
   /// What a function returns.
   Type type;
   bool is_template = false;

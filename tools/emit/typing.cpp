@@ -5,7 +5,9 @@
 #include <cmath>
 #include <cstdint>
 
+#include "emit/doubles.hpp"
 #include "emit/habits.hpp"
+#include "emit/interpreter.hpp"
 #include "emit/sequencing.hpp"
 #include "support/text.hpp"
 
@@ -20,7 +22,9 @@ constexpr int max_weight = 600;
 std::string named(const Expression& value) { return "'" + cpp_name(value.type) + "'"; }
 
 Expression make_assignment(const std::string& symbol, Expression left, Expression right) {
-  require_assignable(left);
+  const Expression* column = column_under(left);
+  require_assignable(column ? column->operands[0] : left);
+  if (column && left.changes) throw TypeError("change the index in a statement of its own");
   const Type type = left.type;
   if (type.count > 0) throw TypeError("C++ does not assign arrays; copy each element in a loop");
   if (symbol == "=") {
@@ -30,26 +34,41 @@ Expression make_assignment(const std::string& symbol, Expression left, Expressio
   const std::string plain = symbol.substr(0, symbol.size() - 1);
   Expression result = make_binary(plain, left, std::move(right));
   if (result.type.per_pixel && !type.per_pixel) convert(result, type);
-  if (!result.type.same_as(type) || result.text == "mul") {
+  // GLM multiplies in place only two matrices of one type.
+  if (!result.type.same_as(type) ||
+      (result.text == "mul" &&
+       !(type.is(Base::matrix) && type.same_numbers_as(result.operands[1].type)))) {
     throw TypeError("write this as 'a = " +
                     (result.text == "mul" ? "a * b" : cpp_name(type) + "(a " + plain + " b)") +
                     "'");
   }
-  if (result.kind != Kind::binary) return make_assignment("=", std::move(left), std::move(result));
+  if (result.kind != Kind::binary || result.text != plain)
+    return make_assignment("=", std::move(left), std::move(result));
   // A double on the right widens the sum, not the variable.
   result.operands[0].type = type;
   return make_node(Kind::binary, type, symbol, std::move(result.operands));
 }
 
 Expression make_matrix_operation(const std::string& symbol, Expression left, Expression right) {
-  if (symbol != "*") throw TypeError("matrices have only '*'; work on their columns, as m[0]");
-  if (!left.type.is_number() && !right.type.is_number())
+  if (symbol == "/" && right.type.is_number()) {
+    Expression share = make_binary("/", make_number("1.0f"), as_real(std::move(right)));
+    const Type type = share.type;
+    return make_matrix_operation("*", std::move(left),
+                                 make_node(Kind::group, type, "", list_of(std::move(share))));
+  }
+  const bool is_sum = (symbol == "+" || symbol == "-") && left.type.same_as(right.type);
+  if (symbol != "*" && !is_sum) {
+    throw TypeError(
+        "matrices have '*', '/' by a number, and '+' and '-' between two of one size; "
+        "work on their columns, as m[0]");
+  }
+  if (!is_sum && !left.type.is_number() && !right.type.is_number())
     return make_product(std::move(left), std::move(right));
   Type type = common_number(left.type, right.type);
   type.base = Base::matrix;
   type.size = std::max(left.type.size, right.type.size);
   Expression& scale = left.type.is_number() ? left : right;
-  scale = as_real(std::move(scale));
+  if (!is_sum) scale = as_real(std::move(scale));
   return make_node(Kind::binary, type, symbol, list_of(std::move(left), std::move(right)));
 }
 
@@ -76,6 +95,17 @@ std::optional<std::uint64_t> integer_value(std::string_view digits) {
 
 }  // namespace
 
+bool is_column(const Expression& expression) {
+  return expression.kind == Kind::primitive && expression.text == "column";
+}
+
+const Expression* column_under(const Expression& target) {
+  const bool is_component =
+      (target.kind == Kind::member || target.kind == Kind::index) && target.type.is_number();
+  const Expression& vector = is_component ? target.operands[0] : target;
+  return is_column(vector) && !vector.is_const ? &vector : nullptr;
+}
+
 void require_value(const Expression& expression) {
   if (!expression.is_unset) return;
   if (expression.kind != Kind::variable) return require_value(expression.operands[0]);
@@ -86,7 +116,7 @@ Expression finished(Expression node) {
   node.weight = 1;
   for (std::size_t i = 0; i < node.operands.size(); ++i) {
     const bool is_part = i == 0 && (node.kind == Kind::member || node.kind == Kind::index ||
-                                    node.kind == Kind::group);
+                                    node.kind == Kind::group || is_column(node));
     const bool is_given = changes_operand(node, i) && (node.kind == Kind::call || node.text == "=");
     if (is_part) node.is_unset = node.operands[0].is_unset;
     if (!is_part && !is_given) require_value(node.operands[i]);
@@ -114,8 +144,9 @@ void require_assignable(const Expression& target) {
                        (target.kind == Kind::member &&
                         !(target.type.is_vector() && target.operands[0].type.is_vector()));
   if (is_part && !target.is_const) return require_assignable(target.operands[0]);
-  if (target.kind == Kind::primitive && target.text == "column")
-    throw TypeError("a matrix is changed as a whole; build it again from its columns");
+  if (is_column(target))
+    throw TypeError(
+        "a part of a matrix can only be assigned; change a copy of it, and assign that");
   if (target.kind != Kind::variable || target.type.is(Base::texture))
     throw TypeError("this cannot be changed; copy it to a local variable first");
   if (target.is_const) throw TypeError("'" + target.text + "' is const; remove that to change it");
@@ -127,10 +158,12 @@ Expression make_number(std::string text) {
     const Precision precision = text.ends_with('f') ? Precision::single : Precision::twice;
     if (text.ends_with('f')) text.pop_back();
     const std::optional<double> value = read_decimal(text);
-    // Half a step beyond the largest float, and half of the least.
-    if (!value || std::abs(*value) >= 0x1.ffffffp127 ||
-        (*value != 0.0 && std::abs(*value) <= 0x1p-150))
+    // Half a step beyond the largest float.
+    if (!value || std::abs(*value) >= 0x1.ffffffp127)
       throw TypeError("write a number that fits a float, such as 1.5f");
+    if (*value != 0.0 && static_cast<float>(*value) < std::numeric_limits<float>::min())
+      throw TypeError(
+          "a GPU takes so small a number for zero; write one that fits a float, 1e-37f or more");
     return make_node(Kind::literal, {.base = Base::real, .precision = precision},
                      (text.starts_with('.') ? "0" : "") + text + (text.ends_with('.') ? "0" : ""),
                      {});
@@ -154,6 +187,11 @@ Expression make_condition(Expression value) {
 
 Expression make_unary(Kind prefix_or_postfix, const std::string& symbol, Expression operand) {
   const Type type = operand.type;
+  // WGSL cannot negate a matrix.
+  if (symbol == "-" && type.is(Base::matrix))
+    return make_node(Kind::group, type, "",
+                     list_of(make_binary("*", std::move(operand),
+                                         make_unary(Kind::prefix, "-", make_number("1.0f")))));
   if (symbol.size() == 2) require_assignable(operand);
   const bool fits = symbol == "!"   ? type.is(Base::boolean)
                     : symbol == "~" ? type.is_whole()
@@ -185,6 +223,8 @@ Expression make_binary(const std::string& symbol, Expression left, Expression ri
     return make_matrix_operation(symbol, std::move(left), std::move(right));
   if (is_arithmetic && (a.is(Base::boolean) || b.is(Base::boolean)))
     throw TypeError("a condition is not a number; write T(...) or float(...) around it");
+  if (std::optional<Expression> exact = as_in_doubles(symbol, left, right))
+    return std::move(*exact);
   if (a.is_whole() && b.is_whole()) check_whole_operation(symbol, a, right);
   if (is_arithmetic && (a.is_vector() || b.is_vector())) {
     if (a.is_vector() && b.is_vector() && a.size != b.size)
@@ -219,10 +259,8 @@ Expression make_binary(const std::string& symbol, Expression left, Expression ri
 Expression make_choice(Expression condition, Expression yes, Expression no) {
   Type type =
       yes.type.is_number() && no.type.is_number() ? common_number(yes.type, no.type) : yes.type;
-  if (type.count > 0 || type.base == Base::structure || type.base == Base::texture ||
-      type.base == Base::none) {
-    throw TypeError("HLSL cannot choose between two " + named(yes) +
-                    "; use 'if', or choose each member");
+  if (type.count > 0 || type.base == Base::texture || type.base == Base::none) {
+    throw TypeError("a shader cannot choose between two " + named(yes) + "; use 'if'");
   }
   const bool has_parts = type.is_vector() || type.is(Base::matrix);
   const auto is_lane_uint = [](const Type& a, const Type& b) {
@@ -289,25 +327,11 @@ Expression make_index(Expression object, Expression index) {
 }
 
 std::optional<int> constant_integer(const Expression& expression) {
-  if (!expression.type.is_whole()) return std::nullopt;
-  std::optional<std::int64_t> value;
-  if (expression.kind == Kind::literal) {
-    value = integer_value(replace_all(expression.text, "u", ""));
-  } else if (expression.kind == Kind::global) {
-    const std::optional<Expression>& definition = expression.target->variables[0].value;
-    if (definition && definition->kind == Kind::literal) value = constant_integer(*definition);
-  } else if (expression.kind == Kind::group) {
-    value = constant_integer(expression.operands[0]);
-  } else if (expression.kind == Kind::binary &&
-             (expression.text == "+" || expression.text == "*")) {
-    const std::optional<std::int64_t> a = constant_integer(expression.operands[0]);
-    const std::optional<std::int64_t> b = constant_integer(expression.operands[1]);
-    if (a && b) value = expression.text == "+" ? *a + *b : *a * *b;
-  } else if (expression.kind == Kind::prefix && expression.text == "-") {
-    if (const std::optional<int> inner = constant_integer(expression.operands[0])) value = -*inner;
-  }
-  return value && std::abs(*value) < (1 << 30) ? std::optional(static_cast<int>(*value))
-                                               : std::nullopt;
+  const std::optional<Values> value =
+      expression.type.is_whole() ? known_value(expression) : std::nullopt;
+  return value && std::abs(value->front()) < (1 << 30)
+             ? std::optional(static_cast<int>(value->front()))
+             : std::nullopt;
 }
 
 }  // namespace whorl::tool

@@ -33,6 +33,11 @@ Expression make_number(std::string text);
 /// The type in which C++ combines the numbers of two values.
 Type common_number(const Type& a, const Type& b);
 
+/// Whether it is `matrix[i]`.
+bool is_column(const Expression& expression);
+/// The column that `target` is, or is one component of; null if it is neither.
+const Expression* column_under(const Expression& target);
+
 void require_value(const Expression& expression);
 void require_assignable(const Expression& target);
 
@@ -46,7 +51,7 @@ Expression make_choice(Expression condition, Expression yes, Expression no);
 Expression make_member(Expression object, const std::string& name);
 Expression make_index(Expression object, Expression index);
 
-/// The value of an integer expression made of literals and named constants.
+/// The value of an integer expression that names no variable.
 std::optional<int> constant_integer(const Expression& expression);
 
 // construction.cpp: conversions and constructors.
@@ -56,6 +61,9 @@ Expression convert(Expression value, const Type& to);
 
 /// A number as a real one. A vector stays as it is.
 Expression as_real(Expression value);
+
+/// Literals for a number or a vector that has these components.
+Expression make_literal(const Type& type, const std::vector<double>& values);
 
 /// `type(operands...)` or `type{operands...}`.
 Expression make_construct(const Type& type, Operands operands);

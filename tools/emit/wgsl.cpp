@@ -72,6 +72,13 @@ fn whorl_smoothstep_each(start: $T, end: $T, x: $T) -> $T {
   return t * t * (3.0 - 2.0 * t);
 }
 )"}};
+  prelude["late"] =
+      R"(/// `x`, but not as a constant: WGSL refuses one that is not finite, even where it is never used.
+fn whorl_late(x: $T) -> $T {
+  return x;
+}
+)";
+  prelude.merge(inverse_helpers("fn whorl_inverse(m: $T) -> $T", "let"));
   const auto add_lookup = [&](const std::string& name, const std::string& more,
                               const std::string& body) {
     prelude[name] = "fn whorl_" + name + "(image: texture_2d<f32>, image_sampler: sampler" + more +

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <cmath>
 
 #include "emit/hoisting.hpp"
+#include "emit/interpreter.hpp"
 #include "emit/rewriting.hpp"
 #include "emit/sequencing.hpp"
 #include "emit/typing.hpp"
@@ -44,7 +46,7 @@ bool needs_parentheses(const Expression& outer, const Expression& operand) {
 bool is_of_literals(const Expression& expression) {
   if (expression.operands.empty()) return expression.kind == Kind::literal;
   return expression.kind != Kind::call && expression.kind != Kind::construct &&
-         std::ranges::all_of(expression.operands, is_of_literals);
+         expression.text != "late" && std::ranges::all_of(expression.operands, is_of_literals);
 }
 
 Expression as_unsigned(Expression value) {
@@ -54,7 +56,22 @@ Expression as_unsigned(Expression value) {
 
 bool is_known_early(const Expression& expression) {
   return expression.kind != Kind::variable && expression.kind != Kind::call &&
-         std::ranges::all_of(expression.operands, is_known_early);
+         expression.text != "late" && std::ranges::all_of(expression.operands, is_known_early);
+}
+
+/// WGSL works constants out as it compiles, and refuses an int or a float that overflows.
+void avoid_early_overflow(Expression& node) {
+  if ((node.kind != Kind::binary && node.kind != Kind::primitive) || !is_known_early(node)) return;
+  const std::optional<Values> value = known_value(node);
+  if (!value) return;
+  if (node.text == "<<" && node.type.is(Base::integer)) {
+    const double exact = std::ldexp(known_value(node.operands[0])->front(),
+                                    static_cast<int>(known_value(node.operands[1])->front()));
+    if (exact != value->front())
+      node = wrapped(Kind::construct, node.type, "", make_literal(node.type, *value));
+  } else if (!all_finite(*value) && node.operands[0].type.is(Base::real)) {
+    node.operands[0] = wrapped(Kind::primitive, node.operands[0].type, "late", node.operands[0]);
+  }
 }
 
 /// WGSL refuses to shift bits out of a constant, so they are cleared first.
@@ -104,7 +121,7 @@ void respell_choice(Expression& node) {
 void respell(Expression& node) {
   const std::string text = node.text;
   Operands& operands = node.operands;
-  if (node.kind == Kind::choice) {
+  if (node.kind == Kind::choice && !node.type.is(Base::structure)) {
     respell_choice(node);
   } else if (node.kind == Kind::literal && node.type.is_whole() && text.starts_with('0') &&
              !text.starts_with("0x")) {
@@ -112,7 +129,7 @@ void respell(Expression& node) {
   } else if (node.kind == Kind::primitive && (text == "mul" || text == "remainder")) {
     node.kind = Kind::binary;
     node.text = text == "mul" ? "*" : "%";
-  } else if (node.kind == Kind::primitive && text == "column") {
+  } else if (is_column(node)) {
     node.kind = Kind::index;
   } else if (node.kind == Kind::prefix && text == "+") {
     node = Expression(operands[0]);
@@ -184,10 +201,15 @@ void use_pointers(Statement& statement, std::set<std::string>& pointers) {
 void adapt_to_wgsl(Declaration& declaration) {
   if (declaration.kind != Declaration::Kind::function) {
     for (Variable& variable : declaration.variables) {
-      if (variable.value) for_each_node(*variable.value, respell);
+      if (!variable.value) continue;
+      // A constant may call no helper, but has no other value that overflows.
+      if (declaration.kind == Declaration::Kind::structure || variable.type.is_whole())
+        for_each_node(*variable.value, avoid_early_overflow);
+      for_each_node(*variable.value, respell);
     }
     return;
   }
+  for_each_node(declaration.body, avoid_early_overflow);
   hoist_changes(declaration.body);
   const std::set<std::string> changed = changed_in(declaration.body);
   copy_changed_parameters(declaration, changed);

@@ -134,6 +134,7 @@ class Wrapper {
 
   std::string argument_for(const Variable& parameter) {
     const Type& type = parameter.type;
+    if (type.count > 0) obstacle = "it takes an array";
     if (!type.is(Base::structure)) {
       const std::string value = add_input(type, parameter.name);
       const bool flips = flips_v() && parameter.name == "uv" && type.size == 2;

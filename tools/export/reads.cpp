@@ -120,7 +120,7 @@ class Tracer {
       std::ranges::copy(member, whole.begin() + member_start(target));
     } else {
       add_trace(whole, {all_sources(value)});
-      if (target.kind == Kind::index) add_trace(whole, trace(target.operands[1]));
+      if (target.operands.size() == 2) add_trace(whole, trace(target.operands[1]));
     }
     store(owner, whole);
   }

@@ -152,6 +152,7 @@ Json catalogue_data(const Effects& effects, int poster_size) {
                {"sun", {json_number(sun.x), json_number(sun.y), json_number(sun.z)}},
                {"common", print_shader(program, find_language("glsl"),
                                        choose_roots(program, {"to_display", "blend_over"}))}};
+  data["effects"] = Json::array();
   for (const Exporter& exporter : exporters()) data["engines"][exporter.name] = exporter.title;
   // The page covers its canvas with this one.
   data["meshes"]["quad"] = mesh_data(stage_mesh("quad"));
@@ -166,13 +167,14 @@ Json catalogue_data(const Effects& effects, int poster_size) {
 }
 
 /// Plain links to the posters, which are the whole page for a browser that runs no scripts.
-std::string poster_links(const Effects& effects) {
+std::string poster_links(const Effects& effects, bool has_posters) {
   std::string html;
   for (const Effect* shown : effects) {
     const Effect& effect = *shown;
     const std::string name = escape_markup(effect.name);
-    html += "<li><a href=\"" + name + ".png\" data-effect=\"" + name + "\"><img src=\"" + name +
-            R"(.png" alt="">)" + replace_all(name, "_", " ") + "</a></li>\n";
+    const std::string poster = has_posters ? "<img src=\"" + name + R"(.png" alt="">)" : "";
+    html += "<li><a href=\"" + name + ".png\" data-effect=\"" + name + "\">" + poster +
+            replace_all(name, "_", " ") + "</a></li>\n";
   }
   return html;
 }
@@ -213,8 +215,14 @@ std::string poster_file(const Look& look) {
          (look.preset == look.effect->presets.data() ? "" : "-" + look.preset->name) + ".png";
 }
 
-FolderFiles page_files(const Effects& effects, const std::string& banner, int poster_size,
-                       int threads) {
+void require_distinct(const Effects& effects) {
+  for (const Effect* effect : effects) {
+    if (std::ranges::count(effects, effect->name, &Effect::name) > 1)
+      throw InputError("two of the effects are called " + in_quotes(effect->name));
+  }
+}
+
+FolderFiles page_files(const Effects& effects, const PageOptions& options) {
   FolderFiles files;
   std::mutex mutex;
   const auto add_script = [&](const std::string& name, std::string text) {
@@ -230,30 +238,38 @@ FolderFiles page_files(const Effects& effects, const std::string& banner, int po
     }
   }
   const std::vector<std::string> kinds(used.begin(), used.end());
-  run_jobs(static_cast<int>(kinds.size()), threads, [&](int i) {
-    BakeRequest request;
-    request.threads = 1;
+  run_jobs(static_cast<int>(kinds.size()), options.threads, [&](int i) {
     const std::string& kind = kinds[static_cast<std::size_t>(i)];
-    add_script(kind, image_script(kind, png_bytes(bake_texture(kind, request))));
+    const auto kept = options.earlier.find("data/" + kind + ".js");
+    add_script(kind, kept != options.earlier.end()
+                         ? kept->second
+                         : image_script(kind, png_bytes(stock_texture(kind, 1))));
   });
-  run_jobs(static_cast<int>(effects.size()), threads, [&](int i) {
+  run_jobs(static_cast<int>(effects.size()), options.threads, [&](int i) {
     const Effect& effect = *effects[static_cast<std::size_t>(i)];
     for (const Exporter& exporter : exporters()) {
       const std::string name = "export-" + effect.name + "-" + exporter.name;
       add_script(name, export_script(name, effect, exporter));
     }
   });
-  add_script("catalogue",
-             "const whorlCatalogue = " + catalogue_data(effects, poster_size).dump() + ";\n");
+  const std::string catalogue = catalogue_data(effects, options.poster_size).dump();
+  add_script("catalogue", "const whorlCatalogue = " + catalogue + ";\n");
+  if (options.is_watched) {
+    add_script("latest-catalogue", "whorlWatch.update(" + catalogue + ");\n");
+    files["page/watch.js"] = embedded_file("tools/gallery/page/watch.js");
+  }
   for (const std::string name :
        {"style.css", "images.js", "renderer.js", "state.js", "export.js", "archive.js",
         "download.js", "controls.js", "orbit.js", "current.js", "paint.js", "easel.js", "app.js"}) {
     files["page/" + name] = embedded_file("tools/gallery/page/" + name);
   }
-  files["index.html"] = replace_all(
-      replace_all(std::string(embedded_file("tools/gallery/page/index.html")), "<!-- banner -->",
-                  banner.empty() ? "" : R"(<img id="banner" alt="" src=")" + banner + "\">"),
-      "<!-- effects -->", poster_links(effects));
+  std::string& html = files["index.html"] = embedded_file("tools/gallery/page/index.html");
+  html = replace_all(html, "<!-- watch -->\n",
+                     options.is_watched ? "<script src=\"page/watch.js\"></script>\n" : "");
+  html = replace_all(
+      html, "<!-- banner -->",
+      options.banner.empty() ? "" : R"(<img id="banner" alt="" src=")" + options.banner + "\">");
+  html = replace_all(html, "<!-- effects -->", poster_links(effects, !options.is_watched));
   return files;
 }
 

@@ -12,8 +12,21 @@ Look poster_look(const Effect& effect, std::size_t preset, int size);
 /// "ring.png" for an effect's defaults, and "ring-rain.png" for another preset.
 std::string poster_file(const Look& look);
 
+struct PageOptions {
+  /// Its name in the folder, or nothing.
+  std::string banner;
+  int poster_size;
+  int threads;
+  /// The page has no posters, and looks out for changes to its folder.
+  bool is_watched = false;
+  /// The files of an earlier page, whose textures need not be made again.
+  FolderFiles earlier = {};
+};
+
 /// index.html, and all that it needs but the posters and the banner.
-FolderFiles page_files(const std::vector<const Effect*>& effects, const std::string& banner,
-                       int poster_size, int threads);
+FolderFiles page_files(const std::vector<const Effect*>& effects, const PageOptions& options);
+
+/// A page tells its effects apart by their names.
+void require_distinct(const std::vector<const Effect*>& effects);
 
 }  // namespace whorl::tool

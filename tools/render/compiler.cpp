@@ -1,7 +1,6 @@
 #include "render/compiler.hpp"
 
 #include <mutex>
-#include <random>
 
 #include "effect/kernel_source.hpp"
 #include "render/library_cache.hpp"
@@ -38,20 +37,10 @@ std::string first_error(const std::string& output) {
              : line;
 }
 
-/// A folder of this process's own, which is removed with the object.
-struct WorkFolder {
-  std::string path;
-  ~WorkFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_of(path), ignored);
-  }
-};
-
 /// Gives the path of the library.
 std::string compile(const Header& header, const std::string& command, const std::string& prelude,
                     const std::string& source, const std::string& key) {
-  const WorkFolder work{cache_folder() + "/" + key + ".work" +
-                        std::to_string(std::random_device()())};
+  const WorkFolder work(key);
   for (const std::string_view path : embedded_paths()) {
     if (path.starts_with("include/") || path.starts_with("tools/kernels/"))
       save_file(work.path + "/" + std::string(path), embedded_file(path));
@@ -96,10 +85,6 @@ Target target_of(const Kernels& kernels) {
 
 const void* compile_and_load(const Header& header, const Target& target,
                              const std::string& source) {
-  static std::map<std::string, const void*> loaded;
-  static std::mutex mutex;
-  const std::lock_guard lock(mutex);
-
   std::string command = environment("CXX", "c++") +
                         " -std=c++20 -O2 -w -Wno-narrowing -fno-math-errno " + library_flags + " " +
                         environment("CXXFLAGS") + " " + target.flags;
@@ -113,27 +98,38 @@ const void* compile_and_load(const Header& header, const Target& target,
   for (const SourceFile& file : header.files) inputs.emplace_back(file.text);
 
   const std::string key = digest_of(inputs);
-  if (loaded.contains(key)) return loaded.at(key);
+  // Different libraries may be compiled at once.
+  static std::map<std::string, std::pair<std::mutex, const void*>> libraries;
+  static std::mutex mutex;
+  std::unique_lock finding(mutex);
+  auto& [own_mutex, loaded] = libraries[key];
+  finding.unlock();
+  const std::lock_guard lock(own_mutex);
+  if (loaded != nullptr) return loaded;
   if (cache_folder().empty()) throw InputError("set WHORL_CACHE to a folder for compiled headers");
   const std::string cached = cached_library(key);
   void* handle = cached.empty() ? nullptr : load_library(cached);
   if (handle == nullptr) handle = load_library(compile(header, command, prelude, whole, key));
   const void* entry = handle != nullptr ? library_symbol(handle, "whorl_entry") : nullptr;
   if (entry == nullptr) throw InputError("cannot load the compiled header: " + library_error());
-  return loaded[key] = entry;
+  return loaded = entry;
+}
+
+std::string branching_place(const Effect& effect) {
+  for (const Declaration* function : effect.declared.functions()) {
+    if (!function->scalar_only.empty()) return function->scalar_only;
+  }
+  return "";
 }
 
 const Kernels& kernels_for(const Effect& effect, const Kernels& kernels) {
-  if (&kernels == &reference_kernels || &kernels == &scalar_kernels) return kernels;
-  for (const Declaration* function : effect.declared.functions()) {
-    if (function->scalar_only.empty()) continue;
-    tell_once(
-        function->scalar_only + ": this condition differs from pixel to pixel, so " + effect.name +
-        " runs as scalar code; for SIMD lanes write select(condition, a, b), and leave a loop "
-        "with 'if (all_lanes(done)) break;'");
-    return scalar_kernels;
-  }
-  return kernels;
+  const std::string place = branching_place(effect);
+  if (place.empty() || &kernels == &reference_kernels || &kernels == &scalar_kernels)
+    return kernels;
+  tell_once(place + ": this condition differs from pixel to pixel, so " + effect.name +
+            " runs as scalar code; for SIMD lanes write select(condition, a, b), and leave a loop "
+            "with 'if (all_lanes(done)) break;'");
+  return scalar_kernels;
 }
 
 StartKernel compiled_kernel(const Effect& effect, const Kernels& kernels) {

@@ -26,6 +26,9 @@ Target target_of(const Kernels& kernels);
 /// kept on disk for as long as none of that changes, nor any file that the compiler read.
 const void* compile_and_load(const Header& header, const Target& target, const std::string& source);
 
+/// Where the effect branches on a per-pixel value, which lanes cannot; or nothing.
+std::string branching_place(const Effect& effect);
+
 /// `kernels`, or the scalar ones if those are lanes and the effect branches on a per-pixel value.
 /// It then says so, once, on standard error.
 const Kernels& kernels_for(const Effect& effect, const Kernels& kernels);

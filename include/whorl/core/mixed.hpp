@@ -39,6 +39,14 @@ template <class X, class... Bounds>
 inline constexpr bool is_plain_clamp =
     Operand<X>::size == 0 && !Operand<X>::is_whole && (std::is_convertible_v<Bounds, X> && ...);
 
+/// Whether the ends of a `smoothstep` are lanes, and its third argument is one number.
+template <class... X>
+inline constexpr bool has_wider_ends = false;
+
+template <class A, class B, class X>
+inline constexpr bool has_wider_ends<A, B, X> =
+    std::is_floating_point_v<X> && !(std::is_arithmetic_v<A> && std::is_arithmetic_v<B>);
+
 /// `a` where the mask holds, for whole numbers.
 template <class M, class W>
 WHORL_INLINE W select_whole(M mask, W a, W b) {
@@ -78,7 +86,9 @@ WHORL_GENERAL(clamp, whorl::clamp,
 template <class T>
 T smoothstep(Like<T> from, Like<T> to, T x);
 
-WHORL_GENERAL(smoothstep, whorl::smoothstep, sizeof...(X) == 3 && detail::Together<X...>::size > 0)
+WHORL_GENERAL(smoothstep, whorl::smoothstep,
+              sizeof...(X) == 3 &&
+                  (detail::Together<X...>::size > 0 || detail::has_wider_ends<X...>))
 
 template <glm::length_t L, class T>
 WHORL_INLINE detail::Vec<L, detail::Value<T>> smoothstep(const detail::Vec<L, T>& from,
@@ -200,6 +210,8 @@ WHORL_UNARY(tanh)
 WHORL_UNARY(trunc)
 WHORL_UNARY(round)
 WHORL_UNARY(inverse_sqrt)
+WHORL_UNARY(radians)
+WHORL_UNARY(degrees)
 WHORL_GENERAL(atan, formulas::atan, sizeof...(X) == 1 || sizeof...(X) == 2)
 WHORL_OF_VECTOR(atan, formulas::atan)
 WHORL_OF_VECTORS(atan, formulas::atan)

@@ -82,6 +82,16 @@ WHORL_INLINE T inverse_sqrt(T x) {
   return T(1) / whorl::sqrt(x);
 }
 
+template <class T>
+WHORL_INLINE T radians(T angle) {
+  return angle * T(0.017453292519943295);
+}
+
+template <class T>
+WHORL_INLINE T degrees(T angle) {
+  return angle * T(57.29577951308232);
+}
+
 }  // namespace formulas
 
 namespace vocabulary {

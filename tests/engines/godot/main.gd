@@ -1,7 +1,7 @@
 extends Node
 ## Takes each shot of shots.json, as shots.mjs describes them.
 
-const ENDINGS := {"mesh": "", "sky": "", "picture": "_2d", "spawner": "_spawner"}
+const ENDINGS := {"mesh": "", "sky": "", "screen": "", "picture": "_2d", "spawner": "_spawner"}
 
 
 func _ready() -> void:
@@ -68,6 +68,7 @@ func _place(view: Node, node: Node, item: Dictionary, shot: Dictionary, arrivals
 		node.size = view.size
 	var material: ShaderMaterial = (
 		node.material if item.kind == "picture"
+		else node.get_node("Screen").material if item.kind == "screen"
 		else node.environment.sky.sky_material if item.kind == "sky"
 		else node.material_override
 	)

@@ -2,6 +2,8 @@
 /* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit, Painting, Easel, byId, press, say */
 
 (() => {
+  // A header that is watched may have had an error from the start.
+  if (whorlCatalogue.effects.length === 0) return;
   const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   const poster = /** @type {HTMLImageElement} */ (byId("poster"));
   const scrubber = /** @type {HTMLInputElement} */ (byId("time"));
@@ -46,14 +48,16 @@
 
   /** @param {Look} next */
   function show(next) {
-    for (const { image } of next === look ? [] : look.files.values()) renderer?.forget(image);
+    for (const { image } of next.files === look.files ? [] : look.files.values())
+      renderer?.forget(image);
     if (next !== look) easel.forget();
     const isNewEffect = next.effect !== look.effect || !byId("presets").firstChild;
     look = next;
     const { effect, preset } = look;
     byId("title").textContent = effect.name.replaceAll("_", " ");
     byId("summary").textContent = effect.summary;
-    poster.src = preset.poster;
+    if (!("watched" in document.body.dataset)) poster.src = preset.poster;
+    document.body.dataset.kind = effect.kind;
     for (const link of links)
       link.ariaCurrent = link.dataset.effect === effect.name ? "page" : null;
     if (isNewEffect) {
@@ -159,19 +163,23 @@
   let lastTick = 0;
   /** @param {number} now in milliseconds */
   function tick(now) {
+    requestAnimationFrame(tick);
     if (!look.paused)
       look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
     lastTick = now;
     const images = shownImages();
     if (renderer && images.length === look.slots.length && (isStale || !look.paused)) {
-      renderer.draw(look, images);
+      try {
+        renderer.draw(look, images);
+      } catch (error) {
+        return say(`The browser cannot draw this: ${error}`);
+      }
       isStale = false;
       document.body.dataset.drawn = `${look.effect.name}/${look.preset.name}`;
       scrubber.max = `${20 * Math.max(1, Math.ceil(look.time / 20))}`;
       scrubber.valueAsNumber = look.time;
       byId("clock").textContent = `${look.time.toFixed(2)} s`;
     }
-    requestAnimationFrame(tick);
   }
 
   /** @param {number} dx @param {number} dy in widths of the picture @param {boolean} withShift */
@@ -290,6 +298,10 @@
     refresh();
   };
   window.onhashchange = () => show(Look.fromHash(location.hash));
+  window.addEventListener("whorl-update", () => {
+    renderer?.forgetPrograms();
+    show(look.carriedOver());
+  });
   listenToStage();
 
   document.body.className = renderer ? "scripted" : "scripted still";

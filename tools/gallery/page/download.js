@@ -12,7 +12,7 @@ const whorlDownloads = (() => {
       const onerror = () => reject(new Error(`data/${name}.js is missing`));
       document.head.append(
         Object.assign(document.createElement("script"), {
-          src: `data/${name}.js`,
+          src: `data/${name}.js?${Date.now()}`,
           onload,
           onerror,
         }),

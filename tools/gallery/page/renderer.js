@@ -75,6 +75,11 @@ class Renderer {
     return (/** @type {string} */ name) => gl.getUniformLocation(program, name);
   }
 
+  forgetPrograms() {
+    for (const program of this.programs.values()) this.gl.deleteProgram(program);
+    this.programs.clear();
+  }
+
   /** @param {string} name @param {number} instances */
   drawMesh(name, instances = 1) {
     const { gl } = this;

@@ -46,6 +46,24 @@ class Look {
     return look;
   }
 
+  /** The same look in a catalogue that has changed. A parameter that was left alone takes its new default. */
+  carriedOver() {
+    const effect =
+      whorlCatalogue.effects.find(({ name }) => name === this.effect.name) ?? this.effect;
+    const { time, paused, light, files } = this;
+    const next = new Look(
+      effect,
+      effect.presets.find(({ name }) => name === this.preset.name),
+    );
+    Object.assign(next, { time, paused, light, files });
+    if (this.camera) next.orbitTo(this.camera);
+    for (const { name } of this.changed()) {
+      const [param, value] = [effect.params.find((one) => one.name === name), this.values[name]];
+      if (param) next.set(param, typeof value === "string" ? value : [value].flat());
+    }
+    return next;
+  }
+
   toHash() {
     const pairs = [
       ["effect", this.effect.name],

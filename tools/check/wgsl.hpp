@@ -1,0 +1,17 @@
+// Has emitted WGSL validated, if the machine has a program for that.
+#pragma once
+
+#include "emit/syntax.hpp"
+
+namespace whorl::tool {
+
+struct WgslReport {
+  /// "naga", "tint" or "deno"; or nothing if none of them works here.
+  std::string validator;
+  /// What it says against the shader, or nothing.
+  std::string complaint;
+};
+
+WgslReport validate_wgsl(const Program& program, const std::vector<const Declaration*>& roots);
+
+}  // namespace whorl::tool
