@@ -47,7 +47,7 @@ TEST_CASE("check finds what only whole pictures, late times and the ends of rang
       {"sqrt(100.0f - seconds)", "--time 131.7"},
       {"step(0.995f, fract(sin(dot(floor(uv * 40.0f), Vec2<T>(127.1f, 311.7f))) * 43758.5453f))",
        "hash_cell"},
-      {"sin(uv.x * 9.0f + seconds * 5000.0f * step(100.0f, seconds))", "--time 3600.37"}};
+      {"sin(uv.x * 9.0f + seconds * 5000.0f * step(1000.0f, seconds))", "--time 3600.37"}};
   const auto checked = [&](const std::string& red) {
     studio.write_header(
         "a.hpp",

@@ -79,7 +79,7 @@ TEST_CASE("what is outside the subset gets its position and a remedy") {
   for (const auto& [body, message] : std::initializer_list<std::pair<std::string, const char*>>{
            {"auto y = x; return y;",
             "my.hpp:2:1: 'auto' is outside the portable subset; write the type"},
-           {"while (true) {}", "my.hpp:2:1: 'while' is outside the portable subset; write a 'for'"},
+           {"goto end;", "my.hpp:2:1: 'goto' is outside the portable subset; use 'if'"},
            {"return std::sin(x);",
             "my.hpp:2:8: 'std::sin' does not run on lanes or in shaders; write whorl::sin"},
            {"return smothstep(0, 1, x);", "did you mean 'smoothstep'"},

@@ -13,7 +13,8 @@ namespace {
 
 /// The struct's defaults, and then each function that gives a look.
 void add_presets(Effect& effect) {
-  if (!effect.declared.params) return effect.presets.push_back({"default", {}});
+  // The adapter of an effect with no parameters has a struct of one member.
+  if (!effect.declared.params) return effect.presets.push_back({"default", Words(1)});
   const Declaration& structure = *effect.declared.params;
   Interpreter interpreter;
   effect.presets.push_back({"default", within(structure.place(), [&] {
@@ -67,8 +68,7 @@ std::string Preset::bake_for(const Slot& slot) const {
 }
 
 Values values_of(const Effect& effect, const Words& params) {
-  // The adapter of an effect with no parameters has a struct of one member.
-  Values values(std::max<std::size_t>(params.size(), 1));
+  Values values(params.size());
   for (const Param& param : effect.params) {
     for (std::size_t i = 0; i < param.size; ++i) {
       const double value = read_param(params, param, i);

@@ -72,7 +72,7 @@ std::string view_source(const Program& program, const Interface& effect, bool is
     text += "  WHORL_OUT_OF_LINE Material<T> material_at(const " + full_name(point) +
             "& point) const {\n    return " + stage.binder.call(*effect.solid.function) +
             ";\n  }\n";
-    stage.shown_call = "material_at(point)";
+    stage.shown_call = "material_at(here)";
     std::string globe;
     for (const char* part : {"whorl::Globe", "whorl::GlobeFrame"}) {
       if (effect.kind == EffectKind::sphere)

@@ -113,10 +113,10 @@ void StageWriter::begin_instance(const Pass& pass) {
 /// `place` has the point's uv or direction, and then any change of that to the next pixels.
 void StageWriter::declare_shown(const Pass& pass, const std::vector<std::string>& place) {
   const Type& point = pass.shown->variables.back().type;
-  binder.declare(point, "point", binder.defaults(point));
+  binder.declare(point, "here", binder.defaults(point));
   for (std::size_t i = 0; i < place.size(); ++i) {
     const Variable& member = point.named->variables[i];
-    binder.add_line("point." + member.name + " = " + binder.leading(place[i], member.type.size));
+    binder.add_line("here." + member.name + " = " + binder.leading(place[i], member.type.size));
   }
   if (effect_.has_sun) {
     binder.declare(type_of(*effect_.params), "lit", "params");

@@ -47,7 +47,7 @@ class StageWriter {
   std::string pixel_call(const Pass& pass);
 
   Binder binder;
-  /// If it is set, this expression of `point` stands for the call of what a pass shows.
+  /// If it is set, this expression of `here` stands for the call of what a pass shows.
   std::string shown_call;
 
  private:
