@@ -47,8 +47,8 @@ struct SlideParams {
 };
 
 template <class T>
-Vec3<T> shifted_scene(Texture frame, Vec2<T> uv, Vec2<float> pixels) {
-  return Vec3<T>(sample_texture(frame, uv - pixels / texture_size(frame)));
+Vec3<T> shifted_scene(Texture frame, Vec2<T> uv, Vec2<float> shift) {
+  return Vec3<T>(sample_texture(frame, uv - shift / texture_size(frame)));
 }
 
 /// Moves the scene right and down, halves its light toward the bottom, and tints it.

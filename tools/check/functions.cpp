@@ -25,14 +25,32 @@ std::string listed(const Values& values) {
   return numbers.size() == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")";
 }
 
-/// The arguments by their names. Structs of parameters would bury the rest.
+/// Where a struct of parameters differs from its defaults, if that is in few places.
+std::vector<std::string> changed_members(const Variable& parameter, const Values& values) {
+  if (is_named(parameter.type, "whorl::Canvas")) return {};
+  const Values defaults = Interpreter().defaults(parameter.type);
+  const std::vector<Leaf> leaves = components_of(parameter.type);
+  const std::vector<std::string> paths = component_paths(parameter.type);
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (leaves[i].member->value && static_cast<float>(values[i]) != static_cast<float>(defaults[i]))
+      parts.push_back(parameter.name + paths[i] + " = " + listed({values[i]}));
+  }
+  return parts.size() <= 3 ? parts : std::vector<std::string>();
+}
+
+/// The arguments by their names. Whole structs of parameters would bury the rest.
 std::string arguments_text(const Declaration& function, const Values& call) {
   std::vector<std::string> parts;
   auto next = call.begin();
   for (const Variable& parameter : function.variables) {
     const auto count = static_cast<std::ptrdiff_t>(component_count(parameter.type));
-    if (count > 0 && (!parameter.type.is(Type::Base::structure) || parameter.type.per_pixel))
-      parts.push_back(parameter.name + " = " + listed({next, next + count}));
+    const Values values(next, next + count);
+    if (parameter.type.is(Type::Base::structure) && !parameter.type.per_pixel) {
+      for (const std::string& part : changed_members(parameter, values)) parts.push_back(part);
+    } else if (count > 0) {
+      parts.push_back(parameter.name + " = " + listed(values));
+    }
     next += count;
   }
   return parts.empty() ? "" : ", for " + join(parts, ", ");

@@ -132,7 +132,8 @@ Expression Parser::parse_call(const Token& where, const std::string& name,
   // On lanes the arguments are Whorl's types, which brings its functions in beside the user's.
   const std::string rival = "whorl::" + name;
   const Declaration* rival_function = program_.lookup(rival);
-  if (name == last_part(name) && std::ranges::count(candidates, rival) == 0 && std::ranges::any_of(operands, reaches_whorl) &&
+  if (name == last_part(name) && std::ranges::count(candidates, rival) == 0 &&
+      std::ranges::any_of(operands, reaches_whorl) &&
       (rival_function ? rival_function->kind == Declaration::Kind::function
                       : is_primitive(name) && !is_vocabulary(name)) &&
       fits(rival))

@@ -111,9 +111,10 @@ std::string with_library(const Effect& effect, const std::string& main, const La
   const Program& program = *effect.program;
   const Interface& own = effect.called;
   // A user's other names may be any word of `main`.
-  std::set<const Declaration*> named = {
-      own.params,          own.picture.frame,      own.solid.frame,
-      own.scheduled.frame, own.scheduled.function, own.staged};
+  std::set<const Declaration*> named = {own.params, own.staged};
+  for (const Role& role : {own.picture, own.solid, own.scheduled}) {
+    if (role.function) named.insert({role.function, role.frame, role.frame->type.named});
+  }
   for (const Declaration* function : own.functions()) named.insert(function);
   Declarations roots;
   for (const Declaration& declaration : program.declarations) {

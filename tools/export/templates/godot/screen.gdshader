@@ -2,11 +2,7 @@
 shader_type canvas_item;
 render_mode unshaded, blend_disabled;
 
-{{UNIFORMS}}
-/** How fast the effect runs. At 0 it stands at `time_offset`. */
-uniform float time_scale = 1.0;
-/** Seconds that are added to the time. */
-uniform float time_offset = 0.0;
+// The effect's functions call these, so they come first.
 /** Turn it on if the viewport uses HDR 2D. */
 uniform bool hdr_2d = false;
 uniform sampler2D whorl_screen : hint_screen_texture, filter_linear, repeat_disable;
@@ -28,6 +24,12 @@ vec4 whorl_scene_texel(vec2 whorl_uv) {
 #include "{{NAME}}.gdshaderinc"
 #define WHORL_CANVAS
 #include "{{COLORS}}"
+
+{{UNIFORMS}}
+/** How fast the effect runs. At 0 it stands at `time_offset`. */
+uniform float time_scale = 1.0;
+/** Seconds that are added to the time. */
+uniform float time_offset = 0.0;
 
 {{PARAMS_TYPE}} whorl_params() {
 {{PARAMS}}
