@@ -66,6 +66,39 @@ TEST_CASE("check finds what only whole pictures, late times and the ends of rang
                 coarse.out);
 }
 
+TEST_CASE(
+    "check tries a black scene and a zero that no range excludes, and misses no blank event") {
+  const Studio studio;
+  const auto checked = [&](const std::string& text) {
+    studio.write_header("a.hpp", "struct P { float duration = 1; };\n" + text);
+    return studio.whorl("check a.hpp");
+  };
+  const Outcome black = checked(R"(/// @screen
+    template <class T> Vec4<T> a(Texture scene, Vec2<T> uv) {
+      const Vec4<T> color = sample_texture(scene, uv);
+      return color / color.y;
+    })");
+  CHECK_MESSAGE((black.status == 1 && contains(black.out, "a scene that is 0 all over")), black.out,
+                black.err);
+  const Outcome zero = checked(
+      "template <class T> Vec3<T> a(P p, Vec2<T> uv) { return Vec3<T>(uv / p.duration, 0); }");
+  CHECK_MESSAGE((zero.status == 0 && contains(zero.out, "with --set duration=0")), zero.out,
+                zero.err);
+  const Outcome blank = checked(R"(
+    template <class T> ShadedVertex<T> a_vertex(Camera camera, Vec3<float> origin, Vec2<T> uv) {
+      return ShadedVertex<T>{camera.view_projection * Vec4<T>(origin + camera.up * uv.x, 1), Vec4<T>(1)};
+    }
+    /// @events
+    template <class T> Vec4<T> a(P p, Vec4<T> data) { return data; })");
+  CHECK_MESSAGE((blank.status == 1 && contains(blank.out, "has no pixel")), blank.out, blank.err);
+}
+
+TEST_CASE("the tutorial's sky, screen pass and particles pass check") {
+  const Outcome outcome = Studio().whorl("check '" WHORL_SOURCE "/examples/tutorial/evening.hpp'");
+  CHECK_MESSAGE((outcome.status == 0 && contains(outcome.out, "and agree")), outcome.out,
+                outcome.err);
+}
+
 TEST_CASE("check draws every kind of effect, and has its WGSL validated") {
   const Studio studio;
   const Outcome outcome = studio.run(

@@ -71,6 +71,20 @@ TEST_CASE("a sky, events and a screen pass each show what their header says") {
   studio.refuses(render + "slide --camera 0,0,2 -o a.png", "--texture frame=FILE");
 }
 
+TEST_CASE("a header's macros do not reach the code that calls its effect") {
+  const Studio studio;
+  const std::string sky =
+      "/// @sky\ntemplate <class T> Vec3<T> a(Vec3<T> way) { return way * @@; }";
+  studio.write_header(
+      "a.hpp", "#define frame 0.5f\n#define point 2\n" + tool::replace_all(sky, "@@", "frame"));
+  studio.write_header("b.hpp", tool::replace_all(sky, "@@", "0.5f"));
+  for (const char* command : {"render a.hpp --size 16 -o a.png", "render b.hpp --size 16 -o b.png",
+                              "compare a.png b.png", "export a.hpp --engine godot -o a"}) {
+    const Outcome outcome = studio.whorl(command);
+    CHECK_MESSAGE(outcome.status == 0, command, outcome.out, outcome.err);
+  }
+}
+
 TEST_SUITE_END();
 
 }  // namespace whorl::test

@@ -74,8 +74,9 @@ TEST_CASE("settings are not lost before a full stop, and prose is not taken for 
                               "/// `map` holds values in [0, 1]", "/// Mail data@texture.org"})
     CHECK_MESSAGE(texture(comment)["kind"] == "color", comment);
 
-  for (const char* comment : {"/// Speed. [0, 4]", "/// Speed [0, 4].",
-                              "/// Speed.\n/// @range 0 4", "/// Speed. @range 0, 4"}) {
+  for (const char* comment :
+       {"/// Speed. [0, 4]", "/// Speed [0, 4].", "/// Speed.\n/// @range 0 4",
+        "/// Speed. @range 0, 4", "/// Speed. @range [0, 4]", "/// Speed. @range(0, 4)"}) {
     const tool::Json param = effect_of(with_member(comment))["params"][0];
     CHECK_MESSAGE((param["max"] == 4.0 && contains("Speed.", param["description"])), comment);
   }
@@ -102,7 +103,24 @@ TEST_CASE("each slip gets its line and a remedy") {
            "@events'"},
           {string("/// A sky.\n/// @skyy\n") + a_sky, 2,
            "a.hpp:6: '@skyy' is no tag of Whorl's, and is passed over; did you mean '@sky'?"},
-          {string("// @screen\n") + a_picture, 0, "a.hpp:5: '@screen' is passed over here"},
+          {string("// @screen\n") + a_picture, 0,
+           "a.hpp:5: '@screen' is passed over here; start its comment with '///'"},
+          {tool::replace_all(a_picture, "map", "scene"), 0,
+           "a.hpp:5: 'fx' takes a scene, but is no screen pass"},
+          {"/// @screen scene\n" + tool::replace_all(tool::replace_all(a_picture, "map", "depth"),
+                                                     "(Texture", "(Texture scene, Texture"),
+           0, "a.hpp:5: a screen pass gets no depth buffer"},
+          {string("/// @postprocess\n") + a_picture, 0, "did you mean '@screen'?"},
+          {string("/// @texture map linear\n") + a_picture, 2, "a.hpp:5: write 'data' for numbers"},
+          {string("/// @texture map a.png\n") + a_picture, 2, "with --texture map=a.png"},
+          {a_vertex + string("/// @events additive\n") + a_pixel, 2,
+           "a.hpp:6: write '@events @blend additive'"},
+          {events + "/// @additive\n" + a_pixel, 0, "did you mean '@blend additive'?"},
+          {tool::replace_all(a_vertex, "template", "\n/// @events\ntemplate") + a_pixel, 2,
+           "a.hpp:6: '@events' belongs above the function that gives the pixels"},
+          {"struct E { float time = 0; };" +
+               tool::replace_all(events, "Vec2<T> uv", "E e, Vec2<T> uv") + a_pixel,
+           0, "a.hpp:5: 'time' keeps its default; an event's seconds are called 'age'"},
           {string("/// @sky\n\n") + a_picture, 0,
            "a.hpp:5: '@sky' is passed over, since a blank line"},
           {string("/// `height` is fine. [falt]\n") + a_material, 0,

@@ -22,6 +22,13 @@ std::vector<std::string> settings_of(const TextureNote& note, const std::string&
     known.emplace_back(recipe.name);
   for (const std::string& word : note.settings) {
     if (std::ranges::count(known, word) > 0) continue;
+    if (!note.may_be_prose && word == "linear")
+      throw InputError(
+          note.place +
+          ": write 'data' for numbers that are not sRGB, or 'bilinear' for the filter");
+    if (!note.may_be_prose && word.find('.') != std::string::npos)
+      throw InputError(note.place + ": a file belongs to a look; give it with --texture " +
+                       texture + "=" + word);
     if (!note.may_be_prose)
       within(note.place, [&] { fail_unknown("setting of the texture " + texture, word, known); });
     const std::string nearest = nearest_name(word, known, word.size() / 4);

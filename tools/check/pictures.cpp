@@ -1,5 +1,7 @@
 #include "check/pictures.hpp"
 
+#include <algorithm>
+
 #include "check/gpu.hpp"
 #include "render/compiler.hpp"
 #include "render/renderer.hpp"
@@ -97,6 +99,8 @@ class PictureCheck {
   }
 
   PictureReport report;
+  /// Some flat picture was not wholly clear.
+  bool has_drawn = false;
 
  private:
   void judge(const Look& look, const std::string& flags) {
@@ -117,11 +121,13 @@ class PictureCheck {
              std::to_string(checked_height);
   }
 
-  std::string first_fault(const Look& look) const {
+  std::string first_fault(const Look& look) {
     Renderer renderer(look);
     for (std::size_t slot = 0; slot < look.slots().size(); ++slot)
       renderer.borrow_texture(slot, texture_.view());
     const FloatImage expected = renderer.render_floats(reference_kernels, look.time);
+    const auto is_set = [](float channel) { return channel != 0.0f; };
+    if (!look.camera && std::ranges::any_of(expected.channels, is_set)) has_drawn = true;
     std::string fault = picture_fault(expected, expected, "as double");
     if (fault.empty())
       fault =
@@ -141,6 +147,30 @@ class PictureCheck {
   bool has_gpu_;
 };
 
+/// The defaults with `value` in each component of `param`, and the flag that sets that.
+std::pair<std::string, Words> look_with(const Effect& effect, const Param& param, double value) {
+  Words params = effect.presets[0].params;
+  for (std::size_t i = 0; i < param.size; ++i) write_param(params, param, value, i);
+  const std::string text = param.choices.empty()
+                               ? join(std::vector(param.size, format_number(value)), ",")
+                               : param.choices[static_cast<std::size_t>(value)];
+  return {"--set " + param.name + "=" + text, params};
+}
+
+/// A game's frame can be black, or far brighter than white.
+std::string plain_scene_fault(const Effect& effect, bool has_gpu) {
+  for (const float light : {0.0f, 50.0f}) {
+    StoredImage scene{Image<float>(4, 4), 32};
+    for (std::size_t i = 0; i < scene.values.channels.size(); ++i)
+      scene.values.channels[i] = i % 4 == 3 ? 1.0f : light;
+    PictureCheck check(effect, scene, has_gpu);
+    check.draw(effect.presets[0].params, 0.413,
+               "a scene that is " + format_number(light) + " all over, and");
+    if (!check.report.fault.empty()) return check.report.fault;
+  }
+  return "";
+}
+
 }  // namespace
 
 std::vector<std::pair<std::string, Words>> extreme_looks(const Effect& effect) {
@@ -150,13 +180,8 @@ std::vector<std::pair<std::string, Words>> extreme_looks(const Effect& effect) {
     std::set<double> values = {param.low, param.high, std::clamp(0.0, param.low, param.high)};
     for (std::size_t i = 0; i < param.choices.size(); ++i) values.insert(static_cast<double>(i));
     for (const double value : values) {
-      Words params = effect.presets[0].params;
-      for (std::size_t i = 0; i < param.size; ++i) write_param(params, param, value, i);
-      const std::string text = param.choices.empty()
-                                   ? join(std::vector(param.size, format_number(value)), ",")
-                                   : param.choices[static_cast<std::size_t>(value)];
-      if (params != effect.presets[0].params)
-        looks.emplace_back("--set " + param.name + "=" + text, params);
+      const auto look = look_with(effect, param, value);
+      if (look.second != effect.presets[0].params) looks.push_back(look);
     }
   }
   return looks;
@@ -168,8 +193,21 @@ PictureReport compare_pictures(const Effect& effect, const StoredImage& image, b
     for (const double seconds : {0.0, 0.413, 7.31, 131.7, 3600.37, 86400.37})
       check.draw(preset.params, seconds, "--preset " + preset.name);
   }
+  PictureReport& report = check.report;
+  if (report.fault.empty() && effect.is(EffectKind::events) && !check.has_drawn)
+    report.fault =
+        "has no pixel at any time; its triangles have no area, lie out of view, or are clear";
   for (const auto& [flag, params] : extreme_looks(effect)) check.draw(params, 0.413, flag);
-  return check.report;
+  if (report.fault.empty() && effect.is(EffectKind::screen))
+    report.fault = plain_scene_fault(effect, has_gpu);
+  for (const Param& param : effect.params) {
+    if (param.has_range || !report.fault.empty()) continue;
+    PictureCheck at_zero(effect, image, has_gpu);
+    const auto [flag, params] = look_with(effect, param, 0.0);
+    at_zero.draw(params, 0.413, flag);
+    if (!at_zero.report.fault.empty()) report.faults_at_zero.push_back(at_zero.report.fault);
+  }
+  return report;
 }
 
 }  // namespace whorl::tool

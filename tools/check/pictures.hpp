@@ -12,6 +12,8 @@ struct PictureReport {
   std::string fault;
   /// The first difference that shows only after a day, or nothing.
   std::string late_fault;
+  /// What goes wrong when a parameter that has no range is 0.
+  std::vector<std::string> faults_at_zero;
 };
 
 /// The effect's defaults, with one parameter in turn at each end of its range, and at 0 if that

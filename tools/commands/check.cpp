@@ -66,6 +66,7 @@ int run_check(const Arguments& arguments) {
 
   compile_ahead(header);
   int pictures = 0;
+  bool lasts_a_day = true;
   std::string notes;
   for (const Effect& effect : header.effects) {
     const PictureReport report = compare_pictures(effect, image, !driver.empty());
@@ -73,8 +74,12 @@ int run_check(const Arguments& arguments) {
     if (!report.fault.empty())
       return report_fault(one_line(subject + report.fault) + "\n", functions);
     pictures += report.count;
+    for (const std::string& at_zero : report.faults_at_zero)
+      notes += "Note: " + one_line(subject + at_zero) +
+               "\nGuard against 0, or give that parameter a @range without it.\n";
     if (!report.late_fault.empty()) {
-      notes += one_line(subject + report.late_fault) +
+      lasts_a_day = false;
+      notes += "Note: " + one_line(subject + report.late_fault) +
                "\nAfter a day a float is too coarse for the seconds; reduce them to phases in " +
                effect.name + "_frame.\n";
     }
@@ -102,16 +107,18 @@ int run_check(const Arguments& arguments) {
                     ? "No picture was drawn: " +
                           one_line(no_effect_message(header.program, header.path))
                     : std::to_string(pictures) + " whole pictures were compared too, up to " +
-                          (notes.empty() ? "a day in" : "an hour in") + ", and agree")
+                          (lasts_a_day ? "a day in" : "an hour in") + ", and agree")
             << '\n'
             << (wgsl.validator.empty() ? "The WGSL was not validated; that takes naga, tint or deno"
                                        : "The WGSL is valid, says " + wgsl.validator)
             << '\n'
             << notes;
-  const auto branching = std::ranges::find_if_not(functions, is_for_lanes);
-  if (branching != functions.end())
-    std::cout << one_line((*branching)->scalar_only)
-              << ": lanes cannot take this per-pixel condition\n";
+  std::set<std::string> conditions;
+  for (const Declaration* function : functions) {
+    if (!is_for_lanes(function) && conditions.insert(function->scalar_only).second)
+      std::cout << "Note: " << one_line(function->scalar_only)
+                << ": lanes cannot take this per-pixel condition\n";
+  }
   return 0;
 }
 

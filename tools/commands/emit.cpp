@@ -1,3 +1,4 @@
+#include <filesystem>
 #include <iostream>
 
 #include "catalogue/header.hpp"
@@ -79,7 +80,13 @@ int run_emit(const Arguments& arguments) {
     return 0;
   }
   std::vector<SourceFile> headers;
-  for (const std::string& path : arguments.all("header")) headers.push_back(read_source(path));
+  for (const std::string& path : arguments.all("header")) {
+    const auto [file, function] = split_choice(path);
+    if (!function.empty() && !std::filesystem::exists(path))
+      throw InputError("emit takes functions, not effects; write " +
+                       in_quotes(file + " --only " + function));
+    headers.push_back(read_source(path));
+  }
   std::vector<std::string> files_read;
   Program program = load_program(headers, include_directories(), &files_read);
   if (!headers.empty() && !arguments.has("only") &&

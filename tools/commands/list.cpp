@@ -16,6 +16,12 @@ std::string names_of(const Items& items) {
   return names.empty() ? "none" : join(names, ", ");
 }
 
+void print_spawning(const Interface& effect) {
+  std::cout << "  each event: " << (effect.flies ? "flies" : "lands") << "; mesh "
+            << effect.solid.mesh << "; blend "
+            << (effect.solid.blend == Blend::additive ? "additive" : "alpha") << '\n';
+}
+
 void print_params(const Effect& effect) {
   for (const Param& param : effect.params) {
     const std::string range = !param.choices.empty() ? join(param.choices, ", ")
@@ -41,6 +47,7 @@ int run_list(const Arguments& arguments) {
               << "\n  kind: " << kind_names[static_cast<std::size_t>(effect.called.kind)]
               << "\n  presets: " << names_of(effect.presets)
               << "\n  textures: " << names_of(effect.flat.slots) << '\n';
+    if (arguments.has("effect") && effect.is(EffectKind::events)) print_spawning(effect.declared);
     if (arguments.has("effect")) print_params(effect);
   }
   if (arguments.has("json")) std::cout << format_json(all);

@@ -186,6 +186,9 @@ class AdapterWriter {
     for (const Variable& member : type.named->variables) {
       const std::string value = binder_.value_for(member);
       if (!value.empty()) assignments.push_back(name + "." + member.name + " = " + value);
+      if (value.empty() && meaning_of(member) == Meaning::seconds && member.value)
+        tell_once(type.named->place() + ": " + in_quotes(member.name) +
+                  " keeps its default; an event's seconds are called 'age'");
       if (!value.empty() || member.value) continue;
       throw InputError(
           type.named->place() + ": a spawner cannot fill the member " + in_quotes(member.name) +
@@ -258,7 +261,8 @@ Interface made_whole(const Interface& effect, Program& program, std::string& ada
   if (is_whole(effect)) return effect;
   const std::string scope = "whorl::detail::" + effect.name + "_adapter";
   std::string text = "namespace " + scope + " {\n" + AdapterWriter(program, effect).text + "}\n";
-  if (adapters.empty()) text.insert(0, embedded_file("tools/effect/stand_ins.hpp"));
+  if (!program.lookup("whorl::detail::stand_in::event_camera"))
+    text.insert(0, embedded_file("tools/effect/stand_ins.hpp"));
   within(effect.main().place(), [&] {
     extend_program(program, {"(the call of its effect)", text});
   });

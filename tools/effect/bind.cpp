@@ -14,6 +14,8 @@ namespace {
 std::string remedy_for(const Interface& effect, const Declaration& function,
                        const Variable& wanted) {
   if (wanted.passing == Passing::reference) return "take it by value";
+  if (wanted.name.ends_with("esolution") || wanted.name == "aspect")
+    return "take a 'Canvas canvas', which has the image's shape";
   if (effect.kind != EffectKind::events) {
     return wanted.type.is(Type::Base::structure) && !effect.picture.frame && !effect.solid.frame
                ? "call the function that makes it " + effect.name + "_frame"
@@ -24,8 +26,7 @@ std::string remedy_for(const Interface& effect, const Declaration& function,
     return "an event's pixels get the parameters, textures and `data`, so have the vertex function "
            "put it in `data`";
   return "an event's vertices get no textures and no time, but the parameters, a Camera, a Canvas, "
-         "and the "
-         "event's origin, target or up, size, age, ramp and seed";
+         "and the event's origin, target or up, size, age, ramp and seed";
 }
 
 }  // namespace

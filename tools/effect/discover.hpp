@@ -1,4 +1,4 @@
-// Finds the effects of a header. With tags.hpp, it is the only code that reads names and comments.
+// Finds the effects of a header. Only this folder's code reads their names and comments.
 #pragma once
 
 #include "effect/interface.hpp"
@@ -16,6 +16,10 @@ std::string no_effect_message(const Program& program, const std::string& file);
 
 /// What `function` wants in that parameter, or what a member of an event is, if it is no struct.
 Meaning meaning_of(const Variable& parameter, const Declaration* function = nullptr);
+
+/// The function NAME + `ending` in the effect's namespace, or in the namespace `inner` of that.
+const Declaration* sibling(const Program& program, const Interface& effect,
+                           const std::string& ending, const std::string& inner = "");
 
 /// The function that works out the frame, clock or event which `function` takes; null if none does.
 const Declaration* maker_for(const Program& program, const Declaration& function);

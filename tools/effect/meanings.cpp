@@ -64,6 +64,15 @@ Meaning meaning_of(const Variable& parameter, const Declaration* function) {
                                               {Meaning::lamps, "lamps"}});
 }
 
+const Declaration* sibling(const Program& program, const Interface& effect,
+                           const std::string& ending, const std::string& inner) {
+  const Declaration& main = effect.main();
+  const Declaration* found =
+      program.lookup(main.qualified_name.substr(0, main.qualified_name.size() - main.name.size()) +
+                     inner + effect.name + ending);
+  return found && found->kind == Declaration::Kind::function ? found : nullptr;
+}
+
 const Declaration* maker_for(const Program& program, const Declaration& function) {
   std::string effect = function.qualified_name;
   const auto drop = [&](std::string_view ending) {

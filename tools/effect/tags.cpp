@@ -34,9 +34,11 @@ const std::vector<TagForm>& tag_forms() {
   return forms;
 }
 
-/// The words of `text`, between spaces and commas.
-std::vector<std::string> words_in(const std::string& text) {
-  std::vector<std::string> words = split(replace_all(text, ",", " "), ' ');
+/// The words of `text`, between spaces, commas and brackets.
+std::vector<std::string> words_in(std::string text) {
+  std::ranges::replace_if(
+      text, [](char c) { return std::string_view(",()[]").find(c) != std::string::npos; }, ' ');
+  std::vector<std::string> words = split(text, ' ');
   std::erase(words, "");
   return words;
 }
@@ -45,9 +47,16 @@ bool is_one_of(const std::string& word, const std::string& list) {
   return (" " + list + " ").find(" " + word + " ") != std::string::npos;
 }
 
+/// The tag that someone who wrote `word` is likely to want, or nothing.
+std::string tag_meant_by(const std::string& word) {
+  if (is_one_of(word, "additive alpha")) return "blend " + word;
+  if (is_one_of(word, "min max")) return "range LOW HIGH";
+  return is_one_of(word, "fullscreen pass postprocess post_process") ? "screen" : "";
+}
+
 void tell_of_unknown_tag(const std::string& place, const std::string& name) {
   if (name.empty() || name[0] < 'A' || name[0] > 'z' ||
-      is_one_of(name.substr(0, name.find('[')),
+      is_one_of(name,
                 "a addtogroup attention author authors b brief bug c class code copydoc copyright "
                 "date defgroup deprecated details e em endcode enum example file fn ingroup "
                 "internal invariant li link name namespace note p par param post pre ref remark "
@@ -56,7 +65,8 @@ void tell_of_unknown_tag(const std::string& place, const std::string& name) {
     return;
   std::vector<std::string> known;
   for (const TagForm& form : tag_forms()) known.push_back(form.name);
-  const std::string nearest = nearest_name(name, known, name.size() / 2);
+  std::string nearest = tag_meant_by(name);
+  if (nearest.empty()) nearest = nearest_name(name, known, name.size() / 2);
   tell_once(
       place + ": " + in_quotes("@" + name) + " is no tag of Whorl's, and is passed over; " +
       (nearest.empty() ? "there are @" + join(known, ", @") : "did you mean '@" + nearest + "'?"));
@@ -79,13 +89,19 @@ std::string take_tags(const std::string& line, const std::string& place, std::ve
     const auto form = std::ranges::find(tag_forms(), name, &TagForm::name);
     if (form == tag_forms().end()) {
       if (is_in_place && line.starts_with("///")) tell_of_unknown_tag(place, name);
-    } else if (!is_in_place || !line.starts_with("///")) {
+    } else if (!line.starts_with("///") && is_in_place) {
+      tell_once(place + ": '@" + name +
+                "' is passed over here; start its comment with '///', or "
+                "with '///<' after a member");
+    } else if (!is_in_place) {
       tell_once(place + ": '@" + name +
                 "' is passed over here; a tag starts a line of its own, as in '/// @" + name +
                 form->usage + "'");
     } else {
       end = std::min(end, at);
       const Tag& tag = tags.emplace_back(Tag{name, words, place});
+      if (name == "events" && words.size() == 1 && !tag_meant_by(words[0]).empty())
+        tag.fail("write '@events @" + tag_meant_by(words[0]) + "'");
       if (words.size() < form->least || words.size() > form->most)
         tag.fail("write '@" + name + form->usage + "', and any prose on another line");
     }
@@ -160,12 +176,14 @@ void read_remarks(const Declaration& function, const std::vector<Comment>& lines
     std::optional<Brackets> remark;
     auto last = first;
     int line = 0;
-    do {
-      const std::optional<Brackets> brackets = brackets_of(documentation({first, last + 1}));
-      if (brackets) line = last->line;
-      if (brackets) remark = brackets;
-    } while ((!remark || remark->has_full_stop) && ++last != lines.end() &&
-             !last->text.starts_with("/// `"));
+    while (last != lines.end() && (last == first || !last->text.starts_with("/// `"))) {
+      if (const std::optional<Brackets> brackets = brackets_of(documentation({first, last + 1}))) {
+        line = last->line;
+        remark = brackets;
+      }
+      if (remark && !remark->has_full_stop) break;
+      ++last;
+    }
     for (Tag& tag : tags) {
       if (tag.name == "texture" && tag.words[0] == name && !remark)
         tag.description = documentation({first, last});

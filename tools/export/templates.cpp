@@ -54,6 +54,7 @@ Fields common_fields(const ExportedEffect& exported) {
   const std::string title = pascal_case(effect.name);
   const bool is_events = effect.is(EffectKind::events);
   const bool is_swoosh = !own.swoosh_stage.empty();
+  const std::string own_event = effect.name + (effect.header ? " event" : "");
   Fields fields = {
       {"NAME", effect.name},
       {"TITLE", title.empty() || title[0] <= '9' ? "Effect" + title : title},
@@ -66,9 +67,9 @@ Fields common_fields(const ExportedEffect& exported) {
       {"LAMPS", when(own.has_lamps)},
       {"SUN", when(own.has_sun && std::ranges::count(of_sky, ".sun", &Param::path) > 0)},
       {"EVENT", is_swoosh   ? "swoosh"
-                : is_events ? effect.name
+                : is_events ? own_event
                             : "ring"},
-      {"EVENTS", is_swoosh ? "swooshes" : "each " + effect.name},
+      {"EVENTS", is_swoosh ? "swooshes" : "each " + own_event},
       {"LANDS", when(exported.has("life") && !own.flies)},
       {"ONLY_EVENTS", when(is_events)},
       {"FLIES", when(own.flies)}};
