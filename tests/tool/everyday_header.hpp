@@ -92,7 +92,7 @@ inline int price(int n) {
       return 300;
   }
   for (;;) {
-    if (++n > 0) return n;
+    if (++n > 2) return n - 2;
   }
 }
 
@@ -174,7 +174,7 @@ T f(int which, T x, int n, float u) {
     const int count = 2 * STEPS - 4;
     T pair[count] = {x, 2 * x};
     double_both(pair);
-    const float rising[STEPS] = {1, 5, 2};
+    const float rising[STEPS] = {float(n + 8), 5, 2};
     for (int i = 0; i < STEPS; ++i) {
       if (i > 0 && rising[i - 1] < rising[i]) return sum_of(pair) + 100 * rising[i];
     }

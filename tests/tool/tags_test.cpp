@@ -76,7 +76,8 @@ TEST_CASE("settings are not lost before a full stop, and prose is not taken for 
 
   for (const char* comment :
        {"/// Speed. [0, 4]", "/// Speed [0, 4].", "/// Speed.\n/// @range 0 4",
-        "/// Speed. @range 0, 4", "/// Speed. @range [0, 4]", "/// Speed. @range(0, 4)"}) {
+        "/// Speed. @range 0, 4", "/// Speed. @range [0, 4]", "/// Speed. @range(0, 4)",
+        "/// Speed.\xc2\xa0@range\t0 4"}) {
     const tool::Json param = effect_of(with_member(comment))["params"][0];
     CHECK_MESSAGE((param["max"] == 4.0 && contains("Speed.", param["description"])), comment);
   }

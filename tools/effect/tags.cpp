@@ -196,8 +196,12 @@ void read_remarks(const Declaration& function, const std::vector<Comment>& lines
 /// `lines` lose their tags.
 DocComment read_lines(std::vector<Comment>& lines, const std::string& file) {
   DocComment comment;
-  for (Comment& line : lines)
+  for (Comment& line : lines) {
+    // A tag that was pasted from a web page may have no-break spaces.
+    if (line.text.find('@') != std::string::npos)
+      line.text = replace_all(replace_all(line.text, "\xc2\xa0", " "), "\t", " ");
     line.text = take_tags(line.text, file + ":" + std::to_string(line.line), comment.tags);
+  }
   comment.prose = documentation(lines);
   return comment;
 }

@@ -224,6 +224,28 @@ void divide_without_sign(Expression& node) {
     node = *assignment_of(node.operands[0], quotient).value;
 }
 
+/// FXC works out both sides of `&&`, `||` and `?:`, and so refuses `i > 0 && list[i - 1]` (X3504).
+void clamp_guarded_indices(Expression& node) {
+  if (node.kind != Expression::Kind::choice &&
+      (node.kind != Expression::Kind::binary || (node.text != "&&" && node.text != "||")))
+    return;
+  const auto clamp_index = [](Expression& inner) {
+    if (inner.kind != Expression::Kind::index || inner.operands[0].type.count == 0) return;
+    Expression& index = inner.operands[1];
+    if (index.kind == Expression::Kind::literal ||
+        (index.kind == Expression::Kind::primitive && index.text == "clamp"))
+      return;
+    const Type whole{Type::Base::integer};
+    index = {Expression::Kind::primitive,
+             whole,
+             "clamp",
+             {convert(index, whole), make_number("0"),
+              make_number(std::to_string(inner.operands[0].type.count - 1))}};
+  };
+  for (std::size_t i = 1; i < node.operands.size(); ++i)
+    for_each_node(node.operands[i], clamp_index);
+}
+
 }  // namespace
 
 void adapt_to_hlsl(Declaration& declaration) {
@@ -231,6 +253,7 @@ void adapt_to_hlsl(Declaration& declaration) {
   rename_counters(declaration);
   assign_whole_matrices(declaration.body);
   for_each_node(declaration.body, divide_without_sign);
+  for_each_node(declaration.body, clamp_guarded_indices);
   const auto returns_early = [](const Statement& statement) {
     return statement.kind != Statement::Kind::give_back && has_return(statement);
   };
