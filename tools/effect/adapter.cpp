@@ -35,13 +35,9 @@ class AdapterWriter {
   std::string text;
 
  private:
-  Type library_type(const std::string& name) const {
-    return type_of(*program_.lookup("whorl::" + name));
-  }
-
   void add_frame() {
     const Declaration* own = effect_.role(!effect_.picture.function).frame;
-    binder_.give(library_type("Canvas"), "canvas");
+    binder_.give(library_type(program_, "Canvas"), "canvas");
     binder_.give(Meaning::seconds, "seconds");
     text +=
         "struct Frame { float seconds = 0.0f; " + (own ? full_name(own->type) + " own; " : "") +
@@ -66,7 +62,7 @@ class AdapterWriter {
     binder_.give_textures();
     binder_.give(Meaning::uv, "uv");
     binder_.give(Meaning::position, "normalize(point.direction)");
-    binder_.give(library_type(is_round ? "SpherePoint" : "UvPoint"),
+    binder_.give(library_type(program_, is_round ? "SpherePoint" : "UvPoint"),
                  is_sky ? "unit_point(point)" : "point");
     const Declaration* picture = effect_.picture.function;
     const std::string head = "(Params params, Frame frame, " + textures_;
@@ -138,9 +134,7 @@ class AdapterWriter {
 
     Binder pixels = binder_;
     pixels.give_textures();
-    pixels.give(Meaning::data, "data");
-    pixels.give(Meaning::dx, "dx");
-    pixels.give(Meaning::dy, "dy");
+    pixels.give_data();
     const Role& role = effect_.solid;
     // Engines blend all events alike, and light with no alpha only adds.
     const std::string color = as_color(*role.function, pixels.call(*role.function));
@@ -157,15 +151,12 @@ class AdapterWriter {
         {Meaning::age, flies ? "(one.ramp * " + duration + ")" : "one.age"},
         {Meaning::ramp, flies ? "one.ramp" : "saturate(one.age / max(" + duration + ", 1e-6f))"},
         {Meaning::duration, duration},
-        {Meaning::seed, "one.seed"},
-        {Meaning::position, "position"},
-        {Meaning::corner, "Vec2<T>(position)"},
-        {Meaning::uv, "uv"},
-        {Meaning::extra, "extra"}};
+        {Meaning::seed, "one.seed"}};
     for (const auto& [meaning, value] : given) binder_.give(meaning, value);
-    binder_.give(library_type("Canvas"), "canvas");
-    binder_.give(library_type("Camera"), "camera");
-    if (flies) binder_.give(library_type("SwooshInstance"), "one");
+    binder_.give_vertex("Vec2<T>(position)");
+    binder_.give(library_type(program_, "Canvas"), "canvas");
+    binder_.give(library_type(program_, "Camera"), "camera");
+    if (flies) binder_.give(library_type(program_, "SwooshInstance"), "one");
     for (const Variable& parameter : role.vertex->variables) {
       if (parameter.type.is(Type::Base::structure) && binder_.value_of(parameter.type).empty())
         declare_event(parameter.type, "own_" + parameter.name);

@@ -41,6 +41,23 @@ std::string full_name(const Type& type) {
                                    : "<float>");
 }
 
+Type library_type(const Program& program, const std::string& name) {
+  return type_of(*program.lookup("whorl::" + name));
+}
+
+void Binder::give_vertex(const std::string& corner) {
+  give(Meaning::position, "position");
+  give(Meaning::corner, corner);
+  give(Meaning::uv, "uv");
+  give(Meaning::extra, "extra");
+}
+
+void Binder::give_data(const std::string& prefix) {
+  give(Meaning::data, "data");
+  give(Meaning::dx, prefix + "dx");
+  give(Meaning::dy, prefix + "dy");
+}
+
 void Binder::give(const Type& type, const std::string& value) {
   types_.insert(types_.begin(), {type, value});
 }

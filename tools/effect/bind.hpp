@@ -9,6 +9,9 @@ namespace whorl::tool {
 /// A type as C++ names it from any namespace. What is per-pixel is on `T`.
 std::string full_name(const Type& type);
 
+/// The type of the struct `whorl::NAME`.
+Type library_type(const Program& program, const std::string& name);
+
 class Binder {
  public:
   /// It writes portable C++, or the shader `language`. A texture goes by "slot_" and its name.
@@ -21,6 +24,10 @@ class Binder {
   /// The same, and each struct that it holds.
   void give_with_parts(const Type& type, const std::string& value);
   void give_textures() { has_textures_ = true; }
+  /// The variables `position`, `uv` and `extra`, with `corner` as the position's x and y.
+  void give_vertex(const std::string& corner);
+  /// The variable `data`, and its changes to the next pixels: `dx` and `dy`, after `prefix`.
+  void give_data(const std::string& prefix = "");
 
   /// Adds a line that declares `name`, and gives that with its parts.
   void declare(const Type& type, const std::string& name, const std::string& value);

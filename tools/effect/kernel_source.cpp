@@ -50,7 +50,7 @@ std::string view_source(const Program& program, const Interface& effect, bool is
   for (const std::string& name : stage_textures(effect, is_solid))
     text += "  Texture slot_" + name + " = in.textures[" + std::to_string(count++) + "];\n";
   // A frame gets the canvas of the picture, and a mesh that of its samples.
-  const Type canvas = type_of(*program.lookup("whorl::Canvas"));
+  const Type canvas = library_type(program, "Canvas");
   stage.binder.give(Meaning::seconds, "in.seconds");
   stage.binder.give(canvas, "in.canvas");
   stage.binder.declare("frame", *effect.role(is_solid).frame);

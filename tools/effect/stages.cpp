@@ -77,18 +77,12 @@ StageWriter::StageWriter(const Program& program, const Interface& effect, bool i
   binder.give(type_of(*stage_part(program, "Canvas")), "canvas");
   if (is_solid) binder.give(type_of(*stage_part(program, "Studio")), "studio");
   binder.give_textures();
-  const std::pair<Meaning, const char*> names[] = {{Meaning::seconds, "seconds"},
-                                                   {Meaning::uv, "uv"},
-                                                   {Meaning::position, "position"},
-                                                   {Meaning::extra, "extra"},
-                                                   {Meaning::index, "instance"},
-                                                   {Meaning::data, "data"},
-                                                   {Meaning::dx, "dx"},
-                                                   {Meaning::dy, "dy"},
-                                                   {Meaning::sky, "shown"},
-                                                   {Meaning::orbit, "studio.orbit"}};
-  for (const auto& [meaning, name] : names) binder.give(meaning, name);
-  binder.give(Meaning::corner, binder.leading("position", 2));
+  binder.give_vertex(binder.leading("position", 2));
+  binder.give_data();
+  binder.give(Meaning::seconds, "seconds");
+  binder.give(Meaning::index, "instance");
+  binder.give(Meaning::sky, "shown");
+  binder.give(Meaning::orbit, "studio.orbit");
   binder.give(Meaning::lamps,
               std::string(effect.has_lamps ? "1.0" : "0.0") + (language ? "" : "f"));
   binder.give(Meaning::height, language ? "0.0" : "T(0)");

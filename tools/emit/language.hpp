@@ -76,12 +76,12 @@ struct Language {
   std::string spelled(const std::string& safe) const;
 };
 
-/// GLSL, HLSL and WGSL.
 /// The prelude's `inverse` of each size, for a language that has none. `head` starts the function,
 /// and `local` the declaration of a vector of three.
 std::map<std::string, std::string> inverse_helpers(const std::string& head,
                                                    const std::string& local);
 
+/// GLSL, HLSL and WGSL.
 const std::vector<Language>& languages();
 
 const Language& find_language(const std::string& name);

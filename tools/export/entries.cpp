@@ -19,11 +19,11 @@ class EntryWriter {
   explicit EntryWriter(const Effect& effect)
       : program_(*effect.program), effect_(effect.called), binder_(effect_) {
     binder_.give(type_of(*effect_.params), "params");
-    binder_.give(library_type("Canvas"), "canvas");
-    binder_.give(library_type("Camera"), "camera");
+    binder_.give(library_type(program_, "Canvas"), "canvas");
+    binder_.give(library_type(program_, "Camera"), "camera");
     binder_.give(Meaning::seconds, "seconds");
-    binder_.give(library_type("UvPoint"), "UvPoint<float>{place, dx, dy}");
-    binder_.give(library_type("SpherePoint"),
+    binder_.give(library_type(program_, "UvPoint"), "UvPoint<float>{place, dx, dy}");
+    binder_.give(library_type(program_, "SpherePoint"),
                  "detail::unit_point(SpherePoint<float>{place, dx, dy})");
     binder_.give_textures();
     if (effect_.kind == EffectKind::events) {
@@ -39,10 +39,6 @@ class EntryWriter {
   std::vector<std::string> roles;
 
  private:
-  Type library_type(const std::string& name) const {
-    return type_of(*program_.lookup("whorl::" + name));
-  }
-
   static std::string at_place(const std::string& type) {
     return replace_all(", float seconds, @ place, @ dx, @ dy", "@", type);
   }
@@ -78,7 +74,7 @@ class EntryWriter {
   void add_solid() {
     const bool is_sky = effect_.kind == EffectKind::sky;
     const bool is_sphere = effect_.kind == EffectKind::sphere;
-    binder_.give(library_type("Canvas"), "canvas_of(Vec2<float>(512.0f))");
+    binder_.give(library_type(program_, "Canvas"), "canvas_of(Vec2<float>(512.0f))");
     const std::string value = call_with_frame(effect_.solid);
     add(is_sky ? "sky" : "surface", is_sky ? "Vec3<float>" : "Material<float>",
         effect_.solid.function, at_place(is_sky || is_sphere ? "Vec3<float>" : "Vec2<float>"),
@@ -110,7 +106,7 @@ class EntryWriter {
 
   void add_rings() {
     give_event();
-    binder_.give(library_type("RingInstance"), "event.ring");
+    binder_.give(library_type(program_, "RingInstance"), "event.ring");
     const std::string vertex = "const RingEvent event = " + binder_.call(*effect_.event) +
                                "; return ring_corner(event, " + binder_.call(*effect_.reach) +
                                ", camera, canvas, start, end, more, Vec2<float>(position));";
@@ -129,15 +125,10 @@ class EntryWriter {
 
   void add_meshes() {
     give_event();
-    const std::pair<Meaning, const char*> names[] = {{Meaning::position, "position"},
-                                                     {Meaning::corner, "Vec2<float>(position)"},
-                                                     {Meaning::uv, "uv"},
-                                                     {Meaning::extra, "extra"},
-                                                     {Meaning::data, "data"},
-                                                     {Meaning::dx, "data_dx"},
-                                                     {Meaning::dy, "data_dy"}};
-    for (const auto& [meaning, name] : names) binder_.give(meaning, name);
-    const Type event = effect_.flies ? library_type("SwooshInstance") : effect_.event->type;
+    binder_.give_vertex("Vec2<float>(position)");
+    binder_.give_data("data_");
+    const Type event =
+        effect_.flies ? library_type(program_, "SwooshInstance") : effect_.event->type;
     binder_.give(event, "one");
     const Role& role = effect_.solid;
     add_events(
