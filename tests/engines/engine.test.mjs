@@ -124,6 +124,31 @@ if (engine === "godot") {
   addPicture(sonar, "sonar");
 }
 
+// The left half of these maps is a red bank, and the right half a river.
+const halves = (left, right) =>
+  pngOf(
+    { width: 16, height: 1 },
+    Array.from({ length: 16 }, (_, x) => (x < 8 ? left : right)),
+  );
+writeFileSync("height.png", halves([1, 1, 1], [0, 0, 0]));
+writeFileSync("ground.png", halves([0.8, 0, 0], [0.8, 0, 0]));
+writeFileSync("flow_map.png", halves([0.5, 0.5, 0], [0.5, 0.9, 0]));
+const ownRiver = ["height", "ground", "flow_map"].map((slot) => `--texture=${slot}=${slot}.png`);
+add(
+  "a river of one's own",
+  shotOf([exported(engine, "mesh", ["flow", ...ownRiver])], { ambient: 1 }),
+  ({ shot, pixels }) => {
+    const colorAt = (across) => {
+      const [x, y] = project(shot, [across, 0, 0]).map(Math.floor);
+      return pixels[y * shot.width + x];
+    };
+    // The map does not repeat, so the bank reaches the very edge.
+    for (const [red, green] of [-0.49, -0.2].map(colorAt))
+      assert.ok(Math.abs(red - 0.8) < 0.05 && green < 0.15, `the bank is ${red}, ${green}`);
+    for (const [red, , blue] of [0.2, 0.49].map(colorAt)) assert.ok(blue > red);
+  },
+);
+
 // The command's eye stands 0.01 behind the middle of a dome whose radius is 0.5.
 const domeFov = (360 / Math.PI) * Math.atan(1.02 * halfView);
 for (const sky of ["sky_dome", "volume_clouds"]) {
@@ -330,21 +355,23 @@ add("showcase", showcase(engine), ({ pixels }) => {
 
 mkdirSync("shots", { recursive: true });
 const { takeShots } = await import(`./${engine}.mjs`);
-const { results, complaints } = await takeShots(
-  cases.map(({ shot }) => shot),
-  "exports",
-);
-test(`${engine} does not complain`, () => assert.deepEqual(complaints, []));
-cases.forEach(({ name, shot, check }, i) =>
-  test(name, (context) => {
-    const png = Buffer.from(results[i].png, "base64");
-    writeFileSync(`${fileOf(name)}.png`, png);
-    check({
-      name,
-      shot,
-      pixels: pixelsOf(png),
-      arrivals: results[i].arrivals,
-      report: (text) => context.diagnostic(text),
-    });
-  }),
-);
+const shots = cases.map(({ shot }) => shot);
+const runs = [];
+for (const release of engine === "three" ? ["three", "three-newest"] : [engine])
+  runs.push({ release, ...(await takeShots(shots, "exports", release)) });
+for (const { release, results, complaints } of runs) {
+  test(`${release} does not complain`, () => assert.deepEqual(complaints, []));
+  cases.forEach(({ name, shot, check }, i) =>
+    test(`${name} in ${release}`, (context) => {
+      const png = Buffer.from(results[i].png, "base64");
+      writeFileSync(`${fileOf(name)}.png`, png);
+      check({
+        name,
+        shot,
+        pixels: pixelsOf(png),
+        arrivals: results[i].arrivals,
+        report: (text) => context.diagnostic(text),
+      });
+    }),
+  );
+}

@@ -157,6 +157,8 @@ function checkPictures(engine, report) {
   });
   test("a change of speed ten minutes in changes only the pace", () =>
     assert.ok(apart("steady", "faster") < 1.2 * apart("before", "steady")));
+  test("a change of rate leaves a spawned ring's pattern where it is", () =>
+    assert.ok(where("clear air").length > 200 && apart("clear air", "ring tweened") < 0.05));
   test("a copied clock is in step after that change", () =>
     assert.equal(apart("faster", "in step"), 0));
   test("a river follows the engine's curve, and a whirlpool can grow from nothing", () => {

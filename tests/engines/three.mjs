@@ -5,6 +5,12 @@ import { withPage } from "./page.mjs";
 /** It runs in the page. */
 async function shoot(shots) {
   const THREE = await import("three");
+  // Later releases also mirror the ambient light in every material. The expected surfaces are matte.
+  if (THREE.REVISION > 170) {
+    THREE.ShaderChunk.lights_physical_fragment += `
+      material.specularColor = material.specularColorBlended = vec3(0.0);
+      material.specularF90 = 0.0;`;
+  }
   const [plain, smooth] = [false, true].map((antialias) => new THREE.WebGLRenderer({ antialias }));
   const vector = (numbers) => new THREE.Vector3(...numbers);
 
@@ -78,8 +84,9 @@ async function shoot(shots) {
   return results;
 }
 
-export async function takeShots(shots, exports) {
-  const three = fileURLToPath(new URL("../../node_modules/three/build/", import.meta.url));
+/** `release` is the folder of node_modules that has three.js. */
+export async function takeShots(shots, exports, release = "three") {
+  const three = fileURLToPath(new URL(`../../node_modules/${release}/build/`, import.meta.url));
   const files = {
     "/": '<script type="importmap">{"imports": {"three": "/three/three.module.js"}}</script>',
   };

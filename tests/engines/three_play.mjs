@@ -169,6 +169,9 @@ async function instances() {
 async function settings() {
   const scene = sceneOf(await spawnedRing());
   shoot("clear air", scene);
+  Object.assign(scene.children.at(-1).params, { spin: 1.3, outward_speed: 1.3 });
+  scene.children.at(-1).advance(0);
+  shoot("ring tweened", scene);
   shoot("fog", Object.assign(scene, { fog: new THREE.Fog(0, 0.1, 0.5) }));
   scene.fog = null;
   renderer.clippingPlanes = [new THREE.Plane(vector(0, 1, 0), -0.5)];

@@ -119,7 +119,7 @@ function saveUnity(effect) {
     [...read(`${folder}/${file}`).matchAll(/HLSLPROGRAM([^]*?)ENDHLSL/g)].forEach(
       ([, program], pass) => {
         const standIn = `${program.includes("_urp.hlsl") ? "#define UNIVERSAL\n" : ""}${read(beside("stand_ins/unity.hlsl"))}`;
-        const text = included(program.replace(/#pragma .*/g, ""), standIn);
+        const text = included(program, standIn).replace(/#pragma (?!warning).*/g, "");
         const [vertex, fragment] = ["vertex", "fragment"].map(
           (stage) => program.match(`#pragma ${stage} (\\w+)`)[1],
         );

@@ -21,7 +21,9 @@ struct ExportedTexture {
 ///   screen                  the same; it reads the scene through functions of the engine's shader
 ///   event_vertex            (camera, size, start, end, more, position, uv, extra)
 ///   event_pixel             (data, dx, dy); it gives premultiplied light
+///   ring_pixel              the same for a ring, and then an offset of its pattern's phase
 ///   life, arrival           nothing more; they give an event's seconds
+///   pattern                 (event, before, now); the phase of its pattern at those two times
 ///
 /// A script's clock hands its frame to the shader as some vectors of four numbers:
 ///

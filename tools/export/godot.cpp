@@ -106,7 +106,7 @@ class GodotFolder {
     if (exported_.has("life")) add_spawners();
     if (exported_.has("point")) add_water();
     // A shader of the user's may call the functions that take the seconds alone.
-    for (const char* role : {"SURFACE", "SKY", "PICTURE", "SCREEN"})
+    for (const char* role : {"SURFACE", "SKY", "PICTURE", "SCREEN", "EVENT_PIXEL"})
       shaders_ += fields_[role] + "(";
     folder_.texts[name() + ".gdshaderinc"] =
         fill_template("godot/lookups.gdshaderinc", fields_) +
@@ -203,7 +203,7 @@ class GodotFolder {
     for (const auto& [shape, mesh] : meshes.all)
       folder_.texts["meshes/" + shape + ".json"] = mesh_json(mesh);
     fields_["MESH"] = meshes.chosen;
-    fields_["EVENT_PLACES"] = places({"life", "arrival"});
+    fields_["EVENT_PLACES"] = places({"life", "arrival", "pattern"});
     // In 2D a ring faces the viewer, and a splash rises up the screen.
     fields_["FLAT_NORMAL"] = fields_["DECAL"].empty() ? "Vector3.UP" : "Vector3.BACK";
     add(name() + "_events.gd", "events.gd");

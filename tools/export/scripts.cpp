@@ -14,7 +14,7 @@ void add_script_fields(Fields& fields, const ExportedEffect& exported, const std
   };
   ScriptFunctions functions;
   int phases = 0;
-  for (const std::string role : {"main_frame", "picture_frame", "life", "arrival"}) {
+  for (const std::string role : {"main_frame", "picture_frame", "life", "arrival", "pattern"}) {
     if (!exported.has(role) || (role == "picture_frame" && !has_picture)) continue;
     functions.emplace_back(
         role, lower(program, *exported.entry(role).function, role.ends_with("_frame")));

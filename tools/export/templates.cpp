@@ -80,8 +80,8 @@ Fields common_fields(const ExportedEffect& exported) {
       {"FLIES", when(own.flies)}};
   fields["WRITES_DEPTH"] = fields["LIQUID"] + fields["DISPLACES"];
   for (const char* role :
-       {"PICTURE", "SURFACE", "SKY", "SCREEN", "EVENT_VERTEX", "EVENT_PIXEL", "LIFE", "MAIN",
-        "FLAT", "DISC", "DISC_SKY", "VERTEX", "POINT", "BEND", "SHADE"}) {
+       {"PICTURE", "SURFACE", "SKY", "SCREEN", "EVENT_VERTEX", "EVENT_PIXEL", "RING_PIXEL", "LIFE",
+        "MAIN", "FLAT", "DISC", "DISC_SKY", "VERTEX", "POINT", "BEND", "SHADE"}) {
     fields[role] = exported.has(lower_case(role))
                        ? exported.entry(lower_case(role)).function->shader_name
                        : "";

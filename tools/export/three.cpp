@@ -89,7 +89,8 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
   InputNames names;
   for (const Param& param : effect.params) names[&param] = param.name;
   fields["MAIN_PLACES"] = trim(script_inputs(exported, {"main_frame"}, names, "$0: $1, "));
-  fields["EVENT_PLACES"] = trim(script_inputs(exported, {"life", "arrival"}, names, "$0: $1, "));
+  fields["EVENT_PLACES"] =
+      trim(script_inputs(exported, {"life", "arrival", "pattern"}, names, "$0: $1, "));
   Folder folder{{{effect.name + ".formulas.js", fields["FORMULAS"]}},
                 exported.textures({"main", "point", "event_pixel"})};
   std::string users;

@@ -150,7 +150,8 @@ class UnityFolder {
     if (exported_.has("life")) add_spawner();
     if (effect_.called.has_water) add_water();
     // A shader of the user's may call the functions that take the seconds alone.
-    for (const char* role : {"SURFACE", "SKY", "SCREEN"}) shaders_ += fields_[role] + "(";
+    for (const char* role : {"SURFACE", "SKY", "SCREEN", "EVENT_PIXEL"})
+      shaders_ += fields_[role] + "(";
     add(effect_.name + "_library.hlsl",
         "#define WHORL_TEXTURES_BOTTOM_UP\n" +
             fill_template(exported_.has("screen") ? "unity/scene.hlsl" : "unity/lookups.hlsl",
@@ -285,7 +286,7 @@ class UnityFolder {
     fields["ONLY_EVENTS"] = "yes";
     fields["SHADER_ENDING"] = exported_.has("main") ? "Spawner" : "";
     add_material(stem, {"life", "arrival", "event_vertex", "event_pixel"}, fields);
-    fields_["EVENT_PLACES"] = places({"life", "arrival"});
+    fields_["EVENT_PLACES"] = places({"life", "arrival", "pattern"});
     add_file("Events.cs");
     add_file("Spawner.cs", fields_["TITLE"]);
     add_prefab(effect_.name + "_spawner", fields_["TITLE"] + "Spawner.cs", stem, "",

@@ -179,6 +179,10 @@ func _fog() -> void:
 	rings.spawn(Vector3.ZERO)
 	rings.advance(0.4)
 	await _shoot("clear air")
+	for rate: String in ["spin", "outward_speed"]:
+		_material(rings).set_shader_parameter(rate, 1.3)
+	rings.advance(0.0)
+	await _shoot("ring tweened")
 	_camera.environment.fog_enabled = true
 	_camera.environment.fog_light_color = Color.BLACK
 	_camera.environment.fog_density = 20.0

@@ -16,20 +16,27 @@
 #define UNITY_SETUP_STEREO_EYE_INDEX_POST_VERTEX(input)
 
 cbuffer Engine {
-  float4x4 UNITY_MATRIX_M, UNITY_MATRIX_V, UNITY_MATRIX_P, UNITY_MATRIX_VP, UNITY_MATRIX_I_VP, unity_WorldToObject;
+  float4x4 UNITY_MATRIX_M, UNITY_MATRIX_V, UNITY_MATRIX_P, UNITY_MATRIX_VP, UNITY_MATRIX_I_VP;
   float4 _Time, _ScreenParams, unity_FogColor;
   float3 _WorldSpaceCameraPos;
 #ifdef UNIVERSAL
+  float4x4 UNITY_MATRIX_I_M, UNITY_PREV_MATRIX_M, _NonJitteredViewProjMatrix, _PrevViewProjMatrix;
   float4 _MainLightPosition;
 #else
+  float4x4 unity_WorldToObject;
   float4 _WorldSpaceLightPos0, _LightColor0, unity_ColorSpaceDielectricSpec;
 #endif
 };
 
 #ifdef UNIVERSAL
+#define SAMPLE_SHADOWMASK(uv) (uv).xyxy
+struct UnityMetaInput { float3 Albedo, Emission; };
+float4 UnityMetaVertexPosition(float3 position, float2 baked, float2 realtime) { return float4(baked + realtime, position.z, 1.0); }
+float4 UnityMetaFragment(UnityMetaInput input) { return float4(input.Albedo + input.Emission, 1.0); }
+float2 CalcNdcMotionVectorFromCsPositions(float4 now, float4 before) { return now.xy - before.xy; }
 struct InputData {
   float3 positionWS, normalWS, viewDirectionWS, bakedGI;
-  float4 shadowCoord, shadowMask;
+  float4 positionCS, shadowCoord, shadowMask;
   float2 normalizedScreenSpaceUV;
 };
 struct SurfaceData {

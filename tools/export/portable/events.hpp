@@ -5,7 +5,7 @@
 
 namespace whorl::engine {
 
-/// The spawners' scripts know where its 15 numbers lie.
+/// The spawners' scripts know where its 20 numbers lie.
 struct Spawned {
   detail::Life life;
   Vec3<float> origin;
@@ -15,18 +15,28 @@ struct Spawned {
   float size;
   float seed;
   float is_on_screen;
+  /// What is added to its pattern's phase, to make up for earlier rates.
+  Vec2<float> offset;
+  /// That phase at the last advance, without the offset. `has_phase` is 0 until the first.
+  Vec2<float> phase;
+  float has_phase;
 };
 
 inline void stretch_event(Spawned& event, double seconds, float old_duration, float duration) {
   event.life = detail::stretched_life(event.life, seconds, old_duration, duration);
 }
 
-/// Gives whether it has just arrived.
-inline bool advance_event(Spawned& event, double seconds, float duration, float arrival) {
+/// Gives whether it has just arrived. `phases` has its pattern's phase at the last advance and now,
+/// both at today's rates.
+inline bool advance_event(Spawned& event, double seconds, float duration, float arrival,
+                          Vec4<float> phases) {
+  event.offset = fract(event.offset + (event.phase - Vec2<float>(phases)) * event.has_phase);
+  event.phase = Vec2<float>(phases.z, phases.w);
+  event.has_phase = 1.0f;
   return detail::advance_life(event.life, seconds, min(arrival, duration), duration);
 }
 
-/// As the shaders take an event. The last number is 1 if it is to be drawn.
+/// As the shaders take an event. The age, in `start.w`, is negative if it is not to be drawn.
 struct EventVectors {
   Vec4<float> start;
   Vec4<float> end;
@@ -35,10 +45,11 @@ struct EventVectors {
 
 inline EventVectors event_vectors(Spawned event, double seconds, float duration) {
   const Vec3<float> place = event.origin + event.drift * float(seconds - event.life.start);
-  const float is_drawn = detail::is_alive(event.life, seconds, duration) ? 1.0f : 0.0f;
-  return EventVectors{Vec4<float>(place, float(detail::age_of(event.life, seconds))),
-                      Vec4<float>(event.target, event.size),
-                      Vec4<float>(event.seed, event.is_on_screen, 0.0f, is_drawn)};
+  const float age = detail::is_alive(event.life, seconds, duration)
+                        ? float(detail::age_of(event.life, seconds))
+                        : -1.0f;
+  return EventVectors{Vec4<float>(place, age), Vec4<float>(event.target, event.size),
+                      Vec4<float>(event.seed, event.is_on_screen, event.offset.x, event.offset.y)};
 }
 
 }  // namespace whorl::engine

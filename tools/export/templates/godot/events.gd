@@ -24,6 +24,7 @@ var _duration := 0.0
 var _next_seed := 0
 var _params := PackedFloat64Array([{{DEFAULTS}}])
 var _vectors := Inputs.zeros(12)
+var _phases := Inputs.zeros(4)
 
 
 class Event:
@@ -78,7 +79,7 @@ func add(origin: Vector3, target: Variant, size: float, tag: Variant, pattern: i
 	if pattern < 0:
 		pattern = _next_seed
 		_next_seed = (_next_seed + 1) & 0xFFFF
-	event.numbers = PackedFloat64Array([ON_ITS_WAY, _seconds, 0.0, origin.x, origin.y, origin.z, drift.x, drift.y, drift.z, end.x, end.y, end.z, size, pattern, 1.0 if is_on_screen else 0.0])
+	event.numbers = PackedFloat64Array([ON_ITS_WAY, _seconds, 0.0, origin.x, origin.y, origin.z, drift.x, drift.y, drift.z, end.x, end.y, end.z, size, pattern, 1.0 if is_on_screen else 0.0, 0.0, 0.0, 0.0, 0.0, 0.0])
 	event.tag = tag
 	event.goal = target if target is Node else null
 	return true
@@ -122,7 +123,8 @@ func advance(material: ShaderMaterial, seconds_passed: float) -> void:
 		if not _early.is_empty():
 			arrived.emit(_early.pop_front())
 	for event in _events:
-		if Formulas.advance_event(event.numbers, _seconds, duration, arrival) > 0.0:
+		Formulas.pattern(_params, event.numbers, _seconds - seconds_passed, _seconds, _phases)
+		if Formulas.advance_event(event.numbers, _seconds, duration, arrival, _phases) > 0.0:
 			arrived.emit(event.tag)
 
 
@@ -135,7 +137,7 @@ func show(material: ShaderMaterial) -> int:
 		if _can_follow(event.goal):
 			_put(event, TARGET, in_3d(event.goal))
 		Formulas.event_vectors(event.numbers, _seconds, _duration, _vectors)
-		if _vectors[11] > 0.0:
+		if _vectors[3] >= 0.0:
 			numbers.append_array(Inputs.vectors(_vectors, 3))
 			count += 1
 	numbers.resize(3 * CAPACITY)

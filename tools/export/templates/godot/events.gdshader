@@ -15,6 +15,9 @@ uniform vec2 whorl_fog_height;
 uniform vec3 whorl_fog_color;
 
 varying vec4 whorl_data;
+{{if DECAL}}
+varying flat vec2 whorl_offset;
+{{end}}
 varying float whorl_haze;
 
 {{PARAMS_TYPE}} whorl_params() {
@@ -31,6 +34,9 @@ void vertex() {
       VERTEX, UV, CUSTOM0.xyz);
   POSITION = whorl_vertex.position;
   whorl_data = whorl_vertex.data;
+{{if DECAL}}
+  whorl_offset = events[whorl_first + 2].zw;
+{{end}}
   whorl_haze = 0.0;
   // What flies to the screen is in front of the fog.
   if (whorl_fog_mode >= 0 && events[whorl_first + 2].y < 0.5) {
@@ -45,8 +51,13 @@ void vertex() {
 }
 
 void fragment() {
+{{if DECAL}}
+  vec4 whorl_light = {{RING_PIXEL}}(whorl_params(), {{TEXTURES}}
+      whorl_data, dFdx(whorl_data), dFdy(whorl_data), whorl_offset);
+{{else}}
   vec4 whorl_light = {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}
       whorl_data, dFdx(whorl_data), dFdy(whorl_data));
+{{end}}
   whorl_light.rgb = mix(whorl_light.rgb, whorl_fog_color * whorl_light.a, whorl_haze);
   float whorl_cover = whorl_engine_cover(whorl_light.rgb, whorl_light.a);
   // PREMUL_ALPHA_FACTOR would do this, but does not compile in the Compatibility renderer.

@@ -14,6 +14,9 @@ uniform vec4 events[192];
 #include "{{COLORS}}"
 
 varying vec4 whorl_data;
+{{if DECAL}}
+varying flat vec2 whorl_offset;
+{{end}}
 
 {{PARAMS_TYPE}} whorl_params() {
 {{PARAMS}}
@@ -28,11 +31,19 @@ void vertex() {
   vec2 whorl_pixel = (whorl_vertex.position.xy / max(whorl_vertex.position.w, 1e-6) * vec2(0.5, -0.5) + 0.5) * whorl_size;
   VERTEX = (inverse(CANVAS_MATRIX) * vec4(whorl_pixel, 0.0, 1.0)).xy;
   whorl_data = whorl_vertex.data;
+{{if DECAL}}
+  whorl_offset = events[whorl_first + 2].zw;
+{{end}}
 }
 
 void fragment() {
+{{if DECAL}}
+  vec4 whorl_light = {{RING_PIXEL}}(whorl_params(), {{TEXTURES}}
+      whorl_data, dFdx(whorl_data), dFdy(whorl_data), whorl_offset);
+{{else}}
   vec4 whorl_light = {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}
       whorl_data, dFdx(whorl_data), dFdy(whorl_data));
+{{end}}
   float whorl_cover = whorl_engine_cover(whorl_light.rgb, whorl_light.a);
   COLOR = vec4(whorl_output_of(whorl_light.rgb / whorl_cover) * whorl_cover, whorl_light.a);
 }

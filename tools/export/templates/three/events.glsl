@@ -9,6 +9,10 @@ WhorlShadedVertex whorl_event_vertex(WhorlCamera camera, vec2 size, vec4 start, 
   return {{EVENT_VERTEX}}(whorl_params(), camera, size, start, end, more, place, along, extra);
 }
 
-vec4 whorl_event_pixel(vec4 data, vec4 dx, vec4 dy) {
+vec4 whorl_event_pixel(vec4 data, vec4 dx, vec4 dy, vec2 offset) {
+{{if DECAL}}
+  return {{RING_PIXEL}}(whorl_params(), {{TEXTURES}}data, dx, dy, offset);
+{{else}}
   return {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}data, dx, dy);
+{{end}}
 }

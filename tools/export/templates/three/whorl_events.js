@@ -24,6 +24,7 @@ export class Events {
   #nextSeed = 0;
   #params;
   #vectors = new Float32Array(12);
+  #phases = new Float64Array(4);
   #timing;
 
   /** @param {Timing} timing */
@@ -37,7 +38,7 @@ export class Events {
     const free = events.find(({ numbers }) => numbers[state] === unused);
     if (free) return free;
     if (events.length < capacity)
-      return events[events.push({ numbers: new Float64Array(15), tag: null, goal: null }) - 1];
+      return events[events.push({ numbers: new Float64Array(20), tag: null, goal: null }) - 1];
     if (this.#timing.flies) return null;
     const oldest = events.reduce((a, b) => (b.numbers[start] < a.numbers[start] ? b : a));
     if (oldest.numbers[state] === onItsWay) this.#early.push(oldest.tag);
@@ -48,19 +49,21 @@ export class Events {
   add(from, goal, { size, tag, seed, drift }) {
     const event = this.#room();
     if (!event) return false;
-    event.numbers.set([
-      onItsWay,
-      this.#seconds,
-      0,
-      ...from,
-      ...(drift ?? [0, 0, 0]),
-      0,
-      0,
-      0,
-      size,
-      seed ?? this.#nextSeed,
-      goal.isVector2 ? 1 : 0,
-    ]);
+    event.numbers
+      .fill(0)
+      .set([
+        onItsWay,
+        this.#seconds,
+        0,
+        ...from,
+        ...(drift ?? [0, 0, 0]),
+        0,
+        0,
+        0,
+        size,
+        seed ?? this.#nextSeed,
+        goal.isVector2 ? 1 : 0,
+      ]);
     if (seed === undefined) this.#nextSeed = (this.#nextSeed + 1) & 0xffff;
     event.tag = tag;
     this.#aim(event, goal);
@@ -111,7 +114,9 @@ export class Events {
     for (let due = this.#early.length; due > 0 && this.#early.length > 0; --due)
       arrived(this.#early.shift());
     for (const { numbers, tag } of this.#events) {
-      if (formulas.advance_event(numbers, this.#seconds, duration, arrival)) arrived(tag);
+      formulas.pattern(this.#params, numbers, this.#seconds - seconds, this.#seconds, this.#phases);
+      if (formulas.advance_event(numbers, this.#seconds, duration, arrival, this.#phases))
+        arrived(tag);
     }
   }
 
@@ -126,7 +131,7 @@ export class Events {
         this.#duration,
         this.#vectors,
       );
-      if (this.#vectors[11] > 0) numbers.set(this.#vectors, 12 * count++);
+      if (this.#vectors[3] >= 0) numbers.set(this.#vectors, 12 * count++);
     }
     return count;
   }

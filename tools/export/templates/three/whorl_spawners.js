@@ -48,6 +48,7 @@ const vertexShader = `${depthMacros}
   uniform vec2 whorl_size;
   attribute vec3 extra;
   varying vec4 whorl_data;
+  flat varying vec2 whorl_offset;
   varying float whorl_in_world;
   #include <common>
   #include <fog_pars_vertex>
@@ -64,6 +65,7 @@ const vertexShader = `${depthMacros}
         whorl_events[first], whorl_events[first + 1], whorl_events[first + 2], position, uv, extra);
     gl_Position = vertex.position;
     whorl_data = vertex.data;
+    whorl_offset = whorl_events[first + 2].zw;
     // What flies to the screen stays in front of all else, the fog too.
     whorl_in_world = 1.0 - whorl_events[first + 2].y;
     vec4 mvPosition = inverse(projectionMatrix) * gl_Position;
@@ -78,13 +80,14 @@ const vertexShader = `${depthMacros}
 
 const fragmentShader = `
   varying vec4 whorl_data;
+  flat varying vec2 whorl_offset;
   varying float whorl_in_world;
   #include <fog_pars_fragment>
   #include <logdepthbuf_pars_fragment>
   #include <clipping_planes_pars_fragment>
   void main() {
     #include <logdepthbuf_fragment>
-    vec4 light = whorl_event_pixel(whorl_data, dFdx(whorl_data), dFdy(whorl_data));
+    vec4 light = whorl_event_pixel(whorl_data, dFdx(whorl_data), dFdy(whorl_data), whorl_offset);
     if (whorl_in_world > 0.5) {
       #include <clipping_planes_fragment>
     }

@@ -11,7 +11,7 @@ namespace {{NAMESPACE}} {
     const int Unused = 0, OnItsWay = 1;
 
     class Spawned {
-      public readonly double[] numbers = new double[15];
+      public readonly double[] numbers = new double[20];
       public object tag;
       public Transform goal;
     }
@@ -22,6 +22,7 @@ namespace {{NAMESPACE}} {
     // Unity gives no ids while a component is being constructed.
     static Property[] properties;
     readonly double[] parameters = { {{DEFAULTS}} };
+    readonly double[] phases = new double[4];
     double seconds;
     double duration;
     int nextSeed;
@@ -82,7 +83,8 @@ namespace {{NAMESPACE}} {
       // A listener may spawn more, or clear them.
       for (int due = early.Count; due > 0 && early.Count > 0; --due) arrived(early.Dequeue());
       for (int i = 0; i < events.Count; ++i) {
-        if (Formulas.advance_event(events[i].numbers, seconds, life, arrival) > 0) arrived(events[i].tag);
+        Formulas.pattern(parameters, events[i].numbers, seconds - secondsPassed, seconds, phases);
+        if (Formulas.advance_event(events[i].numbers, seconds, life, arrival, phases) > 0) arrived(events[i].tag);
       }
     }
 
@@ -93,7 +95,7 @@ namespace {{NAMESPACE}} {
       // A target that has been destroyed stays where it was last seen.
       if (one.goal != null) Put(one, Target, one.goal.position);
       Formulas.event_vectors(one.numbers, seconds, duration, vectors);
-      return vectors[11] > 0;
+      return vectors[3] >= 0;
     }
 
     static void Put(Spawned one, int first, Vector3 place) {

@@ -128,6 +128,9 @@ namespace {{NAMESPACE}} {
       SetVector(material, "_Origin", Inputs.Vector(vectors, 0));
       SetFloat(material, "_Age", vectors[3]);
       SetFloat(material, "_Seed", vectors[8]);
+{{if DECAL}}
+      SetVector(material, "_whorl_more", Inputs.Vector(vectors, 8));
+{{end}}
 {{if LANDS}}
       SetVector(material, "_Up", Inputs.Vector(vectors, 4));
       SetFloat(material, "_Strength", vectors[7]);

@@ -21,6 +21,9 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
     _Age ("Age: Seconds since it started. Below 0 it plays in a loop.", Float) = -1
     [IntRange] _Seed ("Seed: Chooses its pattern.", Range(0, 1023)) = 0
     [HideInInspector] _whorl_z_test ("", Float) = 4
+{{if DECAL}}
+    [HideInInspector] _whorl_more ("", Vector) = (0, 0, 0, 0)
+{{end}}
 {{else}}
     [HideInInspector] _whorl_has_clock ("", Float) = 0
 {{FRAME_PROPERTIES}}
@@ -54,7 +57,6 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
       #pragma target 3.5
       #pragma vertex whorl_vertex
       #pragma fragment whorl_forward
-      #pragma multi_compile_instancing
       #pragma instancing_options renderinglayer
       #pragma multi_compile_fog
       #pragma multi_compile _ _MAIN_LIGHT_SHADOWS _MAIN_LIGHT_SHADOWS_CASCADE _MAIN_LIGHT_SHADOWS_SCREEN
@@ -65,19 +67,32 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
       #pragma multi_compile_fragment _ _REFLECTION_PROBE_BLENDING
       #pragma multi_compile_fragment _ _REFLECTION_PROBE_BOX_PROJECTION
       #pragma multi_compile_fragment _ _LIGHT_COOKIES
+      #pragma multi_compile_fragment _ DEBUG_DISPLAY
+{{if SURFACE}}
+      #pragma multi_compile _ LIGHTMAP_ON
+      #pragma multi_compile _ DYNAMICLIGHTMAP_ON
+      #pragma multi_compile _ DIRLIGHTMAP_COMBINED
+      #pragma multi_compile _ USE_LEGACY_LIGHTMAPS
+      #pragma multi_compile _ LIGHTMAP_SHADOW_MIXING
+      #pragma multi_compile _ SHADOWS_SHADOWMASK
+{{end}}
 {{if SPHERE}}
       #pragma multi_compile_fragment _ _SCREEN_SPACE_OCCLUSION
+      #pragma multi_compile_fragment _ _DBUFFER_MRT1 _DBUFFER_MRT2 _DBUFFER_MRT3
+      #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/RenderingLayers.hlsl"
 {{end}}
       #if UNITY_VERSION >= 60010000
       #pragma multi_compile _ _CLUSTER_LIGHT_LOOP
       #pragma multi_compile_fragment _ _REFLECTION_PROBE_ATLAS
+      #pragma multi_compile_fragment _ LIGHTMAP_BICUBIC_SAMPLING
       #else
       #pragma multi_compile _ _FORWARD_PLUS
       #endif
       #if UNITY_VERSION >= 60000000
       #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/ProbeVolumeVariants.hlsl"
+      #include_with_pragmas "Packages/com.unity.render-pipelines.core/ShaderLibrary/FoveatedRenderingKeywords.hlsl"
       #endif
-      #include "{{NAME}}_urp.hlsl"
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
       ENDHLSL
     }
 {{if SURFACE}}
@@ -94,8 +109,18 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
       #pragma target 3.5
       #pragma vertex whorl_vertex
       #pragma fragment whorl_unlit
-      #pragma multi_compile_instancing
-      #include "{{NAME}}_urp.hlsl"
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
+      ENDHLSL
+    }
+    Pass {
+      Tags { "LightMode" = "Meta" }
+      Cull Off
+      HLSLPROGRAM
+      #pragma target 3.5
+      #pragma vertex whorl_meta_vertex
+      #pragma fragment whorl_meta
+      #define WHORL_META
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
       ENDHLSL
     }
 {{end}}
@@ -107,9 +132,8 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
       #pragma target 3.5
       #pragma vertex whorl_shadow_vertex
       #pragma fragment whorl_depth
-      #pragma multi_compile_instancing
       #pragma multi_compile_vertex _ _CASTING_PUNCTUAL_LIGHT_SHADOW
-      #include "{{NAME}}_urp.hlsl"
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
       ENDHLSL
     }
     Pass {
@@ -119,8 +143,7 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
       #pragma target 3.5
       #pragma vertex whorl_vertex
       #pragma fragment whorl_depth
-      #pragma multi_compile_instancing
-      #include "{{NAME}}_urp.hlsl"
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
       ENDHLSL
     }
     Pass {
@@ -129,9 +152,21 @@ Shader "Whorl/{{TITLE}}{{SHADER_ENDING}}" {
       #pragma target 3.5
       #pragma vertex whorl_vertex
       #pragma fragment whorl_depth_normal
-      #pragma multi_compile_instancing
       #pragma multi_compile_fragment _ _GBUFFER_NORMALS_OCT
-      #include "{{NAME}}_urp.hlsl"
+      #include_with_pragmas "Packages/com.unity.render-pipelines.universal/ShaderLibrary/RenderingLayers.hlsl"
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
+      ENDHLSL
+    }
+    Pass {
+      PackageRequirements { "com.unity.render-pipelines.universal": "17.0" }
+      Tags { "LightMode" = "MotionVectors" }
+      ColorMask RG
+      HLSLPROGRAM
+      #pragma target 3.5
+      #pragma vertex whorl_vertex
+      #pragma fragment whorl_motion
+      #define WHORL_MOTION
+      #include_with_pragmas "{{NAME}}_urp.hlsl"
       ENDHLSL
     }
 {{end}}

@@ -20,6 +20,9 @@ CBUFFER_START(UnityPerMaterial)
   float _Age;
   float _Seed;
   float _whorl_z_test;
+{{if DECAL}}
+  float4 _whorl_more;
+{{end}}
 {{else}}
   float _whorl_has_clock;
 {{FRAME_UNIFORMS}}
@@ -53,12 +56,19 @@ float4 whorl_fogged(float4 light, float clip_z) {
 #endif
   return light;
 }
+#define WHORL_TO_OBJECT unity_WorldToObject
+#else
+#define WHORL_TO_OBJECT UNITY_MATRIX_I_M
 #endif
 
 struct WhorlCorner {
   float3 position : POSITION;
   float3 normal : NORMAL;
   float2 uv : TEXCOORD0;
+{{if SURFACE}}
+  float2 baked_uv : TEXCOORD1;
+  float2 realtime_uv : TEXCOORD2;
+{{end}}
   UNITY_VERTEX_INPUT_INSTANCE_ID
 };
 
@@ -68,6 +78,8 @@ struct WhorlPixel {
 {{if IS_LIT}}
   float3 world : TEXCOORD1;
   float3 normal : TEXCOORD2;
+  // The places in the baked lightmap and the realtime one.
+  float4 lightmaps : TEXCOORD3;
   UNITY_VERTEX_INPUT_INSTANCE_ID
 {{end}}
 {{if ONLY_EVENTS}}
@@ -108,8 +120,13 @@ WhorlPixel whorl_vertex(WhorlCorner corner) {
 }
 
 float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
+{{if DECAL}}
+  float4 light = {{RING_PIXEL}}(whorl_params(), {{TEXTURES}}
+      pixel.place, ddx(pixel.place), ddy(pixel.place), _whorl_more.zw);
+{{else}}
   float4 light = {{EVENT_PIXEL}}(whorl_params(), {{TEXTURES}}
       pixel.place, ddx(pixel.place), ddy(pixel.place));
+{{end}}
   return lerp(light, whorl_fogged(light, pixel.fog.x), pixel.fog.y);
 }
 {{end}}
@@ -171,7 +188,13 @@ WhorlPixel whorl_vertex(WhorlCorner corner) {
   pixel.position = mul(UNITY_MATRIX_VP, world);
 {{if SURFACE}}
   pixel.world = world.xyz;
-  pixel.normal = mul(corner.normal, (float3x3)unity_WorldToObject);
+  pixel.normal = mul(corner.normal, (float3x3)WHORL_TO_OBJECT);
+#if defined(LIGHTMAP_ON)
+  pixel.lightmaps.xy = corner.baked_uv * unity_LightmapST.xy + unity_LightmapST.zw;
+#endif
+#if defined(DYNAMICLIGHTMAP_ON)
+  pixel.lightmaps.zw = corner.realtime_uv * unity_DynamicLightmapST.xy + unity_DynamicLightmapST.zw;
+#endif
 {{end}}
   return pixel;
 }
@@ -224,7 +247,7 @@ WhorlMaterial whorl_material_at(WhorlPixel pixel, float3 toward_sun) {
 {{else}}
   float3 place = pixel.place.xyz;
   WhorlMaterial here = whorl_surface(place, ddx(place), ddy(place));
-  here.normal = normalize(mul(whorl_mirrored(here.normal), (float3x3)unity_WorldToObject));
+  here.normal = normalize(mul(whorl_mirrored(here.normal), (float3x3)WHORL_TO_OBJECT));
 {{end}}
 {{if LAMPS}}
   here.emission *= whorl_engine_night(pixel.normal, toward_sun);
