@@ -40,3 +40,18 @@ target_compile_definitions(whorl_bench PRIVATE WHORL_SOURCE="${PROJECT_SOURCE_DI
                            WHORL_COMMAND="$<TARGET_FILE:whorl_cli>")
 target_link_libraries(whorl_bench PRIVATE whorl_gpu benchmark::benchmark ${builds})
 add_dependencies(whorl_bench whorl_cli)
+
+# These are the settings with which ISPC is fastest here.
+find_program(WHORL_ISPC ispc HINTS ${PROJECT_BINARY_DIR}/ispc/bin)
+if(WHORL_ISPC AND avx2 IN_LIST whorl_instruction_sets)
+  execute_process(COMMAND ${WHORL_ISPC} --version OUTPUT_VARIABLE ispc_version)
+  string(REGEX MATCH "[0-9]+[.][0-9]+[.][0-9]+" ispc_version "${ispc_version}")
+  add_custom_command(
+    OUTPUT classic_ispc.o
+    COMMAND ${WHORL_ISPC} -O3 --pic --werror --target=avx2-i32x16 --math-lib=fast --opt=fast-math
+            ${CMAKE_CURRENT_SOURCE_DIR}/classic.ispc -o classic_ispc.o
+    DEPENDS classic.ispc
+    VERBATIM)
+  target_sources(whorl_bench PRIVATE classic.cpp classic_ispc.o)
+  target_compile_definitions(whorl_bench PRIVATE WHORL_ISPC_VERSION="${ispc_version}")
+endif()

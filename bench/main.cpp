@@ -81,6 +81,9 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
   add_frame_benchmarks();
+#ifdef WHORL_ISPC_VERSION
+  add_classic_benchmarks();
+#endif
   add_limit_benchmarks();
   add_array_benchmarks();
   add_water_benchmarks();
@@ -90,6 +93,9 @@ int main(int argc, char** argv) {
   benchmark::RunSpecifiedBenchmarks(&recorder);
   if (recorder.medians.times.empty()) return 0;
   print_frame_tables(recorder.medians);
+#ifdef WHORL_ISPC_VERSION
+  print_classic_table(recorder.medians);
+#endif
   print_limit_table(recorder.medians);
   print_array_tables(recorder.medians);
   print_water_tables(recorder.medians);

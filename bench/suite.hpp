@@ -62,6 +62,9 @@ inline tool::Look look_of(const tool::Effect& effect, int side = frame_side) {
 void add_frame_benchmarks();
 void print_frame_tables(const Medians& median);
 
+void add_classic_benchmarks();
+void print_classic_table(const Medians& median);
+
 void add_limit_benchmarks();
 void print_limit_table(const Medians& median);
 

@@ -30,9 +30,16 @@ WHORL_INLINE void need(const WideLanes& value) {
 #endif
 }
 
+WHORL_INLINE Vec4<Lanes> blend(const detail::TextureLevel& level, const Vec2<Lanes>& uv) {
+  constexpr auto fastest =
+      detail::Backend<Lanes>::blends_packed ? detail::Texels::packed : detail::Texels::exact;
+  return level.packed ? detail::read_bilinear<fastest>(level, uv)
+                      : detail::read_bilinear<detail::Texels::exact>(level, uv);
+}
+
 WHORL_INLINE Vec4<WideLanes> look_up(const Place& place) {
   const auto half = [&](Lanes u, Lanes v) {
-    return place.is_blended ? detail::read_bilinear(*place.level, Vec2<Lanes>(u, v))
+    return place.is_blended ? blend(*place.level, Vec2<Lanes>(u, v))
                             : detail::read_nearest(*place.level, Vec2<Lanes>(u, v));
   };
   const Vec4<Lanes> a = half(place.uv.x.low, place.uv.y.low);
@@ -70,8 +77,14 @@ WHORL_INLINE Vec4<WideLanes> read_nearest(const TextureLevel& level,
 }
 
 template <>
-WHORL_INLINE Vec4<WideLanes> read_bilinear(const TextureLevel& level,
-                                           const Vec2<WideLanes>& unit_uv) {
+WHORL_INLINE Vec4<WideLanes> read_bilinear<Texels::exact>(const TextureLevel& level,
+                                                          const Vec2<WideLanes>& unit_uv) {
+  return bench::taped(level, unit_uv.x, unit_uv.y, true);
+}
+
+template <>
+WHORL_INLINE Vec4<WideLanes> read_bilinear<Texels::packed>(const TextureLevel& level,
+                                                           const Vec2<WideLanes>& unit_uv) {
   return bench::taped(level, unit_uv.x, unit_uv.y, true);
 }
 

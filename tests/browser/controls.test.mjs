@@ -18,15 +18,15 @@ import {
 test("the 3D view orbits, zooms and moves its sun, and its URL and exports keep them", async () => {
   const page = await open("effect=craters&time=0.4&camera=20,35,1.6");
   await renderExported(page);
-  await page.press("canvas", "ArrowLeft");
+  await page.press("#canvas", "ArrowLeft");
   await drawn(page);
   assert.ok(!isNear("craters.png", await canvasOf(page)));
   await page.waitForURL(/camera=23.6,35,1.6&/);
 
-  await page.hover("canvas");
+  await page.hover("#canvas");
   await page.mouse.wheel(0, 100);
   await page.waitForURL(/camera=23.6,35,1.76&/);
-  await page.press("canvas", "Shift+ArrowRight");
+  await page.press("#canvas", "Shift+ArrowRight");
   await page.waitForURL(/camera=23.6,35,1.76&light=/);
   await page.fill('input[name="sun_yaw"]', "90");
   await page.fill('input[name="sun_pitch"]', "0");
@@ -102,12 +102,12 @@ test("it plays, pauses, and shows the CPU's picture and the difference", async (
 
 test("dragging turns a planet, and keys move a target", async () => {
   const page = await open("effect=gas_planet&time=0");
-  await page.dragAndDrop("canvas", "canvas", {
+  await page.dragAndDrop("#canvas", "#canvas", {
     sourcePosition: { x: 100, y: 100 },
     targetPosition: { x: 200, y: 100 },
   });
   await page.waitForURL(/yaw=0\.[1-9]/);
   await page.click('a[data-effect="swoosh"]');
-  await page.press("canvas", "ArrowLeft");
+  await page.press("#canvas", "ArrowLeft");
   await page.waitForURL(/target=1\.078,1\.05,0/);
 });

@@ -4,7 +4,17 @@ import { execFileSync, execSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PNG } from "pngjs";
-import { assertMatches, canvasOf, drawn, isNear, open, renderExported, whorl } from "./gallery.mjs";
+import {
+  assertMatches,
+  canvasOf,
+  dragOver,
+  drawn,
+  dropFile,
+  isNear,
+  open,
+  renderExported,
+  whorl,
+} from "./gallery.mjs";
 
 test("a download is the folder that `whorl export` writes for the look", async () => {
   whorl("bake", "lava", "--size", "32", "-o", "own.png");
@@ -65,15 +75,7 @@ test("a download is the folder that `whorl export` writes for the look", async (
 test("a user's own textures are drawn as the command draws them", async () => {
   whorl("bake", "flow_curl", "--size", "64", "-o", "my flow.png");
   const page = await open("effect=flow&preset=classic&time=0.4");
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], "my flow.png", { type: "image/png" }));
-      return transfer;
-    },
-    [...readFileSync("my flow.png")],
-  );
-  await page.dispatchEvent("#stage", "drop", { dataTransfer });
+  await dropFile(page, "my flow.png", readFileSync("my flow.png"));
   await page.getByText("flow_map: my flow.png").waitFor();
   await drawn(page);
   await renderExported(page);
@@ -90,15 +92,9 @@ test("a user's own textures are drawn as the command draws them", async () => {
 test("painted banks and flow are drawn, and saved as files that the command takes", async () => {
   const page = await open("effect=flow&time=0.4");
   const paint = async (brush, ...places) => {
-    await page.click(`#brushes [value="${brush}"]`);
-    await page.$eval("canvas", (canvas) => canvas.scrollIntoView({ block: "center" }));
-    const box = await page.locator("canvas").boundingBox();
-    for (const [i, [u, v]] of places.entries()) {
-      await page.mouse.move(box.x + u * box.width, box.y + v * box.height, { steps: 3 });
-      if (i === 0) await page.mouse.down();
-    }
-    await page.mouse.up();
-    await drawn(page);
+    if (await page.isHidden(`#brushes [value="${brush}"][aria-pressed="true"]`))
+      await page.click(`#brushes [value="${brush}"]`);
+    await dragOver(page, ...places);
   };
   const saved = async (name) => {
     const [download] = await Promise.all([

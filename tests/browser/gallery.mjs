@@ -53,7 +53,7 @@ export async function open(query, options) {
 export const drawn = (page, name = "/") => page.waitForSelector(`body[data-drawn*="${name}"]`);
 
 export async function canvasOf(page) {
-  const url = await page.$eval("canvas", (canvas) => canvas.toDataURL());
+  const url = await page.$eval("#canvas", (canvas) => canvas.toDataURL());
   return Buffer.from(url.split(",")[1], "base64");
 }
 
@@ -88,4 +88,35 @@ export function isNear(expected, png) {
 
 export async function renderExported(page) {
   execSync(await exported(page, "Command"), { env: { PATH: dirname(process.env.WHORL) } });
+}
+
+/** Presses the mouse at the first place in the picture, in uv, and moves it through the rest. */
+export async function dragOver(page, ...places) {
+  await page.$eval("#canvas", (canvas) => canvas.scrollIntoView({ block: "center" }));
+  const box = await page.locator("#canvas").boundingBox();
+  for (const [i, [u, v]] of places.entries()) {
+    await page.mouse.move(box.x + u * box.width, box.y + v * box.height, { steps: i ? 3 : 1 });
+    if (i === 0) await page.mouse.down();
+  }
+  await page.mouse.up();
+  await drawn(page);
+}
+
+export async function dropFile(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([own, numbers]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(numbers)], own));
+      return transfer;
+    },
+    [name, [...bytes]],
+  );
+  await page.dispatchEvent("#stage", "drop", { dataTransfer });
+}
+
+/** Clicks a button that gives a zip, and unpacks that. */
+export async function unzipped(page, button, folder) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  await download.saveAs(`${folder}.zip`);
+  execFileSync("unzip", ["-qo", `${folder}.zip`, "-d", folder]);
 }

@@ -118,7 +118,7 @@ test("it fits a phone, and falls back to the PNGs without WebGL or scripts", asy
   await plain.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await plain.goto(`${gallery}#effect=flow&preset=lava`);
   assert.ok(await plain.isVisible('#poster[src="flow-lava.png"]'));
-  assert.ok(await plain.isHidden("canvas"));
+  assert.ok(await plain.isHidden("#canvas"));
 
   const bare = await newPage({ javaScriptEnabled: false });
   await bare.goto(gallery);

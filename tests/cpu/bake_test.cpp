@@ -1,10 +1,26 @@
 #include "cpu/helpers.hpp"
 #include "whorl/bake/cone_map.hpp"
+#include "whorl/bake/defaults.hpp"
 #include "whorl/bake/equirect.hpp"
 #include "whorl/bake/flow_maps.hpp"
 #include "whorl/bake/planet_maps.hpp"
 
 namespace whorl::test {
+
+TEST_CASE("a planet's default texture can be baked larger, as the same world with finer detail") {
+  const Image<float> large = default_image(DefaultTexture::moon, 0, 2).values;
+  REQUIRE(large.height == 512);
+  const Image<float> plain = bake_moon({512}).values;
+  double apart = 0.0;
+  Vec2<double> roughness(0.0);
+  for (std::size_t i = 4; i < large.channels.size(); i += 4) {
+    apart += std::abs(large.channels[i] - plain.channels[i]);
+    roughness += Vec2<double>(std::abs(plain.channels[i] - plain.channels[i - 4]),
+                              std::abs(large.channels[i] - large.channels[i - 4]));
+  }
+  CHECK(apart < 0.01 * large.width * large.height);
+  CHECK(roughness.y > 1.1 * roughness.x);
+}
 
 TEST_CASE("a cone map matches brute force") {
   for (const int count : {1, 100, 1000}) {

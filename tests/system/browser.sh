@@ -7,4 +7,4 @@ source "$(dirname "$0")/common.sh"
 quietly "$whorl" gallery -o gallery --size 512 --banner "$root/docs/images/showcase.webp"
 CHROMIUM=$(command -v chromium)
 export CHROMIUM WHORL=$whorl
-for part in movies pictures controls files own; do node --test-reporter=spec "$root/tests/browser/$part.test.mjs"; done
+for part in movies pictures controls files work water own; do node --test-reporter=spec "$root/tests/browser/$part.test.mjs"; done

@@ -37,9 +37,10 @@ const std::vector<BakeKind>& bake_kinds() {
 StoredImage bake_texture(const std::string& kind, const BakeRequest& request) {
   detail::TextureRecipe recipe = find_named(chosen_simd_build().painters, "texture", kind);
   recipe.cones.count = request.cone_count.value_or(recipe.cones.count);
-  return detail::bake_recipe(
-      recipe, {request.size.value_or(recipe.size), request.seed, request.bits, request.threads},
-      request.cone_layout);
+  BakeOptions options{request.size.value_or(recipe.size * request.scale), request.seed,
+                      request.bits, request.threads};
+  options.extra_octaves = request.scale / 2;
+  return detail::bake_recipe(recipe, options, request.cone_layout);
 }
 
 Result<RiverMaps> river_maps(const StoredImage& mask, const RiverOptions& options) {

@@ -29,6 +29,8 @@ struct BakeRequest {
   int bits = 8;
   ConeLayout cone_layout = ConeLayout::octahedral;
   int threads = 0;
+  /// Multiplies the default size, as for `default_image`.
+  int scale = 1;
 };
 
 const std::vector<BakeKind>& bake_kinds();

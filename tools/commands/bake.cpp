@@ -26,6 +26,7 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
   for (const char* flag : {"from", "direction", "flux", "height", "ground"})
     only_if(is_river, flag);
   only_if(false, "only");
+  only_if(kind.family != Family::mesh && !is_river && !arguments.has("size"), "scale");
   only_if(kind.family == Family::cones, "count");
   only_if(kind.family == Family::cones, "layout");
 
@@ -40,13 +41,15 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
           arguments.integer("seed", 0, 65535).value_or(1),
           std::stoi(bits),
           layout == "classic" ? ConeLayout::classic : ConeLayout::octahedral,
-          arguments.threads()};
+          arguments.threads(),
+          arguments.integer("scale", 1, 4).value_or(1)};
 }
 
 /// Every default texture as KIND.png, for `read_upload`.
 void bake_defaults(const Arguments& arguments) {
   for (const auto& [flag, values] : arguments.values) {
-    if (flag != "kind" && flag != "output" && flag != "only" && flag != "threads")
+    if (flag != "kind" && flag != "output" && flag != "only" && flag != "threads" &&
+        flag != "scale")
       throw InputError("--" + flag + " does not apply to defaults");
   }
   if (!arguments.has("output")) throw InputError("-o is required");
@@ -57,6 +60,7 @@ void bake_defaults(const Arguments& arguments) {
                          is_own};
   BakeRequest request;
   request.threads = arguments.threads();
+  request.scale = arguments.integer("scale", 1, 4).value_or(1);
   FolderFiles files;
   std::vector<std::string> kinds = arguments.all("only");
   for (const BakeKind& kind : bake_kinds()) {

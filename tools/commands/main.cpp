@@ -172,6 +172,8 @@ std::vector<Command> commands() {
         {"--bits", "N", "8 or 16"},
         {"--count", "N", "The cones in a cone map"},
         {"--layout", "NAME", "A cone map's layout: octahedral or classic"},
+        {"--scale", "N",
+         "In place of --size: 2 to 4 times the default size, with finer detail on planets"},
         {"--only", "KIND", "For defaults: write this texture, and not all", Use::repeated},
         {"--from", "MASK", "For flow: an image that is white where the water is"},
         {"--direction", "X,Y", "For flow: roughly where the water runs, with +y down"},

@@ -129,6 +129,7 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
   }
   if (effect.called.has_water) {
     add_water_data(folder, fields, request.scene);
+    folder.texts[effect.name + ".formulas.js"] += fill_template("three/water_sizes.js.in", fields);
     add_three_inputs(fields, exported, "MAIN", {"bend", "shade", "point"});
     add_glsl("MAIN_GLSL", "water.glsl");
     folder.texts["demo.js"] = fill_template("three/demo.js.in", fields);

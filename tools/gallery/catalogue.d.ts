@@ -40,13 +40,52 @@ interface Pass {
   blend: "opaque" | "alpha" | "additive";
 }
 
+interface River {
+  points: number[][];
+  widths: number[];
+  speed: number;
+  depth: number;
+}
+
+interface Ground {
+  heights: ArrayLike<number>;
+  columns: number;
+  area: number[];
+}
+
+/** As a water's scene file has it. */
+interface Scene {
+  area: number[];
+  resolution: number;
+  sea?: { level: number; current: number[] };
+  swell: { height: number; length: number; direction: number[] };
+  ground?: Ground;
+  lakes: { outline: number[][]; level: number; depth: number; current: number[]; swell: number }[];
+  rivers: River[];
+  whirlpools: {
+    center: number[];
+    radius: number;
+    speed: number;
+    funnel: number;
+    clockwise: boolean;
+  }[];
+}
+
 interface Effect {
   name: string;
   kind: "picture" | "surface" | "sphere" | "sky" | "events" | "screen";
   summary: string;
   header?: string;
-  /** The user's scene file, if any, and the frame at time 0. The texture is the image water_texels. */
-  water?: { scene: string; uniforms: Record<string, number[]> };
+  water?: {
+    /** The user's scene file, or nothing. */
+    file: string;
+    /** The frame at time 0. The texture is the image water_texels. */
+    uniforms: Record<string, number[]>;
+    /** It is null if the page cannot edit it. */
+    scene: Scene | null;
+    /** One of each part, with the values that a file may leave out. */
+    defaults: Scene;
+  };
   struct: { cpp: string; shader: string; defaults: string };
   params: Param[];
   textures: Slot[];

@@ -1,6 +1,5 @@
 #include "gallery/page.hpp"
 
-#include <bit>
 #include <mutex>
 #include <set>
 
@@ -10,6 +9,7 @@
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
 #include "export/engines.hpp"
+#include "gallery/water.hpp"
 #include "look/look_water.hpp"
 #include "look/params_json.hpp"
 #include "render/pass_shaders.hpp"
@@ -109,39 +109,13 @@ Declarations exported_functions(const Effect& effect) {
   return roots;
 }
 
-Water gallery_water(const Effect& effect, const PageOptions& options) {
-  return water_of(poster_look(effect, 0, options));
-}
-
-/// Each member of the water's frame at time 0, by its name in a shader.
-Json water_uniforms(const Effect& effect, const PageOptions& options) {
-  const Type& type = effect.called.solid.frame->type;
-  const Words words = to_words(gallery_water(effect, options).frame());
-  Json uniforms;
-  auto word = words.begin();
-  for (const Leaf& leaf : leaves_of(type)) {
-    for (int i = 0; i < leaf.type.size; ++i)
-      uniforms["start" + shader_path(type, leaf.path)].push_back(std::bit_cast<float>(*word++));
-  }
-  return uniforms;
-}
-
-/// The water's texture as a picture, in which each pixel holds the four bytes of a float.
-std::string water_png(const Effect& effect, const PageOptions& options) {
-  const FloatImage texels = gallery_water(effect, options).texels();
-  ByteImage bytes(4 * texels.width, texels.height);
-  std::memcpy(bytes.channels.data(), texels.channels.data(), bytes.channels.size());
-  return png_bytes(bytes);
-}
-
 Json effect_data(const Effect& effect, const PageOptions& options) {
   const Program& program = *effect.program;
   Json entry = describe_effect(effect);
   add_spellings(entry, effect, *effect.called.params);
   add_slider_ranges(entry, effect);
   if (effect.header) entry["header"] = effect.header->path;
-  if (effect.called.has_water)
-    entry["water"] = {{"scene", options.scene}, {"uniforms", water_uniforms(effect, options)}};
+  if (effect.called.has_water) entry["water"] = water_entry(poster_look(effect, 0, options));
   entry["presets"] = Json::array();
   for (std::size_t i = 0; i < effect.presets.size(); ++i) {
     const Look look = poster_look(effect, i, options);
@@ -279,11 +253,17 @@ FolderFiles page_files(const Effects& effects, const PageOptions& options) {
   });
   run_jobs(static_cast<int>(effects.size()), options.threads, [&](int i) {
     const Effect& effect = *effects[static_cast<std::size_t>(i)];
-    if (effect.called.has_water)
-      return add_script("water_texels", image_script("water_texels", water_png(effect, options)));
+    WaterScene scene;
+    if (effect.called.has_water) {
+      const Look look = poster_look(effect, 0, options);
+      add_script("water_texels", image_script("water_texels", water_png(look)));
+      scene = scene_of(look);
+      if (!can_be_edited(scene)) return;
+    }
     for (const Exporter& exporter : exporters()) {
+      if (effect.called.has_water && exporter.name == "unreal") continue;
       const std::string name = "export-" + effect.name + "-" + exporter.name;
-      add_script(name, export_script(name, exporter.folder(effect, {}), effect));
+      add_script(name, export_script(name, exporter.folder(effect, {.scene = &scene}), effect));
       const std::string river = "export-own-river-" + exporter.name;
       if (effect.name == "flow" && !effect.header)
         add_script(river,
@@ -294,12 +274,12 @@ FolderFiles page_files(const Effects& effects, const PageOptions& options) {
   add_script("catalogue", "const whorlCatalogue = " + catalogue + ";\n");
   if (options.is_watched) {
     add_script("latest-catalogue", "whorlWatch.update(" + catalogue + ");\n");
-    files["page/watch.js"] = embedded_file("tools/gallery/page/watch.js");
   }
-  for (const std::string name :
-       {"style.css", "images.js", "renderer.js", "state.js", "export.js", "archive.js",
-        "download.js", "controls.js", "orbit.js", "current.js", "paint.js", "easel.js", "app.js"}) {
-    files["page/" + name] = embedded_file("tools/gallery/page/" + name);
+  constexpr std::string_view folder = "tools/gallery/";
+  for (const std::string_view path : embedded_paths()) {
+    if (path.starts_with(folder) && !path.ends_with(".html") &&
+        (options.is_watched || !path.ends_with("/watch.js")))
+      files[std::string(path.substr(folder.size()))] = embedded_file(path);
   }
   std::string& html = files["index.html"] = embedded_file("tools/gallery/page/index.html");
   html = replace_all(html, "<!-- watch -->\n",

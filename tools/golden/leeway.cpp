@@ -48,6 +48,7 @@ class NudgedTexture {
       : view_(source), levels_(source.levels, source.levels + source.level_count) {
     std::uint32_t count = 0;
     for (detail::TextureLevel& level : levels_) {
+      level.packed = nullptr;
       // Colour is filtered as floats, so only its mipmaps have been rounded.
       if (kind == TextureKind::color && &level == levels_.data()) continue;
       std::vector<float>& texels = planes_.emplace_back(bordered_texels(level));

@@ -52,7 +52,13 @@ enum class DefaultTexture {
   rapids_height,
   rapids_ground,
   test_scene,
-  chop
+  chop,
+  toon_water,
+  toon_foam,
+  blobs,
+  starry_clouds,
+  brush_stroke,
+  biome_zones
 };
 
 }  // namespace whorl

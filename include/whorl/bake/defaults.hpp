@@ -7,6 +7,7 @@
 #include "whorl/bake/default_texture.hpp"
 #include "whorl/bake/flow_maps.hpp"
 #include "whorl/bake/planet_maps.hpp"
+#include "whorl/bake/stylised.hpp"
 #include "whorl/bake/test_scene.hpp"
 #include "whorl/raster/upload.hpp"
 
@@ -121,7 +122,17 @@ inline constexpr TextureRecipe texture_recipes[] = {
      bake_rapids_ground<T>},
     {"test_scene", 768, strip_color, "Colour. A scene for screen passes to work on.",
      bake_test_scene<T>},
-    {"chop", 512, tiling_data, "Data, tiling. As waves, with no direction.", bake_chop<T>}};
+    {"chop", 512, tiling_data, "Data, tiling. As waves, with no direction.", bake_chop<T>},
+    {"toon_water", 512, tiling_color, "Colour, tiling. Three flat blues.", bake_toon_water<T>},
+    {"toon_foam", 512, tiling_data, "Data, tiling. As waves, with no slope and hard-edged foam.",
+     bake_toon_foam<T>},
+    {"blobs", 256, tiling_data, "Data, tiling. As noise, with large round shapes.", bake_blobs<T>},
+    {"starry_clouds", 1024, tiling_data, "Data, tiling. As clouds, with stars in B.",
+     bake_starry_clouds<T>},
+    {"brush_stroke", 256, clamped_color, "Colour with alpha. As streak, and opaque.",
+     bake_brush_stroke<T>},
+    {"biome_zones", 256, clamped_color, "Colour. As biome_palette, with sharp borders.",
+     bake_biome_zones<T>}};
 
 /// The recipe's image, at the size, seed and bits of `options`.
 inline StoredImage bake_recipe(const TextureRecipe& recipe, BakeOptions options,
@@ -136,12 +147,16 @@ inline StoredImage bake_recipe(const TextureRecipe& recipe, BakeOptions options,
 }  // namespace detail
 
 /// What `whorl bake` writes for `kind`. `bits` is 8 or 16, or 0 for the default: 16 for a cone map,
-/// and 8 for the rest. With `WideLanes` as T the same image comes several times sooner.
+/// and 8 for the rest. `scale` multiplies each side, up to 4 times, for views from close up. With
+/// `WideLanes` as T the same image comes several times sooner.
 template <class T = float>
-StoredImage default_image(DefaultTexture kind, int bits = 0) {
+StoredImage default_image(DefaultTexture kind, int bits = 0, int scale = 1) {
   const detail::TextureRecipe& recipe = detail::texture_recipes<T>[static_cast<int>(kind)];
   if (bits == 0) bits = recipe.paint != nullptr ? 8 : 16;
-  StoredImage image = detail::bake_recipe(recipe, {recipe.size, 1, bits > 8 ? 16 : 8});
+  scale = max(min(scale, 4), 1);
+  BakeOptions options{recipe.size * scale, 1, bits > 8 ? 16 : 8};
+  options.extra_octaves = scale / 2;
+  StoredImage image = detail::bake_recipe(recipe, options);
   if (image.bits > 8 && bits <= 8) {
     for (float& value : image.values.channels) value = floor(value * 255.0f + 0.5f) / 255.0f;
     image.bits = 8;
@@ -151,15 +166,15 @@ StoredImage default_image(DefaultTexture kind, int bits = 0) {
 
 /// A default texture with its sampler, for shading on the CPU.
 template <class T = float>
-TextureData default_texture(DefaultTexture kind, int bits = 0) {
-  return TextureData(default_image<T>(kind, bits),
+TextureData default_texture(DefaultTexture kind, int bits = 0, int scale = 1) {
+  return TextureData(default_image<T>(kind, bits, scale),
                      detail::texture_recipes<T>[static_cast<int>(kind)].options);
 }
 
 /// A default texture with its sampler, ready to upload.
 template <class T = float>
-UploadImage default_upload(DefaultTexture kind, int bits = 0) {
-  const StoredImage image = default_image<T>(kind, bits);
+UploadImage default_upload(DefaultTexture kind, int bits = 0, int scale = 1) {
+  const StoredImage image = default_image<T>(kind, bits, scale);
   return to_upload(image, detail::texture_recipes<T>[static_cast<int>(kind)].options, image.bits);
 }
 

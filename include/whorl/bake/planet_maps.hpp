@@ -21,8 +21,8 @@ Vec3<T> advect(Vec3<T> p, const Vec3<float>& frequency, Like<T> amount, int step
 
 /// The height of an earth-like world, with the coast at 1/2.
 template <class T>
-T terrain_height(const Vec3<T>& p, int seed) {
-  return 0.505f + 0.42f * fbm_3d(p * 1.5f + 0.31f, 7, 0.56f, seed + 100);
+T terrain_height(const Vec3<T>& p, int seed, int extra) {
+  return 0.505f + 0.42f * fbm_3d(p * 1.5f + 0.31f, 7 + extra, 0.56f, seed + 100);
 }
 
 /// 1 along the lines where a noise is zero.
@@ -39,14 +39,15 @@ enum class GasGiant { jupiter, neptune };
 /// Colour, on a sphere. Bands of latitude, torn by eddies.
 template <class T = float>
 StoredImage bake_gas_bands(const BakeOptions& options, GasGiant giant) {
-  return bake_sphere<T>(options, [giant, seed = options.seed](Vec3<T> p) {
+  return bake_sphere<T>(options, [giant, seed = options.seed,
+                                  extra = options.extra_octaves](Vec3<T> p) {
     const bool calm = giant == GasGiant::neptune;
     const T unrest =
         smoothstep(-0.3f, 0.35f, gradient_noise_3d(p * Vec3<float>(1.1f, 7.0f, 1.1f), seed + 3));
     const T force = (0.22f + unrest) * (calm ? 0.45f : 1.0f);
     p = detail::advect(p, Vec3<float>(19.0f, 30.0f, 19.0f), 0.0075f * force, 3, seed + 1);
     p = detail::advect(p, Vec3<float>(7.0f, 13.0f, 7.0f), 0.017f * force, 4, seed);
-    const T fine = fbm_3d(p * Vec3<float>(1.6f, 26.0f, 1.6f), 4, 0.68f, seed + 10);
+    const T fine = fbm_3d(p * Vec3<float>(1.6f, 26.0f, 1.6f), 4 + extra, 0.68f, seed + 10);
     const T north = 0.5f - 0.5f * p.y + 0.012f * fine;
     if (calm) {
       const Vec3<T> haze =
@@ -69,9 +70,10 @@ StoredImage bake_gas_bands(const BakeOptions& options, GasGiant giant) {
 /// Colour, on a sphere. Bright highlands and dark plains.
 template <class T = float>
 StoredImage bake_moon(const BakeOptions& options) {
-  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
+  return bake_sphere<T>(options, [seed = options.seed,
+                                  extra = options.extra_octaves](const Vec3<T>& p) {
     const T plains = smoothstep(0.0f, 0.2f, fbm_3d(p * 1.5f + 0.2f, 5, 0.55f, seed + 200));
-    const T dust = fbm_3d(p * 9.0f, 5, 0.72f, seed + 210);
+    const T dust = fbm_3d(p * 9.0f, 5 + extra, 0.72f, seed + 210);
     return detail::opaque(detail::gradient(0.7f - 0.42f * plains + (0.24f - 0.12f * plains) * dust,
                                            {0x4c4e54, 0x86868a, 0xd0cec8}));
   });
@@ -80,21 +82,23 @@ StoredImage bake_moon(const BakeOptions& options) {
 /// Data, on a sphere. The slope of rough ground along the sphere, as `slope * 0.5 + 0.5`.
 template <class T = float>
 StoredImage bake_relief(const BakeOptions& options) {
-  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
-    Vec3<T> slope(0.0f);
-    for (int i = 0; i < 5; ++i) {
-      slope += Vec3<T>(gradient_noise_slope_3d(p * (5.3f * static_cast<float>(1 << i)),
-                                               seed + 220 + i)) *
-               0.05f;
-    }
-    return detail::opaque((slope - p * whorl::dot(slope, p)) * 0.5f + 0.5f);
-  });
+  return bake_sphere<T>(options,
+                        [seed = options.seed, extra = options.extra_octaves](const Vec3<T>& p) {
+                          Vec3<T> slope(0.0f);
+                          for (int i = 0; i < 5 + extra; ++i) {
+                            slope += Vec3<T>(gradient_noise_slope_3d(
+                                         p * (5.3f * static_cast<float>(1 << i)), seed + 220 + i)) *
+                                     0.05f;
+                          }
+                          return detail::opaque((slope - p * whorl::dot(slope, p)) * 0.5f + 0.5f);
+                        });
 }
 
 /// Data, on a sphere. Red is height with the coast at 1/2, green is streets and blue is clouds.
 template <class T = float>
 StoredImage bake_terrain(const BakeOptions& options) {
-  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
+  return bake_sphere<T>(options, [seed = options.seed,
+                                  extra = options.extra_octaves](const Vec3<T>& p) {
     const T towns = smoothstep(0.1f, 0.55f, gradient_noise_3d(p * 120.0f, seed + 110));
     const T roads = whorl::max(detail::noise_lines(p * 17.0f, 0.04f, seed + 111),
                                0.7f * detail::noise_lines(p * 41.0f, 0.08f, seed + 112));
@@ -104,24 +108,25 @@ StoredImage bake_terrain(const BakeOptions& options) {
 
     const Vec3<T> blown = detail::advect(p, Vec3<float>(2.4f, 3.2f, 2.4f), 0.075f, 3, seed + 120);
     const T clouds = smoothstep(
-        0.04f, 0.6f, fbm_3d(blown * Vec3<float>(3.0f, 5.0f, 3.0f), 6, 0.66f, seed + 130));
-    return Vec4<T>(detail::terrain_height(p, seed), streets, clouds, 1.0f);
+        0.04f, 0.6f, fbm_3d(blown * Vec3<float>(3.0f, 5.0f, 3.0f), 6 + extra, 0.66f, seed + 130));
+    return Vec4<T>(detail::terrain_height(p, seed, extra), streets, clouds, 1.0f);
   });
 }
 
 /// Colour, on a sphere. Land and sea that match `bake_terrain`.
 template <class T = float>
 StoredImage bake_earth(const BakeOptions& options) {
-  return bake_sphere<T>(options, [seed = options.seed](const Vec3<T>& p) {
-    const T height = detail::terrain_height(p, seed);
-    const T dry = 0.25f + 2.2f * (height - 0.5f) + 0.7f * fbm_3d(p * 3.0f, 3, 0.6f, seed + 140);
-    const Vec3<T> land = detail::gradient(dry, {0x3a6034, 0x64803e, 0xa89a64, 0xc8b088});
-    const Vec3<T> sea =
-        detail::gradient((height - 0.4f) * 10.0f, {0x0a2450, 0x0c2c5c, 0x103c70, 0x1e6890});
-    const T ice = smoothstep(0.92f, 0.94f, whorl::abs(p.y) + 0.4f * (height - 0.5f));
-    return detail::opaque(whorl::mix(whorl::mix(sea, land, smoothstep(0.497f, 0.503f, height)),
-                                     detail::hex_color(0xe4ecf2), ice));
-  });
+  return bake_sphere<T>(
+      options, [seed = options.seed, extra = options.extra_octaves](const Vec3<T>& p) {
+        const T height = detail::terrain_height(p, seed, extra);
+        const T dry = 0.25f + 2.2f * (height - 0.5f) + 0.7f * fbm_3d(p * 3.0f, 3, 0.6f, seed + 140);
+        const Vec3<T> land = detail::gradient(dry, {0x3a6034, 0x64803e, 0xa89a64, 0xc8b088});
+        const Vec3<T> sea =
+            detail::gradient((height - 0.4f) * 10.0f, {0x0a2450, 0x0c2c5c, 0x103c70, 0x1e6890});
+        const T ice = smoothstep(0.92f, 0.94f, whorl::abs(p.y) + 0.4f * (height - 0.5f));
+        return detail::opaque(whorl::mix(whorl::mix(sea, land, smoothstep(0.497f, 0.503f, height)),
+                                         detail::hex_color(0xe4ecf2), ice));
+      });
 }
 
 /// Colour. Biomes from dry to wet along u, and from hot to cold along v.

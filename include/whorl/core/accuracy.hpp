@@ -1,4 +1,4 @@
-// Error bounds of the transcendental primitives on lanes. The tests sweep each one against double.
+// Error bounds of the primitives on lanes. The tests sweep each one against double.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -27,6 +27,10 @@ inline constexpr double asin_acos_atan_error = 8e-7;
 
 /// Absolute.
 inline constexpr double tanh_error = 3e-7;
+
+/// Absolute, in linear values from 0 to 1, for a filtered lookup with AVX2 or AVX-512. They filter
+/// a texture of 8 or 16 bits and at most 2048 x 1024 texels in whole numbers of 16 bits.
+inline constexpr double texel_error = 6e-5;
 
 }  // namespace whorl::accuracy
 

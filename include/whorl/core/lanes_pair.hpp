@@ -159,6 +159,15 @@ struct detail::Backend<WideLanes> {
                 LaneTexels::blend_texels(texels, index.high, stride, fx.high, fy.high));
   }
 
+  static constexpr bool blends_packed = LaneTexels::blends_packed;
+#if WHORL_LANE_COUNT >= 8
+  static WHORL_INLINE Vec4<Value> blend_packed(const std::int16_t* packed, std::uint32_t stride,
+                                               Value x, Value y) {
+    return join(LaneTexels::blend_packed(packed, stride, x.low, y.low),
+                LaneTexels::blend_packed(packed, stride, x.high, y.high));
+  }
+#endif
+
  private:
   static WHORL_INLINE Vec4<Value> join(const Vec4<Lanes>& a, const Vec4<Lanes>& b) {
     return {Value(a.x, b.x), Value(a.y, b.y), Value(a.z, b.z), Value(a.w, b.w)};

@@ -72,10 +72,13 @@ inline namespace WHORL_ISA {
 
 struct Lanes;
 
+// The registers below are `mutable` for speed alone. GCC keeps a `const` struct in memory, unless
+// it has such a member, and a shader's variables are nearly all `const`.
+
 /// One truth value per lane.
 struct MaskLanes : detail::operators::MaskOperators<MaskLanes> {
   using Value = Lanes;
-  detail::BoolBatch batch;
+  mutable detail::BoolBatch batch;
 
   MaskLanes() = default;
   template <class Truth, class = std::enable_if_t<std::is_same_v<Truth, bool>>>
@@ -90,7 +93,7 @@ struct MaskLanes : detail::operators::MaskOperators<MaskLanes> {
 
 /// One 32-bit unsigned integer per lane.
 struct UintLanes : detail::operators::UintOperators<UintLanes, MaskLanes, Lanes> {
-  detail::UintBatch batch;
+  mutable detail::UintBatch batch;
 
   UintLanes() = default;
   template <class Number, std::enable_if_t<std::is_integral_v<Number>, int> = 0>
@@ -131,7 +134,7 @@ struct UintLanes : detail::operators::UintOperators<UintLanes, MaskLanes, Lanes>
 
 /// As many floats as the widest enabled instruction set holds in a register.
 struct Lanes : detail::operators::RealOperators<Lanes> {
-  detail::FloatBatch batch;
+  mutable detail::FloatBatch batch;
 
   Lanes() = default;
   template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>

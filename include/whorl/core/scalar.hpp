@@ -17,6 +17,7 @@ struct ScalarBackend {
   using Mask = bool;
   using Uint = std::uint32_t;
   static constexpr int width = 1;
+  static constexpr bool blends_packed = false;
   static constexpr int rank = static_cast<int>(sizeof(T));
 
   static T abs(T x) { return std::fabs(x); }

@@ -61,24 +61,31 @@ Vec2<T> probe_cells(Texture cones, ConeLayout packing, Vec3<T> p, T border) {
   // Probes that reached farther would step over small cells, and leave hard edges.
   const T reach = 0.6f * border + 1.0f / texture_size(cones).y;
   const T sharpness = 7.0f / max(border, 1e-4f);
-  const Cone<T> own = nearest_cone(cones, packing, p);
+  const float face_size = texture_size(cones).y;
+  const Vec4<T> own_texel = sample_nearest(cones, cube_strip_uv(p, face_size));
+  const Cone<T> own = decode_cone(own_texel, packing);
   const T own_distance = length(own.axis - p);
   Vec3<T> sum = Vec3<T>(own.strength, abs(own.axis.y), 1.0f);
-  Vec3<T> found[5];
-  found[0] = own.axis;
+  // One number made of its texel tells a cone from its neighbours, so that each counts once.
+  const Vec3<float> to_key = Vec3<float>(1.0f, 1.618f, 2.414f);
+  T found[5];
+  found[0] = dot(Vec3<T>(own_texel), to_key);
   for (int i = 0; i < 4; ++i) {
     const float x = float(2 * (i & 1) - 1);
     const float y = float((i & 2) - 1);
-    const Cone<T> other = nearest_cone(cones, packing, p + Vec3<float>(x, y, x * y) * reach);
-    T weight = exp2(min((own_distance - length(other.axis - p)) * sharpness, 16.0f));
+    const Vec4<T> texel =
+        sample_nearest(cones, cube_strip_uv(p + Vec3<float>(x, y, x * y) * reach, face_size));
+    const T key = dot(Vec3<T>(texel), to_key);
+    T novelty = 1.0f;
     // FXC warns of a loop that runs once, as one up to `i` would.
     for (int j = 0; j < 4; ++j) {
-      if (j > i) continue;
-      const Vec3<T> apart = other.axis - found[j];
-      weight = select(dot(apart, apart) < 1e-9f, T(0), weight);
+      if (j <= i) novelty = min(novelty, abs(key - found[j]));
     }
-    found[i + 1] = other.axis;
-    sum += Vec3<T>(other.strength, abs(other.axis.y), 1.0f) * weight;
+    found[i + 1] = key;
+    if (all_lanes(novelty < 1e-6f)) continue;
+    const Cone<T> other = decode_cone(texel, packing);
+    const T weight = exp2(min((own_distance - length(other.axis - p)) * sharpness, 16.0f));
+    sum += Vec3<T>(other.strength, abs(other.axis.y), 1.0f) * select(novelty < 1e-6f, T(0), weight);
   }
   return Vec2<T>(sum) / sum.z;
 }
@@ -223,6 +230,18 @@ inline BiomesParams biomes_arid() {
   params.moisture = -0.18f;
   params.cold = -0.1f;
   params.clouds = 0.2f;
+  return params;
+}
+
+/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// `color` has sharp zones. [biome_zones]
+inline BiomesParams biomes_continents() {
+  BiomesParams params;
+  params.globe.yaw = 2.0f;
+  params.border = 0.2f;
+  params.raggedness = 1.3f;
+  params.relief = 1.1f;
+  params.clouds = 0.45f;
   return params;
 }
 

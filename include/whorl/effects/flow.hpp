@@ -220,6 +220,9 @@ Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map
       decode_flow(Vec2<T>(sample_texture(flow_map, uv)), params.flip, params.dead_zone);
   const FlowLayers<T> layers = flow_layers(params, frame, uv * canvas.extent, velocity);
   const Vec4<T> liquid = max(sample_flowing(params, color, canvas, layers), Vec4<T>(0.0f));
+  if (params.ripple == 0.0f && params.foam <= 0.0f && params.clarity == 0.0f &&
+      all_lanes(wet >= 1.0f))
+    return Vec4<T>(Vec3<T>(liquid) * params.brightness, min(liquid.w, 1.0f));
   const Vec4<T> waves = sample_flowing(params, ripples, canvas, layers);
   const T pace = length(velocity);
   const Vec2<T> tilt = (Vec2<T>(waves) * 2.0f - 1.0f) * detail::ripple_steepness(params, pace);

@@ -124,12 +124,12 @@ template <class T>
 Material<T> ring_material(RingParams params, RingEvent event, Texture noise, UvPoint<T> point) {
   // As the ring dissolves, only the middle of its band is left.
   const RingInstance one = event.ring;
-  const detail::RingFilter<T> filter =
-      detail::ring_filter(one, max(0.6f * (1.0f - one.life), 0.1f), point);
-  const Vec2<T> p = point.uv - one.center;
-  const T reach = detail::filtered_reach(filter, ring_reach(params, one));
-  if (all_lanes(detail::misses_circle(p, one.radius, reach))) return clear_material<T>();
+  const float finest = max(0.6f * (1.0f - one.life), 0.1f);
+  if (all_lanes(detail::misses_filtered_ring(one, finest, ring_reach(params, one), point)))
+    return clear_material<T>();
 
+  const detail::RingFilter<T> filter = detail::ring_filter(one, finest, point);
+  const Vec2<T> p = point.uv - one.center;
   const UvPoint<T> polar = polar_point(point, Vec2<T>(one.center));
   const T pattern = detail::ring_pattern(params, event, noise, polar, detail::Filtering::footprint);
   Vec4<T> light = Vec4<T>(0.0f);
@@ -154,6 +154,7 @@ Material<T> ring_scheduled_material(RingParams params, RingClock clock, Texture 
     sum = detail::add_ring_material(
         sum, ring_material(params, detail::numbered_ring(one, clock.phase, i), noise, point));
   }
+  sum.normal = normalize(sum.normal);
   return sum;
 }
 
@@ -252,6 +253,22 @@ inline RingParams ring_foam() {
   params.tint = Rgb(0.9f, 0.97f, 1.0f);
   params.ember_color = Rgb(0.2f, 0.5f, 0.62f);
   params.glow = 0.0f;
+  return params;
+}
+
+/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// `noise` has round shapes. [blobs]
+inline RingParams ring_toon() {
+  RingParams params = ring_foam();
+  params.shape.min_thickness = 0.018f;
+  params.shape.max_thickness = 0.026f;
+  params.shape.softness = 2.0f;
+  params.uv_scale = 1.0f;
+  params.smoothness = 1.0f;
+  params.strength = 24.0f;
+  params.tint = Rgb(0.9f, 0.92f, 0.92f);
+  params.embers = 1.0f;
+  params.ember_color = Rgb(0.45f, 0.85f, 0.95f);
   return params;
 }
 

@@ -48,10 +48,13 @@ T ring_tap(RingFilter<T> filter, T offset, int index) {
   return (offset + filter.spacing * place) / max(filter.stretch, 1.0f);
 }
 
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
 template <class T>
-T filtered_reach(RingFilter<T> filter, float reach) {
-  return reach * filter.stretch + filter.spacing * (0.5f * float(ring_taps - 1));
+Mask<T> misses_filtered_ring(RingInstance one, float finest, float reach, UvPoint<T> point) {
+  const T spacing = 0.28f * sqrt(dot(point.dx, point.dx) + dot(point.dy, point.dy));
+  const float growth = reach / max(finest * one.thickness, 1e-6f) + 0.5f * float(ring_taps - 1);
+  return misses_circle(point.uv - one.center, one.radius, reach + spacing * growth);
 }
 
 /// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
@@ -61,13 +64,14 @@ Material<T> glowing_ring(Vec4<T> light, Vec3<T> swell) {
                      Vec3<T>(light), T(1),    swell.z};
 }
 
-/// The materials of two rings as one.
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
 template <class T>
-Material<T> add_ring_material(Material<T> a, Material<T> b) {
-  const Vec2<T> tilt =
-      Vec2<T>(a.normal) / max(a.normal.z, 1e-6f) + Vec2<T>(b.normal) / max(b.normal.z, 1e-6f);
-  return glowing_ring(add_ring_light(Vec4<T>(a.emission, a.alpha), Vec4<T>(b.emission, b.alpha)),
-                      Vec3<T>(tilt, a.height + b.height));
+Material<T> add_ring_material(Material<T> sum, Material<T> ring) {
+  const Vec4<T> light =
+      add_ring_light(Vec4<T>(sum.emission, sum.alpha), Vec4<T>(ring.emission, ring.alpha));
+  const Vec2<T> tilt = Vec2<T>(sum.normal) + Vec2<T>(ring.normal) / max(ring.normal.z, 1e-6f);
+  return Material<T>{Vec3<T>(0.0f),  light.w, Vec3<T>(tilt, 1.0f),
+                     Vec3<T>(light), T(1),    sum.height + ring.height};
 }
 
 }  // namespace whorl::detail

@@ -108,12 +108,12 @@ Vec4<T> paint_ring_wave(RingWaveParams params, RingInstance one, Canvas canvas, 
 template <class T>
 Material<T> ring_wave_material(RingWaveParams params, RingEvent event, UvPoint<T> point) {
   const RingInstance one = event.ring;
-  const detail::RingFilter<T> filter =
-      detail::ring_filter(one, 0.5f / max(params.crests, 1.0f), point);
-  const Vec2<T> p = detail::from_ring_center(one, point.uv);
-  const T reach = detail::filtered_reach(filter, ring_wave_reach(params, one));
-  if (all_lanes(detail::misses_circle(p, one.radius, reach))) return clear_material<T>();
+  const float finest = 0.5f / max(params.crests, 1.0f);
+  if (all_lanes(detail::misses_filtered_ring(one, finest, ring_wave_reach(params, one), point)))
+    return clear_material<T>();
 
+  const detail::RingFilter<T> filter = detail::ring_filter(one, finest, point);
+  const Vec2<T> p = detail::from_ring_center(one, point.uv);
   const T offset =
       length(p) + detail::ring_wobble(params, point.uv, event.phase * float(two_pi)) - one.radius;
   Vec4<T> light = Vec4<T>(0.0f);
@@ -135,6 +135,7 @@ Material<T> ring_wave_scheduled_material(RingWaveParams params, RingClock clock,
     sum = detail::add_ring_material(sum,
                                     ring_wave_material(params, RingEvent{one, clock.phase}, point));
   }
+  sum.normal = normalize(sum.normal);
   return sum;
 }
 

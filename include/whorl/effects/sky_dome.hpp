@@ -285,6 +285,22 @@ inline SkyDomeParams sky_dome_afternoon() {
   return params;
 }
 
+/// Stars and moonlit clouds. The sun's parameters are the moon's.
+/// `clouds` has stars in place of wisps. [starry_clouds]
+inline SkyDomeParams sky_dome_night() {
+  SkyDomeParams params;
+  params.sun = Vec3<float>(0.35f, 0.5f, -0.8f);
+  params.wind = Vec2<float>(0.001f, 0.0005f);
+  params.tiling = 0.7f;
+  params.flatness = 0.55f;
+  params.cover = 0.42f;
+  params.zenith_color = Rgb(0.0f, 0.0f, 0.004f);
+  params.horizon_color = Rgb(0.006f, 0.02f, 0.05f);
+  params.sun_color = Rgb(0.34f, 0.46f, 0.9f);
+  params.shadow_color = Rgb(0.014f, 0.02f, 0.045f);
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

@@ -230,25 +230,31 @@ ShadedVertex<T> splash_vertex(SplashParams params, SplashEvent event, Camera cam
   const Vec2<float> phase = detail::seeded_phase(event.seed);
 
   const Vec2<T> outward = Vec2<T>(position.x, position.z);
-  const ShadedVertex<T> ring = detail::ripple_vertex(params, life, outward, uv, to_eye);
-  const ShadedVertex<T> crown = detail::crown_vertex(params, life, outward, uv, to_eye, phase);
-  const Vec4<T> droplet = detail::droplet_at(params, life, event.seed, max(part.z, 0.0f));
   const Mask<T> is_ring = part.z < -1.5f;
   const Mask<T> is_droplet = part.z > -0.5f;
-  const Vec4<T> local = select(is_droplet, droplet, select(is_ring, ring.position, crown.position));
+  // The mesh lists its parts in turn, so nearly every group of vertices needs only one of them.
+  ShadedVertex<T> sheet = detail::ripple_vertex(params, life, outward, uv, to_eye);
+  if (!all_lanes(is_ring || is_droplet)) {
+    const ShadedVertex<T> crown = detail::crown_vertex(params, life, outward, uv, to_eye, phase);
+    sheet = ShadedVertex<T>{select(is_ring, sheet.position, crown.position),
+                            select(is_ring, sheet.data, crown.data)};
+  }
+  Vec4<T> local = sheet.position;
+  if (!all_lanes(!is_droplet))
+    local =
+        select(is_droplet, detail::droplet_at(params, life, event.seed, max(part.z, 0.0f)), local);
   const Vec3<T> middle =
       plane.position + (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
 
   // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
-  const T size = droplet.w * abs(scale);
+  const T size = local.w * abs(scale);
   const T drawn = select(is_droplet && size > 0.0f,
                          max(size, 1.75f * pixel_width_at(camera, canvas, middle)), T(0));
   const Vec2<T> corner = uv * 2.0f - 1.0f;
   const Vec3<T> world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
-  return ShadedVertex<T>{
-      detail::project_event(camera, plane.position, plane.position, world),
-      select(is_droplet, Vec4<T>(corner, square(size / max(drawn, 1e-6f)), 5.0f),
-             select(is_ring, ring.data, crown.data) + Vec4<float>(phase.x, 0.0f, 0.0f, 0.0f))};
+  return ShadedVertex<T>{detail::project_event(camera, plane.position, plane.position, world),
+                         select(is_droplet, Vec4<T>(corner, square(size / max(drawn, 1e-6f)), 5.0f),
+                                sheet.data + Vec4<float>(phase.x, 0.0f, 0.0f, 0.0f))};
 }
 
 /// A splash's premultiplied colour. `dx` and `dy` are the change of `data` to the next pixels.
@@ -260,8 +266,10 @@ template <class T>
 Vec4<T> splash(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
   const T pixel = length(Vec2<T>(dx.y, dy.y));
-  const Vec4<T> droplet = detail::droplet_light(params, Vec2<T>(data), pixel) * data.z;
-  if (all_lanes(data.w > 4.0f)) return droplet;
+  const Mask<T> is_droplet = data.w > 4.0f;
+  Vec4<T> light = Vec4<T>(0.0f);
+  if (!all_lanes(!is_droplet)) light = detail::droplet_light(params, Vec2<T>(data), pixel) * data.z;
+  if (all_lanes(is_droplet)) return light;
 
   const Mask<T> is_ring = data.w < 2.0f;
   const Vec2<T> scale =
@@ -271,10 +279,15 @@ Vec4<T> splash(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec
       Vec2<T>(dx) * scale, Vec2<T>(dy) * scale};
   const Vec4<T> pattern = sample_point(noise, place);
   const T blur = detail::lost_contrast(detail::footprint_size(place), 0.08f);
-  const Vec4<T> ring =
-      detail::ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0f * data.w - 2.0f);
-  const Vec4<T> crown = detail::crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5f);
-  return select(data.w > 4.0f, droplet, select(is_ring, ring, crown));
+  if (!all_lanes(!is_ring)) {
+    light = select(
+        is_ring,
+        detail::ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0f * data.w - 2.0f),
+        light);
+  }
+  if (all_lanes(is_ring || is_droplet)) return light;
+  return select(is_ring || is_droplet, light,
+                detail::crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5f));
 }
 
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
@@ -324,7 +337,10 @@ Material<T> splash_floor(SplashParams params, SplashFrame frame, Texture color, 
   Material<T> water =
       flow_material(calm, FlowFrame{fract(frame.lives)}, color, flow_map, ripples, point);
   Vec2<T> tilt = Vec2<T>(0.0f);
-  for (int i = 0; i < params.stage.count; ++i) {
+  // Most of the water lies beyond every ripple.
+  const float reach = 1.42f * abs(params.stage.scatter) + params.radius;
+  const int count = all_lanes(length(point.uv - 0.5f) > reach) ? 0 : params.stage.count;
+  for (int i = 0; i < count; ++i) {
     const SplashEvent event = splash_staged(params, frame, i);
     const Vec2<float> middle = Vec2<float>(event.position.x, event.position.z) + 0.5f;
     tilt += splash_tilt(params, event, shifted(point, Vec2<T>(-middle)));
@@ -380,6 +396,25 @@ inline SplashParams splash_impact() {
   params.spray = 0.48f;
   params.stage.count = 1;
   params.stage.scatter = 0.0f;
+  return params;
+}
+
+/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// `noise` has round shapes. [blobs]
+/// `color` has three flat blues. [toon_water]
+/// `ripples` is flat. [toon_foam]
+inline SplashParams splash_toon() {
+  SplashParams params;
+  params.crests = 2.0f;
+  params.foam = 0.0f;
+  params.crown_radius = 0.09f;
+  params.crown_height = 0.22f;
+  params.flare = 0.6f;
+  params.repeat = 1;
+  params.droplets = 14;
+  params.droplet_size = 0.022f;
+  params.foam_color = Rgb(1.15f, 1.15f, 1.15f);
+  params.water_color = Rgb(0.22f, 1.25f, 2.1f);
   return params;
 }
 

@@ -193,6 +193,17 @@ inline SwooshParams swoosh_spiral() {
   return params;
 }
 
+/// Opaque strokes that keep their colour against a bright sky.
+/// `color` is paint, not light. [brush_stroke]
+inline SwooshParams swoosh_daylight() {
+  SwooshParams params;
+  params.tint = Rgb(1.0f, 0.85f, 0.6f);
+  params.opacity = 1.0f;
+  params.fade = 0.1f;
+  params.wisp = 0.0f;
+  return params;
+}
+
 }  // namespace whorl
 
 #include "whorl/core/macros_pop.hpp"

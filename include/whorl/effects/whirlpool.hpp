@@ -304,9 +304,12 @@ Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, T
       detail::whirlpool_water_at(params, frame, color, surface, detail::polar_pixel(canvas, polar),
                                  sample_texture(motion, p + 0.5f).x, detail::Filtering::level);
   const T alpha = water.color.w;
-  const Vec2<T> light = detail::light_funnel(normalize(p), polar.x, water.wave);
-  const Vec3<T> lit = Vec3<T>(water.color) * mix(1.0f, light.x, params.relief) +
-                      params.foam_color * (light.y * params.relief * alpha);
+  Vec3<T> lit = Vec3<T>(water.color);
+  if (params.relief != 0.0f) {
+    const Vec2<T> light = detail::light_funnel(normalize(p), polar.x, water.wave);
+    lit = lit * mix(1.0f, light.x, params.relief) +
+          params.foam_color * (light.y * params.relief * alpha);
+  }
   const T open = detail::whirlpool_openness(params, polar.x, T(0));
   return Vec4<T>(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
@@ -382,6 +385,25 @@ inline WhirlpoolParams whirlpool_abyss() {
   params.eye = 0.38f;
   params.eye_color = Rgb(0.0f, 0.002f, 0.014f);
   params.rim = 0.05f;
+  return params;
+}
+
+/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// `color` has three flat blues. [toon_water]
+/// `surface` has foam with hard edges. [toon_foam]
+inline WhirlpoolParams whirlpool_toon() {
+  WhirlpoolParams params;
+  params.swirl = 0.0f;
+  params.swirliness = 0.3f;
+  params.twist = 4.2f;
+  params.layers = 1;
+  params.relief = 0.45f;
+  params.foam = 0.62f;
+  params.foam_color = Rgb(0.95f, 0.95f, 0.95f);
+  params.arms = 0;
+  params.eye = 0.13f;
+  params.eye_color = Rgb(0.004f, 0.06f, 0.22f);
+  params.rim = 0.01f;
   return params;
 }
 

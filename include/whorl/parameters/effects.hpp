@@ -35,7 +35,8 @@ struct Description<::whorl::WhirlpoolParams> {
       "maelstrom",
       "portal",
       "classic",
-      "abyss"};
+      "abyss",
+      "toon"};
   static constexpr SlotInfo slots[] = {
       {"color", "as_is"},
       {"motion", "as_is,alpha,srgb"},
@@ -45,15 +46,19 @@ struct Description<::whorl::WhirlpoolParams> {
       {"", "color", true, DefaultTexture::water, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
       {"maelstrom", "color", true, DefaultTexture::storm_water, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
       {"portal", "color", true, DefaultTexture::portal, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
+      {"toon", "color", true, DefaultTexture::toon_water, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
       {"", "motion", true, DefaultTexture::motion_mask, {TextureKind::data, Filter::mipmapped, WrapMode::clamp}},
       {"", "surface", true, DefaultTexture::waves, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"abyss", "surface", true, DefaultTexture::surf, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"toon", "surface", true, DefaultTexture::toon_foam, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"", "color", false, DefaultTexture::water, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
       {"maelstrom", "color", false, DefaultTexture::storm_water, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
       {"portal", "color", false, DefaultTexture::portal, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
+      {"toon", "color", false, DefaultTexture::toon_water, {TextureKind::color, Filter::mipmapped, WrapMode::repeat}},
       {"", "motion", false, DefaultTexture::motion_mask, {TextureKind::data, Filter::bilinear, WrapMode::clamp}},
       {"", "surface", false, DefaultTexture::waves, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"abyss", "surface", false, DefaultTexture::surf, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
+      {"abyss", "surface", false, DefaultTexture::surf, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"toon", "surface", false, DefaultTexture::toon_foam, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {
@@ -62,7 +67,8 @@ struct Description<::whorl::WhirlpoolParams> {
         ::whorl::whirlpool_maelstrom(),
         ::whorl::whirlpool_portal(),
         ::whorl::whirlpool_classic(),
-        ::whorl::whirlpool_abyss()};
+        ::whorl::whirlpool_abyss(),
+        ::whorl::whirlpool_toon()};
     return all[index];
   }
 
@@ -165,13 +171,16 @@ struct Description<::whorl::RingParams> {
       "footstep",
       "rain",
       "classic",
-      "foam"};
+      "foam",
+      "toon"};
   static constexpr SlotInfo slots[] = {
       {"noise", "as_is,alpha,srgb"}};
   static constexpr EffectInfo effect = {"ring", parameters, presets, slots, "", true, false, false, false};
   static constexpr TextureInfo texture_rows[] = {
       {"", "noise", true, DefaultTexture::noise, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"", "noise", false, DefaultTexture::noise, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
+      {"toon", "noise", true, DefaultTexture::blobs, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"", "noise", false, DefaultTexture::noise, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"toon", "noise", false, DefaultTexture::blobs, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {
@@ -180,7 +189,8 @@ struct Description<::whorl::RingParams> {
         ::whorl::ring_footstep(),
         ::whorl::ring_rain(),
         ::whorl::ring_classic(),
-        ::whorl::ring_foam()};
+        ::whorl::ring_foam(),
+        ::whorl::ring_toon()};
     return all[index];
   }
 
@@ -722,7 +732,8 @@ struct Description<::whorl::BiomesParams> {
       {"clouds", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How opaque the clouds are."}};
   static constexpr const char* presets[] = {
       "temperate",
-      "arid"};
+      "arid",
+      "continents"};
   static constexpr SlotInfo slots[] = {
       {"color", "as_is,earth"},
       {"cones", "as_is,cross,upright_cross,column,openexr_cube"},
@@ -730,9 +741,11 @@ struct Description<::whorl::BiomesParams> {
   static constexpr EffectInfo effect = {"biomes", parameters, presets, slots, "", true, true, false, false};
   static constexpr TextureInfo texture_rows[] = {
       {"", "color", true, DefaultTexture::biome_palette, {TextureKind::color, Filter::mipmapped, WrapMode::clamp}},
+      {"continents", "color", true, DefaultTexture::biome_zones, {TextureKind::color, Filter::mipmapped, WrapMode::clamp}},
       {"", "cones", true, DefaultTexture::cones_biomes, {TextureKind::data, Filter::nearest, WrapMode::clamp}},
       {"", "terrain", true, DefaultTexture::terrain_map, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"", "color", false, DefaultTexture::biome_palette, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
+      {"continents", "color", false, DefaultTexture::biome_zones, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
       {"", "cones", false, DefaultTexture::cones_biomes, {TextureKind::data, Filter::nearest, WrapMode::clamp}},
       {"", "terrain", false, DefaultTexture::terrain, {TextureKind::data, Filter::bilinear, WrapMode::clamp}}};
   static constexpr List<TextureInfo> textures = texture_rows;
@@ -740,7 +753,8 @@ struct Description<::whorl::BiomesParams> {
   static Params preset(std::size_t index) {
     const Params all[] = {
         ::whorl::biomes_temperate(),
-        ::whorl::biomes_arid()};
+        ::whorl::biomes_arid(),
+        ::whorl::biomes_continents()};
     return all[index];
   }
 
@@ -818,7 +832,8 @@ struct Description<::whorl::SwooshParams> {
       "tail_swipe",
       "obstacle",
       "classic",
-      "spiral"};
+      "spiral",
+      "daylight"};
   static constexpr SlotInfo slots[] = {
       {"color", "as_is,on_black"},
       {"wisps", "as_is,alpha,srgb"}};
@@ -826,9 +841,11 @@ struct Description<::whorl::SwooshParams> {
   static constexpr TextureInfo texture_rows[] = {
       {"", "color", true, DefaultTexture::streak, {TextureKind::color, Filter::mipmapped, WrapMode::clamp}},
       {"spiral", "color", true, DefaultTexture::thread, {TextureKind::color, Filter::mipmapped, WrapMode::clamp}},
+      {"daylight", "color", true, DefaultTexture::brush_stroke, {TextureKind::color, Filter::mipmapped, WrapMode::clamp}},
       {"", "wisps", true, DefaultTexture::wisps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"", "color", false, DefaultTexture::streak, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
       {"spiral", "color", false, DefaultTexture::thread, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
+      {"daylight", "color", false, DefaultTexture::brush_stroke, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
       {"", "wisps", false, DefaultTexture::wisps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
@@ -839,7 +856,8 @@ struct Description<::whorl::SwooshParams> {
         ::whorl::swoosh_tail_swipe(),
         ::whorl::swoosh_obstacle(),
         ::whorl::swoosh_classic(),
-        ::whorl::swoosh_spiral()};
+        ::whorl::swoosh_spiral(),
+        ::whorl::swoosh_daylight()};
     return all[index];
   }
 
@@ -990,15 +1008,18 @@ struct Description<::whorl::SkyDomeParams> {
       "day",
       "sunset",
       "fisheye",
-      "afternoon"};
+      "afternoon",
+      "night"};
   static constexpr SlotInfo slots[] = {
       {"clouds", "as_is,alpha,srgb"}};
   static constexpr EffectInfo effect = {"sky_dome", parameters, presets, slots, "", false, false, false, false};
   static constexpr TextureInfo texture_rows[] = {
       {"", "clouds", true, DefaultTexture::clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"afternoon", "clouds", true, DefaultTexture::heaps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"night", "clouds", true, DefaultTexture::starry_clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"", "clouds", false, DefaultTexture::clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"afternoon", "clouds", false, DefaultTexture::heaps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
+      {"afternoon", "clouds", false, DefaultTexture::heaps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"night", "clouds", false, DefaultTexture::starry_clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {
@@ -1006,7 +1027,8 @@ struct Description<::whorl::SkyDomeParams> {
         ::whorl::sky_dome_day(),
         ::whorl::sky_dome_sunset(),
         ::whorl::sky_dome_fisheye(),
-        ::whorl::sky_dome_afternoon()};
+        ::whorl::sky_dome_afternoon(),
+        ::whorl::sky_dome_night()};
     return all[index];
   }
 
@@ -1061,7 +1083,8 @@ struct Description<::whorl::SplashParams> {
   static constexpr const char* presets[] = {
       "footstep",
       "raindrop",
-      "impact"};
+      "impact",
+      "toon"};
   static constexpr SlotInfo slots[] = {
       {"noise", "as_is,alpha,srgb"},
       {"color", "as_is"},
@@ -1070,14 +1093,17 @@ struct Description<::whorl::SplashParams> {
   static constexpr EffectInfo effect = {"splash", parameters, presets, slots, "", false, false, false, false};
   static constexpr TextureInfo texture_rows[] = {
       {"", "noise", true, DefaultTexture::noise, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"", "noise", false, DefaultTexture::noise, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
+      {"toon", "noise", true, DefaultTexture::blobs, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"", "noise", false, DefaultTexture::noise, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"toon", "noise", false, DefaultTexture::blobs, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {
     const Params all[] = {
         ::whorl::splash_footstep(),
         ::whorl::splash_raindrop(),
-        ::whorl::splash_impact()};
+        ::whorl::splash_impact(),
+        ::whorl::splash_toon()};
     return all[index];
   }
 

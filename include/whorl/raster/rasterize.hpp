@@ -99,7 +99,7 @@ class Tile {
   /// also gets its footprint: the change in the data to the next sample across, and down. Hidden
   /// samples are mostly left unshaded, so draw what is opaque first, and from near to far.
   template <class Shader>
-  WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, const Shader shader) {
+  WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, Shader shader) {
     for (const detail::BinEntry& entry : list.bins_[static_cast<std::size_t>(row_)]) {
       if (column_ < entry.first_column || column_ > entry.last_column) continue;
       draw_triangle(list.triangles_[entry.triangle], blend, shader);
@@ -141,6 +141,7 @@ class Tile {
     std::fill(sample(0, 0, 0), sample(depth_plane, 0, 0), 0.0f);
     std::fill(sample(depth_plane, 0, 0), sample(depth_plane + 1, 0, 0), 1.0f);
     is_empty_ = false;
+    has_depth_ = false;
   }
 
   template <class Shader>
@@ -153,6 +154,7 @@ class Tile {
         {&triangle, queue_.data(), queue_pitch_, last.queued_at + last.count}, shader);
     if (is_clear && blend != Blend::opaque) return;
     if (is_empty_) clear();
+    has_depth_ = has_depth_ || blend == Blend::opaque;
     for (std::size_t i = 0; i < span_count; ++i) blend_span(triangle, spans_[i], blend);
   }
 
@@ -176,6 +178,7 @@ class Tile {
     const double left = max(triangle.left, column_ * side_);
     const double right = min(triangle.right, (column_ + 1) * side_ - 1);
     const int bottom = min(triangle.bottom, (row_ + 1) * side_ - 1);
+    const bool can_hide = !is_empty_ && has_depth_;
     std::size_t span_count = 0;
     int total = 0;
     for (int y = max(triangle.top, row_ * side_); y <= bottom; ++y) {
@@ -184,7 +187,7 @@ class Tile {
       const int last = static_cast<int>(floor(clamp(to, left - 1.0, right)));
       for (int x = static_cast<int>(ceil(clamp(from, left, right + 1.0))); x <= last; x += width) {
         const Span span{x, y, min(last - x + 1, width), total};
-        if (!is_empty_ && all_lanes(!is_visible(span, depth_of(triangle, span)))) continue;
+        if (can_hide && all_lanes(!is_visible(span, depth_of(triangle, span)))) continue;
         Backend::store(queued(0, total), Backend::iota() + static_cast<float>(x - triangle.left));
         Backend::store(queued(1, total), Narrow(y - triangle.top));
         spans_[span_count++] = span;
@@ -263,6 +266,8 @@ class Tile {
   int column_ = 0;
   int row_ = 0;
   bool is_empty_ = true;
+  /// Whether anything opaque has been drawn since it was cleared.
+  bool has_depth_ = false;
   std::vector<float> samples_;
   std::vector<float> queue_;
   std::vector<Span> spans_;

@@ -20,7 +20,7 @@ inline Canvas canvas_of(const Surface& surface) {
 ///
 /// Capture parameters and frames by value: the compiler can then hoist what depends on them alone.
 template <class T, class Shader>
-WHORL_FLATTEN void shade_rect(const Surface surface, Rect rect, const Shader shader) {
+WHORL_FLATTEN void shade_rect(const Surface surface, Rect rect, Shader shader) {
   using Element = typename detail::Backend<T>::Element;
   rect = detail::clip_to(surface, rect);
   const int right = rect.x + rect.width;

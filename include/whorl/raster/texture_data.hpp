@@ -40,6 +40,7 @@ class TextureData {
     if (!values.channels.empty()) fill_first_level(image);
     fill_border();
     add_mipmaps();
+    if (suits_packing(image)) add_packed_levels();
   }
 
   /// The same texture as from `to_stored(image)`, for a large image. The largest level stays in its
@@ -96,6 +97,28 @@ class TextureData {
     room.resize(std::size_t{bytes.width} * 4);
     for (std::size_t x = 0; x < bytes.width; ++x) bytes.decode(x, row, &room[4 * x]);
     return room.data();
+  }
+
+  /// A file's 8 or 16 bits lose little in 16. A large texture is not worth half as much memory
+  /// again.
+  bool suits_packing(const StoredImage& image) const {
+    const Image<float>& values = image.values;
+    return image.bits <= 16 && options_.filter != Filter::nearest &&
+           std::max(values.width, values.height) <= 8192 &&
+           values.width * values.height <= 2048 * 1024 &&
+           std::all_of(values.channels.begin(), values.channels.end(),
+                       [](float value) { return value >= 0.0f && value <= 1.0f; });
+  }
+
+  void add_packed_levels() {
+    for (std::size_t i = 0; i < planes_.size(); ++i) {
+      const std::vector<float>& exact = planes_[i].channels;
+      std::vector<std::int16_t>& packed = packed_planes_.emplace_back(exact.size());
+      std::transform(exact.begin(), exact.end(), packed.begin(), [](float value) {
+        return static_cast<std::int16_t>(static_cast<int>(value * 65535.0f + 0.5f) - 32768);
+      });
+      levels_[i].packed = packed.data();
+    }
   }
 
   void add_mipmaps() {
@@ -203,6 +226,7 @@ class TextureData {
   ByteImage bytes_;
   std::unique_ptr<detail::ByteTexels> decoder_;
   std::vector<Image<float>> planes_;
+  std::vector<std::vector<std::int16_t>> packed_planes_;
   std::vector<detail::TextureLevel> levels_;
 };
 

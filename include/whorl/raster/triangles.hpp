@@ -57,7 +57,7 @@ struct BinEntry {
 
 template <class T, class Shader>
 WHORL_FLATTEN void shade_vertices(const MeshVertex* vertices, std::size_t total, ClipVertex* shaded,
-                                  const Shader shader) {
+                                  Shader shader) {
   constexpr auto width = static_cast<std::size_t>(lane_count<T>);
   for (std::size_t first = 0; first < total; first += width) {
     const std::size_t count = std::min(width, total - first);

@@ -1,11 +1,12 @@
 #include "cpu/helpers.hpp"
+#include "whorl/core/accuracy.hpp"
 
 namespace whorl::test {
 namespace {
 
 /// Gives `sample` different inputs in every lane, and holds each lane against `expect`.
 template <class T, class Sample, class Expect>
-void check_each_lane(const Sample& sample, const Expect& expect) {
+void check_each_lane(const Sample& sample, const Expect& expect, double bound = 1e-5) {
   using Backend = detail::Backend<T>;
   Random random;
   double worst = 0.0;
@@ -22,7 +23,7 @@ void check_each_lane(const Sample& sample, const Expect& expect) {
             worst, std::abs(lanes[i] - expect(inputs[0][i], inputs[1][i], inputs[2][i], channel)));
     }
   }
-  CHECK(worst < 1e-5);
+  CHECK(worst < bound);
 }
 
 }  // namespace
@@ -43,6 +44,29 @@ TEST_CASE_TEMPLATE("bilinear and nearest filtering, in each wrap mode", T, float
                                                  centered(v, image.values.height), c, mode);
                          });
     }
+  }
+}
+
+TEST_CASE_TEMPLATE(
+    "a file's texels are filtered within the stated bound, and its black and white exactly", T,
+    Lanes, WideLanes) {
+  StoredImage image = random_image(7, 5);
+  image.bits = 16;
+  for (const WrapMode mode : {WrapMode::repeat, WrapMode::clamp, WrapMode::mirror}) {
+    const TextureData texture = data_texture(image, Filter::bilinear, mode);
+    check_each_lane<T>(
+        [&](Vec2<T> uv, T) { return sample_texture(texture, uv); },
+        [&](double u, double v, double, int c) { return plain_bilinear(image, u, v, c, mode); },
+        accuracy::texel_error);
+  }
+  // A value above 1 does not fit into 16 bits, and must not be cut off.
+  for (const float value : {0.0f, 1.0f, 3.0f}) {
+    std::ranges::fill(image.values.channels, value);
+    const TextureData even = data_texture(image, Filter::bilinear);
+    check_each_lane<T>([&](Vec2<T> uv, T) { return sample_texture(even, uv); },
+                       [&](double, double, double, int) { return static_cast<double>(value); },
+                       1e-30);
+    CHECK(first_lane(sample_texture(even, Vec2<T>(NAN, INFINITY)).x) == value);
   }
 }
 

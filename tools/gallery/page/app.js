@@ -1,153 +1,234 @@
-// Joins the look, the controls and the renderer.
-/* global whorlCatalogue, whorlImages, whorlDownloads, Renderer, Look, exportFormats, make, paramRows, slotRow, dragOf, orbit, Painting, Easel, byId, press, say */
+// Joins the look, its history, the controls and the renderer.
+/* global whorlCatalogue, whorlImages, whorlStorage, whorlBundles, Renderer, Look, UndoHistory, LiveWater, WaterEditor, Painting, Easel, listenToStage, showTakeaways, listenToTakeaways, presetButton, paramRows, slotRow, dragOf, orbit, byId, press, say */
 
-(() => {
+(async () => {
   // A header that is watched may have had an error from the start.
   if (whorlCatalogue.effects.length === 0) return;
   const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   const poster = /** @type {HTMLImageElement} */ (byId("poster"));
   const scrubber = /** @type {HTMLInputElement} */ (byId("time"));
-  const code = /** @type {HTMLTextAreaElement} */ (byId("code"));
   const links = [...byId("effects").querySelectorAll("a")];
 
   canvas.width = canvas.height = whorlCatalogue.posterSize;
   let renderer = Renderer.create(canvas);
   /** @type {Map<string, StoredImage>} */
   const builtIns = new Map();
+  /** @type {Map<string, UndoHistory>} */
+  const histories = new Map();
   let look = Look.fromHash(location.hash);
+  /** "live", or "cpu" or "difference", which show the preset and leave the look as it is. */
   let view = "live";
-  let format = "JSON";
   let isStale = true;
   let urlTimer = 0;
+  /** Counts presses and pauses in typing. Each makes at most one step to undo. */
+  let gesture = 0;
+  let isPressed = false;
+  let lastChange = 0;
   const easel = new Easel(startPainting, showPainted);
+  const waterEditor = new WaterEditor(() => look, refresh);
+
+  const shownLook = () =>
+    view === "live" ? look : Object.assign(new Look(look.effect, look.preset), { paused: true });
+
+  /** @param {Effect} effect */
+  function historyOf({ name }) {
+    const history = histories.get(name) ?? new UndoHistory();
+    histories.set(name, history);
+    return history;
+  }
+
+  function keep() {
+    whorlStorage
+      .save(look)
+      .catch(() => say("The browser has no room to keep this across a reload. Use Save look."));
+  }
 
   /** After any change to the look. @param {string} nextView */
   function refresh(nextView = "live") {
+    if (!isPressed && performance.now() - lastChange > 1000) ++gesture;
+    const history = historyOf(look.effect);
+    if (history.record(look, gesture)) {
+      lastChange = performance.now();
+      if (!isPressed) keep();
+    }
+    /** @type {HTMLButtonElement} */ (byId("undo")).disabled = !history.canStep(-1);
+    /** @type {HTMLButtonElement} */ (byId("redo")).disabled = !history.canStep(1);
+
     view = nextView;
     isStale = true;
     document.body.dataset.drawn = "";
-    press(byId("views"), (button) => button.dataset.view === (look.camera ? "solid" : view));
+    press(
+      byId("views"),
+      (button) => button.dataset.view === (view === "live" && look.camera ? "solid" : view),
+    );
     byId("play").textContent = look.paused ? "Play" : "Pause";
     poster.hidden = renderer !== null && view === "live";
     // A page on disk may not read a picture's pixels, but the compositor may subtract them.
     poster.style.mixBlendMode = view === "difference" ? "difference" : "";
     byId("stage").style.filter = view === "difference" ? "brightness(16)" : "";
-    code.value = exportFormats[format](look);
+    showHint();
+    showTakeaways(look);
     // Browsers limit how often the address may change.
     clearTimeout(urlTimer);
-    urlTimer = setTimeout(() => history.replaceState(null, "", look.toHash()), 150);
+    urlTimer = setTimeout(writeAddress, 150);
+  }
+
+  const writeAddress = () => history.replaceState("own", "", look.toHash());
+
+  function showHint() {
+    const drag = look.camera ? orbit : dragOf(look);
+    const tool = Painting.suits(look) ? easel.brush : waterEditor.tool;
+    canvas.className = tool ? "has-tool" : drag ? "draggable" : "";
+    const hints = {
+      move: "Drag a river's points, or a whirlpool.",
+      whirlpool: "Click on the water to place a whirlpool.",
+      ripple: "Click on the water for ripples.",
+      crate: "Click to drop a crate.",
+    };
+    byId("hint").textContent = tool
+      ? (hints[/** @type {keyof hints} */ (tool)] ??
+        "Drag to paint. Banks and water set the flow afresh.")
+      : `${drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : ""}Drop an image or a saved look on the picture.`;
   }
 
   function showParams() {
     byId("params").replaceChildren(
-      ...look.effect.params.flatMap((param) => paramRows(look, param, () => refresh())),
+      ...look.effect.params.map((param) => paramRows(look, param, () => refresh())),
     );
     byId("studio").hidden = !look.camera;
     byId("orbit").replaceChildren(...orbit.rows(look, () => refresh()));
   }
 
-  /** @param {Look} next */
-  function show(next) {
-    for (const { image } of next.files === look.files ? [] : look.files.values())
-      renderer?.forget(image);
-    if (next !== look) easel.forget();
+  function showSlots() {
+    const rowOf = (/** @type {Slot} */ slot) =>
+      slotRow(slot, look.files.get(slot.name)?.name, (file) => useFile(slot, file));
+    byId("slots").replaceChildren(...look.slots.map(rowOf));
+  }
+
+  /** @param {Look} next @param {string} nextView */
+  function show(next, nextView = "live") {
     const isNewEffect = next.effect !== look.effect || !byId("presets").firstChild;
     look = next;
     const { effect, preset } = look;
+    const hasPosters = !("watched" in document.body.dataset);
     byId("title").textContent = effect.name.replaceAll("_", " ");
     byId("summary").textContent = effect.summary;
-    if (!("watched" in document.body.dataset)) poster.src = preset.poster;
+    if (hasPosters) poster.src = preset.poster;
     document.body.dataset.kind = effect.kind;
     for (const link of links)
       link.ariaCurrent = link.dataset.effect === effect.name ? "page" : null;
-    if (isNewEffect) {
-      const button = (/** @type {Preset} */ one) =>
-        make(
-          "button",
-          { type: "button", value: one.name, onclick: () => open(effect, one) },
-          one.name.replaceAll("_", " "),
-        );
-      byId("presets").replaceChildren(...effect.presets.map(button));
-    }
+    if (isNewEffect)
+      byId("presets").replaceChildren(
+        ...effect.presets.map((one) => presetButton(one, hasPosters, () => choosePreset(one))),
+      );
     press(byId("presets"), (button) => button.value === preset.name);
     showParams();
-    byId("slots").replaceChildren(
-      ...look.slots.map((slot) => slotRow(slot, (file) => useFile(slot, file))),
-    );
-    byId("downloads").hidden = effect.water !== undefined;
+    showSlots();
+    waterEditor.show();
     byId("textures").hidden = look.slots.length === 0;
-
-    const drag = look.camera ? orbit : dragOf(look);
-    canvas.classList.toggle("draggable", drag !== null);
-    canvas.classList.toggle("paintable", Painting.suits(look));
     byId("paint").hidden = !Painting.suits(look);
-    byId("hint").textContent =
-      (Painting.suits(look) ? "Drag to paint. Banks and water set the flow afresh. " : "") +
-      (drag ? `Drag, or use the arrow keys, to ${drag.hint}. ` : "") +
-      (effect.textures.length ? "Drop an image on the picture or on a texture." : "");
     say(
       renderer
         ? ""
         : "WebGL 2 with float targets is not available, so these are the CPU's pictures.",
     );
-    refresh();
+    refresh(nextView);
     loadTextures().catch((error) => say(`${error}`));
   }
 
-  /** @param {Effect} effect @param {Preset} [preset] */
-  function open(effect, preset) {
-    const next = Object.assign(new Look(effect, preset), { paused: look.paused });
+  /** Shows other work with the same camera and time. @param {Look} work */
+  function showWork(work) {
+    const next = Object.assign(work.copy(), { time: look.time, paused: look.paused, camera: null });
     if (look.camera) next.orbitTo(look.camera);
-    if (effect === look.effect) next.light = look.light;
     show(next);
   }
 
+  /** Each preset keeps its own tuning, and a second click resets that. @param {Preset} preset */
+  function choosePreset(preset) {
+    const tuned = preset === look.preset ? undefined : historyOf(look.effect).latestWith(preset);
+    showWork(Object.assign(look.copy(), { preset, values: (tuned ?? preset).values }));
+  }
+
+  /** @param {number} by */
+  function stepHistory(by) {
+    const history = historyOf(look.effect);
+    history.step(by);
+    showWork(history.look ?? look);
+    keep();
+  }
+
   async function loadTextures() {
-    for (const name of renderer ? look.bakes : []) {
-      const image = await whorlImages.builtIn(name);
-      if (!builtIns.has(name)) builtIns.set(name, image);
-    }
+    if (look.scene) await LiveWater.load();
+    for (const name of renderer ? new Set([...look.bakes, ...shownLook().bakes]) : [])
+      builtIns.set(name, await whorlImages.builtIn(name));
   }
 
-  /** @param {Slot} slot @param {File} file */
+  /** @param {Slot} slot @param {File?} file null for the default */
   async function useFile(slot, file) {
-    const { files } = look;
+    const owner = look.effect;
     try {
-      const image = whorlImages.fitToSlot(slot, await whorlImages.fromFile(file));
-      const earlier = files.get(slot.name);
-      if (earlier) renderer?.forget(earlier.image);
-      files.set(slot.name, { name: file.name, image });
-      easel.forget();
-      say(`${slot.name}: ${file.name}`);
-      refresh();
+      const image = file && whorlImages.fitToSlot(slot, await whorlImages.fromFile(file));
+      if (look.effect !== owner) return;
+      const note = look.useTexture(slot, file && image && { name: file.name, image });
+      ++gesture;
+      show(look);
+      say(file ? `${slot.name}: ${file.name}. ${note}` : "");
     } catch (error) {
-      say(`Cannot use ${file.name}: ${error instanceof Error ? error.message : error}`);
+      say(`Cannot use ${file?.name}: ${/** @type {Error} */ (error).message}`);
     }
   }
 
-  /** The CPU's pictures are of the presets at one moment, so the other views go back to that. @param {string} next */
-  function chooseView(next) {
-    const isLive = next === "live" || next === "solid";
-    if (next !== "solid") look.camera = null;
-    else if (!look.camera) look.orbitTo(orbit.start);
-    show(isLive ? look : Object.assign(new Look(look.effect, look.preset), { paused: true }));
-    say(
-      {
-        cpu: "The preset as the CPU renders it.",
-        difference: "The GPU's picture minus the CPU's, 16 times brighter.",
-      }[next] ?? "",
-    );
-    refresh(isLive ? "live" : next);
+  /** @param {File[]} files */
+  async function loadLook(files) {
+    try {
+      const { look: loaded, notes } = await whorlBundles.load(files, look);
+      // What the effect had is a step to go back to, even if it has not been opened yet.
+      const history = historyOf(loaded.effect);
+      if (!history.look) history.record(new Look(loaded.effect));
+      ++gesture;
+      show(loaded);
+      say(`Loaded. ${notes.join(" ")}`);
+    } catch (error) {
+      say(`Cannot load that: ${/** @type {Error} */ (error).message}.`);
+    }
   }
 
-  /** One for each of the look's bakes, once all have loaded. */
-  const shownImages = () =>
-    look.bakes.flatMap(
-      (name, i) => look.files.get(look.slots[i]?.name)?.image ?? builtIns.get(name) ?? [],
+  /** @param {File[]} files */
+  async function useDropped(files) {
+    if (files.some(({ name }) => /\.(zip|json)$/i.test(name))) return loadLook(files);
+    for (const file of look.slots.length > 0 ? files : []) {
+      // river_flow.png goes to the slot that one of its words names, and flower.png to the first.
+      const words = file.name
+        .replace(/([a-z])([A-Z])/g, "$1 $2")
+        .toLowerCase()
+        .split(/[^a-z]+/);
+      const named = look.slots.find(({ name }) =>
+        [name.split("_")[0], name.replaceAll("_", "")].some((word) => words.includes(word)),
+      );
+      await useFile(named ?? look.slots[0], file);
+    }
+  }
+
+  /** @param {string} next */
+  function chooseView(next) {
+    if (next === "live") look.camera = null;
+    if (next === "solid" && !look.camera) look.orbitTo(orbit.start);
+    show(look, next === "solid" ? "live" : next);
+    const remarks = {
+      cpu: "The preset as the CPU renders it, without your changes.",
+      difference: "The preset on the GPU minus the preset on the CPU, 16 times brighter.",
+    };
+    say(remarks[/** @type {keyof remarks} */ (next)] ?? "");
+  }
+
+  /** One for each of a look's bakes, once all have loaded. @param {Look} shown */
+  const imagesOf = (shown) =>
+    shown.bakes.flatMap(
+      (name, i) => shown.files.get(shown.slots[i]?.name)?.image ?? builtIns.get(name) ?? [],
     );
 
   function startPainting() {
-    const images = shownImages();
+    const images = imagesOf(look);
     if (images.length < look.slots.length) return null;
     return new Painting((name) => images[look.slots.findIndex((slot) => slot.name === name)]);
   }
@@ -155,9 +236,10 @@
   /** @param {Record<string, StoredImage>} maps */
   function showPainted(maps) {
     for (const [slot, image] of Object.entries(maps)) {
-      renderer?.forget(look.files.get(slot)?.image ?? image);
-      look.files.set(slot, { name: `${slot}.png`, image });
+      renderer?.forget(image);
+      look.files.set(slot, { name: `${slot}.png`, image, isUnsaved: true });
     }
+    showSlots();
     refresh();
   }
 
@@ -165,131 +247,83 @@
   /** @param {number} now in milliseconds */
   function tick(now) {
     requestAnimationFrame(tick);
-    if (!look.paused)
+    const shown = shownLook();
+    if (!shown.paused)
       look.time = Math.round(1000 * look.time + Math.min(now - lastTick, 100)) / 1000;
     lastTick = now;
-    const images = shownImages();
-    if (renderer && images.length === look.bakes.length && (isStale || !look.paused)) {
-      try {
-        renderer.draw(look, images);
-      } catch (error) {
-        return say(`The browser cannot draw this: ${error}`);
-      }
-      isStale = false;
-      document.body.dataset.drawn = `${look.effect.name}/${look.preset.name}`;
-      scrubber.max = `${20 * Math.max(1, Math.ceil(look.time / 20))}`;
-      scrubber.valueAsNumber = look.time;
-      byId("clock").textContent = `${look.time.toFixed(2)} s`;
+    const images = imagesOf(shown);
+    const isReady = images.length === shown.bakes.length && (!shown.scene || LiveWater.isLoaded);
+    if (!renderer || !isReady || (shown.paused && !isStale)) return;
+    try {
+      const water = shown === look ? waterEditor.waterFor(look) : null;
+      renderer.draw(shown, images, water);
+      waterEditor.drawOverlay(water, shown);
+    } catch (error) {
+      return say(`The browser cannot draw this: ${error}`);
     }
+    renderer.keepOnly(new Set([...images, ...builtIns.values()]));
+    isStale = false;
+    document.body.dataset.drawn = `${look.effect.name}/${look.preset.name}`;
+    scrubber.max = `${20 * Math.max(1, Math.ceil(look.time / 20))}`;
+    scrubber.valueAsNumber = look.time;
+    byId("clock").textContent = `${look.time.toFixed(2)} s`;
   }
 
-  /** @param {number} dx @param {number} dy in widths of the picture @param {boolean} withShift */
-  function drag(dx, dy, withShift) {
-    if (look.camera) orbit.move(look, dx, dy, withShift);
-    else dragOf(look)?.move(dx, dy);
-    showParams();
-    refresh();
-  }
-
-  function listenToStage() {
-    let last = [0, 0];
-    canvas.onpointerdown = (event) => {
-      canvas.setPointerCapture(event.pointerId);
-      last = [event.clientX, event.clientY];
-      easel.stroke(last, last);
+  function listenToGestures() {
+    const begin = () => {
+      ++gesture;
+      lastChange = performance.now();
     };
-    canvas.onpointerup = () => easel.lift();
-    canvas.onpointermove = (event) => {
-      if (!canvas.hasPointerCapture(event.pointerId)) return;
-      easel.stroke(last, [event.clientX, event.clientY]);
-      drag(
-        (event.clientX - last[0]) / canvas.clientWidth,
-        (event.clientY - last[1]) / canvas.clientHeight,
-        event.shiftKey,
-      );
-      last = [event.clientX, event.clientY];
+    document.addEventListener("focusin", () => isPressed || begin());
+    document.addEventListener("pointerdown", () => (begin(), (isPressed = true)), true);
+    const release = () => {
+      isPressed = false;
+      lastChange = performance.now();
+      keep();
     };
-    const zoom = (/** @type {WheelEvent} */ event) => {
-      if (!look.camera) return;
+    window.addEventListener("pointerup", release);
+    // A finger that turns out to scroll the page may have moved a slider on its way.
+    window.addEventListener("pointercancel", () => {
+      const history = historyOf(look.effect);
+      if (history.cancel(gesture)) showWork(history.look ?? look);
+      release();
+    });
+    document.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" || event.key === " ") begin();
+      const by = { z: event.shiftKey ? 1 : -1, y: 1 }[event.key.toLowerCase()];
+      if (!by || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
-      look.orbitTo(look.camera.with(2, look.camera[2] * 1.1 ** Math.sign(event.deltaY)));
-      showParams();
-      refresh();
-    };
-    canvas.addEventListener("wheel", zoom, { passive: false });
-    canvas.onkeydown = (event) => {
-      const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
-        event.key
-      ];
-      if (step) drag(0.02 * step[0], 0.02 * step[1], event.shiftKey);
-      if (event.key === " ") byId("play").click();
-      if (step || event.key === " ") event.preventDefault();
-    };
-    const stage = byId("stage");
-    stage.ondragover = (event) => {
-      event.preventDefault();
-      stage.classList.add("dropping");
-    };
-    stage.ondragleave = () => stage.classList.remove("dropping");
-    stage.ondrop = (event) => {
-      event.preventDefault();
-      stage.classList.remove("dropping");
-      const file = event.dataTransfer?.files[0];
-      // A file such as river_flow.png goes to the slot that it names, and any other to the first.
-      const { slots } = look;
-      const slot =
-        slots.find(({ name }) => file?.name.toLowerCase().includes(name.split("_")[0])) ?? slots[0];
-      if (file && slot) useFile(slot, file);
-    };
-    canvas.addEventListener("webglcontextlost", () => {
-      renderer = null;
-      document.body.classList.add("still");
-      show(look);
+      if (!isPressed) stepHistory(by);
     });
   }
 
-  /** @param {string} name */
-  async function copy(name) {
-    format = name;
-    press(byId("formats"), (button) => button.textContent === name);
-    refresh(view);
-    try {
-      await navigator.clipboard.writeText(code.value);
-      say(`Copied as ${name}.`);
-    } catch {
-      code.select();
-      say("The text is selected, ready to copy.");
-    }
+  /** The address wins over what was kept, which stays a step to go back to. */
+  async function restore() {
+    for (const kept of await whorlStorage.load().catch(() => []))
+      historyOf(kept.effect).record(kept);
+    const kept = historyOf(look.effect).look;
+    if (!kept) return;
+    // The page wrote this address itself, or there is none. What was kept is then at least as new.
+    if (history.state === "own" || !location.hash)
+      look = Object.assign(kept.copy(), {
+        time: look.time,
+        paused: look.paused,
+        camera: look.camera,
+      });
   }
 
-  /** @param {string} engine */
-  async function download(engine) {
-    say("Packing…");
-    try {
-      say(`Saved ${await whorlDownloads.save(look, engine)}. Its README.txt says what to do next.`);
-    } catch (error) {
-      say(`Cannot pack it: ${/** @type {Error} */ (error).message}.`);
-    }
-  }
-
+  await restore();
   links.forEach((link, index) => {
     link.onclick = (event) => {
       event.preventDefault();
-      open(whorlCatalogue.effects[index]);
+      const effect = whorlCatalogue.effects[index];
+      showWork(historyOf(effect).look ?? new Look(effect));
     };
   });
   for (const button of byId("views").querySelectorAll("button"))
     button.onclick = () => chooseView(`${button.dataset.view}`);
-  byId("formats").append(
-    ...Object.keys(exportFormats).map((name) =>
-      make("button", { type: "button", onclick: () => copy(name) }, name),
-    ),
-  );
-  byId("engines").append(
-    ...Object.entries(whorlCatalogue.engines).map(([name, title]) =>
-      make("button", { type: "button", onclick: () => download(name) }, title),
-    ),
-  );
+  byId("undo").onclick = () => stepHistory(-1);
+  byId("redo").onclick = () => stepHistory(1);
   byId("play").onclick = () => {
     look.paused = !look.paused;
     refresh();
@@ -298,16 +332,46 @@
     Object.assign(look, { time: scrubber.valueAsNumber, paused: true });
     refresh();
   };
-  window.onhashchange = () => show(Look.fromHash(location.hash));
+  window.onhashchange = () => {
+    ++gesture;
+    show(Look.fromHash(location.hash));
+  };
   window.addEventListener("whorl-update", () => {
     renderer?.forgetPrograms();
+    for (const history of histories.values()) history.carryOver();
     show(look.carriedOver());
   });
-  listenToStage();
+  canvas.addEventListener("webglcontextlost", () => {
+    renderer = null;
+    document.body.classList.add("still");
+    show(look);
+  });
+  listenToGestures();
+  listenToTakeaways(() => look, loadLook);
+  listenToStage({
+    press: (uv) => view === "live" && (easel.press(uv) || waterEditor.press(uv)),
+    stroke: (from, to) => (look.effect.water ? waterEditor.drag(to) : easel.stroke(from, to)),
+    lift: (isKept) => (look.effect.water ? waterEditor.lift(isKept) : easel.lift()),
+    drag(dx, dy, withShift) {
+      if (look.camera) orbit.move(look, dx, dy, withShift);
+      else dragOf(look)?.move(dx, dy);
+      showParams();
+      refresh();
+    },
+    zoom(factor) {
+      if (!look.camera) return false;
+      look.orbitTo(look.camera.with(2, look.camera[2] * factor));
+      showParams();
+      refresh();
+      return true;
+    },
+    drop: useDropped,
+  });
 
   document.body.className = renderer ? "scripted" : "scripted still";
   byId("main").hidden = false;
   look.paused ||= matchMedia("(prefers-reduced-motion: reduce)").matches;
   show(look);
+  writeAddress();
   requestAnimationFrame(tick);
 })();

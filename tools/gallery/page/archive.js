@@ -1,4 +1,4 @@
-// Writes the two kinds of file that a download needs: PNG and zip.
+// Writes the two kinds of file that a download needs, PNG and zip, and reads a zip.
 /* exported whorlArchive */
 
 const whorlArchive = (() => {
@@ -37,8 +37,8 @@ const whorlArchive = (() => {
     crc32,
 
     /** A canvas would lose the colour under low alpha. @param {number} width @param {Uint8Array} rgba */
-    async png(width, rgba) {
-      const pitch = 4 * width;
+    async png(width, rgba, bits = 8) {
+      const pitch = (width * bits) / 2;
       const height = rgba.length / pitch;
       const rows = new Uint8Array((pitch + 1) * height);
       for (let y = 0; y < height; ++y) {
@@ -50,10 +50,57 @@ const whorlArchive = (() => {
       const packed = new Blob([rows]).stream().pipeThrough(new CompressionStream("deflate"));
       return concatenated(
         [137, ...utf8("PNG\r\n\x1a\n")],
-        chunk("IHDR", [...bigEndian(width), ...bigEndian(height), 8, 6, 0, 0, 0]),
+        chunk("IHDR", [...bigEndian(width), ...bigEndian(height), bits, 6, 0, 0, 0]),
         chunk("IDAT", new Uint8Array(await new Response(packed).arrayBuffer())),
         chunk("IEND", []),
       );
+    },
+
+    /** In the image's own 8 or 16 bits. @param {StoredImage} image */
+    pngOf({ width, values, bits = 8 }) {
+      const bytes = new DataView(new ArrayBuffer((values.length * bits) / 8));
+      values.forEach((value, i) =>
+        bits === 16
+          ? bytes.setUint16(2 * i, Math.round(65535 * value))
+          : bytes.setUint8(i, Math.round(255 * value)),
+      );
+      return this.png(width, new Uint8Array(bytes.buffer), bits);
+    },
+
+    /** Starts a download, and gives its name. @param {string} download @param {Uint8Array<ArrayBuffer>} bytes */
+    offer(download, bytes) {
+      const href = URL.createObjectURL(new Blob([bytes]));
+      Object.assign(document.createElement("a"), { href, download }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      return download;
+    },
+
+    /** The files in a zip, without their folders. @param {File} zip */
+    async unzip(zip) {
+      const view = new DataView(await zip.arrayBuffer());
+      const short = (/** @type {number} */ at) => view.getUint16(at, true);
+      const long = (/** @type {number} */ at) => view.getUint32(at, true);
+      let end = view.byteLength - 22;
+      while (end >= 0 && long(end) !== 0x06054b50) --end;
+      if (end < 0) throw new Error(`${zip.name} is not a whole zip`);
+      const files = [];
+      for (let at = long(end + 16), left = short(end + 10); left > 0; --left) {
+        const name = (await zip.slice(at + 46, at + 46 + short(at + 28)).text()).split("/").at(-1);
+        const header = long(at + 42);
+        const start = header + 30 + short(header + 26) + short(header + 28);
+        const stream = zip.slice(start, start + long(at + 20)).stream();
+        const bytes = new Uint8Array(
+          await new Response(
+            short(at + 10) === 8
+              ? stream.pipeThrough(new DecompressionStream("deflate-raw"))
+              : stream,
+          ).arrayBuffer(),
+        );
+        if (crc32(bytes) !== long(at + 16)) throw new Error(`${name} in ${zip.name} is damaged`);
+        if (name) files.push(new File([bytes], name));
+        at += 46 + short(at + 28) + short(at + 30) + short(at + 32);
+      }
+      return files;
     },
 
     /** The files are stored as they are, and dated 1980. @param {[string, Uint8Array][]} files */

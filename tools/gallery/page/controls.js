@@ -1,6 +1,6 @@
 // Builds the inputs for parameters and textures from the catalogue.
 /* global whorlImages */
-/* exported byId, say, press, make, row, numberInputs, paramRows, slotRow, dragOf */
+/* exported byId, say, press, make, row, numberInputs, presetButton, paramRows, slotRow, dragOf */
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
@@ -34,25 +34,56 @@ function row(label, title, ...inputs) {
 /**
  * A slider and a box that show one number.
  * @param {Pick<Param, "min" | "max" | "type">} param @param {string} name @param {number} value @param {(value: number) => void} change
+ * @param {"input" | "change"} event whether to report every move, or only where it ends
  */
-function numberInputs(param, name, value, change) {
-  const range = { min: param.min, max: param.max, step: param.type === "int" ? 1 : "any", value };
+function numberInputs({ min, max, type }, name, value, change, event = "input") {
+  const range = { min, max, step: type === "int" ? 1 : "any", value };
   const slider = make("input", { type: "range", name, ...range });
   const box = make("input", {
     type: "number",
     ariaLabel: "value",
     ...range,
-    value: Number(value.toPrecision(4)),
+    value: Number(value.toPrecision(type === "int" ? 10 : 4)),
   });
-  slider.oninput = () => {
-    box.valueAsNumber = Number(slider.valueAsNumber.toPrecision(4));
-    change(box.valueAsNumber);
+  const use = (/** @type {number} */ wanted) => {
+    if (!Number.isFinite(wanted)) return;
+    value = Math.min(Math.max(type === "int" ? Math.round(wanted) : wanted, min), max);
+    slider.valueAsNumber = value;
+    change(value);
   };
-  box.oninput = () => {
-    slider.value = box.value;
-    change(box.valueAsNumber);
+  slider.addEventListener(
+    "input",
+    () =>
+      (box.valueAsNumber =
+        type === "int" ? slider.valueAsNumber : Number(slider.valueAsNumber.toPrecision(4))),
+  );
+  slider.addEventListener(event, () => use(box.valueAsNumber));
+  box.addEventListener(event, () => {
+    use(box.valueAsNumber);
+    // A number that is too small may be the start of a good one, so that waits for the box's change.
+    if (box.valueAsNumber > max && max > 0) box.valueAsNumber = value;
+  });
+  box.addEventListener("change", () => (box.valueAsNumber = value));
+  box.onkeydown = (key) => {
+    const way = { ArrowUp: 1, ArrowDown: -1 }[key.key];
+    if (!way) return;
+    key.preventDefault();
+    const step = type === "int" ? 1 : 10 ** Math.floor(Math.log10((max - min) / 50));
+    use(Number((value + way * step * (key.shiftKey ? 10 : 1)).toPrecision(7)));
+    box.valueAsNumber = value;
   };
   return [slider, box];
+}
+
+/** @param {Preset} preset @param {boolean} hasPoster @param {() => void} onclick */
+function presetButton({ name, poster }, hasPoster, onclick) {
+  const picture = hasPoster ? [make("img", { src: poster, alt: "" })] : [];
+  return make(
+    "button",
+    { type: "button", value: name, onclick },
+    ...picture,
+    name.replaceAll("_", " "),
+  );
 }
 
 /** A picker for the hue, and a slider for light brighter than white. @param {Param} param @param {number[]} light @param {(value: number[]) => void} change */
@@ -79,8 +110,32 @@ function colorInputs(param, light, change) {
   return [picker, slider, box];
 }
 
-/** @param {Look} look @param {Param} param @param {() => void} changed */
+/** A parameter's inputs, and a button that gives it the preset's value again. @param {Look} look @param {Param} param @param {() => void} changed */
 function paramRows(look, param, changed) {
+  const { name } = param;
+  const title = `Reset ${name.replaceAll("_", " ")}`;
+  const reset = make(
+    "button",
+    { type: "button", className: "reset", title, ariaLabel: title },
+    "↺",
+  );
+  const rows = make("div");
+  const update = () => (reset.disabled = !look.changed().includes(param));
+  const fill = () => {
+    rows.replaceChildren(...inputRows(look, param, () => (update(), changed())));
+    update();
+  };
+  reset.onclick = () => {
+    look.values[name] = structuredClone(look.preset.values[name]);
+    fill();
+    changed();
+  };
+  fill();
+  return make("div", { className: "param" }, rows, reset);
+}
+
+/** @param {Look} look @param {Param} param @param {() => void} changed */
+function inputRows(look, param, changed) {
   const { name, description } = param;
   const value = look.values[name];
   const set = (/** @type {string | number[]} */ next) => {
@@ -104,11 +159,44 @@ function paramRows(look, param, changed) {
   });
 }
 
-/** A texture's file input, which also takes a drop. @param {Slot} slot @param {(file: File) => void} choose */
-function slotRow(slot, choose) {
-  const input = make("input", { type: "file", name: `texture.${slot.name}`, accept: "image/*" });
+/** A texture's file, which can be chosen, dropped or removed. @param {Slot} slot @param {string | undefined} fileName @param {(file: File?) => void} choose */
+function slotRow(slot, fileName, choose) {
+  const input = make("input", {
+    type: "file",
+    name: `texture.${slot.name}`,
+    accept: "image/*",
+    hidden: true,
+  });
   input.onchange = () => input.files?.[0] && choose(input.files[0]);
-  return row(slot.name, `A ${slot.kind} texture`, input);
+  const chooser = make(
+    "button",
+    {
+      type: "button",
+      className: "file",
+      ariaLabel: fileName ?? "default",
+      onclick: () => input.click(),
+    },
+    fileName ?? "default",
+  );
+  const remove = make(
+    "button",
+    {
+      type: "button",
+      className: "reset",
+      ariaLabel: "remove",
+      title: "Use the default",
+      disabled: !fileName,
+      onclick: () => choose(null),
+    },
+    "✕",
+  );
+  return Object.assign(row(slot.name, `A ${slot.kind} texture`, input, chooser, remove), {
+    ondragover: (/** @type {DragEvent} */ event) => event.preventDefault(),
+    ondrop(/** @type {DragEvent} */ event) {
+      event.preventDefault();
+      if (event.dataTransfer?.files[0]) choose(event.dataTransfer.files[0]);
+    },
+  });
 }
 
 /**

@@ -1,5 +1,5 @@
 // The folder of `whorl export` for the current look, as a zip. export/folder.hpp describes its holes.
-/* global whorlImages, whorlArchive */
+/* global whorlImages, whorlArchive, whorlScenes */
 /* exported whorlDownloads */
 
 const whorlDownloads = (() => {
@@ -55,9 +55,9 @@ const whorlDownloads = (() => {
   /** @param {ExportFolder["textures"][0]} texture @param {Look} look */
   async function pngOf({ slot, bakes, isStacked }, look) {
     const own = look.files.get(slot);
-    const { width, values } = own?.image ?? (await whorlImages.builtIn(bakes[look.preset.name]));
-    // The browser gives only 8 bits of a user's file.
-    const stacks = isStacked && !own;
+    const { width, values, bits } =
+      own?.image ?? (await whorlImages.builtIn(bakes[look.preset.name]));
+    const stacks = isStacked && bits === 16;
     const bytes = new Uint8Array(values.length * (stacks ? 2 : 1));
     values.forEach((value, i) => {
       const whole = Math.round(value * (stacks ? 65535 : 255));
@@ -76,15 +76,9 @@ const whorlDownloads = (() => {
     return whorlArchive.utf8(`${title}\n${lines.join("")}`);
   }
 
-  /** @param {string} download @param {Uint8Array<ArrayBuffer>} bytes */
-  function offer(download, bytes) {
-    const href = URL.createObjectURL(new Blob([bytes]));
-    Object.assign(document.createElement("a"), { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    return download;
-  }
-
   return {
+    folderOf,
+
     /** Called by each script in data/. @param {string} name @param {ExportFolder} folder */
     receive: (name, folder) => folders.set(name, folder),
 
@@ -95,6 +89,16 @@ const whorlDownloads = (() => {
       const { texts, textures } = await folderOf(
         `export-${isOwnRiver ? "own-river" : look.effect.name}-${engine}`,
       );
+      if (look.scene) {
+        // An export has its sea and its swell in its scripts, and the rest of its scene in this file.
+        const settings = (/** @type {Scene?} */ scene) =>
+          JSON.stringify([scene?.sea, scene?.swell, scene?.resolution]);
+        if (settings(look.scene) !== settings(look.effect.water?.scene ?? null))
+          throw new Error(
+            "this scene has another sea than the gallery's; save the look, and use 'whorl export water --params look.json'",
+          );
+        texts["scene.json"] = `${JSON.stringify(whorlScenes.listsOf(look.scene))}\n`;
+      }
       const folderName = `${look.effect.name}_${look.preset.name}`;
       /** @type {[string, Uint8Array][]} */
       const files = Object.entries(texts).map(([path, text]) => {
@@ -106,13 +110,7 @@ const whorlDownloads = (() => {
       for (const texture of textures) files.push([texture.path, await pngOf(texture, look)]);
       files.push([".whorl-export", record(texts["README.txt"].split("\n")[0], files)]);
       const zip = whorlArchive.zip(files.map(([path, bytes]) => [`${folderName}/${path}`, bytes]));
-      return offer(`${folderName}_${engine}.zip`, zip);
-    },
-
-    /** Saves a PNG of 8 bits, and gives its name. @param {string} name @param {StoredImage} image */
-    async saveImage(name, { width, values }) {
-      const bytes = Uint8Array.from(values, (value) => Math.round(255 * value));
-      return offer(`${name}.png`, await whorlArchive.png(width, bytes));
+      return whorlArchive.offer(`${folderName}_${engine}.zip`, zip);
     },
   };
 })();

@@ -1,10 +1,11 @@
 // The controls for painting a river: brushes, strokes on the picture, and saving the maps.
-/* global whorlDownloads, byId, press, say */
+/* global whorlArchive, byId, press, say */
 /* exported Easel */
 
 class Easel {
-  #brush = "bank";
-  /** @type {Painting?} */
+  /** With none, a click paints nothing. */
+  brush = "";
+  /** Each stroke paints on copies of the maps, so that undo keeps the old ones. @type {Painting?} */
   #painting = null;
   #start;
   #show;
@@ -19,45 +20,48 @@ class Easel {
     const buttons = (/** @type {string} */ id) => byId(id).querySelectorAll("button");
     for (const button of buttons("brushes")) button.onclick = () => this.#choose(button.value);
     for (const button of buttons("saves")) button.onclick = () => this.#save(button.value);
-    this.#choose(this.#brush);
   }
 
-  /** The next stroke starts from what is shown then. */
-  forget() {
-    this.#painting = null;
+  /** Starts a stroke, and gives whether it could. @param {number[]} uv */
+  press(uv) {
+    this.#painting = this.brush && !byId("paint").hidden ? this.#start() : null;
+    if (this.#painting) this.#show(this.#painting.maps);
+    this.stroke(uv, uv);
+    return this.#painting !== null;
   }
 
-  /** @param {number[][]} ends of a stroke, in the window */
-  stroke(...ends) {
-    const isFirst = !this.#painting;
-    const painting = byId("paint").hidden ? null : (this.#painting ??= this.#start());
-    if (!painting) return;
-    const { left, top, width, height } = byId("canvas").getBoundingClientRect();
-    const [from, to] = ends.map(([x, y]) => [(x - left) / width, (y - top) / height]);
+  /** @param {number[]} from @param {number[]} to in uv */
+  stroke(from, to) {
+    if (!this.#painting) return;
     const radius = /** @type {HTMLInputElement} */ (byId("brush-size")).valueAsNumber;
-    painting.stroke(this.#brush, from, to, radius);
-    const { flow_map, height: banks, ground } = painting.maps;
-    if (isFirst) this.#show(painting.maps);
-    else this.#show(this.#brush === "flow" ? { flow_map } : { height: banks, ground });
+    this.#painting.stroke(this.brush, from, to, radius);
+    const { flow_map, height, ground } = this.#painting.maps;
+    this.#show(this.brush === "flow" ? { flow_map } : { height, ground });
   }
 
   /** Ends a stroke. New banks set the flow afresh. */
   lift() {
-    if (!this.#painting || this.#brush === "flow" || byId("paint").hidden) return;
-    say(this.#painting.settle() ? "" : "The water has no way from edge to edge.");
-    this.#show({ flow_map: this.#painting.maps.flow_map });
+    if (!this.#painting) return;
+    if (this.brush !== "flow")
+      say(this.#painting.settle() ? "" : "The water has no way from edge to edge.");
+    // From here on the page shows what a saved PNG holds.
+    for (const { values } of Object.values(this.#painting.maps))
+      values.forEach((value, i) => (values[i] = Math.round(255 * value) / 255));
+    this.#show(this.#painting.maps);
+    this.#painting = null;
   }
 
-  /** @param {string} brush */
+  /** A second click puts the brush down. @param {string} brush */
   #choose(brush) {
-    this.#brush = brush;
-    press(byId("brushes"), (button) => button.value === brush);
+    this.brush = brush === this.brush ? "" : brush;
+    press(byId("brushes"), (button) => button.value === this.brush);
+    this.#show({});
   }
 
   /** @param {string} name */
   async #save(name) {
-    const painting = this.#painting ?? this.#start();
-    if (painting)
-      say(`Saved ${await whorlDownloads.saveImage(name, painting.maps[name] ?? painting.mask())}.`);
+    const painting = this.#start();
+    const png = painting && (await whorlArchive.pngOf(painting.maps[name] ?? painting.mask()));
+    if (png) say(`Saved ${whorlArchive.offer(`${name}.png`, png)}.`);
   }
 }

@@ -1,6 +1,41 @@
 // The current look as text, in each form that a user may want to take away.
 /* global whorlCatalogue */
-/* exported exportFormats */
+/* exported exportFormats, parameterFile */
+
+/** @param {Look} look */
+const sceneFileOf = (look) => (look.scene ? "scene.json" : look.effect.water?.file);
+
+/** A material has fewer slots than its flat picture may have. @param {Look} look */
+const filesInUse = (look) =>
+  [...look.files].filter(([name]) => look.slots.some((slot) => slot.name === name));
+
+/** The page converts no texture, so the command is told not to either. @param {Look} look */
+function parameterFile(look) {
+  const { posterSize, backdrop } = whorlCatalogue;
+  const perFile = (/** @type {(file: OwnFile) => string} */ value) =>
+    Object.fromEntries(filesInUse(look).map(([slot, file]) => [slot, value(file)]));
+  const others = [...look.files]
+    .filter(([slot]) => !filesInUse(look).some(([used]) => used === slot))
+    .map(([slot, file]) => [slot, file.name]);
+  const settings = {
+    version: 1,
+    effect: look.effect.name,
+    preset: look.preset.name,
+    size: posterSize,
+    time: look.time,
+    background: backdrop.hex,
+    ...look.studio(),
+    ...(sceneFileOf(look) && { scene: sceneFileOf(look) }),
+    ...(filesInUse(look).length > 0 && {
+      textures: perFile(({ name }) => name),
+      read: perFile(() => "as_is"),
+    }),
+    // The command passes these over. They are for the other view, and the page loads them again.
+    ...(others.length > 0 && { $other_textures: Object.fromEntries(others) }),
+  };
+  const entries = Object.entries({ $whorl: settings, ...look.values });
+  return `{\n${entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(",\n")}\n}\n`;
+}
 
 const exportFormats = (() => {
   /** @param {string} text */
@@ -40,27 +75,6 @@ const exportFormats = (() => {
   }
 
   /** @param {Look} look */
-  function parameterFile(look) {
-    const { posterSize, backdrop } = whorlCatalogue;
-    const settings = {
-      version: 1,
-      effect: look.effect.name,
-      preset: look.preset.name,
-      size: posterSize,
-      time: look.time,
-      background: backdrop.hex,
-      ...look.studio(),
-      ...(look.effect.water?.scene && { scene: look.effect.water.scene }),
-    };
-    const textures = Object.fromEntries([...look.files].map(([slot, file]) => [slot, file.name]));
-    const entries = Object.entries({
-      $whorl: look.files.size ? { ...settings, textures } : settings,
-      ...look.values,
-    });
-    return `{\n${entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(",\n")}\n}\n`;
-  }
-
-  /** @param {Look} look */
   function commandLine(look) {
     const { posterSize, backdrop } = whorlCatalogue;
     const words = [
@@ -77,9 +91,10 @@ const exportFormats = (() => {
       backdrop.hex,
     ];
     for (const [name, value] of Object.entries(look.studio())) words.push(`--${name}=${value}`);
-    if (look.effect.water?.scene) words.push("--scene", look.effect.water.scene);
+    if (sceneFileOf(look)) words.push("--scene", `${sceneFileOf(look)}`);
     for (const { name } of look.changed()) words.push("--set", `${name}=${look.values[name]}`);
-    for (const [slot, file] of look.files) words.push("--texture", `${slot}=${file.name}`);
+    for (const [slot, file] of filesInUse(look))
+      words.push("--texture", `${slot}=${file.name}`, "--read", `${slot}=as_is`);
     return `${[...words, "-o", `${look.effect.name}.png`].map(shellWord).join(" ")}\n`;
   }
 

@@ -1,7 +1,9 @@
 // Loads images as {width, height, values}: straight RGBA floats, as they are stored.
 /* exported whorlImages */
 
-/** @typedef {{width: number, height: number, values: Float32Array}} StoredImage */
+/** @typedef {{width: number, height: number, values: Float32Array, bits?: number}} StoredImage */
+
+/** A user's texture. One that is unsaved was made in the page. @typedef {{name: string, image: StoredImage, isUnsaved?: boolean}} OwnFile */
 
 const whorlImages = (() => {
   /** @type {Map<string, Promise<StoredImage>>} */
@@ -17,43 +19,74 @@ const whorlImages = (() => {
     return bytes;
   };
 
-  /**
-   * Decodes a PNG that Whorl wrote: RGBA, one data chunk, every row Paeth-filtered. The browser's
-   * own decoder would drop the low byte of a 16-bit map, and the colour under zero alpha.
-   * @param {string} base64
-   * @returns {Promise<StoredImage>}
-   */
-  async function decodePng(base64) {
-    const file = fromBase64(base64);
-    const header = new DataView(file.buffer);
-    const [width, height, wide] = [header.getUint32(16), header.getUint32(20), file[24] === 16];
-    const packed = new Blob([file.subarray(41, 41 + header.getUint32(33))]).stream();
-    const rows = new Uint8Array(
-      await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer(),
-    );
-    const pixel = wide ? 8 : 4;
-    const pitch = width * pixel + 1;
-    const values = new Float32Array(width * height * 4);
-    for (let y = 0; y < height; ++y) {
-      const start = y * pitch + 1;
-      for (let x = 0, at = start; x < pitch - 1; ++x, ++at) {
+  /** Undoes a PNG's filters in place. @param {Uint8Array} rows @param {number} pitch @param {number} pixel in bytes */
+  function unfilter(rows, pitch, pixel) {
+    for (let start = 1; start < rows.length; start += pitch) {
+      const filter = rows[start - 1];
+      for (let x = 0, at = start; filter !== 0 && x < pitch - 1; ++x, ++at) {
         const left = x >= pixel ? rows[at - pixel] : 0;
-        const up = y > 0 ? rows[at - pitch] : 0;
-        const corner = x >= pixel && y > 0 ? rows[at - pitch - pixel] : 0;
-        const [a, b, c] = [
-          Math.abs(up - corner),
-          Math.abs(left - corner),
-          Math.abs(left + up - 2 * corner),
-        ];
+        const up = at > pitch ? rows[at - pitch] : 0;
+        if (filter < 4) {
+          rows[at] += filter === 1 ? left : filter === 2 ? up : (left + up) >> 1;
+          continue;
+        }
+        const corner = x >= pixel && at > pitch ? rows[at - pitch - pixel] : 0;
+        const a = Math.abs(up - corner);
+        const b = Math.abs(left - corner);
+        const c = Math.abs(left + up - 2 * corner);
         rows[at] += a <= b && a <= c ? left : b <= c ? up : corner;
       }
-      for (let i = 0; i < width * 4; ++i) {
-        values[y * width * 4 + i] = wide
-          ? (rows[start + 2 * i] * 256 + rows[start + 2 * i + 1]) / 65535
-          : rows[start + i] / 255;
+    }
+  }
+
+  /** @param {{width: number, height: number}} size */
+  function requireSmall({ width, height }) {
+    if (Math.max(width, height) > 4096) throw new Error("the page takes up to 4096 pixels a side");
+  }
+
+  /**
+   * The browser's own decoder would drop the low byte of 16 bits, and the colour under zero alpha.
+   * This gives null for what is left to it: palettes, colour keys, interlacing and other formats.
+   * @param {Uint8Array<ArrayBuffer>} file
+   * @returns {Promise<StoredImage?>}
+   */
+  async function decodePng(file) {
+    const view = new DataView(file.buffer);
+    const channels = { 0: 1, 2: 3, 4: 2, 6: 4 }[file[25]];
+    if (
+      file.length < 33 ||
+      view.getUint32(0) !== 0x89504e47 ||
+      !channels ||
+      file[24] < 8 ||
+      file[28] !== 0
+    )
+      return null;
+    const [width, height, bits] = [view.getUint32(16), view.getUint32(20), file[24]];
+    requireSmall({ width, height });
+    const parts = [];
+    for (let at = 8; at + 8 < file.length; at += view.getUint32(at) + 12) {
+      const type = String.fromCharCode(...file.subarray(at + 4, at + 8));
+      if (type === "tRNS") return null;
+      if (type === "IDAT") parts.push(file.subarray(at + 8, at + 8 + view.getUint32(at)));
+    }
+    const inflated = new Response(
+      new Blob(parts).stream().pipeThrough(new DecompressionStream("deflate")),
+    );
+    const rows = new Uint8Array(await inflated.arrayBuffer().catch(() => new ArrayBuffer(0)));
+    const pixel = (channels * bits) / 8;
+    const pitch = width * pixel + 1;
+    if (rows.length !== pitch * height) throw new Error("the PNG is damaged");
+    unfilter(rows, pitch, pixel);
+    const sources = channels < 3 ? [0, 0, 0, 1] : [0, 1, 2, 3];
+    const values = new Float32Array(width * height * 4).fill(1);
+    for (let i = 0; i < width * height; ++i) {
+      const start = i * pixel + Math.floor(i / width) + 1;
+      for (let c = 0; c < 4 && sources[c] < channels; ++c) {
+        const at = start + (sources[c] * bits) / 8;
+        values[4 * i + c] = bits === 16 ? (rows[at] * 256 + rows[at + 1]) / 65535 : rows[at] / 255;
       }
     }
-    return { width, height, values };
+    return { width, height, values, bits };
   }
 
   return {
@@ -79,7 +112,7 @@ const whorlImages = (() => {
           document.head.append(
             Object.assign(document.createElement("script"), { src: `data/${name}.js`, onerror }),
           );
-        }).then(decodePng);
+        }).then((png) => /** @type {Promise<StoredImage>} */ (decodePng(fromBase64(png))));
       loaded.set(name, image);
       return image;
     },
@@ -97,18 +130,19 @@ const whorlImages = (() => {
         const start = 4 * width * Math.floor(y / times);
         taller.set(values.subarray(start, start + 4 * width), 4 * width * y);
       }
-      return { width, height: height * times, values: taller };
+      return { ...image, height: height * times, values: taller };
     },
 
     /** @param {File} file @returns {Promise<StoredImage>} */
     async fromFile(file) {
+      const png = await decodePng(new Uint8Array(await file.arrayBuffer()));
+      if (png) return png;
       const bitmap = await createImageBitmap(file, {
         colorSpaceConversion: "none",
         premultiplyAlpha: "none",
       });
       const { width, height } = bitmap;
-      if (Math.max(width, height) > 4096)
-        throw new Error("the page takes up to 4096 pixels a side");
+      requireSmall(bitmap);
       const context = /** @type {OffscreenCanvasRenderingContext2D} */ (
         new OffscreenCanvas(width, height).getContext("2d")
       );

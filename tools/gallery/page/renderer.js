@@ -22,6 +22,15 @@ void main() {
   result = whorl_to_display(whorl_blend_over(vec4(sum.rgb, clamp(sum.a, 0.0, 1.0)), backdrop));
 }`;
 
+/** @type {Slot} */
+const WATER_SAMPLER = {
+  name: "texels",
+  kind: "data",
+  filter: "bilinear",
+  wrap: "clamp",
+  cube: false,
+};
+
 class Renderer {
   /** Gives null where WebGL 2 or float render targets are missing. @param {HTMLCanvasElement} canvas */
   static create(canvas) {
@@ -45,6 +54,7 @@ class Renderer {
     this.depth = gl.createRenderbuffer();
     this.samples = this.createTexture(gl.NEAREST, gl.NEAREST, gl.CLAMP_TO_EDGE);
     this.side = 0;
+    this.liveWater = /** @type {{texels: Float32Array, texture: WebGLTexture}?} */ (null);
     /** Each image's textures, by how they are sampled. */
     this.uploads = /** @type {Map<StoredImage, Map<string, WebGLTexture>>} */ (new Map());
   }
@@ -149,12 +159,43 @@ class Renderer {
     if (known) return known;
     const bytes = Uint8Array.from(image.values, (value) => Math.round(255 * value));
     const texture = this.upload(
-      { name: "texels", kind: "data", filter: "bilinear", wrap: "clamp", cube: false },
+      WATER_SAMPLER,
       { width: image.width / 4, height: image.height, values: new Float32Array(bytes.buffer) },
       false,
     );
     this.uploads.set(image, new Map([["water", texture]]));
     return texture;
+  }
+
+  /** The texture of a water that runs. Only its lists change from frame to frame. @param {LiveWater} water */
+  liveWaterTexture({ state: { texels, width, rows, fixedRows } }) {
+    const { gl } = this;
+    if (this.liveWater?.texels !== texels) {
+      gl.deleteTexture(this.liveWater?.texture ?? null);
+      this.liveWater = {
+        texels,
+        texture: this.upload(WATER_SAMPLER, { width, height: rows, values: texels }, false),
+      };
+    }
+    gl.bindTexture(gl.TEXTURE_2D, this.liveWater?.texture ?? null);
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      0,
+      fixedRows,
+      width,
+      rows - fixedRows,
+      gl.RGBA,
+      gl.FLOAT,
+      texels,
+      4 * width * fixedRows,
+    );
+    return /** @type {WebGLTexture} */ (this.liveWater?.texture);
+  }
+
+  /** @param {Set<StoredImage>} images */
+  keepOnly(images) {
+    for (const image of this.uploads.keys()) if (!images.has(image)) this.forget(image);
   }
 
   /** @param {StoredImage} image */
@@ -215,8 +256,8 @@ class Renderer {
     gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT32F, side, side);
   }
 
-  /** @param {Look} look @param {Pass} pass @param {WebGLTexture[]} textures one for each of its bakes */
-  drawPass(look, pass, textures) {
+  /** @param {Look} look @param {Pass} pass @param {WebGLTexture[]} textures one for each of its bakes @param {LiveWater?} water */
+  drawPass(look, pass, textures, water) {
     const { gl } = this;
     const { effect, values, time } = look;
     const uniform = this.useProgram(pass.vertex, pass.fragment);
@@ -231,10 +272,11 @@ class Renderer {
       else gl[param.type === "vec4" ? "uniform4fv" : "uniform3fv"](location, value);
     }
     gl.uniform2f(uniform("size"), this.side, this.side);
-    gl.uniform1f(uniform("seconds"), time);
+    gl.uniform1f(uniform("seconds"), water ? 0 : time);
     if (look.camera) gl.uniform3fv(uniform("studio.orbit"), look.camera);
     gl.uniform3fv(uniform("studio.sun"), look.sun);
-    for (const [name, value] of Object.entries(effect.water?.uniforms ?? {})) {
+    const frame = effect.water?.uniforms ?? {};
+    for (const [name, value] of Object.entries(water?.uniforms(frame) ?? frame)) {
       const setters = /** @type {const} */ ([
         "uniform1fv",
         "uniform2fv",
@@ -255,20 +297,21 @@ class Renderer {
     else this.cover();
   }
 
-  /** @param {Look} look @param {StoredImage[]} images one for each of its bakes */
-  draw(look, images) {
+  /** @param {Look} look @param {StoredImage[]} images one for each of its bakes @param {LiveWater?} water in place of the gallery's own */
+  draw(look, images, water) {
     const { gl } = this;
     const isSolid =
       look.camera !== null || (look.effect.kind === "events" && look.passes[0].mesh !== "pillar");
     const textures = look.slots.map((slot, i) => this.textureOf(slot, images[i], isSolid));
     if (look.effect.water) textures.push(this.waterTexture(images[textures.length]));
+    if (water) textures[textures.length - 1] = this.liveWaterTexture(water);
     const supersample = look.passes[0].mesh ? whorlCatalogue.supersample : 1;
     this.resize(gl.drawingBufferWidth * supersample);
     this.target(this.samples, this.depth, this.side, this.side);
     gl.depthMask(true);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.enable(gl.DEPTH_TEST);
-    for (const pass of look.passes) this.drawPass(look, pass, textures);
+    for (const pass of look.passes) this.drawPass(look, pass, textures, water);
     gl.disable(gl.DEPTH_TEST);
     gl.disable(gl.BLEND);
 

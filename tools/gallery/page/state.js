@@ -1,4 +1,5 @@
-// The current look, and its round trip through the URL.
+// A look: an effect with its preset, values, textures and scene. It can go through a URL, or a record
+// for storage.
 /* global whorlCatalogue */
 /* exported Look */
 
@@ -16,7 +17,68 @@ class Look {
     /** Toward the sun in the 3D view, once it has been moved. */
     this.light = /** @type {number[]?} */ (null);
     /** The user's own textures, by slot. A URL cannot hold them. */
-    this.files = /** @type {Map<string, {name: string, image: StoredImage}>} */ (new Map());
+    this.files = /** @type {Map<string, OwnFile>} */ (new Map());
+    /** A water's scene, once it differs from the gallery's. */
+    this.scene = /** @type {Scene?} */ (null);
+  }
+
+  /** It shares its files and its scene, which are replaced and never changed. @returns {Look} */
+  copy() {
+    return Object.assign(new Look(this.effect), this, {
+      values: structuredClone(this.values),
+      files: new Map(this.files),
+    });
+  }
+
+  /** Whether they differ at most in the camera and the time, which undo leaves alone. @param {Look} other */
+  hasSameWork(other) {
+    return (
+      this.preset === other.preset &&
+      this.scene === other.scene &&
+      `${this.light}` === `${other.light}` &&
+      this.effect.params.every(({ name }) => `${this.values[name]}` === `${other.values[name]}`) &&
+      this.files.size === other.files.size &&
+      [...this.files].every(([slot, file]) => other.files.get(slot) === file)
+    );
+  }
+
+  /** It has only the values that differ from the preset's. */
+  toRecord() {
+    const { effect, preset, light, files, scene } = this;
+    const values = Object.fromEntries(this.changed().map(({ name }) => [name, this.values[name]]));
+    return { effect: effect.name, preset: preset.name, values, light, files, scene };
+  }
+
+  /** What the catalogue no longer has is left out. @param {ReturnType<Look["toRecord"]>} record */
+  static fromRecord({ effect: effectName, preset, values, light, files, scene }) {
+    const effect = whorlCatalogue.effects.find(({ name }) => name === effectName);
+    if (!effect) return null;
+    const look = Object.assign(
+      new Look(
+        effect,
+        effect.presets.find(({ name }) => name === preset),
+      ),
+      { light, files, scene },
+    );
+    for (const param of effect.params) {
+      const value = values[param.name];
+      if (value !== undefined) look.set(param, typeof value === "string" ? value : [value].flat());
+    }
+    return look;
+  }
+
+  /** Gives a slot a file, or with null its default. The result is a remark for the user. @param {Slot} slot @param {OwnFile?} file */
+  useTexture(slot, file) {
+    if (file) this.files.set(slot.name, file);
+    else this.files.delete(slot.name);
+    if (slot.name !== "flow_map" || this.preset.bakes.height === undefined)
+      return file ? "It is taken as it is, with no conversion." : "";
+    // As in the command, the default banks go with the default flow map.
+    if (!file && this.files.get("height")?.name === "no_banks.png") this.files.delete("height");
+    if (!file || this.files.has("height") || this.values.level > 1) return "";
+    const image = { width: 1, height: 1, values: Float32Array.of(0, 0, 0, 1) };
+    this.files.set("height", { name: "no_banks.png", image, isUnsaved: true });
+    return "With your own flow map there are no banks, until you give a height too.";
   }
 
   /** What a URL's fragment describes. Whatever is unknown or out of range is left at its default. @param {string} hash */
@@ -48,19 +110,12 @@ class Look {
 
   /** The same look in a catalogue that has changed. A parameter that was left alone takes its new default. */
   carriedOver() {
-    const effect =
-      whorlCatalogue.effects.find(({ name }) => name === this.effect.name) ?? this.effect;
-    const { time, paused, light, files } = this;
-    const next = new Look(
-      effect,
-      effect.presets.find(({ name }) => name === this.preset.name),
-    );
-    Object.assign(next, { time, paused, light, files });
+    const next = Object.assign(Look.fromRecord(this.toRecord()) ?? this.copy(), {
+      time: this.time,
+      paused: this.paused,
+      camera: null,
+    });
     if (this.camera) next.orbitTo(this.camera);
-    for (const { name } of this.changed()) {
-      const [param, value] = [effect.params.find((one) => one.name === name), this.values[name]];
-      if (param) next.set(param, typeof value === "string" ? value : [value].flat());
-    }
     return next;
   }
 
@@ -116,18 +171,20 @@ class Look {
     return this.effect.water ? [...names, "water_texels"] : names;
   }
 
-  /** Stores a choice, or numbers brought into range. @param {Param} param @param {string | number[]} value */
+  /** Stores a choice, or numbers brought into range, and gives whether it could. @param {Param} param @param {string | number[]} value */
   set(param, value) {
     if (typeof value === "string") {
       if (param.choices?.includes(value)) this.values[param.name] = value;
-      return;
+      return this.values[param.name] === value;
     }
-    if (value.length !== [param.default].flat().length || !value.every(Number.isFinite)) return;
+    if (value.length !== [param.default].flat().length || !value.every(Number.isFinite))
+      return false;
     const numbers = value.map((number) => {
       const clamped = Math.min(Math.max(number, param.min), param.max);
       return param.type === "int" ? Math.round(clamped) : Number(clamped.toFixed(6));
     });
     this.values[param.name] = numbers.length === 1 ? numbers[0] : numbers;
+    return true;
   }
 
   /** The parameters that differ from `baseline`. @param {Preset} baseline */

@@ -1075,9 +1075,12 @@ vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sam
       whorl_detail_polar_pixel(canvas, polar), whorl_sample_texture(motion, p + 0.5).x,
       whorl_detail_filtering_level);
   float alpha = water.color.w;
-  vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
-  vec3 lit = water.color.xyz * mix(1.0, light.x, params.relief) + params.foam_color *
-      (light.y * params.relief * alpha);
+  vec3 lit = water.color.xyz;
+  if (params.relief != 0.0) {
+    vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+    lit = lit * mix(1.0, light.x, params.relief) + params.foam_color *
+        (light.y * params.relief * alpha);
+  }
   float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
   return vec4(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
@@ -1168,6 +1171,28 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
   params.eye = 0.38;
   params.eye_color = vec3(0.0, 0.002, 0.014);
   params.rim = 0.05;
+  return params;
+}
+#endif
+
+#ifndef whorl_whirlpool_toon_DEFINED
+#define whorl_whirlpool_toon_DEFINED
+/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// `color` has three flat blues. [toon_water]
+/// `surface` has foam with hard edges. [toon_foam]
+WhorlWhirlpoolParams whorl_whirlpool_toon() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.swirl = 0.0;
+  params.swirliness = 0.3;
+  params.twist = 4.2;
+  params.layers = 1;
+  params.relief = 0.45;
+  params.foam = 0.62;
+  params.foam_color = vec3(0.95, 0.95, 0.95);
+  params.arms = 0;
+  params.eye = 0.13;
+  params.eye_color = vec3(0.004, 0.06, 0.22);
+  params.rim = 0.01;
   return params;
 }
 #endif
@@ -2141,11 +2166,16 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 }
 #endif
 
-#ifndef whorl_detail_filtered_reach_DEFINED
-#define whorl_detail_filtered_reach_DEFINED
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+#ifndef whorl_detail_misses_filtered_ring_DEFINED
+#define whorl_detail_misses_filtered_ring_DEFINED
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
+    WhorlUvPoint point_) {
+  float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float growth = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      float(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 #endif
 
@@ -2160,11 +2190,13 @@ WhorlMaterial whorl_detail_glowing_ring(vec4 light, vec3 swell) {
 
 #ifndef whorl_detail_add_ring_material_DEFINED
 #define whorl_detail_add_ring_material_DEFINED
-/// The materials of two rings as one.
-WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
-  vec2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4(a.emission, a.alpha),
-      vec4(b.emission, b.alpha)), vec3(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ring) {
+  vec4 light = whorl_detail_add_ring_light(vec4(sum.emission, sum.alpha),
+      vec4(ring.emission, ring.alpha));
+  vec2 tilt = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return WhorlMaterial(vec3(0.0), light.w, vec3(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 #endif
 
@@ -2338,12 +2370,13 @@ WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event, 
     WhorlUvPoint point_) {
   // As the ring dissolves, only the middle of its band is left.
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
-      point_);
-  vec2 p = point_.uv - one.center;
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+  float finest = max(0.6 * (1.0 - one.life), 0.1);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_reach(params, one), point_)) {
+    return whorl_clear_material();
+  }
 
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+  vec2 p = point_.uv - one.center;
   WhorlUvPoint polar = whorl_polar_point(point_, one.center);
   float pattern = whorl_detail_ring_pattern(params, event, noise, polar,
       whorl_detail_filtering_footprint);
@@ -2372,6 +2405,7 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
         whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i), noise,
         point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif
@@ -2490,6 +2524,25 @@ WhorlRingParams whorl_ring_foam() {
   params.tint = vec3(0.9, 0.97, 1.0);
   params.ember_color = vec3(0.2, 0.5, 0.62);
   params.glow = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_toon_DEFINED
+#define whorl_ring_toon_DEFINED
+/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// `noise` has round shapes. [blobs]
+WhorlRingParams whorl_ring_toon() {
+  WhorlRingParams params = whorl_ring_foam();
+  params.shape.min_thickness = 0.018;
+  params.shape.max_thickness = 0.026;
+  params.shape.softness = 2.0;
+  params.uv_scale = 1.0;
+  params.smoothness = 1.0;
+  params.strength = 24.0;
+  params.tint = vec3(0.9, 0.92, 0.92);
+  params.embers = 1.0;
+  params.ember_color = vec3(0.45, 0.85, 0.95);
   return params;
 }
 #endif
@@ -2642,12 +2695,13 @@ vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance 
 WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
     WhorlUvPoint point_) {
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
-      point_);
-  vec2 p = whorl_detail_from_ring_center(one, point_.uv);
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+  float finest = 0.5 / max(params.crests, 1.0);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_wave_reach(params, one), point_)) {
+    return whorl_clear_material();
+  }
 
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+  vec2 p = whorl_detail_from_ring_center(one, point_.uv);
   float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
       whorl_two_pi) - one.radius;
   vec4 light = vec4(0.0);
@@ -2672,6 +2726,7 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
     sum = whorl_detail_add_ring_material(sum,
         whorl_ring_wave_material(params, WhorlRingEvent(one, clock.phase), point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif
@@ -3066,6 +3121,9 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
       params.dead_zone);
   WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
   vec4 liquid = max(whorl_sample_flowing(params, color, canvas, layers), vec4(0.0));
+  if (params.ripple == 0.0 && params.foam <= 0.0 && params.clarity == 0.0 && wet >= 1.0) {
+    return vec4(liquid.xyz * params.brightness, min(liquid.w, 1.0));
+  }
   vec4 waves = whorl_sample_flowing(params, ripples, canvas, layers);
   float pace = length(velocity);
   vec2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
@@ -4464,24 +4522,31 @@ vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border
   // Probes that reached farther would step over small cells, and leave hard edges.
   float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
   float sharpness = 7.0 / max(border, 1e-4);
-  WhorlCone own = whorl_nearest_cone(cones, packing, p);
+  float face_size = vec2(textureSize(cones, 0)).y;
+  vec4 own_texel = whorl_sample_nearest(cones, whorl_cube_strip_uv(p, face_size));
+  WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
   vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);
-  vec3 found[5];
-  found[0] = own.axis;
+  // One number made of its texel tells a cone from its neighbours, so that each counts once.
+  vec3 to_key = vec3(1.0, 1.618, 2.414);
+  float found[5];
+  found[0] = dot(own_texel.xyz, to_key);
   for (int i = 0; i < 4; ++i) {
     float x = float(2 * (i & 1) - 1);
     float y = float((i & 2) - 1);
-    WhorlCone other = whorl_nearest_cone(cones, packing, p + vec3(x, y, x * y) * reach);
-    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    vec4 texel = whorl_sample_nearest(cones,
+        whorl_cube_strip_uv(p + vec3(x, y, x * y) * reach, face_size));
+    float key = dot(texel.xyz, to_key);
+    float novelty = 1.0;
     // FXC warns of a loop that runs once, as one up to `i` would.
     for (int j = 0; j < 4; ++j) {
-      if (j > i) continue;
-      vec3 apart = other.axis - found[j];
-      weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
+      if (j <= i) novelty = min(novelty, abs(key - found[j]));
     }
-    found[i + 1] = other.axis;
-    sum += vec3(other.strength, abs(other.axis.y), 1.0) * weight;
+    found[i + 1] = key;
+    if (novelty < 1e-6) continue;
+    WhorlCone other = whorl_decode_cone(texel, packing);
+    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    sum += vec3(other.strength, abs(other.axis.y), 1.0) * (novelty < 1e-6 ? 0.0 : weight);
   }
   return sum.xy / sum.z;
 }
@@ -4650,6 +4715,21 @@ WhorlBiomesParams whorl_biomes_arid() {
   params.moisture = -0.18;
   params.cold = -0.1;
   params.clouds = 0.2;
+  return params;
+}
+#endif
+
+#ifndef whorl_biomes_continents_DEFINED
+#define whorl_biomes_continents_DEFINED
+/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// `color` has sharp zones. [biome_zones]
+WhorlBiomesParams whorl_biomes_continents() {
+  WhorlBiomesParams params = whorl_default_biomes_params();
+  params.globe.yaw = 2.0;
+  params.border = 0.2;
+  params.raggedness = 1.3;
+  params.relief = 1.1;
+  params.clouds = 0.45;
   return params;
 }
 #endif
@@ -5639,6 +5719,20 @@ WhorlSwooshParams whorl_swoosh_spiral() {
 }
 #endif
 
+#ifndef whorl_swoosh_daylight_DEFINED
+#define whorl_swoosh_daylight_DEFINED
+/// Opaque strokes that keep their colour against a bright sky.
+/// `color` is paint, not light. [brush_stroke]
+WhorlSwooshParams whorl_swoosh_daylight() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.tint = vec3(1.0, 0.85, 0.6);
+  params.opacity = 1.0;
+  params.fade = 0.1;
+  params.wisp = 0.0;
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_crowded_stage_DEFINED
 #define whorl_detail_crowded_stage_DEFINED
 /// Sparks are sparser than streaks, so more swooshes fly at once.
@@ -6200,6 +6294,25 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
 }
 #endif
 
+#ifndef whorl_sky_dome_night_DEFINED
+#define whorl_sky_dome_night_DEFINED
+/// Stars and moonlit clouds. The sun's parameters are the moon's.
+/// `clouds` has stars in place of wisps. [starry_clouds]
+WhorlSkyDomeParams whorl_sky_dome_night() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = vec3(0.35, 0.5, -0.8);
+  params.wind = vec2(0.001, 0.0005);
+  params.tiling = 0.7;
+  params.flatness = 0.55;
+  params.cover = 0.42;
+  params.zenith_color = vec3(0.0, 0.0, 0.004);
+  params.horizon_color = vec3(0.006, 0.02, 0.05);
+  params.sun_color = vec3(0.34, 0.46, 0.9);
+  params.shadow_color = vec3(0.014, 0.02, 0.045);
+  return params;
+}
+#endif
+
 #ifndef WhorlRingDecal_DEFINED
 #define WhorlRingDecal_DEFINED
 /// A ring on a plane of the world. `RingPool` makes them.
@@ -6560,24 +6673,32 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
   vec2 phase = whorl_detail_seeded_phase(event.seed);
 
   vec2 outward = vec2(position.x, position.z);
-  WhorlShadedVertex ring = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
-  WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
-  vec4 droplet = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
   bool is_ring = part.z < -1.5;
   bool is_droplet = part.z > -0.5;
-  vec4 local = is_droplet ? droplet : (is_ring ? ring.position : crown.position);
+  // The mesh lists its parts in turn, so nearly every group of vertices needs only one of them.
+  WhorlShadedVertex sheet = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  if (!(is_ring || is_droplet)) {
+    WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
+    sheet = WhorlShadedVertex(is_ring ? sheet.position : crown.position, is_ring ? sheet.data
+        : crown.data);
+  }
+  vec4 local = sheet.position;
+  if (!(!is_droplet)) {
+    local = is_droplet ? whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0))
+        : local;
+  }
   vec3 middle = plane.position + (plane.along_u * local.x + up * local.y + plane.along_v *
       local.z) * scale;
 
   // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
-  float size = droplet.w * abs(scale);
+  float size = local.w * abs(scale);
   float drawn = is_droplet && size > 0.0
       ? max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)) : 0.0;
   vec2 corner = uv * 2.0 - 1.0;
   vec3 world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
   return WhorlShadedVertex(whorl_detail_project_event(camera, plane.position, plane.position,
-      world), is_droplet ? vec4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0)
-      : (is_ring ? ring.data : crown.data) + vec4(phase.x, 0.0, 0.0, 0.0));
+      world), is_droplet ? vec4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0) : sheet.data +
+      vec4(phase.x, 0.0, 0.0, 0.0));
 }
 #endif
 
@@ -6589,8 +6710,10 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
 vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx, vec4 dy) {
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
   float pixel = length(vec2(dx.y, dy.y));
-  vec4 droplet = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (data.w > 4.0) return droplet;
+  bool is_droplet = data.w > 4.0;
+  vec4 light = vec4(0.0);
+  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (is_droplet) return light;
 
   bool is_ring = data.w < 2.0;
   vec2 scale = vec2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
@@ -6598,10 +6721,13 @@ vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx,
       vec2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
   vec4 pattern = whorl_sample_point(noise, place);
   float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-  vec4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 * data.w -
-      2.0);
-  vec4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-  return data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+  if (!(!is_ring)) {
+    light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
+        data.w - 2.0) : light;
+  }
+  if (is_ring || is_droplet) return light;
+  return is_ring || is_droplet ? light
+      : whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
 }
 #endif
 
@@ -6658,7 +6784,10 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
   WhorlMaterial water = whorl_flow_material(calm, WhorlFlowFrame(fract(frame.lives)), color,
       flow_map, ripples, point_);
   vec2 tilt = vec2(0.0);
-  for (int i = 0; i < params.stage.count; ++i) {
+  // Most of the water lies beyond every ripple.
+  float reach = 1.42 * abs(params.stage.scatter) + params.radius;
+  int count = length(point_.uv - 0.5) > reach ? 0 : params.stage.count;
+  for (int i = 0; i < count; ++i) {
     WhorlSplashEvent event = whorl_detail_splash_staged(params, frame, i);
     vec2 middle = vec2(event.position.x, event.position.z) + 0.5;
     tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
@@ -6721,6 +6850,28 @@ WhorlSplashParams whorl_splash_impact() {
   params.spray = 0.48;
   params.stage.count = 1;
   params.stage.scatter = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_toon_DEFINED
+#define whorl_splash_toon_DEFINED
+/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// `noise` has round shapes. [blobs]
+/// `color` has three flat blues. [toon_water]
+/// `ripples` is flat. [toon_foam]
+WhorlSplashParams whorl_splash_toon() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.crests = 2.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.09;
+  params.crown_height = 0.22;
+  params.flare = 0.6;
+  params.repeat = 1;
+  params.droplets = 14;
+  params.droplet_size = 0.022;
+  params.foam_color = vec3(1.15, 1.15, 1.15);
+  params.water_color = vec3(0.22, 1.25, 2.1);
   return params;
 }
 #endif

@@ -1193,9 +1193,12 @@ float4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame,
         surface, surface_sampler, whorl_detail_polar_pixel(canvas, polar),
         whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
     float alpha = water.color.w;
-    float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
-    float3 lit = water.color.xyz * lerp(1.0, light.x, params.relief) + params.foam_color *
-        (light.y * params.relief * alpha);
+    float3 lit = water.color.xyz;
+    if (params.relief != 0.0) {
+      float2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+      lit = lit * lerp(1.0, light.x, params.relief) + params.foam_color *
+          (light.y * params.relief * alpha);
+    }
     float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
     result = float4(lerp(params.eye_color * alpha, lit, open), alpha) * opacity;
   }
@@ -1288,6 +1291,28 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
   params.eye = 0.38;
   params.eye_color = float3(0.0, 0.002, 0.014);
   params.rim = 0.05;
+  return params;
+}
+#endif
+
+#ifndef whorl_whirlpool_toon_DEFINED
+#define whorl_whirlpool_toon_DEFINED
+/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// `color` has three flat blues. [toon_water]
+/// `surface` has foam with hard edges. [toon_foam]
+WhorlWhirlpoolParams whorl_whirlpool_toon() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.swirl = 0.0;
+  params.swirliness = 0.3;
+  params.twist = 4.2;
+  params.layers = 1;
+  params.relief = 0.45;
+  params.foam = 0.62;
+  params.foam_color = float3(0.95, 0.95, 0.95);
+  params.arms = 0;
+  params.eye = 0.13;
+  params.eye_color = float3(0.004, 0.06, 0.22);
+  params.rim = 0.01;
   return params;
 }
 #endif
@@ -2350,11 +2375,16 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 }
 #endif
 
-#ifndef whorl_detail_filtered_reach_DEFINED
-#define whorl_detail_filtered_reach_DEFINED
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+#ifndef whorl_detail_misses_filtered_ring_DEFINED
+#define whorl_detail_misses_filtered_ring_DEFINED
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
+    WhorlUvPoint point_) {
+  float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float growth = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      float(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 #endif
 
@@ -2369,11 +2399,13 @@ WhorlMaterial whorl_detail_glowing_ring(float4 light, float3 swell) {
 
 #ifndef whorl_detail_add_ring_material_DEFINED
 #define whorl_detail_add_ring_material_DEFINED
-/// The materials of two rings as one.
-WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
-  float2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(float4(a.emission, a.alpha),
-      float4(b.emission, b.alpha)), float3(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ring) {
+  float4 light = whorl_detail_add_ring_light(float4(sum.emission, sum.alpha),
+      float4(ring.emission, ring.alpha));
+  float2 tilt = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return whorl_make_material(((float3)0.0), light.w, float3(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 #endif
 
@@ -2565,13 +2597,12 @@ WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event,
   WhorlMaterial result;
   // As the ring dissolves, only the middle of its band is left.
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
-      point_);
-  float2 p = point_.uv - one.center;
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) {
+  float finest = max(0.6 * (1.0 - one.life), 0.1);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_reach(params, one), point_)) {
     result = whorl_clear_material();
   } else {
+    WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+    float2 p = point_.uv - one.center;
     WhorlUvPoint polar = whorl_polar_point(point_, one.center);
     float pattern = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
         whorl_detail_filtering_footprint);
@@ -2602,6 +2633,7 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
         whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i),
         noise, noise_sampler, point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif
@@ -2727,6 +2759,25 @@ WhorlRingParams whorl_ring_foam() {
   params.tint = float3(0.9, 0.97, 1.0);
   params.ember_color = float3(0.2, 0.5, 0.62);
   params.glow = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_toon_DEFINED
+#define whorl_ring_toon_DEFINED
+/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// `noise` has round shapes. [blobs]
+WhorlRingParams whorl_ring_toon() {
+  WhorlRingParams params = whorl_ring_foam();
+  params.shape.min_thickness = 0.018;
+  params.shape.max_thickness = 0.026;
+  params.shape.softness = 2.0;
+  params.uv_scale = 1.0;
+  params.smoothness = 1.0;
+  params.strength = 24.0;
+  params.tint = float3(0.9, 0.92, 0.92);
+  params.embers = 1.0;
+  params.ember_color = float3(0.45, 0.85, 0.95);
   return params;
 }
 #endif
@@ -2896,13 +2947,12 @@ WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEven
     WhorlUvPoint point_) {
   WhorlMaterial result;
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
-      point_);
-  float2 p = whorl_detail_from_ring_center(one, point_.uv);
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) {
+  float finest = 0.5 / max(params.crests, 1.0);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_wave_reach(params, one), point_)) {
     result = whorl_clear_material();
   } else {
+    WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+    float2 p = whorl_detail_from_ring_center(one, point_.uv);
     float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
         whorl_two_pi) - one.radius;
     float4 light = ((float4)0.0);
@@ -2929,6 +2979,7 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
     sum = whorl_detail_add_ring_material(sum,
         whorl_ring_wave_material(params, whorl_make_ring_event(one, clock.phase), point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif
@@ -3358,24 +3409,28 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
     float4 liquid = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
         ((float4)0.0));
-    float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
-    float pace = length(velocity);
-    float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
+    if (params.ripple == 0.0 && params.foam <= 0.0 && params.clarity == 0.0 && wet >= 1.0) {
+      result = float4(liquid.xyz * params.brightness, min(liquid.w, 1.0));
+    } else {
+      float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
+      float pace = length(velocity);
+      float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
 
-    float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
-        (0.05 * clamp(depth, 0.0, 0.3))).xyz;
-    float clear = whorl_square(saturate(1.0 - max(depth, 0.0) / max(params.clarity, whorl_tiny))) *
-        float(sign(params.clarity));
-    // Water swallows red first, so the bed turns green before it disappears.
-    float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
-    float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
+      float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
+          (0.05 * clamp(depth, 0.0, 0.3))).xyz;
+      float clear = whorl_square(saturate(1.0 - max(depth, 0.0) /
+          max(params.clarity, whorl_tiny))) * float(sign(params.clarity));
+      // Water swallows red first, so the bed turns green before it disappears.
+      float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
+      float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
 
-    float facing = dot(tilt, float2(-0.6, -0.8));
-    rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
-        (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-    rgb = lerp(rgb, params.foam_color,
-        whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
-    result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+      float facing = dot(tilt, float2(-0.6, -0.8));
+      rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
+          (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
+      rgb = lerp(rgb, params.foam_color,
+          whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
+      result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+    }
   }
   return result;
 }
@@ -4871,25 +4926,31 @@ float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int
   // Probes that reached farther would step over small cells, and leave hard edges.
   float reach = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
   float sharpness = 7.0 / max(border, 1e-4);
-  WhorlCone own = whorl_nearest_cone(cones, cones_sampler, packing, p);
+  float face_size = whorl_texture_size(cones, cones_sampler).y;
+  float4 own_texel = whorl_sample_nearest(cones, cones_sampler, whorl_cube_strip_uv(p, face_size));
+  WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
   float3 sum = float3(own.strength, abs(own.axis.y), 1.0);
-  float3 found[5];
-  found[0] = own.axis;
+  // One number made of its texel tells a cone from its neighbours, so that each counts once.
+  float3 to_key = float3(1.0, 1.618, 2.414);
+  float found[5];
+  found[0] = dot(own_texel.xyz, to_key);
   for (int i = 0; i < 4; ++i) {
     float x = float(2 * (i & 1) - 1);
     float y = float((i & 2) - 1);
-    WhorlCone other = whorl_nearest_cone(cones, cones_sampler, packing, p + float3(x, y, x * y) *
-        reach);
-    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    float4 texel = whorl_sample_nearest(cones, cones_sampler,
+        whorl_cube_strip_uv(p + float3(x, y, x * y) * reach, face_size));
+    float key = dot(texel.xyz, to_key);
+    float novelty = 1.0;
     // FXC warns of a loop that runs once, as one up to `i` would.
     for (int j = 0; j < 4; ++j) {
-      if (j > i) continue;
-      float3 apart = other.axis - found[j];
-      weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
+      if (j <= i) novelty = min(novelty, abs(key - found[j]));
     }
-    found[i + 1] = other.axis;
-    sum += float3(other.strength, abs(other.axis.y), 1.0) * weight;
+    found[i + 1] = key;
+    if (novelty < 1e-6) continue;
+    WhorlCone other = whorl_decode_cone(texel, packing);
+    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    sum += float3(other.strength, abs(other.axis.y), 1.0) * (novelty < 1e-6 ? 0.0 : weight);
   }
   return sum.xy / sum.z;
 }
@@ -5085,6 +5146,21 @@ WhorlBiomesParams whorl_biomes_arid() {
   params.moisture = -0.18;
   params.cold = -0.1;
   params.clouds = 0.2;
+  return params;
+}
+#endif
+
+#ifndef whorl_biomes_continents_DEFINED
+#define whorl_biomes_continents_DEFINED
+/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// `color` has sharp zones. [biome_zones]
+WhorlBiomesParams whorl_biomes_continents() {
+  WhorlBiomesParams params = whorl_default_biomes_params();
+  params.globe.yaw = 2.0;
+  params.border = 0.2;
+  params.raggedness = 1.3;
+  params.relief = 1.1;
+  params.clouds = 0.45;
   return params;
 }
 #endif
@@ -6185,6 +6261,20 @@ WhorlSwooshParams whorl_swoosh_spiral() {
 }
 #endif
 
+#ifndef whorl_swoosh_daylight_DEFINED
+#define whorl_swoosh_daylight_DEFINED
+/// Opaque strokes that keep their colour against a bright sky.
+/// `color` is paint, not light. [brush_stroke]
+WhorlSwooshParams whorl_swoosh_daylight() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.tint = float3(1.0, 0.85, 0.6);
+  params.opacity = 1.0;
+  params.fade = 0.1;
+  params.wisp = 0.0;
+  return params;
+}
+#endif
+
 #ifndef whorl_detail_crowded_stage_DEFINED
 #define whorl_detail_crowded_stage_DEFINED
 /// Sparks are sparser than streaks, so more swooshes fly at once.
@@ -6762,6 +6852,25 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
 }
 #endif
 
+#ifndef whorl_sky_dome_night_DEFINED
+#define whorl_sky_dome_night_DEFINED
+/// Stars and moonlit clouds. The sun's parameters are the moon's.
+/// `clouds` has stars in place of wisps. [starry_clouds]
+WhorlSkyDomeParams whorl_sky_dome_night() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = float3(0.35, 0.5, -0.8);
+  params.wind = float2(0.001, 0.0005);
+  params.tiling = 0.7;
+  params.flatness = 0.55;
+  params.cover = 0.42;
+  params.zenith_color = float3(0.0, 0.0, 0.004);
+  params.horizon_color = float3(0.006, 0.02, 0.05);
+  params.sun_color = float3(0.34, 0.46, 0.9);
+  params.shadow_color = float3(0.014, 0.02, 0.045);
+  return params;
+}
+#endif
+
 #ifndef WhorlRingDecal_DEFINED
 #define WhorlRingDecal_DEFINED
 /// A ring on a plane of the world. `RingPool` makes them.
@@ -7147,24 +7256,32 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
   float2 phase = whorl_detail_seeded_phase(event.seed);
 
   float2 outward = float2(position.x, position.z);
-  WhorlShadedVertex ring = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
-  WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
-  float4 droplet = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
   bool is_ring = part.z < -1.5;
   bool is_droplet = part.z > -0.5;
-  float4 local = is_droplet ? droplet : (is_ring ? ring.position : crown.position);
+  // The mesh lists its parts in turn, so nearly every group of vertices needs only one of them.
+  WhorlShadedVertex sheet = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  if (!(is_ring || is_droplet)) {
+    WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
+    sheet = whorl_make_shaded_vertex(is_ring ? sheet.position : crown.position, is_ring ? sheet.data
+        : crown.data);
+  }
+  float4 local = sheet.position;
+  if (!(!is_droplet)) {
+    local = is_droplet ? whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0))
+        : local;
+  }
   float3 middle = plane.position +
       (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
 
   // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
-  float size = droplet.w * abs(scale);
+  float size = local.w * abs(scale);
   float drawn = is_droplet && size > 0.0
       ? max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)) : 0.0;
   float2 corner = uv * 2.0 - 1.0;
   float3 world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
   return whorl_make_shaded_vertex(whorl_detail_project_event(camera, plane.position, plane.position,
-      world), is_droplet ? float4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0)
-      : (is_ring ? ring.data : crown.data) + float4(phase.x, 0.0, 0.0, 0.0));
+      world), is_droplet ? float4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0) : sheet.data +
+      float4(phase.x, 0.0, 0.0, 0.0));
 }
 #endif
 
@@ -7178,9 +7295,11 @@ float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState nois
   float4 result;
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
   float pixel = length(float2(dx.y, dy.y));
-  float4 droplet = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (data.w > 4.0) {
-    result = droplet;
+  bool is_droplet = data.w > 4.0;
+  float4 light = ((float4)0.0);
+  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (is_droplet) {
+    result = light;
   } else {
     bool is_ring = data.w < 2.0;
     float2 scale = float2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
@@ -7188,10 +7307,16 @@ float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState nois
         float2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
     float4 pattern = whorl_sample_point(noise, noise_sampler, place);
     float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-    float4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
-        data.w - 2.0);
-    float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-    result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+    if (!(!is_ring)) {
+      light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z,
+          2.0 * data.w - 2.0) : light;
+    }
+    if (is_ring || is_droplet) {
+      result = light;
+    } else {
+      result = is_ring || is_droplet ? light
+          : whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+    }
   }
   return result;
 }
@@ -7259,7 +7384,10 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
     WhorlMaterial water = whorl_flow_material(calm, whorl_make_flow_frame(frac(frame.lives)),
         color, color_sampler, flow_map, flow_map_sampler, ripples, ripples_sampler, point_);
     float2 tilt = ((float2)0.0);
-    for (int i = 0; i < params.stage.count; ++i) {
+    // Most of the water lies beyond every ripple.
+    float reach = 1.42 * abs(params.stage.scatter) + params.radius;
+    int count = length(point_.uv - 0.5) > reach ? 0 : params.stage.count;
+    for (int i = 0; i < count; ++i) {
       WhorlSplashEvent event = whorl_detail_splash_staged(params, frame, i);
       float2 middle = float2(event.position.x, event.position.z) + 0.5;
       tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
@@ -7324,6 +7452,28 @@ WhorlSplashParams whorl_splash_impact() {
   params.spray = 0.48;
   params.stage.count = 1;
   params.stage.scatter = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_toon_DEFINED
+#define whorl_splash_toon_DEFINED
+/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// `noise` has round shapes. [blobs]
+/// `color` has three flat blues. [toon_water]
+/// `ripples` is flat. [toon_foam]
+WhorlSplashParams whorl_splash_toon() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.crests = 2.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.09;
+  params.crown_height = 0.22;
+  params.flare = 0.6;
+  params.repeat = 1;
+  params.droplets = 14;
+  params.droplet_size = 0.022;
+  params.foam_color = float3(1.15, 1.15, 1.15);
+  params.water_color = float3(0.22, 1.25, 2.1);
   return params;
 }
 #endif

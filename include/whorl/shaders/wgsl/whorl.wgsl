@@ -804,9 +804,12 @@ fn whorl_whirlpool(params: WhorlWhirlpoolParams, frame: WhorlWhirlpoolFrame,
       whorl_detail_polar_pixel(canvas, polar),
       whorl_sample_texture(motion, motion_sampler, p + 0.5).x, whorl_detail_filtering_level);
   let alpha: f32 = water.color.w;
-  let light: vec2f = whorl_detail_light_funnel(whorl_normalize_vec2(p), polar.x, water.wave);
-  let lit: vec3f = water.color.xyz * mix(1.0, light.x, params.relief) + params.foam_color *
-      (light.y * params.relief * alpha);
+  var lit: vec3f = water.color.xyz;
+  if (params.relief != 0.0) {
+    let light: vec2f = whorl_detail_light_funnel(whorl_normalize_vec2(p), polar.x, water.wave);
+    lit = lit * mix(1.0, light.x, params.relief) + params.foam_color *
+        (light.y * params.relief * alpha);
+  }
   let open: f32 = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
   return vec4f(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
@@ -882,6 +885,25 @@ fn whorl_whirlpool_abyss() -> WhorlWhirlpoolParams {
   params.eye = 0.38;
   params.eye_color = vec3f(0.0, 0.002, 0.014);
   params.rim = 0.05;
+  return params;
+}
+
+/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// `color` has three flat blues. [toon_water]
+/// `surface` has foam with hard edges. [toon_foam]
+fn whorl_whirlpool_toon() -> WhorlWhirlpoolParams {
+  var params: WhorlWhirlpoolParams = whorl_default_whirlpool_params();
+  params.swirl = 0.0;
+  params.swirliness = 0.3;
+  params.twist = 4.2;
+  params.layers = 1;
+  params.relief = 0.45;
+  params.foam = 0.62;
+  params.foam_color = vec3f(0.95, 0.95, 0.95);
+  params.arms = 0;
+  params.eye = 0.13;
+  params.eye_color = vec3f(0.004, 0.06, 0.22);
+  params.rim = 0.01;
   return params;
 }
 
@@ -1607,9 +1629,14 @@ fn whorl_detail_ring_tap(filter_: WhorlDetailRingFilter, offset: f32, index: i32
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
 }
 
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-fn whorl_detail_filtered_reach(filter_: WhorlDetailRingFilter, reach: f32) -> f32 {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * f32(whorl_detail_ring_taps - 1));
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+fn whorl_detail_misses_filtered_ring(one: WhorlRingInstance, finest: f32, reach: f32,
+    point_: WhorlUvPoint) -> bool {
+  let spacing: f32 = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  let growth: f32 = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      f32(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 
 /// The material of a ring that gives the premultiplied `light`, and lifts `swell`.
@@ -1618,11 +1645,13 @@ fn whorl_detail_glowing_ring(light: vec4f, swell: vec3f) -> WhorlMaterial {
       light.xyz, 1.0, swell.z);
 }
 
-/// The materials of two rings as one.
-fn whorl_detail_add_ring_material(a: WhorlMaterial, b: WhorlMaterial) -> WhorlMaterial {
-  let tilt: vec2f = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4f(a.emission, a.alpha),
-      vec4f(b.emission, b.alpha)), vec3f(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+fn whorl_detail_add_ring_material(sum: WhorlMaterial, ring: WhorlMaterial) -> WhorlMaterial {
+  let light: vec4f = whorl_detail_add_ring_light(vec4f(sum.emission, sum.alpha),
+      vec4f(ring.emission, ring.alpha));
+  let tilt: vec2f = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return WhorlMaterial(vec3f(0.0), light.w, vec3f(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 
 /// The look of a dissolving ring. The defaults are the `shockwave` preset.
@@ -1763,12 +1792,13 @@ fn whorl_ring_material(params: WhorlRingParams, event: WhorlRingEvent,
     noise: texture_2d<f32>, noise_sampler: sampler, point_: WhorlUvPoint) -> WhorlMaterial {
   // As the ring dissolves, only the middle of its band is left.
   let one: WhorlRingInstance = event.ring;
-  let filter_: WhorlDetailRingFilter =
-      whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1), point_);
-  let p: vec2f = point_.uv - one.center;
-  let reach: f32 = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) { return whorl_clear_material(); }
+  let finest: f32 = max(0.6 * (1.0 - one.life), 0.1);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_reach(params, one), point_)) {
+    return whorl_clear_material();
+  }
 
+  let filter_: WhorlDetailRingFilter = whorl_detail_ring_filter(one, finest, point_);
+  let p: vec2f = point_.uv - one.center;
   let polar: WhorlUvPoint = whorl_polar_point(point_, one.center);
   let pattern: f32 = whorl_detail_ring_pattern(params, event, noise, noise_sampler, polar,
       whorl_detail_filtering_footprint);
@@ -1794,6 +1824,7 @@ fn whorl_ring_scheduled_material(params: WhorlRingParams, clock: WhorlRingClock,
         whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i),
         noise, noise_sampler, point_));
   }
+  sum.normal = whorl_normalize_vec3(sum.normal);
   return sum;
 }
 
@@ -1892,6 +1923,22 @@ fn whorl_ring_foam() -> WhorlRingParams {
   params.tint = vec3f(0.9, 0.97, 1.0);
   params.ember_color = vec3f(0.2, 0.5, 0.62);
   params.glow = 0.0;
+  return params;
+}
+
+/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// `noise` has round shapes. [blobs]
+fn whorl_ring_toon() -> WhorlRingParams {
+  var params: WhorlRingParams = whorl_ring_foam();
+  params.shape.min_thickness = 0.018;
+  params.shape.max_thickness = 0.026;
+  params.shape.softness = 2.0;
+  params.uv_scale = 1.0;
+  params.smoothness = 1.0;
+  params.strength = 24.0;
+  params.tint = vec3f(0.9, 0.92, 0.92);
+  params.embers = 1.0;
+  params.ember_color = vec3f(0.45, 0.85, 0.95);
   return params;
 }
 
@@ -2013,12 +2060,13 @@ fn whorl_detail_paint_ring_wave(params: WhorlRingWaveParams, one: WhorlRingInsta
 fn whorl_ring_wave_material(params: WhorlRingWaveParams, event: WhorlRingEvent,
     point_: WhorlUvPoint) -> WhorlMaterial {
   let one: WhorlRingInstance = event.ring;
-  let filter_: WhorlDetailRingFilter =
-      whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0), point_);
-  let p: vec2f = whorl_detail_from_ring_center(one, point_.uv);
-  let reach: f32 = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) { return whorl_clear_material(); }
+  let finest: f32 = 0.5 / max(params.crests, 1.0);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_wave_reach(params, one), point_)) {
+    return whorl_clear_material();
+  }
 
+  let filter_: WhorlDetailRingFilter = whorl_detail_ring_filter(one, finest, point_);
+  let p: vec2f = whorl_detail_from_ring_center(one, point_.uv);
   let offset: f32 = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
       whorl_two_pi) - one.radius;
   var light: vec4f = vec4f(0.0);
@@ -2040,6 +2088,7 @@ fn whorl_ring_wave_scheduled_material(params: WhorlRingWaveParams, clock: WhorlR
     sum = whorl_detail_add_ring_material(sum,
         whorl_ring_wave_material(params, WhorlRingEvent(one, clock.phase), point_));
   }
+  sum.normal = whorl_normalize_vec3(sum.normal);
   return sum;
 }
 
@@ -2386,6 +2435,9 @@ fn whorl_flow(params: WhorlFlowParams, frame: WhorlFlowFrame,
   let layers: WhorlFlowLayers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
   let liquid: vec4f = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
       vec4f(0.0));
+  if (params.ripple == 0.0 && params.foam <= 0.0 && params.clarity == 0.0 && wet >= 1.0) {
+    return vec4f(liquid.xyz * params.brightness, min(liquid.w, 1.0));
+  }
   let waves: vec4f = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
   let pace: f32 = length(velocity);
   let tilt: vec2f = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
@@ -3536,26 +3588,33 @@ fn whorl_detail_probe_cells(cones: texture_2d<f32>, cones_sampler: sampler, pack
   // Probes that reached farther would step over small cells, and leave hard edges.
   let reach: f32 = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
   let sharpness: f32 = 7.0 / max(border, 1e-4);
-  let own: WhorlCone = whorl_nearest_cone(cones, cones_sampler, packing, p);
+  let face_size: f32 = whorl_texture_size(cones, cones_sampler).y;
+  let own_texel: vec4f = whorl_sample_nearest(cones, cones_sampler,
+      whorl_cube_strip_uv(p, face_size));
+  let own: WhorlCone = whorl_decode_cone(own_texel, packing);
   let own_distance: f32 = length(own.axis - p);
   var sum: vec3f = vec3f(own.strength, abs(own.axis.y), 1.0);
-  var found: array<vec3f, 5>;
-  found[0] = own.axis;
+  // One number made of its texel tells a cone from its neighbours, so that each counts once.
+  let to_key: vec3f = vec3f(1.0, 1.618, 2.414);
+  var found: array<f32, 5>;
+  found[0] = dot(own_texel.xyz, to_key);
   for (var i: i32 = 0; i < 4; i++) {
     let x: f32 = f32(2 * (i & 1) - 1);
     let y: f32 = f32((i & 2) - 1);
-    let other: WhorlCone = whorl_nearest_cone(cones, cones_sampler, packing, p +
-        vec3f(x, y, x * y) * reach);
-    var weight: f32 = exp2(min(min((own_distance - length(other.axis - p)) * sharpness,
-        16.0), 127.0));
+    let texel: vec4f = whorl_sample_nearest(cones, cones_sampler,
+        whorl_cube_strip_uv(p + vec3f(x, y, x * y) * reach, face_size));
+    let key: f32 = dot(texel.xyz, to_key);
+    var novelty: f32 = 1.0;
     // FXC warns of a loop that runs once, as one up to `i` would.
     for (var j: i32 = 0; j < 4; j++) {
-      if (j > i) { continue; }
-      let apart: vec3f = other.axis - found[j];
-      weight = select(weight, 0.0, dot(apart, apart) < 1e-9);
+      if (j <= i) { novelty = min(novelty, abs(key - found[j])); }
     }
-    found[i + 1] = other.axis;
-    sum += vec3f(other.strength, abs(other.axis.y), 1.0) * weight;
+    found[i + 1] = key;
+    if (novelty < 1e-6) { continue; }
+    let other: WhorlCone = whorl_decode_cone(texel, packing);
+    let weight: f32 = exp2(min(min((own_distance - length(other.axis - p)) * sharpness,
+        16.0), 127.0));
+    sum += vec3f(other.strength, abs(other.axis.y), 1.0) * select(weight, 0.0, novelty < 1e-6);
   }
   return sum.xy / sum.z;
 }
@@ -3706,6 +3765,18 @@ fn whorl_biomes_arid() -> WhorlBiomesParams {
   params.moisture = -0.18;
   params.cold = -0.1;
   params.clouds = 0.2;
+  return params;
+}
+
+/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// `color` has sharp zones. [biome_zones]
+fn whorl_biomes_continents() -> WhorlBiomesParams {
+  var params: WhorlBiomesParams = whorl_default_biomes_params();
+  params.globe.yaw = 2.0;
+  params.border = 0.2;
+  params.raggedness = 1.3;
+  params.relief = 1.1;
+  params.clouds = 0.45;
   return params;
 }
 
@@ -4524,6 +4595,17 @@ fn whorl_swoosh_spiral() -> WhorlSwooshParams {
   return params;
 }
 
+/// Opaque strokes that keep their colour against a bright sky.
+/// `color` is paint, not light. [brush_stroke]
+fn whorl_swoosh_daylight() -> WhorlSwooshParams {
+  var params: WhorlSwooshParams = whorl_default_swoosh_params();
+  params.tint = vec3f(1.0, 0.85, 0.6);
+  params.opacity = 1.0;
+  params.fade = 0.1;
+  params.wisp = 0.0;
+  return params;
+}
+
 /// Sparks are sparser than streaks, so more swooshes fly at once.
 fn whorl_detail_crowded_stage() -> WhorlSwooshStage {
   var stage: WhorlSwooshStage = whorl_default_swoosh_stage();
@@ -4981,6 +5063,22 @@ fn whorl_sky_dome_afternoon() -> WhorlSkyDomeParams {
   return params;
 }
 
+/// Stars and moonlit clouds. The sun's parameters are the moon's.
+/// `clouds` has stars in place of wisps. [starry_clouds]
+fn whorl_sky_dome_night() -> WhorlSkyDomeParams {
+  var params: WhorlSkyDomeParams = whorl_default_sky_dome_params();
+  params.sun = vec3f(0.35, 0.5, -0.8);
+  params.wind = vec2f(0.001, 0.0005);
+  params.tiling = 0.7;
+  params.flatness = 0.55;
+  params.cover = 0.42;
+  params.zenith_color = vec3f(0.0, 0.0, 0.004);
+  params.horizon_color = vec3f(0.006, 0.02, 0.05);
+  params.sun_color = vec3f(0.34, 0.46, 0.9);
+  params.shadow_color = vec3f(0.014, 0.02, 0.045);
+  return params;
+}
+
 /// A ring on a plane of the world. `RingPool` makes them.
 struct WhorlRingDecal {
   /// Where it was born.
@@ -5287,24 +5385,32 @@ fn whorl_splash_vertex(params: WhorlSplashParams, event: WhorlSplashEvent, camer
   let phase: vec2f = whorl_detail_seeded_phase(event.seed);
 
   let outward: vec2f = vec2f(position.x, position.z);
-  let ring: WhorlShadedVertex = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
-  let crown: WhorlShadedVertex = whorl_detail_crown_vertex(params, life, outward, uv, to_eye,
-      phase);
-  let droplet: vec4f = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
   let is_ring: bool = part.z < -1.5;
   let is_droplet: bool = part.z > -0.5;
-  let local: vec4f = select(select(crown.position, ring.position, is_ring), droplet, is_droplet);
+  // The mesh lists its parts in turn, so nearly every group of vertices needs only one of them.
+  var sheet: WhorlShadedVertex = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  if (!(is_ring || is_droplet)) {
+    let crown: WhorlShadedVertex = whorl_detail_crown_vertex(params, life, outward, uv, to_eye,
+        phase);
+    sheet = WhorlShadedVertex(select(crown.position, sheet.position, is_ring),
+        select(crown.data, sheet.data, is_ring));
+  }
+  var local: vec4f = sheet.position;
+  if (!(!is_droplet)) {
+    local = select(local, whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0)),
+        is_droplet);
+  }
   let middle: vec3f = plane.position +
       (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
 
   // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
-  let size: f32 = droplet.w * abs(scale);
+  let size: f32 = local.w * abs(scale);
   let drawn: f32 = select(0.0, max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)),
       is_droplet && size > 0.0);
   let corner: vec2f = uv * 2.0 - 1.0;
   let world: vec3f = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
   return WhorlShadedVertex(whorl_detail_project_event(camera, plane.position, plane.position,
-      world), select(select(crown.data, ring.data, is_ring) + vec4f(phase.x, 0.0, 0.0, 0.0),
+      world), select(sheet.data + vec4f(phase.x, 0.0, 0.0, 0.0),
       vec4f(corner, whorl_square(size / max(drawn, 1e-6)), 5.0), is_droplet));
 }
 
@@ -5315,8 +5421,10 @@ fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler
     data: vec4f, dx: vec4f, dy: vec4f) -> vec4f {
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
   let pixel: f32 = length(vec2f(dx.y, dy.y));
-  let droplet: vec4f = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (data.w > 4.0) { return droplet; }
+  let is_droplet: bool = data.w > 4.0;
+  var light: vec4f = vec4f(0.0);
+  if (!(!is_droplet)) { light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z; }
+  if (is_droplet) { return light; }
 
   let is_ring: bool = data.w < 2.0;
   let scale: vec2f = vec2f(f32(params.repeat),
@@ -5325,10 +5433,13 @@ fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler
       vec2f(0.0, select(0.1 * data.z, 0.5 * data.z, is_ring)), dx.xy * scale, dy.xy * scale);
   let pattern: vec4f = whorl_sample_point(noise, noise_sampler, place);
   let blur: f32 = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-  let ring: vec4f = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
-      data.w - 2.0);
-  let crown: vec4f = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-  return select(select(crown, ring, is_ring), droplet, data.w > 4.0);
+  if (!(!is_ring)) {
+    light = select(light, whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z,
+        2.0 * data.w - 2.0), is_ring);
+  }
+  if (is_ring || is_droplet) { return light; }
+  return select(whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5),
+      light, is_ring || is_droplet);
 }
 
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
@@ -5379,7 +5490,10 @@ fn whorl_detail_splash_floor(params: WhorlSplashParams, frame: WhorlSplashFrame,
   var water: WhorlMaterial = whorl_flow_material(calm, WhorlFlowFrame(fract(frame.lives)),
       color, color_sampler, flow_map, flow_map_sampler, ripples, ripples_sampler, point_);
   var tilt: vec2f = vec2f(0.0);
-  for (var i: i32 = 0; i < params.stage.count; i++) {
+  // Most of the water lies beyond every ripple.
+  let reach: f32 = 1.42 * abs(params.stage.scatter) + params.radius;
+  let count: i32 = select(params.stage.count, 0, length(point_.uv - 0.5) > reach);
+  for (var i: i32 = 0; i < count; i++) {
     let event: WhorlSplashEvent = whorl_detail_splash_staged(params, frame, i);
     let middle: vec2f = vec2f(event.position.x, event.position.z) + 0.5;
     tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
@@ -5433,6 +5547,25 @@ fn whorl_splash_impact() -> WhorlSplashParams {
   params.spray = 0.48;
   params.stage.count = 1;
   params.stage.scatter = 0.0;
+  return params;
+}
+
+/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// `noise` has round shapes. [blobs]
+/// `color` has three flat blues. [toon_water]
+/// `ripples` is flat. [toon_foam]
+fn whorl_splash_toon() -> WhorlSplashParams {
+  var params: WhorlSplashParams = whorl_default_splash_params();
+  params.crests = 2.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.09;
+  params.crown_height = 0.22;
+  params.flare = 0.6;
+  params.repeat = 1;
+  params.droplets = 14;
+  params.droplet_size = 0.022;
+  params.foam_color = vec3f(1.15, 1.15, 1.15);
+  params.water_color = vec3f(0.22, 1.25, 2.1);
   return params;
 }
 

@@ -144,7 +144,7 @@ export class Water extends THREE.Mesh {
 
   /**
    * @param {import("./whorl.js").Inputs} inputs
-   * @param {import("./whorl_water_state.js").Rules & {vectors: number}} rules
+   * @param {{formulas: import("./whorl_water_state.js").Formulas, vectors: number}} rules
    * @param {{sea: Values | null, swell: Values, resolution: number}} settings
    * @param {Record<"records" | "ground" | "whirlpools", number[]>} exported
    */
@@ -157,7 +157,7 @@ export class Water extends THREE.Mesh {
     this.resolution = resolution;
     // Its vertices follow the camera, so it adds nothing to a group's box.
     this.boundingBox = new THREE.Box3();
-    this.#state = new WaterState(rules);
+    this.#state = new WaterState(rules.formulas);
     this.#exported = exported;
     this.#ground = Float32Array.from(exported.ground);
     const frame = new Float32Array(4 * rules.vectors);

@@ -1,6 +1,6 @@
 // The numbers of one water, with nothing to draw. Places are its own.
 
-/** @typedef {{formulas: Record<string, Function>, waterNumbers: number, liveNumbers: number, faults: string[]}} Rules */
+/** The module water.formulas.js. @typedef {Record<string, any>} Formulas */
 
 /** An array as the formulas take it. @param {Float32Array} numbers */
 const row = (numbers) => [numbers, numbers.length, 1];
@@ -12,7 +12,7 @@ export class WaterState {
   width = 0;
   rows = 0;
   fixedRows = 0;
-  #rules;
+  #formulas;
   #live;
   #result = new Float64Array(8);
   /** @type {number[]} */
@@ -20,11 +20,11 @@ export class WaterState {
   /** @type {Float32Array | null} */
   #ground = null;
 
-  /** @param {Rules} rules */
-  constructor(rules) {
-    this.#rules = rules;
-    this.numbers = new Float64Array(rules.waterNumbers);
-    this.#live = row(new Float32Array(rules.liveNumbers));
+  /** @param {Formulas} formulas */
+  constructor(formulas) {
+    this.#formulas = formulas;
+    this.numbers = new Float64Array(formulas.waterNumbers);
+    this.#live = row(new Float32Array(formulas.liveNumbers));
   }
 
   /** It gives a mesh if the tiles are new. A fault is thrown, and leaves the water as it was. @param {number[]} scene @param {Float32Array} ground */
@@ -38,14 +38,14 @@ export class WaterState {
       !differs(0, 4) &&
       !differs(8);
     if (isSameLand && !differs(4, 8)) return null;
-    const { formulas, faults } = this.#rules;
+    const formulas = this.#formulas;
     const water = this.numbers.slice();
     const inputs = [...row(Float32Array.from(scene)), ...row(ground)];
     const result = this.#result;
     formulas.measure_water(water, ...inputs, result);
     const work = row(new Float32Array(result[0] || isSameLand ? 0 : result[1]));
     if (!result[0] && !isSameLand) formulas.lay_out_water(water, ...inputs, ...work, result);
-    if (result[0]) throw new RangeError(faults[result[0]]);
+    if (result[0]) throw new RangeError(formulas.faults[result[0]]);
     [this.numbers, this.#scene, this.#ground] = [water, scene, ground];
     if (isSameLand) return null;
     [, this.width, this.fixedRows, this.rows] = result;
@@ -58,13 +58,13 @@ export class WaterState {
 
   /** Names a whirlpool for the next step. @param {number} id @param {number[]} values its x, z, radius, speed, funnel and way round */
   keepWhirlpool(id, values) {
-    if (!this.#rules.formulas.keep_whirlpool(this.numbers, ...this.#live, id, ...values))
+    if (!this.#formulas.keep_whirlpool(this.numbers, ...this.#live, id, ...values))
       throw new RangeError("a whirlpool's values must be finite, and a water has at most 64");
   }
 
   /** @param {number[]} values its x, z, radius, height and duration */
   addRipple(values) {
-    if (!this.#rules.formulas.add_ripple(this.numbers, ...this.#live, ...values))
+    if (!this.#formulas.add_ripple(this.numbers, ...this.#live, ...values))
       throw new RangeError(
         "a ripple needs a finite place, a radius from 0.05 to 100, a height from 0 to 5, and a duration from 0.05 to 60",
       );
@@ -73,7 +73,7 @@ export class WaterState {
   /** @param {number[]} values its x and z, its velocity along those, the seconds and the width */
   addWake(values) {
     if (
-      !this.#rules.formulas.add_wake(
+      !this.#formulas.add_wake(
         this.numbers,
         this.texels,
         this.width,
@@ -87,7 +87,7 @@ export class WaterState {
 
   /** @param {number} seconds */
   advance(seconds) {
-    this.#rules.formulas.advance_water(
+    this.#formulas.advance_water(
       this.numbers,
       this.texels,
       this.width,
@@ -99,7 +99,7 @@ export class WaterState {
 
   /** The height, the normal, the velocity and the depth, until the next call. @param {number} x @param {number} z */
   sample(x, z) {
-    this.#rules.formulas.sample_water(
+    this.#formulas.sample_water(
       this.numbers,
       this.texels,
       this.width,

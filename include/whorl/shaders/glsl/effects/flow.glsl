@@ -701,6 +701,9 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
       params.dead_zone);
   WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
   vec4 liquid = max(whorl_sample_flowing(params, color, canvas, layers), vec4(0.0));
+  if (params.ripple == 0.0 && params.foam <= 0.0 && params.clarity == 0.0 && wet >= 1.0) {
+    return vec4(liquid.xyz * params.brightness, min(liquid.w, 1.0));
+  }
   vec4 waves = whorl_sample_flowing(params, ripples, canvas, layers);
   float pace = length(velocity);
   vec2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);

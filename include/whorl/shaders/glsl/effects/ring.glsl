@@ -1082,11 +1082,16 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 }
 #endif
 
-#ifndef whorl_detail_filtered_reach_DEFINED
-#define whorl_detail_filtered_reach_DEFINED
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+#ifndef whorl_detail_misses_filtered_ring_DEFINED
+#define whorl_detail_misses_filtered_ring_DEFINED
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
+    WhorlUvPoint point_) {
+  float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float growth = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      float(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 #endif
 
@@ -1101,11 +1106,13 @@ WhorlMaterial whorl_detail_glowing_ring(vec4 light, vec3 swell) {
 
 #ifndef whorl_detail_add_ring_material_DEFINED
 #define whorl_detail_add_ring_material_DEFINED
-/// The materials of two rings as one.
-WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
-  vec2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4(a.emission, a.alpha),
-      vec4(b.emission, b.alpha)), vec3(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ring) {
+  vec4 light = whorl_detail_add_ring_light(vec4(sum.emission, sum.alpha),
+      vec4(ring.emission, ring.alpha));
+  vec2 tilt = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return WhorlMaterial(vec3(0.0), light.w, vec3(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 #endif
 
@@ -1279,12 +1286,13 @@ WhorlMaterial whorl_ring_material(WhorlRingParams params, WhorlRingEvent event, 
     WhorlUvPoint point_) {
   // As the ring dissolves, only the middle of its band is left.
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, max(0.6 * (1.0 - one.life), 0.1),
-      point_);
-  vec2 p = point_.uv - one.center;
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+  float finest = max(0.6 * (1.0 - one.life), 0.1);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_reach(params, one), point_)) {
+    return whorl_clear_material();
+  }
 
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+  vec2 p = point_.uv - one.center;
   WhorlUvPoint polar = whorl_polar_point(point_, one.center);
   float pattern = whorl_detail_ring_pattern(params, event, noise, polar,
       whorl_detail_filtering_footprint);
@@ -1313,6 +1321,7 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
         whorl_ring_material(params, whorl_detail_numbered_ring(one, clock.phase, i), noise,
         point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif
@@ -1431,6 +1440,25 @@ WhorlRingParams whorl_ring_foam() {
   params.tint = vec3(0.9, 0.97, 1.0);
   params.ember_color = vec3(0.2, 0.5, 0.62);
   params.glow = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_ring_toon_DEFINED
+#define whorl_ring_toon_DEFINED
+/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// `noise` has round shapes. [blobs]
+WhorlRingParams whorl_ring_toon() {
+  WhorlRingParams params = whorl_ring_foam();
+  params.shape.min_thickness = 0.018;
+  params.shape.max_thickness = 0.026;
+  params.shape.softness = 2.0;
+  params.uv_scale = 1.0;
+  params.smoothness = 1.0;
+  params.strength = 24.0;
+  params.tint = vec3(0.9, 0.92, 0.92);
+  params.embers = 1.0;
+  params.ember_color = vec3(0.45, 0.85, 0.95);
   return params;
 }
 #endif

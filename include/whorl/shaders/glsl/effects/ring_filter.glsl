@@ -111,6 +111,15 @@ WhorlRingInstance whorl_default_ring_instance() {
 }
 #endif
 
+#ifndef whorl_detail_misses_circle_DEFINED
+#define whorl_detail_misses_circle_DEFINED
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
+  float squared = dot(p, p);
+  return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
+}
+#endif
+
 #ifndef whorl_detail_add_ring_light_DEFINED
 #define whorl_detail_add_ring_light_DEFINED
 /// The light of both rings, and what either covers.
@@ -181,11 +190,16 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 }
 #endif
 
-#ifndef whorl_detail_filtered_reach_DEFINED
-#define whorl_detail_filtered_reach_DEFINED
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+#ifndef whorl_detail_misses_filtered_ring_DEFINED
+#define whorl_detail_misses_filtered_ring_DEFINED
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
+    WhorlUvPoint point_) {
+  float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float growth = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      float(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 #endif
 
@@ -200,10 +214,12 @@ WhorlMaterial whorl_detail_glowing_ring(vec4 light, vec3 swell) {
 
 #ifndef whorl_detail_add_ring_material_DEFINED
 #define whorl_detail_add_ring_material_DEFINED
-/// The materials of two rings as one.
-WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
-  vec2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4(a.emission, a.alpha),
-      vec4(b.emission, b.alpha)), vec3(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ring) {
+  vec4 light = whorl_detail_add_ring_light(vec4(sum.emission, sum.alpha),
+      vec4(ring.emission, ring.alpha));
+  vec2 tilt = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return WhorlMaterial(vec3(0.0), light.w, vec3(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 #endif

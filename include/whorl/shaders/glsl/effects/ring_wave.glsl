@@ -985,11 +985,16 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 }
 #endif
 
-#ifndef whorl_detail_filtered_reach_DEFINED
-#define whorl_detail_filtered_reach_DEFINED
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+#ifndef whorl_detail_misses_filtered_ring_DEFINED
+#define whorl_detail_misses_filtered_ring_DEFINED
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
+    WhorlUvPoint point_) {
+  float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float growth = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      float(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 #endif
 
@@ -1004,11 +1009,13 @@ WhorlMaterial whorl_detail_glowing_ring(vec4 light, vec3 swell) {
 
 #ifndef whorl_detail_add_ring_material_DEFINED
 #define whorl_detail_add_ring_material_DEFINED
-/// The materials of two rings as one.
-WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
-  vec2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(vec4(a.emission, a.alpha),
-      vec4(b.emission, b.alpha)), vec3(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ring) {
+  vec4 light = whorl_detail_add_ring_light(vec4(sum.emission, sum.alpha),
+      vec4(ring.emission, ring.alpha));
+  vec2 tilt = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return WhorlMaterial(vec3(0.0), light.w, vec3(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 #endif
 
@@ -1160,12 +1167,13 @@ vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance 
 WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEvent event,
     WhorlUvPoint point_) {
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
-      point_);
-  vec2 p = whorl_detail_from_ring_center(one, point_.uv);
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) return whorl_clear_material();
+  float finest = 0.5 / max(params.crests, 1.0);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_wave_reach(params, one), point_)) {
+    return whorl_clear_material();
+  }
 
+  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+  vec2 p = whorl_detail_from_ring_center(one, point_.uv);
   float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
       whorl_two_pi) - one.radius;
   vec4 light = vec4(0.0);
@@ -1190,6 +1198,7 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
     sum = whorl_detail_add_ring_material(sum,
         whorl_ring_wave_material(params, WhorlRingEvent(one, clock.phase), point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif

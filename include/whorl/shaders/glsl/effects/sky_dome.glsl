@@ -672,3 +672,22 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
   return params;
 }
 #endif
+
+#ifndef whorl_sky_dome_night_DEFINED
+#define whorl_sky_dome_night_DEFINED
+/// Stars and moonlit clouds. The sun's parameters are the moon's.
+/// `clouds` has stars in place of wisps. [starry_clouds]
+WhorlSkyDomeParams whorl_sky_dome_night() {
+  WhorlSkyDomeParams params = whorl_default_sky_dome_params();
+  params.sun = vec3(0.35, 0.5, -0.8);
+  params.wind = vec2(0.001, 0.0005);
+  params.tiling = 0.7;
+  params.flatness = 0.55;
+  params.cover = 0.42;
+  params.zenith_color = vec3(0.0, 0.0, 0.004);
+  params.horizon_color = vec3(0.006, 0.02, 0.05);
+  params.sun_color = vec3(0.34, 0.46, 0.9);
+  params.shadow_color = vec3(0.014, 0.02, 0.045);
+  return params;
+}
+#endif

@@ -1692,24 +1692,32 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
   vec2 phase = whorl_detail_seeded_phase(event.seed);
 
   vec2 outward = vec2(position.x, position.z);
-  WhorlShadedVertex ring = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
-  WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
-  vec4 droplet = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
   bool is_ring = part.z < -1.5;
   bool is_droplet = part.z > -0.5;
-  vec4 local = is_droplet ? droplet : (is_ring ? ring.position : crown.position);
+  // The mesh lists its parts in turn, so nearly every group of vertices needs only one of them.
+  WhorlShadedVertex sheet = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  if (!(is_ring || is_droplet)) {
+    WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
+    sheet = WhorlShadedVertex(is_ring ? sheet.position : crown.position, is_ring ? sheet.data
+        : crown.data);
+  }
+  vec4 local = sheet.position;
+  if (!(!is_droplet)) {
+    local = is_droplet ? whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0))
+        : local;
+  }
   vec3 middle = plane.position + (plane.along_u * local.x + up * local.y + plane.along_v *
       local.z) * scale;
 
   // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
-  float size = droplet.w * abs(scale);
+  float size = local.w * abs(scale);
   float drawn = is_droplet && size > 0.0
       ? max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)) : 0.0;
   vec2 corner = uv * 2.0 - 1.0;
   vec3 world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
   return WhorlShadedVertex(whorl_detail_project_event(camera, plane.position, plane.position,
-      world), is_droplet ? vec4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0)
-      : (is_ring ? ring.data : crown.data) + vec4(phase.x, 0.0, 0.0, 0.0));
+      world), is_droplet ? vec4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0) : sheet.data +
+      vec4(phase.x, 0.0, 0.0, 0.0));
 }
 #endif
 
@@ -1721,8 +1729,10 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
 vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx, vec4 dy) {
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
   float pixel = length(vec2(dx.y, dy.y));
-  vec4 droplet = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (data.w > 4.0) return droplet;
+  bool is_droplet = data.w > 4.0;
+  vec4 light = vec4(0.0);
+  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (is_droplet) return light;
 
   bool is_ring = data.w < 2.0;
   vec2 scale = vec2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
@@ -1730,10 +1740,13 @@ vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx,
       vec2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
   vec4 pattern = whorl_sample_point(noise, place);
   float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-  vec4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 * data.w -
-      2.0);
-  vec4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-  return data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+  if (!(!is_ring)) {
+    light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
+        data.w - 2.0) : light;
+  }
+  if (is_ring || is_droplet) return light;
+  return is_ring || is_droplet ? light
+      : whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
 }
 #endif
 
@@ -1790,7 +1803,10 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
   WhorlMaterial water = whorl_flow_material(calm, WhorlFlowFrame(fract(frame.lives)), color,
       flow_map, ripples, point_);
   vec2 tilt = vec2(0.0);
-  for (int i = 0; i < params.stage.count; ++i) {
+  // Most of the water lies beyond every ripple.
+  float reach = 1.42 * abs(params.stage.scatter) + params.radius;
+  int count = length(point_.uv - 0.5) > reach ? 0 : params.stage.count;
+  for (int i = 0; i < count; ++i) {
     WhorlSplashEvent event = whorl_detail_splash_staged(params, frame, i);
     vec2 middle = vec2(event.position.x, event.position.z) + 0.5;
     tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
@@ -1853,6 +1869,28 @@ WhorlSplashParams whorl_splash_impact() {
   params.spray = 0.48;
   params.stage.count = 1;
   params.stage.scatter = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_toon_DEFINED
+#define whorl_splash_toon_DEFINED
+/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// `noise` has round shapes. [blobs]
+/// `color` has three flat blues. [toon_water]
+/// `ripples` is flat. [toon_foam]
+WhorlSplashParams whorl_splash_toon() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.crests = 2.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.09;
+  params.crown_height = 0.22;
+  params.flare = 0.6;
+  params.repeat = 1;
+  params.droplets = 14;
+  params.droplet_size = 0.022;
+  params.foam_color = vec3(1.15, 1.15, 1.15);
+  params.water_color = vec3(0.22, 1.25, 2.1);
   return params;
 }
 #endif

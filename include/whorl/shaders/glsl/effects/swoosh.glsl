@@ -861,6 +861,20 @@ WhorlSwooshParams whorl_swoosh_spiral() {
 }
 #endif
 
+#ifndef whorl_swoosh_daylight_DEFINED
+#define whorl_swoosh_daylight_DEFINED
+/// Opaque strokes that keep their colour against a bright sky.
+/// `color` is paint, not light. [brush_stroke]
+WhorlSwooshParams whorl_swoosh_daylight() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.tint = vec3(1.0, 0.85, 0.6);
+  params.opacity = 1.0;
+  params.fade = 0.1;
+  params.wisp = 0.0;
+  return params;
+}
+#endif
+
 #ifndef whorl_sample_texture_DEFINED
 #define whorl_sample_texture_DEFINED
 vec4 whorl_sample_texture(sampler2D image, vec2 uv) {

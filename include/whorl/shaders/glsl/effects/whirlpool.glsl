@@ -792,9 +792,12 @@ vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sam
       whorl_detail_polar_pixel(canvas, polar), whorl_sample_texture(motion, p + 0.5).x,
       whorl_detail_filtering_level);
   float alpha = water.color.w;
-  vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
-  vec3 lit = water.color.xyz * mix(1.0, light.x, params.relief) + params.foam_color *
-      (light.y * params.relief * alpha);
+  vec3 lit = water.color.xyz;
+  if (params.relief != 0.0) {
+    vec2 light = whorl_detail_light_funnel(whorl_normalize(p), polar.x, water.wave);
+    lit = lit * mix(1.0, light.x, params.relief) + params.foam_color *
+        (light.y * params.relief * alpha);
+  }
   float open = whorl_detail_whirlpool_openness(params, polar.x, 0.0);
   return vec4(mix(params.eye_color * alpha, lit, open), alpha) * opacity;
 }
@@ -885,6 +888,28 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
   params.eye = 0.38;
   params.eye_color = vec3(0.0, 0.002, 0.014);
   params.rim = 0.05;
+  return params;
+}
+#endif
+
+#ifndef whorl_whirlpool_toon_DEFINED
+#define whorl_whirlpool_toon_DEFINED
+/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// `color` has three flat blues. [toon_water]
+/// `surface` has foam with hard edges. [toon_foam]
+WhorlWhirlpoolParams whorl_whirlpool_toon() {
+  WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
+  params.swirl = 0.0;
+  params.swirliness = 0.3;
+  params.twist = 4.2;
+  params.layers = 1;
+  params.relief = 0.45;
+  params.foam = 0.62;
+  params.foam_color = vec3(0.95, 0.95, 0.95);
+  params.arms = 0;
+  params.eye = 0.13;
+  params.eye_color = vec3(0.004, 0.06, 0.22);
+  params.rim = 0.01;
   return params;
 }
 #endif

@@ -532,17 +532,6 @@ WhorlCone whorl_decode_cone(float4 texel, int packing) {
 }
 #endif
 
-#ifndef whorl_nearest_cone_DEFINED
-#define whorl_nearest_cone_DEFINED
-/// The cone whose cell holds `direction`. The lookup is never filtered: a blend of two cones is
-/// neither of them.
-WhorlCone whorl_nearest_cone(Texture2D cones, SamplerState cones_sampler, int packing,
-    float3 direction) {
-  return whorl_decode_cone(whorl_sample_nearest(cones, cones_sampler,
-      whorl_cube_strip_uv(direction, whorl_texture_size(cones, cones_sampler).y)), packing);
-}
-#endif
-
 #ifndef whorl_sdf_coverage_DEFINED
 #define whorl_sdf_coverage_DEFINED
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
@@ -973,25 +962,31 @@ float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int
   // Probes that reached farther would step over small cells, and leave hard edges.
   float reach = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
   float sharpness = 7.0 / max(border, 1e-4);
-  WhorlCone own = whorl_nearest_cone(cones, cones_sampler, packing, p);
+  float face_size = whorl_texture_size(cones, cones_sampler).y;
+  float4 own_texel = whorl_sample_nearest(cones, cones_sampler, whorl_cube_strip_uv(p, face_size));
+  WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
   float3 sum = float3(own.strength, abs(own.axis.y), 1.0);
-  float3 found[5];
-  found[0] = own.axis;
+  // One number made of its texel tells a cone from its neighbours, so that each counts once.
+  float3 to_key = float3(1.0, 1.618, 2.414);
+  float found[5];
+  found[0] = dot(own_texel.xyz, to_key);
   for (int i = 0; i < 4; ++i) {
     float x = float(2 * (i & 1) - 1);
     float y = float((i & 2) - 1);
-    WhorlCone other = whorl_nearest_cone(cones, cones_sampler, packing, p + float3(x, y, x * y) *
-        reach);
-    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    float4 texel = whorl_sample_nearest(cones, cones_sampler,
+        whorl_cube_strip_uv(p + float3(x, y, x * y) * reach, face_size));
+    float key = dot(texel.xyz, to_key);
+    float novelty = 1.0;
     // FXC warns of a loop that runs once, as one up to `i` would.
     for (int j = 0; j < 4; ++j) {
-      if (j > i) continue;
-      float3 apart = other.axis - found[j];
-      weight = dot(apart, apart) < 1e-9 ? 0.0 : weight;
+      if (j <= i) novelty = min(novelty, abs(key - found[j]));
     }
-    found[i + 1] = other.axis;
-    sum += float3(other.strength, abs(other.axis.y), 1.0) * weight;
+    found[i + 1] = key;
+    if (novelty < 1e-6) continue;
+    WhorlCone other = whorl_decode_cone(texel, packing);
+    float weight = exp2(min(min((own_distance - length(other.axis - p)) * sharpness, 16.0), 127.0));
+    sum += float3(other.strength, abs(other.axis.y), 1.0) * (novelty < 1e-6 ? 0.0 : weight);
   }
   return sum.xy / sum.z;
 }
@@ -1187,6 +1182,21 @@ WhorlBiomesParams whorl_biomes_arid() {
   params.moisture = -0.18;
   params.cold = -0.1;
   params.clouds = 0.2;
+  return params;
+}
+#endif
+
+#ifndef whorl_biomes_continents_DEFINED
+#define whorl_biomes_continents_DEFINED
+/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// `color` has sharp zones. [biome_zones]
+WhorlBiomesParams whorl_biomes_continents() {
+  WhorlBiomesParams params = whorl_default_biomes_params();
+  params.globe.yaw = 2.0;
+  params.border = 0.2;
+  params.raggedness = 1.3;
+  params.relief = 1.1;
+  params.clouds = 0.45;
   return params;
 }
 #endif

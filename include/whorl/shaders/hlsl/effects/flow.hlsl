@@ -786,24 +786,28 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
     WhorlFlowLayers layers = whorl_flow_layers(params, frame, uv * canvas.extent, velocity);
     float4 liquid = max(whorl_sample_flowing(params, color, color_sampler, canvas, layers),
         ((float4)0.0));
-    float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
-    float pace = length(velocity);
-    float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
+    if (params.ripple == 0.0 && params.foam <= 0.0 && params.clarity == 0.0 && wet >= 1.0) {
+      result = float4(liquid.xyz * params.brightness, min(liquid.w, 1.0));
+    } else {
+      float4 waves = whorl_sample_flowing(params, ripples, ripples_sampler, canvas, layers);
+      float pace = length(velocity);
+      float2 tilt = (waves.xy * 2.0 - 1.0) * whorl_detail_ripple_steepness(params, pace);
 
-    float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
-        (0.05 * clamp(depth, 0.0, 0.3))).xyz;
-    float clear = whorl_square(saturate(1.0 - max(depth, 0.0) / max(params.clarity, whorl_tiny))) *
-        float(sign(params.clarity));
-    // Water swallows red first, so the bed turns green before it disappears.
-    float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
-    float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
+      float3 bed = whorl_sample_texture(ground, ground_sampler, uv + tilt *
+          (0.05 * clamp(depth, 0.0, 0.3))).xyz;
+      float clear = whorl_square(saturate(1.0 - max(depth, 0.0) /
+          max(params.clarity, whorl_tiny))) * float(sign(params.clarity));
+      // Water swallows red first, so the bed turns green before it disappears.
+      float3 seen = float3(clear * clear, clear, clear * (0.7 + 0.3 * clear)) * 0.75;
+      float3 rgb = liquid.xyz * params.brightness * (1.0 - clear) + bed * seen;
 
-    float facing = dot(tilt, float2(-0.6, -0.8));
-    rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
-        (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
-    rgb = lerp(rgb, params.foam_color,
-        whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
-    result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+      float facing = dot(tilt, float2(-0.6, -0.8));
+      rgb = rgb * max(1.0 + 0.9 * facing, 0.0) + params.glint_color *
+          (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
+      rgb = lerp(rgb, params.foam_color,
+          whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
+      result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+    }
   }
   return result;
 }

@@ -1101,11 +1101,16 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 }
 #endif
 
-#ifndef whorl_detail_filtered_reach_DEFINED
-#define whorl_detail_filtered_reach_DEFINED
-/// How far from the circle a pixel can see a ring that is `reach` wide to each side.
-float whorl_detail_filtered_reach(WhorlDetailRingFilter filter_, float reach) {
-  return reach * filter_.stretch + filter_.spacing * (0.5 * float(whorl_detail_ring_taps - 1));
+#ifndef whorl_detail_misses_filtered_ring_DEFINED
+#define whorl_detail_misses_filtered_ring_DEFINED
+/// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
+/// It bounds what `ring_filter` gives, at a small part of the cost.
+bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
+    WhorlUvPoint point_) {
+  float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
+  float growth = reach / max(finest * one.thickness, 1e-6) + 0.5 *
+      float(whorl_detail_ring_taps - 1);
+  return whorl_detail_misses_circle(point_.uv - one.center, one.radius, reach + spacing * growth);
 }
 #endif
 
@@ -1120,11 +1125,13 @@ WhorlMaterial whorl_detail_glowing_ring(float4 light, float3 swell) {
 
 #ifndef whorl_detail_add_ring_material_DEFINED
 #define whorl_detail_add_ring_material_DEFINED
-/// The materials of two rings as one.
-WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial a, WhorlMaterial b) {
-  float2 tilt = a.normal.xy / max(a.normal.z, 1e-6) + b.normal.xy / max(b.normal.z, 1e-6);
-  return whorl_detail_glowing_ring(whorl_detail_add_ring_light(float4(a.emission, a.alpha),
-      float4(b.emission, b.alpha)), float3(tilt, a.height + b.height));
+/// `sum` with the material of one more ring. The normal of a sum keeps a z of 1: normalize it last.
+WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ring) {
+  float4 light = whorl_detail_add_ring_light(float4(sum.emission, sum.alpha),
+      float4(ring.emission, ring.alpha));
+  float2 tilt = sum.normal.xy + ring.normal.xy / max(ring.normal.z, 1e-6);
+  return whorl_make_material(((float3)0.0), light.w, float3(tilt, 1.0), light.xyz, 1.0, sum.height +
+      ring.height);
 }
 #endif
 
@@ -1293,13 +1300,12 @@ WhorlMaterial whorl_ring_wave_material(WhorlRingWaveParams params, WhorlRingEven
     WhorlUvPoint point_) {
   WhorlMaterial result;
   WhorlRingInstance one = event.ring;
-  WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, 0.5 / max(params.crests, 1.0),
-      point_);
-  float2 p = whorl_detail_from_ring_center(one, point_.uv);
-  float reach = whorl_detail_filtered_reach(filter_, whorl_ring_wave_reach(params, one));
-  if (whorl_detail_misses_circle(p, one.radius, reach)) {
+  float finest = 0.5 / max(params.crests, 1.0);
+  if (whorl_detail_misses_filtered_ring(one, finest, whorl_ring_wave_reach(params, one), point_)) {
     result = whorl_clear_material();
   } else {
+    WhorlDetailRingFilter filter_ = whorl_detail_ring_filter(one, finest, point_);
+    float2 p = whorl_detail_from_ring_center(one, point_.uv);
     float offset = length(p) + whorl_detail_ring_wobble(params, point_.uv, event.phase *
         whorl_two_pi) - one.radius;
     float4 light = ((float4)0.0);
@@ -1326,6 +1332,7 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
     sum = whorl_detail_add_ring_material(sum,
         whorl_ring_wave_material(params, whorl_make_ring_event(one, clock.phase), point_));
   }
+  sum.normal = whorl_normalize(sum.normal);
   return sum;
 }
 #endif

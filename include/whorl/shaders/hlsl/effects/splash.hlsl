@@ -1874,24 +1874,32 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
   float2 phase = whorl_detail_seeded_phase(event.seed);
 
   float2 outward = float2(position.x, position.z);
-  WhorlShadedVertex ring = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
-  WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
-  float4 droplet = whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0));
   bool is_ring = part.z < -1.5;
   bool is_droplet = part.z > -0.5;
-  float4 local = is_droplet ? droplet : (is_ring ? ring.position : crown.position);
+  // The mesh lists its parts in turn, so nearly every group of vertices needs only one of them.
+  WhorlShadedVertex sheet = whorl_detail_ripple_vertex(params, life, outward, uv, to_eye);
+  if (!(is_ring || is_droplet)) {
+    WhorlShadedVertex crown = whorl_detail_crown_vertex(params, life, outward, uv, to_eye, phase);
+    sheet = whorl_make_shaded_vertex(is_ring ? sheet.position : crown.position, is_ring ? sheet.data
+        : crown.data);
+  }
+  float4 local = sheet.position;
+  if (!(!is_droplet)) {
+    local = is_droplet ? whorl_detail_droplet_at(params, life, event.seed, max(part.z, 0.0))
+        : local;
+  }
   float3 middle = plane.position +
       (plane.along_u * local.x + up * local.y + plane.along_v * local.z) * scale;
 
   // A droplet that is smaller than a pixel or two is drawn that large, and fainter.
-  float size = droplet.w * abs(scale);
+  float size = local.w * abs(scale);
   float drawn = is_droplet && size > 0.0
       ? max(size, 1.75 * whorl_pixel_width_at(camera, canvas, middle)) : 0.0;
   float2 corner = uv * 2.0 - 1.0;
   float3 world = middle + (camera.right * corner.x + camera.up * corner.y) * drawn;
   return whorl_make_shaded_vertex(whorl_detail_project_event(camera, plane.position, plane.position,
-      world), is_droplet ? float4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0)
-      : (is_ring ? ring.data : crown.data) + float4(phase.x, 0.0, 0.0, 0.0));
+      world), is_droplet ? float4(corner, whorl_square(size / max(drawn, 1e-6)), 5.0) : sheet.data +
+      float4(phase.x, 0.0, 0.0, 0.0));
 }
 #endif
 
@@ -1905,9 +1913,11 @@ float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState nois
   float4 result;
   // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
   float pixel = length(float2(dx.y, dy.y));
-  float4 droplet = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (data.w > 4.0) {
-    result = droplet;
+  bool is_droplet = data.w > 4.0;
+  float4 light = ((float4)0.0);
+  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (is_droplet) {
+    result = light;
   } else {
     bool is_ring = data.w < 2.0;
     float2 scale = float2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
@@ -1915,10 +1925,16 @@ float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState nois
         float2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
     float4 pattern = whorl_sample_point(noise, noise_sampler, place);
     float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-    float4 ring = whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
-        data.w - 2.0);
-    float4 crown = whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-    result = data.w > 4.0 ? droplet : (is_ring ? ring : crown);
+    if (!(!is_ring)) {
+      light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z,
+          2.0 * data.w - 2.0) : light;
+    }
+    if (is_ring || is_droplet) {
+      result = light;
+    } else {
+      result = is_ring || is_droplet ? light
+          : whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+    }
   }
   return result;
 }
@@ -1986,7 +2002,10 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
     WhorlMaterial water = whorl_flow_material(calm, whorl_make_flow_frame(frac(frame.lives)),
         color, color_sampler, flow_map, flow_map_sampler, ripples, ripples_sampler, point_);
     float2 tilt = ((float2)0.0);
-    for (int i = 0; i < params.stage.count; ++i) {
+    // Most of the water lies beyond every ripple.
+    float reach = 1.42 * abs(params.stage.scatter) + params.radius;
+    int count = length(point_.uv - 0.5) > reach ? 0 : params.stage.count;
+    for (int i = 0; i < count; ++i) {
       WhorlSplashEvent event = whorl_detail_splash_staged(params, frame, i);
       float2 middle = float2(event.position.x, event.position.z) + 0.5;
       tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
@@ -2051,6 +2070,28 @@ WhorlSplashParams whorl_splash_impact() {
   params.spray = 0.48;
   params.stage.count = 1;
   params.stage.scatter = 0.0;
+  return params;
+}
+#endif
+
+#ifndef whorl_splash_toon_DEFINED
+#define whorl_splash_toon_DEFINED
+/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// `noise` has round shapes. [blobs]
+/// `color` has three flat blues. [toon_water]
+/// `ripples` is flat. [toon_foam]
+WhorlSplashParams whorl_splash_toon() {
+  WhorlSplashParams params = whorl_default_splash_params();
+  params.crests = 2.0;
+  params.foam = 0.0;
+  params.crown_radius = 0.09;
+  params.crown_height = 0.22;
+  params.flare = 0.6;
+  params.repeat = 1;
+  params.droplets = 14;
+  params.droplet_size = 0.022;
+  params.foam_color = float3(1.15, 1.15, 1.15);
+  params.water_color = float3(0.22, 1.25, 2.1);
   return params;
 }
 #endif

@@ -971,6 +971,20 @@ WhorlSwooshParams whorl_swoosh_spiral() {
 }
 #endif
 
+#ifndef whorl_swoosh_daylight_DEFINED
+#define whorl_swoosh_daylight_DEFINED
+/// Opaque strokes that keep their colour against a bright sky.
+/// `color` is paint, not light. [brush_stroke]
+WhorlSwooshParams whorl_swoosh_daylight() {
+  WhorlSwooshParams params = whorl_default_swoosh_params();
+  params.tint = float3(1.0, 0.85, 0.6);
+  params.opacity = 1.0;
+  params.fade = 0.1;
+  params.wisp = 0.0;
+  return params;
+}
+#endif
+
 #ifndef whorl_sample_texture_DEFINED
 #define whorl_sample_texture_DEFINED
 float4 whorl_sample_texture(Texture2D image, SamplerState image_sampler, float2 uv) {

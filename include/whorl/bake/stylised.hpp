@@ -1,0 +1,120 @@
+// The textures of the stylised presets: toon water, a night sky, a painted swoosh and sharp biomes.
+#pragma once
+#include "whorl/core/macros_push.hpp"
+
+#include "whorl/bake/patterns.hpp"
+
+namespace whorl::detail {
+
+/// A step at `edge` that is about one texel wide, for a value that changes by `slope` per unit of
+/// uv.
+template <class T>
+T crisp_step(const BakeOptions& options, float edge, float slope, T value) {
+  const float texel = slope / static_cast<float>(options.size);
+  return smoothstep(edge - texel, edge + texel, value);
+}
+
+/// Stripes along u that swell and taper, from -1 between them to about 1 on them.
+template <class T>
+T wavy_stripes(const Vec2<T>& uv, float count, int seed) {
+  return whorl::sin(T(two_pi) * (count * uv.y + 0.45f * tiled_fbm(uv, 3.0f, 2.0f, 1, seed))) +
+         1.1f * tiled_fbm(uv, 5.0f, 2.0f * count, 1, seed + 1);
+}
+
+/// Colour, tiling: three flat blues of the `toon` water.
+template <class T>
+StoredImage bake_toon_water(const BakeOptions& options) {
+  return bake_square<T>(options, [options](const Vec2<T>& uv) {
+    const T shade = 0.45f * wavy_stripes(uv, 2.0f, options.seed) +
+                    tiled_fbm(uv, 4.0f, 5.0f, 2, options.seed + 4, 0.3f);
+    const T band =
+        crisp_step(options, -0.25f, 5.0f, shade) + crisp_step(options, 0.3f, 5.0f, shade);
+    return opaque(gradient(0.5f * band, {0x0e6c9c, 0x1482b0, 0x20a0c0}));
+  });
+}
+
+/// As `bake_waves`, with no slope, and with strokes and bubbles of foam that have hard edges.
+template <class T>
+StoredImage bake_toon_foam(const BakeOptions& options) {
+  return bake_square<T>(options, [options](const Vec2<T>& uv) {
+    const T stripes = wavy_stripes(uv, 2.0f, options.seed);
+    const Vec3<T> bubbles = tiled_cells(uv, 22.0f, 14.0f, options.seed + 2);
+    // Bubbles trail beside the strokes, and bite holes out of them.
+    const T size = 0.42f * bubbles.z * whorl::saturate(stripes + 0.1f);
+    const T stroke = crisp_step(options, 0.92f, 8.0f, stripes);
+    const T bubble = crisp_step(options, 0.08f, 16.0f, size - bubbles.x);
+    return Vec4<T>(0.5f, 0.5f, whorl::abs(stroke - bubble), 1.0f);
+  });
+}
+
+/// As `bake_noise`, with only large, round shapes.
+template <class T>
+StoredImage bake_blobs(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T lobes = tiled_cells(uv, 9.0f, 4.0f, seed).x;
+    return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), 0.5f,
+                   0.3f + 0.55f * lobes * lobes, 1.0f);
+  });
+}
+
+/// As `bake_clouds`, with a few thick clouds whose edges alone catch the light, and stars for
+/// wisps.
+template <class T>
+StoredImage bake_starry_clouds(const BakeOptions& options) {
+  return bake_square<T>(options, [options](const Vec2<T>& uv) {
+    const int seed = options.seed;
+    const Vec2<T> stirred = stir(uv, 12.0f, 0.04f, seed);
+    const T shapes = 0.45f + 1.0f * tiled_fbm(stirred, 2.0f, 4.0f, 7, seed + 40, 0.52f);
+    const auto stars = [&](float cells, float radius, int own_seed) {
+      const Vec3<T> star = tiled_cells(uv, cells, cells, own_seed);
+      const T away = star.x * (static_cast<float>(options.size) / (cells * radius));
+      return whorl::saturate(1.5f - away) * (0.15f + 1.1f * star.z * star.z);
+    };
+    const T galaxy = smoothstep(0.0f, 0.7f, tiled_fbm(uv, 2.0f, 2.0f, 5, seed + 60, 0.65f));
+    const T light = 1.6f * stars(26.0f, 1.5f, seed + 3) +
+                    stars(80.0f, 0.95f, seed + 4) * (0.55f + 0.7f * galaxy) + 0.06f * galaxy;
+    return Vec4<T>(shapes, 0.05f + 0.12f * tiled_fbm(uv, 24.0f, 24.0f, 3, seed + 50),
+                   whorl::sqrt(whorl::saturate(light)), 1.0f);
+  });
+}
+
+/// As `bake_streak`, but of paint, not light: it is opaque, with a pale core and darker edges.
+template <class T>
+StoredImage bake_brush_stroke(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T nose = whorl::saturate((uv.x - 0.88f) / 0.1f);
+    const T width = 0.52f * smoothstep(-0.15f, 1.0f, uv.x) * whorl::sqrt(1.0f - nose * nose);
+    const T across = whorl::abs(2.0f * uv.y - 1.0f) / whorl::max(width, 1e-3f);
+    const T bristles = tiled_fbm(uv, 1.0f, 24.0f, 2, seed);
+    const T cover = smoothstep(1.0f, 0.85f, across) *
+                    smoothstep(0.16f, 0.26f, uv.x + 0.7f * bristles * (1.0f - uv.x)) *
+                    smoothstep(0.01f, 0.06f, uv.x) * smoothstep(0.985f, 0.97f, uv.x);
+    const T heat = (1.0f - across * across) * (0.3f + 0.75f * uv.x * uv.x) + 0.3f * bristles;
+    return Vec4<T>(gradient(heat, {0xc85038, 0xf08040, 0xffb858, 0xffe8a0, 0xffffff}), cover);
+  });
+}
+
+/// As `bake_biome_palette`, in zones with sharp borders, and with specks of each zone in the next.
+template <class T>
+StoredImage bake_biome_zones(const BakeOptions& options) {
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    const T grain = tiled_fbm(uv, 40.0f, 40.0f, 2, seed + 1);
+    const Vec2<T> climate =
+        uv + Vec2<T>(0.1f * grain, 0.05f * tiled_fbm(uv, 30.0f, 30.0f, 2, seed + 2));
+    const T zone = 5.0f * whorl::saturate(climate.x);
+    const T wetness = (whorl::floor(zone) + smoothstep(0.3f, 0.7f, whorl::fract(zone))) / 5.0f;
+    const Vec3<T> hot =
+        gradient(wetness, {0xd8b078, 0xc09858, 0x9c9448, 0x587c34, 0x2c6028, 0x184420});
+    const Vec3<T> mild =
+        gradient(wetness, {0xa88458, 0xa8a058, 0x6c8c3c, 0x3c6c30, 0x245430, 0x1c4434});
+    const Vec3<T> cold = gradient(wetness, {0x8c8070, 0x787c5c, 0x405844, 0x284434});
+    const Vec3<T> land = whorl::mix(whorl::mix(hot, mild, smoothstep(0.12f, 0.18f, climate.y)),
+                                    cold, smoothstep(0.36f, 0.42f, climate.y));
+    return opaque(whorl::mix(land * (1.0f + 0.2f * grain), hex_color(0xeaf0f4),
+                             smoothstep(0.6f, 0.63f, climate.y)));
+  });
+}
+
+}  // namespace whorl::detail
+
+#include "whorl/core/macros_pop.hpp"
