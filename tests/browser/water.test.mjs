@@ -1,17 +1,32 @@
 // Editing the water in the page.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
-import { canvasOf, dragOver, drawn, isNear, open, unzipped, whorl } from "./gallery.mjs";
+import { canvasOf, dragOver, drawn, isNear, newPage, unzipped, whorl } from "./gallery.mjs";
 
 /** The island's area is 80 m square, from (8, 8). */
 const uvOf = (x, z) => [(x - 8) / 80, (z - 8) / 80];
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
-const assertClose = (actual, expected, within) =>
+function assertClose(actual, expected, within) {
+  assert.equal(actual.length, expected.length);
   expected.forEach((x, i) =>
-    assert.ok(Math.abs(actual[i] - x) < within, `${actual} is not ${expected}`),
+    assert.ok(Math.abs(actual[i] - x) < within, `${actual[i]} is not ${x}`),
   );
+}
+
+// SwiftShader takes seconds over a large picture of water.
+const side = 160;
+whorl("gallery", "water", "--size", `${side}`, "-o", "small");
+
+async function openWater() {
+  const page = await newPage();
+  await page.goto(`${pathToFileURL(resolve("small/index.html"))}#time=0.4`);
+  await drawn(page);
+  return page;
+}
 
 async function useTool(page, tool) {
   await page.click(`#water-tools [value="${tool}"]`);
@@ -20,17 +35,17 @@ async function useTool(page, tool) {
 }
 
 test("an edited scene is saved, exported, loaded and undone, and the command draws the same", async () => {
-  const page = await open("effect=water&time=0.4");
+  const page = await openWater();
   await useTool(page, "move");
   assert.ok(
-    isNear("gallery/water.png", await canvasOf(page)),
+    isNear("small/water.png", await canvasOf(page)),
     "the page's own water is the command's",
   );
   await dragOver(page, uvOf(17, 23), uvOf(12, 27));
   await useTool(page, "whirlpool");
   await dragOver(page, uvOf(76, 40));
   const shown = await canvasOf(page);
-  assert.ok(!isNear("gallery/water.png", shown));
+  assert.ok(!isNear("small/water.png", shown));
 
   await unzipped(page, "#save", "edited");
   const scene = readJson("edited/water_lake_look/scene.json");
@@ -42,7 +57,7 @@ test("an edited scene is saved, exported, loaded and undone, and the command dra
   // The river has a bed at its new place, so that its water shows there.
   const { data } = PNG.sync.read(shown);
   const [red, , blue] = data.subarray(
-    4 * (512 * Math.round(512 * uvOf(12, 27)[1]) + Math.round(512 * uvOf(12, 27)[0])),
+    4 * (side * Math.round(side * uvOf(12, 27)[1]) + Math.round(side * uvOf(12, 27)[0])),
   );
   assert.ok(blue > 0.9 * red);
 
@@ -57,7 +72,7 @@ test("an edited scene is saved, exported, loaded and undone, and the command dra
   await page.click("#undo");
   await page.click("#undo");
   await drawn(page);
-  assert.ok(isNear("gallery/water.png", await canvasOf(page)));
+  assert.ok(isNear("small/water.png", await canvasOf(page)));
   await page.setInputFiles("#look-files", "edited.zip");
   await page.getByText("Loaded.").waitFor();
   await drawn(page);
@@ -65,7 +80,7 @@ test("an edited scene is saved, exported, loaded and undone, and the command dra
 });
 
 test("a click makes ripples, and a crate circles the whirlpool", async () => {
-  const page = await open("effect=water&time=0.4");
+  const page = await openWater();
   const pauseAt = async (seconds) => {
     await page.fill("#time", `${seconds}`);
     await drawn(page);
@@ -101,9 +116,9 @@ test("a click makes ripples, and a crate circles the whirlpool", async () => {
   const [before, after] = [calm, await canvasOf(page)].map((png) => PNG.sync.read(png).data);
   const changed = [...before.keys()]
     .filter((i) => i % 4 === 0 && Math.abs(before[i] - after[i]) > 20)
-    .map((i) => [((i >> 2) % 512) / 512, (i >> 2) / 512 / 512]);
+    .map((i) => [((i >> 2) % side) / side, (i >> 2) / side / side]);
   const near = changed.filter(
     ([u, v]) => Math.hypot(u - uvOf(78, 40)[0], v - uvOf(78, 40)[1]) < 0.15,
   );
-  assert.ok(near.length > 200, `${near.length} pixels changed`);
+  assert.ok(near.length > 20, `${near.length} pixels changed`);
 });

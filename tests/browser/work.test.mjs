@@ -127,7 +127,7 @@ test("one's own flow map turns the banks off, as in the command, until it is rem
 
 test("a texture keeps its 16 bits, and its colour under zero alpha", async () => {
   execSync(
-    "convert -size 9x5 gradient:'rgba(200,40,10,0)-rgba(10,90,250,1)' -depth 16 PNG64:clear.png",
+    "convert -size 9x5 gradient:red-blue -alpha set -channel A -fx i/8 -depth 16 PNG64:clear.png",
   );
   const page = await open("effect=swoosh&time=0.4");
   await dropFile(page, "clear.png", readFileSync("clear.png"));

@@ -253,7 +253,7 @@
     lastTick = now;
     const images = imagesOf(shown);
     const isReady = images.length === shown.bakes.length && (!shown.scene || LiveWater.isLoaded);
-    if (!renderer || !isReady || (shown.paused && !isStale)) return;
+    if (!renderer || renderer.isBusy || !isReady || (shown.paused && !isStale)) return;
     try {
       const water = shown === look ? waterEditor.waterFor(look) : null;
       renderer.draw(shown, images, water);

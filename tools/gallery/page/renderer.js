@@ -54,6 +54,7 @@ class Renderer {
     this.depth = gl.createRenderbuffer();
     this.samples = this.createTexture(gl.NEAREST, gl.NEAREST, gl.CLAMP_TO_EDGE);
     this.side = 0;
+    this.fence = /** @type {WebGLSync?} */ (null);
     this.liveWater = /** @type {{texels: Float32Array, texture: WebGLTexture}?} */ (null);
     /** Each image's textures, by how they are sampled. */
     this.uploads = /** @type {Map<StoredImage, Map<string, WebGLTexture>>} */ (new Map());
@@ -83,6 +84,12 @@ class Renderer {
     }
     gl.useProgram(program);
     return (/** @type {string} */ name) => gl.getUniformLocation(program, name);
+  }
+
+  /** Whether the last frame is still being drawn. On a slow GPU, more frames would only pile up. */
+  get isBusy() {
+    const { gl, fence } = this;
+    return fence !== null && gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED;
   }
 
   forgetPrograms() {
@@ -322,5 +329,7 @@ class Renderer {
     gl.uniform1i(uniform("supersample"), supersample);
     gl.uniform4fv(uniform("backdrop"), whorlCatalogue.backdrop.linear);
     this.cover();
+    gl.deleteSync(this.fence);
+    this.fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   }
 }
