@@ -23,6 +23,7 @@ enum class SphereLayout {
   map
 };
 
+/// The settings that all bakers share.
 struct BakeOptions {
   /// The height of the image. At least 2.
   int size = 256;

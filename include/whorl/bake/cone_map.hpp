@@ -16,6 +16,7 @@ namespace whorl {
 /// The most cones in a map. Scattering takes time in proportion to the square of the count.
 inline constexpr int max_cone_count = 10000;
 
+/// The settings of `scatter_cones`.
 struct ConeScatter {
   int count = 100;
   /// The radius of the first cone. Cone n (from 1) gets `max_radius / n^falloff`.

@@ -116,7 +116,7 @@ Vec2<T> field_velocity(FlowField field, const Vec2<T>& uv, int seed) {
 
 }  // namespace detail
 
-/// Data.
+/// Data. A flow map of `field`.
 template <class T = float>
 StoredImage bake_flow_map(const BakeOptions& options, FlowField field) {
   return bake_square<T>(options, [field, seed = options.seed](const Vec2<T>& uv) {

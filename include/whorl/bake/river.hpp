@@ -13,6 +13,7 @@
 
 namespace whorl {
 
+/// The settings of `bake_river`.
 struct RiverOptions {
   /// Roughly where the water runs, with +y down. Zero is to the right or down, as the mask allows.
   Vec2<float> direction = Vec2<float>(0.0f);
@@ -29,7 +30,7 @@ struct RiverOptions {
   float flux = 0.0f;
 };
 
-/// Each has the mask's size.
+/// The textures that `bake_river` returns. Each has the mask's size.
 struct RiverMaps {
   /// Data. RG: velocity * 0.5 + 0.5, with +y down. B: wakes.
   StoredImage flow_map;

@@ -207,6 +207,7 @@ inline Result<StoredImage> decode_image(std::string_view file) {
   return detail::decode_values<stb::stbi_uc>(stb::stbi_load_from_callbacks, file, 8, 255.0f);
 }
 
+/// Reads a file, and decodes it with `decode_image`.
 inline Result<StoredImage> read_image(const std::string& path) {
   const Result<std::string> file = read_file(path);
   if (!file) return {{}, file.error};

@@ -133,10 +133,12 @@ inline Result<std::string> encode_png(const StoredImage& image) {
                             image.values.width, image.values.height, bits);
 }
 
+/// Writes `encode_png(image)` with `write_file`.
 inline Status write_png(const std::string& path, const ByteImage& image) {
   return detail::write_encoded(path, encode_png(image));
 }
 
+/// The same for an image of 8 or 16 bits.
 inline Status write_png(const std::string& path, const StoredImage& image) {
   return detail::write_encoded(path, encode_png(image));
 }

@@ -187,6 +187,7 @@ inline Comparison compare_images(const StoredImage& expected, const StoredImage&
   return result;
 }
 
+/// The same, with no mask.
 inline Comparison compare_images(const StoredImage& expected, const StoredImage& actual,
                                  const Tolerance& tolerance = {}) {
   return compare_images(expected, actual, tolerance, StoredImage());

@@ -74,6 +74,7 @@ struct StoredImage {
   int bits = 8;
 };
 
+/// The same pixels, as an 8-bit file would hold them.
 inline StoredImage to_stored(const ByteImage& image) {
   StoredImage stored{Image<float>(image.width, image.height), 8};
   for (std::size_t i = 0; i < image.channels.size(); ++i) {
@@ -82,6 +83,7 @@ inline StoredImage to_stored(const ByteImage& image) {
   return stored;
 }
 
+/// A rectangle of pixels, measured from the top left.
 struct Rect {
   int x = 0;
   int y = 0;
@@ -89,6 +91,7 @@ struct Rect {
   int height = 0;
 };
 
+/// How the pixels of a `Surface` are stored.
 enum class PixelFormat {
   /// Four bytes: sRGB with straight alpha. See `to_display`.
   srgb8,
@@ -109,11 +112,13 @@ struct Surface {
   int first_row = 0;
 };
 
+/// A surface that draws into `image` as 8-bit sRGB.
 inline Surface surface_of(ByteImage& image) {
   return {image.channels.data(), image.width, image.height, std::ptrdiff_t{image.width} * 4,
           PixelFormat::srgb8};
 }
 
+/// A surface that draws into `image` as linear floats.
 inline Surface surface_of(FloatImage& image) {
   return {image.channels.data(), image.width, image.height, std::ptrdiff_t{image.width} * 16,
           PixelFormat::linear32};

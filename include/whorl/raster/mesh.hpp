@@ -12,6 +12,7 @@
 
 namespace whorl {
 
+/// A position, a uv, and a third attribute whose meaning depends on the mesh.
 struct MeshVertex {
   Vec3<float> position = Vec3<float>(0.0f);
   Vec2<float> uv = Vec2<float>(0.0f);
@@ -19,6 +20,7 @@ struct MeshVertex {
   Vec3<float> extra = Vec3<float>(0.0f);
 };
 
+/// An indexed triangle list.
 struct Mesh {
   std::vector<MeshVertex> vertices;
   /// Three per triangle.

@@ -10,6 +10,7 @@
 
 namespace whorl {
 
+/// The settings of `post_process`. The defaults add no bloom and no tone mapping.
 struct PostOptions {
   /// The share of the light above 1 that spreads into a halo.
   float bloom = 0.0f;
@@ -56,6 +57,7 @@ inline void add_bloom(FloatImage& image, float strength, float exposure) {
 
 }  // namespace detail
 
+/// Applies bloom, exposure, tone mapping and the background, in that order and in place.
 inline void post_process(FloatImage& image, const PostOptions& options) {
   if (options.bloom > 0.0f) detail::add_bloom(image, options.bloom, options.exposure);
   for (std::size_t i = 0; i < image.channels.size(); i += 4) {

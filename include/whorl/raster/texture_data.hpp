@@ -22,6 +22,7 @@ enum class TextureKind {
   data
 };
 
+/// How a texture is decoded and sampled.
 struct TextureOptions {
   TextureKind kind = TextureKind::color;
   Filter filter = Filter::mipmapped;

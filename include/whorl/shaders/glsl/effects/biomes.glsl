@@ -464,6 +464,16 @@ WhorlCone whorl_decode_cone(vec4 texel, int packing) {
 }
 #endif
 
+#ifndef whorl_nearest_cone_DEFINED
+#define whorl_nearest_cone_DEFINED
+/// The cone whose cell holds `direction`. The lookup is never filtered: a blend of two cones is
+/// neither of them.
+WhorlCone whorl_nearest_cone(sampler2D cones, int packing, vec3 direction) {
+  return whorl_decode_cone(whorl_sample_nearest(cones,
+      whorl_cube_strip_uv(direction, vec2(textureSize(cones, 0)).y)), packing);
+}
+#endif
+
 #ifndef whorl_sdf_coverage_DEFINED
 #define whorl_sdf_coverage_DEFINED
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
@@ -841,14 +851,13 @@ vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border
   float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
   float sharpness = 7.0 / max(border, 1e-4);
   float face_size = vec2(textureSize(cones, 0)).y;
-  vec4 own_texel = whorl_sample_nearest(cones, whorl_cube_strip_uv(p, face_size));
-  WhorlCone own = whorl_decode_cone(own_texel, packing);
+  WhorlCone own = whorl_nearest_cone(cones, packing, p);
   float own_distance = length(own.axis - p);
   vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);
-  // One number made of its texel tells a cone from its neighbours, so that each counts once.
+  // A hash of a cone's texel identifies the cone without decoding it, so that each counts once.
   vec3 to_key = vec3(1.0, 1.618, 2.414);
   float found[5];
-  found[0] = dot(own_texel.xyz, to_key);
+  found[0] = dot(whorl_sample_nearest(cones, whorl_cube_strip_uv(p, face_size)).xyz, to_key);
   for (int i = 0; i < 4; ++i) {
     float x = float(2 * (i & 1) - 1);
     float y = float((i & 2) - 1);
