@@ -149,5 +149,5 @@ set_target_properties(whorl_cli PROPERTIES OUTPUT_NAME whorl EXPORT_NAME cli)
 target_compile_definitions(whorl_cli PRIVATE WHORL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(whorl_cli PRIVATE whorl_tool CLI11::CLI11)
 
-add_executable(whorl_docs EXCLUDE_FROM_ALL generate/docs.cpp)
+add_executable(whorl_docs EXCLUDE_FROM_ALL generate/docs.cpp generate/cpu_names.cpp)
 target_link_libraries(whorl_docs PRIVATE whorl_tool)

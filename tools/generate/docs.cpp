@@ -2,13 +2,16 @@
 //
 // A part lies between "<!-- generated: KIND ARGUMENT -->" and "<!-- end -->". Code may only appear
 // in such a part, so all of it comes from files that are compiled.
+#include <filesystem>
 #include <iostream>
+#include <set>
 #include <utility>
 
 #include "catalogue/assets.hpp"
 #include "effect/tags.hpp"
 #include "emit/printer.hpp"
 #include "emit/program.hpp"
+#include "generate/cpu_names.hpp"
 #include "look/params_json.hpp"
 #include "support/embedded.hpp"
 #include "support/error.hpp"
@@ -68,16 +71,37 @@ std::string signature(const Declaration& declaration) {
   return declaration.name + (parts.size() > 7 ? "" : " {" + join(parts, ", ") + "}");
 }
 
-std::string function_reference() {
+std::string reference_heading(const std::string& file) {
+  return "\n### " + file + "\n\n| Declaration | Meaning |\n|---|---|\n";
+}
+std::string reference_row(const std::string& declaration, const std::string& meaning) {
+  return table_row({code(declaration), replace_all(meaning, "|", "\\|")});
+}
+
+/// The portable names: either those of the preview scenes, or all the others.
+std::string function_reference(bool of_stages) {
   std::string text;
   std::string file;
   for (const Declaration& declaration : library_program().declarations) {
-    if (declaration.is_internal()) continue;
-    if (declaration.file != file)
-      text += "\n### " + declaration.file + "\n\n| Declaration | Meaning |\n|---|---|\n";
-    file = declaration.file;
-    text += table_row(
-        {code(signature(declaration)), replace_all(read_comment(declaration).prose, "|", "\\|")});
+    if (declaration.is_internal() || declaration.file.starts_with("whorl/stages/") != of_stages)
+      continue;
+    if (std::exchange(file, declaration.file) != declaration.file) text += reference_heading(file);
+    text += reference_row(signature(declaration), read_comment(declaration).prose);
+  }
+  return text;
+}
+
+/// The names of the headers in one folder of CPU code.
+std::string cpu_reference(const std::string& root, const std::string& folder) {
+  std::set<std::string> files;
+  for (const auto& entry : std::filesystem::directory_iterator(root + "/include/whorl/" + folder))
+    files.insert("whorl/" + folder + "/" + entry.path().filename().string());
+  const std::string include = root + "/include/";
+  std::string text;
+  for (const std::string& file : files) {
+    const std::vector<CpuName> names = cpu_names(require(read_file(include + file)));
+    if (!names.empty()) text += reference_heading(file);
+    for (const CpuName& name : names) text += reference_row(name.declaration, name.comment);
   }
   return text;
 }
@@ -88,11 +112,12 @@ std::string accuracy_table(const std::string& root) {
   std::string comment;
   for (const std::string& line :
        split(require(read_file(root + "/include/whorl/core/accuracy.hpp")), '\n')) {
-    if (line.starts_with("/// ")) comment = replace_all(line.substr(4), "|", "\\|");
+    if (line.starts_with("/// ")) comment += replace_all(line.substr(3), "|", "\\|");
+    if (line.empty()) comment.clear();
     const std::vector<std::string> words = split(replace_all(line, ";", ""), ' ');
     if (line.starts_with("inline"))
-      text += table_row(
-          {code(replace_all(replace_all(words[3], "_error", ""), "_", "`, `")), words[5], comment});
+      text += table_row({code(replace_all(replace_all(words[3], "_error", ""), "_", "`, `")),
+                         words[5], trim(comment)});
   }
   return text;
 }
@@ -146,7 +171,8 @@ std::string glue(const std::string& root, const std::string& effect) {
 std::string generate(const std::string& root, const std::string& kind,
                      const std::string& argument) {
   if (kind == "params") return params_table(argument);
-  if (kind == "functions") return function_reference();
+  if (kind == "functions") return function_reference(argument == "stages");
+  if (kind == "cpu") return cpu_reference(root, argument);
   if (kind == "accuracy") return accuracy_table(root);
   if (kind == "bakes") return bakes_table();
   if (kind == "glue") {
