@@ -159,6 +159,7 @@ test("the flow shader runs in a three.js material", async () => {
       material.uniforms.seconds.value = 0.3;
       const renderer = new THREE.WebGLRenderer({ preserveDrawingBuffer: true });
       renderer.setSize(256, 256);
+      renderer.domElement.id = "canvas";
       document.body.append(renderer.domElement);
       renderer.render(
         new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material),

@@ -24,6 +24,7 @@ std::map<std::string, std::string> library_shaders() {
                 modules.at(part).end());
   // A file keeps each function that it has been released with, even one that it no longer calls.
   modules.at("effects/flow").push_back(&program.find("tiled_mip_level"));
+  modules.at("effects/biomes").push_back(&program.find("nearest_cone"));
   std::map<std::string, std::string> files;
   for (const Language& language : languages()) {
     // Without guards, two modules could not share a shader.

@@ -110,8 +110,9 @@ StoredImage bake_biome_zones(const BakeOptions& options) {
     const Vec3<T> cold = gradient(wetness, {0x8c8070, 0x787c5c, 0x405844, 0x284434});
     const Vec3<T> land = whorl::mix(whorl::mix(hot, mild, smoothstep(0.12f, 0.18f, climate.y)),
                                     cold, smoothstep(0.36f, 0.42f, climate.y));
+    // A sharper snow line would magnify a GPU's rounding of the terrain.
     return opaque(whorl::mix(land * (1.0f + 0.2f * grain), hex_color(0xeaf0f4),
-                             smoothstep(0.6f, 0.63f, climate.y)));
+                             smoothstep(0.58f, 0.66f, climate.y)));
   });
 }
 

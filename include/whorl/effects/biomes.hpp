@@ -62,13 +62,14 @@ Vec2<T> probe_cells(Texture cones, ConeLayout packing, Vec3<T> p, T border) {
   const T reach = 0.6f * border + 1.0f / texture_size(cones).y;
   const T sharpness = 7.0f / max(border, 1e-4f);
   const float face_size = texture_size(cones).y;
-  const Cone<T> own = nearest_cone(cones, packing, p);
+  const Vec4<T> own_texel = sample_nearest(cones, cube_strip_uv(p, face_size));
+  const Cone<T> own = decode_cone(own_texel, packing);
   const T own_distance = length(own.axis - p);
   Vec3<T> sum = Vec3<T>(own.strength, abs(own.axis.y), 1.0f);
   // A hash of a cone's texel identifies the cone without decoding it, so that each counts once.
   const Vec3<float> to_key = Vec3<float>(1.0f, 1.618f, 2.414f);
   T found[5];
-  found[0] = dot(Vec3<T>(sample_nearest(cones, cube_strip_uv(p, face_size))), to_key);
+  found[0] = dot(Vec3<T>(own_texel), to_key);
   for (int i = 0; i < 4; ++i) {
     const float x = float(2 * (i & 1) - 1);
     const float y = float((i & 2) - 1);

@@ -4523,13 +4523,14 @@ vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border
   float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
   float sharpness = 7.0 / max(border, 1e-4);
   float face_size = vec2(textureSize(cones, 0)).y;
-  WhorlCone own = whorl_nearest_cone(cones, packing, p);
+  vec4 own_texel = whorl_sample_nearest(cones, whorl_cube_strip_uv(p, face_size));
+  WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
   vec3 sum = vec3(own.strength, abs(own.axis.y), 1.0);
   // A hash of a cone's texel identifies the cone without decoding it, so that each counts once.
   vec3 to_key = vec3(1.0, 1.618, 2.414);
   float found[5];
-  found[0] = dot(whorl_sample_nearest(cones, whorl_cube_strip_uv(p, face_size)).xyz, to_key);
+  found[0] = dot(own_texel.xyz, to_key);
   for (int i = 0; i < 4; ++i) {
     float x = float(2 * (i & 1) - 1);
     float y = float((i & 2) - 1);

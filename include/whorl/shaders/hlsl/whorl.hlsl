@@ -4927,14 +4927,14 @@ float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int
   float reach = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
   float sharpness = 7.0 / max(border, 1e-4);
   float face_size = whorl_texture_size(cones, cones_sampler).y;
-  WhorlCone own = whorl_nearest_cone(cones, cones_sampler, packing, p);
+  float4 own_texel = whorl_sample_nearest(cones, cones_sampler, whorl_cube_strip_uv(p, face_size));
+  WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
   float3 sum = float3(own.strength, abs(own.axis.y), 1.0);
   // A hash of a cone's texel identifies the cone without decoding it, so that each counts once.
   float3 to_key = float3(1.0, 1.618, 2.414);
   float found[5];
-  found[0] = dot(whorl_sample_nearest(cones, cones_sampler, whorl_cube_strip_uv(p, face_size)).xyz,
-      to_key);
+  found[0] = dot(own_texel.xyz, to_key);
   for (int i = 0; i < 4; ++i) {
     float x = float(2 * (i & 1) - 1);
     float y = float((i & 2) - 1);

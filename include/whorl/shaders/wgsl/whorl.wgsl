@@ -3589,14 +3589,15 @@ fn whorl_detail_probe_cells(cones: texture_2d<f32>, cones_sampler: sampler, pack
   let reach: f32 = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
   let sharpness: f32 = 7.0 / max(border, 1e-4);
   let face_size: f32 = whorl_texture_size(cones, cones_sampler).y;
-  let own: WhorlCone = whorl_nearest_cone(cones, cones_sampler, packing, p);
+  let own_texel: vec4f = whorl_sample_nearest(cones, cones_sampler,
+      whorl_cube_strip_uv(p, face_size));
+  let own: WhorlCone = whorl_decode_cone(own_texel, packing);
   let own_distance: f32 = length(own.axis - p);
   var sum: vec3f = vec3f(own.strength, abs(own.axis.y), 1.0);
   // A hash of a cone's texel identifies the cone without decoding it, so that each counts once.
   let to_key: vec3f = vec3f(1.0, 1.618, 2.414);
   var found: array<f32, 5>;
-  found[0] = dot(whorl_sample_nearest(cones, cones_sampler, whorl_cube_strip_uv(p, face_size)).xyz,
-      to_key);
+  found[0] = dot(own_texel.xyz, to_key);
   for (var i: i32 = 0; i < 4; i++) {
     let x: f32 = f32(2 * (i & 1) - 1);
     let y: f32 = f32((i & 2) - 1);
