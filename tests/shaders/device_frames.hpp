@@ -43,7 +43,7 @@ inline FloatImage render_on(const std::string& device, const tool::Renderer& ren
                       packed_words<detail::Studio>(tool::to_words(scene.studio), is_hlsl)};
   for (std::size_t slot = 0; slot < look.slots().size(); ++slot)
     drawing.textures.push_back({&renderer.texture(slot), true});
-  if (scene.water_texels) drawing.textures.push_back({scene.water_texels.get(), true});
+  if (scene.water_texels) drawing.textures.push_back({scene.water_texels.get(), false});
   for (const tool::Pass& pass : look.passes()) {
     drawing.passes.push_back(
         {pass_shaders(*look.effect, pass, tool::find_language(is_hlsl ? "hlsl" : "wgsl"), options),
