@@ -63,15 +63,19 @@ class LaneMath : public LaneBasics {
   }
 
  private:
-  /// Horner's rule; the coefficients ascend from the constant term.
+  /// The coefficients ascend from the constant term. Taking them in pairs makes the chain of
+  /// dependent operations half as long as Horner's rule does.
   template <class... Rest>
-  static WHORL_INLINE Lanes polynomial(Lanes x, float constant, Rest... rest) {
+  static WHORL_INLINE Lanes polynomial(Lanes x, float constant, float linear, Rest... rest) {
+    const Lanes pair = mul_add(linear, x, constant);
     if constexpr (sizeof...(rest) == 0) {
-      return constant;
+      return pair;
     } else {
-      return mul_add(polynomial(x, rest...), x, constant);
+      return mul_add(polynomial(x, rest...), x * x, pair);
     }
   }
+
+  static WHORL_INLINE Lanes polynomial(Lanes /*x*/, float constant) { return constant; }
 
   struct HalfTurns {
     Lanes rest;     // within a quarter turn of 0

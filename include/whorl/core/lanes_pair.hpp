@@ -161,10 +161,17 @@ struct detail::Backend<WideLanes> {
 
   static constexpr bool blends_packed = LaneTexels::blends_packed;
 #if WHORL_LANE_COUNT >= 8
+  struct PackedPlace {
+    LaneTexels::PackedPlace low, high;
+  };
+  static WHORL_INLINE PackedPlace find_packed(std::uint32_t stride, Value x, Value y) {
+    return {LaneTexels::find_packed(stride, x.low, y.low),
+            LaneTexels::find_packed(stride, x.high, y.high)};
+  }
   static WHORL_INLINE Vec4<Value> blend_packed(const std::int16_t* packed, std::uint32_t stride,
-                                               Value x, Value y) {
-    return join(LaneTexels::blend_packed(packed, stride, x.low, y.low),
-                LaneTexels::blend_packed(packed, stride, x.high, y.high));
+                                               const PackedPlace& place) {
+    return join(LaneTexels::blend_packed(packed, stride, place.low),
+                LaneTexels::blend_packed(packed, stride, place.high));
   }
 #endif
 

@@ -14,71 +14,6 @@ namespace whorl::detail {
 inline namespace WHORL_ISA {
 
 class LaneTexels {
- public:
-  static WHORL_INLINE Vec4<Lanes> load_texels(const float* texels, UintLanes index,
-                                              std::uint32_t stride) {
-    const Offsets at(index << 2u);
-    prefetch_rows(texels, at, stride);
-    return transpose(load_one(texels, at, 0), load_one(texels, at, 1), load_one(texels, at, 2),
-                     load_one(texels, at, 3));
-  }
-
-  static WHORL_INLINE Vec4<Lanes> blend_texels(const float* texels, UintLanes index,
-                                               std::uint32_t stride, Lanes fx, Lanes fy) {
-    const Offsets at(index << 2u);
-    const float* below = texels + std::size_t{stride} * 4;
-    prefetch_rows(texels, at, stride);
-    return transpose(blend<0>(texels, below, at, fx, fy), blend<1>(texels, below, at, fx, fy),
-                     blend<2>(texels, below, at, fx, fy), blend<3>(texels, below, at, fx, fy));
-  }
-
-  static constexpr bool blends_packed = WHORL_LANE_COUNT >= 8;
-
-#if WHORL_LANE_COUNT >= 8
-#if WHORL_LANE_COUNT == 16
-#define WHORL_X86(name) _mm512_##name
-#else
-#define WHORL_X86(name) _mm256_##name
-#endif
-  /// Blends texels of 16 bits at (x, y), which count 32768 to a texel. One load takes two texels,
-  /// and a multiply-add blends two rows. A channel that the caller does not use costs little.
-  static WHORL_INLINE Vec4<Lanes> blend_packed(const std::int16_t* packed, std::uint32_t stride,
-                                               Lanes x, Lanes y) {
-    const UintLanes across = LaneBasics::to_uint(x);
-    const UintLanes down = LaneBasics::to_uint(y);
-    // Only the low 16 bits of the column and of the row count, so those of a NaN are 0.
-    const Offsets at(dot_halves(across >> 15u, 2u) + dot_halves(down >> 15u, 2 * stride));
-    const auto* above = reinterpret_cast<const float*>(packed);
-    const float* below = above + 2 * std::size_t{stride};
-    prefetch_packed(above, at, stride);
-
-    // The weights of the upper and the lower texel, in a number's two halves. They are negative,
-    // because 16 bits hold -32768 and not 32768, and all four add up to exactly that.
-    const UintLanes fx = across & 0x7FFFu;
-    const UintLanes fy = down & 0x7FFFu;
-    const UintLanes both = (fy | 0x8000u) - (fy << 16u);
-    const UintLanes right =
-        UintBatch(WHORL_X86(mulhrs_epi16)(both.batch, (fx | (fx << 16u)).batch));
-    const UintLanes left = UintBatch(WHORL_X86(sub_epi16)(both.batch, right.batch));
-
-    const Pair a = interleave_rows(above, below, at, 0);
-    const Pair b = interleave_rows(above, below, at, 1);
-    const Pair c = interleave_rows(above, below, at, 2);
-    const Pair d = interleave_rows(above, below, at, 3);
-    const Vec4<Lanes> lefts = transpose(a.left, b.left, c.left, d.left);
-    const Vec4<Lanes> rights = transpose(a.right, b.right, c.right, d.right);
-    const auto channel = [&](Lanes first, Lanes second) {
-      constexpr float step = 1.0f / (65535.0f * 32768.0f);
-      const UintLanes sum = dot_halves(LaneBasics::bits_of(first), left) +
-                            dot_halves(LaneBasics::bits_of(second), right);
-      return LaneBasics::mul_add(LaneBasics::from_small(sum), -step, step * 0x1p30f);
-    };
-    return {channel(lefts.x, rights.x), channel(lefts.y, rights.y), channel(lefts.z, rights.z),
-            channel(lefts.w, rights.w)};
-  }
-#endif
-
- private:
   /// Each lane's offset in floats.
   struct Offsets {
     alignas(sizeof(Lanes)) std::uint32_t of_lane[WHORL_LANE_COUNT];
@@ -93,6 +28,80 @@ class LaneTexels {
     WHORL_INLINE std::size_t operator[](int lane) const { return of_lane[lane]; }
   };
 
+ public:
+  static WHORL_INLINE Vec4<Lanes> load_texels(const float* texels, UintLanes index,
+                                              std::uint32_t stride) {
+    const Offsets at(index << 2u);
+    prefetch_rows(texels, at[0], stride);
+    return transpose(load_one(texels, at, 0), load_one(texels, at, 1), load_one(texels, at, 2),
+                     load_one(texels, at, 3));
+  }
+
+  static WHORL_INLINE Vec4<Lanes> blend_texels(const float* texels, UintLanes index,
+                                               std::uint32_t stride, Lanes fx, Lanes fy) {
+    const Offsets at(index << 2u);
+    const float* below = texels + std::size_t{stride} * 4;
+    prefetch_rows(texels, at[0], stride);
+    return transpose(blend<0>(texels, below, at, fx, fy), blend<1>(texels, below, at, fx, fy),
+                     blend<2>(texels, below, at, fx, fy), blend<3>(texels, below, at, fx, fy));
+  }
+
+  static constexpr bool blends_packed = WHORL_LANE_COUNT >= 8;
+
+#if WHORL_LANE_COUNT >= 8
+#if WHORL_LANE_COUNT == 16
+#define WHORL_X86(name) _mm512_##name
+#else
+#define WHORL_X86(name) _mm256_##name
+#endif
+  /// The four texels of 16 bits around a place, and their weights.
+  struct PackedPlace {
+    Offsets at;
+    /// Each holds the weights of the upper and the lower texel, in its two halves. They are
+    /// negative, because 16 bits hold -32768 and not 32768, and all four add up to exactly that.
+    UintLanes left;
+    UintLanes right;
+  };
+
+  /// `x` and `y` count 32768 to a texel.
+  static WHORL_INLINE PackedPlace find_packed(std::uint32_t stride, Lanes x, Lanes y) {
+    const UintLanes across = LaneBasics::to_uint(x);
+    const UintLanes down = LaneBasics::to_uint(y);
+    const UintLanes fx = across & 0x7FFFu;
+    const UintLanes fy = down & 0x7FFFu;
+    const UintLanes both = (fy | 0x8000u) - (fy << 16u);
+    const auto right = WHORL_X86(mulhrs_epi16)(both.batch, (fx | (fx << 16u)).batch);
+    // Only the low 16 bits of the column and of the row count, so those of a NaN are 0.
+    return {Offsets(dot_halves(across >> 15u, 2u) + dot_halves(down >> 15u, 2 * stride)),
+            UintBatch(WHORL_X86(sub_epi16)(both.batch, right)), UintBatch(right)};
+  }
+
+  /// One load takes two texels, and a multiply-add blends two rows. A channel that the caller does
+  /// not use costs little.
+  static WHORL_INLINE Vec4<Lanes> blend_packed(const std::int16_t* packed, std::uint32_t stride,
+                                               const PackedPlace& place) {
+    const Offsets& at = place.at;
+    const auto* above = reinterpret_cast<const float*>(packed);
+    const float* below = above + 2 * std::size_t{stride};
+    prefetch_rows(above, at[0], stride / 2);
+    const Pair a = interleave_rows(above, below, at, 0);
+    const Pair b = interleave_rows(above, below, at, 1);
+    const Pair c = interleave_rows(above, below, at, 2);
+    const Pair d = interleave_rows(above, below, at, 3);
+    const Vec4<Lanes> lefts = transpose(a.left, b.left, c.left, d.left);
+    const Vec4<Lanes> rights = transpose(a.right, b.right, c.right, d.right);
+    const auto channel = [&](Lanes first, Lanes second) {
+      constexpr float step = 1.0f / (65535.0f * 32768.0f);
+      const UintLanes sum = dot_halves(LaneBasics::bits_of(first), place.left) +
+                            dot_halves(LaneBasics::bits_of(second), place.right);
+      return LaneBasics::mul_add(LaneBasics::from_small(sum), -step, step * 0x1p30f);
+    };
+    return {channel(lefts.x, rights.x), channel(lefts.y, rights.y), channel(lefts.z, rights.z),
+            channel(lefts.w, rights.w)};
+  }
+#endif
+
+ private:
   struct Pair {
     Lanes left;
     Lanes right;
@@ -100,30 +109,17 @@ class LaneTexels {
 
   /// The next pixels will want the texels a few rows above or below these.
   static WHORL_INLINE void prefetch_rows([[maybe_unused]] const float* texels,
-                                         [[maybe_unused]] const Offsets& at,
+                                         [[maybe_unused]] std::size_t offset,
                                          [[maybe_unused]] std::uintptr_t stride) {
 #if defined(__GNUC__)
-    for (int lane = 0; lane < WHORL_LANE_COUNT; lane += WHORL_LANE_COUNT == 16 ? 5 : 7) {
-      // As integers, because these addresses may lie outside the texture. A prefetch allows that.
-      const auto address = reinterpret_cast<std::uintptr_t>(texels + at[lane]);
-      __builtin_prefetch(reinterpret_cast<const void*>(address + 64 * stride));
-      __builtin_prefetch(reinterpret_cast<const void*>(address - 48 * stride));
-    }
+    // As integers, because these addresses may lie outside the texture. A prefetch allows that.
+    const auto address = reinterpret_cast<std::uintptr_t>(texels + offset);
+    __builtin_prefetch(reinterpret_cast<const void*>(address + 64 * stride));
+    __builtin_prefetch(reinterpret_cast<const void*>(address - 48 * stride));
 #endif
   }
 
 #if WHORL_LANE_COUNT >= 8
-  /// The same, and where the next block of pixels to the right is heading.
-  static WHORL_INLINE void prefetch_packed(const float* texels, const Offsets& at,
-                                           std::uintptr_t stride) {
-    prefetch_rows(texels, at, stride / 2);
-#if defined(__GNUC__)
-    const std::uintptr_t ahead = 4 * at[3] - 3 * at[0];
-    __builtin_prefetch(
-        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(texels) + 4 * ahead));
-#endif
-  }
-
   /// The dot product of two pairs of signed 16-bit numbers.
   static WHORL_INLINE UintLanes dot_halves(UintLanes a, UintLanes b) {
     return UintBatch(WHORL_X86(madd_epi16)(a.batch, b.batch));

@@ -91,9 +91,11 @@ template <Texels Kind, class T>
 WHORL_INLINE Vec4<T> read_bilinear(const TextureLevel& level, const Vec2<T>& unit_uv) {
   // Texel centres lie at half steps, and the border adds one.
   if constexpr (Kind == Texels::packed) {
-    return Backend<T>::blend_packed(level.packed, level.stride,
-                                    unit_uv.x * (level.width * 32768.0f) + 16384.5f,
-                                    unit_uv.y * (level.height * 32768.0f) + 16384.5f);
+    // In two steps, so that both registers of `WideLanes` find their texels before either waits.
+    const auto place =
+        Backend<T>::find_packed(level.stride, unit_uv.x * (level.width * 32768.0f) + 16384.5f,
+                                unit_uv.y * (level.height * 32768.0f) + 16384.5f);
+    return Backend<T>::blend_packed(level.packed, level.stride, place);
   } else {
     const T x = unit_uv.x * level.width + 0.5f;
     const T y = unit_uv.y * level.height + 0.5f;
@@ -129,6 +131,9 @@ WHORL_INLINE Vec4<T> read_filtered(const Texture& image, const Vec2<T>& uv, Leve
                                    image.level_count - 1);
       at += whole;
       level -= static_cast<T>(whole);
+      // Effects read the last level, of one texel, for a texture's mean. It needs no blending.
+      if (at->texels != nullptr && at->width * at->height == 1.0f)
+        return Backend<T>::load_texels(at->texels, 0, 0);
     }
     for (; at != last && all_lanes(level >= 1.0f); level -= 1.0f) ++at;
     Vec4<T> sum = read_bilinear<Kind>(*at, unit_uv);
