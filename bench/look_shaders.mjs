@@ -12,7 +12,8 @@ function exportLook(effect, flags, exposed) {
   const pins = exposed.flatMap((name) => ["--expose", name]);
   const words = ["export", effect, "--engine", "unreal", "-o", effect, ...flags, ...pins];
   const { status, stderr } = spawnSync(whorl, words, { encoding: "utf8" });
-  if (status === 0) return unrealShaders(effect, effect).at(-1).pixel;
+  if (status === 0)
+    return unrealShaders(effect, effect).findLast(({ role }) => role !== "atmosphere").pixel;
   const unread = stderr.match(/does not read '(\w+)'/)?.[1];
   if (!exposed.includes(unread)) throw new Error(stderr);
   return exportLook(

@@ -8,8 +8,8 @@
 
 namespace whorl {
 
-/// Gives what an effect's frame function gives, step by step. When a rate changes, only the pace
-/// does: `NAME_frame` itself would throw the pattern somewhere else. It is plain data.
+/// Computes an effect's frame state from time steps. When a rate changes, the animation only speeds
+/// up or slows down, whereas with `NAME_frame` it would jump. It is plain data.
 ///
 /// For your own effect, include the header that `whorl describe` writes. The rings' materials take
 /// a `RingClock`, so for those write `Clock<RingParams, RingClock>`.
@@ -18,7 +18,7 @@ class Clock {
  public:
   Clock() = default;
 
-  /// Starts as if the first parameters that it is given had held for `seconds` already.
+  /// Starts at `seconds`, as if it had always run with the parameters of the first `advance`.
   explicit Clock(double seconds) : seconds_(detail::is_finite(seconds) ? seconds : 0.0) {}
 
   /// Moves on by `seconds_passed`, at the rates of `params`. 0 pauses, and a negative step runs
@@ -33,7 +33,8 @@ class Clock {
       return detail::Description<Params>::frame(static_cast<Frame*>(nullptr), params, canvas,
                                                 detail::ClockTime(seconds, reader));
     };
-    // First the new parameters at the old time, which puts each phase where it was.
+    // First evaluate the new parameters at the old time, to find the offsets that keep each phase
+    // continuous.
     detail::PhaseReader held{phases_, true};
     frame_at(seconds_, held);
     if (is_restored_ || held.now.count != phases_.count) {
@@ -56,17 +57,17 @@ class Clock {
     return frame;
   }
 
-  /// The sum of the steps.
+  /// The time so far: the sum of all steps.
   double seconds() const { return seconds_; }
 
-  /// Bytes that `restore` takes, on any machine and in any later release.
+  /// Serialises it. `restore` reads the bytes on any machine and in any later release.
   std::string save() const {
     detail::Saver saver(kind(), version);
     transfer(saver, *this);
     return saver.finish();
   }
 
-  /// Becomes the clock that was saved, or else stays as it is.
+  /// Loads what `save` wrote. On an error the clock is unchanged.
   Status restore(std::string_view bytes) {
     detail::Restorer restorer(bytes, kind(), version);
     Clock saved;
@@ -98,7 +99,7 @@ class Clock {
 
   double seconds_ = 0.0;
   detail::Phases phases_;
-  /// Its phases may be in the order of another compiler.
+  /// After `restore`, the phases may be in another compiler's order of evaluation.
   bool is_restored_ = false;
 };
 

@@ -18,9 +18,9 @@ void for_each_parameter(Params&& params, Visit&& visit) {
 
 /// A texture that an effect needs.
 struct LookTexture {
-  /// That of the function's parameter.
+  /// The name of the function's parameter.
   std::string name;
-  /// What to use if there is no `file`.
+  /// The default texture, which is used if `file` is empty.
   DefaultTexture kind = DefaultTexture::noise;
   /// How to sample it.
   TextureOptions options;
@@ -32,7 +32,7 @@ struct LookTexture {
 struct LookTextures {
   /// For the function that a 3D game calls: the material, the sky, or the pixels of events.
   std::vector<LookTexture> material;
-  /// For the flat picture, which may need more.
+  /// For the 2D view, which may need more.
   std::vector<LookTexture> picture;
   /// The path of the artist's own ribbon, if a parameter file names one.
   std::string mesh;

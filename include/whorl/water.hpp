@@ -1,4 +1,4 @@
-// One water for a game: sea, lakes, rivers, whirlpools and ripples, which its physics can ask.
+// One water for a game: sea, lakes, rivers, whirlpools and ripples, which its physics can query.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -15,7 +15,7 @@
 namespace whorl {
 
 /// Metres and seconds, with y up. A `Vec2` is x and z. Its const functions may be called from many
-/// threads at once, and the queries allocate nothing. A copy is a water of its own.
+/// threads at once, and the queries allocate nothing. A copy is independent of the original.
 class Water {
  public:
   /// Dry land.
@@ -61,7 +61,7 @@ class Water {
     refresh(have_rivers_changed);
   }
 
-  /// The sum of the steps.
+  /// The time so far: the sum of all steps.
   double seconds() const { return seconds_; }
 
   /// The water at `p`. T may be `float`, `double` or lanes.
@@ -88,8 +88,9 @@ class Water {
     return splash;
   }
 
-  // Rivers and whirlpools come, change and go over `seconds`, from the next `advance` on. Each kind
-  // has its own ids, which start with those of the scene, in its order, from 0.
+  // Adding, changing or removing a river or a whirlpool fades over `seconds`, from the next
+  // `advance` on. Each kind has its own ids, which start with those of the scene, in its order,
+  // from 0.
 
   Result<int> add_river(const WaterScene::River& river, float seconds = 1.0f) {
     return add(rivers_, river, "river", detail::max_rivers, seconds);
@@ -100,7 +101,7 @@ class Water {
   Status remove_river(int id, float seconds = 1.0f) {
     return change(rivers_, id, {}, "river", detail::max_rivers, seconds);
   }
-  /// What it was last asked to be, if it is there.
+  /// The river's latest settings, even if it is still fading to them. Nothing if the id is unknown.
   std::optional<WaterScene::River> river(int id) const { return goal_of(rivers_, id); }
 
   Result<int> add_whirlpool(const WaterScene::Whirlpool& whirlpool, float seconds = 1.0f) {
@@ -115,11 +116,12 @@ class Water {
   }
   std::optional<WaterScene::Whirlpool> whirlpool(int id) const { return goal_of(whirlpools_, id); }
 
-  /// Starts a ripple now. If there are 4096 already, the oldest gives way.
+  /// Starts a ripple now. If there are 4096 already, the oldest is dropped.
   Status add_ripple(const WaterScene::Ripple& ripple) { return start_ripple(ripple, seconds_); }
 
-  /// Drops ripples along the way that something at `position` will go in the next `seconds_passed`.
-  /// Call it before each `advance`. If it outruns them, they make a V.
+  /// Adds the wake of an object at `position`: ripples along its path over the next
+  /// `seconds_passed`. Call it before each `advance`. If the object is faster than its ripples,
+  /// they form a V.
   Status add_wake(Vec2<float> position, Vec2<float> velocity, double seconds_passed,
                   float width = 2.0f) {
     detail::WaterChecker checker;
@@ -161,8 +163,8 @@ class Water {
     return saver.finish();
   }
 
-  /// Becomes the water that was saved, or else stays as it is. That must have had the same sea,
-  /// swell, ground, lakes and painted rivers.
+  /// Loads what `save` wrote. On an error the water is unchanged. The saved water must have had the
+  /// same sea, swell, ground, lakes and painted rivers.
   Status restore(std::string_view bytes) {
     detail::Restorer restorer(bytes, "water", 1);
     int fingerprint = 0;
@@ -186,16 +188,16 @@ class Water {
     return status;
   }
 
-  /// What the portable functions take as their `frame`. It changes with each `advance`.
+  /// The frame state for the water's shaders. It changes with each `advance`.
   const WaterFrame& frame() const { return frame_; }
 
-  /// What they take as their `texels` on the CPU. It is a copy.
+  /// A copy of the data texture that they take as `texels`, for shading on the CPU.
   TextureData texture() const {
     return TextureData({texels(), 32}, {TextureKind::data, Filter::bilinear, WrapMode::clamp});
   }
 
-  /// The same for a GPU, from `first_row` down. While `revision()` stays the same, so do the size
-  /// and the rows above `frame().first_list_row`. It is never 0.
+  /// That texture's rows from `first_row` down, to upload to a GPU. As long as `revision()` is
+  /// unchanged, so are the size and the rows above `frame().first_list_row`. A revision is never 0.
   FloatImage texels(int first_row = 0) const {
     const int first = std::clamp(first_row, 0, atlas_.height());
     FloatImage image(atlas_.width(), atlas_.height() - first);
@@ -230,7 +232,7 @@ class Water {
 
   Vec2<double> origin_in_plan() const { return {origin_.x, origin_.z}; }
 
-  /// A copy without what `refresh` works out.
+  /// A copy of the saved state alone, without the caches that `refresh` fills.
   Water state() const {
     Water copy(fixed_);
     copy.seconds_ = seconds_;
@@ -253,7 +255,7 @@ class Water {
                           });
   }
 
-  /// Whether the tiles would hold the rivers that there are, and `more`.
+  /// Whether the present rivers and `more` fit within the limit on tiles.
   bool has_room(const std::vector<WaterScene::River>& more, int replaced = -1) const {
     double tiles = static_cast<double>(fixed_->own_tiles);
     for (const WaterScene::River& river : more) tiles += detail::tiles_for(river, *fixed_);
@@ -264,14 +266,14 @@ class Water {
     return tiles <= static_cast<double>(detail::max_water_tiles);
   }
 
-  /// Why the tiles cannot hold `river`, or nothing.
+  /// An error message if `river` needs too many tiles or a finer resolution; otherwise empty.
   std::string check_fit(const WaterScene::River& river, int replaced,
                         const std::string& key) const {
     return has_room({river}, replaced) ? detail::check_resolution(river, *fixed_, key)
                                        : key + ": " + detail::too_many_tiles();
   }
 
-  /// `part` in the scene's own coordinates, or why it cannot be one of `parts`.
+  /// Validates a river or a whirlpool for `parts`, and moves it into the scene's own coordinates.
   template <class Part>
   Result<Part> admitted(const detail::ChangingParts<Part>& parts, const Part& part, int replaced,
                         const std::string& key, std::size_t most) const {
@@ -347,7 +349,7 @@ class Water {
     }
   }
 
-  /// Works out the tiles that a change of the rivers has reached.
+  /// Recomputes the tiles that a changed river touches.
   void refresh_tiles() {
     std::vector<detail::RunningRiver> rivers;
     for (const auto& entry : rivers_.entries)
@@ -403,13 +405,13 @@ class Water {
   detail::ChangingParts<WaterScene::Whirlpool> whirlpools_;
   std::vector<detail::LiveRipple> ripples_;
 
-  // The rest follows from the above.
+  // Caches, which `refresh` computes from the members above.
   std::vector<detail::RunningRiver> running_;
   std::vector<detail::GridItem> whirlpool_items_;
   std::vector<detail::GridItem> ripple_items_;
   detail::WaterAtlas atlas_;
   WaterFrame frame_;
-  /// The surface lies between these.
+  /// The lowest and the highest y that the surface can have.
   Vec2<float> heights_ = Vec2<float>(0.0f);
 };
 

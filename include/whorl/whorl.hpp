@@ -1,9 +1,9 @@
-// All of Whorl's math, effects, lights and stages but the water, which is in water.hpp. It needs
-// GLM alone.
+// All of Whorl's math, effects, lights and preview scenes but the water, which is in water.hpp. It
+// needs GLM alone.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
-// The command and the gallery list the effects in this order.
+// The CLI and the gallery list the effects in this order.
 // clang-format off
 #include "whorl/effects/whirlpool.hpp"
 #include "whorl/effects/ring.hpp"

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
 import {
   assertMatches,
@@ -12,6 +13,7 @@ import {
   dropFile,
   exported,
   gallery,
+  newPage,
   open,
   unzipped,
   whorl,
@@ -187,6 +189,14 @@ test("the picture stays in view on a laptop and on a phone, where a swipe scroll
   await phone.waitForFunction(() => scrollY > 50);
   await phone.waitForTimeout(300);
   assert.equal(phone.url(), address);
+  // With few effects, their thumbnails must not grow to fill the row.
+  for (const effects of [["ring_wave"], ["ring_wave", "ring"]]) {
+    whorl("gallery", ...effects, "--size", "64", "-o", `few${effects.length}`);
+    const page = await newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(`${pathToFileURL(`few${effects.length}/index.html`)}#time=0.4`);
+    await drawn(page);
+    assert.ok(await isInView(page));
+  }
   for (const page of [laptop, phone]) {
     assert.ok(await isInView(page));
     await page.locator('input[name="fade"]').scrollIntoViewIfNeeded();

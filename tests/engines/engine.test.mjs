@@ -1,7 +1,7 @@
 // The exports in the engine that ENGINE names: godot or three. It runs in a scratch folder, and
 // leaves the pictures in shots/. WHORL and CHROMIUM name the two programs.
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import {
@@ -123,6 +123,55 @@ if (engine === "godot") {
   addPicture(cloth, "cloth");
   addPicture(sonar, "sonar");
 }
+
+// The CLI draws the haze in the planet's own shader, and the halo on a quad behind it.
+const withAir = (words, settings, turn = 0) =>
+  shotOf(
+    ["mesh", "atmosphere"].map((kind) => ({ ...exported(engine, kind, words), turn })),
+    { sun: [0.75, 0.5, 0.45], ...settings },
+  );
+const asTheCliDraws = (shot, words) =>
+  rendered(
+    shot,
+    ...words,
+    ...["spin", "yaw", "pitch", "roll"].map((name) => `--set=${name}=0`),
+    `--camera=${shot.orbit}`,
+    `--light=${shot.sun}`,
+    "--supersample=1",
+    "--background=#000000",
+  );
+const blackPlanet = ["craters", "--set=tint=0,0,0", "--set=air_color=0.16,0.42,1"];
+add("an atmosphere on a turned planet", withAir(blackPlanet, {}, 2), (result) =>
+  assertNear(result, asTheCliDraws(result.shot, blackPlanet), unlitLimit),
+);
+// Both engines blend sRGB values here, where light can only be added roughly.
+add(
+  "an atmosphere over lit ground",
+  withAir(["biomes"], { sunlight: 1, hasShadows: true }),
+  ({ shot, pixels, report }) => {
+    const [ground, air] = ["biomes, lit", "an atmosphere on a turned planet"].map((name) =>
+      pixelsOf(readFileSync(`${fileOf(name)}.png`)),
+    );
+    const summed = ground.map((pixel, i) => pixel.map((x, c) => Math.min(x + air[i][c], 1)));
+    const expected = asTheCliDraws(shot, ["biomes"]);
+    const [error, ...rivals] = [pixels, summed, ground].map(
+      (each) => difference(expected, each, darkest).mean,
+    );
+    report(
+      `mean ${error.toFixed(2)}; ${rivals.map((x) => x.toFixed(2))} for a plain sum, and for no air`,
+    );
+    assert.ok(error < 0.7 * Math.min(...rivals));
+  },
+);
+// The camera is just above the ground, and looks up.
+const airAlone = {
+  ...exported(engine, "atmosphere", blackPlanet),
+  position: [0, -10.1, 0],
+  scale: 20,
+};
+add("an atmosphere from inside", shotOf([airAlone], { orbit: [0, -20, 0.1] }), ({ pixels }) =>
+  assert.ok(pixels.every(([red, , blue]) => blue > 0.3 && blue > red)),
+);
 
 // The left half of these maps is a red bank, and the right half a river.
 const halves = (left, right) =>

@@ -1,6 +1,7 @@
 // A game's use of the exported modules. Only its types are checked.
 import * as THREE from "three";
 import { EffectComposer } from "three/addons/postprocessing/EffectComposer.js";
+import * as biomes from "./three/biomes/biomes.js";
 import * as cloth from "./three/cloth/cloth.js";
 import * as ring from "./three/ring/ring.js";
 import { createSky } from "./three/sky_dome/sky_dome.js";
@@ -19,6 +20,10 @@ pool.material.seconds = 2;
 pool.material.params.center = 1;
 // @ts-expect-error No shader reads it.
 await cloth.createMaterial({ params: { unread: 1 } });
+
+const air = await biomes.createAtmosphere({ params: { air_color: "skyblue" } });
+air.material.params.air_color.multiplyScalar(2);
+(await biomes.createMesh()).add(air);
 
 const sky = await createSky();
 sky.light = new THREE.DirectionalLight();

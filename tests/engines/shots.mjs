@@ -1,7 +1,7 @@
 // A shot is a small scene that an engine builds from exported folders, and draws once.
 //
-// Its camera faces the origin. Each item is a mesh, a sky, a flat picture, a screen pass or a spawner, which plays
-// `steps`: each spawns something, or lets `seconds` pass. The engine gives back a PNG, and the tag
+// Its camera faces the origin. Each item is a mesh, an atmosphere, a sky, a 2D view, a screen pass
+// or a spawner, which plays `steps`: each spawns something, or lets `seconds` pass. The engine gives back a PNG, and the tag
 // and the time of each arrival.
 import { eyeOf, halfView, whorl } from "./pictures.mjs";
 
@@ -53,6 +53,8 @@ export function showcase(engine) {
       item("mesh", "whirlpool --set rim=0 --set relief=0.3 --set eye=0.1", { scale: 14 }),
       item("mesh", "gas_planet", { position: [-1.9, 0.95, -1.6], scale: 1.5 }),
       item("mesh", "city_lights", { position: [1.6, 0.85, -0.4], scale: 0.85 }),
+      item("atmosphere", "gas_planet", { position: [-1.9, 0.95, -1.6], scale: 1.5 }),
+      item("atmosphere", "city_lights", { position: [1.6, 0.85, -0.4], scale: 0.85 }),
       item("spawner", "ring --preset footstep", { steps: drops }),
       item("spawner", "swoosh", { steps: flights }),
       item("spawner", "swoosh_particles", { steps: flights }),

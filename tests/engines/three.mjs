@@ -63,6 +63,7 @@ async function shoot(shots) {
       }
       const node = await {
         mesh: module.createMesh,
+        atmosphere: module.createAtmosphere,
         sky: module.createSky,
         spawner: module.createSpawner,
       }[kind]();
@@ -71,12 +72,17 @@ async function shoot(shots) {
       node.rotation.y = turn;
       if (kind === "mesh")
         node.material = Object.assign(node.material, { seconds: shot.seconds }).clone();
+      // Games often turn shadows on for all that a planet holds.
+      if (kind === "atmosphere")
+        Object.assign(node, { material: node.material.clone(), castShadow: true });
       if (kind === "sky") Object.assign(node, { seconds: shot.seconds, light: sun });
       if (kind === "spawner") play(node, steps, arrivals);
-      scene.add(node);
+      scene.add(Object.assign(node, { receiveShadow: shot.hasShadows }));
     }
     const renderer = shot.isSmooth ? smooth : plain;
     renderer.setSize(shot.width, shot.height);
+    renderer.shadowMap.enabled = sun.castShadow = Boolean(shot.hasShadows);
+    sun.position.multiplyScalar(3);
     if (pass) pass.draw(renderer, scene, camera);
     else renderer.render(scene, camera);
     results.push({ png: renderer.domElement.toDataURL().split(",")[1], arrivals });

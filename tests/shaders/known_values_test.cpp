@@ -57,6 +57,18 @@ TEST_CASE("a pixel's step astride the cut is the same as on the opposite side") 
                {{0.25, pixel / 2, 0, 0, 0, -pixel}, {-pixel * pixel * 2, -pixel * 4}}});
 }
 
+TEST_CASE("an atmosphere is clear in the planet's middle, full at its edge, and gone above") {
+  // The air's colour, the eye, the ray and the sun.
+  check_known("planet_atmosphere", 1e-4,
+              {{{1, 2, 3, 0, 0, 5, 0, 0, -1, 0, 0, 1}, {0, 0, 0}},
+               {{1, 2, 3, 1, 0, 5, 0, 0, -1, 1, 0, 0}, {1, 2, 3}},
+               {{1, 2, 3, 1, 0, 5, 0, 0, -1, -1, 0, 0}, {0, 0, 0}},
+               {{1, 2, 3, 1.06, 0, 5, 0, 0, -1, 1, 0, 0}, {0, 0, 0}},
+               {{1, 2, 3, 1, 0, 5, 0, 0, 1, 1, 0, 0}, {0, 0, 0}},
+               // Half way up the air has half its density, and the glow goes with its fourth power.
+               {{16, 0, 0, 1 + 1.0 / 36, 0, 0, 1, 0, 0, 1, 0, 0}, {1, 0, 0}}});
+}
+
 TEST_CASE("wrap is the same in every language") {
   check_known("wrap", 0.0, {{{-0.25, 1}, {0.75}}, {{7, 2}, {1}}, {{-4, 2}, {0}}, {{3, 0}, {0}}});
   for (const std::string& backend : every_backend) {

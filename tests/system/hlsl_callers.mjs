@@ -79,6 +79,7 @@ export function unrealShaders(folder, effect) {
       include +
       caller(floats(node.match(/ OutputType=CMOT_Float(\d)/)[1]), pins, call, stage);
     return {
+      role: node.match(/Description="\w+ (\w+)"/)[1],
       pixel: `#define PIXELSHADER 1\n${text()}`,
       vertex: `#define PIXELSHADER 0\n${text("float4 main(float4 place : POSITION) : SV_Position")}`,
     };

@@ -50,7 +50,7 @@ mutate water 'Vec3<T>(0.0f, 0.5f, 0.866f)' 'Vec3<T>(0.0f, 0.5f, -0.866f)'
 [[ ${#mutated[@]} == $("$whorl" list | grep -c '^[a-z]') ]] || fail "an effect has no mutant"
 check_mutants
 
-# These are in what the flat pictures do not use.
+# These are in what the 2D views do not use.
 mutate whirlpool 'Vec2<T>(funnel.y, 0.0f)' 'Vec2<T>(-funnel.y, 0.0f)'
 mutate ring 'light * filter.weight' 'light * filter.weight * 0.9f'
 mutate ring_wave 'light * filter.weight' 'light * filter.weight * 0.9f'

@@ -63,6 +63,7 @@ TEST_CASE("bad input gives status 2 and one line, and leaves the earlier output 
   shell.refuses("rendr", "'render'");
   shell.refuses("bake cones_storms --count 10001 -o out.png", "10000");
   shell.refuses("bake ribbon_arc -o out.png", ".obj");
+  shell.refuses("bake noise --scale 2 --size 64 -o out.png", "not both");
   shell.refuses("emit --lang metal -o out.png", "metal");
   shell.refuses("emit --lang glsl --only to_polr", "'to_polar'");
   CHECK(shell.read("out.png") == "earlier");
@@ -183,6 +184,13 @@ TEST_CASE("HDR output keeps light above 1") {
   shell.ok("render ring_wave --preset classic --set tint=8,2,0.5 --time 0.5 --size 128 -o a.hdr");
   const float brightest = std::ranges::max(shell.image("a.hdr").values.channels);
   CHECK((brightest > 7.5f && brightest <= 8.0f));
+}
+
+TEST_CASE("--scale multiplies a texture's default size") {
+  const Shell shell;
+  shell.ok("bake waves -o usual.png");
+  shell.ok("bake waves --scale 2 -o large.png");
+  CHECK(shell.image("large.png").values.width == 2 * shell.image("usual.png").values.width);
 }
 
 TEST_SUITE_END();

@@ -8,7 +8,7 @@
 namespace whorl::test {
 namespace {
 
-/// The type of an effect's parameters, from its flat picture or its pixel function.
+/// The type of an effect's parameters, from its 2D view or its pixel function.
 template <class Params, class Result, class... Others>
 Params params_of(Result (*function)(Params, Others...));
 

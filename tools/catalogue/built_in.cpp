@@ -32,7 +32,7 @@ Effect describe_built_in(const Program& program, std::size_t index) {
   own.summary = summary_of(own.main());
   Effect effect = describe_interface(program, own, own);
   effect.index = index;
-  // The defaults go by the name of the preset that has them.
+  // If a named preset equals the defaults, list it once, under that name.
   if (effect.presets.size() > 1 && effect.presets[0].params == effect.presets[1].params)
     effect.presets.erase(effect.presets.begin());
   if (!std::ranges::all_of(effect.params, &Param::has_range))

@@ -1,4 +1,4 @@
-// An effect as the command, the gallery, the benchmarks and the tests see it.
+// An effect as the CLI, the gallery, the benchmarks and the tests see it.
 #pragma once
 
 #include <cstring>
@@ -38,7 +38,7 @@ struct Param {
   double low = 0.0;
   double high = 0.0;
   std::vector<std::string> choices;
-  /// What each choice is in the struct. The words hold its place in the list.
+  /// Each choice's value in the struct. `Words` store its index instead.
   std::vector<double> choice_values = {};
   /// Otherwise `low` and `high` are only very wide.
   bool has_range = false;
@@ -67,7 +67,7 @@ struct Preset {
   std::string bake_for(const Slot& slot) const;
 };
 
-/// What it takes to show an effect in one way.
+/// The passes and textures of one view, 2D or 3D.
 struct View {
   std::vector<Pass> passes;
   std::vector<Slot> slots;
@@ -82,7 +82,7 @@ struct Effect {
   std::vector<Param> params = {};
   /// The first holds the defaults.
   std::vector<Preset> presets = {};
-  /// The picture takes every texture. A map takes those of the view in 3D.
+  /// The 2D view and the 3D view. A channel map uses the 3D view's textures.
   View flat = {};
   View solid = {};
   /// For one of Whorl's, its place in the catalogue; for a user's, where it comes from.
@@ -91,7 +91,7 @@ struct Effect {
 
   bool is(EffectKind kind) const { return called.kind == kind; }
   const View& view(bool is_solid) const { return is_solid ? solid : flat; }
-  /// Its events are drawn on ribbons, for which a user's mesh may stand.
+  /// Its events are drawn on ribbons, which a user's mesh may replace.
   bool has_ribbons() const;
   /// The parameter at this path, or null.
   const Param* param_at(const std::string& path) const;

@@ -17,7 +17,7 @@ struct Header {
   std::vector<SourceFile> files;
   /// The names that it defines, which would rewrite the code that follows it.
   std::vector<std::string> macros;
-  /// Portable code that makes its effects whole.
+  /// Portable code that adds what its effects leave out.
   std::string adapters;
   /// With the adapters, and a probe for each effect.
   Program program;

@@ -94,13 +94,13 @@ std::vector<Param> describe_params(const Declaration& structure) {
     offset +=
         params.emplace_back(within(structure.place(), [&] { return describe_param(leaf, offset); }))
             .size;
-  // Members of one name, in different structs, go by their paths.
+  // If members of different structs share a name, they are named by their paths.
   std::map<std::string, int> uses;
   for (const Param& param : params) ++uses[param.name];
   std::set<std::string> taken;
   for (Param& param : params) {
     if (uses[param.name] > 1) param.name = name_of_path(param.path);
-    // `hits[0]` and `hits_0` have one name even so.
+    // `hits[0]` and `hits_0` would still get the same name.
     while (!taken.insert(param.name).second) param.name += "_again";
   }
   return params;
@@ -119,7 +119,7 @@ void add_ranges(Effect& effect) {
       add_range(param, *range, effect.presets);
       param.description = comment.prose;
     } catch (const InputError& error) {
-      // Brackets that end a sentence are no range if the values say otherwise.
+      // Brackets at the end of a sentence may be prose, so ignore them if a preset lies outside.
       if (!range->may_be_prose) range->fail(error.what());
     }
   }

@@ -11,7 +11,8 @@ std::vector<Param> describe_params(const Declaration& structure);
 /// since a parameter file could not hold such a look.
 void add_ranges(Effect& effect);
 
-/// The texture as one view takes it. If that view's comment is silent, the other's counts.
+/// The texture as one view takes it. If that view's comment says nothing of it, the other view's
+/// applies.
 Slot slot_of(const Interface& effect, const TextureInput& texture, bool is_solid);
 
 /// From slots to the defaults that the preset's comment names for them.

@@ -54,7 +54,7 @@ Slot slot_of(const Interface& effect, const TextureInput& texture, bool is_solid
   const bool is_on_sphere = effect.kind == EffectKind::sphere;
   Slot slot{name, is_on_sphere ? "earth_map" : "river_ground", {}, is_on_sphere};
   const auto take_default = [&](const std::string& word) {
-    // A default brings its sampler along.
+    // Naming a default texture also selects its sampler settings.
     if (const detail::TextureRecipe* recipe = find_recipe(word))
       slot = {name, recipe->name, recipe->options, recipe->aspect != 1};
   };

@@ -1,6 +1,6 @@
 // The default textures, kept between runs: baking one takes far longer than a small render.
 //
-// A file holds the command's digest, a byte for the bits, the levels of all channels with the low
+// A file holds the CLI's digest, a byte for the bits, the levels of all channels with the low
 // byte first, and a checksum of all that. One that does not fit is baked again and replaced.
 #include "catalogue/assets.hpp"
 #include "support/cache.hpp"

@@ -9,7 +9,7 @@
 namespace whorl::tool {
 namespace {
 
-/// Half a step of an 8-bit image, times 1 plus the size of the value.
+/// The limit on an error is this times (1 + |value|). It is half a step of an 8-bit image.
 constexpr double check_tolerance = 0.002;
 /// Rounding can send a call that lies on an edge either way.
 constexpr double edge_share = 0.03;

@@ -14,7 +14,7 @@ namespace {
 constexpr int checked_width = 129;
 constexpr int checked_height = 97;
 
-/// Times 1 plus the size of the value.
+/// The limit on an error is this times (1 + |value|).
 constexpr float pixel_tolerance = 0.01f;
 /// Rounding can send a pixel on an edge either way, and now and then one of a fine pattern.
 constexpr double edge_pixel_share = 0.03;
@@ -40,8 +40,8 @@ std::string pixel_name(int index) {
          std::to_string(index / checked_width) + ")";
 }
 
-/// What is wrong with `actual`, or nothing. A GPU has its own places and footprints on a mesh,
-/// which move every fine pattern a little.
+/// What is wrong with `actual`, or nothing. On a mesh, a GPU's sample positions and derivatives
+/// differ slightly, which shifts fine patterns.
 std::string picture_fault(const FloatImage& expected, const FloatImage& actual,
                           const std::string& backend, bool has_own_places = false) {
   std::vector<int> differing;
@@ -99,7 +99,7 @@ class PictureCheck {
   }
 
   PictureReport report;
-  /// Some flat picture was not wholly clear.
+  /// Some 2D view was not wholly clear.
   bool has_drawn = false;
 
  private:

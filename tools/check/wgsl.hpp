@@ -8,7 +8,7 @@ namespace whorl::tool {
 struct WgslReport {
   /// "naga", "tint" or "deno"; or nothing if none of them works here.
   std::string validator;
-  /// What it says against the shader, or nothing.
+  /// Its error message, or empty if the shader is valid.
   std::string complaint;
 };
 

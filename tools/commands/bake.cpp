@@ -26,7 +26,9 @@ BakeRequest request_from(const Arguments& arguments, const BakeKind& kind) {
   for (const char* flag : {"from", "direction", "flux", "height", "ground"})
     only_if(is_river, flag);
   only_if(false, "only");
-  only_if(kind.family != Family::mesh && !is_river && !arguments.has("size"), "scale");
+  only_if(kind.family != Family::mesh && !is_river, "scale");
+  if (arguments.has("size") && arguments.has("scale"))
+    throw InputError("give --size or --scale, not both");
   only_if(kind.family == Family::cones, "count");
   only_if(kind.family == Family::cones, "layout");
 

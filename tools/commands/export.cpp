@@ -67,16 +67,16 @@ void tell_of_unread(const Arguments& arguments, const Folder& folder) {
 int run_export(const Arguments& arguments) {
   const Exporter exporter = find_named(exporters(), "engine", arguments.text("engine"));
   const Look look = look_from(arguments);
-  if (look.effect->called.has_water && exporter.name == "unreal")
-    throw InputError(
-        "water has no export for Unreal; include whorl/water.hpp and its shaders there");
+  if (!exporter.can_export(*look.effect))
+    throw InputError("water has no export for " + exporter.title +
+                     "; include whorl/water.hpp and its shaders there");
   const WaterScene scene = look.scene.empty() ? WaterScene() : scene_of(look);
   // Some faults of a scene show only when its water is built.
   if (!look.scene.empty()) within(look.scene, [&] { return require(Water::of(scene)); });
   const ExportRequest request{look.mesh.empty() ? Mesh() : user_ribbon(look),
                               exposed_params(arguments, *look.effect), is_own_river(look),
                               look.scene.empty() ? nullptr : &scene};
-  if (!request.exposed.empty() && exporter.name != "unreal")
+  if (!request.exposed.empty() && exporter.has_scripts)
     throw InputError("--expose is for unreal; in " + exporter.title +
                      " every parameter can be set");
   FilePlan plan;
@@ -96,7 +96,7 @@ int run_export(const Arguments& arguments) {
       return texture.slot->name == name;
     };
     if (std::ranges::none_of(folder.textures, takes))
-      std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
+      std::cerr << "the material takes no " << slot << " texture; only the 2D view does\n";
   }
   tell_of_unread(arguments, folder);
   return 0;

@@ -12,8 +12,8 @@
 namespace whorl::tool {
 namespace {
 
-/// A golden image is never what it is compared with. `update` writes it, so there it is no other
-/// input either.
+/// A golden image must not be the file that it is compared with. Under `update`, which writes it,
+/// it must not be any other input either.
 void declare_cases(FilePlan& plan, const std::vector<GoldenCase>& cases,
                    const std::string& manifest, bool updates) {
   const auto of = [](const GoldenCase& item) { return " of case " + in_quotes(item.name); };
@@ -90,7 +90,7 @@ int run_manifest(const Arguments& arguments) {
     if (arguments.has(flag)) save_file(arguments.text(flag), report_for(flag, arguments, outcomes));
   }
   for (const GoldenOutcome& outcome : outcomes) {
-    // An update mends a case by its golden image, and a capture has none.
+    // `update` fixes a case by rewriting its golden image, and a capture has none.
     if (!outcome.failure.empty() && outcome.new_golden.empty())
       std::cout << one_line("FAILED " + outcome.name + ": " + outcome.failure) << '\n';
   }
@@ -116,7 +116,7 @@ void fail_earlier_reports(const Arguments& arguments, const std::string& cause) 
 }
 
 int run_golden(const Arguments& arguments) {
-  // For a run that is killed.
+  // Write failing reports first, in case the run is killed.
   fail_earlier_reports(arguments, "it did not finish");
   try {
     return run_manifest(arguments);

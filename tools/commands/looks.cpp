@@ -39,7 +39,7 @@ Look look_from(const Arguments& arguments, Purpose purpose) {
   for (const std::string& assignment : arguments.all("texture")) {
     const auto [slot, image] = split_assignment(assignment, "SLOT=FILE");
     settings["textures"][slot] = image;
-    // A form that was saved is that of the file which this one replaces.
+    // A saved `read` format described the file that this one replaces, so drop it.
     if (settings.contains("read")) settings["read"].erase(slot);
   }
   if (arguments.has("mesh") && settings.contains("read")) settings["read"].erase("mesh");

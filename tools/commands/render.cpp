@@ -49,7 +49,7 @@ int run_render(const Arguments& arguments) {
   if (!saved.empty()) save_file(saved, format_json(params_file_of(look, saved)));
   for (const auto& [slot, file] : look.textures) {
     if (std::ranges::count(look.slots(), slot, &Slot::name) == 0)
-      std::cerr << "the material takes no " << slot << " texture; only the flat picture does\n";
+      std::cerr << "the material takes no " << slot << " texture; only the 2D view does\n";
   }
   if (look.light && look.effect->is(EffectKind::events) && !look.effect->called.floor)
     std::cerr << "events give their own light; --light changes nothing\n";

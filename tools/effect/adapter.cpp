@@ -75,7 +75,7 @@ class AdapterWriter {
             "<T> picture_material" + head + (is_round ? "SpherePoint" : "UvPoint") +
             "<T> point) {"
             "const Canvas canvas = canvas_of(Vec2<float>(512.0f));";
-    // An effect with only a picture is shown as a glowing sheet.
+    // An effect with only a 2D view is shown as an emissive plane.
     text += effect_.solid.function
                 ? own_solid() + (is_sky ? "return sky;" : "return material;")
                 : "const Vec4<T> color = picture(params, frame, " +
@@ -95,7 +95,8 @@ class AdapterWriter {
                 : "");
   }
 
-  /// For an effect with no picture: its sky from below, its globe, or its material from above.
+  /// The 2D view of an effect that defines none: its sky from below, its globe, or its material
+  /// from above.
   std::string flat_view() const {
     if (effect_.kind == EffectKind::sky)
       return "const SpherePoint<T> point = stand_in::sky_point(canvas, uv);" + own_solid() +
@@ -196,7 +197,8 @@ class AdapterWriter {
   std::string textures_;
 };
 
-/// Whether a stage can call it: it takes nothing but textures, its place and the given structs.
+/// Whether a preview scene can call it directly: it takes only textures, its uv or point, and the
+/// given structs.
 bool is_plain(const Interface& effect, const Role& role) {
   const bool is_events = effect.kind == EffectKind::events;
   if (!role.function || !role.frame || !role.frame->type.is(Type::Base::structure)) return false;
@@ -216,7 +218,8 @@ bool is_plain(const Interface& effect, const Role& role) {
          (is_picture || is_events ? size == 4 : size != 4 && place.per_pixel && place.named);
 }
 
-/// Whether the events bring their own stage, and a vertex function that takes what it gives.
+/// Whether the effect defines its own preview scene, and a vertex function that takes that scene's
+/// events.
 bool has_own_stage(const Interface& effect, const Role& role) {
   const bool is_swoosh = !effect.swoosh_stage.empty();
   if (is_swoosh ? !effect.flies || !is_named(role.frame->type, "whorl::SwooshFrame")

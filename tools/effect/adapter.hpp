@@ -1,5 +1,6 @@
-// Makes an effect whole. The stages and the exports want parameters, a frame, a picture and a form
-// for 3D, and a header may give just one function. An adapter is portable code that adds the rest.
+// Completes an effect. The previews and the exports need parameters, a frame function, a 2D view
+// and a 3D form, but a user's header may define just one function. An adapter is portable code that
+// adds the rest.
 #pragma once
 
 #include "effect/interface.hpp"

@@ -1,4 +1,4 @@
-// Writes calls of an effect's functions, given an expression for each thing that they may want.
+// Writes calls of an effect's functions, given an expression for each argument that they may need.
 #pragma once
 
 #include "effect/interface.hpp"
@@ -14,14 +14,15 @@ Type library_type(const Program& program, const std::string& name);
 
 class Binder {
  public:
-  /// It writes portable C++, or the shader `language`. A texture goes by "slot_" and its name.
+  /// It writes portable C++, or the shader `language`. A texture's variable is "slot_" plus its
+  /// name.
   explicit Binder(const Interface& effect, const Language* language = nullptr)
       : effect_(&effect), language_(language) {}
 
-  /// Each hides what was given before for that meaning or type.
+  /// Sets the expression to pass for a meaning or a type. It overrides any earlier one.
   void give(Meaning meaning, const std::string& value) { meanings_[meaning] = value; }
   void give(const Type& type, const std::string& value);
-  /// The same, and each struct that it holds.
+  /// The same, and also for each member that is a struct.
   void give_with_parts(const Type& type, const std::string& value);
   void give_textures() { has_textures_ = true; }
   /// The variables `position`, `uv` and `extra`, with `corner` as the position's x and y.
@@ -35,10 +36,11 @@ class Binder {
     declare(function.type, name, call(function));
   }
   void add_line(const std::string& statement) { lines_ += "  " + statement + ";\n"; }
-  /// Those that were added since it was last called.
+  /// Returns the lines that were added since the last call, and forgets them.
   std::string take_lines();
 
-  /// Throws, with the function's place and a remedy, if a parameter wants what was not given.
+  /// Throws, with the function's place and a remedy, if no expression was given for one of its
+  /// parameters.
   std::string call(const Declaration& function) const;
 
   /// For a parameter of `function`, or else for a member of an event. Empty if nothing was given.

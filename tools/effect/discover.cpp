@@ -106,7 +106,8 @@ class Discoverer {
       effect->decal = ring;
   }
 
-  /// An untagged function that another effect calls is none, unless it has a frame of its own.
+  /// An untagged function that another effect calls is only a helper, unless it has its own frame
+  /// function.
   static bool is_part_of_another(const Interface& effect, const std::vector<Interface>& all) {
     if (effect.is_tagged || effect.picture.frame || effect.solid.frame) return false;
     return std::ranges::any_of(all, [&](const Interface& other) {
@@ -120,7 +121,8 @@ class Discoverer {
     });
   }
 
-  /// The parameters are the first struct that the functions take and that no stage supplies.
+  /// Finds the parameter struct: the first struct among the arguments that is not one which the
+  /// tools supply, such as `Canvas`.
   void find_params(Interface& effect) const {
     if (effect.kind == EffectKind::events) {
       effect.floor = sibling(program_, effect, "_floor", "detail::");
@@ -146,7 +148,8 @@ class Discoverer {
     }
   }
 
-  /// What the tags of `function` say of each texture. One that it does not take is another's.
+  /// What the tags of `function` say of each texture. A tag for a texture that it does not take
+  /// belongs to another of the effect's functions.
   std::map<std::string, TextureNote> notes_on(const Interface& effect,
                                               const Declaration* function) const {
     std::map<std::string, TextureNote> notes;
@@ -219,7 +222,7 @@ class Discoverer {
       effect.loop = loop;
   }
 
-  /// Tags that do nothing where they stand, and functions that seem to lack one.
+  /// Warns of tags that have no effect where they are, and of functions that seem to need a tag.
   void tell_of_lost(const Declaration& function) const {
     const auto owner = std::ranges::find_if(effects_, [&](const Interface& effect) {
       return effect.picture.function == &function || effect.solid.function == &function;

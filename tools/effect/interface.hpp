@@ -1,5 +1,5 @@
 // What a header declares of one effect. discover.hpp reads it, from Whorl's headers and from users'
-// alike, and the rest of the tools ask it and not the header.
+// alike, and the other tools read only this.
 #pragma once
 
 #include <array>
@@ -17,7 +17,7 @@ inline constexpr std::array kind_names = {"picture", "surface", "sphere",
 
 inline constexpr const char* water_texels = "texels";
 
-/// What a function wants in one of its parameters. A struct means its type, and needs none of
+/// What one of a function's parameters is for. A struct is matched by its type, and needs none of
 /// these.
 enum class Meaning {
   unknown,
@@ -40,7 +40,7 @@ enum class Meaning {
   ramp,
   duration,
   seed,
-  // Of a stage.
+  // Supplied by a preview scene.
   index,
   orbit,
   lamps,
@@ -52,9 +52,9 @@ enum class Meaning {
 struct Role {
   /// It gives a pixel's colour or material.
   const Declaration* function = nullptr;
-  /// It works out, from the time, what `function` takes.
+  /// Computes the frame state that `function` takes.
   const Declaration* frame = nullptr;
-  /// For events: what places the vertices of `mesh`, and how the colour joins the picture.
+  /// For events: what places the vertices of `mesh`, and the blend mode.
   const Declaration* vertex = nullptr;
   std::string mesh = {};
   Blend blend = Blend::opaque;
@@ -72,7 +72,7 @@ struct TextureNote {
 
 struct TextureInput {
   std::string name;
-  /// On the picture's function, and on the one that shows the effect in 3D.
+  /// The notes on the 2D view's function, and on the one that shows the effect in 3D.
   TextureNote flat = {};
   TextureNote solid = {};
 };
@@ -93,13 +93,13 @@ struct Interface {
   const Declaration* loop = nullptr;
   std::vector<PresetFunction> presets = {};
   std::vector<TextureInput> textures = {};
-  /// What the functions' parameters put before those textures' names.
+  /// The prefix that the functions' parameters add to those textures' names.
   std::string texture_prefix = {};
 
-  /// Flat, and in 3D: a material, a sky, or events with a footprint.
+  /// The 2D view, and the 3D form: a material, a sky, or events with a footprint.
   Role picture = {};
   Role solid = {};
-  /// The picture in a form that takes no array, which is quicker in a shader.
+  /// The 2D view in a form that takes no array, which is quicker in a shader.
   Role scheduled = {};
 
   /// The material's height moves the mesh; its emission shows only by night; a sky's parameter
@@ -109,7 +109,7 @@ struct Interface {
   bool has_sun = false;
   /// It shows a `Water`, which gives it the frame and the texture `water_texels`.
   bool has_water = false;
-  /// For a screen pass, the texture that holds the frame so far.
+  /// For a screen pass, the texture that holds the rendered scene.
   std::string scene = {};
 
   /// For an effect that a game spawns: the path of its life in seconds within the parameters, and
@@ -138,7 +138,7 @@ struct Interface {
   const Role& role(bool is_solid) const { return is_solid ? solid : picture; }
   const Declaration& main() const { return *(picture.function ? picture : solid).function; }
 
-  /// Those that draw it.
+  /// All the functions that draw the effect.
   std::vector<const Declaration*> functions() const {
     std::vector<const Declaration*> all = {picture.function, solid.function, picture.vertex,
                                            solid.vertex, floor};

@@ -6,7 +6,7 @@
 namespace whorl::tool {
 namespace {
 
-/// Statements that fill `params` from `words`. A choice is there as its place in the list.
+/// Statements that fill `params` from `words`. A choice is stored as its index.
 std::string unpacking(const Declaration& params) {
   const std::vector<Leaf> leaves = components_of(type_of(params));
   std::string text;
@@ -39,7 +39,7 @@ void add_mesh_pass(StageWriter stage, const Pass& pass, const std::string& test,
              pixels.binder.take_lines() + "  return " + pixel + "; });\n";
 }
 
-/// The kernel of the flat picture, or of the effect in 3D and of its maps.
+/// The kernel of the 2D view, or of the effect in 3D and of its maps.
 std::string view_source(const Program& program, const Interface& effect, bool is_solid) {
   StageWriter stage(program, effect, is_solid);
   std::string text = std::string("struct ") + (is_solid ? "Solid" : "Flat") + " final : KernelOf<" +
@@ -49,7 +49,7 @@ std::string view_source(const Program& program, const Interface& effect, bool is
   int count = 0;
   for (const std::string& name : stage_textures(effect, is_solid))
     text += "  Texture slot_" + name + " = in.textures[" + std::to_string(count++) + "];\n";
-  // A frame gets the canvas of the picture, and a mesh that of its samples.
+  // The frame function gets the canvas of the image, and a mesh gets the finer one of its samples.
   const Type canvas = library_type(program, "Canvas");
   stage.binder.give(Meaning::seconds, "in.seconds");
   stage.binder.give(canvas, "in.canvas");

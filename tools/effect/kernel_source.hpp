@@ -1,5 +1,5 @@
-// C++ that draws an effect on its stages. The build compiles it for Whorl's own effects, and the
-// command for a user's.
+// C++ that draws an effect in its preview scenes. The build compiles it for Whorl's own effects,
+// and the CLI for a user's.
 #pragma once
 
 #include "effect/interface.hpp"

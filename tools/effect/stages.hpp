@@ -13,7 +13,7 @@ struct Pass {
   std::string mesh = {};
   const Declaration* vertex = nullptr;
   Blend blend = Blend::opaque;
-  /// 0 stands for the parameter that counts the effect's events.
+  /// 0 means one for each event, as the effect's `count` parameter says.
   int instances = 1;
   Faces faces = Faces::both;
   /// The material or the sky that `pixel` lights, and whether textures move the vertices.
@@ -23,10 +23,10 @@ struct Pass {
   bool draws_events = false;
 };
 
-/// The passes of the flat picture, or of the effect in 3D. A screen pass has none of the latter.
+/// The passes of the 2D view, or of the effect in 3D. A screen pass has no 3D view.
 std::vector<Pass> stage_passes(const Program& program, const Interface& effect, bool is_solid);
 
-/// The names of the textures that those passes take. A water's own comes last.
+/// The names of the textures that those passes take. The water's data texture comes last.
 std::vector<std::string> stage_textures(const Interface& effect, bool is_solid);
 
 /// Writes the calls of a stage. Its code may use these, which the caller declares:
@@ -47,7 +47,8 @@ class StageWriter {
   std::string pixel_call(const Pass& pass);
 
   Binder binder;
-  /// If it is set, this expression of `here` stands for the call of what a pass shows.
+  /// If it is set, this expression replaces the call of the material or the sky. It may use the
+  /// variable `here`.
   std::string shown_call;
 
  private:

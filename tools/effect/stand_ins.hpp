@@ -37,7 +37,7 @@ inline Landing landing_at(Vec3<float> origin, Vec3<float> up, float size, float 
   return Landing{origin, up, size, age, seed};
 }
 
-/// The stage's three events start at even intervals. `lives` counts the lives of the first.
+/// The preview's three events start at even intervals. `lives` is the time in lifetimes.
 inline float staged_ramp(float lives, int index) {
   return fract(lives + (float(index) + 0.25f) / 3.0f);
 }

@@ -56,7 +56,7 @@ std::optional<Expression> as_in_doubles(const std::string& symbol, const Express
     return compare_with_double(mirrored + symbol.substr(1), right, *a);
   }
   if (compares || !a || !b) return std::nullopt;
-  // Two doubles may differ by less than floats can tell.
+  // The difference of two doubles may be too small for floats to resolve.
   const double sign = symbol == "+" ? 1.0 : -1.0;
   const double exact = *a + sign * *b;
   if (std::abs(as_single(*a) + sign * as_single(*b) - exact) <= 1e-5 * std::abs(exact))

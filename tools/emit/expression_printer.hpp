@@ -40,7 +40,7 @@ class ExpressionPrinter {
   std::map<std::string, std::string> helpers;
   /// The structs that they build through a maker function.
   std::set<const Declaration*> made;
-  /// Those that they choose between through a function.
+  /// The structs that need a helper function in place of `?:`.
   std::set<const Declaration*> chosen;
 
  private:

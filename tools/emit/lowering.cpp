@@ -65,7 +65,7 @@ class Lowerer {
     std::vector<std::pair<const Statement*, std::size_t>> loops = {};
   };
 
-  /// Some components of a local, if `condition` holds.
+  /// The target of an assignment: components of a local from `first` on, if `condition` holds.
   struct Place {
     Local* local;
     std::size_t first;
@@ -139,7 +139,7 @@ class Lowerer {
     return enter(*program_.lookup(name), arguments);
   }
 
-  /// The few functions whose bodies say less than a script must do.
+  /// The few functions that are implemented here, and not by inlining their bodies.
   std::optional<Components> intrinsic(const std::string& name,
                                       const std::vector<Components>& arguments) {
     if (name == "whorl::engine::number_at")
@@ -159,7 +159,7 @@ class Lowerer {
     return phase ? std::optional(Components{*phase}) : std::nullopt;
   }
 
-  /// A time stays one only in a type that is built on a template's parameter.
+  /// Only a template parameter's type keeps tracking a time's rate. Any other gets its plain value.
   Components held_as(const Type& type, Components value) {
     if (type.is_time || (type.per_pixel && !type.named)) return value;
     for (Tracked& number : value) {
@@ -333,7 +333,7 @@ class Lowerer {
     if (has_return(loop)) leave_if(part(here.has_returned, 0, 1)[0]);
   }
 
-  /// The locals of the loop's body are out of its sight.
+  /// Runs the loop's increment, with the locals of its body hidden.
   void run_loop_step(Activation& here) {
     const auto [loop, seen] = here.loops.back();
     for (std::size_t i = seen; i < here.locals.size(); ++i) here.locals[i].name += "#";

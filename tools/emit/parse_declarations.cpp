@@ -286,7 +286,7 @@ void Parser::parse_function(Declaration& declaration) {
   declaration.body = parse_statements();
   is_in_function_ = false;
   declaration.scalar_only = scalar_only_;
-  // Not every language sees that nothing comes after a loop without end.
+  // Some shader compilers demand a `return` even after an endless loop.
   std::vector<Statement>& statements = declaration.body.children;
   if (!declaration.type.is(Base::none) && !statements.empty() && is_endless(statements.back())) {
     statements.push_back(evaluation_of(make_construct(declaration.type, {})));

@@ -43,7 +43,7 @@ Expression Parser::make_branch_condition(const Token& first, Expression value) {
 
 void Parser::note_changes(const Expression& expression) {
   if (!expression.changes) return;
-  // The errors of a sum grow with each step, so it would end elsewhere than in a shader.
+  // A double that accumulates in a loop would drift away from the shader's float.
   for (std::size_t i = 0; loop_depth_ > 0 && i < expression.operands.size(); ++i) {
     if (!changes_operand(expression, i) ||
         expression.operands[i].type.precision != Precision::twice)

@@ -35,7 +35,7 @@ bool is_system_header(const std::string& path) {
          std::ranges::count(of_cpp, path) > 0;
 }
 
-/// The command carries all of Whorl's headers.
+/// The CLI carries all of Whorl's headers.
 bool is_own_header(const std::string& path) { return !embedded_file("include/" + path).empty(); }
 
 /// whorl.hpp leaves the water out, so that its names stay free for programs that have their own.

@@ -13,7 +13,7 @@ struct SourceFile {
 /// Reads a header, up to the limit of 4 MiB.
 SourceFile read_source(const std::string& path);
 
-/// Whorl's own headers, which the command carries, and then these. A header that one of them
+/// Whorl's own headers, which the CLI carries, and then these. A header that one of them
 /// includes is read too, if it lies beside it or in `include_directories`; the paths of
 /// all the user's files are added to `files_read`.
 Program load_program(const std::vector<SourceFile>& headers,

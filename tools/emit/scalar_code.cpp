@@ -41,7 +41,7 @@ std::optional<double> folded(const std::string& name, double a, double b) {
   return found->second;
 }
 
-/// The operand that an operation would give as it is.
+/// The operand that an operation would return unchanged, as x in x + 0.
 std::optional<Scalar> passed_through(const std::string& name, const std::vector<Scalar>& operands) {
   const Scalar& a = operands.front();
   const Scalar& b = operands.back();

@@ -1,7 +1,7 @@
 // The operators and primitives of portable code, as steps on single numbers.
 //
-// For a clock, a number may also know that it is a multiple of the time. The rules are those of
-// whorl/clock/time.hpp, but are followed here, so the script has nothing left to track.
+// For a clock, a number may also know that it is a multiple of the time. The rules of
+// whorl/clock/time.hpp are applied here, while emitting, so the script tracks nothing at run time.
 #pragma once
 
 #include <functional>

@@ -202,7 +202,7 @@ class ScriptPrinter {
                                 : spell("index", {text_of(scalar)});
   }
 
-  /// An operation that is wanted once, and in the same block, is written where it is wanted.
+  /// An operation that is used once, and in the same block, is written inline.
   void define(int number, const ScalarStep& step, const std::string& value) {
     const std::vector<std::size_t>& users = users_[number];
     if (step.kind == Step::operation && users.size() == 1 &&
@@ -227,7 +227,7 @@ class ScriptPrinter {
         return define(number, step, spell("load", {step.text, index_of(step.operands[0])}));
       case Step::variable:
       case Step::copy: {
-        // What changes no more needs no second name.
+        // A variable that is never assigned again needs no copy.
         const bool is_settled =
             last_changes_[step.kind == Step::copy ? step.operands[0].step : number] < number;
         if (!is_settled || operands[0].find(' ') != std::string::npos ||

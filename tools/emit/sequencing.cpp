@@ -27,7 +27,7 @@ Place place_of(const Expression& expression) {
   if (expression.kind == Kind::variable) return expression.text + ".";
   if (!names_part(expression)) return "";
   const Place whole = place_of(expression.operands[0]);
-  // Only one level is told apart, and the start of a longer vector is all of it.
+  // Only one level of members is distinguished, and a truncated vector counts as the whole vector.
   const Expression& outer = expression.operands[0];
   const bool is_known = expression.kind == Kind::member && outer.kind == Kind::variable &&
                         !(expression.type.is_vector() && outer.type.is_vector());

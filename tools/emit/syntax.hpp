@@ -156,7 +156,7 @@ struct Declaration {
   std::string file;
   int line = 0;
   std::vector<Comment> comments;
-  /// Those above its own, with a blank line between.
+  /// Comments further above it, separated from its own by a blank line.
   std::vector<Comment> loose_comments;
   /// What a function returns.
   Type type;

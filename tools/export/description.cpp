@@ -94,8 +94,8 @@ class DescriptionWriter {
                  options.wrap_mode == WrapMode::repeat ? "WrapMode::repeat" : "WrapMode::clamp"})});
   }
 
-  /// Those that the functions take. The floor of a stage, and a screen pass's scene, are the
-  /// game's.
+  /// Those that the functions take. A preview's floor and a screen pass's scene are left out, since
+  /// the game supplies those.
   void add_textures() {
     const Interface& declared = effect_.declared;
     std::vector<std::string> rows;
@@ -140,8 +140,8 @@ class DescriptionWriter {
     text += "  }\n\n";
   }
 
-  /// One for each type of frame. A function on a plain float hides its rates, and gets no clock. A
-  /// `Water` keeps its own time.
+  /// One for each type of frame. A frame function that takes a plain float cannot report its rates,
+  /// and gets no clock. A `Water` keeps its own time.
   void add_frames() {
     const Interface& declared = effect_.declared;
     std::vector<const Declaration*> frames;

@@ -1,4 +1,4 @@
-// The C++ header that tells a game what the command knows of some effects.
+// The C++ header that tells a game what the CLI knows of some effects.
 #pragma once
 
 #include "catalogue/effect.hpp"

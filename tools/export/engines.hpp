@@ -27,13 +27,18 @@ struct Exporter {
   /// As its makers write it.
   std::string title;
   Folder (*folder)(const Effect&, const ExportRequest&);
+  /// Whether its exports have scripts. Without them a look is fixed in the shader, and there is no
+  /// water.
+  bool has_scripts = true;
+
+  bool can_export(const Effect& effect) const { return has_scripts || !effect.called.has_water; }
 };
 
 inline std::vector<Exporter> exporters() {
   return {{"godot", "Godot", godot_folder},
           {"three", "three.js", three_folder},
           {"unity", "Unity", unity_folder},
-          {"unreal", "Unreal", unreal_folder}};
+          {"unreal", "Unreal", unreal_folder, false}};
 }
 
 }  // namespace whorl::tool

@@ -19,6 +19,7 @@ struct ExportedTexture {
 ///
 ///   picture, surface, sky   (seconds, place, dx, dy), where the place is a uv or a direction
 ///   screen                  the same; it reads the scene through functions of the engine's shader
+///   atmosphere              (eye, place, toward_sun), in a planet's object space
 ///   event_vertex            (camera, size, start, end, more, position, uv, extra)
 ///   event_pixel             (data, dx, dy); it gives premultiplied light
 ///   ring_pixel              the same for a ring, and then an offset of its pattern's phase
@@ -48,7 +49,7 @@ struct Entry {
 
 class ExportedEffect {
  public:
-  /// With `is_own_river`, a flow's material has the flat picture's banks, and its map does not
+  /// With `is_own_river`, a flow's material has the 2D view's banks, and its map does not
   /// repeat.
   ExportedEffect(const Effect& effect, Samplers samplers, bool is_own_river);
 

@@ -39,6 +39,7 @@ class EntryWriter {
     add_picture();
     if (effect_.kind != EffectKind::screen) add_solid();
     if (effect_.kind == EffectKind::sky) add_disc(effect);
+    if (effect_.kind == EffectKind::sphere) add_atmosphere();
     if (effect_.decal) add_rings();
   }
 
@@ -158,6 +159,17 @@ class EntryWriter {
     add("disc_sky", "Vec3<float>", nullptr, ", Texture scene" + at_place("Vec3<float>"),
         "return sky_dome_with_clouds(" + binder_.call(*clear) +
             ", scene, SpherePoint<float>{place, dx, dy});");
+  }
+
+  /// For a planet whose parameters hold a `Globe`, which has the colour of its air.
+  void add_atmosphere() {
+    const std::vector<Variable>& members = effect_.params->variables;
+    const auto globe = std::ranges::find_if(
+        members, [](const Variable& member) { return is_named(member.type, "whorl::Globe"); });
+    if (globe == members.end()) return;
+    add("atmosphere", "Vec3<float>", nullptr,
+        ", Vec3<float> eye, Vec3<float> place, Vec3<float> toward_sun",
+        "return atmosphere(params." + globe->name + ".air_color, eye, place, toward_sun);");
   }
 
   void add_water() {

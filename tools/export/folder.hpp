@@ -1,4 +1,4 @@
-// An export before a look is chosen. The command fills it in here, and the gallery's page does the
+// An export before a look is chosen. The CLI fills it in here, and the gallery's page does the
 // same in page/download.js.
 #pragma once
 

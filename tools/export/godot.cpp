@@ -103,6 +103,7 @@ class GodotFolder {
     if (exported_.has("picture")) add_material("canvas", "_2d", {"flat"});
     if (exported_.has("screen")) add_material("screen", "", {"main"});
     if (exported_.has("main")) add_player();
+    if (exported_.has("atmosphere")) add_atmosphere();
     if (exported_.has("life")) add_spawners();
     if (exported_.has("point")) add_water();
     // A shader of the user's may call the functions that take the seconds alone.
@@ -196,6 +197,11 @@ class GodotFolder {
     if (!exported_.has("disc")) return;
     add_shader("disc", "_disc", {"disc"}, false);
     add(name() + "_discs.gd", "discs.gd");
+  }
+
+  void add_atmosphere() {
+    add_material("atmosphere", "_atmosphere", {"atmosphere"});
+    add(name() + "_atmosphere.gd", "atmosphere.gd");
   }
 
   void add_spawners() {

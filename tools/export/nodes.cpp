@@ -120,8 +120,8 @@ class Wrapper {
 
   static bool is_uv_point(const Type& type) { return is_named(type, "whorl::UvPoint"); }
 
-  /// Unity's v runs up the picture, and Whorl's runs down. A function from places to places, such
-  /// as `twirl`, knows no picture, and so works in Unity's own.
+  /// Unity's v runs up the picture, and Whorl's runs down. A function that only maps uv to uv, such
+  /// as `twirl`, needs no flip.
   bool flips_v() const {
     const Type& result = function_.type;
     const bool gives_place = (result.is_vector() && result.size == 2) || is_uv_point(result);

@@ -13,7 +13,7 @@ namespace whorl::tool {
 ///   life, arrival               of (params)
 ///   the rest                    as in portable/events.hpp and portable/water_*.hpp
 ///
-/// Only an engine that shows the flat picture gets its clock.
+/// Only an engine that shows the 2D view gets its clock.
 void add_script_fields(Fields& fields, const ExportedEffect& exported, const std::string& language,
                        const std::string& name, bool has_picture = false);
 

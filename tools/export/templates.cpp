@@ -81,7 +81,7 @@ Fields common_fields(const ExportedEffect& exported) {
   fields["WRITES_DEPTH"] = fields["LIQUID"] + fields["DISPLACES"];
   for (const char* role :
        {"PICTURE", "SURFACE", "SKY", "SCREEN", "EVENT_VERTEX", "EVENT_PIXEL", "RING_PIXEL", "LIFE",
-        "MAIN", "FLAT", "DISC", "DISC_SKY", "VERTEX", "POINT", "BEND", "SHADE"}) {
+        "MAIN", "FLAT", "DISC", "DISC_SKY", "VERTEX", "POINT", "BEND", "SHADE", "ATMOSPHERE"}) {
     fields[role] = exported.has(lower_case(role))
                        ? exported.entry(lower_case(role)).function->shader_name
                        : "";

@@ -99,6 +99,7 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
       {"whorl", {"NAME"}},
       {"whorl_clock", {"MAIN", "WATER"}},
       {"whorl_surface", {"SURFACE", "WATER"}},
+      {"whorl_atmosphere", {"ATMOSPHERE"}},
       {"whorl_sky", {"SKY"}},
       {"whorl_discs", {"DISC"}},
       {"whorl_screen", {"SCREEN"}},
@@ -127,6 +128,10 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
     add_three_inputs(fields, exported, "MAIN", {"disc_sky", "main"});
     add_glsl("MAIN_GLSL", "material.glsl");
   }
+  if (exported.has("atmosphere")) {
+    add_three_inputs(fields, exported, "AIR", {"atmosphere"});
+    add_glsl("AIR_GLSL", "atmosphere.glsl");
+  }
   if (effect.called.has_water) {
     add_water_data(folder, fields, request.scene);
     folder.texts[effect.name + ".formulas.js"] += fill_template("three/water_sizes.js.in", fields);
@@ -144,7 +149,7 @@ Folder three_folder(const Effect& effect, const ExportRequest& request) {
     fields["MESH"] = meshes.chosen;
   }
   fields["LIBRARY"] = as_template_string(exported.library(three_language(), users));
-  for (const char* field : {"MAIN_GLSL", "EVENT_GLSL"})
+  for (const char* field : {"MAIN_GLSL", "AIR_GLSL", "EVENT_GLSL"})
     fields[field] = as_template_string(fields[field]);
 
   for (const std::string ending : {".js", ".d.ts", ".glsl.js"})

@@ -147,6 +147,7 @@ class UnityFolder {
     add("Formulas.cs", fields_["FORMULAS"]);
     add_file("Inputs.cs");
     if (exported_.has("main")) add_effect();
+    if (exported_.has("atmosphere")) add_atmosphere();
     if (exported_.has("life")) add_spawner();
     if (effect_.called.has_water) add_water();
     // A shader of the user's may call the functions that take the seconds alone.
@@ -232,17 +233,19 @@ class UnityFolder {
     add(stem + "_disc.shader", fill_template("unity/effect.shader", fields));
   }
 
-  /// `mesh` is what its renderer has, if it is to have one. `settings` are the component's.
+  /// `script` and `mesh` are empty for a prefab with no component, or with no renderer. `settings`
+  /// are the component's.
   void add_prefab(const std::string& stem, const std::string& script, const std::string& material,
                   const std::string& mesh, const std::string& settings) {
     add(stem + ".prefab",
-        fill_template("unity/object.prefab", {{"OBJECT", stem},
-                                              {"HAS_RENDERER", mesh},
-                                              {"MESH_REFERENCE", mesh},
-                                              {"SPHERE", fields_["SPHERE"]},
-                                              {"MATERIAL_REFERENCE", reference(material + ".mat")},
-                                              {"SCRIPT_REFERENCE", reference(script)},
-                                              {"SETTINGS", settings}}));
+        fill_template("unity/object.prefab",
+                      {{"OBJECT", stem},
+                       {"HAS_RENDERER", mesh},
+                       {"MESH_REFERENCE", mesh},
+                       {"CASTS_SHADOWS", script.empty() ? "" : fields_["SPHERE"]},
+                       {"MATERIAL_REFERENCE", reference(material + ".mat")},
+                       {"SCRIPT_REFERENCE", script.empty() ? "" : reference(script)},
+                       {"SETTINGS", settings}}));
   }
 
   /// Gives a reference to the one that the look uses.
@@ -275,6 +278,18 @@ class UnityFolder {
                exported_.has("disc")
                    ? "  discShader: " + reference(effect_.name + "_disc.shader") + "\n"
                    : "");
+  }
+
+  void add_atmosphere() {
+    const std::string stem = effect_.name + "_atmosphere";
+    Fields fields = fields_;
+    add_unity_inputs(fields, exported_, {"atmosphere"});
+    fields.insert({{"STEM", stem}, {"SHADER_GUID", unity_guid(effect_.name, stem + ".shader")}});
+    add(stem + ".hlsl", fill_template("unity/atmosphere.hlsl", fields));
+    add(stem + ".shader", fill_template("unity/atmosphere.shader", fields));
+    add(stem + ".mat", fill_template("unity/material.mat", fields));
+    shaders_ += folder_.texts[stem + ".hlsl"];
+    add_prefab(stem, "", stem, reference("meshes/sphere.asset"), "");
   }
 
   void add_spawner() {

@@ -76,6 +76,15 @@ std::vector<CustomNode> nodes_of(const ExportedEffect& exported) {
               {"Seed", 1, "a parameter: a whole number that chooses its pattern"}},
              {{"Emissive", 3, "Emissive Color"}, {"Opacity", 1, "Opacity"}}}};
   }
+  if (exported.has("atmosphere")) {
+    return {surface_node(exported.effect()),
+            {"atmosphere",
+             "",
+             {{"Position", 3, "Local Position"},
+              {"Eye", 3, "Camera Position, through a Transform Position from World to Local Space"},
+              {"Sun", 3, "the direction toward the sun, in local space"}},
+             {{"Emissive", 3, "Emissive Color"}}}};
+  }
   if (exported.has("surface")) return {surface_node(exported.effect())};
   if (exported.has("sky")) {
     return {{"sky",
@@ -120,7 +129,7 @@ std::vector<CustomNode> nodes_of(const ExportedEffect& exported) {
 }
 
 /// The node as the material editor puts it on the clipboard.
-std::string clipboard_text(const std::string& effect, const CustomNode& node) {
+std::string clipboard_text(const std::string& effect, const CustomNode& node, bool is_first) {
   std::vector<std::string> arguments;
   std::string pins;
   for (std::size_t i = 0; i < node.inputs.size(); ++i) {
@@ -141,7 +150,7 @@ std::string clipboard_text(const std::string& effect, const CustomNode& node) {
                        {{"NAME", effect},
                         {"ROLE", node.role},
                         {"PINS", pins},
-                        {"NUMBER", node.entry() == "event_pixel" ? "1" : "0"},
+                        {"NUMBER", is_first ? "0" : "1"},
                         {"ARGUMENTS", node.engine_arguments + join(arguments, ", ")},
                         {"OUTPUT_TYPE", output_type(node.outputs[0])}});
 }
@@ -229,7 +238,8 @@ Folder unreal_folder(const Effect& effect, const ExportRequest& request) {
   fields["LAST_PARAMETERS"] = node_parameters(nodes.back());
   for (const CustomNode& node : nodes) {
     fields["WIRING"] += wiring_of(node);
-    folder.texts[effect.name + "_node.txt"] += clipboard_text(effect.name, node);
+    folder.texts[effect.name + "_node.txt"] +=
+        clipboard_text(effect.name, node, &node == nodes.data());
   }
   const ExportedMeshes meshes =
       effect.is(EffectKind::events) ? event_meshes(effect, request.ribbon) : surface_meshes(effect);

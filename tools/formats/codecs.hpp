@@ -1,4 +1,4 @@
-// What the command does through optional libraries. In a build without one, its functions throw an
+// What the CLI does through optional libraries. In a build without one, its functions throw an
 // InputError that names it.
 #pragma once
 

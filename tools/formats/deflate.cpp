@@ -87,7 +87,7 @@ void for_each_part(Bytes bytes, const std::vector<Run>& runs, const Literals& li
 }
 
 Counts count_symbols(Bytes bytes, const std::vector<Run>& runs) {
-  // Equal bytes come together, and each would wait for the last to be counted in the same table.
+  // Equal bytes are often adjacent. Four tables keep their increments from waiting on each other.
   std::array<Counts, 4> tables = {};
   const auto literals = [&](Bytes part) {
     std::size_t at = 0;

@@ -1,4 +1,4 @@
-// Image files in every format that the command reads.
+// Image files in every format that the CLI reads.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// Mesh files in every format that the command reads: OBJ, glTF and GLB.
+// Mesh files in every format that the CLI reads: OBJ, glTF and GLB.
 #pragma once
 
 #include <string>

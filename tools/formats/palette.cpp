@@ -96,7 +96,8 @@ Paletted paletted(const ByteImage& image) {
     for (int x = 0; x < image.width; ++x) {
       const std::uint8_t* pixel = image.pixel(x, y);
       Rgb8 color = {pixel[0], pixel[1], pixel[2]};
-      // Each place in a square of four overshoots the first choice's error by its own share.
+      // A 2x2 ordered dither: each position corrects the nearest colour's error by a different
+      // amount.
       const Rgb8& first = palette[nearest(color)];
       const int overshoot = std::array{0, 2, 5, 1}[static_cast<std::size_t>(x % 2 + y % 2 * 2)];
       for (std::size_t c = 0; c < 3; ++c)

@@ -13,7 +13,7 @@ Vec3<float> to_srgb(Vec3<float> light) {
   return {linear_to_srgb(c.x), linear_to_srgb(c.y), linear_to_srgb(c.z)};
 }
 
-/// It is right over black, and as near to right over white as one alpha can be.
+/// For blending sRGB values: exact over black, and as close over white as a single alpha allows.
 Vec4<float> for_encoded_blending(Vec4<float> pixel) {
   const Vec3<float> on_black = to_srgb(Vec3<float>(pixel));
   const Vec3<float> shown = to_srgb(Vec3<float>(pixel) + (1.0f - saturate(pixel.w))) - on_black;
@@ -30,7 +30,7 @@ Vec4<float> encoded_pixel(Vec4<float> pixel, AlphaMode mode) {
   return saturate(Vec4<float>(Vec3<float>(pixel) / max(pixel.w, tiny), pixel.w));
 }
 
-/// Two sweeps carry each colour, and the steps that it has come, to the right and down, then back.
+/// Two sweeps spread each colour, with its distance so far, to the right and down, then back.
 template <class Channel>
 void bleed(Image<Channel>& image) {
   constexpr std::uint8_t unreached = bleed_reach + 1;
@@ -110,7 +110,8 @@ ByteImage quantized(const FloatImage& values, bool dithers, int first_row) {
     if (dithers && i % 4 != 3) {
       const Vec3<float> random =
           hash_to_unit_3<float>(hash_bits(static_cast<std::uint32_t>(first_pixel + i / 4)));
-      // The sum of two makes the noise equally strong at every level. Near the ends one must do.
+      // The sum of two random numbers makes the noise equally strong at every level. Near black and
+      // white there is room for only one.
       noise =
           level < 1.0f || level > 254.0f ? 0.98f * (random.x - 0.5f) : random.x + random.y - 1.0f;
     }

@@ -17,7 +17,7 @@ enum class AlphaMode {
   data
 };
 
-/// Light with no cover keeps a trace of alpha, so that it survives being straight.
+/// A glow with no alpha gets a trace of it, since straight alpha could not store it otherwise.
 StoredImage from_premultiplied(FloatImage light);
 /// `image` has 32 bits.
 FloatImage to_premultiplied(StoredImage image);

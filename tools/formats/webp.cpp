@@ -38,7 +38,7 @@ std::string encode_webp(const ByteImage& image, int quality) {
   if (!WebPConfigInit(&settings) || !WebPPictureInit(&picture))
     throw InputError("libwebp is not the release that the command was built with");
   settings.lossless = quality == 100 ? 1 : 0;
-  // Without loss, this is the effort.
+  // In lossless mode, `quality` is the compression effort.
   settings.quality = static_cast<float>(quality == 100 ? 50 : quality);
   settings.exact = 1;
   settings.use_sharp_yuv = 1;

@@ -76,6 +76,8 @@ interface Effect {
   kind: "picture" | "surface" | "sphere" | "sky" | "events" | "screen";
   summary: string;
   header?: string;
+  /** The engines that it can be exported to. */
+  engines: string[];
   water?: {
     /** The user's scene file, or nothing. */
     file: string;

@@ -116,6 +116,9 @@ Json effect_data(const Effect& effect, const PageOptions& options) {
   add_slider_ranges(entry, effect);
   if (effect.header) entry["header"] = effect.header->path;
   if (effect.called.has_water) entry["water"] = water_entry(poster_look(effect, 0, options));
+  for (const Exporter& exporter : exporters()) {
+    if (exporter.can_export(effect)) entry["engines"].push_back(exporter.name);
+  }
   entry["presets"] = Json::array();
   for (std::size_t i = 0; i < effect.presets.size(); ++i) {
     const Look look = poster_look(effect, i, options);
@@ -261,7 +264,7 @@ FolderFiles page_files(const Effects& effects, const PageOptions& options) {
       if (!can_be_edited(scene)) return;
     }
     for (const Exporter& exporter : exporters()) {
-      if (effect.called.has_water && exporter.name == "unreal") continue;
+      if (!exporter.can_export(effect)) continue;
       const std::string name = "export-" + effect.name + "-" + exporter.name;
       add_script(name, export_script(name, exporter.folder(effect, {.scene = &scene}), effect));
       const std::string river = "export-own-river-" + exporter.name;

@@ -75,7 +75,8 @@ void watch_headers(const std::vector<std::string>& headers, const OwnFolder& fol
       if (!error.empty()) std::cerr << "whorl: " << error << '\n';
       shown = state.dump();
     }
-    // The cure for an error may be a file that could not be read, so that is simply tried again.
+    // After an error, just retry: the fix may be in a file that could not be read, and so is not
+    // watched.
     std::this_thread::sleep_for(error.empty() ? 0ms : 400ms);
     while (error.empty() && std::ranges::none_of(sources, has_changed))
       std::this_thread::sleep_for(100ms);

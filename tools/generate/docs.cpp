@@ -78,15 +78,33 @@ std::string reference_row(const std::string& declaration, const std::string& mea
   return table_row({code(declaration), replace_all(meaning, "|", "\\|")});
 }
 
-/// The portable names: either those of the preview scenes, or all the others.
-std::string function_reference(bool of_stages) {
+/// Functions that newer ones have replaced, and those newer ones.
+const std::map<std::string, std::string> replaced_by = {
+    {"swoosh", "swoosh_filtered"},
+    {"swoosh_particles", "swoosh_particles_filtered"},
+    {"swoosh_particle_vertex", "swoosh_spark_vertex"},
+    {"sky_color", "sky_dome_filtered"},
+    {"whirlpool_mip_level", "whirlpool_material"}};
+
+/// Whether only a preview scene, or a program for an earlier release, needs the name.
+bool is_rarely_needed(const Declaration& declaration) {
+  static const std::set<std::string> of_previews = {"SplashStage", "SplashFrame", "splash_frame",
+                                                    "swoosh_frame", "swoosh_particles_frame"};
+  return declaration.file.starts_with("whorl/stages/") || of_previews.contains(declaration.name) ||
+         replaced_by.contains(declaration.name);
+}
+
+/// The portable names: either those that are rarely needed, or all the others.
+std::string function_reference(bool of_rare_names) {
   std::string text;
   std::string file;
   for (const Declaration& declaration : library_program().declarations) {
-    if (declaration.is_internal() || declaration.file.starts_with("whorl/stages/") != of_stages)
-      continue;
+    if (declaration.is_internal() || is_rarely_needed(declaration) != of_rare_names) continue;
     if (std::exchange(file, declaration.file) != declaration.file) text += reference_heading(file);
-    text += reference_row(signature(declaration), read_comment(declaration).prose);
+    std::string meaning = read_comment(declaration).prose;
+    if (replaced_by.contains(declaration.name))
+      meaning += " In new code, use " + code(replaced_by.at(declaration.name)) + ".";
+    text += reference_row(signature(declaration), meaning);
   }
   return text;
 }
@@ -171,7 +189,7 @@ std::string glue(const std::string& root, const std::string& effect) {
 std::string generate(const std::string& root, const std::string& kind,
                      const std::string& argument) {
   if (kind == "params") return params_table(argument);
-  if (kind == "functions") return function_reference(argument == "stages");
+  if (kind == "functions") return function_reference(argument == "rare");
   if (kind == "cpu") return cpu_reference(root, argument);
   if (kind == "accuracy") return accuracy_table(root);
   if (kind == "bakes") return bakes_table();

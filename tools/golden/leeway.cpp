@@ -107,7 +107,7 @@ StoredImage with_leeway(StoredImage expected, const StoredImage& actual, const R
   for (int y = 0; y < look.height; ++y) {
     for (int x = 0; x < look.width; ++x) {
       for (int c = 0; c < 4; ++c) {
-        // A few nudges miss the worst case at one pixel, and find it beside it.
+        // So few random trials can miss a pixel's worst case, so include its neighbours'.
         float room = 0.0f;
         for (int i = 0; i < 9; ++i) {
           room = std::max(room, spread.pixel(std::clamp(x + i % 3 - 1, 0, look.width - 1),

@@ -8,7 +8,8 @@
 
 namespace whorl::tool {
 
-/// It has two of a look, a golden and a trial. Whorl's render stands for the one that is missing.
+/// A case has two of these three: a look, a golden image and a trial image. Whorl renders the look
+/// in place of the missing image.
 struct GoldenCase {
   std::string name;
   std::optional<Look> look;
@@ -19,7 +20,8 @@ struct GoldenCase {
   /// The trial's first row is its bottom, as `glReadPixels` gives it.
   bool is_bottom_up = false;
   Tolerance tolerance;
-  /// It starts from "gpu", which also leaves room for what a GPU does to the look's textures.
+  /// The tolerance is based on "gpu", which also allows for a GPU's rounding of the look's
+  /// textures.
   bool has_leeway = false;
   Ignored ignored;
 };

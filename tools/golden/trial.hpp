@@ -7,8 +7,8 @@
 
 namespace whorl::tool {
 
-/// `kernels` render what is on trial; a capture is held against the reference. With `updates`, a
-/// case that fails brings the file that would make it pass.
+/// `kernels` render the image under test; a capture is compared with the reference back end. With
+/// `updates`, a failing case also returns the new golden image.
 GoldenOutcome run_case(const GoldenCase& item, const Kernels& kernels, int threads, bool updates);
 
 }  // namespace whorl::tool

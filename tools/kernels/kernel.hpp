@@ -15,10 +15,10 @@ struct KernelInputs {
   const std::uint32_t* params;
   const Texture* textures;
   double seconds;
-  /// Whether to draw the effect in 3D or as a map, and not its flat picture.
+  /// Whether to draw the effect in 3D or as a map, and not its 2D view.
   bool is_solid;
   detail::Studio studio;
-  /// Of the picture's pixels, and of the samples within them.
+  /// The canvas of the image's pixels, and the finer one of its samples.
   Canvas canvas;
   Canvas fine_canvas;
   /// In pixels.

@@ -82,7 +82,7 @@ void draw_map(const Solid& kernel, const void* uv, void* color,
       detail::material_map(kernel.studio.view, here, here.normal);
 }
 
-/// A sphere's is laid out as its flat picture is.
+/// A sphere's is laid out as its 2D view is.
 template <class Solid>
 void draw_map(const Solid& kernel, const void* uv, void* color, const Globe& globe,
               const GlobeFrame& turn) {

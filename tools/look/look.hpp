@@ -20,7 +20,7 @@ struct Look : detail::LookSettings {
   const Effect* effect;
   const Preset* preset;
   Words params;
-  /// Advice then names a manifest's keys, and not flags.
+  /// If set, messages suggest a manifest's keys instead of command-line flags.
   bool is_from_manifest = false;
   /// The seconds of the loop that it was fitted to, which a water scene must fit too; or 0.
   double loop = 0.0;
@@ -37,7 +37,7 @@ struct Look : detail::LookSettings {
   /// Whether its lookups leave their mip levels and their anisotropy to the sampler.
   bool has_footprints() const { return camera || effect->called.staged; }
 
-  /// Whether the pixels are numbers, not light, and so are not sRGB-encoded. A flat picture says so
+  /// Whether the pixels are numbers, not light, and so are not sRGB-encoded. A 2D view says so
   /// with a parameter `draw` that is `normal`.
   bool is_data() const {
     const auto draw = std::ranges::find(effect->params, "draw", &Param::name);

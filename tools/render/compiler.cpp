@@ -15,7 +15,7 @@ namespace whorl::tool {
 namespace {
 
 #ifdef _WIN32
-// A DLL would look for the compiler's own libraries beside the command.
+// A DLL would look for the compiler's own libraries beside the CLI.
 constexpr const char* library_flags = "-shared -static";
 constexpr const char* entry_macro = "#define WHORL_ENTRY extern \"C\" __declspec(dllexport)\n";
 #else

@@ -1,8 +1,8 @@
-// Compiled libraries in the cache, and whether they still hold.
+// Compiled libraries in the cache, and whether they are still up to date.
 //
-// A key stands for the command and the source. The file KEY.txt has the library's name on its first
-// line, and on the others every file that the compiler read. The name is a digest of the key, those
-// files and the library itself, so a change to any of them shows.
+// A key is a digest of the compiler's command and the source. The file KEY.txt has the library's
+// name on its first line, and on the others every file that the compiler read. The name is a digest
+// of the key, those files and the library itself, so a change to any of them shows.
 #pragma once
 
 #include <string>

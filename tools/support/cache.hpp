@@ -1,4 +1,4 @@
-// Where the command keeps what it has compiled and baked.
+// Where the CLI keeps what it has compiled and baked.
 #pragma once
 
 #include <string>
@@ -18,7 +18,7 @@ struct WorkFolder {
   std::string path;
 };
 
-/// It changes with any of the files that the command carries, and so with what they would give.
+/// It changes with any of the files that the CLI carries, and so with what they would give.
 const std::string& embedded_digest();
 
 }  // namespace whorl::tool

@@ -11,7 +11,7 @@
 
 namespace whorl::tool {
 
-/// One line that names the cause. The command prints it and exits with status 2.
+/// One line that names the cause. The CLI prints it and exits with status 2.
 struct InputError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };

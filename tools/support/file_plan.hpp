@@ -13,7 +13,8 @@ class FilePlan {
  public:
   enum class Parent { must_exist, is_made };
 
-  /// Both throw if that would cost a file. `writes` also throws if no file can be put at `path`.
+  /// Both throw if an output would overwrite an input or another output. `writes` also throws if no
+  /// file can be put at `path`.
   void reads(const std::string& path, const std::string& role);
   void writes(const std::string& path, const std::string& role, Parent parent = Parent::must_exist);
 

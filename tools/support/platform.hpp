@@ -17,7 +17,7 @@ std::string user_cache_folder();
 
 bool errors_go_to_terminal();
 
-/// Text that only the names of this one file or folder share, or nothing if it does not exist.
+/// An identifier that is the same for all paths to one file or folder. Empty if it does not exist.
 std::string file_number(const std::string& path);
 
 #if defined(_WIN32) || defined(__APPLE__)

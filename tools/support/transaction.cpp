@@ -9,7 +9,7 @@
 namespace whorl::tool {
 namespace {
 
-/// While it lives, Ctrl+C and a request to end are put off.
+/// While it lives, Ctrl+C and a request to end are deferred.
 class HeldSignals {
  public:
   HeldSignals() = default;

@@ -10,12 +10,12 @@ namespace whorl::tool {
 
 struct FileChange {
   std::string path;
-  /// Nothing removes the file.
+  /// The new content. With no value, the file is removed.
   std::optional<std::string_view> bytes;
 };
 
 /// Makes the changes in their order, and any folders that they need. If one fails, it throws and
-/// leaves everything as it was. An interrupt waits until one or the other is so.
+/// leaves everything as it was. Ctrl+C is deferred until it has finished or rolled back.
 void change_together(const std::vector<FileChange>& changes);
 
 }  // namespace whorl::tool

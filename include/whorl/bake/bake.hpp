@@ -34,7 +34,7 @@ struct BakeOptions {
   int threads = 0;
   /// For the bakers that paint a sphere.
   SphereLayout sphere_layout = SphereLayout::cube_strip;
-  /// Finer octaves of noise that those bakers add. Give one for each doubling of the usual size.
+  /// Extra octaves of noise for those bakers. Use one for each doubling of the default size.
   int extra_octaves = 0;
 };
 

@@ -32,9 +32,9 @@ T cloud_billows(const Vec3<T>& place, int seed) {
 
 }  // namespace detail
 
-/// Data, tiling. Red is 64 slices of 3D noise, in 8 rows from the bottom one up, and green is the
-/// next slice. The last row and column of a slice repeat its first. Blue is the weather, over the
-/// whole image: where it is high there are clouds. The size should be a multiple of 8.
+/// A tiling data texture. Red is 64 slices of 3D noise, in 8 rows from the bottom one up, and green
+/// is the next slice. The last row and column of a slice repeat its first. Blue is the weather,
+/// over the whole image: where it is high there are clouds. The size should be a multiple of 8.
 template <class T = float>
 StoredImage bake_cloud_volume(const BakeOptions& options) {
   const float side = max(static_cast<float>(options.size) / 8.0f, 2.0f);

@@ -90,7 +90,7 @@ class VoronoiBaker {
   VoronoiBaker(const std::vector<Cone<float>>& cones, ConeLayout packing, StoredImage& image)
       : cones_(cones), image_(image.values) {
     for (const Cone<float>& cone : cones) {
-      // A strength of zero would lose the sign of z, so it keeps at least one step.
+      // The strength carries the sign of z, so it must not round to zero.
       const float signed_strength =
           max(abs(cone.strength), 0.004f) * (cone.axis.z < 0.0f ? -1.0f : 1.0f);
       const Vec4<float> classic(Vec3<float>(Vec2<float>(cone.axis), signed_strength) * 0.5f + 0.5f,
@@ -172,8 +172,9 @@ class VoronoiBaker {
 
 }  // namespace detail
 
-/// Data, a cube strip whose texels each hold the nearest cone, fitted to its cell. The octahedral
-/// layout has 16 bits and the classic one 8. With no cones the map holds one of radius 0.
+/// A data texture: a cube strip whose texels each hold the nearest cone, fitted to its cell. The
+/// octahedral layout has 16 bits and the classic one 8. With no cones the map holds one of radius
+/// 0.
 inline StoredImage bake_cone_map(const std::vector<Cone<float>>& cones, int face_size,
                                  ConeLayout packing = ConeLayout::octahedral, int threads = 0) {
   std::vector<Cone<float>> fitted = fit_cones_to_cells(cones, face_size);

@@ -126,7 +126,7 @@ inline constexpr TextureRecipe texture_recipes[] = {
     {"toon_water", 512, tiling_color, "Colour, tiling. Three flat blues.", bake_toon_water<T>},
     {"toon_foam", 512, tiling_data, "Data, tiling. As waves, with no slope and hard-edged foam.",
      bake_toon_foam<T>},
-    {"blobs", 256, tiling_data, "Data, tiling. As noise, with large round shapes.", bake_blobs<T>},
+    {"blobs", 512, tiling_data, "Data, tiling. As noise, with large round shapes.", bake_blobs<T>},
     {"starry_clouds", 1024, tiling_data, "Data, tiling. As clouds, with stars in B.",
      bake_starry_clouds<T>},
     {"brush_stroke", 256, clamped_color, "Colour with alpha. As streak, and opaque.",

@@ -33,7 +33,7 @@ inline StoredImage equirect_to_cube_strip(const StoredImage& map, int threads = 
   return strip;
 }
 
-/// The same for either kind of texture. Colour counts as far as it shows.
+/// The same for a colour or a data texture. Colour is weighted by its alpha.
 inline StoredImage equirect_to_cube_strip(StoredImage map, TextureKind kind, int threads = 0) {
   const auto weigh = [kind](StoredImage& image, bool divides) {
     std::vector<float>& values = image.values.channels;

@@ -116,7 +116,7 @@ Vec2<T> field_velocity(FlowField field, const Vec2<T>& uv, int seed) {
 
 }  // namespace detail
 
-/// Data. A flow map of `field`.
+/// A data texture. A flow map of `field`.
 template <class T = float>
 StoredImage bake_flow_map(const BakeOptions& options, FlowField field) {
   return bake_square<T>(options, [field, seed = options.seed](const Vec2<T>& uv) {
@@ -124,7 +124,7 @@ StoredImage bake_flow_map(const BakeOptions& options, FlowField field) {
   });
 }
 
-/// Data. The height of the river's bed and banks in red, with the waterline at 1/2.
+/// A data texture. The height of the river's bed and banks in red, with the waterline at 1/2.
 template <class T = float>
 StoredImage bake_river_height(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -132,7 +132,7 @@ StoredImage bake_river_height(const BakeOptions& options) {
   });
 }
 
-/// Colour. The ground that matches `bake_river_height`, lit from the top left.
+/// A colour texture. The ground that matches `bake_river_height`, lit from the top left.
 template <class T = float>
 StoredImage bake_river_ground(const BakeOptions& options, Ground ground) {
   return bake_square<T>(options, [ground, seed = options.seed](const Vec2<T>& uv) {

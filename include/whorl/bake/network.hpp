@@ -21,7 +21,7 @@ struct Network {
     std::uint16_t x, y;
     /// Its links end here, and those of the next node begin.
     std::uint32_t links_end;
-    /// Its conductance to fixed potentials, and that with its links'.
+    /// Its conductance to fixed potentials, and the sum of that and its links' conductances.
     double grounding, total;
   };
   struct Link {
@@ -134,7 +134,7 @@ class NetworkSolver {
   struct Level {
     Network network;
     std::vector<std::uint32_t> parents;
-    /// Of conjugate gradients, at each visit.
+    /// The conjugate-gradient steps at each visit to this level.
     int steps = 1;
   };
 
@@ -163,7 +163,8 @@ class NetworkSolver {
     return at;
   }
 
-  /// Balances each node in turn, before and after the next level takes what is left.
+  /// One multigrid cycle: a Gauss-Seidel sweep, the coarser level for the residual, and another
+  /// sweep.
   Potentials estimate(std::size_t level, const Potentials& supply) const {
     const Network& network = levels_[level].network;
     const std::vector<std::uint32_t>& parents = levels_[level].parents;

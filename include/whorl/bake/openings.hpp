@@ -17,7 +17,7 @@ struct Mouth {
   int side;
   /// Mouths that touch, round a corner too, are one opening.
   int opening;
-  /// It falls along the flow.
+  /// Water flows from a high potential to a low one.
   double potential;
 };
 
@@ -67,7 +67,7 @@ inline bool open_by_edges(const Grid<Terrain>& mask, std::vector<Mouth>& mouths,
   };
   bool enters = false;
   bool leaves = false;
-  // Then it is open water, which crosses the edges at a slant.
+  // An opening that spans a corner is open water, which may cross the edges diagonally.
   bool turns_corner = false;
   const Mouth* last = &mouths.back();
   for (const Mouth& mouth : mouths) {
@@ -103,8 +103,8 @@ inline bool open_by_edges(const Grid<Terrain>& mask, std::vector<Mouth>& mouths,
   return true;
 }
 
-/// Water runs from the openings that lie upstream to those that lie downstream, whichever edges
-/// they are on. It gives false if they lie side by side.
+/// Makes the upstream openings inlets and the downstream ones outlets, whichever edges they are on.
+/// It returns false if none is upstream of another.
 inline bool open_by_places(std::vector<Mouth>& mouths, Vec2<double> direction) {
   std::map<int, Vec3<double>> sums;
   for (const Mouth& mouth : mouths) {

@@ -46,7 +46,8 @@ Vec4<T> glow_texel(const Vec3<T>& color, T light) {
 
 }  // namespace detail
 
-/// Data, tiling. Red is streaky noise for `ring`, green is even fbm, and blue is cellular noise.
+/// A tiling data texture. Red is streaky noise for `ring`, green is even fbm, and blue is cellular
+/// noise.
 template <class T = float>
 StoredImage bake_noise(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -57,7 +58,8 @@ StoredImage bake_noise(const BakeOptions& options) {
   });
 }
 
-/// Data. A whirlpool's motion mask: 1 at the drain and 0 at the rim, with uneven bands between.
+/// A data texture. A whirlpool's motion mask: 1 at the drain and 0 at the rim, with uneven bands
+/// between.
 template <class T = float>
 StoredImage bake_motion_mask(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -67,7 +69,8 @@ StoredImage bake_motion_mask(const BakeOptions& options) {
   });
 }
 
-/// Data, tiling. Red and green are a normal's x and y as `n * 0.5 + 0.5`; blue is lacy foam.
+/// A tiling data texture. Red and green are a normal's x and y as `n * 0.5 + 0.5`; blue is lacy
+/// foam.
 template <class T = float>
 StoredImage bake_waves(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -91,7 +94,7 @@ StoredImage bake_waves(const BakeOptions& options) {
 /// The liquids that `bake_liquid` paints.
 enum class Liquid { sea, storm, portal, river, lava };
 
-/// Colour, tiling.
+/// A tiling colour texture.
 template <class T = float>
 StoredImage bake_liquid(const BakeOptions& options, Liquid liquid) {
   return bake_square<T>(options, [liquid, seed = options.seed](const Vec2<T>& uv) {
@@ -120,7 +123,8 @@ StoredImage bake_liquid(const BakeOptions& options, Liquid liquid) {
   });
 }
 
-/// Data, tiling, for `sky_dome`. Red is large shapes, green is billows and blue is high wisps.
+/// A tiling data texture for `sky_dome`. Red is large shapes, green is billows and blue is high
+/// wisps.
 template <class T = float>
 StoredImage bake_clouds(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -138,7 +142,8 @@ StoredImage bake_clouds(const BakeOptions& options) {
   });
 }
 
-/// Colour. A comet for `swoosh`: a bright head at the right, and a tail that thins to the left.
+/// A colour texture. A comet for `swoosh`: a bright head at the right, and a tail that thins to the
+/// left.
 template <class T = float>
 StoredImage bake_streak(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -157,7 +162,7 @@ StoredImage bake_streak(const BakeOptions& options) {
   });
 }
 
-/// Data, tiling. Strands along u, in red.
+/// A tiling data texture. Strands along u, in red.
 template <class T = float>
 StoredImage bake_wisps(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
@@ -167,7 +172,7 @@ StoredImage bake_wisps(const BakeOptions& options) {
   });
 }
 
-/// Colour. A four-pointed star in a halo, for `swoosh_particles`.
+/// A colour texture. A four-pointed star in a halo, for `swoosh_particles`.
 template <class T = float>
 StoredImage bake_spark(const BakeOptions& options) {
   return bake_square<T>(options, [](const Vec2<T>& uv) {

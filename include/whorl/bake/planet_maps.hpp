@@ -36,7 +36,7 @@ T noise_lines(const Vec3<T>& p, float width, int seed) {
 /// The gas giants that `bake_gas_bands` paints.
 enum class GasGiant { jupiter, neptune };
 
-/// Colour, on a sphere. Bands of latitude, torn by eddies.
+/// A colour texture for a sphere. Bands of latitude, torn by eddies.
 template <class T = float>
 StoredImage bake_gas_bands(const BakeOptions& options, GasGiant giant) {
   return bake_sphere<T>(options, [giant, seed = options.seed,
@@ -67,7 +67,7 @@ StoredImage bake_gas_bands(const BakeOptions& options, GasGiant giant) {
   });
 }
 
-/// Colour, on a sphere. Bright highlands and dark plains.
+/// A colour texture for a sphere. Bright highlands and dark plains.
 template <class T = float>
 StoredImage bake_moon(const BakeOptions& options) {
   return bake_sphere<T>(options, [seed = options.seed,
@@ -79,7 +79,7 @@ StoredImage bake_moon(const BakeOptions& options) {
   });
 }
 
-/// Data, on a sphere. The slope of rough ground along the sphere, as `slope * 0.5 + 0.5`.
+/// A data texture for a sphere. The slope of rough ground along the sphere, as `slope * 0.5 + 0.5`.
 template <class T = float>
 StoredImage bake_relief(const BakeOptions& options) {
   return bake_sphere<T>(options,
@@ -94,7 +94,8 @@ StoredImage bake_relief(const BakeOptions& options) {
                         });
 }
 
-/// Data, on a sphere. Red is height with the coast at 1/2, green is streets and blue is clouds.
+/// A data texture for a sphere. Red is height with the coast at 1/2, green is streets and blue is
+/// clouds.
 template <class T = float>
 StoredImage bake_terrain(const BakeOptions& options) {
   return bake_sphere<T>(options, [seed = options.seed,
@@ -113,7 +114,7 @@ StoredImage bake_terrain(const BakeOptions& options) {
   });
 }
 
-/// Colour, on a sphere. Land and sea that match `bake_terrain`.
+/// A colour texture for a sphere. Land and sea that match `bake_terrain`.
 template <class T = float>
 StoredImage bake_earth(const BakeOptions& options) {
   return bake_sphere<T>(
@@ -129,7 +130,7 @@ StoredImage bake_earth(const BakeOptions& options) {
       });
 }
 
-/// Colour. Biomes from dry to wet along u, and from hot to cold along v.
+/// A colour texture. Biomes from dry to wet along u, and from hot to cold along v.
 template <class T = float>
 StoredImage bake_biome_palette(const BakeOptions& options) {
   return bake_square<T>(options, [](const Vec2<T>& uv) {

@@ -17,7 +17,7 @@ namespace whorl {
 struct RiverOptions {
   /// Roughly where the water runs, with +y down. Zero is to the right or down, as the mask allows.
   Vec2<float> direction = Vec2<float>(0.0f);
-  /// Of the flow map and the heights: 8 or 16.
+  /// The bit depth of the flow map and the heights: 8 or 16.
   int bits = 16;
   /// What to paint the ground with, if it is wanted.
   std::optional<Ground> ground;
@@ -32,11 +32,11 @@ struct RiverOptions {
 
 /// The textures that `bake_river` returns. Each has the mask's size.
 struct RiverMaps {
-  /// Data. RG: velocity * 0.5 + 0.5, with +y down. B: wakes.
+  /// A data texture. RG: velocity * 0.5 + 0.5, with +y down. B: wakes.
   StoredImage flow_map;
-  /// Data. R: height, with the waterline at 1/2.
+  /// A data texture. R: height, with the waterline at 1/2.
   StoredImage height;
-  /// Colour. It is empty unless the options ask for it.
+  /// A colour texture. It is empty unless the options ask for it.
   StoredImage ground;
 };
 
@@ -84,7 +84,7 @@ inline Grid<float> half_widths(Grid<float> offshore, float pixel) {
   return offshore;
 }
 
-/// Why a mask of this size is not baked, or nothing.
+/// An error message if the mask's size is out of range; otherwise empty.
 inline std::string check_mask_size(int width, int height) {
   const bool fits = whorl::min(width, height) >= 2 && whorl::max(width, height) <= max_image_side &&
                     width * height <= 4096 * 4096;
@@ -140,7 +140,7 @@ class River {
     });
   }
 
-  /// With the fastest water at a speed of 1.
+  /// The flux when the fastest water has a speed of 1.
   float flux() const {
     return flux_through({velocity_.width, velocity_.height},
                         [&](Vec2<int> at) { return velocity_[at]; });
@@ -203,7 +203,7 @@ class River {
 }  // namespace detail
 
 /// The maps of a river that fills what is white in `mask`, and runs from one of its edges to
-/// another. It fails if there is no such way.
+/// another. It fails if no water connects two edges.
 inline Result<RiverMaps> bake_river(const StoredImage& mask, const RiverOptions& options = {}) {
   const int width = mask.values.width;
   const int height = mask.values.height;

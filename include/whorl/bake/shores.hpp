@@ -1,4 +1,4 @@
-// What a mask of water and land says of each pixel: its region, and how far it is from a shore.
+// Connected regions and distances to the shore, in a mask of water and land.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

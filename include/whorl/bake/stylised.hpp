@@ -21,7 +21,7 @@ T wavy_stripes(const Vec2<T>& uv, float count, int seed) {
          1.1f * tiled_fbm(uv, 5.0f, 2.0f * count, 1, seed + 1);
 }
 
-/// Colour, tiling: three flat blues of the `toon` water.
+/// A tiling colour texture with three flat blues of the `toon` water.
 template <class T>
 StoredImage bake_toon_water(const BakeOptions& options) {
   return bake_square<T>(options, [options](const Vec2<T>& uv) {
@@ -47,33 +47,47 @@ StoredImage bake_toon_foam(const BakeOptions& options) {
   });
 }
 
-/// As `bake_noise`, with only large, round shapes.
+/// As `bake_noise`, with only large, round shapes. A splash's crown reads v up to 0.2. Beyond that
+/// lie two broken lines, which its ring shows as circles of foam.
 template <class T>
 StoredImage bake_blobs(const BakeOptions& options) {
-  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+  return bake_square<T>(options, [options](const Vec2<T>& uv) {
+    const int seed = options.seed;
+    const auto circle = [&](float v, float half_width, int own_seed) {
+      const T swelling = tiled_fbm(Vec2<T>(uv.x, 0.3f), 6.0f, 1.0f, 1, own_seed);
+      const T width = half_width * whorl::min(0.8f + 3.2f * swelling, 1.3f);
+      return crisp_step(options, 0.0f, 1.0f, width - whorl::abs(uv.y - v));
+    };
+    const T foam = circle(0.25f, 0.024f, seed + 5) + circle(0.335f, 0.013f, seed + 6);
     const T lobes = tiled_cells(uv, 9.0f, 4.0f, seed).x;
-    return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), 0.5f,
-                   0.3f + 0.55f * lobes * lobes, 1.0f);
+    const T crown = (0.4f + 0.45f * lobes * lobes) *
+                    smoothstep(0.17f, 0.155f, whorl::abs(whorl::fract(uv.y + 0.5f) - 0.55f));
+    return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), foam, crown + foam,
+                   1.0f);
   });
 }
 
-/// As `bake_clouds`, with a few thick clouds whose edges alone catch the light, and stars for
-/// wisps.
+/// As `bake_clouds`, with a few thick clouds whose edges alone catch the light, and stars. The
+/// brightest stars are tiny clouds, which get the moon's full colour. The rest are wisps.
 template <class T>
 StoredImage bake_starry_clouds(const BakeOptions& options) {
   return bake_square<T>(options, [options](const Vec2<T>& uv) {
     const int seed = options.seed;
-    const Vec2<T> stirred = stir(uv, 12.0f, 0.04f, seed);
-    const T shapes = 0.45f + 1.0f * tiled_fbm(stirred, 2.0f, 4.0f, 7, seed + 40, 0.52f);
+    const Vec2<T> stirred = stir(uv, 8.0f, 0.04f, seed);
+    const T shapes = 0.45f + 1.0f * tiled_fbm(stirred, 1.0f, 3.0f, 8, seed + 40, 0.52f);
     const auto stars = [&](float cells, float radius, int own_seed) {
       const Vec3<T> star = tiled_cells(uv, cells, cells, own_seed);
       const T away = star.x * (static_cast<float>(options.size) / (cells * radius));
-      return whorl::saturate(1.5f - away) * (0.15f + 1.1f * star.z * star.z);
+      return Vec2<T>(whorl::saturate(1.5f - away), star.z);
     };
+    const Vec2<T> bright = stars(20.0f, 1.2f, seed + 3);
+    const Vec2<T> faint = stars(64.0f, 0.85f, seed + 4);
     const T galaxy = smoothstep(0.0f, 0.7f, tiled_fbm(uv, 2.0f, 2.0f, 5, seed + 60, 0.65f));
-    const T light = 1.6f * stars(26.0f, 1.5f, seed + 3) +
-                    stars(80.0f, 0.95f, seed + 4) * (0.55f + 0.7f * galaxy) + 0.06f * galaxy;
-    return Vec4<T>(shapes, 0.05f + 0.12f * tiled_fbm(uv, 24.0f, 24.0f, 3, seed + 50),
+    const T light = bright.x + faint.x * (0.06f + square(faint.y * faint.y)) * (0.7f + galaxy) +
+                    0.025f * galaxy;
+    const T peak = whorl::max(shapes, 0.72f + 0.14f * bright.y);
+    return Vec4<T>(whorl::mix(shapes, peak, bright.x),
+                   0.05f + 0.12f * tiled_fbm(uv, 16.0f, 16.0f, 3, seed + 50),
                    whorl::sqrt(whorl::saturate(light)), 1.0f);
   });
 }

@@ -1,4 +1,4 @@
-// Which phase of one call of a frame function is which of the next.
+// Pairs the phases of one call of a frame function with those of the next call.
 //
 // As a rule they come in the same order. But a parameter, or the time, can send the function down
 // another branch, and compilers differ in the order in which they work out the arguments of a call.
@@ -19,9 +19,9 @@ inline bool has_finite_phases(const Phases& phases) {
   return true;
 }
 
-/// The phases of `old`, in the order of those in `now` whose rates are nearest. One of `now` that
-/// is left over gets no offset. If there are as many as before and a rate has changed, the order
-/// stays.
+/// Reorders the phases of `old` to match those of `now`, by the nearest rates. A phase of `now`
+/// with no partner gets no offset. If the counts are equal and a rate has changed, the old order is
+/// kept.
 inline Phases matched_phases(const Phases& old, const Phases& now) {
   Phases matched = now;
   for (Phase& phase : matched.items) phase.offset = 0.0;

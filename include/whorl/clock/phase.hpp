@@ -1,4 +1,5 @@
-// How a clock keeps one phase. It is portable code, which the exports' scripts are made from too.
+// How a clock keeps one phase. It is portable code, because the engine exports' scripts are emitted
+// from it.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -6,7 +7,7 @@
 
 namespace whorl::detail {
 
-/// One reading of the time in a frame function.
+/// A multiple of the time that a frame function uses, such as an angle or a scroll offset.
 struct Phase {
   /// How fast it grows.
   double rate = 0.0;
@@ -16,13 +17,13 @@ struct Phase {
   double restarts = 0.0;
   /// What is added to it, to make up for earlier rates.
   double offset = 0.0;
-  /// What it came to.
+  /// Its final value, with the offset.
   double value = 0.0;
 };
 
-/// `phase` with its offset and its value, after `old` in the call before. `steady` is what it would
-/// be if its rate had never changed. If that call was for the same moment, a phase with a new rate
-/// is put where it was.
+/// Fills in the offset and value of `phase`. `old` is the same phase in the previous call, and
+/// `steady` the value if the rate had never changed. If both calls are for the same moment and the
+/// rate differs, the new offset keeps the value unchanged.
 inline Phase carried_on(Phase old, Phase phase, double steady, bool is_same_moment) {
   const bool is_changed = is_same_moment && (old.rate != phase.rate || old.period != phase.period);
   phase.offset = is_changed ? old.value - steady : old.offset;
@@ -33,15 +34,15 @@ inline Phase carried_on(Phase old, Phase phase, double steady, bool is_same_mome
   return phase;
 }
 
-/// With a clock's time, `steady` is read as a phase of its own, which has started afresh `restarts`
-/// times.
+/// For plain seconds this returns `steady`. A clock overrides it to track `steady` as a phase,
+/// whose offset is dropped whenever `restarts` changes.
 template <class Time>
 double kept_phase(Time /*seconds*/, double steady, double /*rate*/, double /*restarts*/) {
   return steady;
 }
 
-/// A clock's `layer_travel`. Each layer keeps the way that it has come, until it starts afresh out
-/// of sight.
+/// `layer_travel` under a clock. When the rate changes, each layer keeps the distance that it has
+/// moved, until it restarts while invisible.
 template <class Time>
 Vec3<float> kept_travel(Time seconds, float period, float span) {
   const double cycles = cycles_passed(seconds, period);

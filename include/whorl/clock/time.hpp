@@ -28,7 +28,7 @@ struct Phases {
 /// Lists the phases of one call, with the offsets of the call before.
 struct PhaseReader {
   Phases before;
-  /// That call was for the same moment, so a phase with a new rate can be put where it was.
+  /// Whether that call was for the same moment, so that a new rate must not change a phase's value.
   bool is_same_moment = false;
   Phases now = {};
 
@@ -62,7 +62,8 @@ class ClockTime {
                   a.reader_ || b.reader_ ? Kind::curve : Kind::constant);
   }
 
-  /// `min` or `max`. Of the time and a constant it is still a time, as after a delay.
+  /// `min` or `max`. If one is the time and the other a constant, as in a delay, the result is
+  /// still a time.
   static ClockTime choose(ClockTime a, ClockTime b, double (*function)(double, double)) {
     if (a.kind_ > Kind::time || b.kind_ > Kind::time) return apply(a, b, function);
     const double value = function(a.value_, b.value_);
@@ -104,7 +105,7 @@ class ClockTime {
   ClockTime operator-() const { return {-value_, -rate_, kind_, reader_}; }
 
  private:
-  /// Of two kinds, a sum has the later.
+  /// The sum of two values has whichever of their kinds comes later in this list.
   enum class Kind {
     constant,
     /// The time plus a constant, with no rate yet.
@@ -198,7 +199,8 @@ struct Backend<ClockTime> : ScalarBackend<ClockTime> {
 
 namespace whorl {
 
-// The formulas of these read their argument several times. Here each reads it as one phase.
+// The general forms of these functions use their argument several times. These forms record it as
+// one phase.
 
 template <>
 inline detail::ClockTime wrap(detail::ClockTime x, detail::ClockTime period) {

@@ -1,8 +1,8 @@
 // Every function of numbers on any mix of vectors, single numbers and whole numbers.
 //
 // The general form takes a pack, so that any other overload, a user's too, is more specialised. So
-// are GLM's, which reject lanes and which argument-dependent lookup finds. For the arguments that
-// those match, there are forms here that are more specialised still.
+// are GLM's, which reject lanes and which argument-dependent lookup finds. So for the arguments
+// that GLM's match, this file has overloads that are more specialised still.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

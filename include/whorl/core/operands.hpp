@@ -32,7 +32,7 @@ struct Operand<X, std::enable_if_t<X::is_uint_lanes>> : OperandOf<typename X::Re
 template <glm::length_t L, class T>
 struct Operand<Vec<L, T>, std::void_t<Value<T>>> : OperandOf<T, L, false> {};
 
-/// What several operands come to together.
+/// The combined type of several operands.
 template <class... Operands>
 struct Joined;
 

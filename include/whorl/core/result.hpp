@@ -1,4 +1,4 @@
-// What a function that can fail gives, in place of an exception.
+// The return types of functions that can fail. Whorl throws no exceptions.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

@@ -101,7 +101,7 @@ class Restorer {
     rest_ = {};
   }
 
-  /// For what holds in all bytes that Whorl has saved.
+  /// Fails the restore unless `holds`. Use it for conditions that every genuine save meets.
   bool require(bool holds) {
     if (!holds) fail("the bytes are damaged");
     return holds;

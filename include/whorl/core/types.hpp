@@ -17,8 +17,9 @@
 namespace whorl {
 namespace detail {
 
-/// What a value type must supply. scalar.hpp specialises it for float and double, lanes.hpp for
-/// SIMD lanes. It is empty otherwise, which keeps the primitives out of other overload sets.
+/// The operations that a value type must supply. scalar.hpp specialises it for float and double,
+/// lanes.hpp for SIMD lanes. It is empty otherwise, which keeps the primitives out of other
+/// overload sets.
 template <class T>
 struct Backend {};
 
@@ -65,11 +66,11 @@ using Mat4 = glm::mat<4, 4, T, glm::defaultp>;
 /// A colour parameter: linear RGB, which may exceed 1.
 using Rgb = Vec3<float>;
 
-/// T, but not deduced: the argument may be a float while T is double or lanes.
+/// T, but not used for template deduction: the argument may be a float while T is double or lanes.
 template <class T>
 using Like = typename detail::Identity<T>::Type;
 
-/// What comparing two T gives: bool, or one truth value per lane.
+/// The result of comparing two T: bool, or one truth value per lane.
 template <class T>
 using Mask = typename detail::Backend<T>::Mask;
 

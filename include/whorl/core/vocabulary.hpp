@@ -1,8 +1,8 @@
 // The rest of a shader writer's everyday functions, made of the primitives.
 //
-// Headers that came before them may have a `mod` or a `reflect` of their own. So these stand in a
-// namespace that `whorl` only uses: `using namespace whorl` and `whorl::mod` find them, but
-// argument-dependent lookup does not, and a user's function hides them on every back end.
+// Users' headers may have a `mod` or a `reflect` of their own. So these stand in a namespace that
+// `whorl` only uses: `using namespace whorl` and `whorl::mod` find them, but argument-dependent
+// lookup does not, and a user's function hides them on every back end.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

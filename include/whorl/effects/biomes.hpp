@@ -17,14 +17,14 @@ inline Globe daylight_globe() {
 
 }  // namespace detail
 
-/// The look of a planet with biomes. The defaults are the `temperate` preset.
+/// The parameters of a planet with biomes. The defaults are the `temperate` preset.
 struct BiomesParams {
   Globe globe = detail::daylight_globe();
   /// The width of the blend between two cells, in radians. [0, 0.25]
   float border = 0.08f;
   /// How far the terrain bends the borders. [0, 2]
   float raggedness = 0.7f;
-  /// The height of the sea against the terrain; 0 drains it. [0, 1]
+  /// The sea level, in the terrain map's units; 0 drains it. [0, 1]
   float sea_level = 0.465f;
   /// The colour of deep water. [0, 16]
   Rgb sea_color = Rgb(0.004f, 0.028f, 0.12f);
@@ -40,13 +40,13 @@ struct BiomesParams {
   float clouds = 0.7f;
 };
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 GlobeFrame biomes_frame(BiomesParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline BiomesParams biomes_loop(BiomesParams params, float seconds = 10.0f) {
   params.globe.spin = detail::loop_main_rate(params.globe.spin, seconds, 1.0f);
   return params;
@@ -59,9 +59,9 @@ template <class T>
 Vec2<T> probe_cells(Texture cones, ConeLayout packing, Vec3<T> p, T border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
-  const T reach = 0.6f * border + 1.0f / texture_size(cones).y;
-  const T sharpness = 7.0f / max(border, 1e-4f);
   const float face_size = texture_size(cones).y;
+  const T reach = 0.6f * border + 1.0f / face_size;
+  const T sharpness = 7.0f / max(border, 1e-4f);
   const Vec4<T> own_texel = sample_nearest(cones, cube_strip_uv(p, face_size));
   const Cone<T> own = decode_cone(own_texel, packing);
   const T own_distance = length(own.axis - p);
@@ -111,7 +111,7 @@ T sea_ice(T chill, T grain, T scatter) {
 template <class T>
 BiomeGround<T> biome_ground(BiomesParams params, Texture color, Texture cones, Texture terrain,
                             SpherePoint<T> point, T elevation) {
-  // The terrain, seen through a third of a turn, roughens every border.
+  // A rotated copy of the terrain serves as noise, which roughens every border.
   const Vec3<T> p = point.direction;
   const SpherePoint<T> turned =
       SpherePoint<T>{Vec3<T>(p.y, p.z, p.x), Vec3<T>(point.dx.y, point.dx.z, point.dx.x),
@@ -191,7 +191,7 @@ Material<T> biomes_material(BiomesParams params, Texture color, Texture cones, T
       scale * max(land.x - params.sea_level, 0.0f)};
 }
 
-/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// The planet as a 2D view with its own sun, which shades the mountains and casts the clouds'
 /// shadows. The textures are the material's.
 /// `color` needs no mipmaps here. [biome_palette, bilinear]
 /// `terrain` is fastest as a cube strip. [terrain]

@@ -19,7 +19,7 @@ inline Globe night_globe() {
 
 }  // namespace detail
 
-/// The look of a planet at night. The defaults are the `earth` preset.
+/// The parameters of a planet at night. The defaults are the `earth` preset.
 struct CityLightsParams {
   Globe globe = detail::night_globe();
   /// The colour of suburbs and roads. [0, 16]
@@ -34,13 +34,13 @@ struct CityLightsParams {
   float clouds = 0.85f;
 };
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 GlobeFrame city_lights_frame(CityLightsParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline CityLightsParams city_lights_loop(CityLightsParams params, float seconds = 10.0f) {
   params.globe.spin = detail::loop_main_rate(params.globe.spin, seconds, 1.0f);
   return params;
@@ -106,7 +106,7 @@ Material<T> city_lights_material(CityLightsParams params, Texture color, Texture
   return detail::settled_ground(params, color, cones, terrain, detail::unit_point(point));
 }
 
-/// The planet as a flat picture with its own sun. The textures are the material's.
+/// The planet as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [earth]
 /// `terrain` is fastest as a cube strip. [terrain]
 template <class T>

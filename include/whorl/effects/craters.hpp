@@ -17,7 +17,7 @@ inline Globe airless_globe() {
 
 }  // namespace detail
 
-/// The look of a cratered moon. The defaults are the `moon` preset.
+/// The parameters of a cratered moon. The defaults are the `moon` preset.
 struct CratersParams {
   Globe globe = detail::airless_globe();
   /// The depth of a bowl, as a share of its cone's radius. [0, 1]
@@ -26,7 +26,7 @@ struct CratersParams {
   float rim_height = 0.045f;
   /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
   float rim_radius = 0.62f;
-  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
+  /// Rotated copies of the cone map to add up, so that craters overlap. [1, 4]
   int layers = 4;
   /// How much rims are brightened and floors darkened. [0, 1]
   float ejecta = 0.4f;
@@ -36,13 +36,13 @@ struct CratersParams {
   Rgb tint = Rgb(1.0f, 0.98f, 0.95f);
 };
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 GlobeFrame craters_frame(CratersParams params, Time seconds) {
   return globe_frame(params.globe, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline CratersParams craters_loop(CratersParams params, float seconds = 10.0f) {
   params.globe.spin = detail::loop_main_rate(params.globe.spin, seconds, 1.0f);
   return params;
@@ -128,7 +128,7 @@ Material<T> craters_material(CratersParams params, Texture color, Texture cones,
   return ground;
 }
 
-/// The moon as a flat picture with its own sun. The textures are the material's.
+/// The moon as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [moon]
 /// `relief` is fastest as a cube strip. [relief]
 template <class T>

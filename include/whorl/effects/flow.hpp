@@ -11,11 +11,11 @@
 
 namespace whorl {
 
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct FlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed = 0.17f;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle = 1.0f;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling = 2.0f;
@@ -23,11 +23,11 @@ struct FlowParams {
   FlowFlip flip = FlowFlip::none;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone = flow_byte_dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise = 0.6f;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset = 0.5f;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump = 0.24f;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations = 16;
@@ -43,7 +43,7 @@ struct FlowParams {
   Rgb foam_color = Rgb(0.88f, 0.94f, 0.94f);
   /// The colour of highlights on the ripples. [0, 16]
   Rgb glint_color = Rgb(0.75f, 0.85f, 0.9f);
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level = 0.5f;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity = 0.42f;
@@ -53,9 +53,9 @@ struct FlowParams {
   Rgb bank_glow = Rgb(0.0f, 0.0f, 0.0f);
 };
 
-/// A flow at one moment.
+/// The frame state of a flow.
 struct FlowFrame {
-  /// Cycles passed, up to `variations`.
+  /// The time in cycles, which wraps at `variations`.
   float cycles = 0.0f;
 };
 
@@ -68,13 +68,13 @@ struct FlowLayers {
   T blend;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 FlowFrame flow_frame(FlowParams params, Time seconds) {
   return FlowFrame{cycle_count(seconds, params.cycle, params.variations)};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline FlowParams flow_loop(FlowParams params, float seconds = 3.0f) {
   params.cycle = loop_period(params.cycle, seconds, 60.0f);
   params.variations = detail::loop_variations(params.variations, params.cycle, seconds);
@@ -123,13 +123,14 @@ Vec4<T> blend_layers(FlowParams params, Texture image, FlowLayers<T> layers, Vec
                               Vec4<T>(mean), params.keep_contrast);
 }
 
-/// How steep the ripples are where the liquid runs at `pace`.
+/// How steep the ripples are where the liquid's speed is `pace`.
 template <class T>
 T ripple_steepness(FlowParams params, T pace) {
   return params.ripple * (0.4f + pace);
 }
 
-/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+/// The foam's coverage. `scatter` is the standard deviation of `pattern` within the pixel.
+/// `shallows` is 1 on a shore.
 template <class T>
 T flow_froth(FlowParams params, T pattern, T scatter, T pace, T shallows) {
   const T churn = 0.5f * square(pace) + 0.7f * square(shallows);
@@ -172,10 +173,13 @@ Material<T> flow_material_with_wake(FlowParams params, FlowFrame frame, Texture 
   const T blur = detail::lost_contrast(detail::footprint_size(point) * params.tiling, 0.04f);
   const T pace = length(velocity);
   const T steepness = 0.6f * detail::ripple_steepness(params, pace);
-  const T stir = saturate(wake) * params.foam;
-  // Between its streaks, a wake is pale with bubbles.
-  const T froth = max(detail::flow_froth(params, waves.z + stir, 0.13f * blur, pace, T(0)),
-                      0.6f * saturate(stir * (0.4f + waves.z)));
+  T froth = 0.0f;
+  if (params.foam > 0.0f) {
+    const T stir = saturate(wake) * params.foam;
+    // Between its streaks, a wake is pale with bubbles.
+    froth = max(detail::flow_froth(params, waves.z + stir, 0.13f * blur, pace, T(0)),
+                0.6f * saturate(stir * (0.4f + waves.z)));
+  }
   const Vec3<T> rgb = Vec3<T>(liquid) * (params.brightness / max(liquid.w, 1e-6f));
   const float glow = detail::glowing_share(params.brightness);
   const T alpha = min(liquid.w, 1.0f);
@@ -201,7 +205,7 @@ Material<T> flow_material(FlowParams params, FlowFrame frame, Texture color, Tex
   return flow_material_with_wake(params, frame, color, flow_map, ripples, point, T(0));
 }
 
-/// The liquid as a flat picture between its banks, with its own light.
+/// The liquid as a 2D view between its banks, with its own light.
 /// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
 /// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
 /// `height` has their height in red. [river_height, bilinear]

@@ -7,7 +7,7 @@
 
 namespace whorl {
 
-/// The look of a gas giant. The defaults are the `jupiter` preset.
+/// The parameters of a gas giant. The defaults are the `jupiter` preset.
 struct GasPlanetParams {
   Globe globe;
   /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
@@ -18,7 +18,7 @@ struct GasPlanetParams {
   float jet_speed = 0.012f;
   /// Pairs of opposed jets from pole to pole. [0, 16]
   float jets = 5.0f;
-  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which the motion restarts; 0 stands still. [0, 60]
   float cycle = 4.0f;
   /// How strongly storms take their own colours. [0, 1]
   float storm_tint = 0.85f;
@@ -30,7 +30,7 @@ struct GasPlanetParams {
   Rgb small_storm_color = Rgb(0.8f, 0.72f, 0.58f);
 };
 
-/// A gas giant at one moment.
+/// The frame state of a gas giant.
 struct GasPlanetFrame {
   GlobeFrame globe;
   /// The seconds of motion that each of the two phases shows.
@@ -39,7 +39,7 @@ struct GasPlanetFrame {
   float blend = 0.0f;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 GasPlanetFrame gas_planet_frame(GasPlanetParams params, Time seconds) {
   const Vec3<float> phases = flow_phases(cycle_count(seconds, params.cycle, 1));
@@ -47,7 +47,7 @@ GasPlanetFrame gas_planet_frame(GasPlanetParams params, Time seconds) {
                         (Vec2<float>(phases) - 0.5f) * params.cycle, phases.z};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline GasPlanetParams gas_planet_loop(GasPlanetParams params, float seconds = 4.0f) {
   params.globe.spin = loop_rate(params.globe.spin, seconds, 1.0f);
   params.cycle = loop_period(params.cycle, seconds, 60.0f);
@@ -121,7 +121,7 @@ Material<T> gas_planet_material(GasPlanetParams params, GasPlanetFrame frame, Te
   return Material<T>{saturate(clouds), T(1), unit.direction, Vec3<T>(0.0f), T(1), T(0)};
 }
 
-/// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// The gas giant as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [jupiter]
 template <class T>
 Vec4<T> gas_planet(GasPlanetParams params, GasPlanetFrame frame, Texture color, Texture cones,

@@ -7,7 +7,7 @@
 
 namespace whorl {
 
-/// The look of a dissolving ring. The defaults are the `shockwave` preset.
+/// The parameters of a dissolving ring. The defaults are the `shockwave` preset.
 struct RingParams {
   RingShape shape;
   /// Scales the radius at which the noise is read. [0, 16]
@@ -32,14 +32,14 @@ struct RingParams {
   RingOutput draw = RingOutput::color;
 };
 
-/// Dissolving rings at one moment.
+/// The frame state of dissolving rings, for the CPU.
 struct RingFrame {
   RingSet set;
   /// How far the noise has moved, in repeats.
   Vec2<float> scroll = Vec2<float>(0.0f);
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 RingClock ring_clock(RingParams params, Time seconds) {
   return RingClock{
@@ -47,13 +47,13 @@ RingClock ring_clock(RingParams params, Time seconds) {
       Vec2<float>{turn_phase(seconds, params.spin), -turn_phase(seconds, params.outward_speed)}};
 }
 
-/// Like `ring_clock`, with every ring worked out, for `ring`.
+/// Like `ring_clock`, but with a list of all the rings. `ring` takes it.
 template <class Time>
 RingFrame ring_frame(RingParams params, Time seconds) {
   return RingFrame{ring_set(params.shape, seconds), ring_clock(params, seconds).phase};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline RingParams ring_loop(RingParams params, float seconds = 2.0f) {
   params.shape = detail::loop_rings(params.shape, seconds);
   params.spin = loop_rate(params.spin, seconds, 4.0f);
@@ -67,7 +67,7 @@ inline RingEvent ring_event(RingParams params, float age, int seed) {
                    detail::seeded_phase(seed) + ring_clock(params, age).phase};
 }
 
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 inline float ring_reach(RingParams params, RingInstance one) {
   return params.glow > 0.0f ? 1.7f * one.thickness : one.thickness;
 }
@@ -79,7 +79,7 @@ inline RingEvent numbered_ring(RingInstance one, Vec2<float> scroll, int index) 
   return RingEvent{one, scroll + Vec2<float>(0.381966f * float(index), 0.0f)};
 }
 
-/// What the noise lets through at `polar`, a point in (radius, angle).
+/// The value of the noise pattern at `polar`, a point in (radius, angle).
 template <class T>
 T ring_pattern(RingParams params, RingEvent event, Texture noise, UvPoint<T> polar,
                Filtering filtering) {
@@ -102,7 +102,7 @@ Vec4<T> ring_light(RingParams params, RingInstance one, T pattern, T offset) {
   return Vec4<T>(heat * cover + params.ember_color * lit, cover);
 }
 
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 template <class T>
 Vec4<T> paint_ring(RingParams params, RingEvent event, Texture noise, Canvas canvas, Vec2<T> uv,
                    Vec4<T> sum) {
@@ -158,7 +158,7 @@ Material<T> ring_scheduled_material(RingParams params, RingClock clock, Texture 
   return sum;
 }
 
-/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_scheduled` costs far less.
 template <class T>
 Vec4<T> ring(RingParams params, RingFrame frame, Texture noise, Canvas canvas, Vec2<T> uv) {
   if (params.draw == RingOutput::normal) {
@@ -172,7 +172,7 @@ Vec4<T> ring(RingParams params, RingFrame frame, Texture noise, Canvas canvas, V
   return sum;
 }
 
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 template <class T>
 Vec4<T> ring_scheduled(RingParams params, RingClock clock, Texture noise, Canvas canvas,
                        Vec2<T> uv) {

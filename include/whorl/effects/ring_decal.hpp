@@ -9,12 +9,12 @@ namespace whorl {
 
 /// A ring on a plane of the world. `RingPool` makes them.
 struct RingDecal {
-  /// Where it was born.
+  /// Its centre.
   Vec3<float> position = Vec3<float>(0.0f);
-  /// The sides of its square of uv, in the world.
+  /// The world-space vectors that one unit of u and of v span.
   Vec3<float> along_u = Vec3<float>(1.0f, 0.0f, 0.0f);
   Vec3<float> along_v = Vec3<float>(0.0f, 0.0f, 1.0f);
-  /// How far from its centre it gives light, in uv.
+  /// The outer radius of its glow, in uv.
   float extent = 0.5f;
   RingEvent event;
 };

@@ -21,7 +21,7 @@ struct RingFilter {
   T weight;
 };
 
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 template <class T>
 Vec2<T> from_ring_center(RingInstance one, Vec2<T> uv) {
   const Vec2<T> offset = uv - one.center;
@@ -41,7 +41,8 @@ RingFilter<T> ring_filter(RingInstance one, float finest, UvPoint<T> point) {
   return RingFilter<T>{spacing, stretch, (1.0f / float(ring_taps)) / (stretch * crowding)};
 }
 
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 template <class T>
 T ring_tap(RingFilter<T> filter, T offset, int index) {
   const float place = float(index) - 0.5f * float(ring_taps - 1);
@@ -49,7 +50,7 @@ T ring_tap(RingFilter<T> filter, T offset, int index) {
 }
 
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 template <class T>
 Mask<T> misses_filtered_ring(RingInstance one, float finest, float reach, UvPoint<T> point) {
   const T spacing = 0.28f * sqrt(dot(point.dx, point.dx) + dot(point.dy, point.dy));

@@ -43,7 +43,7 @@ struct RingShape {
   int count = 3;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter = 0.0f;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations = 64;
   /// Chooses the scattered places. [0, 65535]
   int seed = 1;
@@ -67,16 +67,16 @@ struct RingEvent {
   Vec2<float> phase = Vec2<float>(0.0f);
 };
 
-/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
-/// copy for every pixel.
+/// The frame state of repeating rings, for shaders. Unlike a `RingSet` it holds no array, which
+/// shader compilers would copy for every pixel.
 struct RingClock {
-  /// Lives passed, up to `variations`.
+  /// The time in ring lifetimes, which wraps at `variations`.
   float lives = 0.0f;
   /// How far the pattern has moved, in repeats.
   Vec2<float> phase = Vec2<float>(0.0f);
 };
 
-/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
+/// The rings of a 2D view, for the CPU. A ring's pattern depends on its place in the list.
 struct RingSet {
   RingInstance rings[ring_set_capacity];
   int count = 0;
@@ -93,24 +93,28 @@ inline RingInstance ring_instance(RingShape shape, Vec2<float> center, float age
 
 namespace detail {
 
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 template <class Time>
 RingInstance scheduled_ring(RingShape shape, Time lives, int index, int count) {
   const Time own = lives - Time(index) / Time(max(count, 1));
   const Time generation = shape.playback == Playback::loop ? floor(own) : Time(0);
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  const float number =
-      float(index) + float(count) * float(wrap(generation, Time(shape.variations)));
-  const Vec3<float> random =
-      hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
-  const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023),
-                                       float(((int(number) + shape.seed) * 583) & 1023));
-  const Vec2<float> place = even * (0.8f / 1024.0f) + Vec2<float>(random) * 0.2f;
-  return ring_instance(shape, shape.center + (place * 2.0f - 1.0f) * shape.scatter,
-                       float(clamp(own - generation, -1.0f, 2.0f)) * shape.duration);
+  const float age = float(clamp(own - generation, -1.0f, 2.0f)) * shape.duration;
+  Vec2<float> center = shape.center;
+  if (shape.scatter != 0.0f) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    const float number =
+        float(index) + float(count) * float(wrap(generation, Time(shape.variations)));
+    const Vec3<float> random =
+        hash_to_unit_3<float>(hash_cell(Vec2<float>(number, 0.0f), shape.seed));
+    const Vec2<float> even = Vec2<float>(float(((int(number) + shape.seed) * 773) & 1023),
+                                         float(((int(number) + shape.seed) * 583) & 1023));
+    const Vec2<float> place = even * (0.8f / 1024.0f) + Vec2<float>(random) * 0.2f;
+    center += (place * 2.0f - 1.0f) * shape.scatter;
+  }
+  return ring_instance(shape, center, age);
 }
 
-/// The lives of a `RingClock` at `seconds`.
+/// `RingClock::lives` at `seconds`.
 template <class Time>
 Time ring_lives(RingShape shape, Time seconds) {
   const Time lives = seconds / Time(max(shape.duration, tiny));
@@ -155,14 +159,14 @@ T ring_band(T offset, float thickness, float softness) {
 
 namespace detail {
 
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 template <class T>
 Mask<T> misses_circle(Vec2<T> p, float radius, Like<T> reach) {
   const T squared = dot(p, p);
   return squared > square(radius + reach) || squared < square(max(radius - reach, 0.0f));
 }
 
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 template <class T>
 Vec3<T> ring_swell(RingInstance one, Vec2<T> p, Like<T> stretch) {
@@ -174,13 +178,13 @@ Vec3<T> ring_swell(RingInstance one, Vec2<T> p, Like<T> stretch) {
   return Vec3<T>(normalize(p) * (size * across * flatness), size * hump * (one.thickness / 6.0f));
 }
 
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 template <class T>
 Vec4<T> add_ring_light(Vec4<T> sum, Vec4<T> light) {
   return sum + Vec4<T>(Vec3<T>(light), light.w * (1.0f - sum.w));
 }
 
-/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+/// The 2D view for `RingOutput::normal`, for the rings that `shape` schedules.
 template <class T>
 Vec4<T> scheduled_normals(RingShape shape, float lives, Canvas canvas, Vec2<T> uv) {
   Vec2<T> tilt = Vec2<T>(0.0f);

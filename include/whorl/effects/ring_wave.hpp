@@ -6,7 +6,7 @@
 
 namespace whorl {
 
-/// The look of a wobbling ring. The defaults are the `shockwave` preset.
+/// The parameters of a wobbling ring. The defaults are the `shockwave` preset.
 struct RingWaveParams {
   RingShape shape;
   /// How far the ring wobbles. [0, 0.25]
@@ -29,28 +29,28 @@ struct RingWaveParams {
   RingOutput draw = RingOutput::color;
 };
 
-/// Wobbling rings at one moment.
+/// The frame state of wobbling rings, for the CPU.
 struct RingWaveFrame {
   RingSet set;
   /// How far the wobble has drifted, in radians.
   float drift = 0.0f;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 RingClock ring_wave_clock(RingWaveParams params, Time seconds) {
   const float turns = turn_phase(seconds, Time(params.frequency) * params.speed / Time(two_pi));
   return RingClock{float(detail::ring_lives(params.shape, seconds)), Vec2<float>(turns)};
 }
 
-/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
+/// Like `ring_wave_clock`, but with a list of all the rings. `ring_wave` takes it.
 template <class Time>
 RingWaveFrame ring_wave_frame(RingWaveParams params, Time seconds) {
   return RingWaveFrame{ring_set(params.shape, seconds),
                        ring_wave_clock(params, seconds).phase.x * float(two_pi)};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline RingWaveParams ring_wave_loop(RingWaveParams params, float seconds = 2.0f) {
   params.shape = detail::loop_rings(params.shape, seconds);
   params.speed = loop_rate(params.speed, seconds * params.frequency / float(two_pi), 4.0f);
@@ -63,14 +63,14 @@ inline RingEvent ring_wave_event(RingWaveParams params, float age, int seed) {
                    detail::seeded_phase(seed) + ring_wave_clock(params, age).phase};
 }
 
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 inline float ring_wave_reach(RingWaveParams params, RingInstance one) {
   return one.thickness + 2.0f * params.strength;
 }
 
 namespace detail {
 
-/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+/// The radial displacement of the rings at `p`, when the wobble has drifted by `drift` radians.
 template <class T>
 T ring_wobble(RingWaveParams params, Vec2<T> p, Vec2<float> drift) {
   const Vec2<T> waves = sin(p * params.frequency + drift);
@@ -93,7 +93,7 @@ Vec4<T> ring_wave_light(RingWaveParams params, RingInstance one, T offset) {
   return Vec4<T>(shade * cover, cover);
 }
 
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 template <class T>
 Vec4<T> paint_ring_wave(RingWaveParams params, RingInstance one, Canvas canvas, Vec2<T> uv,
                         T wobble, Vec4<T> sum) {
@@ -139,7 +139,7 @@ Material<T> ring_wave_scheduled_material(RingWaveParams params, RingClock clock,
   return sum;
 }
 
-/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_wave_scheduled` costs far less.
 template <class T>
 Vec4<T> ring_wave(RingWaveParams params, RingWaveFrame frame, Canvas canvas, Vec2<T> uv) {
   if (params.draw == RingOutput::normal) {
@@ -153,7 +153,7 @@ Vec4<T> ring_wave(RingWaveParams params, RingWaveFrame frame, Canvas canvas, Vec
   return sum;
 }
 
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 template <class T>
 Vec4<T> ring_wave_scheduled(RingWaveParams params, RingClock clock, Canvas canvas, Vec2<T> uv) {
   if (params.draw == RingOutput::normal) {

@@ -11,7 +11,7 @@
 
 namespace whorl {
 
-/// How the dome is laid into the image.
+/// How the 2D view projects the sky.
 enum class SkyView {
   /// A camera on the ground that faces -z.
   perspective,
@@ -19,9 +19,9 @@ enum class SkyView {
   disc
 };
 
-/// The look of a sky. The defaults are the `day` preset.
+/// The parameters of a sky. The defaults are the `day` preset.
 struct SkyDomeParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   SkyView view = SkyView::perspective;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch = 0.58f;
@@ -49,20 +49,20 @@ struct SkyDomeParams {
   Rgb shadow_color = Rgb(0.3f, 0.38f, 0.54f);
 };
 
-/// A sky at one moment.
+/// The frame state of a sky.
 struct SkyDomeFrame {
   /// How far the wind has moved the clouds, in repeats.
   Vec2<float> drift = Vec2<float>(0.0f);
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 SkyDomeFrame sky_dome_frame(SkyDomeParams params, Time seconds) {
   return SkyDomeFrame{
       Vec2<float>{turn_phase(seconds, params.wind.x), turn_phase(seconds, params.wind.y)}};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline SkyDomeParams sky_dome_loop(SkyDomeParams params, float seconds = 20.0f) {
   params.wind = Vec2<float>(detail::loop_main_rate(params.wind.x, seconds, 1.0f),
                             loop_rate(params.wind.y, seconds, 1.0f));
@@ -90,8 +90,8 @@ Vec4<T> cloud_place(SkyDomeParams params, Vec3<T> direction) {
   return Vec4<T>(level * crowded, level * scale);
 }
 
-/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
-/// is not quite unit hardly disturbs.
+/// The cosine between the unit `direction` and the sun. It is computed from their distance, which
+/// stays accurate if `direction` is not quite of unit length.
 template <class T>
 T sunward(SkyDomeParams params, Vec3<T> direction) {
   const Vec3<T> chord = direction - normalize(params.sun);
@@ -101,8 +101,8 @@ T sunward(SkyDomeParams params, Vec3<T> direction) {
 /// The share of sunlight that still reaches the sky. None does once `sun` is 7° below the horizon.
 inline float sunlit_share(Vec3<float> sun) { return saturate(1.0f + 8.0f * normalize(sun).y); }
 
-/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
-/// about 18° below the horizon.
+/// The tint of the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is about
+/// 18° below the horizon.
 inline Vec3<float> twilight(Vec3<float> sun) {
   return max(saturate(exp2(Vec3<float>(17.0f, 21.0f, 15.0f) * normalize(sun).y)),
              Vec3<float>(0.012f, 0.018f, 0.04f));
@@ -145,8 +145,8 @@ T disc_cover(Canvas canvas, Vec2<T> p) {
   return saturate(0.5f + (1.0f - length(p)) / max(2.0f * canvas.pixel, tiny));
 }
 
-/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
-/// Edges widen for a pixel that spans `spread` radians.
+/// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
+/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
 template <class T>
 Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
                   Vec2<T> disc, UvPoint<T> place, T spread, Filtering filtering) {
@@ -290,13 +290,14 @@ inline SkyDomeParams sky_dome_afternoon() {
 inline SkyDomeParams sky_dome_night() {
   SkyDomeParams params;
   params.sun = Vec3<float>(0.35f, 0.5f, -0.8f);
-  params.wind = Vec2<float>(0.001f, 0.0005f);
-  params.tiling = 0.7f;
-  params.flatness = 0.55f;
+  params.wind = Vec2<float>(0.0008f, 0.0004f);
+  params.tiling = 1.0f;
+  // At this flatness the texture is stretched equally both ways, so the stars are round.
+  params.flatness = 0.22f;
   params.cover = 0.42f;
-  params.zenith_color = Rgb(0.0f, 0.0f, 0.004f);
+  params.zenith_color = Rgb(0.0f, 0.0f, 0.008f);
   params.horizon_color = Rgb(0.006f, 0.02f, 0.05f);
-  params.sun_color = Rgb(0.34f, 0.46f, 0.9f);
+  params.sun_color = Rgb(0.34f, 0.46f, 0.8f);
   params.shadow_color = Rgb(0.014f, 0.02f, 0.045f);
   return params;
 }

@@ -9,13 +9,13 @@
 
 namespace whorl {
 
-/// Where and when the command and the gallery show splashes. A game has its own events.
+/// Where and when the CLI and the gallery show splashes. A game has its own events.
 struct SplashStage {
   /// Splashes alive at once, born at even intervals. [0, 32]
   int count = 3;
   /// How far from the middle one may land. [0, 1]
   float scatter = 0.26f;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations = 64;
   /// Chooses the places and the patterns. [0, 65535]
   int seed = 2;
@@ -23,7 +23,8 @@ struct SplashStage {
   float water = 1.0f;
 };
 
-/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+/// The parameters of a splash. Lengths are for a strength of 1. The defaults are the `footstep`
+/// preset.
 struct SplashParams {
   /// A splash's life, in seconds. [0, 60]
   float duration = 1.5f;
@@ -39,7 +40,7 @@ struct SplashParams {
   float crown_height = 0.25f;
   /// How far the crown leans out, per unit of its height. [0, 2]
   float flare = 0.5f;
-  /// The share of the life that the crown stands for. [0, 1]
+  /// The share of the splash's life for which the crown lasts. [0, 1]
   float crown_life = 0.55f;
   /// Copies of the noise around the crown. [1, 8]
   int repeat = 2;
@@ -60,7 +61,7 @@ struct SplashParams {
 struct SplashEvent {
   /// Where it landed, in the world.
   Vec3<float> position = Vec3<float>(0.0f);
-  /// Seconds since then.
+  /// Seconds since it landed.
   float age = 0.0f;
   /// The water's normal.
   Vec3<float> up = Vec3<float>(0.0f, 1.0f, 0.0f);
@@ -72,19 +73,19 @@ struct SplashEvent {
   int seed = 0;
 };
 
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct SplashFrame {
-  /// Lives passed, up to `variations`.
+  /// The time in splash lifetimes, which wraps at `variations`.
   float lives = 0.0f;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 SplashFrame splash_frame(SplashParams params, Time seconds) {
   return SplashFrame{cycle_count(seconds, params.duration, max(params.stage.variations, 1))};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline SplashParams splash_loop(SplashParams params, float seconds = 3.0f) {
   params.duration = loop_period(params.duration, seconds, 60.0f);
   params.stage.variations =
@@ -111,7 +112,7 @@ T ripple_front(SplashParams params, T life) {
   return params.radius * (0.15f + 0.85f * life * (1.6f - 0.6f * life));
 }
 
-/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+/// The ripples' (slope, height) at `radius`, filtered over a pixel that is `pixel` wide.
 template <class T>
 Vec2<T> splash_ripples(SplashParams params, T life, T radius, T pixel) {
   const T front = ripple_front(params, life);
@@ -291,8 +292,8 @@ Vec4<T> splash(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec
 }
 
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
-/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
-/// the world's units.
+/// and reflections show them. `offset` is the point relative to the splash's current centre, along
+/// the water's u and v, in world units.
 template <class T>
 Vec2<T> splash_tilt(SplashParams params, SplashEvent event, UvPoint<T> offset) {
   const float life = detail::splash_life(params, event);
@@ -306,7 +307,7 @@ Vec2<T> splash_tilt(SplashParams params, SplashEvent event, UvPoint<T> offset) {
 
 namespace detail {
 
-/// Splash number `index` of the stage.
+/// Splash number `index` of the preview scene.
 inline SplashEvent splash_staged(SplashParams params, SplashFrame frame, int index) {
   RingShape schedule;
   schedule.center = Vec2<float>(0.0f);
@@ -319,8 +320,8 @@ inline SplashEvent splash_staged(SplashParams params, SplashFrame frame, int ind
                       1.0f, one.life * params.duration, params.stage.seed + index);
 }
 
-/// The stage's water.
-/// `color` is the stage's water, and tiles. [river_water]
+/// The preview scene's water.
+/// `color` is the preview scene's water, and tiles. [river_water]
 /// `flow_map` stirs that water, and tiles. [flow_curl]
 /// `ripples` is its normal map. [waves]
 template <class T>
@@ -399,14 +400,15 @@ inline SplashParams splash_impact() {
   return params;
 }
 
-/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
 inline SplashParams splash_toon() {
   SplashParams params;
-  params.crests = 2.0f;
-  params.foam = 0.0f;
+  params.radius = 0.56f;
+  params.crests = 0.0f;
+  params.foam = 0.9f;
   params.crown_radius = 0.09f;
   params.crown_height = 0.22f;
   params.flare = 0.6f;
@@ -415,6 +417,8 @@ inline SplashParams splash_toon() {
   params.droplet_size = 0.022f;
   params.foam_color = Rgb(1.15f, 1.15f, 1.15f);
   params.water_color = Rgb(0.22f, 1.25f, 2.1f);
+  params.stage.count = 2;
+  params.stage.scatter = 0.34f;
   return params;
 }
 

@@ -9,7 +9,7 @@
 
 namespace whorl {
 
-/// The look of a swoosh. The defaults are the `coin` preset.
+/// The parameters of a swoosh. The defaults are the `coin` preset.
 struct SwooshParams {
   SwooshStage stage;
   /// Multiplies the texture; above 1 it is brighter than white. [0, 16]
@@ -28,13 +28,13 @@ struct SwooshParams {
   float wisp = 0.35f;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 SwooshFrame swoosh_frame(SwooshParams params, Canvas canvas, Time seconds) {
   return swoosh_stage_frame(params.stage, canvas, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline SwooshParams swoosh_loop(SwooshParams params, float seconds = 4.0f) {
   params.stage = detail::loop_stage(params.stage, seconds);
   return params;
@@ -62,7 +62,7 @@ Vec2<T> streak_place(SwooshParams params, Vec2<T> uv, T scroll) {
   return uv * params.tiling + Vec2<T>(scroll, 0.0f);
 }
 
-/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+/// The ribbon's colour at `point`, when the swoosh's progress is `ramp`.
 template <class T>
 Vec4<T> streak_light(SwooshParams params, Texture color, Texture wisps, UvPoint<T> point, T ramp,
                      Filtering filtering) {

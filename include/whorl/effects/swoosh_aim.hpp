@@ -39,8 +39,8 @@ inline Vec2<float> start_on_screen(Camera camera, Vec3<float> origin) {
   return offset * (0.5f / max(max(spread, off_screen), 1e-6f)) + 0.5f;
 }
 
-/// A depth at which the camera sees all the way from `start` to `place` on the screen. It is near
-/// that of `origin`, which suits any game's units.
+/// A depth at which nothing is clipped on the path from `start` to `place` on the screen. It is
+/// near that of `origin`, which suits any game's units.
 inline float screen_depth(Camera camera, Vec3<float> origin, Vec2<float> start, Vec2<float> place) {
   if (is_orthographic(camera)) {
     const Vec2<float> range = unclipped_depths(camera.depth);
@@ -58,7 +58,7 @@ inline float screen_depth(Camera camera, Vec3<float> origin, Vec2<float> start, 
 }  // namespace detail
 
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
-/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+/// chooses its path. Set its `ramp` with `swoosh_ramp`.
 inline SwooshInstance aim_swoosh(Vec3<float> origin, Vec3<float> target, Vec3<float> up,
                                  float width, int seed) {
   const Mat3<float> axes = facing_axes(target - origin, up);

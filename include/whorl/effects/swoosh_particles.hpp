@@ -19,7 +19,7 @@ inline SwooshStage crowded_stage() {
 
 }  // namespace detail
 
-/// The look of a swoosh of sparks. The defaults are the `coin` preset.
+/// The parameters of a swoosh of sparks. The defaults are the `coin` preset.
 struct SwooshParticlesParams {
   SwooshStage stage = detail::crowded_stage();
   /// The colour of a new spark; above 1 it is brighter than white. [0, 16]
@@ -36,13 +36,13 @@ struct SwooshParticlesParams {
   float gravity = 0.12f;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 SwooshFrame swoosh_particles_frame(SwooshParticlesParams params, Canvas canvas, Time seconds) {
   return swoosh_stage_frame(params.stage, canvas, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline SwooshParticlesParams swoosh_particles_loop(SwooshParticlesParams params,
                                                    float seconds = 4.0f) {
   params.stage = detail::loop_stage(params.stage, seconds);

@@ -21,7 +21,7 @@ struct SwooshInstance {
   Vec2<float> divergence = Vec2<float>(0.0f);
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish = 0.0f;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp = 0.0f;
   /// Makes its particles differ from those of other swooshes.
   int seed = 0;
@@ -40,7 +40,7 @@ inline Mat3<float> facing_axes(Vec3<float> heading, Vec3<float> up) {
   const Vec3<float> z =
       dot(heading, heading) > tiny ? normalize(heading) : Vec3<float>(0.0f, 0.0f, 1.0f);
   const Vec3<float> side = cross(normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   const Vec3<float> spare = cross(Vec3<float>(0.36f, 0.8f, 0.48f), z);
   const Vec3<float> eased = side + spare * (0.2f * smoothstep(0.2f, 0.0f, length(side)));
   const Vec3<float> x = eased / max(length(eased), 0.02f);
@@ -96,8 +96,8 @@ ShadedVertex<T> swoosh_spine_vertex(SwooshInstance one, Camera camera, Canvas ca
   const float width =
       detail::ribbon_width * length(mul(one.orientation, Vec3<float>(0.0f, 0.0f, 1.0f)));
 
-  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
-  // itself or flip, and narrows instead.
+  // The ribbon is widened at a right angle to its path on the screen. Where it bends toward the eye
+  // it would fold over itself or flip, and narrows instead.
   const Vec3<T> ray = view_ray(camera, middle);
   const T depth = dot(ray, camera.forward);
   const Vec3<T> across =

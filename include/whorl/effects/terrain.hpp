@@ -1,4 +1,4 @@
-// What the planets with seas share.
+// The sea and the coasts of `biomes` and `city_lights`.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

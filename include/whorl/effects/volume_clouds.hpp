@@ -7,10 +7,10 @@
 
 namespace whorl {
 
-/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
-/// preset.
+/// The parameters of the clouds. Lengths are in heights of their base. The defaults are the
+/// `cumulus` preset.
 struct VolumeCloudsParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   SkyView view = SkyView::disc;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch = 0.5f;
@@ -52,13 +52,13 @@ struct VolumeCloudsParams {
   Rgb shadow_color = Rgb(0.2f, 0.28f, 0.44f);
 };
 
-/// The clouds at one moment.
+/// The frame state of the clouds.
 struct VolumeCloudsFrame {
   /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
   Vec3<float> drift = Vec3<float>(0.0f);
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 VolumeCloudsFrame volume_clouds_frame(VolumeCloudsParams params, Time seconds) {
   return VolumeCloudsFrame{Vec3<float>{turn_phase(seconds, params.wind.x),
@@ -66,7 +66,7 @@ VolumeCloudsFrame volume_clouds_frame(VolumeCloudsParams params, Time seconds) {
                                        turn_phase(seconds, params.wind.y)}};
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline VolumeCloudsParams volume_clouds_loop(VolumeCloudsParams params, float seconds = 20.0f) {
   params.wind =
       Vec2<float>(loop_rate(params.wind.x, seconds, 1.0f), loop_rate(params.wind.y, seconds, 1.0f));
@@ -93,10 +93,10 @@ namespace detail {
 /// The radius of the planet that the shell lies around.
 inline constexpr float cloud_planet = 150.0f;
 
-/// The cloud field is level from this far outside a cloud, where no billow can reach.
+/// The cloud field is constant from this far outside a cloud, where no billow can reach.
 inline constexpr float clear_air = -0.4f;
 
-/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+/// The distance at which a ray whose y is `rise` reaches `height` above the ground.
 template <class T>
 T shell_distance(T rise, float height) {
   const float gap = height * (2.0f * cloud_planet + height);
@@ -104,8 +104,8 @@ T shell_distance(T rise, float height) {
   return gap / (sqrt(max(lead * lead + gap, 1e-6f)) + lead);
 }
 
-/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
-/// lookup is enough.
+/// The 3D noise at `p`, minus its mean. `p` is in repeats. Each texel holds two of its 64 slices,
+/// so one lookup is enough.
 template <class T>
 T sliced_noise(Texture volume, Vec3<T> p) {
   const Vec3<T> within = fract(p);
@@ -144,7 +144,7 @@ T cloud_field(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture volume
   return max(min(field, min(3.0f * p.y + 0.35f * bulge - 0.12f, 2.0f * (1.0f - p.y))), clear_air);
 }
 
-/// The Henyey-Greenstein phase, against even scattering.
+/// The Henyey-Greenstein phase function, scaled so that even scattering is 1.
 template <class T>
 T cloud_phase(T cosine, float anisotropy) {
   const T spread = max(1.0f + square(anisotropy) - 2.0f * anisotropy * cosine, 1e-3f);
@@ -186,8 +186,9 @@ Vec4<T> march_clouds(VolumeCloudsParams params, VolumeCloudsFrame frame, Texture
   const Vec3<T> advance = Vec3<T>(direction.x * stride, share, direction.z * stride);
   const T phase = cloud_phase(dot(direction, normalize(params.sun)), params.anisotropy);
   const T blur = abs(spread) * start * (0.66f + 0.12f * start);
-  // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
-  // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+  // Filtering removes billows that would have covered a part of the pixel. To make up for them,
+  // distant clouds swell, and what they gain is partly transparent. The constants are fitted to
+  // supersampled pictures.
   const T swell = min(0.21f * params.billows * lost_contrast(blur * params.tiling, 0.024f) +
                           1.6f * blur * params.tiling,
                       -0.9f * clear_air);

@@ -8,7 +8,7 @@
 namespace whorl {
 
 /// The frame `seconds` after `start`, for a shader whose `Water` is not being advanced. The swell,
-/// the currents and the whirlpools run on, and ripples stand still. A game takes `Water::frame`
+/// the currents and the whirlpools run on, and ripples stand still. A game uses `Water::frame`
 /// instead.
 template <class Time>
 WaterFrame water_frame(WaterFrame start, Time seconds) {
@@ -64,7 +64,7 @@ Vec4<T> water(WaterParams params, WaterFrame frame, Texture texels, Texture wave
 
 namespace detail {
 
-/// What `shore_vertex` gave as the data is `place`.
+/// A pixel of the preview scene. `place` is the data from `shore_vertex`.
 template <class T>
 Vec4<T> shore_pixel(WaterParams params, WaterFrame frame, Texture texels, Texture waves,
                     Studio studio, Camera camera, Vec4<T> place, Vec4<T> dx, Vec4<T> dy) {

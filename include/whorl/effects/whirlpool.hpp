@@ -14,7 +14,7 @@ namespace whorl {
 /// The most layers that a whirlpool can have.
 inline constexpr int whirlpool_max_layers = 3;
 
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   Vec2<float> center = Vec2<float>(0.5f, 0.5f);
@@ -28,7 +28,7 @@ struct WhirlpoolParams {
   float swirliness = 0.42f;
   /// Copies of the texture around the drain. [1, 16]
   int repeat = 3;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle = 2.0f;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist = 3.6f;
@@ -52,7 +52,7 @@ struct WhirlpoolParams {
   float rim = 0.11f;
 };
 
-/// A whirlpool at one moment.
+/// The frame state of a whirlpool.
 struct WhirlpoolFrame {
   /// Each layer's zoom, in texture repeats.
   Vec3<float> zoom = Vec3<float>(0.0f);
@@ -64,7 +64,7 @@ struct WhirlpoolFrame {
   float blend = 0.0f;
 };
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 WhirlpoolFrame whirlpool_frame(WhirlpoolParams params, Time seconds) {
   const Time speed = Time(params.speed);
@@ -84,7 +84,7 @@ WhirlpoolFrame whirlpool_frame(WhirlpoolParams params, Time seconds) {
   return frame;
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 inline WhirlpoolParams whirlpool_loop(WhirlpoolParams params, float seconds = 8.0f) {
   params.speed = detail::loop_main_rate(params.speed, seconds, 4.0f);
   params.layer_speed = loop_rate(params.layer_speed, seconds, 2.0f);
@@ -141,8 +141,8 @@ Vec4<T> sample_swirled(WhirlpoolParams params, WhirlpoolFrame frame, Texture ima
   return mix(first, second, frame.blend);
 }
 
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 template <class T>
 Vec2<T> whirlpool_spiral(WhirlpoolParams params, Vec2<T> polar, T spin) {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
@@ -150,7 +150,7 @@ Vec2<T> whirlpool_spiral(WhirlpoolParams params, Vec2<T> polar, T spin) {
   return Vec2<T>(depth, (polar.y + params.twist * depth) * T(1.0 / two_pi) + spin);
 }
 
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 template <class T>
 UvPoint<T> spiral_point(WhirlpoolParams params, UvPoint<T> polar, Vec2<T> spiral) {
   return UvPoint<T>{Vec2<T>(-spiral.x, spiral.y * float(params.repeat)),
@@ -202,7 +202,8 @@ WhirlpoolWater<T> whirlpool_water_at(WhirlpoolParams params, WhirlpoolFrame fram
                            froth, blur};
 }
 
-/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+/// 1 within the pool, falling to 0 at its rim. `scatter` is the radius's standard deviation within
+/// a pixel.
 template <class T>
 T whirlpool_opacity(WhirlpoolParams params, T radius, T scatter) {
   return params.rim > 0.0f ? 1.0f - blurred_step(0.5f - params.rim, 0.5f, radius, scatter) : T(1);
@@ -221,7 +222,7 @@ Vec3<T> funnel_normal(Vec2<T> outward, Vec2<T> slope) {
   return normalize(Vec3<T>(outward * -slope.x + Vec2<T>(-outward.y, outward.x) * slope.y, 1.0f));
 }
 
-/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
+/// Paints a funnel on a 2D view, lit from the top left, as (diffuse, specular).
 template <class T>
 Vec2<T> light_funnel(Vec2<T> outward, T radius, Vec2<T> wave) {
   const T slope = 0.3f * radius / (0.012f + radius * radius) - 0.45f * radius;
@@ -290,7 +291,7 @@ T whirlpool_mip_level(WhirlpoolParams params, Texture image, Canvas canvas, T ra
                    detail::whirlpool_stride(params, radius, polar.dy));
 }
 
-/// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// The whirlpool as a 2D view with its own light. The textures are the material's.
 /// `motion` needs no mipmaps here. [motion_mask, bilinear]
 template <class T>
 Vec4<T> whirlpool(WhirlpoolParams params, WhirlpoolFrame frame, Texture color, Texture motion,

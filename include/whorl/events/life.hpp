@@ -1,5 +1,5 @@
-// When one event arrives and ends. It is portable code, which the exports' scripts are made from
-// too.
+// When one event arrives and ends. It is portable code, because the engine exports' scripts are
+// emitted from it.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -13,7 +13,7 @@ enum class LifeState { unused, on_its_way, arrived };
 struct Life {
   LifeState state = LifeState::unused;
   double start = 0.0;
-  /// What changes of the duration have added to its age.
+  /// Added to its age, so that a change of the duration does not make it jump.
   double lead = 0.0;
 };
 
@@ -32,7 +32,7 @@ inline Life stretched_life(Life life, double seconds, float old_duration, float 
   return life;
 }
 
-/// Moves `life` on to `seconds`, and gives whether it has just come to the age `arrival`.
+/// Moves `life` on to `seconds`, and returns whether its age has just reached `arrival`.
 inline bool advance_life(Life& life, double seconds, float arrival, float duration) {
   const bool arrives = life.state == LifeState::on_its_way && age_of(life, seconds) >= arrival;
   if (arrives) life.state = LifeState::arrived;

@@ -11,8 +11,8 @@
 
 namespace whorl::detail {
 
-/// Up to `Capacity` events. `Event` is what a pool knows of one besides its life. It lists its
-/// numbers in a static function `transfer(archive, event)`.
+/// Up to `Capacity` events. `Event` is a pool's own data for each. It lists its numbers in a static
+/// function `transfer(archive, event)`.
 template <class Event, int Capacity>
 class Lives {
  public:
@@ -36,7 +36,7 @@ class Lives {
     return nullptr;
   }
 
-  /// With no `seed`, the event takes the next of the pool's own.
+  /// With no `seed`, the event gets the pool's next serial number.
   void start(Slot& slot, double seconds, int tag, std::optional<int> seed, const Event& event) {
     slot = {{State::on_its_way, seconds, 0.0}, tag, seed.value_or(next_seed_), event};
     if (!seed) next_seed_ = (next_seed_ + 1) & 0xFFFF;
@@ -85,7 +85,7 @@ class Lives {
     }
   }
 
-  /// For lives that are still empty. `delay` is added to every time.
+  /// Call it only on an empty object. `delay` is added to every time.
   void restore(Restorer& restorer, double delay) {
     if (!is_finite(delay)) restorer.fail("the delay is NaN or infinite");
     int count = 0;

@@ -22,10 +22,10 @@ class RingPool {
   /// Starts a ring at `position`, on the plane that faces `normal`. `size` is the length in the
   /// world of one unit of the parameters' radii, and `drift` the velocity that carries it along.
   /// `seed` chooses its pattern; without one, the pool counts its rings. If the pool is full, the
-  /// oldest ring gives way, and arrives early.
+  /// oldest ring is dropped, and its arrival is reported early.
   ///
-  /// It gives whether `advance` will report this ring's arrival. At most twice `Capacity` arrivals
-  /// can be outstanding; a ring beyond those is still drawn.
+  /// It returns whether `advance` will report this ring's arrival. At most twice `Capacity`
+  /// arrivals can be outstanding; a ring beyond those is still drawn.
   bool spawn(double seconds, Vec3<float> position, float size = 1.0f,
              Vec3<float> normal = Vec3<float>(0.0f, 1.0f, 0.0f),
              Vec3<float> drift = Vec3<float>(0.0f), int tag = 0,
@@ -56,8 +56,8 @@ class RingPool {
   }
 
   /// Moves on to `seconds`, and calls `arrived(tag)` exactly once for each ring, when its life
-  /// ends. `arrived` may spawn more. With it, a change of the duration or of a rate changes only
-  /// the pace.
+  /// ends. `arrived` may spawn more. If you call it every frame, changing the duration or a rate
+  /// never makes a ring jump.
   template <class Arrived>
   void advance(const RingParams& params, double seconds, Arrived&& arrived) {
     move_on(params.shape.duration, seconds, arrived,
@@ -90,7 +90,7 @@ class RingPool {
     return lives_.template collect<Batch<SplashEvent, Capacity>>(
         params.duration, seconds, [&](const Slot& slot) {
           const Ring& ring = slot.event;
-          // A splash drifts by its age, which is off by the lead.
+          // A splash drifts by its age, so undo the part of the age that is only `lead`.
           return SplashEvent{ring.position - ring.drift * static_cast<float>(slot.lead),
                              static_cast<float>(slot.age(seconds)),
                              normalize(ring.normal),
@@ -100,7 +100,7 @@ class RingPool {
         });
   }
 
-  /// Bytes that `restore` takes, on any machine and in any later release.
+  /// Serialises it. `restore` reads the bytes on any machine and in any later release.
   std::string save() const {
     detail::Saver saver(kind, version);
     lives_.save(saver);
@@ -109,8 +109,8 @@ class RingPool {
     return saver.finish();
   }
 
-  /// Becomes the pool that was saved, or else stays as it is. `delay` is how far the game's clock
-  /// is ahead of the one that the saved pool had.
+  /// Loads what `save` wrote. On an error the pool is unchanged. `delay` is how far the game's
+  /// clock is ahead of the saved pool's.
   Status restore(std::string_view bytes, double delay = 0.0) {
     detail::Restorer restorer(bytes, kind, version);
     RingPool saved;
@@ -168,7 +168,7 @@ class RingPool {
       ring.has_phase = slot.state != State::unused && age >= 0.0 && age < duration;
       if (ring.has_phase) ring.phase = phase_at(static_cast<float>(age));
     }
-    // Rings that give way to what `arrived` spawns wait for the next call.
+    // If `arrived` spawns rings that push others out, those are reported in the next call.
     for (std::size_t due = early_count_; due > 0 && early_count_ > 0; --due) {
       const int tag = early_tags_[0];
       std::copy_n(early_tags_.begin() + 1, --early_count_, early_tags_.begin());
@@ -194,7 +194,7 @@ class RingPool {
   }
 
   detail::Lives<Ring, Capacity> lives_;
-  /// Of the rings that gave way since the last `advance`.
+  /// The tags of the rings that were pushed out since the last `advance`.
   std::array<int, 2 * static_cast<std::size_t>(Capacity)> early_tags_ = {};
   std::size_t early_count_ = 0;
 };

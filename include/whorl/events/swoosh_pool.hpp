@@ -9,18 +9,18 @@
 
 namespace whorl {
 
-/// Up to `Capacity` swooshes of one look. It never allocates, and a swoosh keeps its way whatever
+/// Up to `Capacity` swooshes of one look. It never allocates, and a swoosh keeps its path whatever
 /// happens to the others. `seconds` is the game's clock, and a `tag` is any number of the game's
 /// own, such as what was picked up. A call with a NaN or an infinity in it changes nothing.
 template <int Capacity = 32>
 class SwooshPool {
  public:
-  /// `up` is the way that swooshes in the world arch.
+  /// `up` is the direction in which swooshes in the world arch.
   explicit SwooshPool(Vec3<float> up = Vec3<float>(0.0f, 1.0f, 0.0f)) : up_(up) {}
 
-  /// Starts a swoosh to `target` in the world, `width` across. It gives false if the pool is full
+  /// Starts a swoosh to `target` in the world, `width` across. It returns false if the pool is full
   /// or a number is not finite: that swoosh will not arrive, so give its reward at once. `seed`
-  /// chooses its way; without one, the pool counts its swooshes.
+  /// chooses its path; without one, the pool counts its swooshes.
   bool spawn(double seconds, Vec3<float> origin, Vec3<float> target, int tag = 0,
              float width = 0.5f, std::optional<int> seed = std::nullopt) {
     return add(seconds, tag, seed, {false, origin, target, width});
@@ -60,7 +60,7 @@ class SwooshPool {
     move_on(params.stage.duration, swoosh_arrival(params), seconds, arrived);
   }
 
-  /// The same for sparks.
+  /// The same for swooshes of particles.
   template <class Arrived>
   void advance(const SwooshParticlesParams& params, double seconds, Arrived&& arrived) {
     move_on(params.stage.duration, swoosh_particles_arrival(params), seconds, arrived);
@@ -72,7 +72,7 @@ class SwooshPool {
     return aimed(params.stage.duration, camera, seconds);
   }
 
-  /// The same for sparks.
+  /// The same for swooshes of particles.
   Batch<SwooshInstance, Capacity> live(const SwooshParticlesParams& params, const Camera& camera,
                                        double seconds) const {
     return aimed(params.stage.duration, camera, seconds);
@@ -86,7 +86,7 @@ class SwooshPool {
     return live(params, camera, seconds);
   }
 
-  /// The same for sparks.
+  /// The same for swooshes of particles.
   template <class Arrived>
   Batch<SwooshInstance, Capacity> update(const SwooshParticlesParams& params, const Camera& camera,
                                          double seconds, Arrived&& arrived) {
@@ -94,7 +94,7 @@ class SwooshPool {
     return live(params, camera, seconds);
   }
 
-  /// Bytes that `restore` takes, on any machine and in any later release.
+  /// Serialises it. `restore` reads the bytes on any machine and in any later release.
   std::string save() const {
     detail::Saver saver(kind, version);
     saver(up_);
@@ -102,8 +102,8 @@ class SwooshPool {
     return saver.finish();
   }
 
-  /// Becomes the pool that was saved, or else stays as it is. `delay` is how far the game's clock
-  /// is ahead of the one that the saved pool had.
+  /// Loads what `save` wrote. On an error the pool is unchanged. `delay` is how far the game's
+  /// clock is ahead of the saved pool's.
   Status restore(std::string_view bytes, double delay = 0.0) {
     detail::Restorer restorer(bytes, kind, version);
     SwooshPool saved;

@@ -31,7 +31,7 @@ inline std::string text_of(const std::filesystem::path& path) {
   return {text.begin(), text.end()};
 }
 
-/// `relative`, as seen from the folder of the file at `path`.
+/// Resolves `relative` against the folder of the file at `path`.
 inline std::string path_beside(const std::string& path, const std::string& relative) {
   return text_of(native_path(path).parent_path() / native_path(relative));
 }
@@ -47,7 +47,7 @@ inline std::string last_error() {
   return errno != 0 ? std::generic_category().message(errno) : "input/output error";
 }
 
-/// Gives the reason if it fails, and nothing otherwise.
+/// Returns an error message, or an empty string.
 inline std::string write_in_place(const std::filesystem::path& path, std::string_view bytes) {
   errno = 0;
   std::ofstream file(path, std::ios::binary);
@@ -57,7 +57,7 @@ inline std::string write_in_place(const std::filesystem::path& path, std::string
   return file ? "" : last_error();
 }
 
-/// The file that a link stands for.
+/// The target of a symbolic link.
 inline std::filesystem::path followed(const std::filesystem::path& path) {
   std::error_code error;
   const std::filesystem::path resolved = std::filesystem::canonical(path, error);
@@ -77,7 +77,7 @@ inline Result<std::filesystem::path> draft_place(const std::filesystem::path& pa
   return {followed(path).parent_path() / name, ""};
 }
 
-/// Gives the reason if it fails, and nothing otherwise.
+/// Returns an error message, or an empty string.
 inline std::string put_in_place(const std::filesystem::path& draft,
                                 const std::filesystem::path& path) {
   namespace fs = std::filesystem;

@@ -58,7 +58,7 @@ class JsonReader {
     return Json::object();
   }
 
-  /// The place of `name` in `known`. If it has none, that is an error, and this gives nothing.
+  /// The index of `name` in `known`. An unknown name records an error.
   std::optional<std::size_t> find(const std::string& what, const std::string& name,
                                   const std::vector<std::string>& known) {
     const auto found = std::find(known.begin(), known.end(), name);

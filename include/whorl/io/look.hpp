@@ -1,4 +1,4 @@
-// Reading an artist's parameter file, as the command does. Needs nlohmann/json.
+// Reading an artist's parameter file, as the CLI does. Needs nlohmann/json.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -51,8 +51,9 @@ Result<Params> params_in(const Result<Json>& file, const std::string& path,
 
 }  // namespace detail
 
-/// The parameters in a file that `--params` takes, or the error that the command would print.
-/// Another effect's file is an error. If it succeeds, `textures` is told which the look needs.
+/// The parameters in a file that `--params` takes, or the error that the CLI would print.
+/// Another effect's file is an error. On success, `textures` receives the textures that the look
+/// needs.
 template <class Params>
 Result<Params> read_params(const std::string& path, LookTextures* textures = nullptr) {
   return detail::params_in<Params>(detail::read_json(path), path, textures);

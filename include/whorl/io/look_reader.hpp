@@ -1,4 +1,4 @@
-// A look's settings, from JSON. A parameter file's "$whorl" block, the command's flags and a golden
+// A look's settings, from JSON. A parameter file's "$whorl" block, the CLI's flags and a golden
 // case all become the same object, so they accept and refuse the same things.
 #pragma once
 #include "whorl/core/macros_push.hpp"
@@ -36,7 +36,7 @@ class SettingsReader {
   SettingsReader(JsonReader& reader, const EffectInfo& effect)
       : reader_(reader), effect_(effect), name_(effect.name) {}
 
-  /// Keys that are no settings are passed over.
+  /// Keys that are not settings are ignored.
   LookSettings read(const Json& settings) {
     if (settings.contains("preset")) {
       const std::string preset = reader_.string(settings["preset"], "preset");
@@ -170,8 +170,8 @@ class SettingsReader {
   LookSettings look_;
 };
 
-/// Makes the paths of the textures, the mesh and the scene, which the file at `path` holds, usable
-/// from here.
+/// Resolves the paths of the textures, the mesh and the scene against the folder of the file at
+/// `path`.
 inline void resolve_paths(JsonReader& reader, Json& settings, const std::string& path) {
   const auto resolve = [&](Json& value) {
     value = path_beside(path, reader.string(value, "a path"));

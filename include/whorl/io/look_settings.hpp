@@ -1,4 +1,5 @@
-// What a parameter file, or the command's flags, say of a picture besides the parameters.
+// The settings of a rendering other than the effect's parameters, from a parameter file or the
+// CLI's flags.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -13,7 +14,7 @@
 namespace whorl::detail {
 
 struct LookSettings {
-  /// Its place among the effect's presets. It also chooses the default textures.
+  /// The index of its preset. It also chooses the default textures.
   std::size_t preset_index = 0;
   int width = 512;
   int height = 512;
@@ -24,7 +25,7 @@ struct LookSettings {
   std::string mesh;
   /// The user's water scene in place of the default one.
   std::string scene;
-  /// From slots, or "mesh", to the forms that their files are in. The others are guessed.
+  /// The formats that `--read` gave, by slot or "mesh". Other files' formats are guessed.
   std::map<std::string, std::vector<std::string>> forms;
   /// Samples along a pixel's side, for effects that use meshes.
   int supersample = 2;

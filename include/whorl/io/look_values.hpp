@@ -49,7 +49,7 @@ inline std::vector<Json> components_in(JsonReader& reader, const ParameterInfo& 
   return {};
 }
 
-/// A value for the parameter at `index` of an effect's. A choice is its place among the choices.
+/// A value for the parameter at `index` of an effect's. A choice is stored as its index.
 struct ParameterValue {
   std::size_t index = 0;
   Vec4<double> components = Vec4<double>(0.0);
@@ -80,7 +80,7 @@ inline ParameterValue read_parameter(JsonReader& reader, const EffectInfo& effec
   return read;
 }
 
-/// The parameters that the object `values` names. Keys that start with '$' are passed over.
+/// The parameters that the object `values` names. Keys that start with '$' are ignored.
 inline std::vector<ParameterValue> read_parameters(JsonReader& reader, const EffectInfo& effect,
                                                    const Json& values) {
   std::vector<ParameterValue> read;

@@ -35,8 +35,8 @@ std::optional<std::string_view> for_each_png_chunk(std::string_view file, const 
   return file;
 }
 
-/// Why the chunks that make a PNG's pixels are not whole, or nothing. stb_image does not look at
-/// the checksums.
+/// An error message if the chunks with a PNG's pixels are damaged; otherwise empty. stb_image does
+/// not look at the checksums.
 inline std::string check_png_chunks(std::string_view file) {
   bool is_damaged = false;
   bool has_pixels = false;

@@ -83,14 +83,14 @@ inline bool is_short_tga(std::string_view file, int width, int height) {
   return byte(2) < 8 && file.size() < 18 + byte(0) + pixels * ((byte(16) + 7) / 8);
 }
 
-/// Why an image of this size is not read, or nothing.
+/// An error message if the size is out of range; otherwise empty.
 inline std::string check_image_size(std::int64_t width, std::int64_t height) {
   if (std::max(width, height) <= max_image_side) return "";
   return "it is " + std::to_string(width) + "x" + std::to_string(height) +
          " pixels, and the limit is " + std::to_string(max_image_side) + " a side";
 }
 
-/// Why a BMP cannot be read, as far as its header shows, or nothing.
+/// An error message if the BMP's header is unsupported or damaged; otherwise empty.
 inline std::string check_bmp(std::string_view file) {
   if (file.size() < 34) return "the BMP is truncated";
   const auto number = [&](std::size_t at, std::size_t size) {
@@ -160,7 +160,7 @@ struct ImageHeader {
   int bits = 8;
 };
 
-/// What a file holds, or why it cannot be decoded, as far as that shows without decoding it.
+/// A file's format and size, or an error, from its header alone.
 inline Result<ImageHeader> inspect_image(std::string_view file) {
   const ImageFormat format = recognise_format(file);
   const std::string name(format.name);

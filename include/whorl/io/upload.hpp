@@ -55,7 +55,7 @@ inline Result<UploadImage> read_upload(const LookTexture& texture, const std::st
                              texture.options);
 }
 
-/// What `default_upload(kind)` gives, from such a folder.
+/// The same image as `default_upload(kind)`, read from such a folder.
 inline Result<UploadImage> read_upload(DefaultTexture kind, const std::string& folder) {
   return read_upload(
       LookTexture{"", kind, detail::texture_recipes<float>[static_cast<int>(kind)].options, ""},

@@ -26,18 +26,18 @@ Vec3<T> world_normal(Vec3<T> normal, Vec3<T> along_u, Vec3<T> along_v, Vec3<T> o
 
 namespace detail {
 
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 template <class T>
 T fresnel(T cosine) {
   const T slant = 1.0f - saturate(cosine);
   return 0.03f + 0.97f * square(slant * slant) * slant;
 }
 
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 template <class T>
 T sun_glint(Vec3<T> normal, Vec3<T> sun, Vec3<T> to_eye, T roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   const T width = max(roughness * roughness, 0.02f);
   const Vec3<T> halfway = normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.

@@ -39,7 +39,15 @@ Vec3<T> air_halo(Rgb air_color, T density, T sun_height) {
   return air_color * (square(square(density)) * lit_air(sun_height));
 }
 
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+template <class T>
+Vec3<T> air_haze(Rgb air_color, T facing, T sun_height) {
+  const T limb = square(1.0f - facing);
+  return air_color * (limb * (0.25f + 0.75f * limb) * lit_air(sun_height));
+}
+
+/// The material by night: tinted blue by moonlight, with its lamps on.
 template <class T>
 Material<T> at_night(Material<T> material, T night) {
   Material<T> seen = material;
@@ -57,9 +65,21 @@ Vec3<T> light_planet(Material<T> material, Vec3<T> direction, Vec3<T> sun, T fac
                      Rgb air_color) {
   const T sun_height = dot(direction, sun);
   const T sunlight = max(dot(material.normal, sun), 0.0f) * detail::lit_ground(sun_height);
-  const T limb = square(1.0f - facing);
   return material.albedo * (1.05f * sunlight + ambient) + material.emission +
-         air_color * (limb * (0.25f + 0.75f * limb) * detail::lit_air(sun_height));
+         detail::air_haze(air_color, facing, sun_height);
+}
+
+/// The light that a planet's atmosphere adds to the view from `eye` along the unit vector `ray`: a
+/// haze over the ground, and a halo out to 1.06 radii. The planet is the unit sphere, and `sun` is
+/// the unit vector toward the sun. `light_planet` includes the haze, so give that a black
+/// `air_color` if you use both.
+template <class T>
+Vec3<T> planet_atmosphere(Rgb air_color, Vec3<T> eye, Vec3<T> ray, Vec3<T> sun) {
+  const Vec3<T> nearest = eye - ray * min(dot(ray, eye), 0.0f);
+  const T facing = sqrt(saturate(1.0f - dot(nearest, nearest)));
+  const T density = detail::air_density(length(nearest) - 1.0f);
+  return detail::air_haze(air_color, facing, dot(normalize(nearest - ray * facing), sun)) *
+         square(square(density));
 }
 
 }  // namespace whorl

@@ -26,7 +26,7 @@ inline float near_plane_depth(DepthConvention convention) {
 struct Camera {
   /// From the world to clip space.
   Mat4<float> view_projection = Mat4<float>(1.0f);
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   Vec3<float> eye = Vec3<float>(0.0f);
   /// The unit directions toward the right and the top of the screen, and into it.
   Vec3<float> right = Vec3<float>(1.0f, 0.0f, 0.0f);
@@ -60,8 +60,8 @@ inline Vec4<float> unit_plane(Vec4<float> plane) {
   return plane / max(length(Vec3<float>(plane)), tiny);
 }
 
-/// The y of clip space at the top of the screen, as far as a projection shows it. One that turns y
-/// over does so for Vulkan, or else for a 2D game whose y runs down.
+/// Guesses the clip-space y of the screen's top. A projection that flips y does so either for
+/// Vulkan or for a 2D game whose y runs down.
 inline float likely_screen_top(Mat4<float> projection, DepthConvention depth, bool is_flat) {
   const bool is_thin = 2.0f * abs(projection[2].z) > abs(projection[1].y);
   const bool is_2d =
@@ -118,8 +118,8 @@ inline Camera with_screen_top(Camera camera, float clip_y) {
   return camera;
 }
 
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 inline bool is_orthographic(Camera camera) {
   const Vec4<float> ahead = detail::clip_step(camera, camera.forward);
   if (abs(ahead.w) > tiny) return false;

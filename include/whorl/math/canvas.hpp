@@ -1,4 +1,4 @@
-// The shape of the image that an effect is drawn into, and mip levels from it.
+// The aspect ratio and pixel size of the image that an effect is drawn into, and mip levels.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

@@ -46,8 +46,8 @@ Vec3<T> flow_phases(T cycles) {
 
 namespace detail {
 
-/// `flow_phases` at `seconds`, with each phase as a distance from the middle of its way. That way
-/// is `span` long, and takes `period` seconds.
+/// `flow_phases` at `seconds`, with each phase as a distance. A layer moves from `-span / 2` to
+/// `span / 2` in `period` seconds.
 template <class Time>
 Vec3<float> layer_travel(Time seconds, float period, float span) {
   const Vec3<float> phases = flow_phases(cycle_count(seconds, period, 1));

@@ -35,8 +35,8 @@ Vec4<T> sample_point(Texture image, UvPoint<T> point) {
   return sample_grad(image, point.uv, point.dx, point.dy);
 }
 
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 template <class T>
 T blurred_step(float from, float to, T x, Like<T> scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
@@ -49,7 +49,7 @@ namespace detail {
 /// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
 inline constexpr float filter_scatter = 0.4f;
 
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 enum class Filtering {
   /// At one mip level, which is worked out here and so is the same on every GPU.
   level,

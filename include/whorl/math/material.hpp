@@ -1,4 +1,4 @@
-// What an effect is at one point, apart from any camera or light.
+// An effect's surface properties at one point, which depend on no camera or light.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -13,8 +13,8 @@ struct Material {
   /// Linear, within [0, 1], and not multiplied by alpha.
   Vec3<T> albedo = Vec3<T>(0.0f);
   T alpha = T(1);
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   Vec3<T> normal = Vec3<T>(0.0f, 0.0f, 1.0f);
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   Vec3<T> emission = Vec3<T>(0.0f);
@@ -39,8 +39,8 @@ T roughened(T roughness, T scatter) {
   return min(sqrt(sqrt(square(roughness * roughness) + 2.0f * scatter * scatter)), 1.0f);
 }
 
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 inline float glowing_share(float peak) { return saturate(2.0f * (peak - 1.0f)); }
 
 }  // namespace detail

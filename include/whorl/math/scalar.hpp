@@ -22,7 +22,7 @@ template <class T>
 T wrap(T x, Like<T> period) {
   const T size = select(period > 0.0f, period, T(1));
   const T rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   const T raised = max(select(rest < 0.0f, rest + size, rest), 0.0f);
   return select(raised < period, raised, T(0));
 }

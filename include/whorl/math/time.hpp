@@ -7,7 +7,8 @@
 
 namespace whorl {
 
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 template <class Time>
 float turn_phase(Time seconds, Like<Time> rate) {
   return float(fract(seconds * rate));
@@ -25,8 +26,8 @@ Time cycles_passed(Time seconds, float period) {
 
 }  // namespace detail
 
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 template <class Time>
 float cycle_count(Time seconds, float period, int count) {
   return float(wrap(detail::cycles_passed(seconds, period), Time(count)));

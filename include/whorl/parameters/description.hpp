@@ -1,4 +1,4 @@
-// What a header says of an effect, as tables. `whorl describe` writes them.
+// An effect's parameters, presets and textures, as tables. `whorl describe` writes them.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -69,7 +69,7 @@ namespace detail {
 /// A texture that a parameter file may replace.
 struct SlotInfo {
   const char* name;
-  /// The forms that its file may be in, with commas between them.
+  /// The formats that `--read` accepts for its file, with commas between them.
   const char* forms;
 };
 
@@ -77,7 +77,7 @@ struct SlotInfo {
 struct EffectInfo {
   const char* name;
   List<ParameterInfo> parameters;
-  /// The first has the defaults.
+  /// The first preset has the default values.
   List<const char*> presets;
   List<SlotInfo> slots;
   /// For a screen pass, the texture that holds the scene; otherwise empty.
@@ -89,9 +89,9 @@ struct EffectInfo {
   bool has_water;
 };
 
-/// The default of a texture that the material, or else the flat picture, takes.
+/// The default texture for one slot of the material, or of the 2D view.
 struct TextureInfo {
-  /// Empty for all presets. A later row, for one preset, takes its place.
+  /// The preset that this row is for, or empty for all. A later row overrides an earlier one.
   const char* preset;
   const char* name;
   bool is_for_material;
@@ -99,9 +99,9 @@ struct TextureInfo {
   TextureOptions options;
 };
 
-/// For each effect's parameters it has: `effect` and `textures`, the tables; `preset(index)`;
-/// `visit(params, function)`; and `frame(result, params, canvas, seconds)`, whose first argument is
-/// a null pointer to the type that is wanted, with `Frame` as the usual one.
+/// It is specialised for each effect's parameter struct, with: `effect` and `textures`, the tables;
+/// `preset(index)`; `visit(params, function)`; and `frame(result, params, canvas, seconds)`, whose
+/// first argument is a null pointer to the type that is wanted, with `Frame` as the usual one.
 template <class Params>
 struct Description {
   static_assert(sizeof(Params) == 0,

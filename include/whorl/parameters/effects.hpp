@@ -19,7 +19,7 @@ struct Description<::whorl::WhirlpoolParams> {
       {"swirl", ParameterInfo::Kind::real, 1, -10.0f, 10.0f, true, {}, "Extra turning where the motion mask is 1, in radians per second."},
       {"swirliness", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "Added to the radius before it is inverted; small values make a deep funnel."},
       {"repeat", ParameterInfo::Kind::whole, 1, 1.0f, 16.0f, true, {}, "Copies of the texture around the drain."},
-      {"cycle", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does."},
+      {"cycle", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does."},
       {"twist", ParameterInfo::Kind::real, 1, -10.0f, 10.0f, true, {}, "Bends the texture into spirals, in radians per repeat of depth."},
       {"layers", ParameterInfo::Kind::whole, 1, 1.0f, 3.0f, true, {}, "Translucent layers of the colour texture."},
       {"layer_speed", ParameterInfo::Kind::real, 1, -2.0f, 2.0f, true, {}, "What each further layer adds to `speed`."},
@@ -154,7 +154,7 @@ struct Description<::whorl::RingParams> {
       {"playback", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_8, "Whether rings are born again."},
       {"count", ParameterInfo::Kind::whole, 1, 0.0f, 32.0f, true, {}, "Rings alive at once, born at even intervals."},
       {"scatter", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How far from `center` a ring may start, in uv."},
-      {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Lives after which the scattered places repeat."},
+      {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Lifetimes after which the scattered places repeat."},
       {"seed", ParameterInfo::Kind::whole, 1, 0.0f, 65535.0f, true, {}, "Chooses the scattered places."},
       {"uv_scale", ParameterInfo::Kind::real, 1, 0.0f, 16.0f, true, {}, "Scales the radius at which the noise is read."},
       {"spin", ParameterInfo::Kind::real, 1, -4.0f, 4.0f, true, {}, "Turns of the noise per second."},
@@ -286,7 +286,7 @@ struct Description<::whorl::RingWaveParams> {
       {"playback", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_8, "Whether rings are born again."},
       {"count", ParameterInfo::Kind::whole, 1, 0.0f, 32.0f, true, {}, "Rings alive at once, born at even intervals."},
       {"scatter", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How far from `center` a ring may start, in uv."},
-      {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Lives after which the scattered places repeat."},
+      {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Lifetimes after which the scattered places repeat."},
       {"seed", ParameterInfo::Kind::whole, 1, 0.0f, 65535.0f, true, {}, "Chooses the scattered places."},
       {"strength", ParameterInfo::Kind::real, 1, 0.0f, 0.25f, true, {}, "How far the ring wobbles."},
       {"frequency", ParameterInfo::Kind::real, 1, 0.0f, 200.0f, true, {}, "The wobble's frequency, in radians per canvas unit."},
@@ -364,13 +364,13 @@ struct Description<::whorl::FlowParams> {
       {"both", 3}};
   static constexpr ParameterInfo parameters[] = {
       {"speed", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "How far the pattern travels in one cycle at full flow, in canvas units."},
-      {"cycle", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "Seconds after which each layer starts afresh; 0 stands still."},
+      {"cycle", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "Seconds after which each layer restarts; 0 stands still."},
       {"tiling", ParameterInfo::Kind::real, 1, 0.0f, 32.0f, true, {}, "Repeats of the textures per canvas unit."},
       {"flip", ParameterInfo::Kind::choice, 1, 0.0f, 3.0f, true, choices_3, "Which channels of the flow map point the other way."},
       {"dead_zone", ParameterInfo::Kind::real, 1, 0.0f, 0.5f, true, {}, "Velocities this small are still; the default covers the bytes 127 and 128."},
-      {"phase_noise", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "Cycles by which noise shifts the phase from place to place, against pulsing."},
-      {"layer_offset", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The shift between the two layers, in repeats, against repetition."},
-      {"jump", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How far a layer jumps each cycle, in repeats, against repetition."},
+      {"phase_noise", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "Cycles by which noise shifts the phase from place to place, which hides pulsing."},
+      {"layer_offset", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The shift between the two layers, in repeats. It hides repetition."},
+      {"jump", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How far a layer jumps each cycle, in repeats. It hides repetition."},
       {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Cycles after which the jumps repeat."},
       {"centering", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "At 1 a layer is undistorted when it is most visible; at 0, when it starts."},
       {"keep_contrast", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much of the contrast that blending loses is restored."},
@@ -378,7 +378,7 @@ struct Description<::whorl::FlowParams> {
       {"foam", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much foam gathers in fast and shallow water."},
       {"foam_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of foam."},
       {"glint_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of highlights on the ripples."},
-      {"level", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "The level of the surface against the height map; 2 drowns all the ground."},
+      {"level", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "The water level, in the height map's units; 2 covers all the ground."},
       {"clarity", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The depth down to which the ground shows through."},
       {"brightness", ParameterInfo::Kind::real, 1, 0.0f, 16.0f, true, {}, "Multiplies the colour texture."},
       {"bank_glow", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Light that the liquid casts on its banks."}};
@@ -465,7 +465,7 @@ struct Description<::whorl::GasPlanetParams> {
       {"octahedral", 0},
       {"classic", 1}};
   static constexpr ParameterInfo parameters[] = {
-      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the sphere is laid into the image."},
+      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the 2D view projects the sphere."},
       {"radius", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The globe's radius, in canvas units."},
       {"spin", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "Turns about the poles per second."},
       {"yaw", ParameterInfo::Kind::real, 1, -7.0f, 7.0f, true, {}, "The turn about the poles at time 0, in radians."},
@@ -479,7 +479,7 @@ struct Description<::whorl::GasPlanetParams> {
       {"storm_speed", ParameterInfo::Kind::real, 1, -4.0f, 4.0f, true, {}, "How fast a storm of full strength turns at its centre, in radians per second."},
       {"jet_speed", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "How fast the bands stream, in radians per second."},
       {"jets", ParameterInfo::Kind::real, 1, 0.0f, 16.0f, true, {}, "Pairs of opposed jets from pole to pole."},
-      {"cycle", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "Seconds after which the motion starts afresh; 0 stands still."},
+      {"cycle", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "Seconds after which the motion restarts; 0 stands still."},
       {"storm_tint", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How strongly storms take their own colours."},
       {"storm_stretch", ParameterInfo::Kind::real, 1, 1.0f, 3.0f, true, {}, "How much wider than tall a storm is."},
       {"great_storm_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of large storms."},
@@ -553,7 +553,7 @@ struct Description<::whorl::CratersParams> {
       {"octahedral", 0},
       {"classic", 1}};
   static constexpr ParameterInfo parameters[] = {
-      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the sphere is laid into the image."},
+      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the 2D view projects the sphere."},
       {"radius", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The globe's radius, in canvas units."},
       {"spin", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "Turns about the poles per second."},
       {"yaw", ParameterInfo::Kind::real, 1, -7.0f, 7.0f, true, {}, "The turn about the poles at time 0, in radians."},
@@ -566,7 +566,7 @@ struct Description<::whorl::CratersParams> {
       {"depth", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The depth of a bowl, as a share of its cone's radius."},
       {"rim_height", ParameterInfo::Kind::real, 1, 0.0f, 0.5f, true, {}, "The height of a rim, as a share of its cone's radius."},
       {"rim_radius", ParameterInfo::Kind::real, 1, 0.1f, 0.9f, true, {}, "Where the rim lies, as a share of its cone's radius."},
-      {"layers", ParameterInfo::Kind::whole, 1, 1.0f, 4.0f, true, {}, "Times that the cone map is laid over itself, turned, so that craters overlap."},
+      {"layers", ParameterInfo::Kind::whole, 1, 1.0f, 4.0f, true, {}, "Rotated copies of the cone map to add up, so that craters overlap."},
       {"ejecta", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much rims are brightened and floors darkened."},
       {"roughness", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The steepness of the relief map."},
       {"tint", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Multiplies the colour texture."}};
@@ -634,7 +634,7 @@ struct Description<::whorl::CityLightsParams> {
       {"octahedral", 0},
       {"classic", 1}};
   static constexpr ParameterInfo parameters[] = {
-      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the sphere is laid into the image."},
+      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the 2D view projects the sphere."},
       {"radius", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The globe's radius, in canvas units."},
       {"spin", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "Turns about the poles per second."},
       {"yaw", ParameterInfo::Kind::real, 1, -7.0f, 7.0f, true, {}, "The turn about the poles at time 0, in radians."},
@@ -711,7 +711,7 @@ struct Description<::whorl::BiomesParams> {
       {"octahedral", 0},
       {"classic", 1}};
   static constexpr ParameterInfo parameters[] = {
-      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the sphere is laid into the image."},
+      {"projection", ParameterInfo::Kind::choice, 1, 0.0f, 2.0f, true, choices_0, "How the 2D view projects the sphere."},
       {"radius", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The globe's radius, in canvas units."},
       {"spin", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "Turns about the poles per second."},
       {"yaw", ParameterInfo::Kind::real, 1, -7.0f, 7.0f, true, {}, "The turn about the poles at time 0, in radians."},
@@ -723,7 +723,7 @@ struct Description<::whorl::BiomesParams> {
       {"cone_layout", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_9, "How the cone map's texels are laid out."},
       {"border", ParameterInfo::Kind::real, 1, 0.0f, 0.25f, true, {}, "The width of the blend between two cells, in radians."},
       {"raggedness", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How far the terrain bends the borders."},
-      {"sea_level", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The height of the sea against the terrain; 0 drains it."},
+      {"sea_level", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The sea level, in the terrain map's units; 0 drains it."},
       {"sea_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of deep water."},
       {"shore_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of shallow water."},
       {"moisture", ParameterInfo::Kind::real, 1, -1.0f, 1.0f, true, {}, "Makes every biome wetter, or drier."},
@@ -991,7 +991,7 @@ struct Description<::whorl::SkyDomeParams> {
       {"perspective", 0},
       {"disc", 1}};
   static constexpr ParameterInfo parameters[] = {
-      {"view", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_0, "How the dome is laid into the image."},
+      {"view", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_0, "How the 2D view projects the sky."},
       {"pitch", ParameterInfo::Kind::real, 1, -1.6f, 1.6f, true, {}, "How far the camera looks up, in radians."},
       {"yaw", ParameterInfo::Kind::real, 1, -7.0f, 7.0f, true, {}, "How far the camera turns to the left, in radians."},
       {"field_of_view", ParameterInfo::Kind::real, 1, 0.1f, 2.8f, true, {}, "The camera's view across the shorter side, in radians."},
@@ -1068,7 +1068,7 @@ struct Description<::whorl::SplashParams> {
       {"crown_radius", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The radius of the crown's foot."},
       {"crown_height", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How high the crown rises."},
       {"flare", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How far the crown leans out, per unit of its height."},
-      {"crown_life", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The share of the life that the crown stands for."},
+      {"crown_life", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The share of the splash's life for which the crown lasts."},
       {"repeat", ParameterInfo::Kind::whole, 1, 1.0f, 8.0f, true, {}, "Copies of the noise around the crown."},
       {"droplets", ParameterInfo::Kind::whole, 1, 0.0f, 64.0f, true, {}, "Droplets in the burst."},
       {"droplet_size", ParameterInfo::Kind::real, 1, 0.0f, 0.1f, true, {}, "The radius of the largest droplet."},
@@ -1077,7 +1077,7 @@ struct Description<::whorl::SplashParams> {
       {"water_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of a clear sheet of water."},
       {"count", ParameterInfo::Kind::whole, 1, 0.0f, 32.0f, true, {}, "Splashes alive at once, born at even intervals."},
       {"scatter", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How far from the middle one may land."},
-      {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Lives after which the scattered places repeat."},
+      {"variations", ParameterInfo::Kind::whole, 1, 1.0f, 256.0f, true, {}, "Lifetimes after which the scattered places repeat."},
       {"seed", ParameterInfo::Kind::whole, 1, 0.0f, 65535.0f, true, {}, "Chooses the places and the patterns."},
       {"water", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The opacity of the water that they land in; 0 shows them by themselves."}};
   static constexpr const char* presets[] = {
@@ -1145,7 +1145,7 @@ struct Description<::whorl::VolumeCloudsParams> {
       {"perspective", 0},
       {"disc", 1}};
   static constexpr ParameterInfo parameters[] = {
-      {"view", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_0, "How the dome is laid into the image."},
+      {"view", ParameterInfo::Kind::choice, 1, 0.0f, 1.0f, true, choices_0, "How the 2D view projects the sky."},
       {"pitch", ParameterInfo::Kind::real, 1, -1.6f, 1.6f, true, {}, "How far the camera looks up, in radians."},
       {"yaw", ParameterInfo::Kind::real, 1, -7.0f, 7.0f, true, {}, "How far the camera turns to the left, in radians."},
       {"field_of_view", ParameterInfo::Kind::real, 1, 0.1f, 2.8f, true, {}, "The camera's view across the shorter side, in radians."},
@@ -1228,9 +1228,9 @@ struct Description<::whorl::WaterParams> {
       {"mottle", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "How much lighter and darker patches drift in that colour."},
       {"tile", ParameterInfo::Kind::real, 1, 0.25f, 32.0f, true, {}, "Metres after which the fine waves repeat. The coarse ones are about four times as large."},
       {"chop", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The steepness of those waves."},
-      {"roughness", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "As a material's."},
+      {"roughness", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The perceptual roughness: 0 is a mirror."},
       {"refraction", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "How far the waves displace what lies below."},
-      {"caustics", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The net of light on a shallow bed."},
+      {"caustics", ParameterInfo::Kind::real, 1, 0.0f, 4.0f, true, {}, "The strength of the caustics on a shallow bed."},
       {"edge", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "The depth over which the water fades in at its edges, in metres."},
       {"foam_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of foam. Above 1 it glows, like the cracks in a crust of lava."},
       {"foam", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How much foam there is in rapids, whirlpools and wakes."},

@@ -24,7 +24,7 @@ struct Tolerance {
   int cluster = 6;
   /// The largest mean error, which catches a slight shift of the whole picture.
   double mean_error = 0.25;
-  /// The most outliers that nothing beside them explains, as an edge that moved would.
+  /// The most isolated outliers: those that a slightly moved edge would not explain.
   int specks = 0;
 };
 
@@ -48,7 +48,7 @@ struct Comparison {
   std::vector<float> errors;
   int width = 0;
   int height = 0;
-  /// The outliers that nothing beside them explains.
+  /// The number of outliers that a slightly moved edge would not explain.
   std::size_t specks = 0;
   /// What is probably wrong with the actual image, as in "is upside down". `failure` ends with it.
   std::string cause = {};
@@ -80,7 +80,7 @@ inline std::string place_name(int x, int y) {
   return "(" + std::to_string(x) + ", " + std::to_string(y) + ")";
 }
 
-/// The first figure that is over its limit. `counted` pixels were compared.
+/// Describes the first figure that is over its limit, if any is. `counted` pixels were compared.
 inline std::string judge(const Comparison& result, const Tolerance& tolerance, std::size_t counted,
                          const std::string& first_speck) {
   const auto over = [&](const std::string& figure, const std::string& limit) {
@@ -107,7 +107,7 @@ inline std::string judge(const Comparison& result, const Tolerance& tolerance, s
       std::to_string(tolerance.specks));
 }
 
-/// A mask with clear pixels marks by its alpha, and any other by being bright.
+/// A mask that has transparent pixels marks by its alpha, and any other by its brightness.
 inline std::vector<bool> marked_pixels(const StoredImage& mask) {
   const bool goes_by_alpha = !is_opaque(mask);
   std::vector<bool> marked(mask.values.channels.size() / 4);

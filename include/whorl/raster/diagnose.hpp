@@ -18,7 +18,7 @@ struct ColorFault {
   Alpha alpha = straight;
   bool is_swapped = false;
 
-  /// What becomes of a right pixel.
+  /// What a correct pixel would look like with these mistakes.
   Vec4<double> applied(Vec4<double> pixel) const {
     for (int c = 0; c < 3; ++c) {
       pixel[c] = srgb_to_linear(pixel[c]) * (alpha == times_light ? pixel.w : 1.0);
@@ -28,7 +28,7 @@ struct ColorFault {
     return is_swapped ? Vec4<double>(pixel.z, pixel.y, pixel.x, pixel.w) : pixel;
   }
 
-  /// With any fault of alpha, the alpha itself says nothing.
+  /// If the mistake involves alpha, the alpha channel is left out of the error.
   double error(const Vec4<double>& predicted, const Vec4<double>& actual) const {
     const Vec3<double> apart =
         alpha == straight ? Vec3<double>(predicted) * predicted.w - Vec3<double>(actual) * actual.w
@@ -109,7 +109,7 @@ struct Faults {
     return all;
   }
 
-  /// The difference that they leave unexplained.
+  /// The error that remains if these mistakes are assumed.
   double remainder(const ImagePair& pair, const std::vector<bool>& ignored) const {
     const int width = pair.expected.values.width;
     double sum = 0.0;
@@ -160,7 +160,8 @@ inline Faults best_faults(const ImagePair& pair, const std::vector<std::pair<int
 inline std::string likely_cause(const ImagePair& pair, const std::vector<float>& errors,
                                 const std::vector<bool>& ignored) {
   if (is_hidden_by_alpha(pair.actual)) return "has an alpha that was never written: it is all 0";
-  // Half of the pixels that are tried differ, so that a small figure on a wide ground counts.
+  // Half of the sampled pixels are ones that differ, so that a small object on a large background
+  // counts.
   std::vector<std::pair<int, int>> pixels;
   const auto width = static_cast<std::size_t>(pair.expected.values.width);
   for (const float least : {0.0f, 1.0f}) {
@@ -176,7 +177,7 @@ inline std::string likely_cause(const ImagePair& pair, const std::vector<float>&
   const bool lacks_alpha = is_opaque(pair.actual) && !is_opaque(pair.expected);
   const Faults faults = best_faults(pair, pixels, lacks_alpha);
   std::vector<std::string> names = faults.names(lacks_alpha);
-  // A flip would also take a speck away from the pixels that were tried, so all must agree.
+  // A flip could also explain a small defect by chance, so confirm it on the whole image.
   if (!names.empty() &&
       !(faults.remainder(pair, ignored) < 0.4 * Faults().remainder(pair, ignored)))
     names.clear();

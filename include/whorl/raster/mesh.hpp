@@ -135,8 +135,8 @@ inline Mesh cylinder_mesh(double height = 8.0, int segments = 32) {
   return mesh;
 }
 
-/// Adds a sheet of `columns` by `rows` quads, whose vertices are `vertex_at(u, v)`. Its front is
-/// the side from which u runs to the right and v downward.
+/// Adds a grid of `columns` by `rows` quads, whose vertices are `vertex_at(u, v)`. Its front is the
+/// side from which u runs to the right and v downward.
 template <class VertexAt>
 void add_grid(Mesh& mesh, int columns, int rows, const VertexAt& vertex_at) {
   const auto pitch = static_cast<std::uint32_t>(columns + 1);
@@ -153,7 +153,7 @@ void add_grid(Mesh& mesh, int columns, int rows, const VertexAt& vertex_at) {
   }
 }
 
-/// A mesh of one such sheet.
+/// A mesh of one such grid.
 template <class VertexAt>
 Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
   Mesh mesh;
@@ -161,7 +161,7 @@ Mesh grid_mesh(int columns, int rows, const VertexAt& vertex_at) {
   return mesh;
 }
 
-/// What `splash_vertex` shapes: a band for the ring, a band for the crown, and a quad for each of
+/// The mesh for `splash_vertex`: a band for the ring, a band for the crown, and a quad for each of
 /// up to 64 droplets. `extra.z` is -2, -1, and the droplet's number.
 inline Mesh splash_mesh(int droplets = 64, int segments = 48) {
   Mesh mesh;

@@ -22,7 +22,7 @@ inline bool is_finite_pixel(const StoredImage& image, int x, int y) {
   return std::all_of(at, at + 4, [](float value) { return std::fabs(value) < 3.4e38f; });
 }
 
-/// Light as a colour and a cover, the way that an 8-bit file has them, though not clamped.
+/// A pixel as sRGB and straight alpha, as in an 8-bit file, but not clamped.
 inline Vec4<double> encoded_pixel(const StoredImage& image, int x, int y) {
   const float* at = image.values.pixel(x, y);
   const Vec4<double> pixel(at[0], at[1], at[2], at[3]);
@@ -38,7 +38,7 @@ struct ImagePair {
   const StoredImage& expected;
   const StoredImage& actual;
 
-  /// A pixel of either, in steps of 1/255. Colour counts as far as it shows.
+  /// A pixel of either, in steps of 1/255. Colour is weighted by its alpha.
   Vec4<double> shown(const StoredImage& image, int x, int y) const {
     if (expected.bits != 32 || actual.bits != 32) {
       const Vec4<double> pixel = encoded_pixel(image, x, y);

@@ -13,8 +13,8 @@ namespace whorl::detail {
 /// Cutting ears takes cubic time at worst, so a polygon with more corners becomes a fan.
 inline constexpr std::size_t most_concave_corners = 256;
 
-/// Adds the triangles of the polygon whose corners are the mesh's vertices from `first` on. One
-/// that a fan covers becomes that fan; any other has its ears cut off.
+/// Adds the triangles of the polygon whose corners are the mesh's vertices from `first` on. It uses
+/// a fan where that covers the polygon, and ear clipping otherwise.
 inline void add_polygon(Mesh& mesh, std::uint32_t first) {
   std::vector<std::uint32_t> left(mesh.vertices.size() - first);
   std::iota(left.begin(), left.end(), first);

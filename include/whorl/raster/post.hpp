@@ -1,4 +1,4 @@
-// What a renderer does to a frame after the effect: bloom, exposure, tone mapping and a backdrop.
+// Post-processing: bloom, exposure, tone mapping and a backdrop.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

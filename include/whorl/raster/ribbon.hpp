@@ -19,7 +19,8 @@ void for_each_edge(const Mesh& mesh, const Visit& visit) {
     visit(mesh.indices[i], mesh.indices[i - i % 3 + (i + 1) % 3]);
 }
 
-/// For each vertex, one that stands for its whole rung: the vertices that edges join at one u.
+/// Groups vertices into rungs: those that have the same u and are joined by edges. It returns one
+/// representative for each vertex.
 inline std::vector<std::size_t> ribbon_rungs(const Mesh& ribbon) {
   std::vector<std::size_t> rung(ribbon.vertices.size());
   std::map<std::array<float, 5>, std::size_t> welded;

@@ -1,4 +1,4 @@
-// Images as a GPU takes them.
+// Images in the form that a GPU upload needs.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 

@@ -1,4 +1,4 @@
-// The planets' flat stage: a sphere seen from far away, or unfolded into a map.
+// The planets' 2D view: a sphere seen from far away, or unfolded into a map.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -13,7 +13,7 @@
 
 namespace whorl {
 
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 enum class Projection {
   globe,
   /// The six faces of a cube in a row, for an image six times as wide as it is high.
@@ -22,9 +22,9 @@ enum class Projection {
   equirect
 };
 
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct Globe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   Projection projection = Projection::globe;
   /// The globe's radius, in canvas units. [0, 4]
   float radius = 0.45f;
@@ -46,7 +46,7 @@ struct Globe {
   ConeLayout cone_layout = ConeLayout::octahedral;
 };
 
-/// A globe at one moment.
+/// The frame state of a globe.
 struct GlobeFrame {
   /// From the viewer's axes to the planet's.
   Mat3<float> to_planet = Mat3<float>(1.0f);
@@ -69,7 +69,7 @@ struct GlobePoint {
   T air;
 };
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 GlobeFrame globe_frame(Globe globe, Time seconds) {
   const float turn = globe.yaw + float(two_pi) * turn_phase(seconds, globe.spin);
@@ -146,8 +146,8 @@ SpherePoint<T> globe_footprint(Globe globe, GlobeFrame frame, Canvas canvas, Glo
   return SpherePoint<T>{p, east * angles.x, cross(east, p) * angles.y};
 }
 
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 template <class T>
 SpherePoint<T> picture_point(Globe globe, GlobeFrame frame, Texture first, Texture second,
                              Canvas canvas, GlobePoint<T> here) {

@@ -1,5 +1,5 @@
-// The stage of `whorl render --camera` and the gallery's 3D view: one mesh that is 1 across, a
-// camera that circles it, and a sun. A game has its own.
+// The preview scene of `whorl render --camera` and the gallery's 3D view: one mesh that is 1
+// across, a camera that circles it, and a sun. A game has its own.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -26,10 +26,10 @@ inline Camera orbit_camera(Vec3<float> orbit, Canvas canvas) {
 
 namespace detail {
 
-/// What the stage shows of a material.
+/// Which channel of a material the preview shows.
 enum class MaterialView { lit, albedo, normal, emission, roughness, height };
 
-/// The stage's settings.
+/// The preview's camera, sun and channel.
 struct Studio {
   /// As `orbit_camera` takes it.
   Vec3<float> orbit = Vec3<float>(0.0f, 90.0f, 1.6f);
@@ -67,7 +67,7 @@ UvPoint<T> area_point(Vec4<float> area, Vec2<float> size, Vec2<T> uv) {
                     Vec2<T>(0.0f, pixel.y)};
 }
 
-/// The sheet lies level, with u along +x and v along +z.
+/// The preview's square mesh is horizontal, with u along +x and v along +z.
 template <class T>
 Vec3<T> sheet_position(Vec2<T> uv, T height) {
   return Vec3<T>(uv.x - 0.5f, height, uv.y - 0.5f);
@@ -83,6 +83,8 @@ ShadedVertex<T> sheet_vertex(Camera camera, Vec2<T> uv, T height) {
 template <class T>
 Vec4<T> sheet_pixel(Studio studio, Camera camera, Material<T> material, Vec4<T> data) {
   if (studio.view != MaterialView::lit) return material_map(studio.view, material, material.normal);
+  // Most of a ring's plane is clear, and has nothing to light.
+  if (all_lanes(material.alpha == 0.0f)) return Vec4<T>(material.emission, 0.0f);
   Daylight light;
   light.sun = studio.sun;
   const Vec3<T> normal = Vec3<T>(material.normal.x, material.normal.z, material.normal.y);
@@ -90,13 +92,13 @@ Vec4<T> sheet_pixel(Studio studio, Camera camera, Material<T> material, Vec4<T> 
                         normalize(camera.eye - sheet_position(Vec2<T>(data), data.z)));
 }
 
-/// The floor that events land on: the sheet, 8 across.
+/// The floor that events land on: that square, 8 across.
 template <class T>
 ShadedVertex<T> floor_vertex(Camera camera, Vec2<T> uv) {
   return sheet_vertex(camera, uv * 8.0f - 3.5f, T(0));
 }
 
-/// How the flat picture of events sees their floor.
+/// The fixed camera of the 2D view of events.
 inline Studio event_studio() {
   return Studio{Vec3<float>(0.0f, 33.0f, 1.45f), Daylight().sun, MaterialView::lit};
 }
@@ -162,10 +164,10 @@ Vec4<T> dome_pixel(Vec3<T> sky) {
   return Vec4<T>(sky, 1.0f);
 }
 
-/// The swooshes' stage is this many units across.
+/// The swooshes' preview scene is this many units across.
 inline constexpr float swoosh_stage_width = 3.6f;
 
-/// The swooshes' stage as the studio's camera sees it.
+/// The swooshes' preview scene under the orbiting camera.
 inline SwooshFrame orbit_swoosh_frame(SwooshStage stage, SwooshFrame frame, Studio studio,
                                       Canvas canvas) {
   const Vec3<float> orbit = studio.orbit * Vec3<float>(1.0f, 1.0f, swoosh_stage_width);

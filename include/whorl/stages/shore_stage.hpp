@@ -1,5 +1,5 @@
-// The stage on which the command and the gallery show water: the land around it, a sky, and a
-// camera that circles the scene's area. A game has its own.
+// The water's preview scene: the land around it, a sky, and a camera that circles the scene's area.
+// A game has its own.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -84,7 +84,7 @@ Vec3<T> shore_land(WaterParams params, WaterFrame frame, Texture texels, Texture
   return Vec3<T>(light_material(light, material, normal, normal));
 }
 
-/// The water over its land, lit. The ground's heights stand for a game's depth buffer.
+/// The water over its land, lit. The ground's heights take the place of a game's depth buffer.
 template <class T>
 Vec3<T> lit_shore(WaterParams params, WaterFrame frame, Texture texels, Texture waves,
                   Vec3<float> sun, WaterPixel<T> pixel, UvPoint<T> point, Vec3<T> to_eye,

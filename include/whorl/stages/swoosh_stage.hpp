@@ -53,7 +53,7 @@ struct SwooshStage {
   float obstacle = 0.0f;
 };
 
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct SwooshFrame {
   Camera camera;
   /// Both targets, in the world.
@@ -65,14 +65,14 @@ struct SwooshFrame {
 
 namespace detail {
 
-/// The stage's frame for any camera.
+/// The preview's frame state under any camera.
 inline SwooshFrame seen_by(SwooshStage stage, Camera camera, Vec3<float> world_target, float ramp) {
   const float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0f);
   return SwooshFrame{camera, world_target, screen_to_world(camera, stage.screen_target, depth),
                      ramp};
 }
 
-/// The stage nearest to `stage` that repeats after `seconds`.
+/// `stage` with its rates rounded, so that it loops after `seconds`.
 inline SwooshStage loop_stage(SwooshStage stage, float seconds) {
   stage.duration = loop_period(stage.duration, seconds, 60.0f);
   stage.orbit_speed = loop_rate(stage.orbit_speed, seconds, 4.0f);
@@ -81,7 +81,7 @@ inline SwooshStage loop_stage(SwooshStage stage, float seconds) {
 
 }  // namespace detail
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 template <class Time>
 SwooshFrame swoosh_stage_frame(SwooshStage stage, Canvas canvas, Time seconds) {
   const Camera camera =
@@ -93,7 +93,7 @@ SwooshFrame swoosh_stage_frame(SwooshStage stage, Canvas canvas, Time seconds) {
                          cycle_count(seconds, stage.duration, 1));
 }
 
-/// Swoosh number `index` of the stage.
+/// Swoosh number `index` of the preview scene.
 inline SwooshInstance swoosh_instance(SwooshStage stage, SwooshFrame frame, int index) {
   const bool on_screen = stage.target_space == SwooshTarget::screen ||
                          (stage.target_space == SwooshTarget::both && (index & 1) == 1);

@@ -1,5 +1,5 @@
-// The water's texture, as surface.hpp reads it. Its layout follows from the water alone, and not
-// from the calls that led there, so a restored water rounds as the saved one does.
+// The water's texture, as surface.hpp reads it. Its layout depends only on the water's state, not
+// on the order of past calls, so a restored water has the same rounding errors as the saved one.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -12,7 +12,7 @@ namespace whorl::detail {
 
 class WaterAtlas {
  public:
-  /// The places in it are the scene's own, before any shift.
+  /// Its positions are in the scene's own coordinates, before any shift of the origin.
   WaterFrame frame;
 
   int width() const { return static_cast<int>(width_); }
@@ -25,8 +25,8 @@ class WaterAtlas {
             static_cast<std::uint32_t>(stride())};
   }
 
-  /// It changes with the texture's size and with the rows above the lists, and no other atlas with
-  /// other tiles has had it.
+  /// Changes when the texture's size or its tiles do. Two atlases with different tiles never have
+  /// the same one.
   std::uint64_t revision() const { return revision_; }
 
   /// The lowest level of any texel of any tile, and the highest.
@@ -216,7 +216,7 @@ class WaterAtlas {
     grids_start_ = end_;
   }
 
-  /// The cells are about as wide as the items are, and so many that few hold a far item.
+  /// Cells are about as wide as the items, and there are enough that hash collisions are rare.
   WaterGrid add_grid(const std::vector<GridItem>& items) {
     float reach = 0.0f;
     float farthest = 0.0f;
@@ -231,7 +231,7 @@ class WaterAtlas {
     const std::size_t start = extend_lists(across * across);
     for (std::size_t i = start; i < end_; ++i) listed(i) = Vec4<float>(0.0f);
     const WaterGrid grid{static_cast<float>(start), static_cast<float>(across), 1.0f / cell};
-    // Two cells of a large item may be kept in one place, which must list it only once.
+    // Two cells of a large item may hash to one slot, which must list the item only once.
     std::vector<std::size_t> numbers;
     const auto for_each_cell = [&](const GridItem& item, const auto& visit) {
       const Vec2<float> center(item.first);
@@ -267,7 +267,7 @@ class WaterAtlas {
   std::size_t width_ = 1024;
   std::size_t ground_rows_ = 0;
   std::size_t first_list_row_ = 0;
-  /// Numbers in the lists.
+  /// Indices into the lists.
   std::size_t grids_start_ = 0;
   std::size_t end_ = 0;
   Plan plan_;

@@ -1,4 +1,4 @@
-// What a lake, a painted river or a river is at one point.
+// The level, depth and current of a lake, a painted river or a river at one point.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -31,7 +31,7 @@ inline float inside_outline(const std::vector<Side>& sides, Vec2<float> p) {
   return is_inside ? nearest : -nearest;
 }
 
-/// Those that `inside_outline` needs for the points within `reach` of `middle`.
+/// The sides that `inside_outline` needs for the points within `reach` of `middle`.
 inline std::vector<Side> sides_near(const std::vector<Side>& sides, Vec2<float> middle,
                                     float reach) {
   const float farthest = abs(inside_outline(sides, middle)) + 2.0f * reach;

@@ -11,7 +11,7 @@
 
 namespace whorl::detail {
 
-/// `mix`, which no rounding takes beyond its ends, and so beyond a limit.
+/// `mix`, clamped to its two ends so that rounding cannot take a value past a limit.
 template <class Value>
 Value between(Value a, Value b, float t) {
   return clamp(mix(a, b, t), min(a, b), max(a, b));
@@ -59,7 +59,7 @@ void transfer_part(Archive& archive, WaterScene::Whirlpool& whirlpool) {
   archive.up_to(whirlpool.clockwise, 1);
 }
 
-/// The size of `list`, and then `transfer(item)` for each.
+/// Saves or restores the size of `list`, and then calls `transfer(item)` for each item.
 template <class Archive, class Item, class Transfer>
 void transfer_list(Archive& archive, std::vector<Item>& list, std::size_t most,
                    const Transfer& transfer) {
@@ -78,7 +78,7 @@ void transfer_part(Archive& archive, WaterScene::River& river) {
   archive(river.speed, river.depth);
 }
 
-/// Rivers or whirlpools, each on its way to what the game last asked of it.
+/// Rivers or whirlpools, each fading toward its latest settings.
 template <class Part>
 class ChangingParts {
  public:
@@ -87,7 +87,7 @@ class ChangingParts {
     int id = -1;
     Part now;
     Part goal;
-    /// From 0, where it is not there at all, to 1.
+    /// From 0 to 1 as it fades in.
     float presence = 0.0f;
     float seconds_left = 0.0f;
     /// How far a whirlpool's pattern has zoomed, from 0 to 1.
@@ -112,7 +112,7 @@ class ChangingParts {
     return next_id_++;
   }
 
-  /// With no `part` it is removed. `id` must be there.
+  /// With no `part` it is removed. `id` must exist.
   void change(int id, const std::optional<Part>& part, float seconds) {
     Entry& entry = entries[static_cast<std::size_t>(find(id) - entries.data())];
     entry.seconds_left = seconds;
@@ -153,8 +153,8 @@ class ChangingParts {
     });
   }
 
-  /// Whether restored entries can be used. On its way, a river may pass shapes that it could not be
-  /// given.
+  /// Whether restored entries can be used. While it fades, a river may pass through shapes that
+  /// `add_river` would refuse.
   bool is_sound() const {
     return std::all_of(entries.begin(), entries.end(), [](const Entry& entry) {
       const std::string fault = check_water_part(entry.now, "");
@@ -169,7 +169,7 @@ class ChangingParts {
   int next_id_ = 0;
 };
 
-/// A ripple on its way.
+/// A ripple that has started.
 struct LiveRipple {
   /// Its `center` is where it has drifted to.
   WaterScene::Ripple ripple;

@@ -1,4 +1,5 @@
-// What of a water does not change during play: the sea, the ground, the lakes and painted rivers.
+// The parts of a water that do not change during play: the sea, the ground, the lakes and painted
+// rivers.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -41,7 +42,7 @@ struct FixedWater {
   std::vector<PaintedBody> painted;
 
   struct Reach {
-    /// The numbers of those that reach a tile, in order.
+    /// The indices of the lakes that overlap a tile, in order.
     std::vector<std::size_t> lakes;
     std::vector<std::size_t> painted;
     /// The tile lies far within one lake, and is the same as all others there.
@@ -113,7 +114,7 @@ inline std::string too_many_tiles() {
          " tiles; give the scene a larger resolution";
 }
 
-/// Why the stored points would miss the river, or nothing.
+/// An error message if the river is too narrow for the grid; otherwise empty.
 inline std::string check_resolution(const WaterScene::River& river, const FixedWater& fixed,
                                     const std::string& key) {
   const float narrowest = *std::min_element(river.widths.begin(), river.widths.end());

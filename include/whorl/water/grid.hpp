@@ -13,7 +13,7 @@ inline constexpr int ring_cells = 32;
 
 /// The x and z of a vertex, which is (column, size of a cell, row), or (x, 0, z) if it is fixed.
 /// A ring moves by whole cells, so its vertices keep their places in the world. Toward its rim
-/// every other one slides onto its neighbour, which makes it the next ring.
+/// every other vertex slides onto its neighbour, so that it matches the next, coarser ring.
 template <class T>
 Vec2<T> grid_place(Vec2<float> eye, Vec3<T> vertex) {
   const T cell = max(vertex.y, 0.001f);

@@ -1,5 +1,5 @@
 // The water at rest at one point: the sea, the lakes and the rivers, laid over one another. It is
-// portable code, which the exports' scripts are made from too.
+// portable code, because the engine exports' scripts are emitted from it.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -11,18 +11,18 @@ namespace whorl::detail {
 inline constexpr float deep_water = 100.0f;
 inline constexpr float dry_land = -1.0f;
 
-/// What one body of water is at a point.
+/// The properties of one lake or river at a point.
 struct BodyPoint {
   /// How far within its shore the point is; negative outside.
   float inside = 0.0f;
   float level = 0.0f;
-  /// If the scene has no ground.
+  /// Used only if the scene has no ground.
   float depth = 0.0f;
   Vec2<float> current = Vec2<float>(0.0f);
-  /// How far its current takes the place of any other, from 0 to 1.
+  /// How strongly its current overrides those of earlier bodies, from 0 to 1.
   float pull = 0.0f;
   float swell = 0.0f;
-  /// From 0, where it is not there at all, to 1.
+  /// From 0 to 1 as it fades in.
   float presence = 1.0f;
 };
 
@@ -45,16 +45,16 @@ inline float skirt_of(Surround surround, float level) {
                           : 2.0f);
 }
 
-/// How far apart points are stored, if the scene does not say, for a river of this width.
+/// The default grid spacing for a river of this width.
 inline float texel_for(float width) { return width < 1.0f ? 0.25f : width < 6.0f ? 0.5f : 1.0f; }
 
 /// From a tile's middle to the farthest texel that it reads.
 inline float tile_reach_of(float texel) { return (0.5f * water_tile + 1.0f) * texel * 1.4143f; }
 
-/// Bodies over the surround, each over those before.
+/// The running result of blending each body over the surround and the bodies before it.
 struct WaterLayers {
   float skirt_level = 0.0f;
-  /// Multiplied by its cover.
+  /// Premultiplied by `core_cover`.
   float core_level = 0.0f;
   float core_cover = 0.0f;
   float depth = dry_land;

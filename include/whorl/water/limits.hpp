@@ -16,7 +16,7 @@ inline constexpr std::size_t max_rivers = 256;
 inline constexpr std::size_t max_lakes = 256;
 inline constexpr std::size_t max_painted_rivers = 16;
 inline constexpr std::size_t max_whirlpools = 256;
-/// Of one river, or of one lake's outline.
+/// The most points in one river, or in one lake's outline.
 inline constexpr std::size_t max_water_points = 1024;
 inline constexpr std::size_t max_ground_side = 2049;
 /// How far from the origin a place may be, and how high.
@@ -153,7 +153,7 @@ class WaterChecker {
   }
 };
 
-/// Why the part cannot be in a scene, or nothing.
+/// An error message if the part is invalid; otherwise empty.
 template <class Part>
 std::string check_water_part(const Part& part, const std::string& key) {
   WaterChecker checker;

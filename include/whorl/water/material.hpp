@@ -6,8 +6,8 @@
 
 namespace whorl {
 
-/// The look of a `Water`. Its shape and its motion belong to the scene. The defaults are the `lake`
-/// preset.
+/// The parameters of a `Water`. They set its appearance; its shape and motion belong to the scene.
+/// The defaults are the `lake` preset.
 struct WaterParams {
   /// The colour of deep water. [0, 1]
   Rgb color = Rgb(0.006f, 0.052f, 0.066f);
@@ -20,11 +20,11 @@ struct WaterParams {
   float tile = 4.5f;
   /// The steepness of those waves. [0, 4]
   float chop = 0.4f;
-  /// As a material's. [0, 1]
+  /// The perceptual roughness: 0 is a mirror. [0, 1]
   float roughness = 0.12f;
   /// How far the waves displace what lies below. [0, 4]
   float refraction = 1.0f;
-  /// The net of light on a shallow bed. [0, 4]
+  /// The strength of the caustics on a shallow bed. [0, 4]
   float caustics = 1.0f;
   /// The depth over which the water fades in at its edges, in metres. [0, 2]
   float edge = 0.06f;
@@ -41,7 +41,7 @@ struct WaterParams {
   float toon = 0.0f;
 };
 
-/// All that can be known of a pixel of water before the scene behind it.
+/// A pixel of water, before it is combined with the scene behind it.
 template <class T>
 struct WaterPixel {
   /// As in `WaterSample`, with the fine waves in the normal. The depth is negative on land.
@@ -51,10 +51,10 @@ struct WaterPixel {
   /// The pattern that foam and caustics follow, and the water's brightness against its `color`.
   T lace;
   T shade;
-  /// How much the water foams of itself, and how steeply ripples rise here.
+  /// How much foam its currents make, and how steeply ripples rise here.
   T churn;
   T crest;
-  /// The side of the pixel in metres, and the scatter of the slopes within it.
+  /// The side of the pixel in metres, and the standard deviation of the slopes within it.
   T size;
   T scatter;
 };
@@ -114,8 +114,8 @@ WaterPixel<T> water_pixel(WaterParams params, WaterFrame frame, Texture texels, 
   return detail::filtered_water(params, frame, texels, waves, point, detail::Filtering::footprint);
 }
 
-/// How far from the pixel's own place in the world to look for what lies behind it. `thickness` is
-/// that of the water along the unbent ray.
+/// The world-space offset, from the pixel's position, at which to sample the refracted scene.
+/// `thickness` is that of the water along the unbent ray.
 template <class T>
 Vec3<T> water_refraction(WaterParams params, WaterPixel<T> pixel, T thickness) {
   return Vec3<T>(pixel.normal.x, 0.0f, pixel.normal.z) *
@@ -196,10 +196,11 @@ WaterBody<T> water_body(WaterParams params, WaterPixel<T> pixel, T gap, T thickn
 
 }  // namespace detail
 
-/// The water over a scene that is already lit. `straight` and `bent` each have the colour behind,
-/// and then the thickness of the water in front of it along the ray: at the pixel, and where
-/// `water_refraction` points. What is not under water there has a negative thickness, and is passed
-/// over. The result is opaque but at its edges, and has the scene's light in its emission.
+/// The water over a scene that is already lit. `straight` is the scene at this pixel, and `bent`
+/// the scene at the offset from `water_refraction`. Each is (r, g, b, thickness of the water in
+/// front of it). A negative thickness in `bent` means that the object is not under water, and
+/// `straight` is used instead. The result is opaque but at its edges, and has the scene's light in
+/// its emission.
 template <class T>
 Material<T> water_over(WaterParams params, WaterPixel<T> pixel, Vec4<T> straight, Vec4<T> bent) {
   const Vec4<T> behind = mix(straight, bent, smoothstep(0.0f, 0.05f, bent.w));

@@ -1,5 +1,5 @@
-// The swell, the pattern, a whirlpool and a ripple at one moment. It is portable code, which the
-// exports' scripts are made from too.
+// The swell, the pattern, a whirlpool and a ripple at one moment. It is portable code, because the
+// engine exports' scripts are emitted from it.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -8,8 +8,8 @@
 
 namespace whorl::detail {
 
-/// The nearest to `rate`, but not 0, that makes whole turns in a `loop` of so many seconds, if
-/// there is one.
+/// Rounds `rate`, but not to 0, so that it makes whole turns in `loop` seconds. With no loop it is
+/// unchanged.
 inline double looped_rate(double rate, double loop) {
   return loop > 0.0 ? sign(rate) * max(round(abs(rate) * loop), 1.0) / loop : rate;
 }
@@ -27,7 +27,7 @@ inline void set_swell(WaterFrame& frame, float height, float longest, Vec2<float
   SwellWaves waves[3];
   for (int i = 0; i < 9; ++i) {
     const double wavelength = longest * lengths[i];
-    // As the floats that the frame holds, so that a shift moves no wave.
+    // Rounded to the floats that the shader gets, so that a shift of the origin moves no wave.
     const Vec2<float> along =
         Vec2<float>(rotate_2d(normalize(Vec2<double>(direction)), turns[i]) / wavelength);
     const bool is_bend = i >= 6;
@@ -77,8 +77,8 @@ inline Vec2<double> vortex_pace(float radius, float speed, double loop) {
   return Vec2<double>(rate, rate * metres_per_repeat);
 }
 
-/// `shape` is (radius, speed, funnel, 1 or -1 for its way round), and `depth` that of the water. A
-/// funnel that reached the bed would leave a dry hole.
+/// `shape` is (radius, speed, funnel, 1 or -1 for its direction of spin), and `depth` that of the
+/// water. A funnel that reached the bed would leave a dry hole.
 inline GridItem whirlpool_item(Vec2<float> center, Vec4<float> shape, float presence, float phase,
                                float depth) {
   return GridItem{
@@ -116,7 +116,8 @@ inline Vec2<float> ripple_drift(WaterFrame frame, Texture texels, Vec2<float> p,
 /// A wake's ripples fall on these ticks of the water's clock, so it is the same at any frame rate.
 inline constexpr double wake_tick = 1.0 / 12.0;
 
-/// The shape of each, for something of this `width` that moves at `velocity` in this `flow`.
+/// The (radius, height, duration) of a wake's ripples, for an object of this `width` that moves at
+/// `velocity` through the current `flow`.
 inline Vec3<float> wake_shape(Vec2<float> velocity, Vec3<float> flow, float width) {
   const float pace =
       smoothstep(0.1f, 3.0f, length(velocity - Vec2<float>(flow.x, flow.z)) / sqrt(width));

@@ -14,7 +14,7 @@ inline constexpr float pattern_period = 16384.0f;
 /// The second of the pattern's two scales is this many times as large as the first.
 inline constexpr float broad_scale = 4.3f;
 
-/// A texel of the waves' texture, less one that has no slope and the usual density of foam.
+/// Subtracts the mean of the waves' texture: no slope, and an average density of foam.
 template <class T>
 Vec4<T> about_mean(Vec4<T> texel) {
   return texel - Vec4<float>(0.5f, 0.5f, 0.45f, 0.0f);
@@ -33,7 +33,8 @@ struct WaterPattern {
   T eye;
 };
 
-/// Bends a lookup so that no two repeats look alike. It comes after the flow, and so moves with it.
+/// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
+/// moves with it.
 template <class T>
 Vec2<T> untiled(Vec2<T> uv) {
   const Vec4<T> bends = sin(fract(Vec4<T>(uv.y * 19.0f + uv.x * 5.0f, uv.x * 17.0f - uv.y * 7.0f,
@@ -47,7 +48,7 @@ Vec2<T> untiled(Vec2<T> uv) {
 template <class T>
 Vec4<T> flowing_tiles(FlowParams flow, Texture image, float tile, UvPoint<T> point,
                       Vec2<T> velocity, T cycles, Filtering filtering) {
-  // With 64 repeats or a multiple of that, `untiled` closes too.
+  // With a multiple of 64 repeats, the distortion of `untiled` has no seam either.
   flow.tiling = max(round(pattern_period / (64.0f * tile)), 1.0f) * (64.0f / pattern_period);
   const FlowLayers<T> layers = FlowLayers<T>{
       untiled(flow_layer_uv(flow, point.uv, velocity, cycles)),
@@ -81,7 +82,7 @@ WaterPattern<T> flowing_pattern(WaterFrame frame, Texture image, float tile, UvP
                          0.8f * fine.z + 0.6f * broad.z, broad.z, T(0), T(0)};
 }
 
-/// The whirlpool that has most say at a point, as its two texels.
+/// The whirlpool with the greatest weight at a point, as its two texels.
 template <class T>
 struct Vortex {
   Vec4<T> place;
@@ -109,13 +110,13 @@ Vortex<T> strongest_vortex(WaterFrame frame, Texture texels, Vec2<T> p) {
 }
 
 /// A finer lookup in a whirlpool's pattern, without most of the twist that draws it into streaks.
-/// Its factors are whole, so it still closes around the drain and at the end of a zoom.
+/// Its factors are whole, so it still has no seam around the drain and at the end of a zoom.
 template <class T>
 Vec2<T> unwound(Vec2<T> uv) {
   return Vec2<T>(3.0f * uv.x, 3.0f * uv.x + 4.0f * uv.y);
 }
 
-/// Blends in the whirlpool's own pattern, which winds into the drain without starting afresh.
+/// Blends in the whirlpool's own pattern, which winds into the drain without restarting.
 template <class T>
 WaterPattern<T> with_vortex(WaterPattern<T> open, WaterFrame frame, Texture image, Vortex<T> vortex,
                             UvPoint<T> point, Filtering filtering) {

@@ -1,4 +1,4 @@
-// The rivers as they now run, and the texels of a tile of the water at rest.
+// The rivers' current courses, and the texels of a tile of the water at rest.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -38,8 +38,8 @@ struct RunningRiver {
   }
 };
 
-/// Gives each river the water of those that end in it, lets the others run out into the sea or a
-/// lake, and puts each after its tributaries, so that it flows over their ends unbroken.
+/// Joins rivers. Each gains the flow of its tributaries, and is sorted after them so that it is
+/// blended over their ends. A river that joins no other is extended into the sea or a lake.
 inline std::vector<RunningRiver> joined_rivers(std::vector<RunningRiver> rivers,
                                                const FixedWater& fixed) {
   const std::size_t count = rivers.size();

@@ -14,13 +14,13 @@ namespace whorl {
 // class.
 namespace detail {
 
-/// It fills all that is not higher water, or ground.
+/// The sea covers everything except ground and other water that lie above its level.
 struct WaterSea {
   float level = 0.0f;
   Vec2<float> current = Vec2<float>(0.0f);
 };
 
-/// The bed and the land. Beyond its area, its edges go on.
+/// The bed and the land. Outside `area`, the heights at the edge continue.
 struct WaterGround {
   /// Row by row from the least z. The first and the last lie on the area's corners.
   std::vector<float> heights;
@@ -39,9 +39,9 @@ struct WaterScene {
   struct Swell {
     /// From the lowest trough to the highest crest.
     float height = 0.6f;
-    /// Of the longest wave.
+    /// The wavelength of the longest wave.
     float length = 24.0f;
-    /// Where the waves run.
+    /// The direction in which the waves travel.
     Vec2<float> direction = Vec2<float>(0.8f, 0.6f);
   };
 
@@ -49,21 +49,21 @@ struct WaterScene {
     /// The corners of its shore, either way round.
     std::vector<Vec2<float>> outline;
     float level = 0.0f;
-    /// Away from the shore, if the scene has no ground.
+    /// The depth away from the shore. Ground, if the scene has any, overrides it.
     float depth = 5.0f;
     Vec2<float> current = Vec2<float>(0.0f);
-    /// Its share of the swell.
+    /// The height of its waves, as a fraction of the swell's.
     float swell = 0.2f;
   };
 
   struct River {
-    /// Along its middle line, from the source.
+    /// Points on its centre line, from the source down. Their y is the water level.
     std::vector<Vec3<float>> points;
     /// One for each point, or one for all.
     std::vector<float> widths = {8.0f};
-    /// At the first point. It is faster where it is narrower.
+    /// The speed at the first point. The river is faster where it is narrower.
     float speed = 1.5f;
-    /// In its middle, if the scene has no ground.
+    /// The depth in its middle. Ground, if the scene has any, overrides it.
     float depth = 2.0f;
   };
 
@@ -73,7 +73,7 @@ struct WaterScene {
     StoredImage height;
     Vec4<float> area = Vec4<float>(0.0f, 0.0f, 64.0f, 64.0f);
     float level = 0.0f;
-    /// Where the flow map has a speed of 1.
+    /// The speed that a length of 1 in the flow map stands for.
     float speed = 1.5f;
     float depth = 2.0f;
   };
@@ -81,7 +81,7 @@ struct WaterScene {
   struct Whirlpool {
     Vec2<float> center = Vec2<float>(0.0f);
     float radius = 8.0f;
-    /// At half its radius.
+    /// The water's speed at half the radius.
     float speed = 3.0f;
     /// How deep the funnel is, as a share of the radius.
     float funnel = 0.2f;
@@ -91,16 +91,17 @@ struct WaterScene {
 
   struct Ripple {
     Vec2<float> center = Vec2<float>(0.0f);
-    /// How far it runs in its life.
+    /// The radius that it reaches by the end of its life.
     float radius = 3.0f;
-    /// Of its highest crest, when it is young.
+    /// The height of its highest crest, early in its life.
     float height = 0.03f;
     float duration = 2.5f;
   };
 
   /// What a map of the scene shows. The water itself has no bounds.
   Vec4<float> area = Vec4<float>(0.0f, 0.0f, 256.0f, 256.0f);
-  /// How far apart the shores and currents are stored. 0 suits the narrowest river: 0.5 or 1.
+  /// The spacing of the grid that stores shores and currents. 0 chooses one to suit the narrowest
+  /// river.
   float resolution = 0.0f;
   /// If it is not 0, the speeds of the swell and the whirlpools are rounded so that the water
   /// repeats after this many seconds.

@@ -1,5 +1,5 @@
-// A river's middle line as short steps, and what the river is between them. It is portable code,
-// which the exports' scripts are made from too.
+// A river as cross-sections along its centre line, and the interpolation between them. It is
+// portable code, because the engine exports' scripts are emitted from it.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -10,7 +10,7 @@ namespace whorl::detail {
 /// A river's cross-section.
 struct RiverStation {
   Vec2<float> place = Vec2<float>(0.0f);
-  /// Unit, and downstream.
+  /// The unit vector downstream.
   Vec2<float> heading = Vec2<float>(1.0f, 0.0f);
   float level = 0.0f;
   float width = 0.0f;
@@ -29,16 +29,17 @@ inline double gentle_slope(double before, double after) {
 struct RiverReach {
   Vec4<double> from;
   Vec4<double> way;
-  /// The ways from the point before and to the point after. At an end of the river they are `way`.
+  /// The vectors from the previous point and to the next point. At an end of the river they equal
+  /// `way`.
   Vec4<double> before;
   Vec4<double> after;
 };
 
-/// How much of a centripetal Catmull-Rom spline's parameter `way` takes.
+/// The parameter interval of the segment `way`, in a centripetal Catmull-Rom spline.
 inline double spline_span(Vec4<double> way) { return sqrt(max(length(Vec3<double>(way)), 1e-6)); }
 
-/// That spline's slope between two ways. The level and the width stay between those of the points
-/// on either side, so a river never runs uphill between them.
+/// That spline's tangent between two segments. The level and the width stay between those of the
+/// points on either side, so a river never runs uphill between them.
 inline Vec4<double> spline_slope(Vec4<double> before, Vec4<double> after) {
   const Vec4<double> from = before / spline_span(before);
   const Vec4<double> to = after / spline_span(after);
@@ -82,7 +83,8 @@ inline float distance_to_step(Vec2<float> a, Vec2<float> b, Vec2<float> p) {
 /// A river runs on into still water for this many steps, and dies there.
 inline constexpr int outflow_steps = 12;
 
-/// How open a lake is to a river's `mouth` that lies so far `inside` it.
+/// From 0 to 1, how freely a river flows into a lake. `inside` is the distance of its `mouth`
+/// within the shore.
 inline float lake_opening(RiverStation mouth, float inside) {
   return smoothstep(-mouth.width, -0.5f * mouth.width, inside);
 }
@@ -121,8 +123,9 @@ struct StepSum {
   float weight = 0.0f;
 };
 
-/// All steps that are nearly as near to `p` as the `nearest` count, so that there is no crease
-/// inside a bend. A step is carried on to the point, but the river is not beyond its ends.
+/// Adds one step to `sum`. Every step that is almost as close to `p` as the `nearest` gets a
+/// weight, so that there is no crease inside a bend. Steps are extrapolated to the point, except
+/// past the river's ends.
 inline StepSum with_step(StepSum sum, RiverStation a, RiverStation b, bool is_first, bool is_last,
                          Vec2<float> p, float nearest) {
   const float away = distance_to_step(a.place, b.place, p);

@@ -18,9 +18,9 @@ template <class T>
 struct WaterSample {
   /// The y of the surface.
   T height;
-  /// Unit.
+  /// The surface normal, of unit length.
   Vec3<T> normal;
-  /// Of something that floats there. Its y keeps it on the surface.
+  /// The velocity of something that floats there. Its y keeps that on the surface.
   Vec3<T> velocity;
   /// From the surface down to the bed. It is 0 on dry land, where the rest means nothing.
   T depth;
@@ -28,7 +28,7 @@ struct WaterSample {
 
 namespace detail {
 
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct SwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   Vec3<float> along_x = Vec3<float>(0.0f);
@@ -39,10 +39,10 @@ struct SwellWaves {
   Vec3<float> amplitude = Vec3<float>(0.0f);
 };
 
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start = 0.0f;
   /// A power of two.
   float cells_across = 1.0f;
@@ -95,7 +95,7 @@ inline constexpr float ripple_spread = 0.45f;
 /// The most entries that a cell of a `WaterGrid` can have.
 inline constexpr int max_ripples = 4096;
 
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 template <class T>
 struct WaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
@@ -103,10 +103,11 @@ struct WaterSurface {
   T depth;
   Vec2<T> tilt;
   Vec2<T> current;
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   Vec4<T> waves;
 };
 
+/// The texel of the lists that has the index `number`.
 template <class T>
 Vec4<T> listed(WaterFrame frame, Texture texels, T number) {
   const Vec2<float> scale = 1.0f / texture_size(texels);
@@ -146,8 +147,8 @@ Vec3<float> swell_travel(SwellWaves waves, Time seconds) {
                      turn_phase(seconds, Time(waves.per_second.z))};
 }
 
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 template <class T>
 Vec4<T> swell_at(WaterFrame frame, Vec2<T> p, Vec2<T> shares) {
   const Vec3<T> bend = swell_angle(frame.bends, p, Vec3<T>(0.0f));
@@ -179,7 +180,7 @@ T ground_at(WaterFrame frame, Texture texels, Vec2<T> p) {
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 template <class T>
 WaterSurface<T> open_water(WaterFrame frame, Texture texels, Vec2<T> p, Vec2<T> shares) {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   const Vec2<T> place = (p - frame.corner) * frame.texels_per_metre;
   const Vec2<T> tile = floor(place / water_tile);
   const Vec2<T> region =
@@ -190,7 +191,7 @@ WaterSurface<T> open_water(WaterFrame frame, Texture texels, Vec2<T> p, Vec2<T> 
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   const Vec2<float> scale = 1.0f / texture_size(texels);
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   const Vec2<T> texel =
       corner + 0.5f + clamp(place - tile * water_tile, 0.002f, water_tile - 0.002f);
   const Vec4<T> first = sample_texture(texels, texel * scale);
@@ -233,7 +234,7 @@ T vortex_weight(T radius, T strength) {
 }
 
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 template <class T>
 WaterSurface<T> with_whirlpool(WaterSurface<T> water, Vec2<T> p, Vec4<T> place, Vec4<T> shape) {
   const Vec2<T> offset = (p - Vec2<T>(place)) * place.z;
@@ -270,9 +271,9 @@ WaterSurface<T> running_water(WaterFrame frame, Texture texels, Vec2<T> p, Vec2<
 
 template <class T>
 struct Ripples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   Vec4<T> waves;
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   Vec2<T> crest;
 };
@@ -318,7 +319,7 @@ Ripples<T> ripples_at(WaterFrame frame, Texture texels, Vec2<T> p, T size) {
   return sum;
 }
 
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 template <class T>
 T free_motion(T depth) {
   return smoothstep(0.0f, 0.2f, depth);

@@ -1,7 +1,9 @@
 extends Node
 ## Takes each shot of shots.json, as shots.mjs describes them.
 
-const ENDINGS := {"mesh": "", "sky": "", "screen": "", "picture": "_2d", "spawner": "_spawner"}
+const ENDINGS := {
+	"mesh": "", "sky": "", "screen": "", "picture": "_2d", "spawner": "_spawner", "atmosphere": "_atmosphere"
+}
 
 
 func _ready() -> void:
@@ -63,6 +65,8 @@ func _place(view: Node, node: Node, item: Dictionary, shot: Dictionary, arrivals
 		node.rotation.y = item.get("turn", 0.0)
 	if item.kind == "spawner":
 		_play(node, item, arrivals)
+		return
+	if item.kind == "atmosphere":
 		return
 	if item.kind == "picture":
 		node.size = view.size

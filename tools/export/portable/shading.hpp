@@ -59,7 +59,7 @@ inline Vec3<float> sheet_normal(Vec3<float> normal, Vec3<float> outward, Vec3<fl
   return normalize((along_u * normal.x + along_v * normal.y) * side + outward * normal.z);
 }
 
-/// A river of one's own between its banks, as the flat picture shows it.
+/// A river of one's own between its banks, as the 2D view shows it.
 inline Material<float> own_river(FlowParams params, FlowFrame frame, Texture color,
                                  Texture flow_map, Texture ripples, Texture ground, Texture height,
                                  UvPoint<float> point) {
@@ -86,6 +86,22 @@ inline Material<float> opaque(Material<float> material) {
 /// How much lamps show where a planet faces `outward`.
 inline float night(Vec3<float> outward, Vec3<float> toward_sun) {
   return planet_night(normalize(outward), normalize(toward_sun));
+}
+
+/// A planet's atmosphere at `place` on a shell around it, of which both sides are drawn. All is in
+/// the planet's object space, where it is 1 across.
+inline Vec3<float> atmosphere(Rgb air_color, Vec3<float> eye, Vec3<float> place,
+                              Vec3<float> toward_sun) {
+  const Vec3<float> ray = normalize(place - eye);
+  // The near side draws it all. The far side is for a camera inside the shell.
+  if (dot(ray, place) > 0.0f && dot(eye, eye) > dot(place, place)) return Vec3<float>(0.0f);
+  return planet_atmosphere(air_color, eye * 2.0f, ray, normalize(toward_sun));
+}
+
+/// The alpha with which `light`, written to the screen as `written`, seems to add to what is
+/// behind. It is 0 if the engine blends linear light. Adding sRGB values would be far too bright.
+inline float adding_alpha(Vec3<float> light, Vec3<float> written) {
+  return saturate(2.0f * luminance(written - light));
 }
 
 /// What to divide light by before it is encoded, and to multiply it by afterwards, so that it

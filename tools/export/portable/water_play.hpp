@@ -7,7 +7,7 @@ namespace whorl::engine {
 
 // The parts of `live`, in order.
 /// For each whirlpool: its id, its centre, the shape that `whirlpool_item` takes, its presence, its
-/// phase, and whether the game has named it since the last step.
+/// phase, and whether the game has kept it since the last step.
 inline constexpr int most_whirlpools = 64;
 inline constexpr int whirlpool_numbers = 10;
 /// For each ripple: its centre, the shape that `ripple_item` takes, and its age.
@@ -19,9 +19,9 @@ inline constexpr int item_table = ripple_table + ripple_numbers * most_ripples;
 inline constexpr int item_numbers = 9;
 inline constexpr int live_numbers = item_table + item_numbers * most_ripples;
 
-/// Names a whirlpool for the next step. A new one fades in over a second, unless no time has passed
-/// yet, and one that is not named fades out. Its values are clamped, so that a tween may start at
-/// 0. It gives false if one is not finite, or if there is no room.
+/// Keeps a whirlpool alive for the next step. A new one fades in over a second, unless no time has
+/// passed yet, and one that is not kept fades out. Its values are clamped, so that a tween may
+/// start at 0. It gives false if one is not finite, or if there is no room.
 inline bool keep_whirlpool(ScriptWater water, Texture live, int id, float x, float z, float radius,
                            float speed, float funnel, bool is_clockwise) {
   if (!is_within(abs(x) + abs(z) + abs(radius) + abs(speed) + abs(funnel), 0.0f, 200000.0f))

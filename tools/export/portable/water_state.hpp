@@ -17,7 +17,7 @@
 
 namespace whorl::engine {
 
-// The emitter gives these two their meaning: they read and write one float of an array.
+// The emitter implements these two: they read and write one float of an array.
 inline float number_at(Texture /*numbers*/, int /*index*/) { return 0.0f; }
 inline void put_number(Texture /*numbers*/, int /*index*/, float /*value*/) {}
 

@@ -1,4 +1,4 @@
-// Lays a script's texture out, and works its tiles out.
+// Lays out a script's water texture, and computes its tiles.
 #pragma once
 
 #include "export/portable/water_courses.hpp"
@@ -193,7 +193,7 @@ inline void lay_river(ScriptWater water, Texture scene, RiverEntry river, Textur
   }
   for (int texel = 0; texel < tile_row * tile_row && count > 0; ++texel) {
     const Vec2<float> p = texel_place(water, tile, texel);
-    // Only a few steps can have any weight. Their starts are quicker to measure than they are.
+    // Only a few steps can have any weight. The distance to a step's start is a cheap first test.
     float least = 1e18f;
     for (int i = 0; i < count; ++i)
       least = min(least, squared_way(work, whole_at(work, near_table + i), p));

@@ -183,7 +183,7 @@ ExrReport report_of(const Imf::MultiPartInputFile& file, const Source& source) {
     report.has_other_primaries = !matrix.equalWithAbsError(M33f(), 1e-3f);
     for (int i = 0; i < 9; ++i) report.to_srgb_primaries[i / 3][i % 3] = matrix[i % 3][i / 3];
   } catch (const std::invalid_argument&) {
-    // Primaries that span no space say nothing, and the pixels can still be read.
+    // Degenerate primaries are ignored, and the pixels are still read.
     report.has_other_primaries = false;
   }
   return report;

@@ -1,5 +1,5 @@
 // EXR files in memory, through OpenEXR. Nothing here names a class of the standard library, or
-// throws, since OpenEXR may have been built against another standard library than the command.
+// throws, since OpenEXR may have been built against another standard library than the CLI.
 #pragma once
 
 #include <cstddef>

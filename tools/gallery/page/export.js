@@ -5,7 +5,7 @@
 /** @param {Look} look */
 const sceneFileOf = (look) => (look.scene ? "scene.json" : look.effect.water?.file);
 
-/** A material has fewer slots than its flat picture may have. @param {Look} look */
+/** A material has fewer slots than its 2D view may have. @param {Look} look */
 const filesInUse = (look) =>
   [...look.files].filter(([name]) => look.slots.some((slot) => slot.name === name));
 

@@ -7,10 +7,10 @@ let takeawayFormat = "JSON";
 /** @param {Look} look */
 function showTakeaways(look) {
   /** @type {HTMLTextAreaElement} */ (byId("code")).value = exportFormats[takeawayFormat](look);
-  const { water } = look.effect;
+  const { water, engines } = look.effect;
   byId("downloads").hidden = water !== undefined && !water.scene;
   for (const button of byId("engines").querySelectorAll("button"))
-    button.hidden = water !== undefined && button.value === "unreal";
+    button.hidden = !engines.includes(button.value);
 }
 
 /** @param {() => Look} look @param {(files: File[]) => void} load */

@@ -1,5 +1,5 @@
-// The forms in which artists have textures, and how each becomes what a slot expects. A slot
-// expects what its default is, so a user's effect gets the same by naming one.
+// The formats in which artists supply textures, and their conversions. A slot expects the format of
+// its default texture, so a user's effect gets the same conversions by naming a default.
 #pragma once
 
 #include "catalogue/effect.hpp"
@@ -21,13 +21,13 @@ struct ArtForm {
 
 /// How a sphere may be laid out.
 std::vector<ArtForm> layout_forms();
-/// How numbers may have been bent on their way into a file.
+/// Encodings that may have been applied to data by mistake, such as sRGB.
 std::vector<ArtForm> encoding_forms();
-/// What the values may mean. No slot suits forms of both lists. A name may come twice.
+/// What the values may mean. A slot uses only one of these two lists. A name may come twice.
 std::vector<ArtForm> surface_forms();
 std::vector<ArtForm> world_forms();
 
-/// Whether the slot's default has a name that starts so.
+/// Whether the slot's default has a name with this prefix.
 inline bool expects(const Slot& slot, std::string_view bake) { return slot.bake.starts_with(bake); }
 
 bool is_earth_map(const StoredImage& image);

@@ -14,7 +14,7 @@ struct CubeLayout {
   int rows;
   /// The cells of +x, -x, +y, -y, +z and -z, counted row by row.
   std::array<int, 6> cells;
-  /// Which of those faces stand on their heads.
+  /// Which of those faces are upside down.
   std::array<bool, 6> is_turned = {};
 };
 

@@ -98,7 +98,7 @@ StoredImage converted(const Look& look, const Slot& slot, TextureFile file) {
 /// Whether the image is what `whorl bake` writes for the slot.
 bool is_default(const Look& look, const Slot& slot, const Image<float>& values) {
   const std::string name = look.preset->bake_for(slot);
-  // A planet's flat picture and its material take each other's defaults.
+  // A planet's 2D view and its material take each other's defaults.
   return std::ranges::any_of(bake_kinds(), [&](const BakeKind& kind) {
     return (kind.name == name || kind.name + "_map" == name || kind.name == name + "_map") &&
            values.height == kind.size && values.width == kind.size * kind.aspect &&
@@ -135,8 +135,8 @@ Decoded decoded(const Look& look, const Slot& slot) {
   return {large ? TextureFile{sampled(*large)} : stored_file(look, slot), std::move(large)};
 }
 
-/// Some defaults were made for each other. This replaces that of `slot`, if it does not go with the
-/// user's `image` in the slot `given`.
+/// Some default textures only work together, such as a flow map and its banks. When the user puts
+/// `image` into the slot `given`, this returns a matching replacement for the default of `slot`.
 std::optional<StoredImage> companion(const Look& look, const Slot& slot, const Slot& given,
                                      const TextureFile& file) {
   const StoredImage& image = file.image;
@@ -153,7 +153,7 @@ std::optional<StoredImage> companion(const Look& look, const Slot& slot, const S
               " or " + read_option(look, given.name, "as_is"));
   };
   if (has_banks) {
-    // A look that drowns all the ground has no banks anyway.
+    // A look whose water covers all the ground has no banks anyway.
     const auto level = std::ranges::find(look.effect->params, "level", &Param::name);
     if (level != look.effect->params.end() && read_param(look.params, *level) > 1.0)
       return std::nullopt;

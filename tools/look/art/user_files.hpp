@@ -1,5 +1,5 @@
-// The textures and ribbons that a user gives in place of the built-in ones. Each guess about them
-// is told on standard error, once.
+// The textures and ribbons that a user gives in place of the built-in ones. Each guess about their
+// format is printed once, on standard error.
 #pragma once
 
 #include <variant>
@@ -14,8 +14,8 @@ std::vector<std::string> form_names(const Slot& slot);
 /// A large file that needs no conversion stays in its bytes.
 using UserImage = std::variant<StoredImage, ByteImage>;
 
-/// What takes the place of these slots' defaults, by their names: the user's files, and what must
-/// go with them. For a slot on a sphere, that is a cube strip or a sphere map.
+/// The images that replace these slots' defaults, by slot name: the user's files, and any
+/// companions that they need. For a slot on a sphere, that is a cube strip or a sphere map.
 std::map<std::string, UserImage> user_images(const Look& look, const std::vector<Slot>& slots,
                                              int threads);
 

@@ -123,7 +123,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -237,7 +237,8 @@ float whorl_tiled_mip_level(sampler2D image, WhorlCanvas canvas, float tiling) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -255,8 +256,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -319,8 +320,8 @@ vec3 whorl_flow_phases(float cycles) {
 
 #ifndef whorl_detail_layer_travel_DEFINED
 #define whorl_detail_layer_travel_DEFINED
-/// `flow_phases` at `seconds`, with each phase as a distance from the middle of its way. That way
-/// is `span` long, and takes `period` seconds.
+/// `flow_phases` at `seconds`, with each phase as a distance. A layer moves from `-span / 2` to
+/// `span / 2` in `period` seconds.
 vec3 whorl_detail_layer_travel(float seconds, float period, float span) {
   vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, period, 1));
   return vec3((phases.xy - 0.5) * span, phases.z);
@@ -339,8 +340,8 @@ vec4 whorl_mix_keeping_contrast(vec4 a, vec4 b, float weight, vec4 mean, float k
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -350,8 +351,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -361,7 +361,7 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float turns = rate * seconds;
   if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
@@ -371,8 +371,8 @@ float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_variations_DEFINED
 #define whorl_detail_loop_variations_DEFINED
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
@@ -431,8 +431,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -448,7 +448,7 @@ const float whorl_detail_filter_scatter = 0.4;
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -496,8 +496,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -538,8 +538,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
@@ -704,7 +704,7 @@ const int whorl_whirlpool_max_layers = 3;
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   vec2 center;
@@ -718,7 +718,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -767,7 +767,7 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
 
 #ifndef WhorlWhirlpoolFrame_DEFINED
 #define WhorlWhirlpoolFrame_DEFINED
-/// A whirlpool at one moment.
+/// The frame state of a whirlpool.
 struct WhorlWhirlpoolFrame {
   /// Each layer's zoom, in texture repeats.
   vec3 zoom;
@@ -791,7 +791,7 @@ WhorlWhirlpoolFrame whorl_default_whirlpool_frame() {
 
 #ifndef whorl_whirlpool_frame_DEFINED
 #define whorl_whirlpool_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float seconds) {
   float speed = params.speed;
   float faster = params.layer_speed;
@@ -813,7 +813,7 @@ WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float sec
 
 #ifndef whorl_whirlpool_loop_DEFINED
 #define whorl_whirlpool_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlWhirlpoolParams whorl_whirlpool_loop(WhorlWhirlpoolParams params, float seconds) {
   params.speed = whorl_detail_loop_main_rate(params.speed, seconds, 4.0);
   params.layer_speed = whorl_loop_rate(params.layer_speed, seconds, 2.0);
@@ -891,8 +891,8 @@ vec4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFram
 
 #ifndef whorl_detail_whirlpool_spiral_DEFINED
 #define whorl_detail_whirlpool_spiral_DEFINED
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 vec2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, vec2 polar, float spin) {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float depth = 1.0 / max(polar.x + params.swirliness, 1.0 / 1024.0);
@@ -902,7 +902,7 @@ vec2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, vec2 polar, floa
 
 #ifndef whorl_detail_spiral_point_DEFINED
 #define whorl_detail_spiral_point_DEFINED
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 WhorlUvPoint whorl_detail_spiral_point(WhorlWhirlpoolParams params, WhorlUvPoint polar,
     vec2 spiral) {
   return WhorlUvPoint(vec2(-spiral.x, spiral.y * float(params.repeat)),
@@ -961,7 +961,8 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
 
 #ifndef whorl_detail_whirlpool_opacity_DEFINED
 #define whorl_detail_whirlpool_opacity_DEFINED
-/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+/// 1 within the pool, falling to 0 at its rim. `scatter` is the radius's standard deviation within
+/// a pixel.
 float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
   return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
 }
@@ -986,7 +987,7 @@ vec3 whorl_detail_funnel_normal(vec2 outward, vec2 slope) {
 
 #ifndef whorl_detail_light_funnel_DEFINED
 #define whorl_detail_light_funnel_DEFINED
-/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
+/// Paints a funnel on a 2D view, lit from the top left, as (diffuse, specular).
 vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
   float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
   vec3 normal = whorl_detail_funnel_normal(outward, vec2(slope + wave.x, wave.y));
@@ -1061,7 +1062,7 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, Wh
 
 #ifndef whorl_whirlpool_DEFINED
 #define whorl_whirlpool_DEFINED
-/// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// The whirlpool as a 2D view with its own light. The textures are the material's.
 /// `motion` needs no mipmaps here. [motion_mask, bilinear]
 vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sampler2D color,
     sampler2D motion, sampler2D surface, WhorlCanvas canvas, vec2 uv) {
@@ -1860,7 +1861,7 @@ struct WhorlRingShape {
   int count;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the scattered places. [0, 65535]
   int seed;
@@ -1927,10 +1928,10 @@ WhorlRingEvent whorl_default_ring_event() {
 
 #ifndef WhorlRingClock_DEFINED
 #define WhorlRingClock_DEFINED
-/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
-/// copy for every pixel.
+/// The frame state of repeating rings, for shaders. Unlike a `RingSet` it holds no array, which
+/// shader compilers would copy for every pixel.
 struct WhorlRingClock {
-  /// Lives passed, up to `variations`.
+  /// The time in ring lifetimes, which wraps at `variations`.
   float lives;
   /// How far the pattern has moved, in repeats.
   vec2 phase;
@@ -1946,7 +1947,7 @@ WhorlRingClock whorl_default_ring_clock() {
 
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
+/// The rings of a 2D view, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -1974,25 +1975,29 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float a
 
 #ifndef whorl_detail_scheduled_ring_DEFINED
 #define whorl_detail_scheduled_ring_DEFINED
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
     int count) {
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
-  vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
-      float(((int(number_2) + shape.seed) * 583) & 1023));
-  vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-      clamp(own - generation, -1.0, 2.0) * shape.duration);
+  float age = clamp(own - generation, -1.0, 2.0) * shape.duration;
+  vec2 center = shape.center;
+  if (shape.scatter != 0.0) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
+    vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
+        float(((int(number_2) + shape.seed) * 583) & 1023));
+    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    center += (place * 2.0 - 1.0) * shape.scatter;
+  }
+  return whorl_ring_instance(shape, center, age);
 }
 #endif
 
 #ifndef whorl_detail_ring_lives_DEFINED
 #define whorl_detail_ring_lives_DEFINED
-/// The lives of a `RingClock` at `seconds`.
+/// `RingClock::lives` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
   float lives = seconds / max(shape.duration, whorl_tiny);
   if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
@@ -2047,7 +2052,7 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -2056,7 +2061,7 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -2070,7 +2075,7 @@ vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
 
 #ifndef whorl_detail_add_ring_light_DEFINED
 #define whorl_detail_add_ring_light_DEFINED
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
   return sum + vec4(light.xyz, light.w * (1.0 - sum.w));
 }
@@ -2078,7 +2083,7 @@ vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
 
 #ifndef whorl_detail_scheduled_normals_DEFINED
 #define whorl_detail_scheduled_normals_DEFINED
-/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+/// The 2D view for `RingOutput::normal`, for the rings that `shape` schedules.
 vec4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
     vec2 uv) {
   vec2 tilt = vec2(0.0);
@@ -2133,7 +2138,7 @@ WhorlDetailRingFilter whorl_detail_default_ring_filter() {
 
 #ifndef whorl_detail_from_ring_center_DEFINED
 #define whorl_detail_from_ring_center_DEFINED
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 vec2 whorl_detail_from_ring_center(WhorlRingInstance one, vec2 uv) {
   vec2 offset = uv - one.center;
   return vec2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y);
@@ -2159,7 +2164,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 
 #ifndef whorl_detail_ring_tap_DEFINED
 #define whorl_detail_ring_tap_DEFINED
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
   float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
@@ -2169,7 +2175,7 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 #ifndef whorl_detail_misses_filtered_ring_DEFINED
 #define whorl_detail_misses_filtered_ring_DEFINED
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
     WhorlUvPoint point_) {
   float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
@@ -2202,7 +2208,7 @@ WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ri
 
 #ifndef WhorlRingParams_DEFINED
 #define WhorlRingParams_DEFINED
-/// The look of a dissolving ring. The defaults are the `shockwave` preset.
+/// The parameters of a dissolving ring. The defaults are the `shockwave` preset.
 struct WhorlRingParams {
   WhorlRingShape shape;
   /// Scales the radius at which the noise is read. [0, 16]
@@ -2246,7 +2252,7 @@ WhorlRingParams whorl_default_ring_params() {
 
 #ifndef WhorlRingFrame_DEFINED
 #define WhorlRingFrame_DEFINED
-/// Dissolving rings at one moment.
+/// The frame state of dissolving rings, for the CPU.
 struct WhorlRingFrame {
   WhorlRingSet set;
   /// How far the noise has moved, in repeats.
@@ -2263,7 +2269,7 @@ WhorlRingFrame whorl_default_ring_frame() {
 
 #ifndef whorl_ring_clock_DEFINED
 #define whorl_ring_clock_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
   return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds),
       vec2(whorl_turn_phase(seconds, params.spin),
@@ -2273,7 +2279,7 @@ WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
 
 #ifndef whorl_ring_frame_DEFINED
 #define whorl_ring_frame_DEFINED
-/// Like `ring_clock`, with every ring worked out, for `ring`.
+/// Like `ring_clock`, but with a list of all the rings. `ring` takes it.
 WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
   return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_clock(params, seconds).phase);
@@ -2282,7 +2288,7 @@ WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
 
 #ifndef whorl_ring_loop_DEFINED
 #define whorl_ring_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlRingParams whorl_ring_loop(WhorlRingParams params, float seconds) {
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
   params.spin = whorl_loop_rate(params.spin, seconds, 4.0);
@@ -2302,7 +2308,7 @@ WhorlRingEvent whorl_ring_event(WhorlRingParams params, float age, int seed) {
 
 #ifndef whorl_ring_reach_DEFINED
 #define whorl_ring_reach_DEFINED
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 float whorl_ring_reach(WhorlRingParams params, WhorlRingInstance one) {
   return params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
 }
@@ -2318,7 +2324,7 @@ WhorlRingEvent whorl_detail_numbered_ring(WhorlRingInstance one, vec2 scroll, in
 
 #ifndef whorl_detail_ring_pattern_DEFINED
 #define whorl_detail_ring_pattern_DEFINED
-/// What the noise lets through at `polar`, a point in (radius, angle).
+/// The value of the noise pattern at `polar`, a point in (radius, angle).
 float whorl_detail_ring_pattern(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
     WhorlUvPoint polar, int filtering) {
   vec2 scale = vec2(1.0 / whorl_two_pi, params.uv_scale);
@@ -2347,7 +2353,7 @@ vec4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, floa
 
 #ifndef whorl_detail_paint_ring_DEFINED
 #define whorl_detail_paint_ring_DEFINED
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 vec4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
     WhorlCanvas canvas, vec2 uv, vec4 sum) {
   WhorlRingInstance one = event.ring;
@@ -2412,7 +2418,7 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
 
 #ifndef whorl_ring_DEFINED
 #define whorl_ring_DEFINED
-/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_scheduled` costs far less.
 vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, WhorlCanvas canvas,
     vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -2429,7 +2435,7 @@ vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, W
 
 #ifndef whorl_ring_scheduled_DEFINED
 #define whorl_ring_scheduled_DEFINED
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 vec4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock, sampler2D noise,
     WhorlCanvas canvas, vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -2549,7 +2555,7 @@ WhorlRingParams whorl_ring_toon() {
 
 #ifndef WhorlRingWaveParams_DEFINED
 #define WhorlRingWaveParams_DEFINED
-/// The look of a wobbling ring. The defaults are the `shockwave` preset.
+/// The parameters of a wobbling ring. The defaults are the `shockwave` preset.
 struct WhorlRingWaveParams {
   WhorlRingShape shape;
   /// How far the ring wobbles. [0, 0.25]
@@ -2590,7 +2596,7 @@ WhorlRingWaveParams whorl_default_ring_wave_params() {
 
 #ifndef WhorlRingWaveFrame_DEFINED
 #define WhorlRingWaveFrame_DEFINED
-/// Wobbling rings at one moment.
+/// The frame state of wobbling rings, for the CPU.
 struct WhorlRingWaveFrame {
   WhorlRingSet set;
   /// How far the wobble has drifted, in radians.
@@ -2607,7 +2613,7 @@ WhorlRingWaveFrame whorl_default_ring_wave_frame() {
 
 #ifndef whorl_ring_wave_clock_DEFINED
 #define whorl_ring_wave_clock_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) {
   float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
   return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds), vec2(turns));
@@ -2616,7 +2622,7 @@ WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) 
 
 #ifndef whorl_ring_wave_frame_DEFINED
 #define whorl_ring_wave_frame_DEFINED
-/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
+/// Like `ring_wave_clock`, but with a list of all the rings. `ring_wave` takes it.
 WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
   return WhorlRingWaveFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
@@ -2625,7 +2631,7 @@ WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float secon
 
 #ifndef whorl_ring_wave_loop_DEFINED
 #define whorl_ring_wave_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlRingWaveParams whorl_ring_wave_loop(WhorlRingWaveParams params, float seconds) {
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
   params.speed = whorl_loop_rate(params.speed, seconds * params.frequency / whorl_two_pi, 4.0);
@@ -2644,7 +2650,7 @@ WhorlRingEvent whorl_ring_wave_event(WhorlRingWaveParams params, float age, int 
 
 #ifndef whorl_ring_wave_reach_DEFINED
 #define whorl_ring_wave_reach_DEFINED
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
   return one.thickness + 2.0 * params.strength;
 }
@@ -2652,7 +2658,7 @@ float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
 
 #ifndef whorl_detail_ring_wobble_DEFINED
 #define whorl_detail_ring_wobble_DEFINED
-/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+/// The radial displacement of the rings at `p`, when the wobble has drifted by `drift` radians.
 float whorl_detail_ring_wobble(WhorlRingWaveParams params, vec2 p, vec2 drift) {
   vec2 waves = sin(p * params.frequency + drift);
   return params.strength * (waves.x + waves.y);
@@ -2679,7 +2685,7 @@ vec4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstance 
 
 #ifndef whorl_detail_paint_ring_wave_DEFINED
 #define whorl_detail_paint_ring_wave_DEFINED
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 vec4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
     WhorlCanvas canvas, vec2 uv, float wobble, vec4 sum) {
   vec2 p = whorl_canvas_offset(canvas, uv, one.center);
@@ -2733,7 +2739,7 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
 
 #ifndef whorl_ring_wave_DEFINED
 #define whorl_ring_wave_DEFINED
-/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_wave_scheduled` costs far less.
 vec4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
     vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -2750,7 +2756,7 @@ vec4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, Whorl
 
 #ifndef whorl_ring_wave_scheduled_DEFINED
 #define whorl_ring_wave_scheduled_DEFINED
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 vec4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock, WhorlCanvas canvas,
     vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -2850,11 +2856,11 @@ WhorlRingWaveParams whorl_ring_wave_ripples() {
 
 #ifndef WhorlFlowParams_DEFINED
 #define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling;
@@ -2862,11 +2868,11 @@ struct WhorlFlowParams {
   int flip;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations;
@@ -2882,7 +2888,7 @@ struct WhorlFlowParams {
   vec3 foam_color;
   /// The colour of highlights on the ripples. [0, 16]
   vec3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity;
@@ -2919,9 +2925,9 @@ WhorlFlowParams whorl_default_flow_params() {
 
 #ifndef WhorlFlowFrame_DEFINED
 #define WhorlFlowFrame_DEFINED
-/// A flow at one moment.
+/// The frame state of a flow.
 struct WhorlFlowFrame {
-  /// Cycles passed, up to `variations`.
+  /// The time in cycles, which wraps at `variations`.
   float cycles;
 };
 
@@ -2953,7 +2959,7 @@ WhorlFlowLayers whorl_default_flow_layers() {
 
 #ifndef whorl_flow_frame_DEFINED
 #define whorl_flow_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
   return WhorlFlowFrame(whorl_cycle_count(seconds, params.cycle, params.variations));
 }
@@ -2961,7 +2967,7 @@ WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
 
 #ifndef whorl_flow_loop_DEFINED
 #define whorl_flow_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlFlowParams whorl_flow_loop(WhorlFlowParams params, float seconds) {
   params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
   params.variations = whorl_detail_loop_variations(params.variations, params.cycle, seconds);
@@ -3017,7 +3023,7 @@ vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlo
 
 #ifndef whorl_detail_ripple_steepness_DEFINED
 #define whorl_detail_ripple_steepness_DEFINED
-/// How steep the ripples are where the liquid runs at `pace`.
+/// How steep the ripples are where the liquid's speed is `pace`.
 float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
   return params.ripple * (0.4 + pace);
 }
@@ -3025,7 +3031,8 @@ float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
 
 #ifndef whorl_detail_flow_froth_DEFINED
 #define whorl_detail_flow_froth_DEFINED
-/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+/// The foam's coverage. `scatter` is the standard deviation of `pattern` within the pixel.
+/// `shallows` is 1 on a shore.
 float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
     float shallows) {
   float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
@@ -3074,10 +3081,13 @@ WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFra
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float stir = clamp(wake, 0.0, 1.0) * params.foam;
-  // Between its streaks, a wake is pale with bubbles.
-  float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
-      clamp(stir * (0.4 + waves.z), 0.0, 1.0));
+  float froth = 0.0;
+  if (params.foam > 0.0) {
+    float stir = clamp(wake, 0.0, 1.0) * params.foam;
+    // Between its streaks, a wake is pale with bubbles.
+    froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
+        clamp(stir * (0.4 + waves.z), 0.0, 1.0));
+  }
   vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   float glow = whorl_detail_glowing_share(params.brightness);
   float alpha = min(liquid.w, 1.0);
@@ -3104,7 +3114,7 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, 
 
 #ifndef whorl_flow_DEFINED
 #define whorl_flow_DEFINED
-/// The liquid as a flat picture between its banks, with its own light.
+/// The liquid as a 2D view between its banks, with its own light.
 /// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
 /// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
 /// `height` has their height in red. [river_height, bilinear]
@@ -3251,9 +3261,19 @@ vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+vec3 whorl_detail_air_haze(vec3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_detail_at_night_DEFINED
 #define whorl_detail_at_night_DEFINED
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The material by night: tinted blue by moonlight, with its lamps on.
 WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
   WhorlMaterial seen = material;
   seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
@@ -3270,9 +3290,23 @@ vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float 
     float ambient, vec3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
+}
+#endif
+
+#ifndef whorl_planet_atmosphere_DEFINED
+#define whorl_planet_atmosphere_DEFINED
+/// The light that a planet's atmosphere adds to the view from `eye` along the unit vector `ray`: a
+/// haze over the ground, and a halo out to 1.06 radii. The planet is the unit sphere, and `sun` is
+/// the unit vector toward the sun. `light_planet` includes the haze, so give that a black
+/// `air_color` if you use both.
+vec3 whorl_planet_atmosphere(vec3 air_color, vec3 eye, vec3 ray, vec3 sun) {
+  vec3 nearest = eye - ray * min(dot(ray, eye), 0.0);
+  float facing = sqrt(clamp(1.0 - dot(nearest, nearest), 0.0, 1.0));
+  float density = whorl_detail_air_density(length(nearest) - 1.0);
+  return whorl_detail_air_haze(air_color, facing,
+      dot(whorl_normalize(nearest - ray * facing), sun)) * whorl_square(whorl_square(density));
 }
 #endif
 
@@ -3677,7 +3711,7 @@ vec2 whorl_detail_sample_beside(sampler2D image, WhorlSpherePoint point_, float 
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 const int whorl_projection_faces = 1;
@@ -3687,9 +3721,9 @@ const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -3729,7 +3763,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   mat3 to_planet;
@@ -3774,7 +3808,7 @@ WhorlGlobePoint whorl_default_globe_point() {
 
 #ifndef whorl_globe_frame_DEFINED
 #define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
   float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   mat3 unroll = whorl_rotation_matrix(vec3(0.0, 0.0, 1.0), -globe.roll);
@@ -3856,8 +3890,8 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 
 #ifndef whorl_detail_picture_point_DEFINED
 #define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
   if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
@@ -3869,7 +3903,7 @@ WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame fr
 
 #ifndef WhorlGasPlanetParams_DEFINED
 #define WhorlGasPlanetParams_DEFINED
-/// The look of a gas giant. The defaults are the `jupiter` preset.
+/// The parameters of a gas giant. The defaults are the `jupiter` preset.
 struct WhorlGasPlanetParams {
   WhorlGlobe globe;
   /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
@@ -3880,7 +3914,7 @@ struct WhorlGasPlanetParams {
   float jet_speed;
   /// Pairs of opposed jets from pole to pole. [0, 16]
   float jets;
-  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which the motion restarts; 0 stands still. [0, 60]
   float cycle;
   /// How strongly storms take their own colours. [0, 1]
   float storm_tint;
@@ -3910,7 +3944,7 @@ WhorlGasPlanetParams whorl_default_gas_planet_params() {
 
 #ifndef WhorlGasPlanetFrame_DEFINED
 #define WhorlGasPlanetFrame_DEFINED
-/// A gas giant at one moment.
+/// The frame state of a gas giant.
 struct WhorlGasPlanetFrame {
   WhorlGlobeFrame globe;
   /// The seconds of motion that each of the two phases shows.
@@ -3930,7 +3964,7 @@ WhorlGasPlanetFrame whorl_default_gas_planet_frame() {
 
 #ifndef whorl_gas_planet_frame_DEFINED
 #define whorl_gas_planet_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float seconds) {
   vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
   return WhorlGasPlanetFrame(whorl_globe_frame(params.globe, seconds), (phases.xy - 0.5) *
@@ -3940,7 +3974,7 @@ WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float se
 
 #ifndef whorl_gas_planet_loop_DEFINED
 #define whorl_gas_planet_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlGasPlanetParams whorl_gas_planet_loop(WhorlGasPlanetParams params, float seconds) {
   params.globe.spin = whorl_loop_rate(params.globe.spin, seconds, 1.0);
   params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
@@ -4025,7 +4059,7 @@ WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPla
 
 #ifndef whorl_gas_planet_DEFINED
 #define whorl_gas_planet_DEFINED
-/// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// The gas giant as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [jupiter]
 vec4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame, sampler2D color,
     sampler2D cones, WhorlCanvas canvas, vec2 uv) {
@@ -4094,7 +4128,7 @@ WhorlGlobe whorl_detail_airless_globe() {
 
 #ifndef WhorlCratersParams_DEFINED
 #define WhorlCratersParams_DEFINED
-/// The look of a cratered moon. The defaults are the `moon` preset.
+/// The parameters of a cratered moon. The defaults are the `moon` preset.
 struct WhorlCratersParams {
   WhorlGlobe globe;
   /// The depth of a bowl, as a share of its cone's radius. [0, 1]
@@ -4103,7 +4137,7 @@ struct WhorlCratersParams {
   float rim_height;
   /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
   float rim_radius;
-  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
+  /// Rotated copies of the cone map to add up, so that craters overlap. [1, 4]
   int layers;
   /// How much rims are brightened and floors darkened. [0, 1]
   float ejecta;
@@ -4129,7 +4163,7 @@ WhorlCratersParams whorl_default_craters_params() {
 
 #ifndef whorl_craters_frame_DEFINED
 #define whorl_craters_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
 }
@@ -4137,7 +4171,7 @@ WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
 
 #ifndef whorl_craters_loop_DEFINED
 #define whorl_craters_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlCratersParams whorl_craters_loop(WhorlCratersParams params, float seconds) {
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
   return params;
@@ -4229,7 +4263,7 @@ WhorlMaterial whorl_craters_material(WhorlCratersParams params, sampler2D color,
 
 #ifndef whorl_craters_DEFINED
 #define whorl_craters_DEFINED
-/// The moon as a flat picture with its own sun. The textures are the material's.
+/// The moon as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [moon]
 /// `relief` is fastest as a cube strip. [relief]
 vec4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame, sampler2D color,
@@ -4296,7 +4330,7 @@ WhorlGlobe whorl_detail_night_globe() {
 
 #ifndef WhorlCityLightsParams_DEFINED
 #define WhorlCityLightsParams_DEFINED
-/// The look of a planet at night. The defaults are the `earth` preset.
+/// The parameters of a planet at night. The defaults are the `earth` preset.
 struct WhorlCityLightsParams {
   WhorlGlobe globe;
   /// The colour of suburbs and roads. [0, 16]
@@ -4325,7 +4359,7 @@ WhorlCityLightsParams whorl_default_city_lights_params() {
 
 #ifndef whorl_city_lights_frame_DEFINED
 #define whorl_city_lights_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
 }
@@ -4333,7 +4367,7 @@ WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seco
 
 #ifndef whorl_city_lights_loop_DEFINED
 #define whorl_city_lights_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlCityLightsParams whorl_city_lights_loop(WhorlCityLightsParams params, float seconds) {
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
   return params;
@@ -4403,7 +4437,7 @@ WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D
 
 #ifndef whorl_city_lights_DEFINED
 #define whorl_city_lights_DEFINED
-/// The planet as a flat picture with its own sun. The textures are the material's.
+/// The planet as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [earth]
 /// `terrain` is fastest as a cube strip. [terrain]
 vec4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame, sampler2D color,
@@ -4458,14 +4492,14 @@ WhorlGlobe whorl_detail_daylight_globe() {
 
 #ifndef WhorlBiomesParams_DEFINED
 #define WhorlBiomesParams_DEFINED
-/// The look of a planet with biomes. The defaults are the `temperate` preset.
+/// The parameters of a planet with biomes. The defaults are the `temperate` preset.
 struct WhorlBiomesParams {
   WhorlGlobe globe;
   /// The width of the blend between two cells, in radians. [0, 0.25]
   float border;
   /// How far the terrain bends the borders. [0, 2]
   float raggedness;
-  /// The height of the sea against the terrain; 0 drains it. [0, 1]
+  /// The sea level, in the terrain map's units; 0 drains it. [0, 1]
   float sea_level;
   /// The colour of deep water. [0, 16]
   vec3 sea_color;
@@ -4499,7 +4533,7 @@ WhorlBiomesParams whorl_default_biomes_params() {
 
 #ifndef whorl_biomes_frame_DEFINED
 #define whorl_biomes_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
 }
@@ -4507,7 +4541,7 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 
 #ifndef whorl_biomes_loop_DEFINED
 #define whorl_biomes_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlBiomesParams whorl_biomes_loop(WhorlBiomesParams params, float seconds) {
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
   return params;
@@ -4520,9 +4554,9 @@ WhorlBiomesParams whorl_biomes_loop(WhorlBiomesParams params, float seconds) {
 vec2 whorl_detail_probe_cells(sampler2D cones, int packing, vec3 p, float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
-  float reach = 0.6 * border + 1.0 / vec2(textureSize(cones, 0)).y;
-  float sharpness = 7.0 / max(border, 1e-4);
   float face_size = vec2(textureSize(cones, 0)).y;
+  float reach = 0.6 * border + 1.0 / face_size;
+  float sharpness = 7.0 / max(border, 1e-4);
   vec4 own_texel = whorl_sample_nearest(cones, whorl_cube_strip_uv(p, face_size));
   WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
@@ -4587,7 +4621,7 @@ float whorl_detail_sea_ice(float chill, float grain, float scatter) {
 /// The ground at a point of the unit sphere, where the terrain is `elevation` high.
 WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params, sampler2D color,
     sampler2D cones, sampler2D terrain, WhorlSpherePoint point_, float elevation) {
-  // The terrain, seen through a third of a turn, roughens every border.
+  // A rotated copy of the terrain serves as noise, which roughens every border.
   vec3 p = point_.direction;
   WhorlSpherePoint turned = WhorlSpherePoint(vec3(p.y, p.z, p.x),
       vec3(point_.dx.y, point_.dx.z, point_.dx.x), vec3(point_.dy.y, point_.dy.z, point_.dy.x));
@@ -4671,7 +4705,7 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params, sampler2D color, s
 
 #ifndef whorl_biomes_DEFINED
 #define whorl_biomes_DEFINED
-/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// The planet as a 2D view with its own sun, which shades the mountains and casts the clouds'
 /// shadows. The textures are the material's.
 /// `color` needs no mipmaps here. [biome_palette, bilinear]
 /// `terrain` is fastest as a cube strip. [terrain]
@@ -4760,7 +4794,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -4823,8 +4857,8 @@ vec4 whorl_detail_unit_plane(vec4 plane) {
 
 #ifndef whorl_detail_likely_screen_top_DEFINED
 #define whorl_detail_likely_screen_top_DEFINED
-/// The y of clip space at the top of the screen, as far as a projection shows it. One that turns y
-/// over does so for Vulkan, or else for a 2D game whose y runs down.
+/// Guesses the clip-space y of the screen's top. A projection that flips y does so either for
+/// Vulkan or for a 2D game whose y runs down.
 float whorl_detail_likely_screen_top(mat4 projection, int depth, bool is_flat) {
   bool is_thin = 2.0 * abs((projection)[2].z) > abs((projection)[1].y);
   bool is_2d = is_flat && (depth == whorl_depth_convention_opengl || abs((projection)[3].y) >
@@ -4886,8 +4920,8 @@ WhorlCamera whorl_with_screen_top(WhorlCamera camera, float clip_y) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;
@@ -5037,7 +5071,7 @@ struct WhorlSwooshInstance {
   vec2 divergence;
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp;
   /// Makes its particles differ from those of other swooshes.
   int seed;
@@ -5072,7 +5106,7 @@ float whorl_swoosh_ramp(float seconds, float start, float duration) {
 mat3 whorl_facing_axes(vec3 heading, vec3 up) {
   vec3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : vec3(0.0, 0.0, 1.0);
   vec3 side = cross(whorl_normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   vec3 spare = cross(vec3(0.36, 0.8, 0.48), z);
   vec3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   vec3 x = eased / max(length(eased), 0.02);
@@ -5135,8 +5169,8 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
   vec3 ahead = bend + (one.orientation * vec3(bowing.x, 0.0, bowing.y)) + (one.target - one.origin);
   float width = whorl_detail_ribbon_width * length((one.orientation * vec3(0.0, 0.0, 1.0)));
 
-  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
-  // itself or flip, and narrows instead.
+  // The ribbon is widened at a right angle to its path on the screen. Where it bends toward the eye
+  // it would fold over itself or flip, and narrows instead.
   vec3 ray = whorl_view_ray(camera, middle);
   float depth = dot(ray, camera.forward);
   vec3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
@@ -5191,8 +5225,8 @@ vec2 whorl_detail_start_on_screen(WhorlCamera camera, vec3 origin) {
 
 #ifndef whorl_detail_screen_depth_DEFINED
 #define whorl_detail_screen_depth_DEFINED
-/// A depth at which the camera sees all the way from `start` to `place` on the screen. It is near
-/// that of `origin`, which suits any game's units.
+/// A depth at which nothing is clipped on the path from `start` to `place` on the screen. It is
+/// near that of `origin`, which suits any game's units.
 float whorl_detail_screen_depth(WhorlCamera camera, vec3 origin, vec2 start, vec2 place) {
   if (whorl_is_orthographic(camera)) {
     vec2 range = whorl_detail_unclipped_depths(camera.depth);
@@ -5212,7 +5246,7 @@ float whorl_detail_screen_depth(WhorlCamera camera, vec3 origin, vec2 start, vec
 #ifndef whorl_aim_swoosh_DEFINED
 #define whorl_aim_swoosh_DEFINED
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
-/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+/// chooses its path. Set its `ramp` with `swoosh_ramp`.
 WhorlSwooshInstance whorl_aim_swoosh(vec3 origin, vec3 target, vec3 up, float width, int seed) {
   mat3 axes = whorl_facing_axes(target - origin, up);
   float scale = width / whorl_detail_ribbon_width;
@@ -5339,7 +5373,7 @@ WhorlSwooshStage whorl_default_swoosh_stage() {
 
 #ifndef WhorlSwooshFrame_DEFINED
 #define WhorlSwooshFrame_DEFINED
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSwooshFrame {
   WhorlCamera camera;
   /// Both targets, in the world.
@@ -5361,7 +5395,7 @@ WhorlSwooshFrame whorl_default_swoosh_frame() {
 
 #ifndef whorl_detail_seen_by_DEFINED
 #define whorl_detail_seen_by_DEFINED
-/// The stage's frame for any camera.
+/// The preview's frame state under any camera.
 WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera, vec3 world_target,
     float ramp) {
   float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
@@ -5372,7 +5406,7 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 
 #ifndef whorl_detail_loop_stage_DEFINED
 #define whorl_detail_loop_stage_DEFINED
-/// The stage nearest to `stage` that repeats after `seconds`.
+/// `stage` with its rates rounded, so that it loops after `seconds`.
 WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
   stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
   stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
@@ -5382,7 +5416,7 @@ WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) 
 
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas canvas,
     float seconds) {
   WhorlCamera camera = whorl_look_at_camera(vec3(0.0, 0.0, 5.0), vec3(0.0), canvas.extent * 0.36,
@@ -5396,7 +5430,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
 
 #ifndef whorl_swoosh_instance_DEFINED
 #define whorl_swoosh_instance_DEFINED
-/// Swoosh number `index` of the stage.
+/// Swoosh number `index` of the preview scene.
 WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     int index) {
   bool on_screen = stage.target_space == whorl_swoosh_target_screen ||
@@ -5489,7 +5523,7 @@ vec4 whorl_marker_pixel(vec4 data) {
 
 #ifndef WhorlSwooshParams_DEFINED
 #define WhorlSwooshParams_DEFINED
-/// The look of a swoosh. The defaults are the `coin` preset.
+/// The parameters of a swoosh. The defaults are the `coin` preset.
 struct WhorlSwooshParams {
   WhorlSwooshStage stage;
   /// Multiplies the texture; above 1 it is brighter than white. [0, 16]
@@ -5524,7 +5558,7 @@ WhorlSwooshParams whorl_default_swoosh_params() {
 
 #ifndef whorl_swoosh_frame_DEFINED
 #define whorl_swoosh_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSwooshFrame whorl_swoosh_frame(WhorlSwooshParams params, WhorlCanvas canvas, float seconds) {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
 }
@@ -5532,7 +5566,7 @@ WhorlSwooshFrame whorl_swoosh_frame(WhorlSwooshParams params, WhorlCanvas canvas
 
 #ifndef whorl_swoosh_loop_DEFINED
 #define whorl_swoosh_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlSwooshParams whorl_swoosh_loop(WhorlSwooshParams params, float seconds) {
   params.stage = whorl_detail_loop_stage(params.stage, seconds);
   return params;
@@ -5569,7 +5603,7 @@ vec2 whorl_detail_streak_place(WhorlSwooshParams params, vec2 uv, float scroll) 
 
 #ifndef whorl_detail_streak_light_DEFINED
 #define whorl_detail_streak_light_DEFINED
-/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+/// The ribbon's colour at `point`, when the swoosh's progress is `ramp`.
 vec4 whorl_detail_streak_light(WhorlSwooshParams params, sampler2D color, sampler2D wisps,
     WhorlUvPoint point_, float ramp, int filtering) {
   float scroll = mix(params.scroll_from, params.scroll_to, ramp);
@@ -5745,7 +5779,7 @@ WhorlSwooshStage whorl_detail_crowded_stage() {
 
 #ifndef WhorlSwooshParticlesParams_DEFINED
 #define WhorlSwooshParticlesParams_DEFINED
-/// The look of a swoosh of sparks. The defaults are the `coin` preset.
+/// The parameters of a swoosh of sparks. The defaults are the `coin` preset.
 struct WhorlSwooshParticlesParams {
   WhorlSwooshStage stage;
   /// The colour of a new spark; above 1 it is brighter than white. [0, 16]
@@ -5777,7 +5811,7 @@ WhorlSwooshParticlesParams whorl_default_swoosh_particles_params() {
 
 #ifndef whorl_swoosh_particles_frame_DEFINED
 #define whorl_swoosh_particles_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSwooshFrame whorl_swoosh_particles_frame(WhorlSwooshParticlesParams params, WhorlCanvas canvas,
     float seconds) {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
@@ -5786,7 +5820,7 @@ WhorlSwooshFrame whorl_swoosh_particles_frame(WhorlSwooshParticlesParams params,
 
 #ifndef whorl_swoosh_particles_loop_DEFINED
 #define whorl_swoosh_particles_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlSwooshParticlesParams whorl_swoosh_particles_loop(WhorlSwooshParticlesParams params,
     float seconds) {
   params.stage = whorl_detail_loop_stage(params.stage, seconds);
@@ -5942,7 +5976,7 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_tail_swipe() {
 
 #ifndef WhorlSkyView_DEFINED
 #define WhorlSkyView_DEFINED
-/// How the dome is laid into the image.
+/// How the 2D view projects the sky.
 /// A camera on the ground that faces -z.
 const int whorl_sky_view_perspective = 0;
 /// The polar disc itself, with the zenith in the middle.
@@ -5951,9 +5985,9 @@ const int whorl_sky_view_disc = 1;
 
 #ifndef WhorlSkyDomeParams_DEFINED
 #define WhorlSkyDomeParams_DEFINED
-/// The look of a sky. The defaults are the `day` preset.
+/// The parameters of a sky. The defaults are the `day` preset.
 struct WhorlSkyDomeParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   int view;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch;
@@ -6002,7 +6036,7 @@ WhorlSkyDomeParams whorl_default_sky_dome_params() {
 
 #ifndef WhorlSkyDomeFrame_DEFINED
 #define WhorlSkyDomeFrame_DEFINED
-/// A sky at one moment.
+/// The frame state of a sky.
 struct WhorlSkyDomeFrame {
   /// How far the wind has moved the clouds, in repeats.
   vec2 drift;
@@ -6017,7 +6051,7 @@ WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
 
 #ifndef whorl_sky_dome_frame_DEFINED
 #define whorl_sky_dome_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds) {
   return WhorlSkyDomeFrame(vec2(whorl_turn_phase(seconds, params.wind.x),
       whorl_turn_phase(seconds, params.wind.y)));
@@ -6026,7 +6060,7 @@ WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds)
 
 #ifndef whorl_sky_dome_loop_DEFINED
 #define whorl_sky_dome_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlSkyDomeParams whorl_sky_dome_loop(WhorlSkyDomeParams params, float seconds) {
   params.wind = vec2(whorl_detail_loop_main_rate(params.wind.x, seconds, 1.0),
       whorl_loop_rate(params.wind.y, seconds, 1.0));
@@ -6059,8 +6093,8 @@ vec4 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec3 direction) {
 
 #ifndef whorl_detail_sunward_DEFINED
 #define whorl_detail_sunward_DEFINED
-/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
-/// is not quite unit hardly disturbs.
+/// The cosine between the unit `direction` and the sun. It is computed from their distance, which
+/// stays accurate if `direction` is not quite of unit length.
 float whorl_detail_sunward(WhorlSkyDomeParams params, vec3 direction) {
   vec3 chord = direction - whorl_normalize(params.sun);
   return clamp(1.0 - 0.5 * dot(chord, chord), 0.0, 1.0);
@@ -6077,8 +6111,8 @@ float whorl_detail_sunlit_share(vec3 sun) {
 
 #ifndef whorl_detail_twilight_DEFINED
 #define whorl_detail_twilight_DEFINED
-/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
-/// about 18° below the horizon.
+/// The tint of the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is about
+/// 18° below the horizon.
 vec3 whorl_detail_twilight(vec3 sun) {
   return max(clamp(exp2(min(vec3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0)), 0.0, 1.0),
       vec3(0.012, 0.018, 0.04));
@@ -6135,8 +6169,8 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
 
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
-/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
-/// Edges widen for a pixel that spans `spread` radians.
+/// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
+/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
@@ -6301,13 +6335,14 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
 WhorlSkyDomeParams whorl_sky_dome_night() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.sun = vec3(0.35, 0.5, -0.8);
-  params.wind = vec2(0.001, 0.0005);
-  params.tiling = 0.7;
-  params.flatness = 0.55;
+  params.wind = vec2(0.0008, 0.0004);
+  params.tiling = 1.0;
+  // At this flatness the texture is stretched equally both ways, so the stars are round.
+  params.flatness = 0.22;
   params.cover = 0.42;
-  params.zenith_color = vec3(0.0, 0.0, 0.004);
+  params.zenith_color = vec3(0.0, 0.0, 0.008);
   params.horizon_color = vec3(0.006, 0.02, 0.05);
-  params.sun_color = vec3(0.34, 0.46, 0.9);
+  params.sun_color = vec3(0.34, 0.46, 0.8);
   params.shadow_color = vec3(0.014, 0.02, 0.045);
   return params;
 }
@@ -6317,12 +6352,12 @@ WhorlSkyDomeParams whorl_sky_dome_night() {
 #define WhorlRingDecal_DEFINED
 /// A ring on a plane of the world. `RingPool` makes them.
 struct WhorlRingDecal {
-  /// Where it was born.
+  /// Its centre.
   vec3 position;
-  /// The sides of its square of uv, in the world.
+  /// The world-space vectors that one unit of u and of v span.
   vec3 along_u;
   vec3 along_v;
-  /// How far from its centre it gives light, in uv.
+  /// The outer radius of its glow, in uv.
   float extent;
   WhorlRingEvent event;
 };
@@ -6373,13 +6408,13 @@ WhorlShadedVertex whorl_ring_decal_vertex(WhorlRingDecal decal, WhorlCamera came
 
 #ifndef WhorlSplashStage_DEFINED
 #define WhorlSplashStage_DEFINED
-/// Where and when the command and the gallery show splashes. A game has its own events.
+/// Where and when the CLI and the gallery show splashes. A game has its own events.
 struct WhorlSplashStage {
   /// Splashes alive at once, born at even intervals. [0, 32]
   int count;
   /// How far from the middle one may land. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the places and the patterns. [0, 65535]
   int seed;
@@ -6400,7 +6435,8 @@ WhorlSplashStage whorl_default_splash_stage() {
 
 #ifndef WhorlSplashParams_DEFINED
 #define WhorlSplashParams_DEFINED
-/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+/// The parameters of a splash. Lengths are for a strength of 1. The defaults are the `footstep`
+/// preset.
 struct WhorlSplashParams {
   /// A splash's life, in seconds. [0, 60]
   float duration;
@@ -6416,7 +6452,7 @@ struct WhorlSplashParams {
   float crown_height;
   /// How far the crown leans out, per unit of its height. [0, 2]
   float flare;
-  /// The share of the life that the crown stands for. [0, 1]
+  /// The share of the splash's life for which the crown lasts. [0, 1]
   float crown_life;
   /// Copies of the noise around the crown. [1, 8]
   int repeat;
@@ -6460,7 +6496,7 @@ WhorlSplashParams whorl_default_splash_params() {
 struct WhorlSplashEvent {
   /// Where it landed, in the world.
   vec3 position;
-  /// Seconds since then.
+  /// Seconds since it landed.
   float age;
   /// The water's normal.
   vec3 up;
@@ -6486,9 +6522,9 @@ WhorlSplashEvent whorl_default_splash_event() {
 
 #ifndef WhorlSplashFrame_DEFINED
 #define WhorlSplashFrame_DEFINED
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSplashFrame {
-  /// Lives passed, up to `variations`.
+  /// The time in splash lifetimes, which wraps at `variations`.
   float lives;
 };
 
@@ -6501,7 +6537,7 @@ WhorlSplashFrame whorl_default_splash_frame() {
 
 #ifndef whorl_splash_frame_DEFINED
 #define whorl_splash_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSplashFrame whorl_splash_frame(WhorlSplashParams params, float seconds) {
   return WhorlSplashFrame(whorl_cycle_count(seconds, params.duration,
       max(params.stage.variations, 1)));
@@ -6510,7 +6546,7 @@ WhorlSplashFrame whorl_splash_frame(WhorlSplashParams params, float seconds) {
 
 #ifndef whorl_splash_loop_DEFINED
 #define whorl_splash_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlSplashParams whorl_splash_loop(WhorlSplashParams params, float seconds) {
   params.duration = whorl_loop_period(params.duration, seconds, 60.0);
   params.stage.variations = whorl_detail_loop_variations(params.stage.variations, params.duration,
@@ -6545,7 +6581,7 @@ float whorl_detail_ripple_front(WhorlSplashParams params, float life) {
 
 #ifndef whorl_detail_splash_ripples_DEFINED
 #define whorl_detail_splash_ripples_DEFINED
-/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+/// The ripples' (slope, height) at `radius`, filtered over a pixel that is `pixel` wide.
 vec2 whorl_detail_splash_ripples(WhorlSplashParams params, float life, float radius, float pixel) {
   float front = whorl_detail_ripple_front(params, life);
   float width = max(0.7 * front, 1e-4);
@@ -6734,8 +6770,8 @@ vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx,
 #ifndef whorl_splash_tilt_DEFINED
 #define whorl_splash_tilt_DEFINED
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
-/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
-/// the world's units.
+/// and reflections show them. `offset` is the point relative to the splash's current centre, along
+/// the water's u and v, in world units.
 vec2 whorl_splash_tilt(WhorlSplashParams params, WhorlSplashEvent event, WhorlUvPoint offset) {
   float life = whorl_detail_splash_life(params, event);
   float strength = max(abs(event.strength), 1e-6);
@@ -6749,7 +6785,7 @@ vec2 whorl_splash_tilt(WhorlSplashParams params, WhorlSplashEvent event, WhorlUv
 
 #ifndef whorl_detail_splash_staged_DEFINED
 #define whorl_detail_splash_staged_DEFINED
-/// Splash number `index` of the stage.
+/// Splash number `index` of the preview scene.
 WhorlSplashEvent whorl_detail_splash_staged(WhorlSplashParams params, WhorlSplashFrame frame,
     int index) {
   WhorlRingShape schedule = whorl_default_ring_shape();
@@ -6767,8 +6803,8 @@ WhorlSplashEvent whorl_detail_splash_staged(WhorlSplashParams params, WhorlSplas
 
 #ifndef whorl_detail_splash_floor_DEFINED
 #define whorl_detail_splash_floor_DEFINED
-/// The stage's water.
-/// `color` is the stage's water, and tiles. [river_water]
+/// The preview scene's water.
+/// `color` is the preview scene's water, and tiles. [river_water]
 /// `flow_map` stirs that water, and tiles. [flow_curl]
 /// `ripples` is its normal map. [waves]
 WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFrame frame,
@@ -6856,14 +6892,15 @@ WhorlSplashParams whorl_splash_impact() {
 
 #ifndef whorl_splash_toon_DEFINED
 #define whorl_splash_toon_DEFINED
-/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
 WhorlSplashParams whorl_splash_toon() {
   WhorlSplashParams params = whorl_default_splash_params();
-  params.crests = 2.0;
-  params.foam = 0.0;
+  params.radius = 0.56;
+  params.crests = 0.0;
+  params.foam = 0.9;
   params.crown_radius = 0.09;
   params.crown_height = 0.22;
   params.flare = 0.6;
@@ -6872,16 +6909,18 @@ WhorlSplashParams whorl_splash_toon() {
   params.droplet_size = 0.022;
   params.foam_color = vec3(1.15, 1.15, 1.15);
   params.water_color = vec3(0.22, 1.25, 2.1);
+  params.stage.count = 2;
+  params.stage.scatter = 0.34;
   return params;
 }
 #endif
 
 #ifndef WhorlVolumeCloudsParams_DEFINED
 #define WhorlVolumeCloudsParams_DEFINED
-/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
-/// preset.
+/// The parameters of the clouds. Lengths are in heights of their base. The defaults are the
+/// `cumulus` preset.
 struct WhorlVolumeCloudsParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   int view;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch;
@@ -6951,7 +6990,7 @@ WhorlVolumeCloudsParams whorl_default_volume_clouds_params() {
 
 #ifndef WhorlVolumeCloudsFrame_DEFINED
 #define WhorlVolumeCloudsFrame_DEFINED
-/// The clouds at one moment.
+/// The frame state of the clouds.
 struct WhorlVolumeCloudsFrame {
   /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
   vec3 drift;
@@ -6966,7 +7005,7 @@ WhorlVolumeCloudsFrame whorl_default_volume_clouds_frame() {
 
 #ifndef whorl_volume_clouds_frame_DEFINED
 #define whorl_volume_clouds_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlVolumeCloudsFrame whorl_volume_clouds_frame(WhorlVolumeCloudsParams params, float seconds) {
   return WhorlVolumeCloudsFrame(vec3(whorl_turn_phase(seconds, params.wind.x),
       whorl_turn_phase(seconds, params.churn), whorl_turn_phase(seconds, params.wind.y)));
@@ -6975,7 +7014,7 @@ WhorlVolumeCloudsFrame whorl_volume_clouds_frame(WhorlVolumeCloudsParams params,
 
 #ifndef whorl_volume_clouds_loop_DEFINED
 #define whorl_volume_clouds_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlVolumeCloudsParams whorl_volume_clouds_loop(WhorlVolumeCloudsParams params, float seconds) {
   params.wind = vec2(whorl_loop_rate(params.wind.x, seconds, 1.0),
       whorl_loop_rate(params.wind.y, seconds, 1.0));
@@ -7009,13 +7048,13 @@ const float whorl_detail_cloud_planet = 150.0;
 
 #ifndef whorl_detail_clear_air_DEFINED
 #define whorl_detail_clear_air_DEFINED
-/// The cloud field is level from this far outside a cloud, where no billow can reach.
+/// The cloud field is constant from this far outside a cloud, where no billow can reach.
 const float whorl_detail_clear_air = -0.4;
 #endif
 
 #ifndef whorl_detail_shell_distance_DEFINED
 #define whorl_detail_shell_distance_DEFINED
-/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+/// The distance at which a ray whose y is `rise` reaches `height` above the ground.
 float whorl_detail_shell_distance(float rise, float height) {
   float gap = height * (2.0 * whorl_detail_cloud_planet + height);
   float lead = whorl_detail_cloud_planet * max(rise, 0.0);
@@ -7025,8 +7064,8 @@ float whorl_detail_shell_distance(float rise, float height) {
 
 #ifndef whorl_detail_sliced_noise_DEFINED
 #define whorl_detail_sliced_noise_DEFINED
-/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
-/// lookup is enough.
+/// The 3D noise at `p`, minus its mean. `p` is in repeats. Each texel holds two of its 64 slices,
+/// so one lookup is enough.
 float whorl_detail_sliced_noise(sampler2D volume, vec3 p) {
   vec3 within = fract(p);
   float slice = min(floor(64.0 * within.y), 63.0);
@@ -7072,7 +7111,7 @@ float whorl_detail_cloud_field(WhorlVolumeCloudsParams params, WhorlVolumeClouds
 
 #ifndef whorl_detail_cloud_phase_DEFINED
 #define whorl_detail_cloud_phase_DEFINED
-/// The Henyey-Greenstein phase, against even scattering.
+/// The Henyey-Greenstein phase function, scaled so that even scattering is 1.
 float whorl_detail_cloud_phase(float cosine, float anisotropy) {
   float spread = max(1.0 + whorl_square(anisotropy) - 2.0 * anisotropy * cosine, 1e-3);
   return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
@@ -7118,8 +7157,9 @@ vec4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClouds
   float phase = whorl_detail_cloud_phase(dot(direction, whorl_normalize(params.sun)),
       params.anisotropy);
   float blur = abs(spread) * start * (0.66 + 0.12 * start);
-  // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
-  // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+  // Filtering removes billows that would have covered a part of the pixel. To make up for them,
+  // distant clouds swell, and what they gain is partly transparent. The constants are fitted to
+  // supersampled pictures.
   float swell = min(0.21 * params.billows *
       whorl_detail_lost_contrast(blur * params.tiling, 0.024) + 1.6 * blur * params.tiling, -0.9 *
       whorl_detail_clear_air);
@@ -7292,7 +7332,7 @@ vec3 whorl_world_normal(vec3 normal, vec3 along_u, vec3 along_v, vec3 outward) {
 
 #ifndef whorl_detail_fresnel_DEFINED
 #define whorl_detail_fresnel_DEFINED
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 float whorl_detail_fresnel(float cosine) {
   float slant = 1.0 - clamp(cosine, 0.0, 1.0);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
@@ -7301,10 +7341,10 @@ float whorl_detail_fresnel(float cosine) {
 
 #ifndef whorl_detail_sun_glint_DEFINED
 #define whorl_detail_sun_glint_DEFINED
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 float whorl_detail_sun_glint(vec3 normal, vec3 sun, vec3 to_eye, float roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   float width = max(roughness * roughness, 0.02);
   vec3 halfway = whorl_normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.
@@ -7355,7 +7395,7 @@ WhorlCamera whorl_orbit_camera(vec3 orbit, WhorlCanvas canvas) {
 
 #ifndef WhorlDetailMaterialView_DEFINED
 #define WhorlDetailMaterialView_DEFINED
-/// What the stage shows of a material.
+/// Which channel of a material the preview shows.
 const int whorl_detail_material_view_lit = 0;
 const int whorl_detail_material_view_albedo = 1;
 const int whorl_detail_material_view_normal = 2;
@@ -7366,7 +7406,7 @@ const int whorl_detail_material_view_height = 5;
 
 #ifndef WhorlDetailStudio_DEFINED
 #define WhorlDetailStudio_DEFINED
-/// The stage's settings.
+/// The preview's camera, sun and channel.
 struct WhorlDetailStudio {
   /// As `orbit_camera` takes it.
   vec3 orbit;
@@ -7419,7 +7459,7 @@ WhorlUvPoint whorl_detail_area_point(vec4 area, vec2 size, vec2 uv) {
 
 #ifndef whorl_detail_sheet_position_DEFINED
 #define whorl_detail_sheet_position_DEFINED
-/// The sheet lies level, with u along +x and v along +z.
+/// The preview's square mesh is horizontal, with u along +x and v along +z.
 vec3 whorl_detail_sheet_position(vec2 uv, float height) {
   return vec3(uv.x - 0.5, height, uv.y - 0.5);
 }
@@ -7441,6 +7481,8 @@ vec4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera, Whor
   if (studio.view != whorl_detail_material_view_lit) {
     return whorl_detail_material_map(studio.view, material, material.normal);
   }
+  // Most of a ring's plane is clear, and has nothing to light.
+  if (material.alpha == 0.0) return vec4(material.emission, 0.0);
   WhorlDaylight light = whorl_default_daylight();
   light.sun = studio.sun;
   vec3 normal = vec3(material.normal.x, material.normal.z, material.normal.y);
@@ -7451,7 +7493,7 @@ vec4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera, Whor
 
 #ifndef whorl_detail_floor_vertex_DEFINED
 #define whorl_detail_floor_vertex_DEFINED
-/// The floor that events land on: the sheet, 8 across.
+/// The floor that events land on: that square, 8 across.
 WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, vec2 uv) {
   return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
 }
@@ -7459,7 +7501,7 @@ WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, vec2 uv) {
 
 #ifndef whorl_detail_event_studio_DEFINED
 #define whorl_detail_event_studio_DEFINED
-/// How the flat picture of events sees their floor.
+/// The fixed camera of the 2D view of events.
 WhorlDetailStudio whorl_detail_event_studio() {
   return WhorlDetailStudio(vec3(0.0, 33.0, 1.45), whorl_default_daylight().sun,
       whorl_detail_material_view_lit);
@@ -7544,13 +7586,13 @@ vec4 whorl_detail_dome_pixel(vec3 sky) {
 
 #ifndef whorl_detail_swoosh_stage_width_DEFINED
 #define whorl_detail_swoosh_stage_width_DEFINED
-/// The swooshes' stage is this many units across.
+/// The swooshes' preview scene is this many units across.
 const float whorl_detail_swoosh_stage_width = 3.6;
 #endif
 
 #ifndef whorl_detail_orbit_swoosh_frame_DEFINED
 #define whorl_detail_orbit_swoosh_frame_DEFINED
-/// The swooshes' stage as the studio's camera sees it.
+/// The swooshes' preview scene under the orbiting camera.
 WhorlSwooshFrame whorl_detail_orbit_swoosh_frame(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     WhorlDetailStudio studio, WhorlCanvas canvas) {
   vec3 orbit = studio.orbit * vec3(1.0, 1.0, whorl_detail_swoosh_stage_width);
@@ -7565,9 +7607,9 @@ WhorlSwooshFrame whorl_detail_orbit_swoosh_frame(WhorlSwooshStage stage, WhorlSw
 struct WhorlWaterSample {
   /// The y of the surface.
   float height;
-  /// Unit.
+  /// The surface normal, of unit length.
   vec3 normal;
-  /// Of something that floats there. Its y keeps it on the surface.
+  /// The velocity of something that floats there. Its y keeps that on the surface.
   vec3 velocity;
   /// From the surface down to the bed. It is 0 on dry land, where the rest means nothing.
   float depth;
@@ -7585,7 +7627,7 @@ WhorlWaterSample whorl_default_water_sample() {
 
 #ifndef WhorlDetailSwellWaves_DEFINED
 #define WhorlDetailSwellWaves_DEFINED
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   vec3 along_x;
@@ -7609,10 +7651,10 @@ WhorlDetailSwellWaves whorl_detail_default_swell_waves() {
 
 #ifndef WhorlDetailWaterGrid_DEFINED
 #define WhorlDetailWaterGrid_DEFINED
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start;
   /// A power of two.
   float cells_across;
@@ -7709,14 +7751,14 @@ const int whorl_detail_max_ripples = 4096;
 
 #ifndef WhorlDetailWaterSurface_DEFINED
 #define WhorlDetailWaterSurface_DEFINED
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 struct WhorlDetailWaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
   float level;
   float depth;
   vec2 tilt;
   vec2 current;
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   vec4 waves;
 };
 
@@ -7733,6 +7775,7 @@ WhorlDetailWaterSurface whorl_detail_default_water_surface() {
 
 #ifndef whorl_detail_listed_DEFINED
 #define whorl_detail_listed_DEFINED
+/// The texel of the lists that has the index `number`.
 vec4 whorl_detail_listed(WhorlWaterFrame frame, sampler2D texels, float number_2) {
   vec2 scale = 1.0 / vec2(textureSize(texels, 0));
   float row = floor((number_2 + 0.5) * scale.x);
@@ -7783,8 +7826,8 @@ vec3 whorl_detail_swell_travel(WhorlDetailSwellWaves waves, float seconds) {
 
 #ifndef whorl_detail_swell_at_DEFINED
 #define whorl_detail_swell_at_DEFINED
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 vec4 whorl_detail_swell_at(WhorlWaterFrame frame, vec2 p, vec2 shares) {
   vec3 bend = whorl_detail_swell_angle(frame.bends, p, vec3(0.0));
   vec3 shift = sin(bend) * frame.bends.amplitude;
@@ -7818,7 +7861,7 @@ float whorl_detail_ground_at(WhorlWaterFrame frame, sampler2D texels, vec2 p) {
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame, sampler2D texels, vec2 p,
     vec2 shares) {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   vec2 place = (p - frame.corner) * frame.texels_per_metre;
   vec2 tile = floor(place / whorl_detail_water_tile);
   vec2 region = clamp(floor(tile / whorl_detail_water_tile), vec2(0.0), frame.regions - 1.0);
@@ -7830,7 +7873,7 @@ WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame, sampler2D
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   vec2 scale = 1.0 / vec2(textureSize(texels, 0));
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   vec2 texel = corner + 0.5 + clamp(place - tile * whorl_detail_water_tile, vec2(0.002),
       vec2(whorl_detail_water_tile - 0.002));
   vec4 first = whorl_sample_texture(texels, texel * scale);
@@ -7885,7 +7928,7 @@ float whorl_detail_vortex_weight(float radius, float strength) {
 #ifndef whorl_detail_with_whirlpool_DEFINED
 #define whorl_detail_with_whirlpool_DEFINED
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 WhorlDetailWaterSurface whorl_detail_with_whirlpool(WhorlDetailWaterSurface water, vec2 p,
     vec4 place, vec4 shape) {
   vec2 offset = (p - place.xy) * place.z;
@@ -7928,9 +7971,9 @@ WhorlDetailWaterSurface whorl_detail_running_water(WhorlWaterFrame frame, sample
 #ifndef WhorlDetailRipples_DEFINED
 #define WhorlDetailRipples_DEFINED
 struct WhorlDetailRipples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   vec4 waves;
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   vec2 crest;
 };
@@ -7990,7 +8033,7 @@ WhorlDetailRipples whorl_detail_ripples_at(WhorlWaterFrame frame, sampler2D texe
 
 #ifndef whorl_detail_free_motion_DEFINED
 #define whorl_detail_free_motion_DEFINED
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 float whorl_detail_free_motion(float depth) {
   return whorl_smoothstep(0.0, 0.2, depth);
 }
@@ -8022,7 +8065,7 @@ const int whorl_detail_ring_cells = 32;
 #define whorl_detail_grid_place_DEFINED
 /// The x and z of a vertex, which is (column, size of a cell, row), or (x, 0, z) if it is fixed.
 /// A ring moves by whole cells, so its vertices keep their places in the world. Toward its rim
-/// every other one slides onto its neighbour, which makes it the next ring.
+/// every other vertex slides onto its neighbour, so that it matches the next, coarser ring.
 vec2 whorl_detail_grid_place(vec2 eye, vec3 vertex) {
   float cell = max(vertex.y, 0.001);
   vec2 in_cells = eye / cell;
@@ -8077,7 +8120,7 @@ const float whorl_detail_broad_scale = 4.3;
 
 #ifndef whorl_detail_about_mean_DEFINED
 #define whorl_detail_about_mean_DEFINED
-/// A texel of the waves' texture, less one that has no slope and the usual density of foam.
+/// Subtracts the mean of the waves' texture: no slope, and an average density of foam.
 vec4 whorl_detail_about_mean(vec4 texel) {
   return texel - vec4(0.5, 0.5, 0.45, 0.0);
 }
@@ -8110,7 +8153,8 @@ WhorlDetailWaterPattern whorl_detail_default_water_pattern() {
 
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
-/// Bends a lookup so that no two repeats look alike. It comes after the flow, and so moves with it.
+/// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
+/// moves with it.
 vec2 whorl_detail_untiled(vec2 uv) {
   vec4 bends = sin(fract(vec4(uv.y * 19.0 + uv.x * 5.0, uv.x * 17.0 - uv.y * 7.0, uv.y * 6.0 -
       uv.x * 7.0, uv.x * 3.0 + uv.y * 8.0) / 64.0) * whorl_two_pi);
@@ -8123,7 +8167,7 @@ vec2 whorl_detail_untiled(vec2 uv) {
 /// `image`, in repeats of about `tile` metres, flowing as `flow` says.
 vec4 whorl_detail_flowing_tiles(WhorlFlowParams flow, sampler2D image, float tile,
     WhorlUvPoint point_, vec2 velocity, float cycles, int filtering) {
-  // With 64 repeats or a multiple of that, `untiled` closes too.
+  // With a multiple of 64 repeats, the distortion of `untiled` has no seam either.
   flow.tiling = max(whorl_round(whorl_detail_pattern_period / (64.0 * tile)), 1.0) *
       (64.0 / whorl_detail_pattern_period);
   WhorlFlowLayers layers = WhorlFlowLayers(whorl_detail_untiled(whorl_detail_flow_layer_uv(flow,
@@ -8162,7 +8206,7 @@ WhorlDetailWaterPattern whorl_detail_flowing_pattern(WhorlWaterFrame frame, samp
 
 #ifndef WhorlDetailVortex_DEFINED
 #define WhorlDetailVortex_DEFINED
-/// The whirlpool that has most say at a point, as its two texels.
+/// The whirlpool with the greatest weight at a point, as its two texels.
 struct WhorlDetailVortex {
   vec4 place;
   vec4 shape;
@@ -8202,7 +8246,7 @@ WhorlDetailVortex whorl_detail_strongest_vortex(WhorlWaterFrame frame, sampler2D
 #ifndef whorl_detail_unwound_DEFINED
 #define whorl_detail_unwound_DEFINED
 /// A finer lookup in a whirlpool's pattern, without most of the twist that draws it into streaks.
-/// Its factors are whole, so it still closes around the drain and at the end of a zoom.
+/// Its factors are whole, so it still has no seam around the drain and at the end of a zoom.
 vec2 whorl_detail_unwound(vec2 uv) {
   return vec2(3.0 * uv.x, 3.0 * uv.x + 4.0 * uv.y);
 }
@@ -8210,7 +8254,7 @@ vec2 whorl_detail_unwound(vec2 uv) {
 
 #ifndef whorl_detail_with_vortex_DEFINED
 #define whorl_detail_with_vortex_DEFINED
-/// Blends in the whirlpool's own pattern, which winds into the drain without starting afresh.
+/// Blends in the whirlpool's own pattern, which winds into the drain without restarting.
 WhorlDetailWaterPattern whorl_detail_with_vortex(WhorlDetailWaterPattern open,
     WhorlWaterFrame frame, sampler2D image, WhorlDetailVortex vortex, WhorlUvPoint point_,
     int filtering) {
@@ -8263,8 +8307,8 @@ WhorlDetailWaterPattern whorl_detail_water_pattern(WhorlWaterFrame frame, sample
 
 #ifndef WhorlWaterParams_DEFINED
 #define WhorlWaterParams_DEFINED
-/// The look of a `Water`. Its shape and its motion belong to the scene. The defaults are the `lake`
-/// preset.
+/// The parameters of a `Water`. They set its appearance; its shape and motion belong to the scene.
+/// The defaults are the `lake` preset.
 struct WhorlWaterParams {
   /// The colour of deep water. [0, 1]
   vec3 color;
@@ -8277,11 +8321,11 @@ struct WhorlWaterParams {
   float tile;
   /// The steepness of those waves. [0, 4]
   float chop;
-  /// As a material's. [0, 1]
+  /// The perceptual roughness: 0 is a mirror. [0, 1]
   float roughness;
   /// How far the waves displace what lies below. [0, 4]
   float refraction;
-  /// The net of light on a shallow bed. [0, 4]
+  /// The strength of the caustics on a shallow bed. [0, 4]
   float caustics;
   /// The depth over which the water fades in at its edges, in metres. [0, 2]
   float edge;
@@ -8320,7 +8364,7 @@ WhorlWaterParams whorl_default_water_params() {
 
 #ifndef WhorlWaterPixel_DEFINED
 #define WhorlWaterPixel_DEFINED
-/// All that can be known of a pixel of water before the scene behind it.
+/// A pixel of water, before it is combined with the scene behind it.
 struct WhorlWaterPixel {
   /// As in `WaterSample`, with the fine waves in the normal. The depth is negative on land.
   float height;
@@ -8329,10 +8373,10 @@ struct WhorlWaterPixel {
   /// The pattern that foam and caustics follow, and the water's brightness against its `color`.
   float lace;
   float shade;
-  /// How much the water foams of itself, and how steeply ripples rise here.
+  /// How much foam its currents make, and how steeply ripples rise here.
   float churn;
   float crest;
-  /// The side of the pixel in metres, and the scatter of the slopes within it.
+  /// The side of the pixel in metres, and the standard deviation of the slopes within it.
   float size;
   float scatter;
 };
@@ -8402,8 +8446,8 @@ WhorlWaterPixel whorl_water_pixel(WhorlWaterParams params, WhorlWaterFrame frame
 
 #ifndef whorl_water_refraction_DEFINED
 #define whorl_water_refraction_DEFINED
-/// How far from the pixel's own place in the world to look for what lies behind it. `thickness` is
-/// that of the water along the unbent ray.
+/// The world-space offset, from the pixel's position, at which to sample the refracted scene.
+/// `thickness` is that of the water along the unbent ray.
 vec3 whorl_water_refraction(WhorlWaterParams params, WhorlWaterPixel pixel, float thickness) {
   return vec3(pixel.normal.x, 0.0, pixel.normal.z) *
       (-0.6 * params.refraction * clamp(thickness, 0.0, 1.5));
@@ -8500,10 +8544,11 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
 
 #ifndef whorl_water_over_DEFINED
 #define whorl_water_over_DEFINED
-/// The water over a scene that is already lit. `straight` and `bent` each have the colour behind,
-/// and then the thickness of the water in front of it along the ray: at the pixel, and where
-/// `water_refraction` points. What is not under water there has a negative thickness, and is passed
-/// over. The result is opaque but at its edges, and has the scene's light in its emission.
+/// The water over a scene that is already lit. `straight` is the scene at this pixel, and `bent`
+/// the scene at the offset from `water_refraction`. Each is (r, g, b, thickness of the water in
+/// front of it). A negative thickness in `bent` means that the object is not under water, and
+/// `straight` is used instead. The result is opaque but at its edges, and has the scene's light in
+/// its emission.
 WhorlMaterial whorl_water_over(WhorlWaterParams params, WhorlWaterPixel pixel, vec4 straight,
     vec4 bent) {
   vec4 behind = mix(straight, bent, whorl_smoothstep(0.0, 0.05, bent.w));
@@ -8602,7 +8647,7 @@ vec3 whorl_detail_shore_land(WhorlWaterParams params, WhorlWaterFrame frame, sam
 
 #ifndef whorl_detail_lit_shore_DEFINED
 #define whorl_detail_lit_shore_DEFINED
-/// The water over its land, lit. The ground's heights stand for a game's depth buffer.
+/// The water over its land, lit. The ground's heights take the place of a game's depth buffer.
 vec3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texels,
     sampler2D waves, vec3 sun, WhorlWaterPixel pixel, WhorlUvPoint point_, vec3 to_eye,
     int filtering) {
@@ -8679,7 +8724,7 @@ vec4 whorl_detail_horizon_pixel(WhorlDetailStudio studio, vec4 data) {
 #ifndef whorl_water_frame_DEFINED
 #define whorl_water_frame_DEFINED
 /// The frame `seconds` after `start`, for a shader whose `Water` is not being advanced. The swell,
-/// the currents and the whirlpools run on, and ripples stand still. A game takes `Water::frame`
+/// the currents and the whirlpools run on, and ripples stand still. A game uses `Water::frame`
 /// instead.
 WhorlWaterFrame whorl_water_frame(WhorlWaterFrame start, float seconds) {
   WhorlWaterFrame frame = start;
@@ -8736,7 +8781,7 @@ vec4 whorl_water(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texel
 
 #ifndef whorl_detail_shore_pixel_DEFINED
 #define whorl_detail_shore_pixel_DEFINED
-/// What `shore_vertex` gave as the data is `place`.
+/// A pixel of the preview scene. `place` is the data from `shore_vertex`.
 vec4 whorl_detail_shore_pixel(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texels,
     sampler2D waves, WhorlDetailStudio studio, WhorlCamera camera, vec4 place, vec4 dx, vec4 dy) {
   WhorlUvPoint point_ = WhorlUvPoint(place.xy, dx.xy, dy.xy);

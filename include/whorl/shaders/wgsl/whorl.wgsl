@@ -64,7 +64,7 @@ const whorl_tiny: f32 = 1e-12;
 fn whorl_wrap(x: f32, period: f32) -> f32 {
   let size: f32 = select(1.0, period, period > 0.0);
   let rest: f32 = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   let raised: f32 = max(select(rest, rest + size, rest < 0.0), 0.0);
   return select(0.0, raised, raised < period);
 }
@@ -144,7 +144,8 @@ fn whorl_tiled_mip_level(image: texture_2d<f32>, image_sampler: sampler, canvas:
   return whorl_mip_level(image, image_sampler, vec2f(stride, 0.0), vec2f(0.0, stride));
 }
 
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 fn whorl_turn_phase(seconds: f32, rate: f32) -> f32 {
   return fract(seconds * rate);
 }
@@ -156,8 +157,8 @@ fn whorl_detail_cycles_passed(seconds: f32, period: f32) -> f32 {
   return seconds / period;
 }
 
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 fn whorl_cycle_count(seconds: f32, period: f32, count: i32) -> f32 {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), f32(count));
 }
@@ -199,8 +200,8 @@ fn whorl_flow_phases(cycles: f32) -> vec3f {
   return vec3f(first, fract(cycles + 0.5), abs(2.0 * first - 1.0));
 }
 
-/// `flow_phases` at `seconds`, with each phase as a distance from the middle of its way. That way
-/// is `span` long, and takes `period` seconds.
+/// `flow_phases` at `seconds`, with each phase as a distance. A layer moves from `-span / 2` to
+/// `span / 2` in `period` seconds.
 fn whorl_detail_layer_travel(seconds: f32, period: f32, span: f32) -> vec3f {
   let phases: vec3f = whorl_flow_phases(whorl_cycle_count(seconds, period, 1));
   return vec3f((phases.xy - 0.5) * span, phases.z);
@@ -213,31 +214,30 @@ fn whorl_mix_keeping_contrast(a: vec4f, b: vec4f, weight: f32, mean: vec4f, keep
   return mean + (mix(a, b, weight) - mean) * mix(1.0, gain, keep);
 }
 
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 fn whorl_loop_rate(rate: f32, seconds: f32, limit: f32) -> f32 {
   if (abs(seconds) < whorl_tiny) { return rate; }
   let nearest: f32 = whorl_round(rate * seconds) / seconds;
   return select(trunc(rate * seconds) / seconds, nearest, abs(nearest) <= limit);
 }
 
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 fn whorl_loop_period(period: f32, seconds: f32, limit: f32) -> f32 {
   if (period <= 0.0) { return period; }
   let fewest: f32 = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
   return seconds / max(min(whorl_round(seconds / period), 1e6), fewest);
 }
 
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 fn whorl_detail_loop_main_rate(rate: f32, seconds: f32, limit: f32) -> f32 {
   let turns: f32 = rate * seconds;
   if (turns != 0.0 && abs(turns) < 1.0) { return sign(turns) / seconds; }
   return whorl_loop_rate(rate, seconds, limit);
 }
 
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 fn whorl_detail_loop_variations(variations: i32, period: f32, seconds: f32) -> i32 {
   let count: i32 = select(0, i32(clamp(whorl_round(seconds / period), 0.0, 1e6)), period > 0.0);
   for (var fewer: i32 = variations; fewer > 1; fewer--) {
@@ -285,8 +285,8 @@ fn whorl_sample_point(image: texture_2d<f32>, image_sampler: sampler,
   return whorl_sample_grad(image, image_sampler, point_.uv, point_.dx, point_.dy);
 }
 
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 fn whorl_blurred_step(from_: f32, to: f32, x: f32, scatter: f32) -> f32 {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   let half_width: f32 = sqrt(whorl_square(0.5 * (to - from_)) + 5.0 * scatter * scatter);
@@ -296,7 +296,7 @@ fn whorl_blurred_step(from_: f32, to: f32, x: f32, scatter: f32) -> f32 {
 /// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
 const whorl_detail_filter_scatter: f32 = 0.4;
 
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const whorl_detail_filtering_level: i32 = 0;
 /// Over the footprint, by the sampler.
@@ -333,8 +333,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   @align(16) albedo: vec3f,
   alpha: f32,
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   normal: vec3f,
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   emission: vec3f,
@@ -366,8 +366,8 @@ fn whorl_detail_roughened(roughness: f32, scatter: f32) -> f32 {
   return min(sqrt(sqrt(whorl_square(roughness * roughness) + 2.0 * scatter * scatter)), 1.0);
 }
 
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 fn whorl_detail_glowing_share(peak: f32) -> f32 {
   return saturate(2.0 * (peak - 1.0));
 }
@@ -478,7 +478,7 @@ fn whorl_disc_to_hemisphere(p: vec2f) -> vec3f {
 /// The most layers that a whirlpool can have.
 const whorl_whirlpool_max_layers: i32 = 3;
 
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   @align(16) center: vec2f,
@@ -492,7 +492,7 @@ struct WhorlWhirlpoolParams {
   swirliness: f32,
   /// Copies of the texture around the drain. [1, 16]
   repeat: i32,
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   cycle: f32,
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   twist: f32,
@@ -538,7 +538,7 @@ fn whorl_default_whirlpool_params() -> WhorlWhirlpoolParams {
   return result;
 }
 
-/// A whirlpool at one moment.
+/// The frame state of a whirlpool.
 struct WhorlWhirlpoolFrame {
   /// Each layer's zoom, in texture repeats.
   @align(16) zoom: vec3f,
@@ -559,7 +559,7 @@ fn whorl_default_whirlpool_frame() -> WhorlWhirlpoolFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_whirlpool_frame(params: WhorlWhirlpoolParams, seconds: f32) -> WhorlWhirlpoolFrame {
   let speed: f32 = params.speed;
   let faster: f32 = params.layer_speed;
@@ -578,7 +578,7 @@ fn whorl_whirlpool_frame(params: WhorlWhirlpoolParams, seconds: f32) -> WhorlWhi
   return frame;
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_whirlpool_loop(params_given: WhorlWhirlpoolParams, seconds: f32) -> WhorlWhirlpoolParams {
   var params: WhorlWhirlpoolParams = params_given;
   params.speed = whorl_detail_loop_main_rate(params.speed, seconds, 4.0);
@@ -642,15 +642,15 @@ fn whorl_detail_sample_swirled(params: WhorlWhirlpoolParams, frame: WhorlWhirlpo
   return mix(first, second, frame.blend);
 }
 
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 fn whorl_detail_whirlpool_spiral(params: WhorlWhirlpoolParams, polar: vec2f, spin: f32) -> vec2f {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   let depth: f32 = 1.0 / max(polar.x + params.swirliness, 1.0 / 1024.0);
   return vec2f(depth, (polar.y + params.twist * depth) * (1.0 / whorl_two_pi) + spin);
 }
 
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 fn whorl_detail_spiral_point(params: WhorlWhirlpoolParams, polar: WhorlUvPoint,
     spiral: vec2f) -> WhorlUvPoint {
   return WhorlUvPoint(vec2f(-spiral.x, spiral.y * f32(params.repeat)),
@@ -702,7 +702,8 @@ fn whorl_detail_whirlpool_water_at(params: WhorlWhirlpoolParams, frame: WhorlWhi
       vec2f((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
 }
 
-/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+/// 1 within the pool, falling to 0 at its rim. `scatter` is the radius's standard deviation within
+/// a pixel.
 fn whorl_detail_whirlpool_opacity(params: WhorlWhirlpoolParams, radius: f32, scatter: f32) -> f32 {
   return select(1.0, 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter), params.rim >
       0.0);
@@ -721,7 +722,7 @@ fn whorl_detail_funnel_normal(outward: vec2f, slope: vec2f) -> vec3f {
       1.0));
 }
 
-/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
+/// Paints a funnel on a 2D view, lit from the top left, as (diffuse, specular).
 fn whorl_detail_light_funnel(outward: vec2f, radius: f32, wave: vec2f) -> vec2f {
   let slope: f32 = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
   let normal: vec3f = whorl_detail_funnel_normal(outward, vec2f(slope + wave.x, wave.y));
@@ -788,7 +789,7 @@ fn whorl_whirlpool_mip_level(params: WhorlWhirlpoolParams,
       whorl_detail_whirlpool_stride(params, radius, polar.dy));
 }
 
-/// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// The whirlpool as a 2D view with its own light. The textures are the material's.
 /// `motion` needs no mipmaps here. [motion_mask, bilinear]
 fn whorl_whirlpool(params: WhorlWhirlpoolParams, frame: WhorlWhirlpoolFrame,
     color: texture_2d<f32>, color_sampler: sampler,
@@ -1385,7 +1386,7 @@ struct WhorlRingShape {
   count: i32,
   /// How far from `center` a ring may start, in uv. [0, 1]
   scatter: f32,
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   variations: i32,
   /// Chooses the scattered places. [0, 65535]
   seed: i32,
@@ -1443,10 +1444,10 @@ fn whorl_default_ring_event() -> WhorlRingEvent {
   return result;
 }
 
-/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
-/// copy for every pixel.
+/// The frame state of repeating rings, for shaders. Unlike a `RingSet` it holds no array, which
+/// shader compilers would copy for every pixel.
 struct WhorlRingClock {
-  /// Lives passed, up to `variations`.
+  /// The time in ring lifetimes, which wraps at `variations`.
   @align(16) lives: f32,
   /// How far the pattern has moved, in repeats.
   phase: vec2f,
@@ -1459,7 +1460,7 @@ fn whorl_default_ring_clock() -> WhorlRingClock {
   return result;
 }
 
-/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
+/// The rings of a 2D view, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   @align(16) rings: array<WhorlRingInstance, 32>,
   count: i32,
@@ -1481,22 +1482,26 @@ fn whorl_ring_instance(shape: WhorlRingShape, center: vec2f, age: f32) -> WhorlR
       select(0.0, thickness, alive));
 }
 
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 fn whorl_detail_scheduled_ring(shape: WhorlRingShape, lives: f32, index: i32,
     count: i32) -> WhorlRingInstance {
   let own: f32 = lives - f32(index) / f32(max(count, 1));
   let generation: f32 = select(0.0, floor(own), shape.playback == whorl_playback_loop);
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  let number_2: f32 = f32(index) + f32(count) * whorl_wrap(generation, f32(shape.variations));
-  let random: vec3f = whorl_hash_to_unit_3(whorl_hash_cell(vec2f(number_2, 0.0), shape.seed));
-  let even: vec2f = vec2f(f32(((i32(number_2) + shape.seed) * 773) & 1023),
-      f32(((i32(number_2) + shape.seed) * 583) & 1023));
-  let place: vec2f = even * (0.8 / 1024.0) + random.xy * 0.2;
-  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-      clamp(own - generation, -1.0, 2.0) * shape.duration);
+  let age: f32 = clamp(own - generation, -1.0, 2.0) * shape.duration;
+  var center: vec2f = shape.center;
+  if (shape.scatter != 0.0) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    let number_2: f32 = f32(index) + f32(count) * whorl_wrap(generation, f32(shape.variations));
+    let random: vec3f = whorl_hash_to_unit_3(whorl_hash_cell(vec2f(number_2, 0.0), shape.seed));
+    let even: vec2f = vec2f(f32(((i32(number_2) + shape.seed) * 773) & 1023),
+        f32(((i32(number_2) + shape.seed) * 583) & 1023));
+    let place: vec2f = even * (0.8 / 1024.0) + random.xy * 0.2;
+    center += (place * 2.0 - 1.0) * shape.scatter;
+  }
+  return whorl_ring_instance(shape, center, age);
 }
 
-/// The lives of a `RingClock` at `seconds`.
+/// `RingClock::lives` at `seconds`.
 fn whorl_detail_ring_lives(shape: WhorlRingShape, seconds: f32) -> f32 {
   let lives: f32 = seconds / max(shape.duration, whorl_tiny);
   if (shape.playback == whorl_playback_once) { return clamp(lives, -1.0, 3.0); }
@@ -1537,13 +1542,13 @@ fn whorl_ring_band(offset: f32, thickness: f32, softness: f32) -> f32 {
   return select(0.0, 1.0 - whorl_pow(across, softness), abs(offset) < thickness);
 }
 
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 fn whorl_detail_misses_circle(p: vec2f, radius: f32, reach: f32) -> bool {
   let squared: f32 = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
 }
 
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 fn whorl_detail_ring_swell(one: WhorlRingInstance, p: vec2f, stretch: f32) -> vec3f {
   let flatness: f32 = 1.0 / max(stretch, 1.0);
@@ -1555,12 +1560,12 @@ fn whorl_detail_ring_swell(one: WhorlRingInstance, p: vec2f, stretch: f32) -> ve
       (one.thickness / 6.0));
 }
 
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 fn whorl_detail_add_ring_light(sum: vec4f, light: vec4f) -> vec4f {
   return sum + vec4f(light.xyz, light.w * (1.0 - sum.w));
 }
 
-/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+/// The 2D view for `RingOutput::normal`, for the rings that `shape` schedules.
 fn whorl_detail_scheduled_normals(shape: WhorlRingShape, lives: f32, canvas: WhorlCanvas,
     uv: vec2f) -> vec4f {
   var tilt: vec2f = vec2f(0.0);
@@ -1603,7 +1608,7 @@ fn whorl_detail_default_ring_filter() -> WhorlDetailRingFilter {
   return result;
 }
 
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 fn whorl_detail_from_ring_center(one: WhorlRingInstance, uv: vec2f) -> vec2f {
   let offset: vec2f = uv - one.center;
   return vec2f(select(offset.x, whorl_tiny, offset.x == 0.0), offset.y);
@@ -1623,14 +1628,15 @@ fn whorl_detail_ring_filter(one: WhorlRingInstance, finest: f32,
       (stretch * crowding));
 }
 
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 fn whorl_detail_ring_tap(filter_: WhorlDetailRingFilter, offset: f32, index: i32) -> f32 {
   let place: f32 = f32(index) - 0.5 * f32(whorl_detail_ring_taps - 1);
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
 }
 
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 fn whorl_detail_misses_filtered_ring(one: WhorlRingInstance, finest: f32, reach: f32,
     point_: WhorlUvPoint) -> bool {
   let spacing: f32 = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
@@ -1654,7 +1660,7 @@ fn whorl_detail_add_ring_material(sum: WhorlMaterial, ring: WhorlMaterial) -> Wh
       ring.height);
 }
 
-/// The look of a dissolving ring. The defaults are the `shockwave` preset.
+/// The parameters of a dissolving ring. The defaults are the `shockwave` preset.
 struct WhorlRingParams {
   @align(16) shape: WhorlRingShape,
   /// Scales the radius at which the noise is read. [0, 16]
@@ -1695,7 +1701,7 @@ fn whorl_default_ring_params() -> WhorlRingParams {
   return result;
 }
 
-/// Dissolving rings at one moment.
+/// The frame state of dissolving rings, for the CPU.
 struct WhorlRingFrame {
   @align(16) set_: WhorlRingSet,
   /// How far the noise has moved, in repeats.
@@ -1709,20 +1715,20 @@ fn whorl_default_ring_frame() -> WhorlRingFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_ring_clock(params: WhorlRingParams, seconds: f32) -> WhorlRingClock {
   return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds),
       vec2f(whorl_turn_phase(seconds, params.spin),
       -whorl_turn_phase(seconds, params.outward_speed)));
 }
 
-/// Like `ring_clock`, with every ring worked out, for `ring`.
+/// Like `ring_clock`, but with a list of all the rings. `ring` takes it.
 fn whorl_ring_frame(params: WhorlRingParams, seconds: f32) -> WhorlRingFrame {
   return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_clock(params, seconds).phase);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_ring_loop(params_given: WhorlRingParams, seconds: f32) -> WhorlRingParams {
   var params: WhorlRingParams = params_given;
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
@@ -1737,7 +1743,7 @@ fn whorl_ring_event(params: WhorlRingParams, age: f32, seed: i32) -> WhorlRingEv
       whorl_detail_seeded_phase(seed) + whorl_ring_clock(params, age).phase);
 }
 
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 fn whorl_ring_reach(params: WhorlRingParams, one: WhorlRingInstance) -> f32 {
   return select(one.thickness, 1.7 * one.thickness, params.glow > 0.0);
 }
@@ -1747,7 +1753,7 @@ fn whorl_detail_numbered_ring(one: WhorlRingInstance, scroll: vec2f, index: i32)
   return WhorlRingEvent(one, scroll + vec2f(0.381966 * f32(index), 0.0));
 }
 
-/// What the noise lets through at `polar`, a point in (radius, angle).
+/// The value of the noise pattern at `polar`, a point in (radius, angle).
 fn whorl_detail_ring_pattern(params: WhorlRingParams, event: WhorlRingEvent,
     noise: texture_2d<f32>, noise_sampler: sampler, polar: WhorlUvPoint, filtering: i32) -> f32 {
   let scale: vec2f = vec2f(1.0 / whorl_two_pi, params.uv_scale);
@@ -1771,7 +1777,7 @@ fn whorl_detail_ring_light(params: WhorlRingParams, one: WhorlRingInstance, patt
   return vec4f(heat * cover + params.ember_color * lit, cover);
 }
 
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 fn whorl_detail_paint_ring(params: WhorlRingParams, event: WhorlRingEvent,
     noise: texture_2d<f32>, noise_sampler: sampler, canvas: WhorlCanvas, uv: vec2f,
     sum: vec4f) -> vec4f {
@@ -1828,7 +1834,7 @@ fn whorl_ring_scheduled_material(params: WhorlRingParams, clock: WhorlRingClock,
   return sum;
 }
 
-/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_scheduled` costs far less.
 fn whorl_ring(params: WhorlRingParams, frame: WhorlRingFrame,
     noise: texture_2d<f32>, noise_sampler: sampler, canvas: WhorlCanvas, uv: vec2f) -> vec4f {
   if (params.draw == whorl_ring_output_normal) {
@@ -1843,7 +1849,7 @@ fn whorl_ring(params: WhorlRingParams, frame: WhorlRingFrame,
   return sum;
 }
 
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 fn whorl_ring_scheduled(params: WhorlRingParams, clock: WhorlRingClock,
     noise: texture_2d<f32>, noise_sampler: sampler, canvas: WhorlCanvas, uv: vec2f) -> vec4f {
   if (params.draw == whorl_ring_output_normal) {
@@ -1942,7 +1948,7 @@ fn whorl_ring_toon() -> WhorlRingParams {
   return params;
 }
 
-/// The look of a wobbling ring. The defaults are the `shockwave` preset.
+/// The parameters of a wobbling ring. The defaults are the `shockwave` preset.
 struct WhorlRingWaveParams {
   @align(16) shape: WhorlRingShape,
   /// How far the ring wobbles. [0, 0.25]
@@ -1980,7 +1986,7 @@ fn whorl_default_ring_wave_params() -> WhorlRingWaveParams {
   return result;
 }
 
-/// Wobbling rings at one moment.
+/// The frame state of wobbling rings, for the CPU.
 struct WhorlRingWaveFrame {
   @align(16) set_: WhorlRingSet,
   /// How far the wobble has drifted, in radians.
@@ -1994,19 +2000,19 @@ fn whorl_default_ring_wave_frame() -> WhorlRingWaveFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_ring_wave_clock(params: WhorlRingWaveParams, seconds: f32) -> WhorlRingClock {
   let turns: f32 = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
   return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds), vec2f(turns));
 }
 
-/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
+/// Like `ring_wave_clock`, but with a list of all the rings. `ring_wave` takes it.
 fn whorl_ring_wave_frame(params: WhorlRingWaveParams, seconds: f32) -> WhorlRingWaveFrame {
   return WhorlRingWaveFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_ring_wave_loop(params_given: WhorlRingWaveParams, seconds: f32) -> WhorlRingWaveParams {
   var params: WhorlRingWaveParams = params_given;
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
@@ -2020,12 +2026,12 @@ fn whorl_ring_wave_event(params: WhorlRingWaveParams, age: f32, seed: i32) -> Wh
       whorl_detail_seeded_phase(seed) + whorl_ring_wave_clock(params, age).phase);
 }
 
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 fn whorl_ring_wave_reach(params: WhorlRingWaveParams, one: WhorlRingInstance) -> f32 {
   return one.thickness + 2.0 * params.strength;
 }
 
-/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+/// The radial displacement of the rings at `p`, when the wobble has drifted by `drift` radians.
 fn whorl_detail_ring_wobble(params: WhorlRingWaveParams, p: vec2f, drift: vec2f) -> f32 {
   let waves: vec2f = sin(p * params.frequency + drift);
   return params.strength * (waves.x + waves.y);
@@ -2047,7 +2053,7 @@ fn whorl_detail_ring_wave_light(params: WhorlRingWaveParams, one: WhorlRingInsta
   return vec4f(shade * cover, cover);
 }
 
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 fn whorl_detail_paint_ring_wave(params: WhorlRingWaveParams, one: WhorlRingInstance,
     canvas: WhorlCanvas, uv: vec2f, wobble: f32, sum: vec4f) -> vec4f {
   let p: vec2f = whorl_canvas_offset(canvas, uv, one.center);
@@ -2092,7 +2098,7 @@ fn whorl_ring_wave_scheduled_material(params: WhorlRingWaveParams, clock: WhorlR
   return sum;
 }
 
-/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_wave_scheduled` costs far less.
 fn whorl_ring_wave(params: WhorlRingWaveParams, frame: WhorlRingWaveFrame, canvas: WhorlCanvas,
     uv: vec2f) -> vec4f {
   if (params.draw == whorl_ring_output_normal) {
@@ -2106,7 +2112,7 @@ fn whorl_ring_wave(params: WhorlRingWaveParams, frame: WhorlRingWaveFrame, canva
   return sum;
 }
 
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 fn whorl_ring_wave_scheduled(params: WhorlRingWaveParams, clock: WhorlRingClock,
     canvas: WhorlCanvas, uv: vec2f) -> vec4f {
   if (params.draw == whorl_ring_output_normal) {
@@ -2189,11 +2195,11 @@ fn whorl_ring_wave_ripples() -> WhorlRingWaveParams {
   return params;
 }
 
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   @align(16) speed: f32,
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   cycle: f32,
   /// Repeats of the textures per canvas unit. [0, 32]
   tiling: f32,
@@ -2201,11 +2207,11 @@ struct WhorlFlowParams {
   flip: i32,
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   dead_zone: f32,
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   phase_noise: f32,
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   layer_offset: f32,
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   jump: f32,
   /// Cycles after which the jumps repeat. [1, 256]
   variations: i32,
@@ -2221,7 +2227,7 @@ struct WhorlFlowParams {
   foam_color: vec3f,
   /// The colour of highlights on the ripples. [0, 16]
   glint_color: vec3f,
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   level: f32,
   /// The depth down to which the ground shows through. [0, 1]
   clarity: f32,
@@ -2255,9 +2261,9 @@ fn whorl_default_flow_params() -> WhorlFlowParams {
   return result;
 }
 
-/// A flow at one moment.
+/// The frame state of a flow.
 struct WhorlFlowFrame {
-  /// Cycles passed, up to `variations`.
+  /// The time in cycles, which wraps at `variations`.
   @align(16) cycles: f32,
 }
 
@@ -2283,12 +2289,12 @@ fn whorl_default_flow_layers() -> WhorlFlowLayers {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_flow_frame(params: WhorlFlowParams, seconds: f32) -> WhorlFlowFrame {
   return WhorlFlowFrame(whorl_cycle_count(seconds, params.cycle, params.variations));
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_flow_loop(params_given: WhorlFlowParams, seconds: f32) -> WhorlFlowParams {
   var params: WhorlFlowParams = params_given;
   params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
@@ -2335,12 +2341,13 @@ fn whorl_detail_blend_layers(params: WhorlFlowParams,
       layers.blend, mean, params.keep_contrast);
 }
 
-/// How steep the ripples are where the liquid runs at `pace`.
+/// How steep the ripples are where the liquid's speed is `pace`.
 fn whorl_detail_ripple_steepness(params: WhorlFlowParams, pace: f32) -> f32 {
   return params.ripple * (0.4 + pace);
 }
 
-/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+/// The foam's coverage. `scatter` is the standard deviation of `pattern` within the pixel.
+/// `shallows` is 1 on a shore.
 fn whorl_detail_flow_froth(params: WhorlFlowParams, pattern: f32, scatter: f32, pace: f32,
     shallows: f32) -> f32 {
   let churn: f32 = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
@@ -2384,10 +2391,13 @@ fn whorl_flow_material_with_wake(params: WhorlFlowParams, frame: WhorlFlowFrame,
       0.04);
   let pace: f32 = length(velocity);
   let steepness: f32 = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  let stir: f32 = saturate(wake) * params.foam;
-  // Between its streaks, a wake is pale with bubbles.
-  let froth: f32 = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0),
-      0.6 * saturate(stir * (0.4 + waves.z)));
+  var froth: f32 = 0.0;
+  if (params.foam > 0.0) {
+    let stir: f32 = saturate(wake) * params.foam;
+    // Between its streaks, a wake is pale with bubbles.
+    froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
+        saturate(stir * (0.4 + waves.z)));
+  }
   let rgb: vec3f = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   let glow: f32 = whorl_detail_glowing_share(params.brightness);
   let alpha: f32 = min(liquid.w, 1.0);
@@ -2411,7 +2421,7 @@ fn whorl_flow_material(params: WhorlFlowParams, frame: WhorlFlowFrame,
       flow_map, flow_map_sampler, ripples, ripples_sampler, point_, 0.0);
 }
 
-/// The liquid as a flat picture between its banks, with its own light.
+/// The liquid as a 2D view between its banks, with its own light.
 /// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
 /// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
 /// `height` has their height in red. [river_height, bilinear]
@@ -2538,7 +2548,14 @@ fn whorl_detail_air_halo(air_color: vec3f, density: f32, sun_height: f32) -> vec
   return air_color * (whorl_square(whorl_square(density)) * whorl_detail_lit_air(sun_height));
 }
 
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+fn whorl_detail_air_haze(air_color: vec3f, facing: f32, sun_height: f32) -> vec3f {
+  let limb: f32 = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+
+/// The material by night: tinted blue by moonlight, with its lamps on.
 fn whorl_detail_at_night(material: WhorlMaterial, night: f32) -> WhorlMaterial {
   var seen: WhorlMaterial = material;
   seen.albedo *= mix(vec3f(1.0), vec3f(0.35, 0.55, 1.0), night);
@@ -2552,9 +2569,20 @@ fn whorl_light_planet(material: WhorlMaterial, direction: vec3f, sun: vec3f, fac
     ambient: f32, air_color: vec3f) -> vec3f {
   let sun_height: f32 = dot(direction, sun);
   let sunlight: f32 = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  let limb: f32 = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
+}
+
+/// The light that a planet's atmosphere adds to the view from `eye` along the unit vector `ray`: a
+/// haze over the ground, and a halo out to 1.06 radii. The planet is the unit sphere, and `sun` is
+/// the unit vector toward the sun. `light_planet` includes the haze, so give that a black
+/// `air_color` if you use both.
+fn whorl_planet_atmosphere(air_color: vec3f, eye: vec3f, ray: vec3f, sun: vec3f) -> vec3f {
+  let nearest: vec3f = eye - ray * min(dot(ray, eye), 0.0);
+  let facing: f32 = sqrt(saturate(1.0 - dot(nearest, nearest)));
+  let density: f32 = whorl_detail_air_density(length(nearest) - 1.0);
+  return whorl_detail_air_haze(air_color, facing,
+      dot(whorl_normalize_vec3(nearest - ray * facing), sun)) * whorl_square(whorl_square(density));
 }
 
 /// Decodes one sRGB channel (IEC 61966-2-1).
@@ -2856,16 +2884,16 @@ fn whorl_detail_sample_beside(image: texture_2d<f32>, image_sampler: sampler,
       whorl_sample_point(image, image_sampler, whorl_detail_shifted(place, vec2f(0.0, down))).x);
 }
 
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 const whorl_projection_globe: i32 = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 const whorl_projection_faces: i32 = 1;
 /// Longitude and latitude, for an image twice as wide as it is high.
 const whorl_projection_equirect: i32 = 2;
 
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   @align(16) projection: i32,
   /// The globe's radius, in canvas units. [0, 4]
   radius: f32,
@@ -2902,7 +2930,7 @@ fn whorl_default_globe() -> WhorlGlobe {
   return result;
 }
 
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   @align(16) to_planet: mat3x3f,
@@ -2941,7 +2969,7 @@ fn whorl_default_globe_point() -> WhorlGlobePoint {
   return result;
 }
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_globe_frame(globe: WhorlGlobe, seconds: f32) -> WhorlGlobeFrame {
   let turn: f32 = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   let unroll: mat3x3f = whorl_rotation_matrix(vec3f(0.0, 0.0, 1.0), -globe.roll);
@@ -3011,8 +3039,8 @@ fn whorl_detail_globe_footprint(globe: WhorlGlobe, frame: WhorlGlobeFrame, canva
   return WhorlSpherePoint(p, east * angles.x, cross(east, p) * angles.y);
 }
 
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 fn whorl_detail_picture_point(globe: WhorlGlobe, frame: WhorlGlobeFrame,
     first: texture_2d<f32>, first_sampler: sampler,
     second: texture_2d<f32>, second_sampler: sampler, canvas: WhorlCanvas,
@@ -3024,7 +3052,7 @@ fn whorl_detail_picture_point(globe: WhorlGlobe, frame: WhorlGlobeFrame,
   return WhorlSpherePoint(here.direction, vec3f(0.0), vec3f(0.0));
 }
 
-/// The look of a gas giant. The defaults are the `jupiter` preset.
+/// The parameters of a gas giant. The defaults are the `jupiter` preset.
 struct WhorlGasPlanetParams {
   @align(16) globe: WhorlGlobe,
   /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
@@ -3035,7 +3063,7 @@ struct WhorlGasPlanetParams {
   jet_speed: f32,
   /// Pairs of opposed jets from pole to pole. [0, 16]
   jets: f32,
-  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which the motion restarts; 0 stands still. [0, 60]
   cycle: f32,
   /// How strongly storms take their own colours. [0, 1]
   storm_tint: f32,
@@ -3062,7 +3090,7 @@ fn whorl_default_gas_planet_params() -> WhorlGasPlanetParams {
   return result;
 }
 
-/// A gas giant at one moment.
+/// The frame state of a gas giant.
 struct WhorlGasPlanetFrame {
   @align(16) globe: WhorlGlobeFrame,
   /// The seconds of motion that each of the two phases shows.
@@ -3079,14 +3107,14 @@ fn whorl_default_gas_planet_frame() -> WhorlGasPlanetFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_gas_planet_frame(params: WhorlGasPlanetParams, seconds: f32) -> WhorlGasPlanetFrame {
   let phases: vec3f = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
   return WhorlGasPlanetFrame(whorl_globe_frame(params.globe, seconds), (phases.xy - 0.5) *
       params.cycle, phases.z);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_gas_planet_loop(params_given: WhorlGasPlanetParams, seconds: f32) -> WhorlGasPlanetParams {
   var params: WhorlGasPlanetParams = params_given;
   params.globe.spin = whorl_loop_rate(params.globe.spin, seconds, 1.0);
@@ -3163,7 +3191,7 @@ fn whorl_gas_planet_material(params: WhorlGasPlanetParams, frame: WhorlGasPlanet
   return WhorlMaterial(saturate(clouds), 1.0, unit.direction, vec3f(0.0), 1.0, 0.0);
 }
 
-/// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// The gas giant as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [jupiter]
 fn whorl_gas_planet(params: WhorlGasPlanetParams, frame: WhorlGasPlanetFrame,
     color: texture_2d<f32>, color_sampler: sampler, cones: texture_2d<f32>, cones_sampler: sampler,
@@ -3219,7 +3247,7 @@ fn whorl_detail_airless_globe() -> WhorlGlobe {
   return globe;
 }
 
-/// The look of a cratered moon. The defaults are the `moon` preset.
+/// The parameters of a cratered moon. The defaults are the `moon` preset.
 struct WhorlCratersParams {
   @align(16) globe: WhorlGlobe,
   /// The depth of a bowl, as a share of its cone's radius. [0, 1]
@@ -3228,7 +3256,7 @@ struct WhorlCratersParams {
   rim_height: f32,
   /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
   rim_radius: f32,
-  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
+  /// Rotated copies of the cone map to add up, so that craters overlap. [1, 4]
   layers: i32,
   /// How much rims are brightened and floors darkened. [0, 1]
   ejecta: f32,
@@ -3251,12 +3279,12 @@ fn whorl_default_craters_params() -> WhorlCratersParams {
   return result;
 }
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_craters_frame(params: WhorlCratersParams, seconds: f32) -> WhorlGlobeFrame {
   return whorl_globe_frame(params.globe, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_craters_loop(params_given: WhorlCratersParams, seconds: f32) -> WhorlCratersParams {
   var params: WhorlCratersParams = params_given;
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
@@ -3338,7 +3366,7 @@ fn whorl_craters_material(params: WhorlCratersParams,
   return ground;
 }
 
-/// The moon as a flat picture with its own sun. The textures are the material's.
+/// The moon as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [moon]
 /// `relief` is fastest as a cube strip. [relief]
 fn whorl_craters(params: WhorlCratersParams, frame: WhorlGlobeFrame,
@@ -3390,7 +3418,7 @@ fn whorl_detail_night_globe() -> WhorlGlobe {
   return globe;
 }
 
-/// The look of a planet at night. The defaults are the `earth` preset.
+/// The parameters of a planet at night. The defaults are the `earth` preset.
 struct WhorlCityLightsParams {
   @align(16) globe: WhorlGlobe,
   /// The colour of suburbs and roads. [0, 16]
@@ -3416,12 +3444,12 @@ fn whorl_default_city_lights_params() -> WhorlCityLightsParams {
   return result;
 }
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_city_lights_frame(params: WhorlCityLightsParams, seconds: f32) -> WhorlGlobeFrame {
   return whorl_globe_frame(params.globe, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_city_lights_loop(params_given: WhorlCityLightsParams,
     seconds: f32) -> WhorlCityLightsParams {
   var params: WhorlCityLightsParams = params_given;
@@ -3485,7 +3513,7 @@ fn whorl_city_lights_material(params: WhorlCityLightsParams,
       terrain, terrain_sampler, whorl_detail_unit_point(point_));
 }
 
-/// The planet as a flat picture with its own sun. The textures are the material's.
+/// The planet as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [earth]
 /// `terrain` is fastest as a cube strip. [terrain]
 fn whorl_city_lights(params: WhorlCityLightsParams, frame: WhorlGlobeFrame,
@@ -3531,14 +3559,14 @@ fn whorl_detail_daylight_globe() -> WhorlGlobe {
   return globe;
 }
 
-/// The look of a planet with biomes. The defaults are the `temperate` preset.
+/// The parameters of a planet with biomes. The defaults are the `temperate` preset.
 struct WhorlBiomesParams {
   @align(16) globe: WhorlGlobe,
   /// The width of the blend between two cells, in radians. [0, 0.25]
   border: f32,
   /// How far the terrain bends the borders. [0, 2]
   raggedness: f32,
-  /// The height of the sea against the terrain; 0 drains it. [0, 1]
+  /// The sea level, in the terrain map's units; 0 drains it. [0, 1]
   sea_level: f32,
   /// The colour of deep water. [0, 16]
   sea_color: vec3f,
@@ -3569,12 +3597,12 @@ fn whorl_default_biomes_params() -> WhorlBiomesParams {
   return result;
 }
 
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_biomes_frame(params: WhorlBiomesParams, seconds: f32) -> WhorlGlobeFrame {
   return whorl_globe_frame(params.globe, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_biomes_loop(params_given: WhorlBiomesParams, seconds: f32) -> WhorlBiomesParams {
   var params: WhorlBiomesParams = params_given;
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
@@ -3586,9 +3614,9 @@ fn whorl_detail_probe_cells(cones: texture_2d<f32>, cones_sampler: sampler, pack
     border: f32) -> vec2f {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
-  let reach: f32 = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
-  let sharpness: f32 = 7.0 / max(border, 1e-4);
   let face_size: f32 = whorl_texture_size(cones, cones_sampler).y;
+  let reach: f32 = 0.6 * border + 1.0 / face_size;
+  let sharpness: f32 = 7.0 / max(border, 1e-4);
   let own_texel: vec4f = whorl_sample_nearest(cones, cones_sampler,
       whorl_cube_strip_uv(p, face_size));
   let own: WhorlCone = whorl_decode_cone(own_texel, packing);
@@ -3648,7 +3676,7 @@ fn whorl_detail_biome_ground(params: WhorlBiomesParams,
     color: texture_2d<f32>, color_sampler: sampler, cones: texture_2d<f32>, cones_sampler: sampler,
     terrain: texture_2d<f32>, terrain_sampler: sampler, point_: WhorlSpherePoint,
     elevation: f32) -> WhorlDetailBiomeGround {
-  // The terrain, seen through a third of a turn, roughens every border.
+  // A rotated copy of the terrain serves as noise, which roughens every border.
   let p: vec3f = point_.direction;
   let turned: WhorlSpherePoint = WhorlSpherePoint(vec3f(p.y, p.z, p.x),
       vec3f(point_.dx.y, point_.dx.z, point_.dx.x), vec3f(point_.dy.y, point_.dy.z, point_.dy.x));
@@ -3725,7 +3753,7 @@ fn whorl_biomes_material(params: WhorlBiomesParams, color: texture_2d<f32>, colo
       max(land.x - params.sea_level, 0.0));
 }
 
-/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// The planet as a 2D view with its own sun, which shades the mountains and casts the clouds'
 /// shadows. The textures are the material's.
 /// `color` needs no mipmaps here. [biome_palette, bilinear]
 /// `terrain` is fastest as a cube strip. [terrain]
@@ -3798,7 +3826,7 @@ fn whorl_near_plane_depth(convention: i32) -> f32 {
 struct WhorlCamera {
   /// From the world to clip space.
   @align(16) view_projection: mat4x4f,
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   eye: vec3f,
   /// The unit directions toward the right and the top of the screen, and into it.
   right: vec3f,
@@ -3849,8 +3877,8 @@ fn whorl_detail_unit_plane(plane: vec4f) -> vec4f {
   return plane / max(length(plane.xyz), whorl_tiny);
 }
 
-/// The y of clip space at the top of the screen, as far as a projection shows it. One that turns y
-/// over does so for Vulkan, or else for a 2D game whose y runs down.
+/// Guesses the clip-space y of the screen's top. A projection that flips y does so either for
+/// Vulkan or for a 2D game whose y runs down.
 fn whorl_detail_likely_screen_top(projection: mat4x4f, depth: i32, is_flat: bool) -> f32 {
   let is_thin: bool = 2.0 * abs(projection[2].z) > abs(projection[1].y);
   let is_2d: bool = is_flat && (depth == whorl_depth_convention_opengl || abs(projection[3].y) >
@@ -3904,8 +3932,8 @@ fn whorl_with_screen_top(camera_given: WhorlCamera, clip_y: f32) -> WhorlCamera 
   return camera;
 }
 
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 fn whorl_is_orthographic(camera: WhorlCamera) -> bool {
   let ahead: vec4f = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) { return false; }
@@ -4026,7 +4054,7 @@ struct WhorlSwooshInstance {
   divergence: vec2f,
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   squish: f32,
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   ramp: f32,
   /// Makes its particles differ from those of other swooshes.
   seed: i32,
@@ -4056,7 +4084,7 @@ fn whorl_facing_axes(heading: vec3f, up: vec3f) -> mat3x3f {
   let z: vec3f = select(vec3f(0.0, 0.0, 1.0), whorl_normalize_vec3(heading), dot(heading, heading) >
       whorl_tiny);
   let side: vec3f = cross(whorl_normalize_vec3(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   let spare: vec3f = cross(vec3f(0.36, 0.8, 0.48), z);
   let eased: vec3f = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   let x: vec3f = eased / max(length(eased), 0.02);
@@ -4103,8 +4131,8 @@ fn whorl_swoosh_spine_vertex(one: WhorlSwooshInstance, camera: WhorlCamera, canv
       (one.target_ - one.origin);
   let width: f32 = whorl_detail_ribbon_width * length(one.orientation * vec3f(0.0, 0.0, 1.0));
 
-  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
-  // itself or flip, and narrows instead.
+  // The ribbon is widened at a right angle to its path on the screen. Where it bends toward the eye
+  // it would fold over itself or flip, and narrows instead.
   let ray: vec3f = whorl_view_ray(camera, middle);
   let depth: f32 = dot(ray, camera.forward);
   let across: vec3f = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));
@@ -4149,8 +4177,8 @@ fn whorl_detail_start_on_screen(camera: WhorlCamera, origin: vec3f) -> vec2f {
   return offset * (0.5 / max(max(spread, off_screen), 1e-6)) + 0.5;
 }
 
-/// A depth at which the camera sees all the way from `start` to `place` on the screen. It is near
-/// that of `origin`, which suits any game's units.
+/// A depth at which nothing is clipped on the path from `start` to `place` on the screen. It is
+/// near that of `origin`, which suits any game's units.
 fn whorl_detail_screen_depth(camera: WhorlCamera, origin: vec3f, start: vec2f,
     place: vec2f) -> f32 {
   if (whorl_is_orthographic(camera)) {
@@ -4169,7 +4197,7 @@ fn whorl_detail_screen_depth(camera: WhorlCamera, origin: vec3f, start: vec2f,
 }
 
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
-/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+/// chooses its path. Set its `ramp` with `swoosh_ramp`.
 fn whorl_aim_swoosh(origin: vec3f, target_: vec3f, up: vec3f, width: f32,
     seed: i32) -> WhorlSwooshInstance {
   let axes: mat3x3f = whorl_facing_axes(target_ - origin, up);
@@ -4279,7 +4307,7 @@ fn whorl_default_swoosh_stage() -> WhorlSwooshStage {
   return result;
 }
 
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSwooshFrame {
   @align(16) camera: WhorlCamera,
   /// Both targets, in the world.
@@ -4298,7 +4326,7 @@ fn whorl_default_swoosh_frame() -> WhorlSwooshFrame {
   return result;
 }
 
-/// The stage's frame for any camera.
+/// The preview's frame state under any camera.
 fn whorl_detail_seen_by(stage: WhorlSwooshStage, camera: WhorlCamera, world_target: vec3f,
     ramp: f32) -> WhorlSwooshFrame {
   let depth: f32 = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
@@ -4306,7 +4334,7 @@ fn whorl_detail_seen_by(stage: WhorlSwooshStage, camera: WhorlCamera, world_targ
       whorl_screen_to_world(camera, stage.screen_target, depth), ramp);
 }
 
-/// The stage nearest to `stage` that repeats after `seconds`.
+/// `stage` with its rates rounded, so that it loops after `seconds`.
 fn whorl_detail_loop_stage(stage_given: WhorlSwooshStage, seconds: f32) -> WhorlSwooshStage {
   var stage: WhorlSwooshStage = stage_given;
   stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
@@ -4314,7 +4342,7 @@ fn whorl_detail_loop_stage(stage_given: WhorlSwooshStage, seconds: f32) -> Whorl
   return stage;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_swoosh_stage_frame(stage: WhorlSwooshStage, canvas: WhorlCanvas,
     seconds: f32) -> WhorlSwooshFrame {
   let camera: WhorlCamera = whorl_look_at_camera(vec3f(0.0, 0.0, 5.0), vec3f(0.0), canvas.extent *
@@ -4325,7 +4353,7 @@ fn whorl_swoosh_stage_frame(stage: WhorlSwooshStage, canvas: WhorlCanvas,
       whorl_cycle_count(seconds, stage.duration, 1));
 }
 
-/// Swoosh number `index` of the stage.
+/// Swoosh number `index` of the preview scene.
 fn whorl_swoosh_instance(stage: WhorlSwooshStage, frame: WhorlSwooshFrame,
     index: i32) -> WhorlSwooshInstance {
   let on_screen: bool = stage.target_space == whorl_swoosh_target_screen ||
@@ -4404,7 +4432,7 @@ fn whorl_marker_pixel(data: vec4f) -> vec4f {
   return mix(glow, vec4f(gold, 1.0), whorl_smoothstep(1.0, 0.97, radius));
 }
 
-/// The look of a swoosh. The defaults are the `coin` preset.
+/// The parameters of a swoosh. The defaults are the `coin` preset.
 struct WhorlSwooshParams {
   @align(16) stage: WhorlSwooshStage,
   /// Multiplies the texture; above 1 it is brighter than white. [0, 16]
@@ -4436,13 +4464,13 @@ fn whorl_default_swoosh_params() -> WhorlSwooshParams {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_swoosh_frame(params: WhorlSwooshParams, canvas: WhorlCanvas,
     seconds: f32) -> WhorlSwooshFrame {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_swoosh_loop(params_given: WhorlSwooshParams, seconds: f32) -> WhorlSwooshParams {
   var params: WhorlSwooshParams = params_given;
   params.stage = whorl_detail_loop_stage(params.stage, seconds);
@@ -4468,7 +4496,7 @@ fn whorl_detail_streak_place(params: WhorlSwooshParams, uv: vec2f, scroll: f32) 
   return uv * params.tiling + vec2f(scroll, 0.0);
 }
 
-/// The ribbon's colour at `point`, when it has come as far as `ramp`.
+/// The ribbon's colour at `point`, when the swoosh's progress is `ramp`.
 fn whorl_detail_streak_light(params: WhorlSwooshParams,
     color: texture_2d<f32>, color_sampler: sampler, wisps: texture_2d<f32>, wisps_sampler: sampler,
     point_: WhorlUvPoint, ramp: f32, filtering: i32) -> vec4f {
@@ -4613,7 +4641,7 @@ fn whorl_detail_crowded_stage() -> WhorlSwooshStage {
   return stage;
 }
 
-/// The look of a swoosh of sparks. The defaults are the `coin` preset.
+/// The parameters of a swoosh of sparks. The defaults are the `coin` preset.
 struct WhorlSwooshParticlesParams {
   @align(16) stage: WhorlSwooshStage,
   /// The colour of a new spark; above 1 it is brighter than white. [0, 16]
@@ -4642,13 +4670,13 @@ fn whorl_default_swoosh_particles_params() -> WhorlSwooshParticlesParams {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_swoosh_particles_frame(params: WhorlSwooshParticlesParams, canvas: WhorlCanvas,
     seconds: f32) -> WhorlSwooshFrame {
   return whorl_swoosh_stage_frame(params.stage, canvas, seconds);
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_swoosh_particles_loop(params_given: WhorlSwooshParticlesParams,
     seconds: f32) -> WhorlSwooshParticlesParams {
   var params: WhorlSwooshParticlesParams = params_given;
@@ -4777,15 +4805,15 @@ fn whorl_swoosh_particles_tail_swipe() -> WhorlSwooshParticlesParams {
   return params;
 }
 
-/// How the dome is laid into the image.
+/// How the 2D view projects the sky.
 /// A camera on the ground that faces -z.
 const whorl_sky_view_perspective: i32 = 0;
 /// The polar disc itself, with the zenith in the middle.
 const whorl_sky_view_disc: i32 = 1;
 
-/// The look of a sky. The defaults are the `day` preset.
+/// The parameters of a sky. The defaults are the `day` preset.
 struct WhorlSkyDomeParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   @align(16) view: i32,
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   pitch: f32,
@@ -4831,7 +4859,7 @@ fn whorl_default_sky_dome_params() -> WhorlSkyDomeParams {
   return result;
 }
 
-/// A sky at one moment.
+/// The frame state of a sky.
 struct WhorlSkyDomeFrame {
   /// How far the wind has moved the clouds, in repeats.
   @align(16) drift: vec2f,
@@ -4843,13 +4871,13 @@ fn whorl_default_sky_dome_frame() -> WhorlSkyDomeFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_sky_dome_frame(params: WhorlSkyDomeParams, seconds: f32) -> WhorlSkyDomeFrame {
   return WhorlSkyDomeFrame(vec2f(whorl_turn_phase(seconds, params.wind.x),
       whorl_turn_phase(seconds, params.wind.y)));
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_sky_dome_loop(params_given: WhorlSkyDomeParams, seconds: f32) -> WhorlSkyDomeParams {
   var params: WhorlSkyDomeParams = params_given;
   params.wind = vec2f(whorl_detail_loop_main_rate(params.wind.x, seconds, 1.0),
@@ -4874,8 +4902,8 @@ fn whorl_detail_cloud_place(params: WhorlSkyDomeParams, direction: vec3f) -> vec
   return vec4f(level * crowded, level * scale);
 }
 
-/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
-/// is not quite unit hardly disturbs.
+/// The cosine between the unit `direction` and the sun. It is computed from their distance, which
+/// stays accurate if `direction` is not quite of unit length.
 fn whorl_detail_sunward(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
   let chord: vec3f = direction - whorl_normalize_vec3(params.sun);
   return saturate(1.0 - 0.5 * dot(chord, chord));
@@ -4886,8 +4914,8 @@ fn whorl_detail_sunlit_share(sun: vec3f) -> f32 {
   return saturate(1.0 + 8.0 * whorl_normalize_vec3(sun).y);
 }
 
-/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
-/// about 18° below the horizon.
+/// The tint of the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is about
+/// 18° below the horizon.
 fn whorl_detail_twilight(sun: vec3f) -> vec3f {
   return max(saturate(exp2(min(vec3f(17.0, 21.0, 15.0) *
       whorl_normalize_vec3(sun).y, vec3f(127.0)))), vec3f(0.012, 0.018, 0.04));
@@ -4927,8 +4955,8 @@ fn whorl_detail_disc_cover(canvas: WhorlCanvas, p: vec2f) -> f32 {
   return saturate(0.5 + (1.0 - length(p)) / max(2.0 * canvas.pixel, whorl_tiny));
 }
 
-/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
-/// Edges widen for a pixel that spans `spread` radians.
+/// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
+/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
 fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, direction: vec3f, disc: vec2f,
     place: WhorlUvPoint, spread: f32, filtering: i32) -> vec3f {
@@ -5068,25 +5096,26 @@ fn whorl_sky_dome_afternoon() -> WhorlSkyDomeParams {
 fn whorl_sky_dome_night() -> WhorlSkyDomeParams {
   var params: WhorlSkyDomeParams = whorl_default_sky_dome_params();
   params.sun = vec3f(0.35, 0.5, -0.8);
-  params.wind = vec2f(0.001, 0.0005);
-  params.tiling = 0.7;
-  params.flatness = 0.55;
+  params.wind = vec2f(0.0008, 0.0004);
+  params.tiling = 1.0;
+  // At this flatness the texture is stretched equally both ways, so the stars are round.
+  params.flatness = 0.22;
   params.cover = 0.42;
-  params.zenith_color = vec3f(0.0, 0.0, 0.004);
+  params.zenith_color = vec3f(0.0, 0.0, 0.008);
   params.horizon_color = vec3f(0.006, 0.02, 0.05);
-  params.sun_color = vec3f(0.34, 0.46, 0.9);
+  params.sun_color = vec3f(0.34, 0.46, 0.8);
   params.shadow_color = vec3f(0.014, 0.02, 0.045);
   return params;
 }
 
 /// A ring on a plane of the world. `RingPool` makes them.
 struct WhorlRingDecal {
-  /// Where it was born.
+  /// Its centre.
   @align(16) position: vec3f,
-  /// The sides of its square of uv, in the world.
+  /// The world-space vectors that one unit of u and of v span.
   along_u: vec3f,
   along_v: vec3f,
-  /// How far from its centre it gives light, in uv.
+  /// The outer radius of its glow, in uv.
   extent: f32,
   @align(16) event: WhorlRingEvent,
 }
@@ -5129,13 +5158,13 @@ fn whorl_ring_decal_vertex(decal: WhorlRingDecal, camera: WhorlCamera, canvas: W
       world), vec4f(offset + decal.event.ring.center, 0.0, 0.0));
 }
 
-/// Where and when the command and the gallery show splashes. A game has its own events.
+/// Where and when the CLI and the gallery show splashes. A game has its own events.
 struct WhorlSplashStage {
   /// Splashes alive at once, born at even intervals. [0, 32]
   @align(16) count: i32,
   /// How far from the middle one may land. [0, 1]
   scatter: f32,
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   variations: i32,
   /// Chooses the places and the patterns. [0, 65535]
   seed: i32,
@@ -5153,7 +5182,8 @@ fn whorl_default_splash_stage() -> WhorlSplashStage {
   return result;
 }
 
-/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+/// The parameters of a splash. Lengths are for a strength of 1. The defaults are the `footstep`
+/// preset.
 struct WhorlSplashParams {
   /// A splash's life, in seconds. [0, 60]
   @align(16) duration: f32,
@@ -5169,7 +5199,7 @@ struct WhorlSplashParams {
   crown_height: f32,
   /// How far the crown leans out, per unit of its height. [0, 2]
   flare: f32,
-  /// The share of the life that the crown stands for. [0, 1]
+  /// The share of the splash's life for which the crown lasts. [0, 1]
   crown_life: f32,
   /// Copies of the noise around the crown. [1, 8]
   repeat: i32,
@@ -5210,7 +5240,7 @@ fn whorl_default_splash_params() -> WhorlSplashParams {
 struct WhorlSplashEvent {
   /// Where it landed, in the world.
   @align(16) position: vec3f,
-  /// Seconds since then.
+  /// Seconds since it landed.
   age: f32,
   /// The water's normal.
   up: vec3f,
@@ -5233,9 +5263,9 @@ fn whorl_default_splash_event() -> WhorlSplashEvent {
   return result;
 }
 
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSplashFrame {
-  /// Lives passed, up to `variations`.
+  /// The time in splash lifetimes, which wraps at `variations`.
   @align(16) lives: f32,
 }
 
@@ -5245,13 +5275,13 @@ fn whorl_default_splash_frame() -> WhorlSplashFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_splash_frame(params: WhorlSplashParams, seconds: f32) -> WhorlSplashFrame {
   return WhorlSplashFrame(whorl_cycle_count(seconds, params.duration,
       max(params.stage.variations, 1)));
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_splash_loop(params_given: WhorlSplashParams, seconds: f32) -> WhorlSplashParams {
   var params: WhorlSplashParams = params_given;
   params.duration = whorl_loop_period(params.duration, seconds, 60.0);
@@ -5276,7 +5306,7 @@ fn whorl_detail_ripple_front(params: WhorlSplashParams, life: f32) -> f32 {
   return params.radius * (0.15 + 0.85 * life * (1.6 - 0.6 * life));
 }
 
-/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+/// The ripples' (slope, height) at `radius`, filtered over a pixel that is `pixel` wide.
 fn whorl_detail_splash_ripples(params: WhorlSplashParams, life: f32, radius: f32,
     pixel: f32) -> vec2f {
   let front: f32 = whorl_detail_ripple_front(params, life);
@@ -5443,8 +5473,8 @@ fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler
 }
 
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
-/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
-/// the world's units.
+/// and reflections show them. `offset` is the point relative to the splash's current centre, along
+/// the water's u and v, in world units.
 fn whorl_splash_tilt(params: WhorlSplashParams, event: WhorlSplashEvent,
     offset: WhorlUvPoint) -> vec2f {
   let life: f32 = whorl_detail_splash_life(params, event);
@@ -5456,7 +5486,7 @@ fn whorl_splash_tilt(params: WhorlSplashParams, event: WhorlSplashEvent,
   return outward * (0.8 * whorl_detail_splash_ripples(params, life, radius, pixel).x);
 }
 
-/// Splash number `index` of the stage.
+/// Splash number `index` of the preview scene.
 fn whorl_detail_splash_staged(params: WhorlSplashParams, frame: WhorlSplashFrame,
     index: i32) -> WhorlSplashEvent {
   var schedule: WhorlRingShape = whorl_default_ring_shape();
@@ -5471,8 +5501,8 @@ fn whorl_detail_splash_staged(params: WhorlSplashParams, frame: WhorlSplashFrame
       one.life * params.duration, params.stage.seed + index);
 }
 
-/// The stage's water.
-/// `color` is the stage's water, and tiles. [river_water]
+/// The preview scene's water.
+/// `color` is the preview scene's water, and tiles. [river_water]
 /// `flow_map` stirs that water, and tiles. [flow_curl]
 /// `ripples` is its normal map. [waves]
 fn whorl_detail_splash_floor(params: WhorlSplashParams, frame: WhorlSplashFrame,
@@ -5550,14 +5580,15 @@ fn whorl_splash_impact() -> WhorlSplashParams {
   return params;
 }
 
-/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
 fn whorl_splash_toon() -> WhorlSplashParams {
   var params: WhorlSplashParams = whorl_default_splash_params();
-  params.crests = 2.0;
-  params.foam = 0.0;
+  params.radius = 0.56;
+  params.crests = 0.0;
+  params.foam = 0.9;
   params.crown_radius = 0.09;
   params.crown_height = 0.22;
   params.flare = 0.6;
@@ -5566,13 +5597,15 @@ fn whorl_splash_toon() -> WhorlSplashParams {
   params.droplet_size = 0.022;
   params.foam_color = vec3f(1.15, 1.15, 1.15);
   params.water_color = vec3f(0.22, 1.25, 2.1);
+  params.stage.count = 2;
+  params.stage.scatter = 0.34;
   return params;
 }
 
-/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
-/// preset.
+/// The parameters of the clouds. Lengths are in heights of their base. The defaults are the
+/// `cumulus` preset.
 struct WhorlVolumeCloudsParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   @align(16) view: i32,
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   pitch: f32,
@@ -5639,7 +5672,7 @@ fn whorl_default_volume_clouds_params() -> WhorlVolumeCloudsParams {
   return result;
 }
 
-/// The clouds at one moment.
+/// The frame state of the clouds.
 struct WhorlVolumeCloudsFrame {
   /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
   @align(16) drift: vec3f,
@@ -5651,14 +5684,14 @@ fn whorl_default_volume_clouds_frame() -> WhorlVolumeCloudsFrame {
   return result;
 }
 
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 fn whorl_volume_clouds_frame(params: WhorlVolumeCloudsParams,
     seconds: f32) -> WhorlVolumeCloudsFrame {
   return WhorlVolumeCloudsFrame(vec3f(whorl_turn_phase(seconds, params.wind.x),
       whorl_turn_phase(seconds, params.churn), whorl_turn_phase(seconds, params.wind.y)));
 }
 
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 fn whorl_volume_clouds_loop(params_given: WhorlVolumeCloudsParams,
     seconds: f32) -> WhorlVolumeCloudsParams {
   var params: WhorlVolumeCloudsParams = params_given;
@@ -5685,18 +5718,18 @@ fn whorl_volume_clouds_sky(params: WhorlVolumeCloudsParams) -> WhorlSkyDomeParam
 /// The radius of the planet that the shell lies around.
 const whorl_detail_cloud_planet: f32 = 150.0;
 
-/// The cloud field is level from this far outside a cloud, where no billow can reach.
+/// The cloud field is constant from this far outside a cloud, where no billow can reach.
 const whorl_detail_clear_air: f32 = -0.4;
 
-/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+/// The distance at which a ray whose y is `rise` reaches `height` above the ground.
 fn whorl_detail_shell_distance(rise: f32, height: f32) -> f32 {
   let gap: f32 = height * (2.0 * whorl_detail_cloud_planet + height);
   let lead: f32 = whorl_detail_cloud_planet * max(rise, 0.0);
   return gap / (sqrt(max(lead * lead + gap, 1e-6)) + lead);
 }
 
-/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
-/// lookup is enough.
+/// The 3D noise at `p`, minus its mean. `p` is in repeats. Each texel holds two of its 64 slices,
+/// so one lookup is enough.
 fn whorl_detail_sliced_noise(volume: texture_2d<f32>, volume_sampler: sampler, p: vec3f) -> f32 {
   let within: vec3f = fract(p);
   let slice: f32 = min(floor(64.0 * within.y), 63.0);
@@ -5736,7 +5769,7 @@ fn whorl_detail_cloud_field(params: WhorlVolumeCloudsParams, frame: WhorlVolumeC
       whorl_detail_clear_air);
 }
 
-/// The Henyey-Greenstein phase, against even scattering.
+/// The Henyey-Greenstein phase function, scaled so that even scattering is 1.
 fn whorl_detail_cloud_phase(cosine: f32, anisotropy: f32) -> f32 {
   let spread: f32 = max(1.0 + whorl_square(anisotropy) - 2.0 * anisotropy * cosine, 1e-3);
   return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
@@ -5779,8 +5812,9 @@ fn whorl_detail_march_clouds(params: WhorlVolumeCloudsParams, frame: WhorlVolume
   let phase: f32 = whorl_detail_cloud_phase(dot(direction, whorl_normalize_vec3(params.sun)),
       params.anisotropy);
   let blur: f32 = abs(spread) * start * (0.66 + 0.12 * start);
-  // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
-  // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+  // Filtering removes billows that would have covered a part of the pixel. To make up for them,
+  // distant clouds swell, and what they gain is partly transparent. The constants are fitted to
+  // supersampled pictures.
   let swell: f32 = min(0.21 * params.billows *
       whorl_detail_lost_contrast(blur * params.tiling, 0.024) + 1.6 * blur * params.tiling, -0.9 *
       whorl_detail_clear_air);
@@ -5927,16 +5961,16 @@ fn whorl_world_normal(normal: vec3f, along_u: vec3f, along_v: vec3f, outward: ve
   return whorl_normalize_vec3(along_u * normal.x + along_v * normal.y + outward * normal.z);
 }
 
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 fn whorl_detail_fresnel(cosine: f32) -> f32 {
   let slant: f32 = 1.0 - saturate(cosine);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
 }
 
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 fn whorl_detail_sun_glint(normal: vec3f, sun: vec3f, to_eye: vec3f, roughness: f32) -> f32 {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   let width: f32 = max(roughness * roughness, 0.02);
   let halfway: vec3f = whorl_normalize_vec3(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.
@@ -5980,7 +6014,7 @@ fn whorl_orbit_camera(orbit: vec3f, canvas: WhorlCanvas) -> WhorlCamera {
       max(canvas.extent, vec2f(1.0)) * 0.36, range, whorl_depth_convention_opengl);
 }
 
-/// What the stage shows of a material.
+/// Which channel of a material the preview shows.
 const whorl_detail_material_view_lit: i32 = 0;
 const whorl_detail_material_view_albedo: i32 = 1;
 const whorl_detail_material_view_normal: i32 = 2;
@@ -5988,7 +6022,7 @@ const whorl_detail_material_view_emission: i32 = 3;
 const whorl_detail_material_view_roughness: i32 = 4;
 const whorl_detail_material_view_height: i32 = 5;
 
-/// The stage's settings.
+/// The preview's camera, sun and channel.
 struct WhorlDetailStudio {
   /// As `orbit_camera` takes it.
   @align(16) orbit: vec3f,
@@ -6033,7 +6067,7 @@ fn whorl_detail_area_point(area: vec4f, size: vec2f, uv: vec2f) -> WhorlUvPoint 
   return WhorlUvPoint(area.xy + uv * extent, vec2f(pixel.x, 0.0), vec2f(0.0, pixel.y));
 }
 
-/// The sheet lies level, with u along +x and v along +z.
+/// The preview's square mesh is horizontal, with u along +x and v along +z.
 fn whorl_detail_sheet_position(uv: vec2f, height: f32) -> vec3f {
   return vec3f(uv.x - 0.5, height, uv.y - 0.5);
 }
@@ -6049,6 +6083,8 @@ fn whorl_detail_sheet_pixel(studio: WhorlDetailStudio, camera: WhorlCamera, mate
   if (studio.view != whorl_detail_material_view_lit) {
     return whorl_detail_material_map(studio.view, material, material.normal);
   }
+  // Most of a ring's plane is clear, and has nothing to light.
+  if (material.alpha == 0.0) { return vec4f(material.emission, 0.0); }
   var light: WhorlDaylight = whorl_default_daylight();
   light.sun = studio.sun;
   let normal: vec3f = vec3f(material.normal.x, material.normal.z, material.normal.y);
@@ -6056,12 +6092,12 @@ fn whorl_detail_sheet_pixel(studio: WhorlDetailStudio, camera: WhorlCamera, mate
       whorl_normalize_vec3(camera.eye - whorl_detail_sheet_position(data.xy, data.z)));
 }
 
-/// The floor that events land on: the sheet, 8 across.
+/// The floor that events land on: that square, 8 across.
 fn whorl_detail_floor_vertex(camera: WhorlCamera, uv: vec2f) -> WhorlShadedVertex {
   return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
 }
 
-/// How the flat picture of events sees their floor.
+/// The fixed camera of the 2D view of events.
 fn whorl_detail_event_studio() -> WhorlDetailStudio {
   return WhorlDetailStudio(vec3f(0.0, 33.0, 1.45), whorl_default_daylight().sun,
       whorl_detail_material_view_lit);
@@ -6125,10 +6161,10 @@ fn whorl_detail_dome_pixel(sky: vec3f) -> vec4f {
   return vec4f(sky, 1.0);
 }
 
-/// The swooshes' stage is this many units across.
+/// The swooshes' preview scene is this many units across.
 const whorl_detail_swoosh_stage_width: f32 = 3.6;
 
-/// The swooshes' stage as the studio's camera sees it.
+/// The swooshes' preview scene under the orbiting camera.
 fn whorl_detail_orbit_swoosh_frame(stage: WhorlSwooshStage, frame: WhorlSwooshFrame,
     studio: WhorlDetailStudio, canvas: WhorlCanvas) -> WhorlSwooshFrame {
   let orbit: vec3f = studio.orbit * vec3f(1.0, 1.0, whorl_detail_swoosh_stage_width);
@@ -6140,9 +6176,9 @@ fn whorl_detail_orbit_swoosh_frame(stage: WhorlSwooshStage, frame: WhorlSwooshFr
 struct WhorlWaterSample {
   /// The y of the surface.
   @align(16) height: f32,
-  /// Unit.
+  /// The surface normal, of unit length.
   normal: vec3f,
-  /// Of something that floats there. Its y keeps it on the surface.
+  /// The velocity of something that floats there. Its y keeps that on the surface.
   velocity: vec3f,
   /// From the surface down to the bed. It is 0 on dry land, where the rest means nothing.
   depth: f32,
@@ -6157,7 +6193,7 @@ fn whorl_default_water_sample() -> WhorlWaterSample {
   return result;
 }
 
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   @align(16) along_x: vec3f,
@@ -6178,10 +6214,10 @@ fn whorl_detail_default_swell_waves() -> WhorlDetailSwellWaves {
   return result;
 }
 
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   @align(16) start: f32,
   /// A power of two.
   cells_across: f32,
@@ -6263,14 +6299,14 @@ const whorl_detail_ripple_spread: f32 = 0.45;
 /// The most entries that a cell of a `WaterGrid` can have.
 const whorl_detail_max_ripples: i32 = 4096;
 
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 struct WhorlDetailWaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
   @align(16) level: f32,
   depth: f32,
   tilt: vec2f,
   current: vec2f,
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   waves: vec4f,
 }
 
@@ -6284,6 +6320,7 @@ fn whorl_detail_default_water_surface() -> WhorlDetailWaterSurface {
   return result;
 }
 
+/// The texel of the lists that has the index `number`.
 fn whorl_detail_listed(frame: WhorlWaterFrame, texels: texture_2d<f32>, texels_sampler: sampler,
     number_2: f32) -> vec4f {
   let scale: vec2f = 1.0 / whorl_texture_size(texels, texels_sampler);
@@ -6321,8 +6358,8 @@ fn whorl_detail_swell_travel(waves: WhorlDetailSwellWaves, seconds: f32) -> vec3
       whorl_turn_phase(seconds, waves.per_second.y), whorl_turn_phase(seconds, waves.per_second.z));
 }
 
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 fn whorl_detail_swell_at(frame: WhorlWaterFrame, p: vec2f, shares: vec2f) -> vec4f {
   let bend: vec3f = whorl_detail_swell_angle(frame.bends, p, vec3f(0.0));
   let shift: vec3f = sin(bend) * frame.bends.amplitude;
@@ -6353,7 +6390,7 @@ fn whorl_detail_ground_at(frame: WhorlWaterFrame, texels: texture_2d<f32>, texel
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 fn whorl_detail_open_water(frame: WhorlWaterFrame, texels: texture_2d<f32>, texels_sampler: sampler,
     p: vec2f, shares: vec2f) -> WhorlDetailWaterSurface {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   let place: vec2f = (p - frame.corner) * frame.texels_per_metre;
   let tile: vec2f = floor(place / whorl_detail_water_tile);
   let region: vec2f = clamp(floor(tile / whorl_detail_water_tile), vec2f(0.0), frame.regions - 1.0);
@@ -6366,7 +6403,7 @@ fn whorl_detail_open_water(frame: WhorlWaterFrame, texels: texture_2d<f32>, texe
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   let scale: vec2f = 1.0 / whorl_texture_size(texels, texels_sampler);
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   let texel: vec2f = corner + 0.5 +
       clamp(place - tile * whorl_detail_water_tile, vec2f(0.002),
       vec2f(whorl_detail_water_tile - 0.002));
@@ -6410,7 +6447,7 @@ fn whorl_detail_vortex_weight(radius: f32, strength: f32) -> f32 {
 }
 
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 fn whorl_detail_with_whirlpool(water_given: WhorlDetailWaterSurface, p: vec2f, place: vec4f,
     shape: vec4f) -> WhorlDetailWaterSurface {
   var water: WhorlDetailWaterSurface = water_given;
@@ -6452,9 +6489,9 @@ fn whorl_detail_running_water(frame: WhorlWaterFrame,
 }
 
 struct WhorlDetailRipples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   @align(16) waves: vec4f,
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   crest: vec2f,
 }
@@ -6505,7 +6542,7 @@ fn whorl_detail_ripples_at(frame: WhorlWaterFrame, texels: texture_2d<f32>, texe
   return sum;
 }
 
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 fn whorl_detail_free_motion(depth: f32) -> f32 {
   return whorl_smoothstep(0.0, 0.2, depth);
 }
@@ -6532,7 +6569,7 @@ const whorl_detail_ring_cells: i32 = 32;
 
 /// The x and z of a vertex, which is (column, size of a cell, row), or (x, 0, z) if it is fixed.
 /// A ring moves by whole cells, so its vertices keep their places in the world. Toward its rim
-/// every other one slides onto its neighbour, which makes it the next ring.
+/// every other vertex slides onto its neighbour, so that it matches the next, coarser ring.
 fn whorl_detail_grid_place(eye: vec2f, vertex: vec3f) -> vec2f {
   let cell: f32 = max(vertex.y, 0.001);
   let in_cells: vec2f = eye / cell;
@@ -6575,7 +6612,7 @@ const whorl_detail_pattern_period: f32 = 16384.0;
 /// The second of the pattern's two scales is this many times as large as the first.
 const whorl_detail_broad_scale: f32 = 4.3;
 
-/// A texel of the waves' texture, less one that has no slope and the usual density of foam.
+/// Subtracts the mean of the waves' texture: no slope, and an average density of foam.
 fn whorl_detail_about_mean(texel: vec4f) -> vec4f {
   return texel - vec4f(0.5, 0.5, 0.45, 0.0);
 }
@@ -6602,7 +6639,8 @@ fn whorl_detail_default_water_pattern() -> WhorlDetailWaterPattern {
   return result;
 }
 
-/// Bends a lookup so that no two repeats look alike. It comes after the flow, and so moves with it.
+/// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
+/// moves with it.
 fn whorl_detail_untiled(uv: vec2f) -> vec2f {
   let bends: vec4f = sin(fract(vec4f(uv.y * 19.0 + uv.x * 5.0, uv.x * 17.0 - uv.y * 7.0, uv.y *
       6.0 - uv.x * 7.0, uv.x * 3.0 + uv.y * 8.0) / 64.0) * whorl_two_pi);
@@ -6614,7 +6652,7 @@ fn whorl_detail_flowing_tiles(flow_given: WhorlFlowParams,
     image: texture_2d<f32>, image_sampler: sampler, tile: f32, point_: WhorlUvPoint,
     velocity: vec2f, cycles: f32, filtering: i32) -> vec4f {
   var flow: WhorlFlowParams = flow_given;
-  // With 64 repeats or a multiple of that, `untiled` closes too.
+  // With a multiple of 64 repeats, the distortion of `untiled` has no seam either.
   flow.tiling = max(whorl_round(whorl_detail_pattern_period / (64.0 * tile)), 1.0) *
       (64.0 / whorl_detail_pattern_period);
   let layers: WhorlFlowLayers =
@@ -6649,7 +6687,7 @@ fn whorl_detail_flowing_pattern(frame: WhorlWaterFrame,
       broad.z, broad.z, 0.0, 0.0);
 }
 
-/// The whirlpool that has most say at a point, as its two texels.
+/// The whirlpool with the greatest weight at a point, as its two texels.
 struct WhorlDetailVortex {
   @align(16) place: vec4f,
   shape: vec4f,
@@ -6687,12 +6725,12 @@ fn whorl_detail_strongest_vortex(frame: WhorlWaterFrame,
 }
 
 /// A finer lookup in a whirlpool's pattern, without most of the twist that draws it into streaks.
-/// Its factors are whole, so it still closes around the drain and at the end of a zoom.
+/// Its factors are whole, so it still has no seam around the drain and at the end of a zoom.
 fn whorl_detail_unwound(uv: vec2f) -> vec2f {
   return vec2f(3.0 * uv.x, 3.0 * uv.x + 4.0 * uv.y);
 }
 
-/// Blends in the whirlpool's own pattern, which winds into the drain without starting afresh.
+/// Blends in the whirlpool's own pattern, which winds into the drain without restarting.
 fn whorl_detail_with_vortex(open: WhorlDetailWaterPattern, frame: WhorlWaterFrame,
     image: texture_2d<f32>, image_sampler: sampler, vortex: WhorlDetailVortex, point_: WhorlUvPoint,
     filtering: i32) -> WhorlDetailWaterPattern {
@@ -6743,8 +6781,8 @@ fn whorl_detail_water_pattern(frame: WhorlWaterFrame,
   return whorl_detail_with_vortex(open, frame, image, image_sampler, vortex, point_, filtering);
 }
 
-/// The look of a `Water`. Its shape and its motion belong to the scene. The defaults are the `lake`
-/// preset.
+/// The parameters of a `Water`. They set its appearance; its shape and motion belong to the scene.
+/// The defaults are the `lake` preset.
 struct WhorlWaterParams {
   /// The colour of deep water. [0, 1]
   @align(16) color: vec3f,
@@ -6757,11 +6795,11 @@ struct WhorlWaterParams {
   tile: f32,
   /// The steepness of those waves. [0, 4]
   chop: f32,
-  /// As a material's. [0, 1]
+  /// The perceptual roughness: 0 is a mirror. [0, 1]
   roughness: f32,
   /// How far the waves displace what lies below. [0, 4]
   refraction: f32,
-  /// The net of light on a shallow bed. [0, 4]
+  /// The strength of the caustics on a shallow bed. [0, 4]
   caustics: f32,
   /// The depth over which the water fades in at its edges, in metres. [0, 2]
   edge: f32,
@@ -6797,7 +6835,7 @@ fn whorl_default_water_params() -> WhorlWaterParams {
   return result;
 }
 
-/// All that can be known of a pixel of water before the scene behind it.
+/// A pixel of water, before it is combined with the scene behind it.
 struct WhorlWaterPixel {
   /// As in `WaterSample`, with the fine waves in the normal. The depth is negative on land.
   @align(16) height: f32,
@@ -6806,10 +6844,10 @@ struct WhorlWaterPixel {
   /// The pattern that foam and caustics follow, and the water's brightness against its `color`.
   lace: f32,
   shade: f32,
-  /// How much the water foams of itself, and how steeply ripples rise here.
+  /// How much foam its currents make, and how steeply ripples rise here.
   churn: f32,
   crest: f32,
-  /// The side of the pixel in metres, and the scatter of the slopes within it.
+  /// The side of the pixel in metres, and the standard deviation of the slopes within it.
   size: f32,
   scatter: f32,
 }
@@ -6879,8 +6917,8 @@ fn whorl_water_pixel(params: WhorlWaterParams, frame: WhorlWaterFrame,
       point_, whorl_detail_filtering_footprint);
 }
 
-/// How far from the pixel's own place in the world to look for what lies behind it. `thickness` is
-/// that of the water along the unbent ray.
+/// The world-space offset, from the pixel's position, at which to sample the refracted scene.
+/// `thickness` is that of the water along the unbent ray.
 fn whorl_water_refraction(params: WhorlWaterParams, pixel: WhorlWaterPixel,
     thickness: f32) -> vec3f {
   return vec3f(pixel.normal.x, 0.0, pixel.normal.z) *
@@ -6962,10 +7000,11 @@ fn whorl_detail_water_body(params: WhorlWaterParams, pixel: WhorlWaterPixel, gap
       through);
 }
 
-/// The water over a scene that is already lit. `straight` and `bent` each have the colour behind,
-/// and then the thickness of the water in front of it along the ray: at the pixel, and where
-/// `water_refraction` points. What is not under water there has a negative thickness, and is passed
-/// over. The result is opaque but at its edges, and has the scene's light in its emission.
+/// The water over a scene that is already lit. `straight` is the scene at this pixel, and `bent`
+/// the scene at the offset from `water_refraction`. Each is (r, g, b, thickness of the water in
+/// front of it). A negative thickness in `bent` means that the object is not under water, and
+/// `straight` is used instead. The result is opaque but at its edges, and has the scene's light in
+/// its emission.
 fn whorl_water_over(params: WhorlWaterParams, pixel: WhorlWaterPixel, straight: vec4f,
     bent: vec4f) -> WhorlMaterial {
   let behind: vec4f = mix(straight, bent, whorl_smoothstep(0.0, 0.05, bent.w));
@@ -7053,7 +7092,7 @@ fn whorl_detail_shore_land(params: WhorlWaterParams, frame: WhorlWaterFrame,
   return whorl_light_material(light, material, normal, normal).xyz;
 }
 
-/// The water over its land, lit. The ground's heights stand for a game's depth buffer.
+/// The water over its land, lit. The ground's heights take the place of a game's depth buffer.
 fn whorl_detail_lit_shore(params: WhorlWaterParams, frame: WhorlWaterFrame,
     texels: texture_2d<f32>, texels_sampler: sampler,
     waves: texture_2d<f32>, waves_sampler: sampler, sun: vec3f, pixel: WhorlWaterPixel,
@@ -7122,7 +7161,7 @@ fn whorl_detail_horizon_pixel(studio: WhorlDetailStudio, data: vec4f) -> vec4f {
 }
 
 /// The frame `seconds` after `start`, for a shader whose `Water` is not being advanced. The swell,
-/// the currents and the whirlpools run on, and ripples stand still. A game takes `Water::frame`
+/// the currents and the whirlpools run on, and ripples stand still. A game uses `Water::frame`
 /// instead.
 fn whorl_water_frame(start: WhorlWaterFrame, seconds: f32) -> WhorlWaterFrame {
   var frame: WhorlWaterFrame = start;
@@ -7169,7 +7208,7 @@ fn whorl_water(params: WhorlWaterParams, frame: WhorlWaterFrame,
       whorl_default_daylight().sun, pixel, point_, to_eye, filtering), 1.0);
 }
 
-/// What `shore_vertex` gave as the data is `place`.
+/// A pixel of the preview scene. `place` is the data from `shore_vertex`.
 fn whorl_detail_shore_pixel(params: WhorlWaterParams, frame: WhorlWaterFrame,
     texels: texture_2d<f32>, texels_sampler: sampler,
     waves: texture_2d<f32>, waves_sampler: sampler, studio: WhorlDetailStudio, camera: WhorlCamera,

@@ -47,3 +47,16 @@ static func own(material: ShaderMaterial, node: Node) -> ShaderMaterial:
 		material = material.duplicate()
 	material.set_meta(&"_whorl_driver", node.get_instance_id())
 	return material
+{{if SPHERE}}
+
+
+## The first directional light in the viewport of [param node], or null.
+static func first_sun(node: Node) -> DirectionalLight3D:
+	return node.get_viewport().find_children("*", "DirectionalLight3D", true, false).pop_front()
+
+
+## [param sun] may be null, or a light that has been freed.
+static func set_sun(material: ShaderMaterial, sun: Variant) -> void:
+	if is_instance_valid(sun) and sun.is_inside_tree():
+		material.set_shader_parameter(&"toward_sun", sun.global_basis.z)
+{{end}}

@@ -7,12 +7,10 @@ extends "{{NAME}}_player.gd"
 
 func _ready() -> void:
 	super()
-	var lights := get_viewport().find_children("*", "DirectionalLight3D", true, false)
-	if sun == null and not lights.is_empty():
-		sun = lights[0]
+	if sun == null:
+		sun = Inputs.first_sun(self)
 
 
 func _process(delta: float) -> void:
 	super(delta)
-	if is_instance_valid(sun) and sun.is_inside_tree():
-		_material.set_shader_parameter(&"toward_sun", sun.global_basis.z)
+	Inputs.set_sun(_material, sun)

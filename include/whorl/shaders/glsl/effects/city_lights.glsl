@@ -138,7 +138,8 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -146,8 +147,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -157,7 +158,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float turns = rate * seconds;
   if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
@@ -214,8 +215,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -240,8 +241,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -323,9 +324,19 @@ vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+vec3 whorl_detail_air_haze(vec3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_detail_at_night_DEFINED
 #define whorl_detail_at_night_DEFINED
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The material by night: tinted blue by moonlight, with its lamps on.
 WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
   WhorlMaterial seen = material;
   seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
@@ -342,9 +353,8 @@ vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float 
     float ambient, vec3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
 }
 #endif
 
@@ -572,7 +582,7 @@ vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 const int whorl_projection_faces = 1;
@@ -582,9 +592,9 @@ const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -624,7 +634,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   mat3 to_planet;
@@ -669,7 +679,7 @@ WhorlGlobePoint whorl_default_globe_point() {
 
 #ifndef whorl_globe_frame_DEFINED
 #define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
   float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   mat3 unroll = whorl_rotation_matrix(vec3(0.0, 0.0, 1.0), -globe.roll);
@@ -751,8 +761,8 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 
 #ifndef whorl_detail_picture_point_DEFINED
 #define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
   if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
@@ -791,7 +801,7 @@ WhorlGlobe whorl_detail_night_globe() {
 
 #ifndef WhorlCityLightsParams_DEFINED
 #define WhorlCityLightsParams_DEFINED
-/// The look of a planet at night. The defaults are the `earth` preset.
+/// The parameters of a planet at night. The defaults are the `earth` preset.
 struct WhorlCityLightsParams {
   WhorlGlobe globe;
   /// The colour of suburbs and roads. [0, 16]
@@ -820,7 +830,7 @@ WhorlCityLightsParams whorl_default_city_lights_params() {
 
 #ifndef whorl_city_lights_frame_DEFINED
 #define whorl_city_lights_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
 }
@@ -828,7 +838,7 @@ WhorlGlobeFrame whorl_city_lights_frame(WhorlCityLightsParams params, float seco
 
 #ifndef whorl_city_lights_loop_DEFINED
 #define whorl_city_lights_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlCityLightsParams whorl_city_lights_loop(WhorlCityLightsParams params, float seconds) {
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
   return params;
@@ -898,7 +908,7 @@ WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D
 
 #ifndef whorl_city_lights_DEFINED
 #define whorl_city_lights_DEFINED
-/// The planet as a flat picture with its own sun. The textures are the material's.
+/// The planet as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [earth]
 /// `terrain` is fastest as a cube strip. [terrain]
 vec4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame, sampler2D color,

@@ -76,7 +76,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -158,8 +158,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -224,8 +224,7 @@ vec4 whorl_mix_keeping_contrast(vec4 a, vec4 b, float weight, vec4 mean, float k
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -235,8 +234,8 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_variations_DEFINED
 #define whorl_detail_loop_variations_DEFINED
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
@@ -275,8 +274,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -286,7 +285,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -326,8 +325,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -360,8 +359,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
@@ -430,11 +429,11 @@ float whorl_value_noise(vec2 p, vec2 period, int seed) {
 
 #ifndef WhorlFlowParams_DEFINED
 #define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling;
@@ -442,11 +441,11 @@ struct WhorlFlowParams {
   int flip;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations;
@@ -462,7 +461,7 @@ struct WhorlFlowParams {
   vec3 foam_color;
   /// The colour of highlights on the ripples. [0, 16]
   vec3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity;
@@ -499,9 +498,9 @@ WhorlFlowParams whorl_default_flow_params() {
 
 #ifndef WhorlFlowFrame_DEFINED
 #define WhorlFlowFrame_DEFINED
-/// A flow at one moment.
+/// The frame state of a flow.
 struct WhorlFlowFrame {
-  /// Cycles passed, up to `variations`.
+  /// The time in cycles, which wraps at `variations`.
   float cycles;
 };
 
@@ -533,7 +532,7 @@ WhorlFlowLayers whorl_default_flow_layers() {
 
 #ifndef whorl_flow_frame_DEFINED
 #define whorl_flow_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
   return WhorlFlowFrame(whorl_cycle_count(seconds, params.cycle, params.variations));
 }
@@ -541,7 +540,7 @@ WhorlFlowFrame whorl_flow_frame(WhorlFlowParams params, float seconds) {
 
 #ifndef whorl_flow_loop_DEFINED
 #define whorl_flow_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlFlowParams whorl_flow_loop(WhorlFlowParams params, float seconds) {
   params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
   params.variations = whorl_detail_loop_variations(params.variations, params.cycle, seconds);
@@ -597,7 +596,7 @@ vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlo
 
 #ifndef whorl_detail_ripple_steepness_DEFINED
 #define whorl_detail_ripple_steepness_DEFINED
-/// How steep the ripples are where the liquid runs at `pace`.
+/// How steep the ripples are where the liquid's speed is `pace`.
 float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
   return params.ripple * (0.4 + pace);
 }
@@ -605,7 +604,8 @@ float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
 
 #ifndef whorl_detail_flow_froth_DEFINED
 #define whorl_detail_flow_froth_DEFINED
-/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+/// The foam's coverage. `scatter` is the standard deviation of `pattern` within the pixel.
+/// `shallows` is 1 on a shore.
 float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
     float shallows) {
   float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
@@ -654,10 +654,13 @@ WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFra
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float stir = clamp(wake, 0.0, 1.0) * params.foam;
-  // Between its streaks, a wake is pale with bubbles.
-  float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
-      clamp(stir * (0.4 + waves.z), 0.0, 1.0));
+  float froth = 0.0;
+  if (params.foam > 0.0) {
+    float stir = clamp(wake, 0.0, 1.0) * params.foam;
+    // Between its streaks, a wake is pale with bubbles.
+    froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
+        clamp(stir * (0.4 + waves.z), 0.0, 1.0));
+  }
   vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   float glow = whorl_detail_glowing_share(params.brightness);
   float alpha = min(liquid.w, 1.0);
@@ -684,7 +687,7 @@ WhorlMaterial whorl_flow_material(WhorlFlowParams params, WhorlFlowFrame frame, 
 
 #ifndef whorl_flow_DEFINED
 #define whorl_flow_DEFINED
-/// The liquid as a flat picture between its banks, with its own light.
+/// The liquid as a 2D view between its banks, with its own light.
 /// `flow_map` has the velocity in red and green, and covers the image. [flow_river, bilinear]
 /// `ground` is the bed and the banks, and covers the image. [river_ground, bilinear]
 /// `height` has their height in red. [river_height, bilinear]

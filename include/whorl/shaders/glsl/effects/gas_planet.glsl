@@ -89,7 +89,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -150,7 +150,8 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -168,8 +169,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -187,8 +188,8 @@ vec3 whorl_flow_phases(float cycles) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -198,8 +199,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -271,8 +271,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -355,6 +355,16 @@ vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+vec3 whorl_detail_air_haze(vec3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_light_planet_DEFINED
 #define whorl_light_planet_DEFINED
 /// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
@@ -363,9 +373,8 @@ vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float 
     float ambient, vec3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
 }
 #endif
 
@@ -613,7 +622,7 @@ vec4 whorl_sample_sphere(sampler2D image, WhorlSpherePoint point_) {
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 const int whorl_projection_faces = 1;
@@ -623,9 +632,9 @@ const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -665,7 +674,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   mat3 to_planet;
@@ -710,7 +719,7 @@ WhorlGlobePoint whorl_default_globe_point() {
 
 #ifndef whorl_globe_frame_DEFINED
 #define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
   float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   mat3 unroll = whorl_rotation_matrix(vec3(0.0, 0.0, 1.0), -globe.roll);
@@ -792,8 +801,8 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 
 #ifndef whorl_detail_picture_point_DEFINED
 #define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
   if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {
@@ -805,7 +814,7 @@ WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame fr
 
 #ifndef WhorlGasPlanetParams_DEFINED
 #define WhorlGasPlanetParams_DEFINED
-/// The look of a gas giant. The defaults are the `jupiter` preset.
+/// The parameters of a gas giant. The defaults are the `jupiter` preset.
 struct WhorlGasPlanetParams {
   WhorlGlobe globe;
   /// How far a storm of full strength is wound at its centre, in radians. [-30, 30]
@@ -816,7 +825,7 @@ struct WhorlGasPlanetParams {
   float jet_speed;
   /// Pairs of opposed jets from pole to pole. [0, 16]
   float jets;
-  /// Seconds after which the motion starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which the motion restarts; 0 stands still. [0, 60]
   float cycle;
   /// How strongly storms take their own colours. [0, 1]
   float storm_tint;
@@ -846,7 +855,7 @@ WhorlGasPlanetParams whorl_default_gas_planet_params() {
 
 #ifndef WhorlGasPlanetFrame_DEFINED
 #define WhorlGasPlanetFrame_DEFINED
-/// A gas giant at one moment.
+/// The frame state of a gas giant.
 struct WhorlGasPlanetFrame {
   WhorlGlobeFrame globe;
   /// The seconds of motion that each of the two phases shows.
@@ -866,7 +875,7 @@ WhorlGasPlanetFrame whorl_default_gas_planet_frame() {
 
 #ifndef whorl_gas_planet_frame_DEFINED
 #define whorl_gas_planet_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float seconds) {
   vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, params.cycle, 1));
   return WhorlGasPlanetFrame(whorl_globe_frame(params.globe, seconds), (phases.xy - 0.5) *
@@ -876,7 +885,7 @@ WhorlGasPlanetFrame whorl_gas_planet_frame(WhorlGasPlanetParams params, float se
 
 #ifndef whorl_gas_planet_loop_DEFINED
 #define whorl_gas_planet_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlGasPlanetParams whorl_gas_planet_loop(WhorlGasPlanetParams params, float seconds) {
   params.globe.spin = whorl_loop_rate(params.globe.spin, seconds, 1.0);
   params.cycle = whorl_loop_period(params.cycle, seconds, 60.0);
@@ -961,7 +970,7 @@ WhorlMaterial whorl_gas_planet_material(WhorlGasPlanetParams params, WhorlGasPla
 
 #ifndef whorl_gas_planet_DEFINED
 #define whorl_gas_planet_DEFINED
-/// The gas giant as a flat picture with its own sun. The textures are the material's.
+/// The gas giant as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [jupiter]
 vec4 whorl_gas_planet(WhorlGasPlanetParams params, WhorlGasPlanetFrame frame, sampler2D color,
     sampler2D cones, WhorlCanvas canvas, vec2 uv) {

@@ -102,7 +102,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -154,7 +154,8 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -162,8 +163,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -173,8 +174,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -184,8 +184,8 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_variations_DEFINED
 #define whorl_detail_loop_variations_DEFINED
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
@@ -224,7 +224,7 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -247,8 +247,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -776,7 +776,7 @@ struct WhorlRingShape {
   int count;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the scattered places. [0, 65535]
   int seed;
@@ -843,10 +843,10 @@ WhorlRingEvent whorl_default_ring_event() {
 
 #ifndef WhorlRingClock_DEFINED
 #define WhorlRingClock_DEFINED
-/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
-/// copy for every pixel.
+/// The frame state of repeating rings, for shaders. Unlike a `RingSet` it holds no array, which
+/// shader compilers would copy for every pixel.
 struct WhorlRingClock {
-  /// Lives passed, up to `variations`.
+  /// The time in ring lifetimes, which wraps at `variations`.
   float lives;
   /// How far the pattern has moved, in repeats.
   vec2 phase;
@@ -862,7 +862,7 @@ WhorlRingClock whorl_default_ring_clock() {
 
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
+/// The rings of a 2D view, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -890,25 +890,29 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float a
 
 #ifndef whorl_detail_scheduled_ring_DEFINED
 #define whorl_detail_scheduled_ring_DEFINED
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
     int count) {
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
-  vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
-      float(((int(number_2) + shape.seed) * 583) & 1023));
-  vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-      clamp(own - generation, -1.0, 2.0) * shape.duration);
+  float age = clamp(own - generation, -1.0, 2.0) * shape.duration;
+  vec2 center = shape.center;
+  if (shape.scatter != 0.0) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
+    vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
+        float(((int(number_2) + shape.seed) * 583) & 1023));
+    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    center += (place * 2.0 - 1.0) * shape.scatter;
+  }
+  return whorl_ring_instance(shape, center, age);
 }
 #endif
 
 #ifndef whorl_detail_ring_lives_DEFINED
 #define whorl_detail_ring_lives_DEFINED
-/// The lives of a `RingClock` at `seconds`.
+/// `RingClock::lives` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
   float lives = seconds / max(shape.duration, whorl_tiny);
   if (shape.playback == whorl_playback_once) return clamp(lives, -1.0, 3.0);
@@ -963,7 +967,7 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -972,7 +976,7 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -986,7 +990,7 @@ vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
 
 #ifndef whorl_detail_add_ring_light_DEFINED
 #define whorl_detail_add_ring_light_DEFINED
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
   return sum + vec4(light.xyz, light.w * (1.0 - sum.w));
 }
@@ -994,7 +998,7 @@ vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
 
 #ifndef whorl_detail_scheduled_normals_DEFINED
 #define whorl_detail_scheduled_normals_DEFINED
-/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+/// The 2D view for `RingOutput::normal`, for the rings that `shape` schedules.
 vec4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
     vec2 uv) {
   vec2 tilt = vec2(0.0);
@@ -1049,7 +1053,7 @@ WhorlDetailRingFilter whorl_detail_default_ring_filter() {
 
 #ifndef whorl_detail_from_ring_center_DEFINED
 #define whorl_detail_from_ring_center_DEFINED
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 vec2 whorl_detail_from_ring_center(WhorlRingInstance one, vec2 uv) {
   vec2 offset = uv - one.center;
   return vec2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y);
@@ -1075,7 +1079,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 
 #ifndef whorl_detail_ring_tap_DEFINED
 #define whorl_detail_ring_tap_DEFINED
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
   float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
@@ -1085,7 +1090,7 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 #ifndef whorl_detail_misses_filtered_ring_DEFINED
 #define whorl_detail_misses_filtered_ring_DEFINED
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
     WhorlUvPoint point_) {
   float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
@@ -1118,7 +1123,7 @@ WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ri
 
 #ifndef WhorlRingParams_DEFINED
 #define WhorlRingParams_DEFINED
-/// The look of a dissolving ring. The defaults are the `shockwave` preset.
+/// The parameters of a dissolving ring. The defaults are the `shockwave` preset.
 struct WhorlRingParams {
   WhorlRingShape shape;
   /// Scales the radius at which the noise is read. [0, 16]
@@ -1162,7 +1167,7 @@ WhorlRingParams whorl_default_ring_params() {
 
 #ifndef WhorlRingFrame_DEFINED
 #define WhorlRingFrame_DEFINED
-/// Dissolving rings at one moment.
+/// The frame state of dissolving rings, for the CPU.
 struct WhorlRingFrame {
   WhorlRingSet set;
   /// How far the noise has moved, in repeats.
@@ -1179,7 +1184,7 @@ WhorlRingFrame whorl_default_ring_frame() {
 
 #ifndef whorl_ring_clock_DEFINED
 #define whorl_ring_clock_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
   return WhorlRingClock(whorl_detail_ring_lives(params.shape, seconds),
       vec2(whorl_turn_phase(seconds, params.spin),
@@ -1189,7 +1194,7 @@ WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
 
 #ifndef whorl_ring_frame_DEFINED
 #define whorl_ring_frame_DEFINED
-/// Like `ring_clock`, with every ring worked out, for `ring`.
+/// Like `ring_clock`, but with a list of all the rings. `ring` takes it.
 WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
   return WhorlRingFrame(whorl_ring_set(params.shape, seconds),
       whorl_ring_clock(params, seconds).phase);
@@ -1198,7 +1203,7 @@ WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
 
 #ifndef whorl_ring_loop_DEFINED
 #define whorl_ring_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlRingParams whorl_ring_loop(WhorlRingParams params, float seconds) {
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
   params.spin = whorl_loop_rate(params.spin, seconds, 4.0);
@@ -1218,7 +1223,7 @@ WhorlRingEvent whorl_ring_event(WhorlRingParams params, float age, int seed) {
 
 #ifndef whorl_ring_reach_DEFINED
 #define whorl_ring_reach_DEFINED
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 float whorl_ring_reach(WhorlRingParams params, WhorlRingInstance one) {
   return params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
 }
@@ -1234,7 +1239,7 @@ WhorlRingEvent whorl_detail_numbered_ring(WhorlRingInstance one, vec2 scroll, in
 
 #ifndef whorl_detail_ring_pattern_DEFINED
 #define whorl_detail_ring_pattern_DEFINED
-/// What the noise lets through at `polar`, a point in (radius, angle).
+/// The value of the noise pattern at `polar`, a point in (radius, angle).
 float whorl_detail_ring_pattern(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
     WhorlUvPoint polar, int filtering) {
   vec2 scale = vec2(1.0 / whorl_two_pi, params.uv_scale);
@@ -1263,7 +1268,7 @@ vec4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, floa
 
 #ifndef whorl_detail_paint_ring_DEFINED
 #define whorl_detail_paint_ring_DEFINED
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 vec4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event, sampler2D noise,
     WhorlCanvas canvas, vec2 uv, vec4 sum) {
   WhorlRingInstance one = event.ring;
@@ -1328,7 +1333,7 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
 
 #ifndef whorl_ring_DEFINED
 #define whorl_ring_DEFINED
-/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_scheduled` costs far less.
 vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, WhorlCanvas canvas,
     vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {
@@ -1345,7 +1350,7 @@ vec4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame, sampler2D noise, W
 
 #ifndef whorl_ring_scheduled_DEFINED
 #define whorl_ring_scheduled_DEFINED
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 vec4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock, sampler2D noise,
     WhorlCanvas canvas, vec2 uv) {
   if (params.draw == whorl_ring_output_normal) {

@@ -97,7 +97,7 @@ const int whorl_depth_convention_reversed = 2;
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -152,8 +152,8 @@ vec4 whorl_detail_clip_step(WhorlCamera camera, vec3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;
@@ -236,12 +236,12 @@ float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
 #define WhorlRingDecal_DEFINED
 /// A ring on a plane of the world. `RingPool` makes them.
 struct WhorlRingDecal {
-  /// Where it was born.
+  /// Its centre.
   vec3 position;
-  /// The sides of its square of uv, in the world.
+  /// The world-space vectors that one unit of u and of v span.
   vec3 along_u;
   vec3 along_v;
-  /// How far from its centre it gives light, in uv.
+  /// The outer radius of its glow, in uv.
   float extent;
   WhorlRingEvent event;
 };

@@ -65,8 +65,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -113,7 +113,7 @@ WhorlRingInstance whorl_default_ring_instance() {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -122,7 +122,7 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 
 #ifndef whorl_detail_add_ring_light_DEFINED
 #define whorl_detail_add_ring_light_DEFINED
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 vec4 whorl_detail_add_ring_light(vec4 sum, vec4 light) {
   return sum + vec4(light.xyz, light.w * (1.0 - sum.w));
 }
@@ -157,7 +157,7 @@ WhorlDetailRingFilter whorl_detail_default_ring_filter() {
 
 #ifndef whorl_detail_from_ring_center_DEFINED
 #define whorl_detail_from_ring_center_DEFINED
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 vec2 whorl_detail_from_ring_center(WhorlRingInstance one, vec2 uv) {
   vec2 offset = uv - one.center;
   return vec2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y);
@@ -183,7 +183,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 
 #ifndef whorl_detail_ring_tap_DEFINED
 #define whorl_detail_ring_tap_DEFINED
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
   float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
@@ -193,7 +194,7 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 #ifndef whorl_detail_misses_filtered_ring_DEFINED
 #define whorl_detail_misses_filtered_ring_DEFINED
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
     WhorlUvPoint point_) {
   float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));

@@ -139,7 +139,8 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -147,8 +148,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -158,7 +159,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float turns = rate * seconds;
   if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
@@ -215,8 +216,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -232,7 +233,7 @@ const float whorl_detail_filter_scatter = 0.4;
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -321,7 +322,7 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 
 #ifndef WhorlSkyView_DEFINED
 #define WhorlSkyView_DEFINED
-/// How the dome is laid into the image.
+/// How the 2D view projects the sky.
 /// A camera on the ground that faces -z.
 const int whorl_sky_view_perspective = 0;
 /// The polar disc itself, with the zenith in the middle.
@@ -330,9 +331,9 @@ const int whorl_sky_view_disc = 1;
 
 #ifndef WhorlSkyDomeParams_DEFINED
 #define WhorlSkyDomeParams_DEFINED
-/// The look of a sky. The defaults are the `day` preset.
+/// The parameters of a sky. The defaults are the `day` preset.
 struct WhorlSkyDomeParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   int view;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch;
@@ -381,7 +382,7 @@ WhorlSkyDomeParams whorl_default_sky_dome_params() {
 
 #ifndef WhorlSkyDomeFrame_DEFINED
 #define WhorlSkyDomeFrame_DEFINED
-/// A sky at one moment.
+/// The frame state of a sky.
 struct WhorlSkyDomeFrame {
   /// How far the wind has moved the clouds, in repeats.
   vec2 drift;
@@ -396,7 +397,7 @@ WhorlSkyDomeFrame whorl_default_sky_dome_frame() {
 
 #ifndef whorl_sky_dome_frame_DEFINED
 #define whorl_sky_dome_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds) {
   return WhorlSkyDomeFrame(vec2(whorl_turn_phase(seconds, params.wind.x),
       whorl_turn_phase(seconds, params.wind.y)));
@@ -405,7 +406,7 @@ WhorlSkyDomeFrame whorl_sky_dome_frame(WhorlSkyDomeParams params, float seconds)
 
 #ifndef whorl_sky_dome_loop_DEFINED
 #define whorl_sky_dome_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlSkyDomeParams whorl_sky_dome_loop(WhorlSkyDomeParams params, float seconds) {
   params.wind = vec2(whorl_detail_loop_main_rate(params.wind.x, seconds, 1.0),
       whorl_loop_rate(params.wind.y, seconds, 1.0));
@@ -438,8 +439,8 @@ vec4 whorl_detail_cloud_place(WhorlSkyDomeParams params, vec3 direction) {
 
 #ifndef whorl_detail_sunward_DEFINED
 #define whorl_detail_sunward_DEFINED
-/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
-/// is not quite unit hardly disturbs.
+/// The cosine between the unit `direction` and the sun. It is computed from their distance, which
+/// stays accurate if `direction` is not quite of unit length.
 float whorl_detail_sunward(WhorlSkyDomeParams params, vec3 direction) {
   vec3 chord = direction - whorl_normalize(params.sun);
   return clamp(1.0 - 0.5 * dot(chord, chord), 0.0, 1.0);
@@ -456,8 +457,8 @@ float whorl_detail_sunlit_share(vec3 sun) {
 
 #ifndef whorl_detail_twilight_DEFINED
 #define whorl_detail_twilight_DEFINED
-/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
-/// about 18° below the horizon.
+/// The tint of the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is about
+/// 18° below the horizon.
 vec3 whorl_detail_twilight(vec3 sun) {
   return max(clamp(exp2(min(vec3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0)), 0.0, 1.0),
       vec3(0.012, 0.018, 0.04));
@@ -514,8 +515,8 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
 
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
-/// The sky toward the unit vector `direction`, which lies at `disc`, and in the clouds at `place`.
-/// Edges widen for a pixel that spans `spread` radians.
+/// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
+/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
   vec3 sun = whorl_normalize(params.sun);
@@ -680,13 +681,14 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
 WhorlSkyDomeParams whorl_sky_dome_night() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.sun = vec3(0.35, 0.5, -0.8);
-  params.wind = vec2(0.001, 0.0005);
-  params.tiling = 0.7;
-  params.flatness = 0.55;
+  params.wind = vec2(0.0008, 0.0004);
+  params.tiling = 1.0;
+  // At this flatness the texture is stretched equally both ways, so the stars are round.
+  params.flatness = 0.22;
   params.cover = 0.42;
-  params.zenith_color = vec3(0.0, 0.0, 0.004);
+  params.zenith_color = vec3(0.0, 0.0, 0.008);
   params.horizon_color = vec3(0.006, 0.02, 0.05);
-  params.sun_color = vec3(0.34, 0.46, 0.9);
+  params.sun_color = vec3(0.34, 0.46, 0.8);
   params.shadow_color = vec3(0.014, 0.02, 0.045);
   return params;
 }

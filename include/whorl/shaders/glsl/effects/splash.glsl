@@ -86,7 +86,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -159,8 +159,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -225,8 +225,7 @@ vec4 whorl_mix_keeping_contrast(vec4 a, vec4 b, float weight, vec4 mean, float k
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -236,8 +235,8 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_variations_DEFINED
 #define whorl_detail_loop_variations_DEFINED
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
   int count = period > 0.0 ? int(clamp(whorl_round(seconds / period), 0.0, 1e6)) : 0;
   for (int fewer = variations; fewer > 1; --fewer) {
@@ -276,8 +275,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -287,7 +286,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -335,8 +334,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -377,8 +376,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
@@ -879,7 +878,7 @@ struct WhorlRingShape {
   int count;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the scattered places. [0, 65535]
   int seed;
@@ -958,19 +957,23 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, vec2 center, float a
 
 #ifndef whorl_detail_scheduled_ring_DEFINED
 #define whorl_detail_scheduled_ring_DEFINED
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
     int count) {
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
-  vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
-      float(((int(number_2) + shape.seed) * 583) & 1023));
-  vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-      clamp(own - generation, -1.0, 2.0) * shape.duration);
+  float age = clamp(own - generation, -1.0, 2.0) * shape.duration;
+  vec2 center = shape.center;
+  if (shape.scatter != 0.0) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+    vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(vec2(number_2, 0.0), shape.seed));
+    vec2 even = vec2(float(((int(number_2) + shape.seed) * 773) & 1023),
+        float(((int(number_2) + shape.seed) * 583) & 1023));
+    vec2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    center += (place * 2.0 - 1.0) * shape.scatter;
+  }
+  return whorl_ring_instance(shape, center, age);
 }
 #endif
 
@@ -984,11 +987,11 @@ vec2 whorl_detail_seeded_phase(int seed) {
 
 #ifndef WhorlFlowParams_DEFINED
 #define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling;
@@ -996,11 +999,11 @@ struct WhorlFlowParams {
   int flip;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations;
@@ -1016,7 +1019,7 @@ struct WhorlFlowParams {
   vec3 foam_color;
   /// The colour of highlights on the ripples. [0, 16]
   vec3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity;
@@ -1053,9 +1056,9 @@ WhorlFlowParams whorl_default_flow_params() {
 
 #ifndef WhorlFlowFrame_DEFINED
 #define WhorlFlowFrame_DEFINED
-/// A flow at one moment.
+/// The frame state of a flow.
 struct WhorlFlowFrame {
-  /// Cycles passed, up to `variations`.
+  /// The time in cycles, which wraps at `variations`.
   float cycles;
 };
 
@@ -1133,7 +1136,7 @@ vec4 whorl_detail_blend_layers(WhorlFlowParams params, sampler2D image, WhorlFlo
 
 #ifndef whorl_detail_ripple_steepness_DEFINED
 #define whorl_detail_ripple_steepness_DEFINED
-/// How steep the ripples are where the liquid runs at `pace`.
+/// How steep the ripples are where the liquid's speed is `pace`.
 float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
   return params.ripple * (0.4 + pace);
 }
@@ -1141,7 +1144,8 @@ float whorl_detail_ripple_steepness(WhorlFlowParams params, float pace) {
 
 #ifndef whorl_detail_flow_froth_DEFINED
 #define whorl_detail_flow_froth_DEFINED
-/// The cover of foam, where its `pattern` scatters by `scatter`. `shallows` is 1 on a shore.
+/// The foam's coverage. `scatter` is the standard deviation of `pattern` within the pixel.
+/// `shallows` is 1 on a shore.
 float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatter, float pace,
     float shallows) {
   float churn = 0.5 * whorl_square(pace) + 0.7 * whorl_square(shallows);
@@ -1170,10 +1174,13 @@ WhorlMaterial whorl_flow_material_with_wake(WhorlFlowParams params, WhorlFlowFra
       0.04);
   float pace = length(velocity);
   float steepness = 0.6 * whorl_detail_ripple_steepness(params, pace);
-  float stir = clamp(wake, 0.0, 1.0) * params.foam;
-  // Between its streaks, a wake is pale with bubbles.
-  float froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
-      clamp(stir * (0.4 + waves.z), 0.0, 1.0));
+  float froth = 0.0;
+  if (params.foam > 0.0) {
+    float stir = clamp(wake, 0.0, 1.0) * params.foam;
+    // Between its streaks, a wake is pale with bubbles.
+    froth = max(whorl_detail_flow_froth(params, waves.z + stir, 0.13 * blur, pace, 0.0), 0.6 *
+        clamp(stir * (0.4 + waves.z), 0.0, 1.0));
+  }
   vec3 rgb = liquid.xyz * (params.brightness / max(liquid.w, 1e-6));
   float glow = whorl_detail_glowing_share(params.brightness);
   float alpha = min(liquid.w, 1.0);
@@ -1215,7 +1222,7 @@ const int whorl_depth_convention_reversed = 2;
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -1270,8 +1277,8 @@ vec4 whorl_detail_clip_step(WhorlCamera camera, vec3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;
@@ -1354,12 +1361,12 @@ float whorl_pixel_width_at(WhorlCamera camera, WhorlCanvas canvas, vec3 world) {
 #define WhorlRingDecal_DEFINED
 /// A ring on a plane of the world. `RingPool` makes them.
 struct WhorlRingDecal {
-  /// Where it was born.
+  /// Its centre.
   vec3 position;
-  /// The sides of its square of uv, in the world.
+  /// The world-space vectors that one unit of u and of v span.
   vec3 along_u;
   vec3 along_v;
-  /// How far from its centre it gives light, in uv.
+  /// The outer radius of its glow, in uv.
   float extent;
   WhorlRingEvent event;
 };
@@ -1392,13 +1399,13 @@ WhorlRingDecal whorl_detail_flat_decal(vec3 position, vec3 normal, float size) {
 
 #ifndef WhorlSplashStage_DEFINED
 #define WhorlSplashStage_DEFINED
-/// Where and when the command and the gallery show splashes. A game has its own events.
+/// Where and when the CLI and the gallery show splashes. A game has its own events.
 struct WhorlSplashStage {
   /// Splashes alive at once, born at even intervals. [0, 32]
   int count;
   /// How far from the middle one may land. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the places and the patterns. [0, 65535]
   int seed;
@@ -1419,7 +1426,8 @@ WhorlSplashStage whorl_default_splash_stage() {
 
 #ifndef WhorlSplashParams_DEFINED
 #define WhorlSplashParams_DEFINED
-/// The look of a splash. Lengths are for a strength of 1. The defaults are the `footstep` preset.
+/// The parameters of a splash. Lengths are for a strength of 1. The defaults are the `footstep`
+/// preset.
 struct WhorlSplashParams {
   /// A splash's life, in seconds. [0, 60]
   float duration;
@@ -1435,7 +1443,7 @@ struct WhorlSplashParams {
   float crown_height;
   /// How far the crown leans out, per unit of its height. [0, 2]
   float flare;
-  /// The share of the life that the crown stands for. [0, 1]
+  /// The share of the splash's life for which the crown lasts. [0, 1]
   float crown_life;
   /// Copies of the noise around the crown. [1, 8]
   int repeat;
@@ -1479,7 +1487,7 @@ WhorlSplashParams whorl_default_splash_params() {
 struct WhorlSplashEvent {
   /// Where it landed, in the world.
   vec3 position;
-  /// Seconds since then.
+  /// Seconds since it landed.
   float age;
   /// The water's normal.
   vec3 up;
@@ -1505,9 +1513,9 @@ WhorlSplashEvent whorl_default_splash_event() {
 
 #ifndef WhorlSplashFrame_DEFINED
 #define WhorlSplashFrame_DEFINED
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSplashFrame {
-  /// Lives passed, up to `variations`.
+  /// The time in splash lifetimes, which wraps at `variations`.
   float lives;
 };
 
@@ -1520,7 +1528,7 @@ WhorlSplashFrame whorl_default_splash_frame() {
 
 #ifndef whorl_splash_frame_DEFINED
 #define whorl_splash_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSplashFrame whorl_splash_frame(WhorlSplashParams params, float seconds) {
   return WhorlSplashFrame(whorl_cycle_count(seconds, params.duration,
       max(params.stage.variations, 1)));
@@ -1529,7 +1537,7 @@ WhorlSplashFrame whorl_splash_frame(WhorlSplashParams params, float seconds) {
 
 #ifndef whorl_splash_loop_DEFINED
 #define whorl_splash_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlSplashParams whorl_splash_loop(WhorlSplashParams params, float seconds) {
   params.duration = whorl_loop_period(params.duration, seconds, 60.0);
   params.stage.variations = whorl_detail_loop_variations(params.stage.variations, params.duration,
@@ -1564,7 +1572,7 @@ float whorl_detail_ripple_front(WhorlSplashParams params, float life) {
 
 #ifndef whorl_detail_splash_ripples_DEFINED
 #define whorl_detail_splash_ripples_DEFINED
-/// The ripples' (slope, height) at `radius`, over a pixel that spans `pixel` of it.
+/// The ripples' (slope, height) at `radius`, filtered over a pixel that is `pixel` wide.
 vec2 whorl_detail_splash_ripples(WhorlSplashParams params, float life, float radius, float pixel) {
   float front = whorl_detail_ripple_front(params, life);
   float width = max(0.7 * front, 1e-4);
@@ -1753,8 +1761,8 @@ vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx,
 #ifndef whorl_splash_tilt_DEFINED
 #define whorl_splash_tilt_DEFINED
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
-/// and reflections show them. `offset` leads from where it now is, along the water's u and v, in
-/// the world's units.
+/// and reflections show them. `offset` is the point relative to the splash's current centre, along
+/// the water's u and v, in world units.
 vec2 whorl_splash_tilt(WhorlSplashParams params, WhorlSplashEvent event, WhorlUvPoint offset) {
   float life = whorl_detail_splash_life(params, event);
   float strength = max(abs(event.strength), 1e-6);
@@ -1768,7 +1776,7 @@ vec2 whorl_splash_tilt(WhorlSplashParams params, WhorlSplashEvent event, WhorlUv
 
 #ifndef whorl_detail_splash_staged_DEFINED
 #define whorl_detail_splash_staged_DEFINED
-/// Splash number `index` of the stage.
+/// Splash number `index` of the preview scene.
 WhorlSplashEvent whorl_detail_splash_staged(WhorlSplashParams params, WhorlSplashFrame frame,
     int index) {
   WhorlRingShape schedule = whorl_default_ring_shape();
@@ -1786,8 +1794,8 @@ WhorlSplashEvent whorl_detail_splash_staged(WhorlSplashParams params, WhorlSplas
 
 #ifndef whorl_detail_splash_floor_DEFINED
 #define whorl_detail_splash_floor_DEFINED
-/// The stage's water.
-/// `color` is the stage's water, and tiles. [river_water]
+/// The preview scene's water.
+/// `color` is the preview scene's water, and tiles. [river_water]
 /// `flow_map` stirs that water, and tiles. [flow_curl]
 /// `ripples` is its normal map. [waves]
 WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFrame frame,
@@ -1875,14 +1883,15 @@ WhorlSplashParams whorl_splash_impact() {
 
 #ifndef whorl_splash_toon_DEFINED
 #define whorl_splash_toon_DEFINED
-/// A smooth crown with a white lip, and a few fat drops, to go with the `toon` water.
+/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
 WhorlSplashParams whorl_splash_toon() {
   WhorlSplashParams params = whorl_default_splash_params();
-  params.crests = 2.0;
-  params.foam = 0.0;
+  params.radius = 0.56;
+  params.crests = 0.0;
+  params.foam = 0.9;
   params.crown_radius = 0.09;
   params.crown_height = 0.22;
   params.flare = 0.6;
@@ -1891,6 +1900,8 @@ WhorlSplashParams whorl_splash_toon() {
   params.droplet_size = 0.022;
   params.foam_color = vec3(1.15, 1.15, 1.15);
   params.water_color = vec3(0.22, 1.25, 2.1);
+  params.stage.count = 2;
+  params.stage.scatter = 0.34;
   return params;
 }
 #endif

@@ -67,7 +67,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -104,8 +104,8 @@ vec4 whorl_detail_clip_step(WhorlCamera camera, vec3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;
@@ -174,7 +174,7 @@ struct WhorlSwooshInstance {
   vec2 divergence;
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp;
   /// Makes its particles differ from those of other swooshes.
   int seed;
@@ -201,7 +201,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
 mat3 whorl_facing_axes(vec3 heading, vec3 up) {
   vec3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : vec3(0.0, 0.0, 1.0);
   vec3 side = cross(whorl_normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   vec3 spare = cross(vec3(0.36, 0.8, 0.48), z);
   vec3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   vec3 x = eased / max(length(eased), 0.02);
@@ -256,8 +256,8 @@ vec2 whorl_detail_start_on_screen(WhorlCamera camera, vec3 origin) {
 
 #ifndef whorl_detail_screen_depth_DEFINED
 #define whorl_detail_screen_depth_DEFINED
-/// A depth at which the camera sees all the way from `start` to `place` on the screen. It is near
-/// that of `origin`, which suits any game's units.
+/// A depth at which nothing is clipped on the path from `start` to `place` on the screen. It is
+/// near that of `origin`, which suits any game's units.
 float whorl_detail_screen_depth(WhorlCamera camera, vec3 origin, vec2 start, vec2 place) {
   if (whorl_is_orthographic(camera)) {
     vec2 range = whorl_detail_unclipped_depths(camera.depth);
@@ -277,7 +277,7 @@ float whorl_detail_screen_depth(WhorlCamera camera, vec3 origin, vec2 start, vec
 #ifndef whorl_aim_swoosh_DEFINED
 #define whorl_aim_swoosh_DEFINED
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
-/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+/// chooses its path. Set its `ramp` with `swoosh_ramp`.
 WhorlSwooshInstance whorl_aim_swoosh(vec3 origin, vec3 target, vec3 up, float width, int seed) {
   mat3 axes = whorl_facing_axes(target - origin, up);
   float scale = width / whorl_detail_ribbon_width;

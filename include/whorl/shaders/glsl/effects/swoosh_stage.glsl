@@ -50,7 +50,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -103,7 +103,8 @@ WhorlCanvas whorl_default_canvas() {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -121,8 +122,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -130,8 +131,8 @@ float whorl_cycle_count(float seconds, float period, int count) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -141,8 +142,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -220,7 +220,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -275,8 +275,8 @@ vec4 whorl_detail_clip_step(WhorlCamera camera, vec3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;
@@ -407,7 +407,7 @@ struct WhorlSwooshInstance {
   vec2 divergence;
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp;
   /// Makes its particles differ from those of other swooshes.
   int seed;
@@ -434,7 +434,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
 mat3 whorl_facing_axes(vec3 heading, vec3 up) {
   vec3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : vec3(0.0, 0.0, 1.0);
   vec3 side = cross(whorl_normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   vec3 spare = cross(vec3(0.36, 0.8, 0.48), z);
   vec3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   vec3 x = eased / max(length(eased), 0.02);
@@ -534,7 +534,7 @@ WhorlSwooshStage whorl_default_swoosh_stage() {
 
 #ifndef WhorlSwooshFrame_DEFINED
 #define WhorlSwooshFrame_DEFINED
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSwooshFrame {
   WhorlCamera camera;
   /// Both targets, in the world.
@@ -556,7 +556,7 @@ WhorlSwooshFrame whorl_default_swoosh_frame() {
 
 #ifndef whorl_detail_seen_by_DEFINED
 #define whorl_detail_seen_by_DEFINED
-/// The stage's frame for any camera.
+/// The preview's frame state under any camera.
 WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera, vec3 world_target,
     float ramp) {
   float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
@@ -567,7 +567,7 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 
 #ifndef whorl_detail_loop_stage_DEFINED
 #define whorl_detail_loop_stage_DEFINED
-/// The stage nearest to `stage` that repeats after `seconds`.
+/// `stage` with its rates rounded, so that it loops after `seconds`.
 WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
   stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
   stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
@@ -577,7 +577,7 @@ WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) 
 
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas canvas,
     float seconds) {
   WhorlCamera camera = whorl_look_at_camera(vec3(0.0, 0.0, 5.0), vec3(0.0), canvas.extent * 0.36,
@@ -591,7 +591,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
 
 #ifndef whorl_swoosh_instance_DEFINED
 #define whorl_swoosh_instance_DEFINED
-/// Swoosh number `index` of the stage.
+/// Swoosh number `index` of the preview scene.
 WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     int index) {
   bool on_screen = stage.target_space == whorl_swoosh_target_screen ||

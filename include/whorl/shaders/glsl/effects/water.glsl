@@ -101,7 +101,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -164,7 +164,8 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -182,8 +183,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -262,8 +263,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -273,7 +274,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -321,8 +322,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -355,8 +356,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
@@ -396,7 +397,7 @@ WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, vec2 center) {
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   vec2 center;
@@ -410,7 +411,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -468,8 +469,8 @@ vec2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, ve
 
 #ifndef whorl_detail_whirlpool_spiral_DEFINED
 #define whorl_detail_whirlpool_spiral_DEFINED
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 vec2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, vec2 polar, float spin) {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float depth = 1.0 / max(polar.x + params.swirliness, 1.0 / 1024.0);
@@ -479,7 +480,7 @@ vec2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, vec2 polar, floa
 
 #ifndef whorl_detail_spiral_point_DEFINED
 #define whorl_detail_spiral_point_DEFINED
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 WhorlUvPoint whorl_detail_spiral_point(WhorlWhirlpoolParams params, WhorlUvPoint polar,
     vec2 spiral) {
   return WhorlUvPoint(vec2(-spiral.x, spiral.y * float(params.repeat)),
@@ -696,7 +697,7 @@ WhorlRingInstance whorl_default_ring_instance() {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -705,7 +706,7 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -719,11 +720,11 @@ vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
 
 #ifndef WhorlFlowParams_DEFINED
 #define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling;
@@ -731,11 +732,11 @@ struct WhorlFlowParams {
   int flip;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations;
@@ -751,7 +752,7 @@ struct WhorlFlowParams {
   vec3 foam_color;
   /// The colour of highlights on the ripples. [0, 16]
   vec3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity;
@@ -852,7 +853,7 @@ const int whorl_depth_convention_reversed = 2;
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -913,7 +914,7 @@ vec3 whorl_world_normal(vec3 normal, vec3 along_u, vec3 along_v, vec3 outward) {
 
 #ifndef whorl_detail_fresnel_DEFINED
 #define whorl_detail_fresnel_DEFINED
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 float whorl_detail_fresnel(float cosine) {
   float slant = 1.0 - clamp(cosine, 0.0, 1.0);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
@@ -922,10 +923,10 @@ float whorl_detail_fresnel(float cosine) {
 
 #ifndef whorl_detail_sun_glint_DEFINED
 #define whorl_detail_sun_glint_DEFINED
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 float whorl_detail_sun_glint(vec3 normal, vec3 sun, vec3 to_eye, float roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   float width = max(roughness * roughness, 0.02);
   vec3 halfway = whorl_normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.
@@ -961,7 +962,7 @@ vec4 whorl_light_material(WhorlDaylight light, WhorlMaterial material, vec3 norm
 
 #ifndef WhorlDetailMaterialView_DEFINED
 #define WhorlDetailMaterialView_DEFINED
-/// What the stage shows of a material.
+/// Which channel of a material the preview shows.
 const int whorl_detail_material_view_lit = 0;
 const int whorl_detail_material_view_albedo = 1;
 const int whorl_detail_material_view_normal = 2;
@@ -972,7 +973,7 @@ const int whorl_detail_material_view_height = 5;
 
 #ifndef WhorlDetailStudio_DEFINED
 #define WhorlDetailStudio_DEFINED
-/// The stage's settings.
+/// The preview's camera, sun and channel.
 struct WhorlDetailStudio {
   /// As `orbit_camera` takes it.
   vec3 orbit;
@@ -1018,9 +1019,9 @@ WhorlUvPoint whorl_detail_area_point(vec4 area, vec2 size, vec2 uv) {
 struct WhorlWaterSample {
   /// The y of the surface.
   float height;
-  /// Unit.
+  /// The surface normal, of unit length.
   vec3 normal;
-  /// Of something that floats there. Its y keeps it on the surface.
+  /// The velocity of something that floats there. Its y keeps that on the surface.
   vec3 velocity;
   /// From the surface down to the bed. It is 0 on dry land, where the rest means nothing.
   float depth;
@@ -1038,7 +1039,7 @@ WhorlWaterSample whorl_default_water_sample() {
 
 #ifndef WhorlDetailSwellWaves_DEFINED
 #define WhorlDetailSwellWaves_DEFINED
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   vec3 along_x;
@@ -1062,10 +1063,10 @@ WhorlDetailSwellWaves whorl_detail_default_swell_waves() {
 
 #ifndef WhorlDetailWaterGrid_DEFINED
 #define WhorlDetailWaterGrid_DEFINED
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start;
   /// A power of two.
   float cells_across;
@@ -1162,14 +1163,14 @@ const int whorl_detail_max_ripples = 4096;
 
 #ifndef WhorlDetailWaterSurface_DEFINED
 #define WhorlDetailWaterSurface_DEFINED
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 struct WhorlDetailWaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
   float level;
   float depth;
   vec2 tilt;
   vec2 current;
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   vec4 waves;
 };
 
@@ -1186,6 +1187,7 @@ WhorlDetailWaterSurface whorl_detail_default_water_surface() {
 
 #ifndef whorl_detail_listed_DEFINED
 #define whorl_detail_listed_DEFINED
+/// The texel of the lists that has the index `number`.
 vec4 whorl_detail_listed(WhorlWaterFrame frame, sampler2D texels, float number_2) {
   vec2 scale = 1.0 / vec2(textureSize(texels, 0));
   float row = floor((number_2 + 0.5) * scale.x);
@@ -1236,8 +1238,8 @@ vec3 whorl_detail_swell_travel(WhorlDetailSwellWaves waves, float seconds) {
 
 #ifndef whorl_detail_swell_at_DEFINED
 #define whorl_detail_swell_at_DEFINED
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 vec4 whorl_detail_swell_at(WhorlWaterFrame frame, vec2 p, vec2 shares) {
   vec3 bend = whorl_detail_swell_angle(frame.bends, p, vec3(0.0));
   vec3 shift = sin(bend) * frame.bends.amplitude;
@@ -1271,7 +1273,7 @@ float whorl_detail_ground_at(WhorlWaterFrame frame, sampler2D texels, vec2 p) {
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame, sampler2D texels, vec2 p,
     vec2 shares) {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   vec2 place = (p - frame.corner) * frame.texels_per_metre;
   vec2 tile = floor(place / whorl_detail_water_tile);
   vec2 region = clamp(floor(tile / whorl_detail_water_tile), vec2(0.0), frame.regions - 1.0);
@@ -1283,7 +1285,7 @@ WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame, sampler2D
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   vec2 scale = 1.0 / vec2(textureSize(texels, 0));
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   vec2 texel = corner + 0.5 + clamp(place - tile * whorl_detail_water_tile, vec2(0.002),
       vec2(whorl_detail_water_tile - 0.002));
   vec4 first = whorl_sample_texture(texels, texel * scale);
@@ -1338,7 +1340,7 @@ float whorl_detail_vortex_weight(float radius, float strength) {
 #ifndef whorl_detail_with_whirlpool_DEFINED
 #define whorl_detail_with_whirlpool_DEFINED
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 WhorlDetailWaterSurface whorl_detail_with_whirlpool(WhorlDetailWaterSurface water, vec2 p,
     vec4 place, vec4 shape) {
   vec2 offset = (p - place.xy) * place.z;
@@ -1381,9 +1383,9 @@ WhorlDetailWaterSurface whorl_detail_running_water(WhorlWaterFrame frame, sample
 #ifndef WhorlDetailRipples_DEFINED
 #define WhorlDetailRipples_DEFINED
 struct WhorlDetailRipples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   vec4 waves;
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   vec2 crest;
 };
@@ -1443,7 +1445,7 @@ WhorlDetailRipples whorl_detail_ripples_at(WhorlWaterFrame frame, sampler2D texe
 
 #ifndef whorl_detail_free_motion_DEFINED
 #define whorl_detail_free_motion_DEFINED
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 float whorl_detail_free_motion(float depth) {
   return whorl_smoothstep(0.0, 0.2, depth);
 }
@@ -1475,7 +1477,7 @@ const int whorl_detail_ring_cells = 32;
 #define whorl_detail_grid_place_DEFINED
 /// The x and z of a vertex, which is (column, size of a cell, row), or (x, 0, z) if it is fixed.
 /// A ring moves by whole cells, so its vertices keep their places in the world. Toward its rim
-/// every other one slides onto its neighbour, which makes it the next ring.
+/// every other vertex slides onto its neighbour, so that it matches the next, coarser ring.
 vec2 whorl_detail_grid_place(vec2 eye, vec3 vertex) {
   float cell = max(vertex.y, 0.001);
   vec2 in_cells = eye / cell;
@@ -1530,7 +1532,7 @@ const float whorl_detail_broad_scale = 4.3;
 
 #ifndef whorl_detail_about_mean_DEFINED
 #define whorl_detail_about_mean_DEFINED
-/// A texel of the waves' texture, less one that has no slope and the usual density of foam.
+/// Subtracts the mean of the waves' texture: no slope, and an average density of foam.
 vec4 whorl_detail_about_mean(vec4 texel) {
   return texel - vec4(0.5, 0.5, 0.45, 0.0);
 }
@@ -1563,7 +1565,8 @@ WhorlDetailWaterPattern whorl_detail_default_water_pattern() {
 
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
-/// Bends a lookup so that no two repeats look alike. It comes after the flow, and so moves with it.
+/// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
+/// moves with it.
 vec2 whorl_detail_untiled(vec2 uv) {
   vec4 bends = sin(fract(vec4(uv.y * 19.0 + uv.x * 5.0, uv.x * 17.0 - uv.y * 7.0, uv.y * 6.0 -
       uv.x * 7.0, uv.x * 3.0 + uv.y * 8.0) / 64.0) * whorl_two_pi);
@@ -1576,7 +1579,7 @@ vec2 whorl_detail_untiled(vec2 uv) {
 /// `image`, in repeats of about `tile` metres, flowing as `flow` says.
 vec4 whorl_detail_flowing_tiles(WhorlFlowParams flow, sampler2D image, float tile,
     WhorlUvPoint point_, vec2 velocity, float cycles, int filtering) {
-  // With 64 repeats or a multiple of that, `untiled` closes too.
+  // With a multiple of 64 repeats, the distortion of `untiled` has no seam either.
   flow.tiling = max(whorl_round(whorl_detail_pattern_period / (64.0 * tile)), 1.0) *
       (64.0 / whorl_detail_pattern_period);
   WhorlFlowLayers layers = WhorlFlowLayers(whorl_detail_untiled(whorl_detail_flow_layer_uv(flow,
@@ -1615,7 +1618,7 @@ WhorlDetailWaterPattern whorl_detail_flowing_pattern(WhorlWaterFrame frame, samp
 
 #ifndef WhorlDetailVortex_DEFINED
 #define WhorlDetailVortex_DEFINED
-/// The whirlpool that has most say at a point, as its two texels.
+/// The whirlpool with the greatest weight at a point, as its two texels.
 struct WhorlDetailVortex {
   vec4 place;
   vec4 shape;
@@ -1655,7 +1658,7 @@ WhorlDetailVortex whorl_detail_strongest_vortex(WhorlWaterFrame frame, sampler2D
 #ifndef whorl_detail_unwound_DEFINED
 #define whorl_detail_unwound_DEFINED
 /// A finer lookup in a whirlpool's pattern, without most of the twist that draws it into streaks.
-/// Its factors are whole, so it still closes around the drain and at the end of a zoom.
+/// Its factors are whole, so it still has no seam around the drain and at the end of a zoom.
 vec2 whorl_detail_unwound(vec2 uv) {
   return vec2(3.0 * uv.x, 3.0 * uv.x + 4.0 * uv.y);
 }
@@ -1663,7 +1666,7 @@ vec2 whorl_detail_unwound(vec2 uv) {
 
 #ifndef whorl_detail_with_vortex_DEFINED
 #define whorl_detail_with_vortex_DEFINED
-/// Blends in the whirlpool's own pattern, which winds into the drain without starting afresh.
+/// Blends in the whirlpool's own pattern, which winds into the drain without restarting.
 WhorlDetailWaterPattern whorl_detail_with_vortex(WhorlDetailWaterPattern open,
     WhorlWaterFrame frame, sampler2D image, WhorlDetailVortex vortex, WhorlUvPoint point_,
     int filtering) {
@@ -1716,8 +1719,8 @@ WhorlDetailWaterPattern whorl_detail_water_pattern(WhorlWaterFrame frame, sample
 
 #ifndef WhorlWaterParams_DEFINED
 #define WhorlWaterParams_DEFINED
-/// The look of a `Water`. Its shape and its motion belong to the scene. The defaults are the `lake`
-/// preset.
+/// The parameters of a `Water`. They set its appearance; its shape and motion belong to the scene.
+/// The defaults are the `lake` preset.
 struct WhorlWaterParams {
   /// The colour of deep water. [0, 1]
   vec3 color;
@@ -1730,11 +1733,11 @@ struct WhorlWaterParams {
   float tile;
   /// The steepness of those waves. [0, 4]
   float chop;
-  /// As a material's. [0, 1]
+  /// The perceptual roughness: 0 is a mirror. [0, 1]
   float roughness;
   /// How far the waves displace what lies below. [0, 4]
   float refraction;
-  /// The net of light on a shallow bed. [0, 4]
+  /// The strength of the caustics on a shallow bed. [0, 4]
   float caustics;
   /// The depth over which the water fades in at its edges, in metres. [0, 2]
   float edge;
@@ -1773,7 +1776,7 @@ WhorlWaterParams whorl_default_water_params() {
 
 #ifndef WhorlWaterPixel_DEFINED
 #define WhorlWaterPixel_DEFINED
-/// All that can be known of a pixel of water before the scene behind it.
+/// A pixel of water, before it is combined with the scene behind it.
 struct WhorlWaterPixel {
   /// As in `WaterSample`, with the fine waves in the normal. The depth is negative on land.
   float height;
@@ -1782,10 +1785,10 @@ struct WhorlWaterPixel {
   /// The pattern that foam and caustics follow, and the water's brightness against its `color`.
   float lace;
   float shade;
-  /// How much the water foams of itself, and how steeply ripples rise here.
+  /// How much foam its currents make, and how steeply ripples rise here.
   float churn;
   float crest;
-  /// The side of the pixel in metres, and the scatter of the slopes within it.
+  /// The side of the pixel in metres, and the standard deviation of the slopes within it.
   float size;
   float scatter;
 };
@@ -1855,8 +1858,8 @@ WhorlWaterPixel whorl_water_pixel(WhorlWaterParams params, WhorlWaterFrame frame
 
 #ifndef whorl_water_refraction_DEFINED
 #define whorl_water_refraction_DEFINED
-/// How far from the pixel's own place in the world to look for what lies behind it. `thickness` is
-/// that of the water along the unbent ray.
+/// The world-space offset, from the pixel's position, at which to sample the refracted scene.
+/// `thickness` is that of the water along the unbent ray.
 vec3 whorl_water_refraction(WhorlWaterParams params, WhorlWaterPixel pixel, float thickness) {
   return vec3(pixel.normal.x, 0.0, pixel.normal.z) *
       (-0.6 * params.refraction * clamp(thickness, 0.0, 1.5));
@@ -1953,10 +1956,11 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
 
 #ifndef whorl_water_over_DEFINED
 #define whorl_water_over_DEFINED
-/// The water over a scene that is already lit. `straight` and `bent` each have the colour behind,
-/// and then the thickness of the water in front of it along the ray: at the pixel, and where
-/// `water_refraction` points. What is not under water there has a negative thickness, and is passed
-/// over. The result is opaque but at its edges, and has the scene's light in its emission.
+/// The water over a scene that is already lit. `straight` is the scene at this pixel, and `bent`
+/// the scene at the offset from `water_refraction`. Each is (r, g, b, thickness of the water in
+/// front of it). A negative thickness in `bent` means that the object is not under water, and
+/// `straight` is used instead. The result is opaque but at its edges, and has the scene's light in
+/// its emission.
 WhorlMaterial whorl_water_over(WhorlWaterParams params, WhorlWaterPixel pixel, vec4 straight,
     vec4 bent) {
   vec4 behind = mix(straight, bent, whorl_smoothstep(0.0, 0.05, bent.w));
@@ -2055,7 +2059,7 @@ vec3 whorl_detail_shore_land(WhorlWaterParams params, WhorlWaterFrame frame, sam
 
 #ifndef whorl_detail_lit_shore_DEFINED
 #define whorl_detail_lit_shore_DEFINED
-/// The water over its land, lit. The ground's heights stand for a game's depth buffer.
+/// The water over its land, lit. The ground's heights take the place of a game's depth buffer.
 vec3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texels,
     sampler2D waves, vec3 sun, WhorlWaterPixel pixel, WhorlUvPoint point_, vec3 to_eye,
     int filtering) {
@@ -2094,7 +2098,7 @@ vec3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame, samp
 #ifndef whorl_water_frame_DEFINED
 #define whorl_water_frame_DEFINED
 /// The frame `seconds` after `start`, for a shader whose `Water` is not being advanced. The swell,
-/// the currents and the whirlpools run on, and ripples stand still. A game takes `Water::frame`
+/// the currents and the whirlpools run on, and ripples stand still. A game uses `Water::frame`
 /// instead.
 WhorlWaterFrame whorl_water_frame(WhorlWaterFrame start, float seconds) {
   WhorlWaterFrame frame = start;
@@ -2151,7 +2155,7 @@ vec4 whorl_water(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texel
 
 #ifndef whorl_detail_shore_pixel_DEFINED
 #define whorl_detail_shore_pixel_DEFINED
-/// What `shore_vertex` gave as the data is `place`.
+/// A pixel of the preview scene. `place` is the data from `shore_vertex`.
 vec4 whorl_detail_shore_pixel(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texels,
     sampler2D waves, WhorlDetailStudio studio, WhorlCamera camera, vec4 place, vec4 dx, vec4 dy) {
   WhorlUvPoint point_ = WhorlUvPoint(place.xy, dx.xy, dy.xy);

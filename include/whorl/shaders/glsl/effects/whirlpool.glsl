@@ -98,7 +98,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -169,7 +169,8 @@ float whorl_mip_level(sampler2D image, vec2 step_a, vec2 step_b) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -187,8 +188,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -206,8 +207,8 @@ vec3 whorl_flow_phases(float cycles) {
 
 #ifndef whorl_detail_layer_travel_DEFINED
 #define whorl_detail_layer_travel_DEFINED
-/// `flow_phases` at `seconds`, with each phase as a distance from the middle of its way. That way
-/// is `span` long, and takes `period` seconds.
+/// `flow_phases` at `seconds`, with each phase as a distance. A layer moves from `-span / 2` to
+/// `span / 2` in `period` seconds.
 vec3 whorl_detail_layer_travel(float seconds, float period, float span) {
   vec3 phases = whorl_flow_phases(whorl_cycle_count(seconds, period, 1));
   return vec3((phases.xy - 0.5) * span, phases.z);
@@ -216,8 +217,8 @@ vec3 whorl_detail_layer_travel(float seconds, float period, float span) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   if (abs(seconds) < whorl_tiny) return rate;
   float nearest = whorl_round(rate * seconds) / seconds;
@@ -227,8 +228,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   if (period <= 0.0) return period;
   float fewest = max(ceil(seconds / max(limit, whorl_tiny)), 1.0);
@@ -238,7 +238,7 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float turns = rate * seconds;
   if (turns != 0.0 && abs(turns) < 1.0) return sign(turns) / seconds;
@@ -275,8 +275,8 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -292,7 +292,7 @@ const float whorl_detail_filter_scatter = 0.4;
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -340,8 +340,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -374,8 +374,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
@@ -421,7 +421,7 @@ const int whorl_whirlpool_max_layers = 3;
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   vec2 center;
@@ -435,7 +435,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -484,7 +484,7 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
 
 #ifndef WhorlWhirlpoolFrame_DEFINED
 #define WhorlWhirlpoolFrame_DEFINED
-/// A whirlpool at one moment.
+/// The frame state of a whirlpool.
 struct WhorlWhirlpoolFrame {
   /// Each layer's zoom, in texture repeats.
   vec3 zoom;
@@ -508,7 +508,7 @@ WhorlWhirlpoolFrame whorl_default_whirlpool_frame() {
 
 #ifndef whorl_whirlpool_frame_DEFINED
 #define whorl_whirlpool_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float seconds) {
   float speed = params.speed;
   float faster = params.layer_speed;
@@ -530,7 +530,7 @@ WhorlWhirlpoolFrame whorl_whirlpool_frame(WhorlWhirlpoolParams params, float sec
 
 #ifndef whorl_whirlpool_loop_DEFINED
 #define whorl_whirlpool_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlWhirlpoolParams whorl_whirlpool_loop(WhorlWhirlpoolParams params, float seconds) {
   params.speed = whorl_detail_loop_main_rate(params.speed, seconds, 4.0);
   params.layer_speed = whorl_loop_rate(params.layer_speed, seconds, 2.0);
@@ -608,8 +608,8 @@ vec4 whorl_detail_sample_swirled(WhorlWhirlpoolParams params, WhorlWhirlpoolFram
 
 #ifndef whorl_detail_whirlpool_spiral_DEFINED
 #define whorl_detail_whirlpool_spiral_DEFINED
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 vec2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, vec2 polar, float spin) {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float depth = 1.0 / max(polar.x + params.swirliness, 1.0 / 1024.0);
@@ -619,7 +619,7 @@ vec2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, vec2 polar, floa
 
 #ifndef whorl_detail_spiral_point_DEFINED
 #define whorl_detail_spiral_point_DEFINED
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 WhorlUvPoint whorl_detail_spiral_point(WhorlWhirlpoolParams params, WhorlUvPoint polar,
     vec2 spiral) {
   return WhorlUvPoint(vec2(-spiral.x, spiral.y * float(params.repeat)),
@@ -678,7 +678,8 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
 
 #ifndef whorl_detail_whirlpool_opacity_DEFINED
 #define whorl_detail_whirlpool_opacity_DEFINED
-/// 1 within the pool, falling to 0 at its rim. `scatter` is that of the radius over a pixel.
+/// 1 within the pool, falling to 0 at its rim. `scatter` is the radius's standard deviation within
+/// a pixel.
 float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, float scatter) {
   return params.rim > 0.0 ? 1.0 - whorl_blurred_step(0.5 - params.rim, 0.5, radius, scatter) : 1.0;
 }
@@ -703,7 +704,7 @@ vec3 whorl_detail_funnel_normal(vec2 outward, vec2 slope) {
 
 #ifndef whorl_detail_light_funnel_DEFINED
 #define whorl_detail_light_funnel_DEFINED
-/// Paints a funnel on a flat picture, lit from the top left, as (diffuse, specular).
+/// Paints a funnel on a 2D view, lit from the top left, as (diffuse, specular).
 vec2 whorl_detail_light_funnel(vec2 outward, float radius, vec2 wave) {
   float slope = 0.3 * radius / (0.012 + radius * radius) - 0.45 * radius;
   vec3 normal = whorl_detail_funnel_normal(outward, vec2(slope + wave.x, wave.y));
@@ -778,7 +779,7 @@ float whorl_whirlpool_mip_level(WhorlWhirlpoolParams params, sampler2D image, Wh
 
 #ifndef whorl_whirlpool_DEFINED
 #define whorl_whirlpool_DEFINED
-/// The whirlpool as a flat picture with its own light. The textures are the material's.
+/// The whirlpool as a 2D view with its own light. The textures are the material's.
 /// `motion` needs no mipmaps here. [motion_mask, bilinear]
 vec4 whorl_whirlpool(WhorlWhirlpoolParams params, WhorlWhirlpoolFrame frame, sampler2D color,
     sampler2D motion, sampler2D surface, WhorlCanvas canvas, vec2 uv) {

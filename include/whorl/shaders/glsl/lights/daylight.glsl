@@ -57,8 +57,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -114,7 +114,7 @@ vec3 whorl_world_normal(vec3 normal, vec3 along_u, vec3 along_v, vec3 outward) {
 
 #ifndef whorl_detail_fresnel_DEFINED
 #define whorl_detail_fresnel_DEFINED
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 float whorl_detail_fresnel(float cosine) {
   float slant = 1.0 - clamp(cosine, 0.0, 1.0);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
@@ -123,10 +123,10 @@ float whorl_detail_fresnel(float cosine) {
 
 #ifndef whorl_detail_sun_glint_DEFINED
 #define whorl_detail_sun_glint_DEFINED
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 float whorl_detail_sun_glint(vec3 normal, vec3 sun, vec3 to_eye, float roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   float width = max(roughness * roughness, 0.02);
   vec3 halfway = whorl_normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.

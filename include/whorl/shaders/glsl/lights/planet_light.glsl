@@ -7,6 +7,14 @@ precision highp int;
 precision highp sampler2D;
 #endif
 
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+vec3 whorl_normalize(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
 /// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
@@ -49,8 +57,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -113,9 +121,19 @@ vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+vec3 whorl_detail_air_haze(vec3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_detail_at_night_DEFINED
 #define whorl_detail_at_night_DEFINED
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The material by night: tinted blue by moonlight, with its lamps on.
 WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
   WhorlMaterial seen = material;
   seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
@@ -132,8 +150,22 @@ vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float 
     float ambient, vec3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
+}
+#endif
+
+#ifndef whorl_planet_atmosphere_DEFINED
+#define whorl_planet_atmosphere_DEFINED
+/// The light that a planet's atmosphere adds to the view from `eye` along the unit vector `ray`: a
+/// haze over the ground, and a halo out to 1.06 radii. The planet is the unit sphere, and `sun` is
+/// the unit vector toward the sun. `light_planet` includes the haze, so give that a black
+/// `air_color` if you use both.
+vec3 whorl_planet_atmosphere(vec3 air_color, vec3 eye, vec3 ray, vec3 sun) {
+  vec3 nearest = eye - ray * min(dot(ray, eye), 0.0);
+  float facing = sqrt(clamp(1.0 - dot(nearest, nearest), 0.0, 1.0));
+  float density = whorl_detail_air_density(length(nearest) - 1.0);
+  return whorl_detail_air_haze(air_color, facing,
+      dot(whorl_normalize(nearest - ray * facing), sun)) * whorl_square(whorl_square(density));
 }
 #endif

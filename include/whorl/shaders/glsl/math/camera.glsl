@@ -66,7 +66,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -129,8 +129,8 @@ vec4 whorl_detail_unit_plane(vec4 plane) {
 
 #ifndef whorl_detail_likely_screen_top_DEFINED
 #define whorl_detail_likely_screen_top_DEFINED
-/// The y of clip space at the top of the screen, as far as a projection shows it. One that turns y
-/// over does so for Vulkan, or else for a 2D game whose y runs down.
+/// Guesses the clip-space y of the screen's top. A projection that flips y does so either for
+/// Vulkan or for a 2D game whose y runs down.
 float whorl_detail_likely_screen_top(mat4 projection, int depth, bool is_flat) {
   bool is_thin = 2.0 * abs((projection)[2].z) > abs((projection)[1].y);
   bool is_2d = is_flat && (depth == whorl_depth_convention_opengl || abs((projection)[3].y) >
@@ -192,8 +192,8 @@ WhorlCamera whorl_with_screen_top(WhorlCamera camera, float clip_y) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;

@@ -20,7 +20,7 @@ const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -28,7 +28,8 @@ float whorl_wrap(float x, float period) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -46,8 +47,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }

@@ -89,7 +89,8 @@ vec2 whorl_canvas_offset(WhorlCanvas canvas, vec2 uv, vec2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -123,8 +124,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -197,6 +198,16 @@ vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+vec3 whorl_detail_air_haze(vec3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_light_planet_DEFINED
 #define whorl_light_planet_DEFINED
 /// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
@@ -205,9 +216,8 @@ vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float 
     float ambient, vec3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
 }
 #endif
 
@@ -273,7 +283,7 @@ vec3 whorl_detail_east_of(vec3 direction) {
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 const int whorl_projection_faces = 1;
@@ -283,9 +293,9 @@ const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -325,7 +335,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   mat3 to_planet;
@@ -370,7 +380,7 @@ WhorlGlobePoint whorl_default_globe_point() {
 
 #ifndef whorl_globe_frame_DEFINED
 #define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
   float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   mat3 unroll = whorl_rotation_matrix(vec3(0.0, 0.0, 1.0), -globe.roll);
@@ -452,8 +462,8 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 
 #ifndef whorl_detail_picture_point_DEFINED
 #define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     sampler2D first, sampler2D second, WhorlCanvas canvas, WhorlGlobePoint here) {
   if (!whorl_detail_is_strip(first) || !whorl_detail_is_strip(second)) {

@@ -100,8 +100,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   vec3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   vec3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   vec3 emission;
@@ -164,9 +164,19 @@ vec3 whorl_detail_air_halo(vec3 air_color, float density, float sun_height) {
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+vec3 whorl_detail_air_haze(vec3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_detail_at_night_DEFINED
 #define whorl_detail_at_night_DEFINED
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The material by night: tinted blue by moonlight, with its lamps on.
 WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
   WhorlMaterial seen = material;
   seen.albedo *= mix(vec3(1.0), vec3(0.35, 0.55, 1.0), night);
@@ -183,9 +193,8 @@ vec3 whorl_light_planet(WhorlMaterial material, vec3 direction, vec3 sun, float 
     float ambient, vec3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
 }
 #endif
 
@@ -210,7 +219,7 @@ vec3 whorl_detail_east_of(vec3 direction) {
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 const int whorl_projection_faces = 1;
@@ -220,9 +229,9 @@ const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -262,7 +271,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   mat3 to_planet;
@@ -304,7 +313,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   mat4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   vec3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   vec3 right;
@@ -359,8 +368,8 @@ vec4 whorl_detail_clip_step(WhorlCamera camera, vec3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   vec4 ahead = whorl_detail_clip_step(camera, camera.forward);
   if (abs(ahead.w) > whorl_tiny) return false;
@@ -501,7 +510,7 @@ WhorlSwooshStage whorl_default_swoosh_stage() {
 
 #ifndef WhorlSwooshFrame_DEFINED
 #define WhorlSwooshFrame_DEFINED
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSwooshFrame {
   WhorlCamera camera;
   /// Both targets, in the world.
@@ -523,7 +532,7 @@ WhorlSwooshFrame whorl_default_swoosh_frame() {
 
 #ifndef whorl_detail_seen_by_DEFINED
 #define whorl_detail_seen_by_DEFINED
-/// The stage's frame for any camera.
+/// The preview's frame state under any camera.
 WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera, vec3 world_target,
     float ramp) {
   float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
@@ -557,7 +566,7 @@ WhorlDaylight whorl_default_daylight() {
 
 #ifndef whorl_detail_fresnel_DEFINED
 #define whorl_detail_fresnel_DEFINED
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 float whorl_detail_fresnel(float cosine) {
   float slant = 1.0 - clamp(cosine, 0.0, 1.0);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
@@ -566,10 +575,10 @@ float whorl_detail_fresnel(float cosine) {
 
 #ifndef whorl_detail_sun_glint_DEFINED
 #define whorl_detail_sun_glint_DEFINED
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 float whorl_detail_sun_glint(vec3 normal, vec3 sun, vec3 to_eye, float roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   float width = max(roughness * roughness, 0.02);
   vec3 halfway = whorl_normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.
@@ -620,7 +629,7 @@ WhorlCamera whorl_orbit_camera(vec3 orbit, WhorlCanvas canvas) {
 
 #ifndef WhorlDetailMaterialView_DEFINED
 #define WhorlDetailMaterialView_DEFINED
-/// What the stage shows of a material.
+/// Which channel of a material the preview shows.
 const int whorl_detail_material_view_lit = 0;
 const int whorl_detail_material_view_albedo = 1;
 const int whorl_detail_material_view_normal = 2;
@@ -631,7 +640,7 @@ const int whorl_detail_material_view_height = 5;
 
 #ifndef WhorlDetailStudio_DEFINED
 #define WhorlDetailStudio_DEFINED
-/// The stage's settings.
+/// The preview's camera, sun and channel.
 struct WhorlDetailStudio {
   /// As `orbit_camera` takes it.
   vec3 orbit;
@@ -684,7 +693,7 @@ WhorlUvPoint whorl_detail_area_point(vec4 area, vec2 size, vec2 uv) {
 
 #ifndef whorl_detail_sheet_position_DEFINED
 #define whorl_detail_sheet_position_DEFINED
-/// The sheet lies level, with u along +x and v along +z.
+/// The preview's square mesh is horizontal, with u along +x and v along +z.
 vec3 whorl_detail_sheet_position(vec2 uv, float height) {
   return vec3(uv.x - 0.5, height, uv.y - 0.5);
 }
@@ -706,6 +715,8 @@ vec4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera, Whor
   if (studio.view != whorl_detail_material_view_lit) {
     return whorl_detail_material_map(studio.view, material, material.normal);
   }
+  // Most of a ring's plane is clear, and has nothing to light.
+  if (material.alpha == 0.0) return vec4(material.emission, 0.0);
   WhorlDaylight light = whorl_default_daylight();
   light.sun = studio.sun;
   vec3 normal = vec3(material.normal.x, material.normal.z, material.normal.y);
@@ -716,7 +727,7 @@ vec4 whorl_detail_sheet_pixel(WhorlDetailStudio studio, WhorlCamera camera, Whor
 
 #ifndef whorl_detail_floor_vertex_DEFINED
 #define whorl_detail_floor_vertex_DEFINED
-/// The floor that events land on: the sheet, 8 across.
+/// The floor that events land on: that square, 8 across.
 WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, vec2 uv) {
   return whorl_detail_sheet_vertex(camera, uv * 8.0 - 3.5, 0.0);
 }
@@ -724,7 +735,7 @@ WhorlShadedVertex whorl_detail_floor_vertex(WhorlCamera camera, vec2 uv) {
 
 #ifndef whorl_detail_event_studio_DEFINED
 #define whorl_detail_event_studio_DEFINED
-/// How the flat picture of events sees their floor.
+/// The fixed camera of the 2D view of events.
 WhorlDetailStudio whorl_detail_event_studio() {
   return WhorlDetailStudio(vec3(0.0, 33.0, 1.45), whorl_default_daylight().sun,
       whorl_detail_material_view_lit);
@@ -809,13 +820,13 @@ vec4 whorl_detail_dome_pixel(vec3 sky) {
 
 #ifndef whorl_detail_swoosh_stage_width_DEFINED
 #define whorl_detail_swoosh_stage_width_DEFINED
-/// The swooshes' stage is this many units across.
+/// The swooshes' preview scene is this many units across.
 const float whorl_detail_swoosh_stage_width = 3.6;
 #endif
 
 #ifndef whorl_detail_orbit_swoosh_frame_DEFINED
 #define whorl_detail_orbit_swoosh_frame_DEFINED
-/// The swooshes' stage as the studio's camera sees it.
+/// The swooshes' preview scene under the orbiting camera.
 WhorlSwooshFrame whorl_detail_orbit_swoosh_frame(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     WhorlDetailStudio studio, WhorlCanvas canvas) {
   vec3 orbit = studio.orbit * vec3(1.0, 1.0, whorl_detail_swoosh_stage_width);

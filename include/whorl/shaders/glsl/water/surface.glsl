@@ -86,7 +86,8 @@ float whorl_square(float x) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return fract(seconds * rate);
 }
@@ -94,7 +95,7 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   vec2 center;
@@ -108,7 +109,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -192,7 +193,7 @@ WhorlRingInstance whorl_default_ring_instance() {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -201,7 +202,7 @@ bool whorl_detail_misses_circle(vec2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -219,9 +220,9 @@ vec3 whorl_detail_ring_swell(WhorlRingInstance one, vec2 p, float stretch) {
 struct WhorlWaterSample {
   /// The y of the surface.
   float height;
-  /// Unit.
+  /// The surface normal, of unit length.
   vec3 normal;
-  /// Of something that floats there. Its y keeps it on the surface.
+  /// The velocity of something that floats there. Its y keeps that on the surface.
   vec3 velocity;
   /// From the surface down to the bed. It is 0 on dry land, where the rest means nothing.
   float depth;
@@ -239,7 +240,7 @@ WhorlWaterSample whorl_default_water_sample() {
 
 #ifndef WhorlDetailSwellWaves_DEFINED
 #define WhorlDetailSwellWaves_DEFINED
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   vec3 along_x;
@@ -263,10 +264,10 @@ WhorlDetailSwellWaves whorl_detail_default_swell_waves() {
 
 #ifndef WhorlDetailWaterGrid_DEFINED
 #define WhorlDetailWaterGrid_DEFINED
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start;
   /// A power of two.
   float cells_across;
@@ -363,14 +364,14 @@ const int whorl_detail_max_ripples = 4096;
 
 #ifndef WhorlDetailWaterSurface_DEFINED
 #define WhorlDetailWaterSurface_DEFINED
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 struct WhorlDetailWaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
   float level;
   float depth;
   vec2 tilt;
   vec2 current;
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   vec4 waves;
 };
 
@@ -387,6 +388,7 @@ WhorlDetailWaterSurface whorl_detail_default_water_surface() {
 
 #ifndef whorl_detail_listed_DEFINED
 #define whorl_detail_listed_DEFINED
+/// The texel of the lists that has the index `number`.
 vec4 whorl_detail_listed(WhorlWaterFrame frame, sampler2D texels, float number_2) {
   vec2 scale = 1.0 / vec2(textureSize(texels, 0));
   float row = floor((number_2 + 0.5) * scale.x);
@@ -437,8 +439,8 @@ vec3 whorl_detail_swell_travel(WhorlDetailSwellWaves waves, float seconds) {
 
 #ifndef whorl_detail_swell_at_DEFINED
 #define whorl_detail_swell_at_DEFINED
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 vec4 whorl_detail_swell_at(WhorlWaterFrame frame, vec2 p, vec2 shares) {
   vec3 bend = whorl_detail_swell_angle(frame.bends, p, vec3(0.0));
   vec3 shift = sin(bend) * frame.bends.amplitude;
@@ -472,7 +474,7 @@ float whorl_detail_ground_at(WhorlWaterFrame frame, sampler2D texels, vec2 p) {
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame, sampler2D texels, vec2 p,
     vec2 shares) {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   vec2 place = (p - frame.corner) * frame.texels_per_metre;
   vec2 tile = floor(place / whorl_detail_water_tile);
   vec2 region = clamp(floor(tile / whorl_detail_water_tile), vec2(0.0), frame.regions - 1.0);
@@ -484,7 +486,7 @@ WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame, sampler2D
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   vec2 scale = 1.0 / vec2(textureSize(texels, 0));
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   vec2 texel = corner + 0.5 + clamp(place - tile * whorl_detail_water_tile, vec2(0.002),
       vec2(whorl_detail_water_tile - 0.002));
   vec4 first = whorl_sample_texture(texels, texel * scale);
@@ -539,7 +541,7 @@ float whorl_detail_vortex_weight(float radius, float strength) {
 #ifndef whorl_detail_with_whirlpool_DEFINED
 #define whorl_detail_with_whirlpool_DEFINED
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 WhorlDetailWaterSurface whorl_detail_with_whirlpool(WhorlDetailWaterSurface water, vec2 p,
     vec4 place, vec4 shape) {
   vec2 offset = (p - place.xy) * place.z;
@@ -582,9 +584,9 @@ WhorlDetailWaterSurface whorl_detail_running_water(WhorlWaterFrame frame, sample
 #ifndef WhorlDetailRipples_DEFINED
 #define WhorlDetailRipples_DEFINED
 struct WhorlDetailRipples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   vec4 waves;
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   vec2 crest;
 };
@@ -644,7 +646,7 @@ WhorlDetailRipples whorl_detail_ripples_at(WhorlWaterFrame frame, sampler2D texe
 
 #ifndef whorl_detail_free_motion_DEFINED
 #define whorl_detail_free_motion_DEFINED
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 float whorl_detail_free_motion(float depth) {
   return whorl_smoothstep(0.0, 0.2, depth);
 }

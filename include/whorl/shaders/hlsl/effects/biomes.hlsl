@@ -143,7 +143,8 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return frac(seconds * rate);
 }
@@ -151,8 +152,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   float result;
   if (abs(seconds) < whorl_tiny) {
@@ -167,7 +168,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float result;
   float turns = rate * seconds;
@@ -251,8 +252,8 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -285,8 +286,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -374,6 +375,16 @@ float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) 
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+float3 whorl_detail_air_haze(float3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_light_planet_DEFINED
 #define whorl_light_planet_DEFINED
 /// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
@@ -382,9 +393,8 @@ float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, 
     float ambient, float3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
 }
 #endif
 
@@ -651,7 +661,7 @@ float2 whorl_detail_sample_beside(Texture2D image, SamplerState image_sampler,
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 static const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 static const int whorl_projection_faces = 1;
@@ -661,9 +671,9 @@ static const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -703,7 +713,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   float3x3 to_planet;
@@ -773,7 +783,7 @@ WhorlGlobePoint whorl_make_globe_point(float3 direction, float3 sun, float facin
 
 #ifndef whorl_globe_frame_DEFINED
 #define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
   float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   float3x3 unroll = whorl_rotation_matrix(float3(0.0, 0.0, 1.0), -globe.roll);
@@ -865,8 +875,8 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 
 #ifndef whorl_detail_picture_point_DEFINED
 #define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
     WhorlCanvas canvas, WhorlGlobePoint here) {
@@ -908,14 +918,14 @@ WhorlGlobe whorl_detail_daylight_globe() {
 
 #ifndef WhorlBiomesParams_DEFINED
 #define WhorlBiomesParams_DEFINED
-/// The look of a planet with biomes. The defaults are the `temperate` preset.
+/// The parameters of a planet with biomes. The defaults are the `temperate` preset.
 struct WhorlBiomesParams {
   WhorlGlobe globe;
   /// The width of the blend between two cells, in radians. [0, 0.25]
   float border;
   /// How far the terrain bends the borders. [0, 2]
   float raggedness;
-  /// The height of the sea against the terrain; 0 drains it. [0, 1]
+  /// The sea level, in the terrain map's units; 0 drains it. [0, 1]
   float sea_level;
   /// The colour of deep water. [0, 16]
   float3 sea_color;
@@ -949,7 +959,7 @@ WhorlBiomesParams whorl_default_biomes_params() {
 
 #ifndef whorl_biomes_frame_DEFINED
 #define whorl_biomes_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
 }
@@ -957,7 +967,7 @@ WhorlGlobeFrame whorl_biomes_frame(WhorlBiomesParams params, float seconds) {
 
 #ifndef whorl_biomes_loop_DEFINED
 #define whorl_biomes_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlBiomesParams whorl_biomes_loop(WhorlBiomesParams params, float seconds) {
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
   return params;
@@ -971,9 +981,9 @@ float2 whorl_detail_probe_cells(Texture2D cones, SamplerState cones_sampler, int
     float border) {
   // Four probes at the corners of a tetrahedron find the neighbours, on whichever side they lie.
   // Probes that reached farther would step over small cells, and leave hard edges.
-  float reach = 0.6 * border + 1.0 / whorl_texture_size(cones, cones_sampler).y;
-  float sharpness = 7.0 / max(border, 1e-4);
   float face_size = whorl_texture_size(cones, cones_sampler).y;
+  float reach = 0.6 * border + 1.0 / face_size;
+  float sharpness = 7.0 / max(border, 1e-4);
   float4 own_texel = whorl_sample_nearest(cones, cones_sampler, whorl_cube_strip_uv(p, face_size));
   WhorlCone own = whorl_decode_cone(own_texel, packing);
   float own_distance = length(own.axis - p);
@@ -1053,7 +1063,7 @@ WhorlDetailBiomeGround whorl_detail_biome_ground(WhorlBiomesParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_, float elevation) {
   WhorlDetailBiomeGround result;
-  // The terrain, seen through a third of a turn, roughens every border.
+  // A rotated copy of the terrain serves as noise, which roughens every border.
   float3 p = point_.direction;
   WhorlSpherePoint turned = whorl_make_sphere_point(float3(p.y, p.z, p.x),
       float3(point_.dx.y, point_.dx.z, point_.dx.x), float3(point_.dy.y, point_.dy.z, point_.dy.x));
@@ -1144,7 +1154,7 @@ WhorlMaterial whorl_biomes_material(WhorlBiomesParams params,
 
 #ifndef whorl_biomes_DEFINED
 #define whorl_biomes_DEFINED
-/// The planet as a flat picture with its own sun, which shades the mountains and casts the clouds'
+/// The planet as a 2D view with its own sun, which shades the mountains and casts the clouds'
 /// shadows. The textures are the material's.
 /// `color` needs no mipmaps here. [biome_palette, bilinear]
 /// `terrain` is fastest as a cube strip. [terrain]

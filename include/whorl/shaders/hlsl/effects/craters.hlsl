@@ -143,7 +143,8 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return frac(seconds * rate);
 }
@@ -151,8 +152,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   float result;
   if (abs(seconds) < whorl_tiny) {
@@ -167,7 +168,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float result;
   float turns = rate * seconds;
@@ -257,8 +258,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -346,6 +347,16 @@ float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) 
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+float3 whorl_detail_air_haze(float3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_light_planet_DEFINED
 #define whorl_light_planet_DEFINED
 /// The colour of `material` at the unit `direction`, under a white sun toward the unit vector
@@ -354,9 +365,8 @@ float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, 
     float ambient, float3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
 }
 #endif
 
@@ -599,7 +609,7 @@ float4 whorl_sample_sphere(Texture2D image, SamplerState image_sampler, WhorlSph
 
 #ifndef WhorlProjection_DEFINED
 #define WhorlProjection_DEFINED
-/// How a sphere is laid into the image. Only the globe is lit and turned.
+/// How the 2D view projects a sphere. Only the globe is lit and turned.
 static const int whorl_projection_globe = 0;
 /// The six faces of a cube in a row, for an image six times as wide as it is high.
 static const int whorl_projection_faces = 1;
@@ -609,9 +619,9 @@ static const int whorl_projection_equirect = 2;
 
 #ifndef WhorlGlobe_DEFINED
 #define WhorlGlobe_DEFINED
-/// How a planet is shown.
+/// The camera, the sun and the atmosphere of a planet's preview.
 struct WhorlGlobe {
-  /// How the sphere is laid into the image.
+  /// How the 2D view projects the sphere.
   int projection;
   /// The globe's radius, in canvas units. [0, 4]
   float radius;
@@ -651,7 +661,7 @@ WhorlGlobe whorl_default_globe() {
 
 #ifndef WhorlGlobeFrame_DEFINED
 #define WhorlGlobeFrame_DEFINED
-/// A globe at one moment.
+/// The frame state of a globe.
 struct WhorlGlobeFrame {
   /// From the viewer's axes to the planet's.
   float3x3 to_planet;
@@ -721,7 +731,7 @@ WhorlGlobePoint whorl_make_globe_point(float3 direction, float3 sun, float facin
 
 #ifndef whorl_globe_frame_DEFINED
 #define whorl_globe_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_globe_frame(WhorlGlobe globe, float seconds) {
   float turn = globe.yaw + whorl_two_pi * whorl_turn_phase(seconds, globe.spin);
   float3x3 unroll = whorl_rotation_matrix(float3(0.0, 0.0, 1.0), -globe.roll);
@@ -813,8 +823,8 @@ WhorlSpherePoint whorl_detail_globe_footprint(WhorlGlobe globe, WhorlGlobeFrame 
 
 #ifndef whorl_detail_picture_point_DEFINED
 #define whorl_detail_picture_point_DEFINED
-/// Where a picture reads its planet. Cube strips cannot be filtered, so if `first` and `second`
-/// are both strips it takes no footprint.
+/// The point at which a 2D view samples its planet's textures. Cube strips cannot be filtered, so
+/// if `first` and `second` are both strips it takes no footprint.
 WhorlSpherePoint whorl_detail_picture_point(WhorlGlobe globe, WhorlGlobeFrame frame,
     Texture2D first, SamplerState first_sampler, Texture2D second, SamplerState second_sampler,
     WhorlCanvas canvas, WhorlGlobePoint here) {
@@ -842,7 +852,7 @@ WhorlGlobe whorl_detail_airless_globe() {
 
 #ifndef WhorlCratersParams_DEFINED
 #define WhorlCratersParams_DEFINED
-/// The look of a cratered moon. The defaults are the `moon` preset.
+/// The parameters of a cratered moon. The defaults are the `moon` preset.
 struct WhorlCratersParams {
   WhorlGlobe globe;
   /// The depth of a bowl, as a share of its cone's radius. [0, 1]
@@ -851,7 +861,7 @@ struct WhorlCratersParams {
   float rim_height;
   /// Where the rim lies, as a share of its cone's radius. [0.1, 0.9]
   float rim_radius;
-  /// Times that the cone map is laid over itself, turned, so that craters overlap. [1, 4]
+  /// Rotated copies of the cone map to add up, so that craters overlap. [1, 4]
   int layers;
   /// How much rims are brightened and floors darkened. [0, 1]
   float ejecta;
@@ -877,7 +887,7 @@ WhorlCratersParams whorl_default_craters_params() {
 
 #ifndef whorl_craters_frame_DEFINED
 #define whorl_craters_frame_DEFINED
-/// Reduces the time to a rotation. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the rotation at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
   return whorl_globe_frame(params.globe, seconds);
 }
@@ -885,7 +895,7 @@ WhorlGlobeFrame whorl_craters_frame(WhorlCratersParams params, float seconds) {
 
 #ifndef whorl_craters_loop_DEFINED
 #define whorl_craters_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlCratersParams whorl_craters_loop(WhorlCratersParams params, float seconds) {
   params.globe.spin = whorl_detail_loop_main_rate(params.globe.spin, seconds, 1.0);
   return params;
@@ -981,7 +991,7 @@ WhorlMaterial whorl_craters_material(WhorlCratersParams params,
 
 #ifndef whorl_craters_DEFINED
 #define whorl_craters_DEFINED
-/// The moon as a flat picture with its own sun. The textures are the material's.
+/// The moon as a 2D view with its own sun. The textures are the material's.
 /// `color` is fastest as a cube strip. [moon]
 /// `relief` is fastest as a cube strip. [relief]
 float4 whorl_craters(WhorlCratersParams params, WhorlGlobeFrame frame,

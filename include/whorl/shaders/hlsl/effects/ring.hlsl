@@ -105,7 +105,7 @@ static const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -157,7 +157,8 @@ float whorl_mip_level(Texture2D image, SamplerState image_sampler, float2 step_a
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return frac(seconds * rate);
 }
@@ -165,8 +166,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   float result;
   if (abs(seconds) < whorl_tiny) {
@@ -181,8 +182,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   float result;
   if (period <= 0.0) {
@@ -197,8 +197,8 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_variations_DEFINED
 #define whorl_detail_loop_variations_DEFINED
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
   int result = (int)0;
   bool is_done = false;
@@ -257,7 +257,7 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 static const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -287,8 +287,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -865,7 +865,7 @@ struct WhorlRingShape {
   int count;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the scattered places. [0, 65535]
   int seed;
@@ -955,10 +955,10 @@ WhorlRingEvent whorl_make_ring_event(WhorlRingInstance ring, float2 phase) {
 
 #ifndef WhorlRingClock_DEFINED
 #define WhorlRingClock_DEFINED
-/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
-/// copy for every pixel.
+/// The frame state of repeating rings, for shaders. Unlike a `RingSet` it holds no array, which
+/// shader compilers would copy for every pixel.
 struct WhorlRingClock {
-  /// Lives passed, up to `variations`.
+  /// The time in ring lifetimes, which wraps at `variations`.
   float lives;
   /// How far the pattern has moved, in repeats.
   float2 phase;
@@ -984,7 +984,7 @@ WhorlRingClock whorl_make_ring_clock(float lives, float2 phase) {
 
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
+/// The rings of a 2D view, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -1012,25 +1012,29 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, float2 center, float
 
 #ifndef whorl_detail_scheduled_ring_DEFINED
 #define whorl_detail_scheduled_ring_DEFINED
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
     int count) {
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), shape.seed));
-  float2 even = float2(float(((int(number_2) + shape.seed) * 773) & 1023),
-      float(((int(number_2) + shape.seed) * 583) & 1023));
-  float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-      clamp(own - generation, -1.0, 2.0) * shape.duration);
+  float age = clamp(own - generation, -1.0, 2.0) * shape.duration;
+  float2 center = shape.center;
+  if (shape.scatter != 0.0) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+    float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), shape.seed));
+    float2 even = float2(float(((int(number_2) + shape.seed) * 773) & 1023),
+        float(((int(number_2) + shape.seed) * 583) & 1023));
+    float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    center += (place * 2.0 - 1.0) * shape.scatter;
+  }
+  return whorl_ring_instance(shape, center, age);
 }
 #endif
 
 #ifndef whorl_detail_ring_lives_DEFINED
 #define whorl_detail_ring_lives_DEFINED
-/// The lives of a `RingClock` at `seconds`.
+/// `RingClock::lives` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
   float result;
   float lives = seconds / max(shape.duration, whorl_tiny);
@@ -1094,7 +1098,7 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -1103,7 +1107,7 @@ bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -1118,7 +1122,7 @@ float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
 
 #ifndef whorl_detail_add_ring_light_DEFINED
 #define whorl_detail_add_ring_light_DEFINED
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
   return sum + float4(light.xyz, light.w * (1.0 - sum.w));
 }
@@ -1126,7 +1130,7 @@ float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
 
 #ifndef whorl_detail_scheduled_normals_DEFINED
 #define whorl_detail_scheduled_normals_DEFINED
-/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+/// The 2D view for `RingOutput::normal`, for the rings that `shape` schedules.
 float4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
     float2 uv) {
   float2 tilt = ((float2)0.0);
@@ -1192,7 +1196,7 @@ WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch
 
 #ifndef whorl_detail_from_ring_center_DEFINED
 #define whorl_detail_from_ring_center_DEFINED
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 float2 whorl_detail_from_ring_center(WhorlRingInstance one, float2 uv) {
   float2 offset = uv - one.center;
   return float2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y);
@@ -1218,7 +1222,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 
 #ifndef whorl_detail_ring_tap_DEFINED
 #define whorl_detail_ring_tap_DEFINED
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
   float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
@@ -1228,7 +1233,7 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 #ifndef whorl_detail_misses_filtered_ring_DEFINED
 #define whorl_detail_misses_filtered_ring_DEFINED
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
     WhorlUvPoint point_) {
   float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
@@ -1261,7 +1266,7 @@ WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ri
 
 #ifndef WhorlRingParams_DEFINED
 #define WhorlRingParams_DEFINED
-/// The look of a dissolving ring. The defaults are the `shockwave` preset.
+/// The parameters of a dissolving ring. The defaults are the `shockwave` preset.
 struct WhorlRingParams {
   WhorlRingShape shape;
   /// Scales the radius at which the noise is read. [0, 16]
@@ -1305,7 +1310,7 @@ WhorlRingParams whorl_default_ring_params() {
 
 #ifndef WhorlRingFrame_DEFINED
 #define WhorlRingFrame_DEFINED
-/// Dissolving rings at one moment.
+/// The frame state of dissolving rings, for the CPU.
 struct WhorlRingFrame {
   WhorlRingSet set;
   /// How far the noise has moved, in repeats.
@@ -1332,7 +1337,7 @@ WhorlRingFrame whorl_make_ring_frame(WhorlRingSet set, float2 scroll) {
 
 #ifndef whorl_ring_clock_DEFINED
 #define whorl_ring_clock_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
   return whorl_make_ring_clock(whorl_detail_ring_lives(params.shape, seconds),
       float2(whorl_turn_phase(seconds, params.spin),
@@ -1342,7 +1347,7 @@ WhorlRingClock whorl_ring_clock(WhorlRingParams params, float seconds) {
 
 #ifndef whorl_ring_frame_DEFINED
 #define whorl_ring_frame_DEFINED
-/// Like `ring_clock`, with every ring worked out, for `ring`.
+/// Like `ring_clock`, but with a list of all the rings. `ring` takes it.
 WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
   return whorl_make_ring_frame(whorl_ring_set(params.shape, seconds),
       whorl_ring_clock(params, seconds).phase);
@@ -1351,7 +1356,7 @@ WhorlRingFrame whorl_ring_frame(WhorlRingParams params, float seconds) {
 
 #ifndef whorl_ring_loop_DEFINED
 #define whorl_ring_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlRingParams whorl_ring_loop(WhorlRingParams params, float seconds) {
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
   params.spin = whorl_loop_rate(params.spin, seconds, 4.0);
@@ -1371,7 +1376,7 @@ WhorlRingEvent whorl_ring_event(WhorlRingParams params, float age, int seed) {
 
 #ifndef whorl_ring_reach_DEFINED
 #define whorl_ring_reach_DEFINED
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 float whorl_ring_reach(WhorlRingParams params, WhorlRingInstance one) {
   return params.glow > 0.0 ? 1.7 * one.thickness : one.thickness;
 }
@@ -1387,7 +1392,7 @@ WhorlRingEvent whorl_detail_numbered_ring(WhorlRingInstance one, float2 scroll, 
 
 #ifndef whorl_detail_ring_pattern_DEFINED
 #define whorl_detail_ring_pattern_DEFINED
-/// What the noise lets through at `polar`, a point in (radius, angle).
+/// The value of the noise pattern at `polar`, a point in (radius, angle).
 float whorl_detail_ring_pattern(WhorlRingParams params, WhorlRingEvent event,
     Texture2D noise, SamplerState noise_sampler, WhorlUvPoint polar, int filtering) {
   float2 scale = float2(1.0 / whorl_two_pi, params.uv_scale);
@@ -1417,7 +1422,7 @@ float4 whorl_detail_ring_light(WhorlRingParams params, WhorlRingInstance one, fl
 
 #ifndef whorl_detail_paint_ring_DEFINED
 #define whorl_detail_paint_ring_DEFINED
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 float4 whorl_detail_paint_ring(WhorlRingParams params, WhorlRingEvent event,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv, float4 sum) {
   float4 result;
@@ -1490,7 +1495,7 @@ WhorlMaterial whorl_ring_scheduled_material(WhorlRingParams params, WhorlRingClo
 
 #ifndef whorl_ring_DEFINED
 #define whorl_ring_DEFINED
-/// The rings of `frame` as a flat picture. In a shader `ring_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_scheduled` costs far less.
 float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
   float4 result;
@@ -1511,7 +1516,7 @@ float4 whorl_ring(WhorlRingParams params, WhorlRingFrame frame,
 
 #ifndef whorl_ring_scheduled_DEFINED
 #define whorl_ring_scheduled_DEFINED
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 float4 whorl_ring_scheduled(WhorlRingParams params, WhorlRingClock clock,
     Texture2D noise, SamplerState noise_sampler, WhorlCanvas canvas, float2 uv) {
   float4 result;

@@ -66,7 +66,7 @@ static const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -108,7 +108,8 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return frac(seconds * rate);
 }
@@ -116,8 +117,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   float result;
   if (abs(seconds) < whorl_tiny) {
@@ -132,8 +133,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   float result;
   if (period <= 0.0) {
@@ -148,8 +148,8 @@ float whorl_loop_period(float period, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_variations_DEFINED
 #define whorl_detail_loop_variations_DEFINED
-/// The most variations, up to `variations`, that come round with a loop of `seconds`. Each lasts
-/// one `period`, which fits the loop.
+/// The largest count, up to `variations`, that repeats evenly in a loop of `seconds`. Each
+/// variation lasts one `period`, which must divide the loop.
 int whorl_detail_loop_variations(int variations, float period, float seconds) {
   int result = (int)0;
   bool is_done = false;
@@ -195,8 +195,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -741,7 +741,7 @@ struct WhorlRingShape {
   int count;
   /// How far from `center` a ring may start, in uv. [0, 1]
   float scatter;
-  /// Lives after which the scattered places repeat. [1, 256]
+  /// Lifetimes after which the scattered places repeat. [1, 256]
   int variations;
   /// Chooses the scattered places. [0, 65535]
   int seed;
@@ -831,10 +831,10 @@ WhorlRingEvent whorl_make_ring_event(WhorlRingInstance ring, float2 phase) {
 
 #ifndef WhorlRingClock_DEFINED
 #define WhorlRingClock_DEFINED
-/// Where a schedule of rings stands. Unlike a `RingSet` it holds no array, which shader compilers
-/// copy for every pixel.
+/// The frame state of repeating rings, for shaders. Unlike a `RingSet` it holds no array, which
+/// shader compilers would copy for every pixel.
 struct WhorlRingClock {
-  /// Lives passed, up to `variations`.
+  /// The time in ring lifetimes, which wraps at `variations`.
   float lives;
   /// How far the pattern has moved, in repeats.
   float2 phase;
@@ -860,7 +860,7 @@ WhorlRingClock whorl_make_ring_clock(float lives, float2 phase) {
 
 #ifndef WhorlRingSet_DEFINED
 #define WhorlRingSet_DEFINED
-/// The rings of a flat picture, for the CPU. A ring's pattern depends on its place in the list.
+/// The rings of a 2D view, for the CPU. A ring's pattern depends on its place in the list.
 struct WhorlRingSet {
   WhorlRingInstance rings[32];
   int count;
@@ -888,25 +888,29 @@ WhorlRingInstance whorl_ring_instance(WhorlRingShape shape, float2 center, float
 
 #ifndef whorl_detail_scheduled_ring_DEFINED
 #define whorl_detail_scheduled_ring_DEFINED
-/// Ring `index` of the `count` that `shape` schedules, after `lives` lives.
+/// Ring `index` of the `count` that `shape` schedules, when `lives` lifetimes have passed.
 WhorlRingInstance whorl_detail_scheduled_ring(WhorlRingShape shape, float lives, int index,
     int count) {
   float own = lives - float(index) / float(max(count, 1));
   float generation = shape.playback == whorl_playback_loop ? floor(own) : 0.0;
-  // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
-  float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
-  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), shape.seed));
-  float2 even = float2(float(((int(number_2) + shape.seed) * 773) & 1023),
-      float(((int(number_2) + shape.seed) * 583) & 1023));
-  float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
-  return whorl_ring_instance(shape, shape.center + (place * 2.0 - 1.0) * shape.scatter,
-      clamp(own - generation, -1.0, 2.0) * shape.duration);
+  float age = clamp(own - generation, -1.0, 2.0) * shape.duration;
+  float2 center = shape.center;
+  if (shape.scatter != 0.0) {
+    // Steps of Roberts's R2 sequence spread the rings evenly, and a hash roughens them.
+    float number_2 = float(index) + float(count) * whorl_wrap(generation, float(shape.variations));
+    float3 random = whorl_hash_to_unit_3(whorl_hash_cell(float2(number_2, 0.0), shape.seed));
+    float2 even = float2(float(((int(number_2) + shape.seed) * 773) & 1023),
+        float(((int(number_2) + shape.seed) * 583) & 1023));
+    float2 place = even * (0.8 / 1024.0) + random.xy * 0.2;
+    center += (place * 2.0 - 1.0) * shape.scatter;
+  }
+  return whorl_ring_instance(shape, center, age);
 }
 #endif
 
 #ifndef whorl_detail_ring_lives_DEFINED
 #define whorl_detail_ring_lives_DEFINED
-/// The lives of a `RingClock` at `seconds`.
+/// `RingClock::lives` at `seconds`.
 float whorl_detail_ring_lives(WhorlRingShape shape, float seconds) {
   float result;
   float lives = seconds / max(shape.duration, whorl_tiny);
@@ -970,7 +974,7 @@ float whorl_ring_band(float offset, float thickness, float softness) {
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -979,7 +983,7 @@ bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -994,7 +998,7 @@ float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
 
 #ifndef whorl_detail_add_ring_light_DEFINED
 #define whorl_detail_add_ring_light_DEFINED
-/// The light of both rings, and what either covers.
+/// Adds a ring's light to `sum`, and combines their alphas.
 float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
   return sum + float4(light.xyz, light.w * (1.0 - sum.w));
 }
@@ -1002,7 +1006,7 @@ float4 whorl_detail_add_ring_light(float4 sum, float4 light) {
 
 #ifndef whorl_detail_scheduled_normals_DEFINED
 #define whorl_detail_scheduled_normals_DEFINED
-/// The picture of `RingOutput::normal`, for the rings that `shape` schedules.
+/// The 2D view for `RingOutput::normal`, for the rings that `shape` schedules.
 float4 whorl_detail_scheduled_normals(WhorlRingShape shape, float lives, WhorlCanvas canvas,
     float2 uv) {
   float2 tilt = ((float2)0.0);
@@ -1068,7 +1072,7 @@ WhorlDetailRingFilter whorl_detail_make_ring_filter(float spacing, float stretch
 
 #ifndef whorl_detail_from_ring_center_DEFINED
 #define whorl_detail_from_ring_center_DEFINED
-/// The way from a ring's centre to `uv`. It is never zero, so it always has a direction.
+/// The vector from a ring's centre to `uv`. It is never zero, so it always has a direction.
 float2 whorl_detail_from_ring_center(WhorlRingInstance one, float2 uv) {
   float2 offset = uv - one.center;
   return float2(offset.x == 0.0 ? whorl_tiny : offset.x, offset.y);
@@ -1094,7 +1098,8 @@ WhorlDetailRingFilter whorl_detail_ring_filter(WhorlRingInstance one, float fine
 
 #ifndef whorl_detail_ring_tap_DEFINED
 #define whorl_detail_ring_tap_DEFINED
-/// What tap `index` reads as its distance from the ring's circle, where the pixel's is `offset`.
+/// The distance of tap `index` from the ring's circle, where `offset` is that of the pixel's
+/// centre.
 float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int index) {
   float place = float(index) - 0.5 * float(whorl_detail_ring_taps - 1);
   return (offset + filter_.spacing * place) / max(filter_.stretch, 1.0);
@@ -1104,7 +1109,7 @@ float whorl_detail_ring_tap(WhorlDetailRingFilter filter_, float offset, int ind
 #ifndef whorl_detail_misses_filtered_ring_DEFINED
 #define whorl_detail_misses_filtered_ring_DEFINED
 /// Whether the pixel at `point` is sure to see nothing of a ring that is `reach` wide to each side.
-/// It bounds what `ring_filter` gives, at a small part of the cost.
+/// It is a conservative test, and far cheaper than `ring_filter`.
 bool whorl_detail_misses_filtered_ring(WhorlRingInstance one, float finest, float reach,
     WhorlUvPoint point_) {
   float spacing = 0.28 * sqrt(dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy));
@@ -1137,7 +1142,7 @@ WhorlMaterial whorl_detail_add_ring_material(WhorlMaterial sum, WhorlMaterial ri
 
 #ifndef WhorlRingWaveParams_DEFINED
 #define WhorlRingWaveParams_DEFINED
-/// The look of a wobbling ring. The defaults are the `shockwave` preset.
+/// The parameters of a wobbling ring. The defaults are the `shockwave` preset.
 struct WhorlRingWaveParams {
   WhorlRingShape shape;
   /// How far the ring wobbles. [0, 0.25]
@@ -1178,7 +1183,7 @@ WhorlRingWaveParams whorl_default_ring_wave_params() {
 
 #ifndef WhorlRingWaveFrame_DEFINED
 #define WhorlRingWaveFrame_DEFINED
-/// Wobbling rings at one moment.
+/// The frame state of wobbling rings, for the CPU.
 struct WhorlRingWaveFrame {
   WhorlRingSet set;
   /// How far the wobble has drifted, in radians.
@@ -1205,7 +1210,7 @@ WhorlRingWaveFrame whorl_make_ring_wave_frame(WhorlRingSet set, float drift) {
 
 #ifndef whorl_ring_wave_clock_DEFINED
 #define whorl_ring_wave_clock_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) {
   float turns = whorl_turn_phase(seconds, params.frequency * params.speed / whorl_two_pi);
   return whorl_make_ring_clock(whorl_detail_ring_lives(params.shape, seconds), ((float2)turns));
@@ -1214,7 +1219,7 @@ WhorlRingClock whorl_ring_wave_clock(WhorlRingWaveParams params, float seconds) 
 
 #ifndef whorl_ring_wave_frame_DEFINED
 #define whorl_ring_wave_frame_DEFINED
-/// Like `ring_wave_clock`, with every ring worked out, for `ring_wave`.
+/// Like `ring_wave_clock`, but with a list of all the rings. `ring_wave` takes it.
 WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float seconds) {
   return whorl_make_ring_wave_frame(whorl_ring_set(params.shape, seconds),
       whorl_ring_wave_clock(params, seconds).phase.x * whorl_two_pi);
@@ -1223,7 +1228,7 @@ WhorlRingWaveFrame whorl_ring_wave_frame(WhorlRingWaveParams params, float secon
 
 #ifndef whorl_ring_wave_loop_DEFINED
 #define whorl_ring_wave_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlRingWaveParams whorl_ring_wave_loop(WhorlRingWaveParams params, float seconds) {
   params.shape = whorl_detail_loop_rings(params.shape, seconds);
   params.speed = whorl_loop_rate(params.speed, seconds * params.frequency / whorl_two_pi, 4.0);
@@ -1242,7 +1247,7 @@ WhorlRingEvent whorl_ring_wave_event(WhorlRingWaveParams params, float age, int 
 
 #ifndef whorl_ring_wave_reach_DEFINED
 #define whorl_ring_wave_reach_DEFINED
-/// How far to each side of its circle a ring gives light.
+/// Half the width of the ring's glow: how far it reaches to each side of the circle.
 float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
   return one.thickness + 2.0 * params.strength;
 }
@@ -1250,7 +1255,7 @@ float whorl_ring_wave_reach(WhorlRingWaveParams params, WhorlRingInstance one) {
 
 #ifndef whorl_detail_ring_wobble_DEFINED
 #define whorl_detail_ring_wobble_DEFINED
-/// How far the rings are pushed in at `p`, when the wobble has drifted by `drift` radians.
+/// The radial displacement of the rings at `p`, when the wobble has drifted by `drift` radians.
 float whorl_detail_ring_wobble(WhorlRingWaveParams params, float2 p, float2 drift) {
   float2 waves = sin(p * params.frequency + drift);
   return params.strength * (waves.x + waves.y);
@@ -1278,7 +1283,7 @@ float4 whorl_detail_ring_wave_light(WhorlRingWaveParams params, WhorlRingInstanc
 
 #ifndef whorl_detail_paint_ring_wave_DEFINED
 #define whorl_detail_paint_ring_wave_DEFINED
-/// `sum` with one more ring of a flat picture.
+/// `sum` with one more ring of a 2D view.
 float4 whorl_detail_paint_ring_wave(WhorlRingWaveParams params, WhorlRingInstance one,
     WhorlCanvas canvas, float2 uv, float wobble, float4 sum) {
   float4 result;
@@ -1339,7 +1344,7 @@ WhorlMaterial whorl_ring_wave_scheduled_material(WhorlRingWaveParams params, Who
 
 #ifndef whorl_ring_wave_DEFINED
 #define whorl_ring_wave_DEFINED
-/// The rings of `frame` as a flat picture. In a shader `ring_wave_scheduled` costs far less.
+/// The rings of `frame` as a 2D view. In a shader `ring_wave_scheduled` costs far less.
 float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, WhorlCanvas canvas,
     float2 uv) {
   float4 result;
@@ -1359,7 +1364,7 @@ float4 whorl_ring_wave(WhorlRingWaveParams params, WhorlRingWaveFrame frame, Who
 
 #ifndef whorl_ring_wave_scheduled_DEFINED
 #define whorl_ring_wave_scheduled_DEFINED
-/// The same picture with no array: each ring is worked out where it is drawn.
+/// The same 2D view for shaders. It computes each ring as it draws it, and so needs no array.
 float4 whorl_ring_wave_scheduled(WhorlRingWaveParams params, WhorlRingClock clock,
     WhorlCanvas canvas, float2 uv) {
   float4 result;

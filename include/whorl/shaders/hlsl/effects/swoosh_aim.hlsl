@@ -66,7 +66,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   float3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   float3 right;
@@ -103,8 +103,8 @@ float4 whorl_detail_clip_step(WhorlCamera camera, float3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   bool result;
   float4 ahead = whorl_detail_clip_step(camera, camera.forward);
@@ -183,7 +183,7 @@ struct WhorlSwooshInstance {
   float2 divergence;
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp;
   /// Makes its particles differ from those of other swooshes.
   int seed;
@@ -211,7 +211,7 @@ WhorlSwooshInstance whorl_default_swoosh_instance() {
 float3x3 whorl_facing_axes(float3 heading, float3 up) {
   float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
   float3 side = cross(whorl_normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   float3 spare = cross(float3(0.36, 0.8, 0.48), z);
   float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   float3 x = eased / max(length(eased), 0.02);
@@ -267,8 +267,8 @@ float2 whorl_detail_start_on_screen(WhorlCamera camera, float3 origin) {
 
 #ifndef whorl_detail_screen_depth_DEFINED
 #define whorl_detail_screen_depth_DEFINED
-/// A depth at which the camera sees all the way from `start` to `place` on the screen. It is near
-/// that of `origin`, which suits any game's units.
+/// A depth at which nothing is clipped on the path from `start` to `place` on the screen. It is
+/// near that of `origin`, which suits any game's units.
 float whorl_detail_screen_depth(WhorlCamera camera, float3 origin, float2 start, float2 place) {
   float result;
   if (whorl_is_orthographic(camera)) {
@@ -292,7 +292,7 @@ float whorl_detail_screen_depth(WhorlCamera camera, float3 origin, float2 start,
 #ifndef whorl_aim_swoosh_DEFINED
 #define whorl_aim_swoosh_DEFINED
 /// A swoosh that arches from `origin` to `target` in the world, and is `width` across there. `seed`
-/// chooses its way. Set its `ramp` with `swoosh_ramp`.
+/// chooses its path. Set its `ramp` with `swoosh_ramp`.
 WhorlSwooshInstance whorl_aim_swoosh(float3 origin, float3 target, float3 up, float width,
     int seed) {
   float3x3 axes = whorl_facing_axes(target - origin, up);

@@ -98,7 +98,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   float3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   float3 right;
@@ -163,8 +163,8 @@ float4 whorl_detail_clip_step(WhorlCamera camera, float3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   bool result;
   float4 ahead = whorl_detail_clip_step(camera, camera.forward);
@@ -289,7 +289,7 @@ struct WhorlSwooshInstance {
   float2 divergence;
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp;
   /// Makes its particles differ from those of other swooshes.
   int seed;
@@ -325,7 +325,7 @@ float whorl_swoosh_ramp(float seconds, float start, float duration) {
 float3x3 whorl_facing_axes(float3 heading, float3 up) {
   float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
   float3 side = cross(whorl_normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   float3 spare = cross(float3(0.36, 0.8, 0.48), z);
   float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   float3 x = eased / max(length(eased), 0.02);
@@ -389,8 +389,8 @@ WhorlShadedVertex whorl_swoosh_spine_vertex(WhorlSwooshInstance one, WhorlCamera
       (one.target - one.origin);
   float width = whorl_detail_ribbon_width * length(mul(one.orientation, float3(0.0, 0.0, 1.0)));
 
-  // The ribbon lies across its way on the screen. Where it bends toward the eye it would fold over
-  // itself or flip, and narrows instead.
+  // The ribbon is widened at a right angle to its path on the screen. Where it bends toward the eye
+  // it would fold over itself or flip, and narrows instead.
   float3 ray = whorl_view_ray(camera, middle);
   float depth = dot(ray, camera.forward);
   float3 across = cross(camera.forward, ahead * depth - ray * dot(ahead, camera.forward));

@@ -122,7 +122,8 @@ float2 whorl_canvas_offset(WhorlCanvas canvas, float2 uv, float2 center) {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return frac(seconds * rate);
 }
@@ -130,8 +131,8 @@ float whorl_turn_phase(float seconds, float rate) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   float result;
   if (abs(seconds) < whorl_tiny) {
@@ -146,7 +147,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_detail_loop_main_rate_DEFINED
 #define whorl_detail_loop_main_rate_DEFINED
-/// Like `loop_rate`, but what moved keeps moving.
+/// Like `loop_rate`, but a slow rate is rounded up, and never to 0.
 float whorl_detail_loop_main_rate(float rate, float seconds, float limit) {
   float result;
   float turns = rate * seconds;
@@ -192,8 +193,8 @@ WhorlSpherePoint whorl_make_sphere_point(float3 direction, float3 dx, float3 dy)
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -255,7 +256,7 @@ float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
 
 #ifndef WhorlSkyView_DEFINED
 #define WhorlSkyView_DEFINED
-/// How the dome is laid into the image.
+/// How the 2D view projects the sky.
 /// A camera on the ground that faces -z.
 static const int whorl_sky_view_perspective = 0;
 /// The polar disc itself, with the zenith in the middle.
@@ -264,9 +265,9 @@ static const int whorl_sky_view_disc = 1;
 
 #ifndef WhorlSkyDomeParams_DEFINED
 #define WhorlSkyDomeParams_DEFINED
-/// The look of a sky. The defaults are the `day` preset.
+/// The parameters of a sky. The defaults are the `day` preset.
 struct WhorlSkyDomeParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   int view;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch;
@@ -315,8 +316,8 @@ WhorlSkyDomeParams whorl_default_sky_dome_params() {
 
 #ifndef whorl_detail_sunward_DEFINED
 #define whorl_detail_sunward_DEFINED
-/// The cosine between the unit `direction` and the sun, by way of the chord, which a direction that
-/// is not quite unit hardly disturbs.
+/// The cosine between the unit `direction` and the sun. It is computed from their distance, which
+/// stays accurate if `direction` is not quite of unit length.
 float whorl_detail_sunward(WhorlSkyDomeParams params, float3 direction) {
   float3 chord = direction - whorl_normalize(params.sun);
   return saturate(1.0 - 0.5 * dot(chord, chord));
@@ -333,8 +334,8 @@ float whorl_detail_sunlit_share(float3 sun) {
 
 #ifndef whorl_detail_twilight_DEFINED
 #define whorl_detail_twilight_DEFINED
-/// What multiplies the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is
-/// about 18° below the horizon.
+/// The tint of the whole sky: 1 by day, violet at dusk, and the blue of night once `sun` is about
+/// 18° below the horizon.
 float3 whorl_detail_twilight(float3 sun) {
   return max(saturate(exp2(min(float3(17.0, 21.0, 15.0) * whorl_normalize(sun).y, 127.0))),
       float3(0.012, 0.018, 0.04));
@@ -391,10 +392,10 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, float2 p) {
 
 #ifndef WhorlVolumeCloudsParams_DEFINED
 #define WhorlVolumeCloudsParams_DEFINED
-/// The look of the clouds. Lengths are in heights of their base. The defaults are the `cumulus`
-/// preset.
+/// The parameters of the clouds. Lengths are in heights of their base. The defaults are the
+/// `cumulus` preset.
 struct WhorlVolumeCloudsParams {
-  /// How the dome is laid into the image.
+  /// How the 2D view projects the sky.
   int view;
   /// How far the camera looks up, in radians. [-1.6, 1.6]
   float pitch;
@@ -464,7 +465,7 @@ WhorlVolumeCloudsParams whorl_default_volume_clouds_params() {
 
 #ifndef WhorlVolumeCloudsFrame_DEFINED
 #define WhorlVolumeCloudsFrame_DEFINED
-/// The clouds at one moment.
+/// The frame state of the clouds.
 struct WhorlVolumeCloudsFrame {
   /// How far the wind has moved the weather along x and z, and the billows along y, in repeats.
   float3 drift;
@@ -488,7 +489,7 @@ WhorlVolumeCloudsFrame whorl_make_volume_clouds_frame(float3 drift) {
 
 #ifndef whorl_volume_clouds_frame_DEFINED
 #define whorl_volume_clouds_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlVolumeCloudsFrame whorl_volume_clouds_frame(WhorlVolumeCloudsParams params, float seconds) {
   return whorl_make_volume_clouds_frame(float3(whorl_turn_phase(seconds, params.wind.x),
       whorl_turn_phase(seconds, params.churn), whorl_turn_phase(seconds, params.wind.y)));
@@ -497,7 +498,7 @@ WhorlVolumeCloudsFrame whorl_volume_clouds_frame(WhorlVolumeCloudsParams params,
 
 #ifndef whorl_volume_clouds_loop_DEFINED
 #define whorl_volume_clouds_loop_DEFINED
-/// The look nearest to `params` that repeats after `seconds`.
+/// `params` with its rates rounded, so that the animation loops after `seconds`.
 WhorlVolumeCloudsParams whorl_volume_clouds_loop(WhorlVolumeCloudsParams params, float seconds) {
   params.wind = float2(whorl_loop_rate(params.wind.x, seconds, 1.0),
       whorl_loop_rate(params.wind.y, seconds, 1.0));
@@ -531,13 +532,13 @@ static const float whorl_detail_cloud_planet = 150.0;
 
 #ifndef whorl_detail_clear_air_DEFINED
 #define whorl_detail_clear_air_DEFINED
-/// The cloud field is level from this far outside a cloud, where no billow can reach.
+/// The cloud field is constant from this far outside a cloud, where no billow can reach.
 static const float whorl_detail_clear_air = -0.4;
 #endif
 
 #ifndef whorl_detail_shell_distance_DEFINED
 #define whorl_detail_shell_distance_DEFINED
-/// How far a ray that rises by `rise` per unit runs until it is `height` above the ground.
+/// The distance at which a ray whose y is `rise` reaches `height` above the ground.
 float whorl_detail_shell_distance(float rise, float height) {
   float gap = height * (2.0 * whorl_detail_cloud_planet + height);
   float lead = whorl_detail_cloud_planet * max(rise, 0.0);
@@ -547,8 +548,8 @@ float whorl_detail_shell_distance(float rise, float height) {
 
 #ifndef whorl_detail_sliced_noise_DEFINED
 #define whorl_detail_sliced_noise_DEFINED
-/// The 3D noise at `p`, in repeats, about its mean. Each texel holds two of its 64 slices, so one
-/// lookup is enough.
+/// The 3D noise at `p`, minus its mean. `p` is in repeats. Each texel holds two of its 64 slices,
+/// so one lookup is enough.
 float whorl_detail_sliced_noise(Texture2D volume, SamplerState volume_sampler, float3 p) {
   float3 within = frac(p);
   float slice = min(floor(64.0 * within.y), 63.0);
@@ -596,7 +597,7 @@ float whorl_detail_cloud_field(WhorlVolumeCloudsParams params, WhorlVolumeClouds
 
 #ifndef whorl_detail_cloud_phase_DEFINED
 #define whorl_detail_cloud_phase_DEFINED
-/// The Henyey-Greenstein phase, against even scattering.
+/// The Henyey-Greenstein phase function, scaled so that even scattering is 1.
 float whorl_detail_cloud_phase(float cosine, float anisotropy) {
   float spread = max(1.0 + whorl_square(anisotropy) - 2.0 * anisotropy * cosine, 1e-3);
   return (1.0 - whorl_square(anisotropy)) / (spread * sqrt(spread));
@@ -646,8 +647,9 @@ float4 whorl_detail_march_clouds(WhorlVolumeCloudsParams params, WhorlVolumeClou
     float phase = whorl_detail_cloud_phase(dot(direction, whorl_normalize(params.sun)),
         params.anisotropy);
     float blur = abs(spread) * start * (0.66 + 0.12 * start);
-    // What a pixel averages away makes some of it cloud where the mean is clear. So clouds swell, and
-    // their new parts cover only a share of it. The constants are fitted to supersampled pictures.
+    // Filtering removes billows that would have covered a part of the pixel. To make up for them,
+    // distant clouds swell, and what they gain is partly transparent. The constants are fitted to
+    // supersampled pictures.
     float swell = min(0.21 * params.billows *
         whorl_detail_lost_contrast(blur * params.tiling, 0.024) + 1.6 * blur * params.tiling, -0.9 *
         whorl_detail_clear_air);

@@ -51,8 +51,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -108,7 +108,7 @@ float3 whorl_world_normal(float3 normal, float3 along_u, float3 along_v, float3 
 
 #ifndef whorl_detail_fresnel_DEFINED
 #define whorl_detail_fresnel_DEFINED
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 float whorl_detail_fresnel(float cosine) {
   float slant = 1.0 - saturate(cosine);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
@@ -117,10 +117,10 @@ float whorl_detail_fresnel(float cosine) {
 
 #ifndef whorl_detail_sun_glint_DEFINED
 #define whorl_detail_sun_glint_DEFINED
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 float whorl_detail_sun_glint(float3 normal, float3 sun, float3 to_eye, float roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   float width = max(roughness * roughness, 0.02);
   float3 halfway = whorl_normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.

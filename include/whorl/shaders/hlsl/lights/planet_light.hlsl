@@ -1,6 +1,14 @@
 // Written by `whorl emit` from C++ headers. Change those, not this.
 // For HLSL shader model 5. Each texture is passed with its sampler.
 
+#ifndef whorl_normalize3_DEFINED
+#define whorl_normalize3_DEFINED
+/// `v` at unit length. The zero vector stays zero.
+float3 whorl_normalize(float3 v) {
+  return v * rsqrt(max(dot(v, v), 1e-30));
+}
+#endif
+
 #ifndef whorl_tiny_DEFINED
 #define whorl_tiny_DEFINED
 /// The floor on a divisor that may be zero. Its reciprocal can be squared without overflow. Apply
@@ -43,8 +51,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -107,9 +115,19 @@ float3 whorl_detail_air_halo(float3 air_color, float density, float sun_height) 
 }
 #endif
 
+#ifndef whorl_detail_air_haze_DEFINED
+#define whorl_detail_air_haze_DEFINED
+/// The glow of air in front of the ground. `facing` is 1 in the middle of the planet's disc, and 0
+/// at its edge.
+float3 whorl_detail_air_haze(float3 air_color, float facing, float sun_height) {
+  float limb = whorl_square(1.0 - facing);
+  return air_color * (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+}
+#endif
+
 #ifndef whorl_detail_at_night_DEFINED
 #define whorl_detail_at_night_DEFINED
-/// The material as eyes see it by night: in moonlight, with its lamps on.
+/// The material by night: tinted blue by moonlight, with its lamps on.
 WhorlMaterial whorl_detail_at_night(WhorlMaterial material, float night) {
   WhorlMaterial seen = material;
   seen.albedo *= lerp(((float3)1.0), float3(0.35, 0.55, 1.0), night);
@@ -126,8 +144,22 @@ float3 whorl_light_planet(WhorlMaterial material, float3 direction, float3 sun, 
     float ambient, float3 air_color) {
   float sun_height = dot(direction, sun);
   float sunlight = max(dot(material.normal, sun), 0.0) * whorl_detail_lit_ground(sun_height);
-  float limb = whorl_square(1.0 - facing);
-  return material.albedo * (1.05 * sunlight + ambient) + material.emission + air_color *
-      (limb * (0.25 + 0.75 * limb) * whorl_detail_lit_air(sun_height));
+  return material.albedo * (1.05 * sunlight + ambient) + material.emission +
+      whorl_detail_air_haze(air_color, facing, sun_height);
+}
+#endif
+
+#ifndef whorl_planet_atmosphere_DEFINED
+#define whorl_planet_atmosphere_DEFINED
+/// The light that a planet's atmosphere adds to the view from `eye` along the unit vector `ray`: a
+/// haze over the ground, and a halo out to 1.06 radii. The planet is the unit sphere, and `sun` is
+/// the unit vector toward the sun. `light_planet` includes the haze, so give that a black
+/// `air_color` if you use both.
+float3 whorl_planet_atmosphere(float3 air_color, float3 eye, float3 ray, float3 sun) {
+  float3 nearest = eye - ray * min(dot(ray, eye), 0.0);
+  float facing = sqrt(saturate(1.0 - dot(nearest, nearest)));
+  float density = whorl_detail_air_density(length(nearest) - 1.0);
+  return whorl_detail_air_haze(air_color, facing,
+      dot(whorl_normalize(nearest - ray * facing), sun)) * whorl_square(whorl_square(density));
 }
 #endif

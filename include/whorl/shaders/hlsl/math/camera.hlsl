@@ -65,7 +65,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   float3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   float3 right;
@@ -144,8 +144,8 @@ float4 whorl_detail_unit_plane(float4 plane) {
 
 #ifndef whorl_detail_likely_screen_top_DEFINED
 #define whorl_detail_likely_screen_top_DEFINED
-/// The y of clip space at the top of the screen, as far as a projection shows it. One that turns y
-/// over does so for Vulkan, or else for a 2D game whose y runs down.
+/// Guesses the clip-space y of the screen's top. A projection that flips y does so either for
+/// Vulkan or for a 2D game whose y runs down.
 float whorl_detail_likely_screen_top(float4x4 projection, int depth, bool is_flat) {
   bool is_thin = 2.0 * abs(transpose(projection)[2].z) > abs(transpose(projection)[1].y);
   bool is_2d = is_flat && (depth == whorl_depth_convention_opengl ||
@@ -212,8 +212,8 @@ WhorlCamera whorl_with_screen_top(WhorlCamera camera, float clip_y) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   bool result;
   float4 ahead = whorl_detail_clip_step(camera, camera.forward);

@@ -14,7 +14,7 @@ static const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -45,8 +45,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -109,8 +109,8 @@ float3 whorl_flow_phases(float cycles) {
 
 #ifndef whorl_detail_layer_travel_DEFINED
 #define whorl_detail_layer_travel_DEFINED
-/// `flow_phases` at `seconds`, with each phase as a distance from the middle of its way. That way
-/// is `span` long, and takes `period` seconds.
+/// `flow_phases` at `seconds`, with each phase as a distance. A layer moves from `-span / 2` to
+/// `span / 2` in `period` seconds.
 float3 whorl_detail_layer_travel(float seconds, float period, float span) {
   float3 phases = whorl_flow_phases(whorl_cycle_count(seconds, period, 1));
   return float3((phases.xy - 0.5) * span, phases.z);

@@ -161,8 +161,8 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -172,7 +172,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 static const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -227,8 +227,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -276,8 +276,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return saturate(2.0 * (peak - 1.0));
 }
@@ -285,7 +285,7 @@ float whorl_detail_glowing_share(float peak) {
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   float2 center;
@@ -299,7 +299,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -524,7 +524,7 @@ WhorlRingInstance whorl_make_ring_instance(float2 center, float life, float radi
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -533,7 +533,7 @@ bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -563,7 +563,7 @@ static const int whorl_depth_convention_reversed = 2;
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   float3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   float3 right;
@@ -643,7 +643,7 @@ WhorlDaylight whorl_default_daylight() {
 
 #ifndef whorl_detail_fresnel_DEFINED
 #define whorl_detail_fresnel_DEFINED
-/// The share of light that water or stone mirrors at this cosine (Schlick 1994).
+/// The Fresnel reflectance of water or stone at this cosine (Schlick 1994).
 float whorl_detail_fresnel(float cosine) {
   float slant = 1.0 - saturate(cosine);
   return 0.03 + 0.97 * whorl_square(slant * slant) * slant;
@@ -652,10 +652,10 @@ float whorl_detail_fresnel(float cosine) {
 
 #ifndef whorl_detail_sun_glint_DEFINED
 #define whorl_detail_sun_glint_DEFINED
-/// The sun's highlight, against a white matte surface that faces it: the GGX lobe (Walter et al.
-/// 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
+/// The sun's highlight, relative to a white matte surface that faces it: the GGX lobe (Walter et
+/// al. 2007), with Hammon's fit to Smith's shadowing (2017). All three directions are unit.
 float whorl_detail_sun_glint(float3 normal, float3 sun, float3 to_eye, float roughness) {
-  // The floor stands for the sun's own width.
+  // The lower limit accounts for the size of the sun's disc.
   float width = max(roughness * roughness, 0.02);
   float3 halfway = whorl_normalize(sun + to_eye);
   // By the cross product, since one minus a squared cosine cancels at the peak.
@@ -693,7 +693,7 @@ float4 whorl_light_material(WhorlDaylight light, WhorlMaterial material, float3 
 
 #ifndef WhorlDetailMaterialView_DEFINED
 #define WhorlDetailMaterialView_DEFINED
-/// What the stage shows of a material.
+/// Which channel of a material the preview shows.
 static const int whorl_detail_material_view_lit = 0;
 static const int whorl_detail_material_view_albedo = 1;
 static const int whorl_detail_material_view_normal = 2;
@@ -704,7 +704,7 @@ static const int whorl_detail_material_view_height = 5;
 
 #ifndef WhorlDetailStudio_DEFINED
 #define WhorlDetailStudio_DEFINED
-/// The stage's settings.
+/// The preview's camera, sun and channel.
 struct WhorlDetailStudio {
   /// As `orbit_camera` takes it.
   float3 orbit;
@@ -728,9 +728,9 @@ WhorlDetailStudio whorl_detail_default_studio() {
 struct WhorlWaterSample {
   /// The y of the surface.
   float height;
-  /// Unit.
+  /// The surface normal, of unit length.
   float3 normal;
-  /// Of something that floats there. Its y keeps it on the surface.
+  /// The velocity of something that floats there. Its y keeps that on the surface.
   float3 velocity;
   /// From the surface down to the bed. It is 0 on dry land, where the rest means nothing.
   float depth;
@@ -761,7 +761,7 @@ WhorlWaterSample whorl_make_water_sample(float height, float3 normal, float3 vel
 
 #ifndef WhorlDetailSwellWaves_DEFINED
 #define WhorlDetailSwellWaves_DEFINED
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   float3 along_x;
@@ -785,10 +785,10 @@ WhorlDetailSwellWaves whorl_detail_default_swell_waves() {
 
 #ifndef WhorlDetailWaterGrid_DEFINED
 #define WhorlDetailWaterGrid_DEFINED
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start;
   /// A power of two.
   float cells_across;
@@ -885,14 +885,14 @@ static const int whorl_detail_max_ripples = 4096;
 
 #ifndef WhorlDetailWaterSurface_DEFINED
 #define WhorlDetailWaterSurface_DEFINED
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 struct WhorlDetailWaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
   float level;
   float depth;
   float2 tilt;
   float2 current;
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   float4 waves;
 };
 
@@ -923,6 +923,7 @@ WhorlDetailWaterSurface whorl_detail_make_water_surface(float level, float depth
 
 #ifndef whorl_detail_listed_DEFINED
 #define whorl_detail_listed_DEFINED
+/// The texel of the lists that has the index `number`.
 float4 whorl_detail_listed(WhorlWaterFrame frame, Texture2D texels, SamplerState texels_sampler,
     float number_2) {
   float2 scale = 1.0 / whorl_texture_size(texels, texels_sampler);
@@ -966,8 +967,8 @@ float3 whorl_detail_swell_angle(WhorlDetailSwellWaves waves, float2 p, float3 sh
 
 #ifndef whorl_detail_swell_at_DEFINED
 #define whorl_detail_swell_at_DEFINED
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 float4 whorl_detail_swell_at(WhorlWaterFrame frame, float2 p, float2 shares) {
   float3 bend = whorl_detail_swell_angle(frame.bends, p, ((float3)0.0));
   float3 shift = sin(bend) * frame.bends.amplitude;
@@ -1003,7 +1004,7 @@ float whorl_detail_ground_at(WhorlWaterFrame frame, Texture2D texels, SamplerSta
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, float2 p, float2 shares) {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   float2 place = (p - frame.corner) * frame.texels_per_metre;
   float2 tile = floor(place / whorl_detail_water_tile);
   float2 region = clamp(floor(tile / whorl_detail_water_tile), ((float2)0.0), frame.regions - 1.0);
@@ -1016,7 +1017,7 @@ WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame,
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   float2 scale = 1.0 / whorl_texture_size(texels, texels_sampler);
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   float2 texel = corner + 0.5 + clamp(place - tile * whorl_detail_water_tile, ((float2)0.002),
       ((float2)(whorl_detail_water_tile - 0.002)));
   float4 first = whorl_sample_texture(texels, texels_sampler, texel * scale);
@@ -1071,7 +1072,7 @@ float whorl_detail_vortex_weight(float radius, float strength) {
 #ifndef whorl_detail_with_whirlpool_DEFINED
 #define whorl_detail_with_whirlpool_DEFINED
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 WhorlDetailWaterSurface whorl_detail_with_whirlpool(WhorlDetailWaterSurface water, float2 p,
     float4 place, float4 shape) {
   float2 offset = (p - place.xy) * place.z;
@@ -1114,9 +1115,9 @@ WhorlDetailWaterSurface whorl_detail_running_water(WhorlWaterFrame frame,
 #ifndef WhorlDetailRipples_DEFINED
 #define WhorlDetailRipples_DEFINED
 struct WhorlDetailRipples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   float4 waves;
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   float2 crest;
 };
@@ -1187,7 +1188,7 @@ WhorlDetailRipples whorl_detail_ripples_at(WhorlWaterFrame frame,
 
 #ifndef whorl_detail_free_motion_DEFINED
 #define whorl_detail_free_motion_DEFINED
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 float whorl_detail_free_motion(float depth) {
   return whorl_smoothstep(0.0, 0.2, depth);
 }
@@ -1223,7 +1224,7 @@ static const int whorl_detail_ring_cells = 32;
 #define whorl_detail_grid_place_DEFINED
 /// The x and z of a vertex, which is (column, size of a cell, row), or (x, 0, z) if it is fixed.
 /// A ring moves by whole cells, so its vertices keep their places in the world. Toward its rim
-/// every other one slides onto its neighbour, which makes it the next ring.
+/// every other vertex slides onto its neighbour, so that it matches the next, coarser ring.
 float2 whorl_detail_grid_place(float2 eye, float3 vertex) {
   float cell = max(vertex.y, 0.001);
   float2 in_cells = eye / cell;
@@ -1268,8 +1269,8 @@ float3 whorl_water_position(WhorlWaterFrame frame, Texture2D texels, SamplerStat
 
 #ifndef WhorlWaterParams_DEFINED
 #define WhorlWaterParams_DEFINED
-/// The look of a `Water`. Its shape and its motion belong to the scene. The defaults are the `lake`
-/// preset.
+/// The parameters of a `Water`. They set its appearance; its shape and motion belong to the scene.
+/// The defaults are the `lake` preset.
 struct WhorlWaterParams {
   /// The colour of deep water. [0, 1]
   float3 color;
@@ -1282,11 +1283,11 @@ struct WhorlWaterParams {
   float tile;
   /// The steepness of those waves. [0, 4]
   float chop;
-  /// As a material's. [0, 1]
+  /// The perceptual roughness: 0 is a mirror. [0, 1]
   float roughness;
   /// How far the waves displace what lies below. [0, 4]
   float refraction;
-  /// The net of light on a shallow bed. [0, 4]
+  /// The strength of the caustics on a shallow bed. [0, 4]
   float caustics;
   /// The depth over which the water fades in at its edges, in metres. [0, 2]
   float edge;
@@ -1325,7 +1326,7 @@ WhorlWaterParams whorl_default_water_params() {
 
 #ifndef WhorlWaterPixel_DEFINED
 #define WhorlWaterPixel_DEFINED
-/// All that can be known of a pixel of water before the scene behind it.
+/// A pixel of water, before it is combined with the scene behind it.
 struct WhorlWaterPixel {
   /// As in `WaterSample`, with the fine waves in the normal. The depth is negative on land.
   float height;
@@ -1334,10 +1335,10 @@ struct WhorlWaterPixel {
   /// The pattern that foam and caustics follow, and the water's brightness against its `color`.
   float lace;
   float shade;
-  /// How much the water foams of itself, and how steeply ripples rise here.
+  /// How much foam its currents make, and how steeply ripples rise here.
   float churn;
   float crest;
-  /// The side of the pixel in metres, and the scatter of the slopes within it.
+  /// The side of the pixel in metres, and the standard deviation of the slopes within it.
   float size;
   float scatter;
 };
@@ -1359,8 +1360,8 @@ WhorlWaterPixel whorl_default_water_pixel() {
 
 #ifndef whorl_water_refraction_DEFINED
 #define whorl_water_refraction_DEFINED
-/// How far from the pixel's own place in the world to look for what lies behind it. `thickness` is
-/// that of the water along the unbent ray.
+/// The world-space offset, from the pixel's position, at which to sample the refracted scene.
+/// `thickness` is that of the water along the unbent ray.
 float3 whorl_water_refraction(WhorlWaterParams params, WhorlWaterPixel pixel, float thickness) {
   return float3(pixel.normal.x, 0.0, pixel.normal.z) *
       (-0.6 * params.refraction * clamp(thickness, 0.0, 1.5));
@@ -1468,10 +1469,11 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
 
 #ifndef whorl_water_over_DEFINED
 #define whorl_water_over_DEFINED
-/// The water over a scene that is already lit. `straight` and `bent` each have the colour behind,
-/// and then the thickness of the water in front of it along the ray: at the pixel, and where
-/// `water_refraction` points. What is not under water there has a negative thickness, and is passed
-/// over. The result is opaque but at its edges, and has the scene's light in its emission.
+/// The water over a scene that is already lit. `straight` is the scene at this pixel, and `bent`
+/// the scene at the offset from `water_refraction`. Each is (r, g, b, thickness of the water in
+/// front of it). A negative thickness in `bent` means that the object is not under water, and
+/// `straight` is used instead. The result is opaque but at its edges, and has the scene's light in
+/// its emission.
 WhorlMaterial whorl_water_over(WhorlWaterParams params, WhorlWaterPixel pixel, float4 straight,
     float4 bent) {
   float4 behind = lerp(straight, bent, whorl_smoothstep(0.0, 0.05, bent.w));
@@ -1578,7 +1580,7 @@ float3 whorl_detail_shore_land(WhorlWaterParams params, WhorlWaterFrame frame,
 
 #ifndef whorl_detail_lit_shore_DEFINED
 #define whorl_detail_lit_shore_DEFINED
-/// The water over its land, lit. The ground's heights stand for a game's depth buffer.
+/// The water over its land, lit. The ground's heights take the place of a game's depth buffer.
 float3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
     float3 sun, WhorlWaterPixel pixel, WhorlUvPoint point_, float3 to_eye, int filtering) {

@@ -44,7 +44,7 @@ static const float whorl_tiny = 1e-12;
 float whorl_wrap(float x, float period) {
   float size = period > 0.0 ? period : 1.0;
   float rest = x - size * floor(x / size);
-  // Rounding can leave the rest just outside the range, at either end.
+  // Rounding can leave the remainder just outside the range, at either end.
   float raised = max(rest < 0.0 ? rest + size : rest, 0.0);
   return raised < period ? raised : 0.0;
 }
@@ -97,7 +97,8 @@ WhorlCanvas whorl_default_canvas() {
 
 #ifndef whorl_turn_phase_DEFINED
 #define whorl_turn_phase_DEFINED
-/// How far through its current turn something is that makes `rate` turns per second, in [0, 1].
+/// The fraction of `seconds * rate`: the phase, in [0, 1], of something that makes `rate` turns per
+/// second.
 float whorl_turn_phase(float seconds, float rate) {
   return frac(seconds * rate);
 }
@@ -120,8 +121,8 @@ float whorl_detail_cycles_passed(float seconds, float period) {
 
 #ifndef whorl_cycle_count_DEFINED
 #define whorl_cycle_count_DEFINED
-/// How many cycles of `period` seconds have passed, counting from 0 up to `count` and round again.
-/// A period of zero stands still at 0.
+/// How many cycles of `period` seconds have passed, wrapped to [0, `count`]. A period of zero
+/// stands still at 0.
 float whorl_cycle_count(float seconds, float period, int count) {
   return whorl_wrap(whorl_detail_cycles_passed(seconds, period), float(count));
 }
@@ -129,8 +130,8 @@ float whorl_cycle_count(float seconds, float period, int count) {
 
 #ifndef whorl_loop_rate_DEFINED
 #define whorl_loop_rate_DEFINED
-/// The nearest to `rate` that makes whole turns in `seconds`. It is not rounded up beyond `limit`
-/// turns per second, either way. A slow one comes to rest.
+/// Rounds `rate` so that it makes a whole number of turns in `seconds`, but not up past `limit`
+/// turns per second in either direction. A slow rate becomes 0.
 float whorl_loop_rate(float rate, float seconds, float limit) {
   float result;
   if (abs(seconds) < whorl_tiny) {
@@ -145,8 +146,7 @@ float whorl_loop_rate(float rate, float seconds, float limit) {
 
 #ifndef whorl_loop_period_DEFINED
 #define whorl_loop_period_DEFINED
-/// The nearest to `period`, up to `limit`, that passes a whole number of times in `seconds`. Zero
-/// stays zero.
+/// Rounds `period` so that it divides `seconds` evenly, and is at most `limit`. Zero stays zero.
 float whorl_loop_period(float period, float seconds, float limit) {
   float result;
   if (period <= 0.0) {
@@ -234,7 +234,7 @@ float whorl_near_plane_depth(int convention) {
 struct WhorlCamera {
   /// From the world to clip space.
   float4x4 view_projection;
-  /// Where it stands. If it is orthographic, that is in line with the middle of the screen.
+  /// Its position. For an orthographic camera, a point in line with the middle of the screen.
   float3 eye;
   /// The unit directions toward the right and the top of the screen, and into it.
   float3 right;
@@ -315,8 +315,8 @@ float4 whorl_detail_clip_step(WhorlCamera camera, float3 direction) {
 
 #ifndef whorl_is_orthographic_DEFINED
 #define whorl_is_orthographic_DEFINED
-/// Whether things are as large at every depth. A camera whose matrix does not go with its other
-/// members, such as the default one, counts as a perspective.
+/// Whether the projection is orthographic. A camera whose matrix disagrees with its other members,
+/// such as the default one, counts as a perspective.
 bool whorl_is_orthographic(WhorlCamera camera) {
   bool result;
   float4 ahead = whorl_detail_clip_step(camera, camera.forward);
@@ -465,7 +465,7 @@ struct WhorlSwooshInstance {
   float2 divergence;
   /// 0 for a ribbon in the world; 1 flattens it and presses it to the screen, in front of all else.
   float squish;
-  /// Its progress, from 0 at the start to 1 when its tail has gone in.
+  /// Its progress, from 0 at the start to 1 when its tail has reached the target.
   float ramp;
   /// Makes its particles differ from those of other swooshes.
   int seed;
@@ -509,7 +509,7 @@ WhorlSwooshInstance whorl_make_swoosh_instance(float3x3 orientation, float3 orig
 float3x3 whorl_facing_axes(float3 heading, float3 up) {
   float3 z = dot(heading, heading) > whorl_tiny ? whorl_normalize(heading) : float3(0.0, 0.0, 1.0);
   float3 side = cross(whorl_normalize(up), z);
-  // A direction that no game takes for its up.
+  // A fallback direction, which no game would use as its up.
   float3 spare = cross(float3(0.36, 0.8, 0.48), z);
   float3 eased = side + spare * (0.2 * whorl_smoothstep(0.2, 0.0, length(side)));
   float3 x = eased / max(length(eased), 0.02);
@@ -609,7 +609,7 @@ WhorlSwooshStage whorl_default_swoosh_stage() {
 
 #ifndef WhorlSwooshFrame_DEFINED
 #define WhorlSwooshFrame_DEFINED
-/// The stage at one moment.
+/// The frame state of the preview scene.
 struct WhorlSwooshFrame {
   WhorlCamera camera;
   /// Both targets, in the world.
@@ -644,7 +644,7 @@ WhorlSwooshFrame whorl_make_swoosh_frame(WhorlCamera camera, float3 world_target
 
 #ifndef whorl_detail_seen_by_DEFINED
 #define whorl_detail_seen_by_DEFINED
-/// The stage's frame for any camera.
+/// The preview's frame state under any camera.
 WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera,
     float3 world_target, float ramp) {
   float depth = max(dot(stage.origin - camera.eye, camera.forward), 1.0);
@@ -655,7 +655,7 @@ WhorlSwooshFrame whorl_detail_seen_by(WhorlSwooshStage stage, WhorlCamera camera
 
 #ifndef whorl_detail_loop_stage_DEFINED
 #define whorl_detail_loop_stage_DEFINED
-/// The stage nearest to `stage` that repeats after `seconds`.
+/// `stage` with its rates rounded, so that it loops after `seconds`.
 WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) {
   stage.duration = whorl_loop_period(stage.duration, seconds, 60.0);
   stage.orbit_speed = whorl_loop_rate(stage.orbit_speed, seconds, 4.0);
@@ -665,7 +665,7 @@ WhorlSwooshStage whorl_detail_loop_stage(WhorlSwooshStage stage, float seconds) 
 
 #ifndef whorl_swoosh_stage_frame_DEFINED
 #define whorl_swoosh_stage_frame_DEFINED
-/// Reduces the time to phases. Call it once per frame, with `seconds` as a double on the CPU.
+/// Computes the frame state at `seconds`. Call it once per frame on the CPU, with a double.
 WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas canvas,
     float seconds) {
   WhorlCamera camera = whorl_look_at_camera(float3(0.0, 0.0, 5.0), ((float3)0.0), canvas.extent *
@@ -679,7 +679,7 @@ WhorlSwooshFrame whorl_swoosh_stage_frame(WhorlSwooshStage stage, WhorlCanvas ca
 
 #ifndef whorl_swoosh_instance_DEFINED
 #define whorl_swoosh_instance_DEFINED
-/// Swoosh number `index` of the stage.
+/// Swoosh number `index` of the preview scene.
 WhorlSwooshInstance whorl_swoosh_instance(WhorlSwooshStage stage, WhorlSwooshFrame frame,
     int index) {
   bool on_screen = stage.target_space == whorl_swoosh_target_screen ||

@@ -221,8 +221,8 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -232,7 +232,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 static const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -287,8 +287,8 @@ struct WhorlMaterial {
   /// Linear, within [0, 1], and not multiplied by alpha.
   float3 albedo;
   float alpha;
-  /// Unit, and with the slope of `height` in it. At a `UvPoint` x follows u, y follows v and z
-  /// leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
+  /// Of unit length. It already includes the slope of `height`. At a `UvPoint` x follows u, y
+  /// follows v and z leaves the undisplaced surface. At a `SpherePoint` it is in the sphere's axes.
   float3 normal;
   /// Linear light, which may exceed 1. It shows where alpha is 0 too.
   float3 emission;
@@ -336,8 +336,8 @@ float whorl_detail_roughened(float roughness, float scatter) {
 
 #ifndef whorl_detail_glowing_share_DEFINED
 #define whorl_detail_glowing_share_DEFINED
-/// No surface reflects more than all. This is the share of a colour, set `peak` times as bright
-/// as white, that is given off as light.
+/// Albedo cannot exceed 1. So this share of a colour whose brightest channel is `peak` becomes
+/// emission instead.
 float whorl_detail_glowing_share(float peak) {
   return saturate(2.0 * (peak - 1.0));
 }
@@ -377,7 +377,7 @@ WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, float2 center) {
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   float2 center;
@@ -391,7 +391,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -449,8 +449,8 @@ float2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, 
 
 #ifndef whorl_detail_whirlpool_spiral_DEFINED
 #define whorl_detail_whirlpool_spiral_DEFINED
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 float2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, float2 polar, float spin) {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float depth = 1.0 / max(polar.x + params.swirliness, 1.0 / 1024.0);
@@ -460,7 +460,7 @@ float2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, float2 polar, 
 
 #ifndef whorl_detail_spiral_point_DEFINED
 #define whorl_detail_spiral_point_DEFINED
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 WhorlUvPoint whorl_detail_spiral_point(WhorlWhirlpoolParams params, WhorlUvPoint polar,
     float2 spiral) {
   return whorl_make_uv_point(float2(-spiral.x, spiral.y * float(params.repeat)),
@@ -600,7 +600,7 @@ WhorlRingInstance whorl_make_ring_instance(float2 center, float life, float radi
 
 #ifndef whorl_detail_misses_circle_DEFINED
 #define whorl_detail_misses_circle_DEFINED
-/// Whether `p` is farther than `reach` from a circle about the origin. It needs no root.
+/// Whether `p` is farther than `reach` from a circle about the origin. It needs no square root.
 bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
   float squared = dot(p, p);
   return squared > whorl_square(radius + reach) || squared < whorl_square(max(radius - reach, 0.0));
@@ -609,7 +609,7 @@ bool whorl_detail_misses_circle(float2 p, float radius, float reach) {
 
 #ifndef whorl_detail_ring_swell_DEFINED
 #define whorl_detail_ring_swell_DEFINED
-/// The fading swell that a ring lifts, at `p` from its centre, as (tilt of the normal, height).
+/// The bump that a ring raises, at the offset `p` from its centre, as (tilt of the normal, height).
 /// `stretch` widens it and makes it flatter.
 float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
   float flatness = 1.0 / max(stretch, 1.0);
@@ -624,11 +624,11 @@ float3 whorl_detail_ring_swell(WhorlRingInstance one, float2 p, float stretch) {
 
 #ifndef WhorlFlowParams_DEFINED
 #define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling;
@@ -636,11 +636,11 @@ struct WhorlFlowParams {
   int flip;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations;
@@ -656,7 +656,7 @@ struct WhorlFlowParams {
   float3 foam_color;
   /// The colour of highlights on the ripples. [0, 16]
   float3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity;
@@ -754,7 +754,7 @@ float4 whorl_detail_blend_layers(WhorlFlowParams params,
 
 #ifndef WhorlDetailSwellWaves_DEFINED
 #define WhorlDetailSwellWaves_DEFINED
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   float3 along_x;
@@ -778,10 +778,10 @@ WhorlDetailSwellWaves whorl_detail_default_swell_waves() {
 
 #ifndef WhorlDetailWaterGrid_DEFINED
 #define WhorlDetailWaterGrid_DEFINED
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start;
   /// A power of two.
   float cells_across;
@@ -878,14 +878,14 @@ static const int whorl_detail_max_ripples = 4096;
 
 #ifndef WhorlDetailWaterSurface_DEFINED
 #define WhorlDetailWaterSurface_DEFINED
-/// The surface, as its parts add up.
+/// The surface, with the still level and the waves kept apart.
 struct WhorlDetailWaterSurface {
   /// Without swell, funnels or ripples. The depth is negative on land.
   float level;
   float depth;
   float2 tilt;
   float2 current;
-  /// What those add to the level: its slope along x and z, its change per second, and itself.
+  /// What those add to the level, as (slope along x, slope along z, change per second, height).
   float4 waves;
 };
 
@@ -916,6 +916,7 @@ WhorlDetailWaterSurface whorl_detail_make_water_surface(float level, float depth
 
 #ifndef whorl_detail_listed_DEFINED
 #define whorl_detail_listed_DEFINED
+/// The texel of the lists that has the index `number`.
 float4 whorl_detail_listed(WhorlWaterFrame frame, Texture2D texels, SamplerState texels_sampler,
     float number_2) {
   float2 scale = 1.0 / whorl_texture_size(texels, texels_sampler);
@@ -959,8 +960,8 @@ float3 whorl_detail_swell_angle(WhorlDetailSwellWaves waves, float2 p, float3 sh
 
 #ifndef whorl_detail_swell_at_DEFINED
 #define whorl_detail_swell_at_DEFINED
-/// The slope, the change per second and the height of the swell. `shares` are those of the long and
-/// of the short waves' slopes that a pixel can show.
+/// The slope, the change per second and the height of the swell. `shares` scale the slopes of the
+/// long and the short waves, which fade as a pixel grows.
 float4 whorl_detail_swell_at(WhorlWaterFrame frame, float2 p, float2 shares) {
   float3 bend = whorl_detail_swell_angle(frame.bends, p, ((float3)0.0));
   float3 shift = sin(bend) * frame.bends.amplitude;
@@ -996,7 +997,7 @@ float whorl_detail_ground_at(WhorlWaterFrame frame, Texture2D texels, SamplerSta
 /// The sea, the lakes and the rivers, with their swell. `shares` are as `swell_at` takes them.
 WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, float2 p, float2 shares) {
-  // The outermost regions are empty, and stand for all beyond them.
+  // The outermost regions are empty, and everything beyond them is clamped to them.
   float2 place = (p - frame.corner) * frame.texels_per_metre;
   float2 tile = floor(place / whorl_detail_water_tile);
   float2 region = clamp(floor(tile / whorl_detail_water_tile), ((float2)0.0), frame.regions - 1.0);
@@ -1009,7 +1010,7 @@ WhorlDetailWaterSurface whorl_detail_open_water(WhorlWaterFrame frame,
 
   // A tile has two halves: (level, depth, current), and (tilt, share of the swell).
   float2 scale = 1.0 / whorl_texture_size(texels, texels_sampler);
-  // Lookups keep so far from its edges that no rounding blends in the next tile of the texture.
+  // The clamp keeps rounding from blending in the neighbouring tile of the texture.
   float2 texel = corner + 0.5 + clamp(place - tile * whorl_detail_water_tile, ((float2)0.002),
       ((float2)(whorl_detail_water_tile - 0.002)));
   float4 first = whorl_sample_texture(texels, texels_sampler, texel * scale);
@@ -1064,7 +1065,7 @@ float whorl_detail_vortex_weight(float radius, float strength) {
 #ifndef whorl_detail_with_whirlpool_DEFINED
 #define whorl_detail_with_whirlpool_DEFINED
 /// A whirlpool has two texels: (x, z, 1 / diameter, strength), and (depth of its funnel, speed at
-/// half its radius, 1 or -1 for its way round, phase).
+/// half its radius, 1 or -1 for its direction of spin, phase).
 WhorlDetailWaterSurface whorl_detail_with_whirlpool(WhorlDetailWaterSurface water, float2 p,
     float4 place, float4 shape) {
   float2 offset = (p - place.xy) * place.z;
@@ -1107,9 +1108,9 @@ WhorlDetailWaterSurface whorl_detail_running_water(WhorlWaterFrame frame,
 #ifndef WhorlDetailRipples_DEFINED
 #define WhorlDetailRipples_DEFINED
 struct WhorlDetailRipples {
-  /// What they add to those of a `WaterSurface`.
+  /// What the ripples add to `WaterSurface::waves`.
   float4 waves;
-  /// The height that a pixel can show of them, and that against their wavelengths. Inside a wake
+  /// Their filtered height, and their steepness: that height over the wavelength. Inside a wake
   /// they cancel, and along its arms they add up.
   float2 crest;
 };
@@ -1180,7 +1181,7 @@ WhorlDetailRipples whorl_detail_ripples_at(WhorlWaterFrame frame,
 
 #ifndef whorl_detail_free_motion_DEFINED
 #define whorl_detail_free_motion_DEFINED
-/// All motion dies in the last hand's breadth of depth.
+/// Fades all motion out in the last 20 cm of depth.
 float whorl_detail_free_motion(float depth) {
   return whorl_smoothstep(0.0, 0.2, depth);
 }
@@ -1200,7 +1201,7 @@ static const float whorl_detail_broad_scale = 4.3;
 
 #ifndef whorl_detail_about_mean_DEFINED
 #define whorl_detail_about_mean_DEFINED
-/// A texel of the waves' texture, less one that has no slope and the usual density of foam.
+/// Subtracts the mean of the waves' texture: no slope, and an average density of foam.
 float4 whorl_detail_about_mean(float4 texel) {
   return texel - float4(0.5, 0.5, 0.45, 0.0);
 }
@@ -1247,7 +1248,8 @@ WhorlDetailWaterPattern whorl_detail_make_water_pattern(float2 slope, float lace
 
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
-/// Bends a lookup so that no two repeats look alike. It comes after the flow, and so moves with it.
+/// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
+/// moves with it.
 float2 whorl_detail_untiled(float2 uv) {
   float4 bends = sin(frac(float4(uv.y * 19.0 + uv.x * 5.0, uv.x * 17.0 - uv.y * 7.0, uv.y * 6.0 -
       uv.x * 7.0, uv.x * 3.0 + uv.y * 8.0) / 64.0) * whorl_two_pi);
@@ -1260,7 +1262,7 @@ float2 whorl_detail_untiled(float2 uv) {
 /// `image`, in repeats of about `tile` metres, flowing as `flow` says.
 float4 whorl_detail_flowing_tiles(WhorlFlowParams flow, Texture2D image, SamplerState image_sampler,
     float tile, WhorlUvPoint point_, float2 velocity, float cycles, int filtering) {
-  // With 64 repeats or a multiple of that, `untiled` closes too.
+  // With a multiple of 64 repeats, the distortion of `untiled` has no seam either.
   flow.tiling = max(whorl_round(whorl_detail_pattern_period / (64.0 * tile)), 1.0) *
       (64.0 / whorl_detail_pattern_period);
   WhorlFlowLayers layers =
@@ -1301,7 +1303,7 @@ WhorlDetailWaterPattern whorl_detail_flowing_pattern(WhorlWaterFrame frame,
 
 #ifndef WhorlDetailVortex_DEFINED
 #define WhorlDetailVortex_DEFINED
-/// The whirlpool that has most say at a point, as its two texels.
+/// The whirlpool with the greatest weight at a point, as its two texels.
 struct WhorlDetailVortex {
   float4 place;
   float4 shape;
@@ -1355,7 +1357,7 @@ WhorlDetailVortex whorl_detail_strongest_vortex(WhorlWaterFrame frame,
 #ifndef whorl_detail_unwound_DEFINED
 #define whorl_detail_unwound_DEFINED
 /// A finer lookup in a whirlpool's pattern, without most of the twist that draws it into streaks.
-/// Its factors are whole, so it still closes around the drain and at the end of a zoom.
+/// Its factors are whole, so it still has no seam around the drain and at the end of a zoom.
 float2 whorl_detail_unwound(float2 uv) {
   return float2(3.0 * uv.x, 3.0 * uv.x + 4.0 * uv.y);
 }
@@ -1363,7 +1365,7 @@ float2 whorl_detail_unwound(float2 uv) {
 
 #ifndef whorl_detail_with_vortex_DEFINED
 #define whorl_detail_with_vortex_DEFINED
-/// Blends in the whirlpool's own pattern, which winds into the drain without starting afresh.
+/// Blends in the whirlpool's own pattern, which winds into the drain without restarting.
 WhorlDetailWaterPattern whorl_detail_with_vortex(WhorlDetailWaterPattern open,
     WhorlWaterFrame frame, Texture2D image, SamplerState image_sampler, WhorlDetailVortex vortex,
     WhorlUvPoint point_, int filtering) {
@@ -1424,8 +1426,8 @@ WhorlDetailWaterPattern whorl_detail_water_pattern(WhorlWaterFrame frame,
 
 #ifndef WhorlWaterParams_DEFINED
 #define WhorlWaterParams_DEFINED
-/// The look of a `Water`. Its shape and its motion belong to the scene. The defaults are the `lake`
-/// preset.
+/// The parameters of a `Water`. They set its appearance; its shape and motion belong to the scene.
+/// The defaults are the `lake` preset.
 struct WhorlWaterParams {
   /// The colour of deep water. [0, 1]
   float3 color;
@@ -1438,11 +1440,11 @@ struct WhorlWaterParams {
   float tile;
   /// The steepness of those waves. [0, 4]
   float chop;
-  /// As a material's. [0, 1]
+  /// The perceptual roughness: 0 is a mirror. [0, 1]
   float roughness;
   /// How far the waves displace what lies below. [0, 4]
   float refraction;
-  /// The net of light on a shallow bed. [0, 4]
+  /// The strength of the caustics on a shallow bed. [0, 4]
   float caustics;
   /// The depth over which the water fades in at its edges, in metres. [0, 2]
   float edge;
@@ -1481,7 +1483,7 @@ WhorlWaterParams whorl_default_water_params() {
 
 #ifndef WhorlWaterPixel_DEFINED
 #define WhorlWaterPixel_DEFINED
-/// All that can be known of a pixel of water before the scene behind it.
+/// A pixel of water, before it is combined with the scene behind it.
 struct WhorlWaterPixel {
   /// As in `WaterSample`, with the fine waves in the normal. The depth is negative on land.
   float height;
@@ -1490,10 +1492,10 @@ struct WhorlWaterPixel {
   /// The pattern that foam and caustics follow, and the water's brightness against its `color`.
   float lace;
   float shade;
-  /// How much the water foams of itself, and how steeply ripples rise here.
+  /// How much foam its currents make, and how steeply ripples rise here.
   float churn;
   float crest;
-  /// The side of the pixel in metres, and the scatter of the slopes within it.
+  /// The side of the pixel in metres, and the standard deviation of the slopes within it.
   float size;
   float scatter;
 };
@@ -1587,8 +1589,8 @@ WhorlWaterPixel whorl_water_pixel(WhorlWaterParams params, WhorlWaterFrame frame
 
 #ifndef whorl_water_refraction_DEFINED
 #define whorl_water_refraction_DEFINED
-/// How far from the pixel's own place in the world to look for what lies behind it. `thickness` is
-/// that of the water along the unbent ray.
+/// The world-space offset, from the pixel's position, at which to sample the refracted scene.
+/// `thickness` is that of the water along the unbent ray.
 float3 whorl_water_refraction(WhorlWaterParams params, WhorlWaterPixel pixel, float thickness) {
   return float3(pixel.normal.x, 0.0, pixel.normal.z) *
       (-0.6 * params.refraction * clamp(thickness, 0.0, 1.5));
@@ -1696,10 +1698,11 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
 
 #ifndef whorl_water_over_DEFINED
 #define whorl_water_over_DEFINED
-/// The water over a scene that is already lit. `straight` and `bent` each have the colour behind,
-/// and then the thickness of the water in front of it along the ray: at the pixel, and where
-/// `water_refraction` points. What is not under water there has a negative thickness, and is passed
-/// over. The result is opaque but at its edges, and has the scene's light in its emission.
+/// The water over a scene that is already lit. `straight` is the scene at this pixel, and `bent`
+/// the scene at the offset from `water_refraction`. Each is (r, g, b, thickness of the water in
+/// front of it). A negative thickness in `bent` means that the object is not under water, and
+/// `straight` is used instead. The result is opaque but at its edges, and has the scene's light in
+/// its emission.
 WhorlMaterial whorl_water_over(WhorlWaterParams params, WhorlWaterPixel pixel, float4 straight,
     float4 bent) {
   float4 behind = lerp(straight, bent, whorl_smoothstep(0.0, 0.05, bent.w));

@@ -203,8 +203,8 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 
 #ifndef whorl_blurred_step_DEFINED
 #define whorl_blurred_step_DEFINED
-/// A `smoothstep` from `from` up to `to`, averaged over values that scatter about `x` with the
-/// standard deviation `scatter`. An edge that widens so keeps its share of light.
+/// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
+/// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
   // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
   float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
@@ -214,7 +214,7 @@ float whorl_blurred_step(float from, float to, float x, float scatter) {
 
 #ifndef WhorlDetailFiltering_DEFINED
 #define WhorlDetailFiltering_DEFINED
-/// How a formula that a picture and a material share looks its textures up.
+/// How code that a 2D view and a material share samples its textures.
 /// At one mip level, which is worked out here and so is the same on every GPU.
 static const int whorl_detail_filtering_level = 0;
 /// Over the footprint, by the sampler.
@@ -286,7 +286,7 @@ WhorlUvPoint whorl_polar_point(WhorlUvPoint point_, float2 center) {
 
 #ifndef WhorlWhirlpoolParams_DEFINED
 #define WhorlWhirlpoolParams_DEFINED
-/// The look of a whirlpool. The defaults are the `water` preset.
+/// The parameters of a whirlpool. The defaults are the `water` preset.
 struct WhorlWhirlpoolParams {
   /// The drain, in uv. [-1, 2]
   float2 center;
@@ -300,7 +300,7 @@ struct WhorlWhirlpoolParams {
   float swirliness;
   /// Copies of the texture around the drain. [1, 16]
   int repeat;
-  /// Seconds after which the swirl starts afresh; 0 winds for ever, as the classic does. [0, 60]
+  /// Seconds after which the swirl restarts; 0 winds up for ever, as `classic` does. [0, 60]
   float cycle;
   /// Bends the texture into spirals, in radians per repeat of depth. [-10, 10]
   float twist;
@@ -358,8 +358,8 @@ float2 whorl_detail_whirlpool_stride(WhorlWhirlpoolParams params, float radius, 
 
 #ifndef whorl_detail_whirlpool_spiral_DEFINED
 #define whorl_detail_whirlpool_spiral_DEFINED
-/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. The pattern lies in
-/// these.
+/// (depth, turns) at (radius, angle), in a pool that has turned by `spin`. These are the
+/// coordinates of the textures.
 float2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, float2 polar, float spin) {
   // With no swirliness the depth would be infinite at the centre, and lose its fraction near it.
   float depth = 1.0 / max(polar.x + params.swirliness, 1.0 / 1024.0);
@@ -369,7 +369,7 @@ float2 whorl_detail_whirlpool_spiral(WhorlWhirlpoolParams params, float2 polar, 
 
 #ifndef whorl_detail_spiral_point_DEFINED
 #define whorl_detail_spiral_point_DEFINED
-/// Where `polar` looks the textures up, before the zoom.
+/// The texture coordinates and footprint at `polar`, before the zoom.
 WhorlUvPoint whorl_detail_spiral_point(WhorlWhirlpoolParams params, WhorlUvPoint polar,
     float2 spiral) {
   return whorl_make_uv_point(float2(-spiral.x, spiral.y * float(params.repeat)),
@@ -461,11 +461,11 @@ float whorl_value_noise(float2 p, float2 period, int seed) {
 
 #ifndef WhorlFlowParams_DEFINED
 #define WhorlFlowParams_DEFINED
-/// The look of a flowing liquid. The defaults are the `river` preset.
+/// The parameters of a flowing liquid. The defaults are the `river` preset.
 struct WhorlFlowParams {
   /// How far the pattern travels in one cycle at full flow, in canvas units. [-1, 1]
   float speed;
-  /// Seconds after which each layer starts afresh; 0 stands still. [0, 60]
+  /// Seconds after which each layer restarts; 0 stands still. [0, 60]
   float cycle;
   /// Repeats of the textures per canvas unit. [0, 32]
   float tiling;
@@ -473,11 +473,11 @@ struct WhorlFlowParams {
   int flip;
   /// Velocities this small are still; the default covers the bytes 127 and 128. [0, 0.5]
   float dead_zone;
-  /// Cycles by which noise shifts the phase from place to place, against pulsing. [0, 4]
+  /// Cycles by which noise shifts the phase from place to place, which hides pulsing. [0, 4]
   float phase_noise;
-  /// The shift between the two layers, in repeats, against repetition. [0, 1]
+  /// The shift between the two layers, in repeats. It hides repetition. [0, 1]
   float layer_offset;
-  /// How far a layer jumps each cycle, in repeats, against repetition. [0, 1]
+  /// How far a layer jumps each cycle, in repeats. It hides repetition. [0, 1]
   float jump;
   /// Cycles after which the jumps repeat. [1, 256]
   int variations;
@@ -493,7 +493,7 @@ struct WhorlFlowParams {
   float3 foam_color;
   /// The colour of highlights on the ripples. [0, 16]
   float3 glint_color;
-  /// The level of the surface against the height map; 2 drowns all the ground. [0, 2]
+  /// The water level, in the height map's units; 2 covers all the ground. [0, 2]
   float level;
   /// The depth down to which the ground shows through. [0, 1]
   float clarity;
@@ -591,7 +591,7 @@ float4 whorl_detail_blend_layers(WhorlFlowParams params,
 
 #ifndef WhorlDetailSwellWaves_DEFINED
 #define WhorlDetailSwellWaves_DEFINED
-/// Three waves of the swell, one in each component.
+/// Three sine waves of the swell, one in each component of the vectors.
 struct WhorlDetailSwellWaves {
   /// Wavelengths per metre along x and z, and per second.
   float3 along_x;
@@ -615,10 +615,10 @@ WhorlDetailSwellWaves whorl_detail_default_swell_waves() {
 
 #ifndef WhorlDetailWaterGrid_DEFINED
 #define WhorlDetailWaterGrid_DEFINED
-/// Square cells that list what reaches into them. The grid repeats without end, so a cell also
-/// lists things that are far away, and that add nothing.
+/// A spatial hash: square cells that list the whirlpools or ripples which overlap them. The grid
+/// repeats without end, so a cell also lists things that are far away, and that add nothing.
 struct WhorlDetailWaterGrid {
-  /// The number of its first texel in the lists.
+  /// The index of its first texel in the lists.
   float start;
   /// A power of two.
   float cells_across;
@@ -703,6 +703,7 @@ static const int whorl_detail_max_ripples = 4096;
 
 #ifndef whorl_detail_listed_DEFINED
 #define whorl_detail_listed_DEFINED
+/// The texel of the lists that has the index `number`.
 float4 whorl_detail_listed(WhorlWaterFrame frame, Texture2D texels, SamplerState texels_sampler,
     float number_2) {
   float2 scale = 1.0 / whorl_texture_size(texels, texels_sampler);
@@ -783,7 +784,7 @@ static const float whorl_detail_broad_scale = 4.3;
 
 #ifndef whorl_detail_about_mean_DEFINED
 #define whorl_detail_about_mean_DEFINED
-/// A texel of the waves' texture, less one that has no slope and the usual density of foam.
+/// Subtracts the mean of the waves' texture: no slope, and an average density of foam.
 float4 whorl_detail_about_mean(float4 texel) {
   return texel - float4(0.5, 0.5, 0.45, 0.0);
 }
@@ -830,7 +831,8 @@ WhorlDetailWaterPattern whorl_detail_make_water_pattern(float2 slope, float lace
 
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
-/// Bends a lookup so that no two repeats look alike. It comes after the flow, and so moves with it.
+/// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
+/// moves with it.
 float2 whorl_detail_untiled(float2 uv) {
   float4 bends = sin(frac(float4(uv.y * 19.0 + uv.x * 5.0, uv.x * 17.0 - uv.y * 7.0, uv.y * 6.0 -
       uv.x * 7.0, uv.x * 3.0 + uv.y * 8.0) / 64.0) * whorl_two_pi);
@@ -843,7 +845,7 @@ float2 whorl_detail_untiled(float2 uv) {
 /// `image`, in repeats of about `tile` metres, flowing as `flow` says.
 float4 whorl_detail_flowing_tiles(WhorlFlowParams flow, Texture2D image, SamplerState image_sampler,
     float tile, WhorlUvPoint point_, float2 velocity, float cycles, int filtering) {
-  // With 64 repeats or a multiple of that, `untiled` closes too.
+  // With a multiple of 64 repeats, the distortion of `untiled` has no seam either.
   flow.tiling = max(whorl_round(whorl_detail_pattern_period / (64.0 * tile)), 1.0) *
       (64.0 / whorl_detail_pattern_period);
   WhorlFlowLayers layers =
@@ -884,7 +886,7 @@ WhorlDetailWaterPattern whorl_detail_flowing_pattern(WhorlWaterFrame frame,
 
 #ifndef WhorlDetailVortex_DEFINED
 #define WhorlDetailVortex_DEFINED
-/// The whirlpool that has most say at a point, as its two texels.
+/// The whirlpool with the greatest weight at a point, as its two texels.
 struct WhorlDetailVortex {
   float4 place;
   float4 shape;
@@ -938,7 +940,7 @@ WhorlDetailVortex whorl_detail_strongest_vortex(WhorlWaterFrame frame,
 #ifndef whorl_detail_unwound_DEFINED
 #define whorl_detail_unwound_DEFINED
 /// A finer lookup in a whirlpool's pattern, without most of the twist that draws it into streaks.
-/// Its factors are whole, so it still closes around the drain and at the end of a zoom.
+/// Its factors are whole, so it still has no seam around the drain and at the end of a zoom.
 float2 whorl_detail_unwound(float2 uv) {
   return float2(3.0 * uv.x, 3.0 * uv.x + 4.0 * uv.y);
 }
@@ -946,7 +948,7 @@ float2 whorl_detail_unwound(float2 uv) {
 
 #ifndef whorl_detail_with_vortex_DEFINED
 #define whorl_detail_with_vortex_DEFINED
-/// Blends in the whirlpool's own pattern, which winds into the drain without starting afresh.
+/// Blends in the whirlpool's own pattern, which winds into the drain without restarting.
 WhorlDetailWaterPattern whorl_detail_with_vortex(WhorlDetailWaterPattern open,
     WhorlWaterFrame frame, Texture2D image, SamplerState image_sampler, WhorlDetailVortex vortex,
     WhorlUvPoint point_, int filtering) {
