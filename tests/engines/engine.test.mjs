@@ -41,21 +41,20 @@ function assertNear({ name, shot, pixels, report }, expected, limit) {
   return mean;
 }
 
+// The CLI's preview tilts and spins a planet. In an engine that is up to the node.
+const upright = ["spin", "yaw", "pitch", "roll"].map((name) => `--set=${name}=0`);
+
 function addMaterial(
   words,
   { effect = words[0], isSphere = false, hasLamps = false, isLit = true, isSmooth = false } = {},
 ) {
   const item = exported(engine, "mesh", words, effect);
-  // The command's stage tilts and spins a planet. In an engine that is up to the node.
-  const upright = isSphere
-    ? ["spin", "yaw", "pitch", "roll"].flatMap((name) => ["--set", `${name}=0`])
-    : [];
   const title = [effect, ...words.slice(1)].join(" ");
   let maps;
   const expected = (shot, tilt) =>
     matte(
       shot,
-      (maps ??= materialMaps(shot, [...words, ...upright])),
+      (maps ??= materialMaps(shot, [...words, ...(isSphere ? upright : [])])),
       { isSphere, hasLamps },
       tilt,
     );
@@ -127,14 +126,17 @@ if (engine === "godot") {
 // The CLI draws the haze in the planet's own shader, and the halo on a quad behind it.
 const withAir = (words, settings, turn = 0) =>
   shotOf(
-    ["mesh", "atmosphere"].map((kind) => ({ ...exported(engine, kind, words), turn })),
+    [
+      { ...exported(engine, "mesh", words), turn },
+      { ...exported(engine, "atmosphere", words), isChild: true },
+    ],
     { sun: [0.75, 0.5, 0.45], ...settings },
   );
 const asTheCliDraws = (shot, words) =>
   rendered(
     shot,
     ...words,
-    ...["spin", "yaw", "pitch", "roll"].map((name) => `--set=${name}=0`),
+    ...upright,
     `--camera=${shot.orbit}`,
     `--light=${shot.sun}`,
     "--supersample=1",
@@ -144,6 +146,13 @@ const blackPlanet = ["craters", "--set=tint=0,0,0", "--set=air_color=0.16,0.42,1
 add("an atmosphere on a turned planet", withAir(blackPlanet, {}, 2), (result) =>
   assertNear(result, asTheCliDraws(result.shot, blackPlanet), unlitLimit),
 );
+if (engine === "three") {
+  add(
+    "an atmosphere under a point light",
+    withAir(blackPlanet, { isSunAPoint: true }, 2),
+    (result) => assertNear(result, asTheCliDraws(result.shot, blackPlanet), unlitLimit),
+  );
+}
 // Both engines blend sRGB values here, where light can only be added roughly.
 add(
   "an atmosphere over lit ground",

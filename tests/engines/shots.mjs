@@ -1,8 +1,9 @@
 // A shot is a small scene that an engine builds from exported folders, and draws once.
 //
 // Its camera faces the origin. Each item is a mesh, an atmosphere, a sky, a 2D view, a screen pass
-// or a spawner, which plays `steps`: each spawns something, or lets `seconds` pass. The engine gives back a PNG, and the tag
-// and the time of each arrival.
+// or a spawner. One with `isChild` is a child of the item before it. A spawner plays `steps`: each
+// spawns something, or lets `seconds` pass. The engine gives back a PNG, and the tag and the time
+// of each arrival.
 import { eyeOf, halfView, whorl } from "./pictures.mjs";
 
 export function shotOf(items, settings = {}) {

@@ -39,7 +39,8 @@ async function shoot(shots) {
     camera.position.set(...shot.eye);
     camera.lookAt(0, 0, 0);
     // A white surface under an intensity of pi is white.
-    const sun = new THREE.DirectionalLight(0xffffff, Math.PI * shot.sunlight);
+    const Light = shot.isSunAPoint ? THREE.PointLight : THREE.DirectionalLight;
+    const sun = new Light(0xffffff, Math.PI * shot.sunlight);
     sun.position.set(...shot.sun);
     const scene = new THREE.Scene().add(
       sun,
@@ -54,6 +55,7 @@ async function shoot(shots) {
       position = [0, 0, 0],
       scale = 1,
       turn = 0,
+      isChild,
       steps,
     } of shot.items) {
       const module = await import(`/effects/${folder}/${effect}.js`);
@@ -77,7 +79,8 @@ async function shoot(shots) {
         Object.assign(node, { material: node.material.clone(), castShadow: true });
       if (kind === "sky") Object.assign(node, { seconds: shot.seconds, light: sun });
       if (kind === "spawner") play(node, steps, arrivals);
-      scene.add(Object.assign(node, { receiveShadow: shot.hasShadows }));
+      node.receiveShadow = Boolean(shot.hasShadows);
+      (isChild ? scene.children.at(-1) : scene).add(node);
     }
     const renderer = shot.isSmooth ? smooth : plain;
     renderer.setSize(shot.width, shot.height);

@@ -7,7 +7,7 @@
 namespace whorl::tool {
 
 /// Writes `text` to -o, or else to standard output, and what it was made from to --depfile. `plan`
-/// has the CLI's other inputs.
+/// has the command's other inputs.
 void write_generated(const Arguments& arguments, const std::string& text,
                      const std::vector<std::string>& sources, FilePlan plan);
 

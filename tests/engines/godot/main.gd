@@ -17,7 +17,8 @@ func _ready() -> void:
 		for item: Dictionary in shot.items:
 			var path := "res://effects/%s/%s%s.tscn" % [item.folder, item.effect, ENDINGS[item.kind]]
 			scenes[path] = load(path)
-			_place(view, scenes[path].instantiate(), item, shot, arrivals)
+			var parent: Node = view.get_child(-1) if item.get("isChild") else view
+			_place(parent, scenes[path].instantiate(), item, shot, arrivals)
 		for frame in 3 if shot.items.any(func(item): return item.kind == "sky") else 1:
 			await get_tree().process_frame
 			await RenderingServer.frame_post_draw

@@ -174,6 +174,13 @@ export const encodeOutput = `
   #include <colorspace_fragment>
 `;
 
+/** Call it in `onBeforeRender`. It leaves the mesh out under an override material, and returns whether it is drawn. @param {THREE.Mesh} mesh @param {any} renderer @param {unknown} material */
+export function prepareToDraw(mesh, renderer, material) {
+  requireWebGl(renderer);
+  mesh.geometry.setDrawRange(0, material === mesh.material ? Infinity : 0);
+  return material === mesh.material;
+}
+
 /**
  * Its shader places its vertices, so its geometry is nothing to cull, to pick or to put in a box.
  * @template {THREE.BufferGeometry} Geometry
@@ -193,13 +200,6 @@ export class Placeless extends THREE.Mesh {
   }
 
   raycast() {}
-
-  /** Under an override material it is left out. @param {any} renderer @param {unknown} material */
-  isDrawn(renderer, material) {
-    requireWebGl(renderer);
-    this.geometry.setDrawRange(0, material === this.material ? Infinity : 0);
-    return material === this.material;
-  }
 
   dispose() {
     this.geometry.dispose();

@@ -1,6 +1,6 @@
 // A planet's atmosphere, on a shell around it.
 import * as THREE from "three";
-import { premultiplied, requireWebGl, uniformsOf } from "./whorl.js";
+import { premultiplied, prepareToDraw, uniformsOf } from "./whorl.js";
 
 const varyings = `
   #include <common>
@@ -77,8 +77,7 @@ class Atmosphere extends THREE.Mesh {
 
   /** @param {any} renderer @param {unknown[]} rest */
   onBeforeRender(renderer, ...rest) {
-    requireWebGl(renderer);
-    this.geometry.setDrawRange(0, rest[3] === this.material ? Infinity : 0);
+    prepareToDraw(this, renderer, rest[3]);
   }
 }
 

@@ -1,6 +1,6 @@
 // An effect's sky, behind all else.
 import * as THREE from "three";
-import { depthMacros, encodeOutput, Placeless, uniformsOf } from "./whorl.js";
+import { depthMacros, encodeOutput, Placeless, prepareToDraw, uniformsOf } from "./whorl.js";
 import { Clock } from "./whorl_clock.js";
 
 /** @typedef {import("./whorl.js").Inputs} Inputs */
@@ -61,7 +61,7 @@ export class Sky extends Placeless {
 
   /** @param {any} renderer @param {any[]} rest */
   onBeforeRender(renderer, ...rest) {
-    if (!this.isDrawn(renderer, rest[3])) return;
+    if (!prepareToDraw(this, renderer, rest[3])) return;
     if (this.light && this.params.sun) {
       const target = this.light.target.getWorldPosition(new THREE.Vector3());
       this.light.getWorldPosition(this.params.sun).sub(target).normalize();

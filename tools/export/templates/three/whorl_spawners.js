@@ -5,6 +5,7 @@ import {
   encodeOutput,
   loadJson,
   Placeless,
+  prepareToDraw,
   premultiplied,
   requireKnown,
   requireVector,
@@ -149,7 +150,7 @@ class Spawner extends Placeless {
 
   /** @param {any} renderer @param {any[]} rest */
   onBeforeRender(renderer, ...rest) {
-    if (!this.isDrawn(renderer, rest[3])) return;
+    if (!prepareToDraw(this, renderer, rest[3])) return;
     const { z: width, w: height } = renderer.getCurrentViewport(new THREE.Vector4());
     this.#size.set(width, height);
     this.geometry.instanceCount = this.pool.show(this.#numbers);
