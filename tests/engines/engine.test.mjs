@@ -152,6 +152,16 @@ if (engine === "three") {
     withAir(blackPlanet, { isSunAPoint: true }, 2),
     (result) => assertNear(result, asTheCliDraws(result.shot, blackPlanet), unlitLimit),
   );
+  const faded = withAir(blackPlanet, {}, 2);
+  Object.assign(faded.items[1], { opacity: 0.5, fade: 0.5 });
+  add("an atmosphere's clone keeps its opacity, and can be faded", faded, (result) => {
+    const whole = pixelsOf(readFileSync(`${fileOf("an atmosphere on a turned planet")}.png`));
+    assertNear(
+      result,
+      whole.map((pixel) => pixel.map((x) => 0.25 * x)),
+      flatLimit,
+    );
+  });
 }
 // Both engines blend sRGB values here, where light can only be added roughly.
 add(

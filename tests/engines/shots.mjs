@@ -4,6 +4,9 @@
 // or a spawner. One with `isChild` is a child of the item before it. A spawner plays `steps`: each
 // spawns something, or lets `seconds` pass. The engine gives back a PNG, and the tag and the time
 // of each arrival.
+//
+// In three.js an atmosphere's material is given `opacity` and cloned, and then the clone's opacity is
+// multiplied by `fade`.
 import { eyeOf, halfView, whorl } from "./pictures.mjs";
 
 export function shotOf(items, settings = {}) {

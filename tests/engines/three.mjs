@@ -56,6 +56,8 @@ async function shoot(shots) {
       scale = 1,
       turn = 0,
       isChild,
+      opacity = 1,
+      fade = 1,
       steps,
     } of shot.items) {
       const module = await import(`/effects/${folder}/${effect}.js`);
@@ -75,8 +77,11 @@ async function shoot(shots) {
       if (kind === "mesh")
         node.material = Object.assign(node.material, { seconds: shot.seconds }).clone();
       // Games often turn shadows on for all that a planet holds.
-      if (kind === "atmosphere")
-        Object.assign(node, { material: node.material.clone(), castShadow: true });
+      if (kind === "atmosphere") {
+        node.castShadow = true;
+        node.material = Object.assign(node.material, { opacity }).clone();
+        node.material.opacity *= fade;
+      }
       if (kind === "sky") Object.assign(node, { seconds: shot.seconds, light: sun });
       if (kind === "spawner") play(node, steps, arrivals);
       node.receiveShadow = Boolean(shot.hasShadows);

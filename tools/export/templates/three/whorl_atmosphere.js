@@ -1,6 +1,6 @@
 // A planet's atmosphere, on a shell around it.
 import * as THREE from "three";
-import { premultiplied, prepareToDraw, uniformsOf } from "./whorl.js";
+import { live, premultiplied, prepareToDraw, uniformsOf } from "./whorl.js";
 
 const varyings = `
   #include <common>
@@ -31,6 +31,7 @@ const vertexShader = `${varyings}
 const fragmentShader = `${varyings}
   #include <logdepthbuf_pars_fragment>
   #include <clipping_planes_pars_fragment>
+  uniform float whorl_opacity;
   void main() {
     #include <clipping_planes_fragment>
     #include <logdepthbuf_fragment>
@@ -39,6 +40,7 @@ const fragmentShader = `${varyings}
     vec3 light = gl_FragColor.rgb;
     #include <colorspace_fragment>
     gl_FragColor.a = whorl_engine_adding_alpha(light, gl_FragColor.rgb);
+    gl_FragColor *= whorl_opacity;
   }`;
 
 class AtmosphereMaterial extends THREE.ShaderMaterial {
@@ -50,20 +52,31 @@ class AtmosphereMaterial extends THREE.ShaderMaterial {
       ...premultiplied,
       lights: true,
       clipping: true,
-      uniforms: {
-        ...THREE.UniformsUtils.clone(THREE.UniformsLib.lights),
-        ...uniformsOf(inputs, inputs.look),
-      },
+      uniforms: THREE.UniformsUtils.clone(THREE.UniformsLib.lights),
       vertexShader,
       fragmentShader: inputs.glsl + fragmentShader,
     });
     this.params = inputs.params;
     this.#inputs = inputs;
+    this.#bindUniforms();
+  }
+
+  #bindUniforms() {
+    Object.assign(this.uniforms, uniformsOf(this.#inputs, this.#inputs.look), {
+      whorl_opacity: live(() => this.opacity),
+    });
+  }
+
+  /** three.js copies each uniform's present value, which would then follow no change. @param {THREE.ShaderMaterial} source */
+  copy(source) {
+    super.copy(source);
+    this.#bindUniforms();
+    return this;
   }
 
   clone() {
     const params = Object.seal({ air_color: new THREE.Color(this.params.air_color) });
-    return /** @type {this} */ (new AtmosphereMaterial({ ...this.#inputs, params }));
+    return /** @type {this} */ (new AtmosphereMaterial({ ...this.#inputs, params }).copy(this));
   }
 }
 
