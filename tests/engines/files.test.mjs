@@ -97,6 +97,18 @@ test("Unity's prefabs name files of their folder, and fields of their scripts", 
   );
 });
 
+test("of Unity's prefabs, only a planet casts shadows", () => {
+  const casters = filesIn("unity", /\.prefab$/).filter((path) =>
+    /m_CastShadows: 1/.test(read(path)),
+  );
+  assert.deepEqual(
+    casters.sort(),
+    ["biomes", "city_lights", "craters", "gas_planet"].map(
+      (name) => `unity/${name}/${name}.prefab`,
+    ),
+  );
+});
+
 test("the C# of all exports compiles as one project, with two looks of one effect", () => {
   whorl("export", "ring", "--engine", "unity", "-o", "unity_more/\u00e9 2nd-ring");
   const sources = [

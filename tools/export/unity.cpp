@@ -233,19 +233,27 @@ class UnityFolder {
     add(stem + "_disc.shader", fill_template("unity/effect.shader", fields));
   }
 
-  /// `script` and `mesh` are empty for a prefab with no component, or with no renderer. `settings`
-  /// are the component's.
-  void add_prefab(const std::string& stem, const std::string& script, const std::string& material,
-                  const std::string& mesh, const std::string& settings) {
-    add(stem + ".prefab",
+  struct Prefab {
+    std::string name;
+    std::string material;
+    /// A reference. Without one, the prefab has no renderer.
+    std::string mesh = {};
+    bool casts_shadows = false;
+    /// The file of its component, if it has one, and that component's fields as YAML.
+    std::string script = {};
+    std::string settings = {};
+  };
+
+  void add_prefab(const Prefab& prefab) {
+    add(prefab.name + ".prefab",
         fill_template("unity/object.prefab",
-                      {{"OBJECT", stem},
-                       {"HAS_RENDERER", mesh},
-                       {"MESH_REFERENCE", mesh},
-                       {"CASTS_SHADOWS", script.empty() ? "" : fields_["SPHERE"]},
-                       {"MATERIAL_REFERENCE", reference(material + ".mat")},
-                       {"SCRIPT_REFERENCE", script.empty() ? "" : reference(script)},
-                       {"SETTINGS", settings}}));
+                      {{"OBJECT", prefab.name},
+                       {"HAS_RENDERER", prefab.mesh},
+                       {"MESH_REFERENCE", prefab.mesh},
+                       {"CASTS_SHADOWS", prefab.casts_shadows ? "yes" : ""},
+                       {"MATERIAL_REFERENCE", reference(prefab.material + ".mat")},
+                       {"SCRIPT_REFERENCE", prefab.script.empty() ? "" : reference(prefab.script)},
+                       {"SETTINGS", prefab.settings}}));
   }
 
   /// Gives a reference to the one that the look uses.
@@ -273,11 +281,14 @@ class UnityFolder {
     fields_["MAIN_PLACES"] = places({"main_frame"});
     add_file("Effect.cs", fields_["TITLE"]);
     if (exported_.has("disc")) add_file("Discs.cs");
-    add_prefab(effect_.name, fields_["TITLE"] + "Effect.cs", effect_.name,
-               add_meshes(surface_meshes(effect_), false),
-               exported_.has("disc")
-                   ? "  discShader: " + reference(effect_.name + "_disc.shader") + "\n"
-                   : "");
+    add_prefab({.name = effect_.name,
+                .material = effect_.name,
+                .mesh = add_meshes(surface_meshes(effect_), false),
+                .casts_shadows = !fields_["SPHERE"].empty(),
+                .script = fields_["TITLE"] + "Effect.cs",
+                .settings = exported_.has("disc")
+                                ? "  discShader: " + reference(effect_.name + "_disc.shader") + "\n"
+                                : ""});
   }
 
   void add_atmosphere() {
@@ -289,7 +300,10 @@ class UnityFolder {
     add(stem + ".shader", fill_template("unity/atmosphere.shader", fields));
     add(stem + ".mat", fill_template("unity/material.mat", fields));
     shaders_ += folder_.texts[stem + ".hlsl"];
-    add_prefab(stem, "", stem, reference("meshes/sphere.asset"), "");
+    add_prefab({.name = stem,
+                .material = stem,
+                .mesh = reference("meshes/sphere.asset"),
+                .casts_shadows = false});
   }
 
   void add_spawner() {
@@ -304,8 +318,11 @@ class UnityFolder {
     fields_["EVENT_PLACES"] = places({"life", "arrival", "pattern"});
     add_file("Events.cs");
     add_file("Spawner.cs", fields_["TITLE"]);
-    add_prefab(effect_.name + "_spawner", fields_["TITLE"] + "Spawner.cs", stem, "",
-               "  shape: " + add_meshes(event_meshes(effect_, request_.ribbon), true) + "\n");
+    const std::string shape = add_meshes(event_meshes(effect_, request_.ribbon), true);
+    add_prefab({.name = effect_.name + "_spawner",
+                .material = stem,
+                .script = fields_["TITLE"] + "Spawner.cs",
+                .settings = "  shape: " + shape + "\n"});
   }
 
   void add_water() {
@@ -316,9 +333,15 @@ class UnityFolder {
     for (const char* file : {"WaterSurface.cs", "WaterPart.cs", "WaterRiver.cs", "WaterLake.cs",
                              "WaterWhirlpool.cs", "WaterDemo.cs", "Water.asmdef"})
       add_file(file);
-    add_prefab("water", "WaterSurface.cs", "water", "{fileID: 0}",
-               "  scene: " + reference("scene.json") + "\n");
-    add_prefab("demo", "WaterDemo.cs", "water", "", "  scene: " + reference("demo.json") + "\n");
+    add_prefab({.name = "water",
+                .material = "water",
+                .mesh = "{fileID: 0}",
+                .script = "WaterSurface.cs",
+                .settings = "  scene: " + reference("scene.json") + "\n"});
+    add_prefab({.name = "demo",
+                .material = "water",
+                .script = "WaterDemo.cs",
+                .settings = "  scene: " + reference("demo.json") + "\n"});
   }
 
   void add_textures() {
