@@ -36,7 +36,7 @@ TEST_CASE("a cone map matches brute force") {
         double nearest = 9.0;
         for (const Cone<float>& cone : cones) nearest = std::min(nearest, length(cone.axis - p));
         const float* texel = map.values.pixel(x, y);
-        worst = std::max(
+        worst = worse_of(
             worst, std::abs(length(octahedral_to_direction(Vec2<double>(texel[0], texel[1])) - p) -
                             nearest));
       }
@@ -90,9 +90,9 @@ TEST_CASE_TEMPLATE("a cube strip has no seam on its 12 edges and 8 corners", T, 
       Vec3<double> p(i / 40.0);
       p[axis] = edge % 2 * 2 - 1;
       p[(axis + 1) % 3] = edge / 2 % 2 * 2 - 1;
-      across = std::max(across, step(p, axis));
+      across = worse_of(across, step(p, axis));
       for (const double inward : {0.9, 0.7, 0.5})
-        within = std::max(within, step(p - p[axis] * (1 - inward) * Mat3<double>(1)[axis], axis));
+        within = worse_of(within, step(p - p[axis] * (1 - inward) * Mat3<double>(1)[axis], axis));
     }
   }
   CHECK(across <= within);

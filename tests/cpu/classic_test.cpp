@@ -20,7 +20,7 @@ void check_classic(const Effect& effect, const Formula& formula) {
   for (int i = 0; i < 1500; ++i) {
     const Vec2<double> uv = random.point(0, 1);
     const double t = random.between(0, 9);
-    worst = std::max(worst, std::abs(effect(uv, t) - formula(uv.x, uv.y, t)));
+    worst = worse_of(worst, std::abs(effect(uv, t) - formula(uv.x, uv.y, t)));
     lit += formula(uv.x, uv.y, t) > 0.05 ? 1 : 0;
   }
   CHECK(worst < 1e-4);

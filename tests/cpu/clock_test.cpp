@@ -46,7 +46,7 @@ float largest_change(int frames, const std::function<Samples(int)>& picture) {
     const Samples now = picture(frame);
     float change = 0.0f;
     for (std::size_t i = 0; i < now.size(); ++i) change += length(now[i] - before[i]);
-    largest = std::max(largest, change);
+    largest = worse_of(largest, change);
     before = now;
   }
   return largest;

@@ -49,7 +49,7 @@ TEST_CASE("the sliced noise has no step where it repeats, or between slices") {
     p[i % 3] = i % 3 == 1 ? std::round(64.0 * p.y) / 64.0 : std::round(p[i % 3]);
     const double value = detail::sliced_noise(volume, p - 1e-7);
     CHECK_NEAR(value, detail::sliced_noise(volume, p + 1e-7), 1e-3);
-    widest = std::max(widest, std::abs(value));
+    widest = worse_of(widest, std::abs(value));
   }
   CHECK(widest > 0.25);
 }

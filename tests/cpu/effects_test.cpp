@@ -104,7 +104,7 @@ TEST_CASE("a flow never jumps, and with the additions it does not pulse") {
         squares +=
             square(flow_at(p, color, 255, 128, random.point(0, 1), step / 8.0 * p.cycle) - 0.5);
       least = std::min(least, squares);
-      most = std::max(most, squares);
+      most = worse_of(most, squares);
     }
     return std::sqrt(most / least);
   };
@@ -115,7 +115,7 @@ TEST_CASE("a flow never jumps, and with the additions it does not pulse") {
   const auto at = [&](double t) { return flow_at(p, color, 255, 60, {0.3, 0.6}, t); };
   double largest_step = 0.0;
   for (int i = -12000; i < 12000; ++i)
-    largest_step = std::max(largest_step, std::abs(at(i * 1e-4) - at((i + 1) * 1e-4)));
+    largest_step = worse_of(largest_step, std::abs(at(i * 1e-4) - at((i + 1) * 1e-4)));
   CHECK((largest_step > 0.0 && largest_step < 0.005));
 }
 
@@ -205,7 +205,7 @@ TEST_CASE("the sky has no seam, and no pinch at the zenith") {
       const auto sky = [&](Vec3<double> d) {
         return sky_color(SkyDomeParams(), SkyDomeFrame(), clouds, normalize(d), 0.0f);
       };
-      largest = std::max(
+      largest = worse_of(
           largest, length(sky(a + Vec3<double>(0, 0, 1e-5)) - sky(a - Vec3<double>(0, 0, 1e-5))));
     }
     return largest;

@@ -207,7 +207,7 @@ TEST_CASE("facing axes do not jump, whichever way the heading passes up or down"
             up * (way % 2 == 0 ? 1.0f : -1.0f) + aside * (0.001f * static_cast<float>(i)), up);
       };
       for (int i = -300; i < 300; ++i)
-        largest = std::max(largest, length(axes(i + 1)[0] - axes(i)[0]));
+        largest = worse_of(largest, length(axes(i + 1)[0] - axes(i)[0]));
       CHECK(largest < 0.2f);
       CHECK_NEAR(length(axes(0)[0]), 1.0, 1e-5);
       CHECK_NEAR(dot(axes(0)[0], up), 0.0, 1e-5);

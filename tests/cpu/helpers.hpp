@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include <atomic>
+#include <cmath>
 #include <random>
 
 #include "whorl/lanes.hpp"
@@ -12,8 +13,14 @@
 
 namespace whorl::test {
 
-/// raster_test.cpp counts them, for the whole program.
+/// allocations_test.cpp counts them, for the whole program.
 inline std::atomic<int> allocations = 0;
+
+/// The larger of two errors. Unlike `std::max`, it keeps a NaN, which then fails the test.
+template <class T>
+T worse_of(T a, T b) {
+  return std::isnan(b) || b > a ? b : a;
+}
 
 /// Seeded numbers that are the same with every standard library.
 class Random {

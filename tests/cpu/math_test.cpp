@@ -65,7 +65,7 @@ TEST_CASE("noise tiles, stays in range and has the slope that it reports") {
     CHECK_NEAR(fbm(p, period, 3, 0.5f, 1), fbm(twin, period, 3, 0.5f, 1), 1e-9);
     CHECK(length(cellular_noise(p, period, 1) - cellular_noise(twin, period, 1)) < 1e-9);
     CHECK_NEAR(value_noise(p, period, 1), 0.5, 0.5);
-    spread = std::max(spread, std::abs(gradient_noise(p, period, 1)));
+    spread = worse_of(spread, std::abs(gradient_noise(p, period, 1)));
 
     const auto change = [&](auto function, Point by) {
       return (function(p + by) - function(p - by)) / 2e-6;

@@ -32,7 +32,7 @@ float largest_miss(const Water& water, const std::vector<Vec3<float>>& corners, 
   for (std::size_t i = 0; i < corners.size(); i += 3) {
     const Vec3<float> middle = (corners[i] + corners[i + 1] + corners[i + 2]) / 3.0f;
     if (length(Vec2<float>(middle.x, middle.z) - p) < reach)
-      largest = max(largest, abs(middle.y - water.sample({middle.x, middle.z}).height));
+      largest = worse_of(largest, abs(middle.y - water.sample({middle.x, middle.z}).height));
   }
   REQUIRE(largest >= 0.0f);
   return largest;

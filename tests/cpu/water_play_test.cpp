@@ -19,7 +19,7 @@ std::vector<Vec3<float>> survey(const Water& water, Vec3<float> offset = Vec3<fl
 
 float largest_gap(const std::vector<Vec3<float>>& a, const std::vector<Vec3<float>>& b) {
   float largest = 0.0f;
-  for (std::size_t i = 0; i < a.size(); ++i) largest = max(largest, length(a[i] - b[i]));
+  for (std::size_t i = 0; i < a.size(); ++i) largest = worse_of(largest, length(a[i] - b[i]));
   return largest;
 }
 
@@ -43,7 +43,7 @@ TEST_CASE("rivers and whirlpools come, change and go with no jump, and end as in
     for (int i = 0; i < 16; ++i) {
       water.advance(1.0 / 16);
       const std::vector<Vec3<float>> now = survey(water);
-      step = max(step, largest_gap(std::exchange(before, now), now));
+      step = worse_of(step, largest_gap(std::exchange(before, now), now));
     }
     CHECK(step < 0.3f * largest_gap(before, start));
     CHECK(largest_gap(before, survey(water_of(scene))) < 1e-4f);

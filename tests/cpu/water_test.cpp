@@ -31,9 +31,9 @@ Vec3<float> largest_steps(const Water& water, Vec2<float> from, Vec2<float> to) 
     const WaterSample<float> at =
         water.sample(mix(from, to, static_cast<float>(i) / static_cast<float>(steps)));
     REQUIRE(at.depth > 0.0f);
-    largest =
-        max(largest, Vec3<float>(abs(at.height - before.height), length(at.normal - before.normal),
-                                 length(current_of(at) - current_of(before))));
+    largest = {worse_of(largest.x, abs(at.height - before.height)),
+               worse_of(largest.y, length(at.normal - before.normal)),
+               worse_of(largest.z, length(current_of(at) - current_of(before)))};
     before = at;
   }
   return largest;
