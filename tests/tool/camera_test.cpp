@@ -204,8 +204,8 @@ TEST_CASE("a default texture in C++ is the command's, and uploads as a GPU reads
                                    {DefaultTexture::cones_biomes, "cones_biomes"}}) {
     const std::string command = std::string("bake ") + name + " -o out.png";
     shell.ok(command);
-    CHECK_MESSAGE(compare_images(shell.image("out.png"), default_image(kind)).max_error == 0.0,
-                  command);
+    const Comparison comparison = compare_images(shell.image("out.png"), default_image(kind));
+    CHECK_MESSAGE((comparison.failure.empty() && comparison.max_error == 0.0), command);
   }
   CHECK(default_upload<WideLanes>(DefaultTexture::noise).bytes ==
         default_upload(DefaultTexture::noise).bytes);

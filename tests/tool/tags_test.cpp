@@ -79,7 +79,8 @@ TEST_CASE("settings are not lost before a full stop, and prose is not taken for 
         "/// Speed. @range 0, 4", "/// Speed. @range [0, 4]", "/// Speed. @range(0, 4)",
         "/// Speed.\xc2\xa0@range\t0 4"}) {
     const tool::Json param = effect_of(with_member(comment))["params"][0];
-    CHECK_MESSAGE((param["max"] == 4.0 && contains("Speed.", param["description"])), comment);
+    CHECK_MESSAGE(param["max"] == 4.0, comment);
+    CHECK_MESSAGE((param["description"] == "Speed." || param["description"] == "Speed"), comment);
   }
   CHECK(effect_of(with_member("/// Scales what lies in [0, 1].", "3.0f"))["params"][0]["max"]
             .is_null());
