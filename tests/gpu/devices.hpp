@@ -18,7 +18,7 @@ struct DevicePass {
   Blend blend = Blend::opaque;
 };
 
-/// Uniforms and textures are bound in their order, as catalogue/pass_shaders.hpp numbers them.
+/// Uniforms and textures are bound in their order, as render/pass_shaders.hpp numbers them.
 struct Drawing {
   int width;
   int height;

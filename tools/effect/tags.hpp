@@ -1,5 +1,4 @@
 // What doc comments declare: tags such as "@sky", and the settings in brackets that mean the same.
-// Only discover.cpp and the parameters' descriptions read them.
 #pragma once
 
 #include "effect/interface.hpp"

@@ -25,8 +25,8 @@ struct TextureFile {
 /// profile that cannot be used.
 TextureFile load_texture(const std::string& path, bool is_picture);
 
-/// The same as bytes. It gives nothing for a file that bytes
-/// cannot hold, or that has at most 2048² pixels.
+/// Like `load_texture`, but with a byte for each channel. It gives nothing for a file that needs
+/// more than that, or that has at most 2048² pixels.
 std::optional<ByteImage> load_large_image(const std::string& path, bool is_picture);
 
 }  // namespace whorl::tool

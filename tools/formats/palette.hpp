@@ -16,8 +16,8 @@ struct Paletted {
   std::vector<std::uint8_t> indices;
 };
 
-/// The colours come from Heckbert's median cut. An ordered dither mixes them, and unlike error
-/// diffusion it stands still from frame to frame.
+/// The colours come from Heckbert's median cut, but with each box cut at its mean. An ordered
+/// dither mixes them, and unlike error diffusion it stands still from frame to frame.
 Paletted paletted(const ByteImage& image);
 
 }  // namespace whorl::tool

@@ -26,7 +26,6 @@ bool is_rounded(const Slot& slot) {
                                                 : slot.options.filter == Filter::mipmapped;
 }
 
-/// A copy of a texture with every mip level nudged.
 std::vector<float> bordered_texels(const detail::TextureLevel& level) {
   const std::uint32_t width = to_uint(level.width) + 2;
   const std::size_t count = std::size_t{width} * (to_uint(level.height) + 2);
@@ -42,6 +41,7 @@ std::vector<float> bordered_texels(const detail::TextureLevel& level) {
   return texels;
 }
 
+/// A copy of a texture with every mip level nudged.
 class NudgedTexture {
  public:
   NudgedTexture(Texture source, TextureKind kind, Nudge nudge)
