@@ -1,4 +1,3 @@
-#include <filesystem>
 #include <iostream>
 
 #include "catalogue/header.hpp"
@@ -11,6 +10,7 @@
 #include "export/nodes.hpp"
 #include "support/error.hpp"
 #include "support/own_folder.hpp"
+#include "support/paths.hpp"
 #include "support/text.hpp"
 
 namespace whorl::tool {
@@ -70,7 +70,7 @@ int run_emit(const Arguments& arguments) {
   std::vector<SourceFile> headers;
   for (const std::string& path : arguments.all("header")) {
     const auto [file, function] = split_choice(path);
-    if (!function.empty() && !std::filesystem::exists(path))
+    if (!function.empty() && !fs::exists(path_of(path)))
       throw InputError("emit takes functions, not effects; write " +
                        in_quotes(file + " --only " + function));
     headers.push_back(read_source(path));
