@@ -212,6 +212,23 @@ T f(int which, T x, int n, float u) {
   return list[2] + float(i);
 }
 
+struct Slots {
+  float values[3];
+};
+
+inline void fill_up_to(Slots& slots, int last) {
+  for (int i = 0; i < 3; ++i) {
+    slots.values[i] = 1.0f;
+    if (i == last) return;
+  }
+}
+
+inline float slots_filled(int last) {
+  Slots slots = {};
+  fill_up_to(slots, last);
+  return slots.values[0] + slots.values[1] + slots.values[2];
+}
+
 /// Only lanes cannot run this.
 template <class T>
 T branching(T x) {

@@ -110,6 +110,17 @@ TEST_CASE("a per-pixel branch runs as float, double and shaders, and is known no
   }
 }
 
+TEST_CASE("what a loop writes to a struct's array is kept when the function returns from it") {
+  const tool::Program program = program_of("/tests/tool/everyday_header.hpp");
+  const tool::Declaration& function = program.find("slots_filled");
+  CHECK(everyday::slots_filled(1) == 2.0f);
+  for (const std::string language : {"glsl", "hlsl"}) {
+    CAPTURE(language);
+    CHECK(evaluate_on_gpu(language, program, function, {{0.0}, {1.0}, {5.0}}, TextureData({})) ==
+          std::vector<Values>{{1.0}, {2.0}, {3.0}});
+  }
+}
+
 TEST_CASE("the tutorial's two raymarch loops both find the ball and the floor") {
   const tool::Program program = program_of("/examples/tutorial/march.hpp");
   CHECK(program.find("march").scalar_only == "");

@@ -13,11 +13,6 @@ namespace {
 
 using Statements = std::vector<Statement>;
 
-bool has_return(const Statement& statement) {
-  return statement.kind == Statement::Kind::give_back ||
-         std::ranges::any_of(statement.children, has_return);
-}
-
 Statements statements_in(Statement statement) {
   return statement.kind == Statement::Kind::block ? std::move(statement.children)
                                                   : Statements{statement};
@@ -126,21 +121,30 @@ std::optional<Expression> written_array(Statement& loop) {
   return array && whole_uses[array->operands[0].text] == 0 ? array : std::nullopt;
 }
 
+void do_before_returns(Statement& statement, const Statement& action) {
+  for (Statement& child : statement.children) do_before_returns(child, action);
+  if (statement.kind == Statement::Kind::give_back) statement = block_of({action, statement});
+}
+
 /// FXC can write by index only to an array that is a variable of its own. Otherwise it unrolls the
 /// loop, which may take minutes.
 void write_to_copies(Statement& statement) {
   const std::optional<Expression> array =
       statement.kind == Statement::Kind::loop ? written_array(statement) : std::nullopt;
-  if (array) {
-    const std::string& owner = array->operands[0].text;
-    const Expression copy = new_variable(array->type, array->text + "#" + owner);
-    for_each_node(statement, [&](Expression& node) {
-      if (is_member_array(node) && node.text == array->text && node.operands[0].text == owner)
-        node = copy;
-    });
-    statement = block_of({declaration_of(copy, array), statement, assignment_of(*array, copy)});
+  if (!array) {
+    for (Statement& child : statement.children) write_to_copies(child);
+    return;
   }
-  for (Statement& child : statement.children) write_to_copies(child);
+  const std::string& owner = array->operands[0].text;
+  const Expression copy = new_variable(array->type, array->text + "#" + owner);
+  for_each_node(statement, [&](Expression& node) {
+    if (is_member_array(node) && node.text == array->text && node.operands[0].text == owner)
+      node = copy;
+  });
+  write_to_copies(statement);  // The loop may write to other arrays too.
+  const Statement write_back = assignment_of(*array, copy);
+  do_before_returns(statement, write_back);
+  statement = block_of({declaration_of(copy, array), statement, write_back});
 }
 
 /// FXC keeps a loop's counter in scope after the loop, where it would hide another variable.
@@ -182,7 +186,7 @@ Expression whole_matrix_assignment(const Expression& node) {
     value = {Expression::Kind::binary, node.type, node.text.substr(0, 1), {target, value}};
   if (&column != &target) {
     const Expression index =
-        target.kind == Kind::index
+        target.kind == Expression::Kind::index
             ? as_int(target.operands[1])
             : make_number(std::to_string(std::string_view("xyzw").find(target.text)));
     value = {Expression::Kind::primitive, column.type, "with_component", {column, index, value}};
@@ -254,18 +258,9 @@ void adapt_to_hlsl(Declaration& declaration) {
   assign_whole_matrices(declaration.body);
   for_each_node(declaration.body, divide_without_sign);
   for_each_node(declaration.body, clamp_guarded_indices);
-  const auto returns_early = [](const Statement& statement) {
-    return statement.kind != Statement::Kind::give_back && has_return(statement);
-  };
-  if (!declaration.type.is(Type::Base::none) &&
-      std::ranges::any_of(declaration.body.children, returns_early))
+  if (!declaration.type.is(Type::Base::none) && returns_early(declaration))
     SingleExit(declaration.type).rewrite(declaration);
-  // A `return` with no value leaves a loop before the copy is written back.
-  bool leaves_early = false;
-  for_each_statement(declaration.body, [&](const Statement& inner) {
-    leaves_early |= inner.kind == Statement::Kind::jump && inner.text == "return";
-  });
-  if (!leaves_early) write_to_copies(declaration.body);
+  write_to_copies(declaration.body);
 }
 
 }  // namespace whorl::tool

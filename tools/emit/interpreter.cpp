@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "emit/operations.hpp"
+#include "emit/rewriting.hpp"
 #include "emit/typing.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -135,14 +136,7 @@ Interpreter::Flow Interpreter::run_loop(const Statement& loop, Activation& here)
 std::size_t Interpreter::offset_in_operand(const Expression& part, Activation& here) {
   const Type& outer = part.operands[0].type;
   if (part.kind == Kind::group) return 0;
-  if (part.kind == Kind::member && outer.is_vector())
-    return std::string_view("xyzw").find(part.text[0]);
-  std::size_t offset = 0;
-  if (part.kind == Kind::member) {
-    for (auto member = outer.named->variables.begin(); member->name != part.text; ++member)
-      offset += component_count(member->type);
-    return offset;
-  }
+  if (part.kind == Kind::member) return offset_of_member(part);
   const double index = evaluate(part.operands[1], here)[0];
   if (index < 0.0 || index >= (outer.count > 0 ? outer.count : outer.size)) {
     throw InputError(in_quotes(here.function.name) + " reaches element " + format_number(index) +
@@ -203,12 +197,8 @@ Values Interpreter::evaluate(const Expression& expression, Activation& here) {
       const double* place = place_of(expression, here);
       return Values(place, place + component_count(expression.type));
     }
-    case Kind::global: {
-      const std::vector<Variable>& all = expression.target->variables;
-      return evaluate(
-          *(text.empty() ? all.begin() : std::ranges::find(all, text, &Variable::name))->value,
-          here);
-    }
+    case Kind::global:
+      return evaluate(value_of_global(expression), here);
     case Kind::call:
       return evaluate_call(expression, here);
     case Kind::defaults:

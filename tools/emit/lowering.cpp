@@ -168,11 +168,6 @@ class Lowerer {
     return value;
   }
 
-  static bool has_return(const Statement& statement) {
-    return statement.kind == Statement::Kind::give_back ||
-           std::ranges::any_of(statement.children, has_return);
-  }
-
   /// `arguments` are left as the function leaves its parameters.
   Components enter(const Declaration& function, std::vector<Components>& arguments) {
     for (std::size_t i = 0; i < arguments.size(); ++i)
@@ -181,11 +176,7 @@ class Lowerer {
     Activation here{&function};
     for (std::size_t i = 0; i < arguments.size(); ++i)
       here.locals.push_back({function.variables[i].name, arguments[i]});
-    const bool returns_early =
-        std::ranges::any_of(function.body.children, [](const Statement& statement) {
-          return statement.kind != Statement::Kind::give_back && has_return(statement);
-        });
-    if (returns_early) {
+    if (returns_early(function)) {
       // Not every language can jump, so a return leaves a loop that runs once.
       here.result.value = defaults(function.type);
       here.has_returned.value = {Scalar{0.0, true}};
@@ -362,13 +353,7 @@ class Lowerer {
   /// Where a member or an element may start within its operand, each with its condition.
   std::vector<std::pair<std::size_t, Tracked>> offsets(const Expression& node, Activation& here) {
     const Type& outer = node.operands[0].type;
-    std::size_t offset = 0;
-    if (node.kind == Node::member && outer.is_vector())
-      offset = std::string_view("xyzw").find(node.text[0]);
-    if (node.kind == Node::member && !outer.is_vector()) {
-      for (auto member = outer.named->variables.begin(); member->name != node.text; ++member)
-        offset += component_count(member->type);
-    }
+    std::size_t offset = node.kind == Node::member ? offset_of_member(node) : 0;
     if (node.kind == Node::member || node.kind == Node::group) return {{offset, Scalar{1.0, true}}};
     const Tracked index = evaluate(node.operands[1], here)[0];
     std::vector<std::pair<std::size_t, Tracked>> all;
@@ -459,12 +444,7 @@ class Lowerer {
       const Local& local = *places(node, here)[0].local;
       return part(local, 0, local.value.size());
     }
-    if (node.kind == Node::global) {
-      const std::vector<Variable>& all = node.target->variables;
-      return evaluate(
-          *(text.empty() ? all.begin() : std::ranges::find(all, text, &Variable::name))->value,
-          here);
-    }
+    if (node.kind == Node::global) return evaluate(value_of_global(node), here);
     if (node.kind == Node::group) return evaluate(node.operands[0], here);
     if (node.kind == Node::member || node.kind == Node::index ||
         (node.kind == Node::primitive && text == "column")) {

@@ -32,6 +32,17 @@ std::set<std::string> changed_in(Statement& statement) {
   return names;
 }
 
+bool has_return(const Statement& statement) {
+  return statement.kind == Statement::Kind::give_back ||
+         std::ranges::any_of(statement.children, has_return);
+}
+
+bool returns_early(const Declaration& function) {
+  return std::ranges::any_of(function.body.children, [](const Statement& statement) {
+    return std::ranges::any_of(statement.children, has_return);
+  });
+}
+
 bool always_returns(const Statement& statement) {
   const std::vector<Statement>& children = statement.children;
   if (statement.kind == Statement::Kind::block)
@@ -60,6 +71,21 @@ bool is_nothing(const Statement& statement) {
 const Expression& ungrouped(const Expression& expression) {
   return expression.kind == Expression::Kind::group ? ungrouped(expression.operands[0])
                                                     : expression;
+}
+
+std::size_t offset_of_member(const Expression& member) {
+  const Type& outer = member.operands[0].type;
+  if (outer.is_vector()) return std::string_view("xyzw").find(member.text[0]);
+  std::size_t offset = 0;
+  for (auto earlier = outer.named->variables.begin(); earlier->name != member.text; ++earlier)
+    offset += component_count(earlier->type);
+  return offset;
+}
+
+const Expression& value_of_global(const Expression& global) {
+  const std::vector<Variable>& all = global.target->variables;
+  return *(global.text.empty() ? all.begin() : std::ranges::find(all, global.text, &Variable::name))
+              ->value;
 }
 
 Expression new_variable(const Type& type, const std::string& stem) {

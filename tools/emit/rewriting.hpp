@@ -19,7 +19,13 @@ void for_each_node(Statement& statement, const std::function<void(Expression&)>&
 /// The locals and parameters that the statement changes, in whole or in part.
 std::set<std::string> changed_in(Statement& statement);
 
-/// Whether each way through the statement ends in a `return` with a value.
+/// Whether the statement is a `return`, or has one inside it.
+bool has_return(const Statement& statement);
+
+/// Whether the function has a `return` inside a branch, a loop or a block.
+bool returns_early(const Declaration& function);
+
+/// Whether each way through the statement ends in a `return`.
 bool always_returns(const Statement& statement);
 
 /// Whether it has a `break` that leaves the loop around it.
@@ -33,6 +39,12 @@ bool is_nothing(const Statement& statement);
 
 /// The expression without the parentheses around it.
 const Expression& ungrouped(const Expression& expression);
+
+/// The first of a member's components, counted within its struct or its vector.
+std::size_t offset_of_member(const Expression& member);
+
+/// The value of the constant or the enumerator that the expression names.
+const Expression& value_of_global(const Expression& global);
 
 /// A variable that the source does not have. `stem` must be unique in its function; the shader's
 /// name for the variable is the part of it before any '#'.
