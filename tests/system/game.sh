@@ -9,7 +9,7 @@ awk '/\/\/ glue: / { effect = $NF; next }
      effect { lines[effect]++ }
      END { for (effect in lines) print effect, lines[effect] }' \
   "$root"/examples/game/{*.hpp,shaders/*.glsl} | sort | tee glue
-for effect in water splashes planet rings swooshes; do grep -q "^$effect " glue || fail "$effect has no glue"; done
+for effect in water splashes planet rings swooshes sky; do grep -q "^$effect " glue || fail "$effect has no glue"; done
 awk '$2 > ($1 == "water" ? 30 : 10) { exit 1 }' glue || fail "an effect takes too many lines of glue"
 
 install_whorl prefix

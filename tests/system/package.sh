@@ -16,11 +16,16 @@ git -C repository init -q -b main
 git -C repository add .
 git -C repository -c user.name=test -c user.email=test@example.invalid commit -qm Snapshot
 
+draws_ring() {
+  "$1"
+  quietly "$whorl" compare expected.png ring.png
+  rm ring.png
+}
 consume() {
   quietly cmake -S consumer -B "$1" -G Ninja -DWAY="$1" "${@:2}"
   quietly cmake --build "$1"
   [[ $(find "$1" -name '*.o' | wc -l) == 1 ]] || fail "$1 built more than the user's program"
-  "$1/consumer" && quietly "$whorl" compare expected.png ring.png && rm ring.png
+  draws_ring "$1/consumer"
 }
 glm_alone=(-DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,nlohmann_json,doctest,Threads}"=ON")
 consume find_package -DCMAKE_PREFIX_PATH="$PWD/moved"
@@ -30,13 +35,14 @@ consume FetchContent -DWHORL="file://$PWD/repository" "${glm_alone[@]}"
 for flags in "-I$root/include" "$(PKG_CONFIG_PATH=moved/share/pkgconfig pkg-config --cflags whorl)"; do
   read -ra words <<<"$flags"
   g++ -std=c++17 "${words[@]}" consumer/main.cpp -o bare
-  ./bare && quietly "$whorl" compare expected.png ring.png && rm ring.png
+  draws_ring ./bare
 done
 
 quietly cmake -S tutorial -B lesson -G Ninja -DCMAKE_PREFIX_PATH="$PWD/moved" -DCMAKE_CXX_FLAGS="-Wall -Wextra -Werror"
 quietly cmake --build lesson
 quietly ctest --test-dir lesson --no-tests=error
-lesson/render && quietly "$whorl" compare tutorial/sonar.png sonar.png
+lesson/render
+quietly "$whorl" compare tutorial/sonar.png sonar.png
 { echo '#version 330 core'; cat lesson/shaders/sonar.glsl; } >sonar.frag
 quietly glslangValidator sonar.frag
 echo 'inline float extra() { return 1.0f; }' >tutorial/extra.hpp

@@ -25,4 +25,7 @@ grep -q '0.0f, 9.0f' debug/own_effects.described/sonar.described.hpp || fail "th
 for compiler in g++ clang++; do
   echo "$compiler -std=c++17 $strict -I. -Iprefix/include '$root/tests/system/running/clocked.cpp' -o $compiler"
 done | in_parallel
-./g++ save first && ./clang++ restore first && ./clang++ save second && ./g++ restore second
+./g++ save first
+./clang++ restore first
+./clang++ save second
+./g++ restore second
