@@ -8,33 +8,19 @@
 #include "whorl/core/texture.hpp"
 #include "whorl/math/noise.hpp"
 
-namespace whorl {
-
-template <>
-struct detail::Backend<Lanes> : detail::LaneMath, detail::LaneTexels {
-  using Value = Lanes;
-  using Element = float;
-  using Narrow = Lanes;
-  using Mask = MaskLanes;
-  using Uint = UintLanes;
-  static constexpr int width = WHORL_LANE_COUNT;
-  static constexpr int rank = 100;
-};
-
-namespace detail {
+namespace whorl::detail {
 
 // On lanes the general `T(n)` must allow for the top bit, which takes six instructions.
-template <>
-WHORL_INLINE Lanes ten_bits<Lanes>(UintLanes n) {
-  return Backend<Lanes>::from_small(n & 1023u);
-}
+#define WHORL_TEN_BITS(T)                     \
+  template <>                                 \
+  WHORL_INLINE T ten_bits<T>(Uint<T> n) {     \
+    return Backend<T>::from_small(n & 1023u); \
+  }
+WHORL_TEN_BITS(Lanes)
+WHORL_TEN_BITS(WideLanes)
+WHORL_TEN_BITS(pairs::ValuePair<WideLanes>)
+#undef WHORL_TEN_BITS
 
-template <>
-WHORL_INLINE WideLanes ten_bits<WideLanes>(WideUintLanes n) {
-  return Backend<WideLanes>::from_small(n & 1023u);
-}
-
-}  // namespace detail
-}  // namespace whorl
+}  // namespace whorl::detail
 
 #include "whorl/core/macros_pop.hpp"

@@ -147,6 +147,37 @@ TEST_CASE_TEMPLATE("what lies behind a wall is not shaded, and shows around it",
     CHECK_NEAR(image.pixel(i % side, i / side)[0], i % side < 13 ? 1.0 : 0.5, 1e-6);
 }
 
+TEST_CASE_TEMPLATE("many small triangles of one list keep their order and their own data", T, float,
+                   WideLanes) {
+  for (const Blend blend : {Blend::opaque, Blend::alpha}) {
+    Random random;
+    TriangleList boxes(side, side, 1);
+    std::vector<double> painted(std::size_t{side} * side, 0.0);
+    std::vector<double> nearest(painted.size(), 1.0);
+    for (int box = 0; box < 500; ++box) {
+      const double left = std::floor(random.between(0, side));
+      const double top = std::floor(random.between(0, side));
+      const double right = left + std::floor(random.between(1, 12));
+      const double bottom = top + std::floor(random.between(1, 12));
+      const double red = random.real(0, 1);
+      const double depth = box * 37 % 500 / 501.0;
+      add_box(boxes, left, top, right, bottom, {red, 0, 0, 0.5}, depth);
+      for (std::size_t at = 0; at < painted.size(); ++at) {
+        const Vec2<double> p(at % side, at / side);
+        if (p.x < left || p.x >= right || p.y < top || p.y >= bottom) continue;
+        if (blend == Blend::alpha) painted[at] = red + 0.5 * painted[at];
+        if (blend == Blend::opaque && depth < nearest[at]) painted[at] = red;
+        nearest[at] = min(nearest[at], depth);
+      }
+    }
+    const FloatImage image = drawn<T>({{boxes, blend}});
+    double worst = 0.0;
+    for (std::size_t at = 0; at < painted.size(); ++at)
+      worst = worse_of(worst, std::abs(image.channels[4 * at] - painted[at]));
+    CHECK(worst < 1e-5);
+  }
+}
+
 TEST_CASE("an empty mesh draws a clear picture") {
   TriangleList list(side, side, 1);
   list.add_mesh<float>(Mesh(), [](auto position, auto, auto) {

@@ -35,7 +35,7 @@ void add_mesh_pass(StageWriter stage, const Pass& pass, const std::string& test,
       "  run_vertices<T>(batch, [=, *this](Vec3<T> position, Vec2<T> uv, Vec3<T> extra) {\n" +
       stage.binder.take_lines() + "  return " + vertex + "; });\n  }\n";
   const std::string pixel = pixels.pixel_call(pass);
-  samples += test + "return run_samples(batch, [*this](Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {\n" +
+  samples += test + "return run_samples(queue, [*this](Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {\n" +
              pixels.binder.take_lines() + "  return " + pixel + "; });\n";
 }
 
@@ -71,12 +71,16 @@ std::string view_source(const Program& program, const Interface& effect, bool is
            stage.pixel_call(passes[0]) + "; });\n  }\n};\n";
   }
   if (is_solid && effect.has_material()) {
-    // The vertices, the pixels and the maps share one copy of the material.
+    // The vertices and the maps share one copy of the material. So do the pixels, unless they have
+    // a wider type.
     const Type& point = effect.solid.function->variables.back().type;
     stage.binder.give(point, "point");
-    text += "  WHORL_OUT_OF_LINE Material<T> material_at(const " + full_name(point) +
-            "& point) const {\n    return " + stage.binder.call(*effect.solid.function) +
-            ";\n  }\n";
+    text += "  template <class T> using Point = " + full_name(point) +
+            ";\n  template <class T> Material<T> material_at(const Point<T>& point) const {\n"
+            "    return " +
+            stage.binder.call(*effect.solid.function) +
+            ";\n  }\n  WHORL_OUT_OF_LINE Material<PixelValue> material_at(const Point<PixelValue>& "
+            "point) const {\n    return material_at<PixelValue>(point);\n  }\n";
     stage.shown_call = "material_at(here)";
     std::string where = effect.has_water ? ", frame.area" : "";
     for (const char* part : {"whorl::Globe", "whorl::GlobeFrame"}) {
@@ -92,7 +96,9 @@ std::string view_source(const Program& program, const Interface& effect, bool is
     add_mesh_pass(stage, passes[i], "  if (pass == " + std::to_string(i) + ") ", vertices, samples);
   return text +
          "  void vertices(int pass, int instance, const VertexBatch& batch) const override {\n" +
-         vertices + "  }\n  bool samples(int pass, const SampleBatch& batch) const override {\n" +
+         vertices +
+         "  }\n  bool samples(int pass, const ::whorl::detail::SampleQueue& queue) "
+         "const override {\n" +
          samples + "  return true;\n  }\n};\n";
 }
 
@@ -102,7 +108,7 @@ std::string kernel_source(const Program& program, const Interface& effect) {
   const std::string params = full_name(type_of(*effect.params));
   const bool has_solid = effect.kind != EffectKind::screen;
   return "namespace whorl::tool::builds::WHORL_KERNELS {\nnamespace " + effect.name +
-         "_kernel {\nnamespace {\nusing T = PixelValue;\n" + params +
+         "_kernel {\nnamespace {\nusing T = ShaderValue;\n" + params +
          " params_of(const std::uint32_t* words) {\n  " + params + " params = {};\n" +
          unpacking(*effect.params) + "  return params;\n}\n" + view_source(program, effect, false) +
          (has_solid ? view_source(program, effect, true) : "using Solid = Flat;\n") +

@@ -33,12 +33,6 @@ struct VertexBatch {
   ClipVertex* shaded;
 };
 
-struct SampleBatch {
-  detail::SampleQueue queue;
-  /// Multiplies every footprint.
-  float filter_width;
-};
-
 class Kernel {
  public:
   /// Deletes it.
@@ -49,7 +43,7 @@ class Kernel {
   virtual void map(const void* /*uv*/, void* /*color*/) const {}
   virtual void vertices(int /*pass*/, int /*instance*/, const VertexBatch& /*batch*/) const {}
   /// As `detail::shade_queue`.
-  virtual bool samples(int /*pass*/, const SampleBatch& /*batch*/) const { return true; }
+  virtual bool samples(int /*pass*/, const detail::SampleQueue& /*queue*/) const { return true; }
 
  protected:
   ~Kernel() = default;

@@ -17,11 +17,18 @@ namespace whorl::tool::builds::WHORL_KERNELS {
 
 using Value = WHORL_VALUE;
 
-/// Pixels are shaded two registers at a time.
+/// Tiles, maps and displaced vertices take two registers at a time.
 #ifdef WHORL_HAS_LANES
 using PixelValue = WideLanes;
 #else
 using PixelValue = Value;
+#endif
+
+/// The shading loops may take more, in a build that can spend the time to compile them.
+#if defined(WHORL_HAS_LANES) && defined(WHORL_BLOCK_LANES)
+using ShaderValue = BlockLanes;
+#else
+using ShaderValue = PixelValue;
 #endif
 
 /// A shader captures a copy of its kernel. That cannot alias the pixels, so what depends on the
@@ -64,12 +71,8 @@ void run_vertices(const VertexBatch& batch, const Shader& shader) {
 }
 
 template <class Shader>
-WHORL_OUT_OF_LINE bool run_samples(const SampleBatch& batch, const Shader& shader) {
-  using Data = Vec4<PixelValue>;
-  return detail::shade_queue<PixelValue>(
-      batch.queue, [shader, width = batch.filter_width](Data data, Data dx, Data dy) {
-        return shader(data, dx * width, dy * width);
-      });
+WHORL_OUT_OF_LINE bool run_samples(const detail::SampleQueue& queue, Shader shader) {
+  return detail::shade_queue<ShaderValue>(queue, shader);
 }
 
 /// A sheet's map covers `area` of its uv: a corner, a width and a height.

@@ -58,8 +58,9 @@ class Batches {
   void draw(Tile<PixelValue>& tile) const {
     std::size_t pass = first_pass_;
     for (const TriangleList& list : lists_) {
-      const auto shade = [&](const detail::SampleQueue& queue) {
-        return kernel_.samples(static_cast<int>(pass), {queue, scene_.filter_width});
+      const auto shade = [&](detail::SampleQueue queue) {
+        queue.filter_width = scene_.filter_width;
+        return kernel_.samples(static_cast<int>(pass), queue);
       };
       tile.draw(list, scene_.passes[pass].blend, detail::QueueShader<decltype(shade)>{shade});
       ++pass;

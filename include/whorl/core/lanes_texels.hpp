@@ -83,7 +83,6 @@ class LaneTexels {
     const Offsets& at = place.at;
     const auto* above = reinterpret_cast<const float*>(packed);
     const float* below = above + 2 * std::size_t{stride};
-    prefetch_rows(above, at[0], stride / 2);
     const Pair a = interleave_rows(above, below, at, 0);
     const Pair b = interleave_rows(above, below, at, 1);
     const Pair c = interleave_rows(above, below, at, 2);

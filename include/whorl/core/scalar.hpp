@@ -46,6 +46,11 @@ struct ScalarBackend {
   /// `T(n)` for n < 2^31, which lanes convert in one step.
   static T from_small(Uint n) { return static_cast<T>(n); }
 
+  template <class Part>
+  static T from_registers(const Part& part) {
+    return part(0);
+  }
+
   static T iota() { return T(0); }
   static T first(T x) { return x; }
   static T load(const float* from) { return *from; }

@@ -98,8 +98,19 @@ WHORL_INLINE Vec4<T> sample_grad(const Texture& image, const Vec2<T>& uv, const 
     if (is_magnified || image.anisotropy <= 1)
       return sample_level(image, uv, is_magnified ? T(0) : detail::isotropic_level(a, b));
   }
-  return detail::read_footprint(image.levels, image.level_count, image.filter, image.wrap_mode,
-                                image.anisotropy, uv, a, b);
+  if constexpr (detail::is_pair_of_pairs<T>) {
+    using detail::half_of;
+    return detail::Backend<T>::join(
+        detail::read_footprint(image.levels, image.level_count, image.filter, image.wrap_mode,
+                               image.anisotropy, half_of<false>(uv), half_of<false>(a),
+                               half_of<false>(b)),
+        detail::read_footprint(image.levels, image.level_count, image.filter, image.wrap_mode,
+                               image.anisotropy, half_of<true>(uv), half_of<true>(a),
+                               half_of<true>(b)));
+  } else {
+    return detail::read_footprint(image.levels, image.level_count, image.filter, image.wrap_mode,
+                                  image.anisotropy, uv, a, b);
+  }
 }
 
 }  // namespace whorl

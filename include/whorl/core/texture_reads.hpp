@@ -44,10 +44,15 @@ struct Texture {
 
 namespace detail {
 
-/// Brings `uv` into the unit square. NaN becomes 0, so that no input reads out of bounds.
-template <class T>
+/// Which copy of a level's texels a lookup reads.
+enum class Texels { exact, packed };
+
+/// Brings `uv` into the unit square. NaN becomes 0, so that no input reads out of bounds; the
+/// lookup of packed texels does that by itself.
+template <Texels Kind, class T>
 WHORL_INLINE Vec2<T> wrap_uv(WrapMode mode, Vec2<T> uv) {
-  if (mode == WrapMode::repeat) return whorl::max(whorl::fract(uv), Vec2<T>(T(0)));
+  if (mode == WrapMode::repeat)
+    return Kind == Texels::packed ? whorl::fract(uv) : whorl::max(whorl::fract(uv), Vec2<T>(T(0)));
   if (mode == WrapMode::mirror) uv = T(1) - whorl::abs(whorl::fract(uv * T(0.5)) * T(2) - T(1));
   return whorl::saturate(uv);
 }
@@ -84,14 +89,11 @@ WHORL_INLINE Vec4<T> read_nearest(const TextureLevel& level, const Vec2<T>& unit
   return Backend<T>::load_texels(at.texels, at.index, at.stride);
 }
 
-/// Which copy of a level's texels a lookup reads.
-enum class Texels { exact, packed };
-
 template <Texels Kind, class T>
 WHORL_INLINE Vec4<T> read_bilinear(const TextureLevel& level, const Vec2<T>& unit_uv) {
   // Texel centres lie at half steps, and the border adds one.
   if constexpr (Kind == Texels::packed) {
-    // In two steps, so that both registers of `WideLanes` find their texels before either waits.
+    // In two steps, so that all the registers of T find their texels before any of them waits.
     const auto place =
         Backend<T>::find_packed(level.stride, unit_uv.x * (level.width * 32768.0f) + 16384.5f,
                                 unit_uv.y * (level.height * 32768.0f) + 16384.5f);
@@ -114,7 +116,7 @@ struct FirstLevel {};
 
 template <Texels Kind, class T, class Level>
 WHORL_INLINE Vec4<T> read_filtered(const Texture& image, const Vec2<T>& uv, Level level) {
-  const Vec2<T> unit_uv = wrap_uv(image.wrap_mode, uv);
+  const Vec2<T> unit_uv = wrap_uv<Kind>(image.wrap_mode, uv);
   if constexpr (Kind == Texels::exact) {
     if (image.filter == Filter::nearest) return read_nearest(image.levels[0], unit_uv);
   }
@@ -146,6 +148,28 @@ WHORL_INLINE Vec4<T> read_filtered(const Texture& image, const Vec2<T>& uv, Leve
   }
 }
 
+/// Whether T is two `WideLanes`. It calls a function that is not inlined once for each of them,
+/// which spares compiling that function for a further type.
+template <class T>
+inline constexpr bool is_pair_of_pairs =
+    lane_count<T> > 2 * lane_count<typename Backend<T>::Narrow>;
+
+/// The first or second half of the lanes of `x`.
+template <bool Second, class T>
+WHORL_INLINE auto half_of(T x) {
+  return Second ? x.high : x.low;
+}
+
+template <bool Second, class T>
+WHORL_INLINE auto half_of(Vec2<T> v) {
+  return Vec2<decltype(T::low)>(half_of<Second>(v.x), half_of<Second>(v.y));
+}
+
+template <bool Second>
+WHORL_INLINE FirstLevel half_of(FirstLevel level) {
+  return level;
+}
+
 // A function that is not inlined takes a texture's members and copies of its arguments. If it took
 // their addresses, the compiler would keep them in memory all through the caller.
 template <class T, class Level>
@@ -160,9 +184,17 @@ WHORL_INLINE Vec4<T> look_up(const Texture& image, const Vec2<T>& uv, Level leve
   if constexpr (Backend<T>::blends_packed) {
     if (WHORL_USUALLY(image.levels->packed != nullptr && image.filter != Filter::nearest))
       return read_filtered<Texels::packed>(image, uv, level);
-    const Vec4<T> texel =
-        read_exact(image.levels, image.level_count, image.filter, image.wrap_mode, uv, level);
-    return Vec4<T>(texel.x, texel.y, texel.z, texel.w);
+    if constexpr (is_pair_of_pairs<T>) {
+      return Backend<T>::join(
+          read_exact(image.levels, image.level_count, image.filter, image.wrap_mode,
+                     half_of<false>(uv), half_of<false>(level)),
+          read_exact(image.levels, image.level_count, image.filter, image.wrap_mode,
+                     half_of<true>(uv), half_of<true>(level)));
+    } else {
+      const Vec4<T> texel =
+          read_exact(image.levels, image.level_count, image.filter, image.wrap_mode, uv, level);
+      return Vec4<T>(texel.x, texel.y, texel.z, texel.w);
+    }
   } else {
     return read_filtered<Texels::exact>(image, uv, level);
   }

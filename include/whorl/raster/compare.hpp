@@ -166,7 +166,8 @@ inline void measure(const ImagePair& pair, const Tolerance& tolerance, Compariso
 }  // namespace detail
 
 /// Compares decoded pixels. Colour under zero alpha does not count, nor do the pixels that are
-/// white in `mask`, or that are opaque in a mask with clear ones.
+/// white in `mask`, or that are opaque in a mask with clear ones. Images of different sizes fail,
+/// and their error figures stay 0.
 inline Comparison compare_images(const StoredImage& expected, const StoredImage& actual,
                                  const Tolerance& tolerance, const StoredImage& mask) {
   Comparison result;

@@ -21,15 +21,19 @@ WHORL_INLINE T srgb_byte(T x) {
 /// `to_display` as four bytes, red lowest. The reference takes the exact curve.
 template <class T>
 WHORL_INLINE Uint<T> pack_srgb8(const Vec4<T>& color) {
-  Vec4<T> bytes = whorl::saturate(color);
+  Vec4<T> bytes;
   if constexpr (std::is_same_v<T, double>) {
     bytes = to_display(color) * 255.0 + 0.5;
-  } else if (all_lanes(bytes.w >= 1.0f)) {
-    return to_uint(srgb_byte(bytes.x)) | (to_uint(srgb_byte(bytes.y)) << 8u) |
-           (to_uint(srgb_byte(bytes.z)) << 16u) | 0xFF000000u;
+  } else if (all_lanes(color.w >= 1.0f)) {
+    const auto byte = [](T light) { return to_uint(srgb_byte(whorl::saturate(light))); };
+    return byte(color.x) | (byte(color.y) << 8u) | (byte(color.z) << 16u) | 0xFF000000u;
   } else {
-    const T alpha = whorl::max(whorl::max(bytes.x, bytes.y), whorl::max(bytes.z, bytes.w));
-    if (all_lanes(alpha < 0.5f / 255.0f)) return 0u;
+    // In this order a NaN is passed over.
+    const T peak =
+        whorl::max(color.x, whorl::max(color.y, whorl::max(color.z, whorl::max(color.w, 0.0f))));
+    if (all_lanes(peak < 0.5f / 255.0f)) return 0u;
+    bytes = whorl::saturate(color);
+    const T alpha = whorl::min(peak, 1.0f);
     const T scale = 1.0f / whorl::max(alpha, tiny);
     bytes = Vec4<T>(srgb_byte(bytes.x * scale), srgb_byte(bytes.y * scale),
                     srgb_byte(bytes.z * scale), alpha * 255.0f + 0.5f);

@@ -4,11 +4,10 @@
 #include "whorl/core/macros_push.hpp"
 
 #include <algorithm>
-#include <type_traits>
 #include <vector>
 
 #include "whorl/raster/pixel_store.hpp"
-#include "whorl/raster/triangles.hpp"
+#include "whorl/raster/sample_queue.hpp"
 
 namespace whorl {
 
@@ -28,66 +27,6 @@ namespace detail {
 template <class T>
 class OpenTile;
 
-/// Some samples of a triangle, in four planes that are `pitch` apart. The first two start as each
-/// sample's offset from the triangle's bound.
-struct SampleQueue {
-  const Triangle* triangle;
-  float* planes;
-  int pitch;
-  int count;
-};
-
-/// A shader that calls `shade_queue` itself, so that it can be compiled apart from the tile.
-template <class Shade>
-struct QueueShader {
-  Shade shade;
-};
-
-/// Replaces the queued offsets with colours, and gives whether all of them are zero.
-template <class T, class Shader>
-bool shade_queue(const SampleQueue queue, const Shader& shader) {
-  const Triangle triangle = *queue.triangle;
-  const auto queued = [&](int plane, int index) {
-    return queue.planes + (plane * queue.pitch + index);
-  };
-  using Wide = Backend<T>;
-  bool is_clear = true;
-  for (int i = 0; i < queue.count; i += lane_count<T>) {
-    const T across = Wide::load(queued(0, i));
-    const T down = Wide::load(queued(1, i));
-    const auto at = [&](const Plane& plane) {
-      return plane.start + plane.per_y * down + plane.per_x * across;
-    };
-    const auto& data = triangle.data_over_w;
-    const T w = 1.0f / at(triangle.inverse_w);
-    const Vec4<T> value = Vec4<T>(at(data[0]), at(data[1]), at(data[2]), at(data[3])) * w;
-    Vec4<T> color;
-    if constexpr (std::is_invocable_v<const Shader&, Vec4<T>>) {
-      color = shader(value);
-    } else {
-      // The quotient rule gives exact derivatives, with no need for neighbouring samples.
-      const auto slope = [&](float Plane::*per_step) {
-        const Vec4<float> own(data[0].*per_step, data[1].*per_step, data[2].*per_step,
-                              data[3].*per_step);
-        return (Vec4<T>(own) - value * T(triangle.inverse_w.*per_step)) * w;
-      };
-      color = shader(value, slope(&Plane::per_x), slope(&Plane::per_y));
-    }
-    Wide::store(queued(0, i), color.x);
-    Wide::store(queued(1, i), color.y);
-    Wide::store(queued(2, i), color.z);
-    Wide::store(queued(3, i), color.w);
-    is_clear = is_clear &&
-               all_lanes(color.x == 0.0f && color.y == 0.0f && color.z == 0.0f && color.w == 0.0f);
-  }
-  return is_clear;
-}
-
-template <class T, class Shade>
-bool shade_queue(const SampleQueue queue, const QueueShader<Shade>& shader) {
-  return shader.shade(queue);
-}
-
 }  // namespace detail
 
 /// The samples of one tile of the image. `rasterize_rect` hands it to the caller to draw into.
@@ -100,10 +39,12 @@ class Tile {
   /// samples are mostly left unshaded, so draw what is opaque first, and from near to far.
   template <class Shader>
   WHORL_FLATTEN void draw(const TriangleList& list, Blend blend, Shader shader) {
+    sample_count_ = span_count_ = 0;
     for (const detail::BinEntry& entry : list.bins_[static_cast<std::size_t>(row_)]) {
       if (column_ < entry.first_column || column_ > entry.last_column) continue;
-      draw_triangle(list.triangles_[entry.triangle], blend, shader);
+      queue_triangle(list.triangles_[entry.triangle], blend, shader);
     }
+    flush(blend, shader);
   }
 
  private:
@@ -117,116 +58,182 @@ class Tile {
   static constexpr int width = lane_count<Narrow>;
   static constexpr int depth_plane = 4;
 
-  /// Up to one register's worth of a triangle's samples in a row, and their place in the queue.
+  /// Rows are queued this many at a time. The samples of a block share more texels and branches
+  /// than those of one row do.
+  static constexpr int band = 4;
+
+  /// Up to one register's worth of a triangle's samples in a row.
   struct Span {
-    int x, y, count, queued_at;
+    Mask<Narrow> is_visible;
+    /// Where it starts in a plane of the tile, and in one of the queue.
+    int in_tile, in_queue;
   };
 
-  // The padding lets the last lanes be loaded and stored without reaching the next row or plane.
+  struct alignas(64) QueuePlanes {
+    float values[4 * detail::queue_pitch];
+  };
+
+  // The padding of a row lets the last lanes be loaded and stored. That of a plane keeps the
+  // planes' addresses from sharing their low bits, which would make loads wait for stores.
   explicit Tile(int supersample)
       : supersample_(supersample),
         side_(detail::tile_side * supersample),
         pitch_(side_ + width),
-        queue_pitch_(side_ * side_ + 2 * lane_count<T>),
-        samples_(static_cast<std::size_t>(5 * pitch_ * side_)),
-        queue_(static_cast<std::size_t>(4 * queue_pitch_)),
-        spans_(static_cast<std::size_t>(side_ * side_ / width + 1)) {}
+        plane_size_(side_ * pitch_ + 80),
+        samples_(static_cast<std::size_t>(5 * plane_size_)),
+        row_starts_(static_cast<std::size_t>(side_)),
+        row_lengths_(static_cast<std::size_t>(side_)),
+        queue_(1),
+        triangles_(detail::queue_pitch / width),
+        spans_(detail::queue_capacity) {}
 
-  float* queued(int plane, int index) { return queue_.data() + (plane * queue_pitch_ + index); }
-  float* sample(int plane, int x, int y) {
-    return samples_.data() + ((plane * side_ + y) * pitch_ + x);
+  float* queued(int plane) {
+    return queue_[0].values + std::ptrdiff_t{plane} * detail::queue_pitch;
   }
+  float* plane_of(int plane) { return samples_.data() + plane * plane_size_; }
 
-  void clear() {
-    std::fill(sample(0, 0, 0), sample(depth_plane, 0, 0), 0.0f);
-    std::fill(sample(depth_plane, 0, 0), sample(depth_plane + 1, 0, 0), 1.0f);
-    is_empty_ = false;
-    has_depth_ = false;
-  }
-
-  template <class Shader>
-  void draw_triangle(const detail::Triangle& triangle, Blend blend, const Shader& shader) {
-    // A thin triangle would leave most lanes idle, so its samples are queued end to end first.
-    const std::size_t span_count = queue_samples(triangle);
-    if (span_count == 0) return;
-    const Span& last = spans_[span_count - 1];
-    const bool is_clear = detail::shade_queue<T>(
-        {&triangle, queue_.data(), queue_pitch_, last.queued_at + last.count}, shader);
-    if (is_clear && blend != Blend::opaque) return;
-    if (is_empty_) clear();
-    has_depth_ = has_depth_ || blend == Blend::opaque;
-    for (std::size_t i = 0; i < span_count; ++i) blend_span(triangle, spans_[i], blend);
-  }
-
-  float* sample(int plane, const Span& span) {
-    return sample(plane, span.x - column_ * side_, span.y - row_ * side_);
-  }
-
-  static Narrow depth_of(const detail::Triangle& triangle, const Span& span) {
-    return triangle.depth.start + triangle.depth.per_y * static_cast<float>(span.y - triangle.top) +
-           triangle.depth.per_x * (Backend::iota() + static_cast<float>(span.x - triangle.left));
-  }
-
-  Mask<Narrow> is_visible(const Span& span, Narrow depth) {
-    return Backend::iota() < static_cast<float>(span.count) &&
-           depth < Backend::load(sample(depth_plane, span));
-  }
-
-  /// Lists the triangle's spans that show in this tile, and queues each sample's offset from its
-  /// bound.
-  std::size_t queue_samples(const detail::Triangle& triangle) {
-    const double left = max(triangle.left, column_ * side_);
-    const double right = min(triangle.right, (column_ + 1) * side_ - 1);
+  /// Finds the triangle's first column and its length in each row of this tile from `top` on, and
+  /// gives the number of rows, which is rounded up to whole bands.
+  int measure_rows(const detail::Triangle& triangle, int top) {
+    const int end = min(triangle.right + 1, (column_ + 1) * side_);
     const int bottom = min(triangle.bottom, (row_ + 1) * side_ - 1);
-    const bool can_hide = !is_empty_ && has_depth_;
-    std::size_t span_count = 0;
-    int total = 0;
-    for (int y = max(triangle.top, row_ * side_); y <= bottom; ++y) {
-      const double from = max(triangle.left_edges[0].at(y), triangle.left_edges[1].at(y));
-      const double to = min(triangle.right_edges[0].at(y), triangle.right_edges[1].at(y));
-      const int last = static_cast<int>(floor(clamp(to, left - 1.0, right)));
-      for (int x = static_cast<int>(ceil(clamp(from, left, right + 1.0))); x <= last; x += width) {
-        const Span span{x, y, min(last - x + 1, width), total};
-        if (can_hide && all_lanes(!is_visible(span, depth_of(triangle, span)))) continue;
-        Backend::store(queued(0, total), Backend::iota() + static_cast<float>(x - triangle.left));
-        Backend::store(queued(1, total), Narrow(y - triangle.top));
-        spans_[span_count++] = span;
-        total += span.count;
+    const double low = max(triangle.left, column_ * side_);
+    const double high = end;
+    const auto lefts = triangle.left_edges;
+    const auto rights = triangle.right_edges;
+    int* const starts = row_starts_.data();
+    int* const lengths = row_lengths_.data();
+    const int rows = (bottom - top + band) / band * band;
+    // Compilers vectorise this, as they would not with `floor`, `ceil` or a branch.
+    for (int i = 0; i < rows; ++i) {
+      const int y = top + i;
+      const double from = min(max(max(lefts[0].at(y), lefts[1].at(y)), low), high);
+      const double to = max(min(min(rights[0].at(y), rights[1].at(y)) + 1.0, high), low);
+      const int start = end - static_cast<int>(high - from);
+      starts[i] = start;
+      lengths[i] = (static_cast<int>(to) - start) * static_cast<int>(y <= bottom);
+    }
+    return rows;
+  }
+
+  /// Queues the triangle's samples that show in this tile. An opaque one's depth is written now.
+  template <class Shader>
+  void queue_triangle(const detail::Triangle& triangle, Blend blend, const Shader& shader) {
+    if (blend == Blend::opaque && !has_depth_) {
+      std::fill_n(plane_of(depth_plane), plane_size_, 1.0f);
+      has_depth_ = true;
+    }
+    const int top = max(triangle.top, row_ * side_);
+    const int rows = measure_rows(triangle, top);
+    for (int first = 0; first < rows; first += band) {
+      const int* const starts = row_starts_.data() + first;
+      const int* const lengths = row_lengths_.data() + first;
+      const int longest = max(max(lengths[0], lengths[1]), max(lengths[2], lengths[3]));
+      for (int done = 0; done < longest; done += width) {
+        if (sample_count_ + band * width > detail::queue_capacity) flush(blend, shader);
+        queue_band(triangle, blend, top + first, starts, lengths, done);
       }
     }
-    // Spare lanes repeat the first sample, so the shader sees nothing from outside the triangle.
-    for (int plane = 0; plane < 2; ++plane)
-      detail::Backend<T>::store(queued(plane, total), T(*queued(plane, 0)));
-    return span_count;
+    fill_register();
   }
 
-  void blend_span(const detail::Triangle& triangle, const Span& span, Blend blend) {
-    const std::ptrdiff_t plane_size = std::ptrdiff_t{side_} * pitch_;
-    const std::ptrdiff_t queue_size = queue_pitch_;
-    float* const to = sample(0, span);
-    const float* const from = queued(0, span.queued_at);
-
-    const Narrow depth = depth_of(triangle, span);
-    const Mask<Narrow> passes = is_visible(span, depth);
-    if (blend == Blend::opaque) {
-      float* const depths = to + depth_plane * plane_size;
-      Backend::store(depths, whorl::select(passes, depth, Backend::load(depths)));
+  /// Queues a span from each row of the band that begins at `top`, after `done` samples of each.
+  void queue_band(const detail::Triangle& triangle, Blend blend, int top, const int* starts,
+                  const int* lengths, int done) {
+    // In variables, because a compiler assumes that a store of lanes may change any member.
+    const detail::Plane slope = triangle.depth;
+    const int left = triangle.left;
+    const int pitch = pitch_;
+    const bool has_depth = has_depth_;
+    float* const depths = plane_of(depth_plane);
+    float* const offsets = queued(0);
+    const detail::Triangle** const owners = triangles_.data();
+    Span* span = spans_.data() + span_count_;
+    int count = sample_count_;
+    int row_start = (top - row_ * side_) * pitch - column_ * side_;
+    Narrow down = static_cast<float>(top - triangle.top);
+    for (int i = 0; i < band; ++i, row_start += pitch, down += 1.0f) {
+      const int length = min(lengths[i] - done, width);
+      if (length <= 0) continue;
+      const int x = starts[i] + done;
+      const int in_tile = row_start + x;
+      const Narrow across = Backend::iota() + static_cast<float>(x - left);
+      const Narrow depth = slope.start + slope.per_y * down + slope.per_x * across;
+      const Narrow nearest = has_depth ? Backend::load(depths + in_tile) : Narrow(1.0f);
+      const Mask<Narrow> is_visible =
+          Backend::iota() < static_cast<float>(length) && depth < nearest;
+      if (all_lanes(!is_visible)) continue;
+      if (blend == Blend::opaque)
+        Backend::store(depths + in_tile, whorl::select(is_visible, depth, nearest));
+      Backend::store(offsets + count, across);
+      Backend::store(offsets + detail::queue_pitch + count, down);
+      *span++ = {is_visible, in_tile, count};
+      count += length;
+      owners[static_cast<unsigned>(count - 1) / width] = &triangle;
     }
+    sample_count_ = count;
+    span_count_ = static_cast<int>(span - spans_.data());
+  }
 
-    const Narrow kept = blend == Blend::alpha ? 1.0f - Backend::load(from + 3 * queue_size)
-                                              : Narrow(blend == Blend::additive);
-    for (int plane = 0; plane < 4; ++plane) {
-      const Narrow old = Backend::load(to + plane * plane_size);
-      Backend::store(
-          to + plane * plane_size,
-          whorl::select(passes, Backend::load(from + plane * queue_size) + old * kept, old));
+  /// Repeats the last sample up to a whole register, which holds one triangle's samples alone. So
+  /// the shader sees nothing from outside a triangle.
+  void fill_register() {
+    const int count = sample_count_;
+    if (count % width == 0) return;
+    for (float* const plane : {queued(0), queued(1)})
+      Backend::store(plane + count, Narrow(plane[count - 1]));
+    sample_count_ = count - count % width + width;
+  }
+
+  /// Shades the queue, and blends its spans into the tile in their order.
+  template <class Shader>
+  WHORL_OUT_OF_LINE void flush(Blend blend, const Shader& shader) {
+    if (sample_count_ == 0) return;
+    fill_register();
+    for (int i = sample_count_; i % detail::queue_padding != 0; i += width) {
+      const auto index = static_cast<std::size_t>(i / width);
+      triangles_[index] = triangles_[index - 1];
+      for (float* const plane : {queued(0), queued(1)})
+        Backend::store(plane + i, Backend::load(plane + i - width));
+    }
+    const bool is_clear =
+        detail::shade_queue<T>({triangles_.data(), queued(0), sample_count_}, shader);
+    if (!is_clear || (blend == Blend::opaque && !is_empty_)) {
+      if (is_empty_) std::fill(plane_of(0), plane_of(depth_plane), 0.0f);
+      is_empty_ = false;
+      if (blend == Blend::opaque) blend_spans<Blend::opaque>();
+      if (blend == Blend::alpha) blend_spans<Blend::alpha>();
+      if (blend == Blend::additive) blend_spans<Blend::additive>();
+    }
+    sample_count_ = span_count_ = 0;
+  }
+
+  template <Blend Mode>
+  void blend_spans() {
+    float* const tile = plane_of(0);
+    const float* const queue = queued(0);
+    const std::ptrdiff_t plane_size = plane_size_;
+    for (const Span *next = spans_.data(), *end = next + span_count_; next != end; ++next) {
+      const Span span = *next;
+      const auto shaded = [&](std::ptrdiff_t plane) {
+        return Backend::load(queue + plane * detail::queue_pitch + span.in_queue);
+      };
+      const Narrow kept = 1.0f - shaded(3);
+      for (int plane = 0; plane < 4; ++plane) {
+        float* const to = tile + plane * plane_size + span.in_tile;
+        const Narrow old = Backend::load(to);
+        Narrow color = shaded(plane);
+        if constexpr (Mode == Blend::alpha) color += old * kept;
+        if constexpr (Mode == Blend::additive) color += old;
+        Backend::store(to, whorl::select(span.is_visible, color, old));
+      }
     }
   }
 
   /// Sums the samples of each pixel in one row of the tile.
   template <int Supersample>
   void sum_row(int plane, int y, float* sums) {
-    const float* row = sample(plane, 0, y * Supersample);
+    const float* row = plane_of(plane) + std::ptrdiff_t{y} * Supersample * pitch_;
     for (int x = 0; x < detail::tile_side; ++x) {
       float sum = 0.0f;
       for (int i = 0; i < Supersample * Supersample; ++i) {
@@ -262,15 +269,20 @@ class Tile {
   int supersample_;
   int side_;
   int pitch_;
-  int queue_pitch_;
+  std::ptrdiff_t plane_size_;
   int column_ = 0;
   int row_ = 0;
+  /// The colour planes are cleared when they are first drawn into, and so is the depth plane.
   bool is_empty_ = true;
-  /// Whether anything opaque has been drawn since it was cleared.
   bool has_depth_ = false;
   std::vector<float> samples_;
-  std::vector<float> queue_;
+  std::vector<int> row_starts_;
+  std::vector<int> row_lengths_;
+  std::vector<QueuePlanes> queue_;
+  std::vector<const detail::Triangle*> triangles_;
   std::vector<Span> spans_;
+  int sample_count_ = 0;
+  int span_count_ = 0;
 };
 
 namespace detail {
@@ -308,6 +320,7 @@ void rasterize_rect(const Surface& surface, Rect rect, int supersample, const Dr
       tile.column_ = x / side;
       tile.row_ = y / side;
       tile.is_empty_ = true;
+      tile.has_depth_ = false;
       draw(tile);
       tile.resolve(surface, Rect{x, y, min(side - x % side, rect.x + rect.width - x),
                                  min(side - y % side, rect.y + rect.height - y)});

@@ -114,7 +114,8 @@ class TextureData {
   void add_packed_levels() {
     for (std::size_t i = 0; i < planes_.size(); ++i) {
       const std::vector<float>& exact = planes_[i].channels;
-      std::vector<std::int16_t>& packed = packed_planes_.emplace_back(exact.size());
+      std::vector<std::int16_t>& packed =
+          packed_planes_.emplace_back(detail::large_buffer<std::int16_t>(exact.size()));
       std::transform(exact.begin(), exact.end(), packed.begin(), [](float value) {
         // NOLINTNEXTLINE(bugprone-incorrect-roundings): no value is negative.
         return static_cast<std::int16_t>(static_cast<int>(value * 65535.0f + 0.5f) - 32768);

@@ -45,8 +45,8 @@ struct Triangle {
   std::array<Edge, 2> left_edges;
   std::array<Edge, 2> right_edges;
   Plane depth;
-  Plane inverse_w;
-  std::array<Plane, 4> data_over_w;
+  /// The four numbers of its data, and then 1, each divided by w.
+  std::array<Plane, 5> over_w;
 };
 
 /// A triangle in one row of tiles.
@@ -220,8 +220,7 @@ class TriangleList {
         {detail::Edge{low.x, 0.0}, detail::Edge{low.x, 0.0}},
         {detail::Edge{high.x, 0.0}, detail::Edge{high.x, 0.0}},
         plane(Vec3<double>(a.position.z, b.position.z, c.position.z) * inverse_w),
-        plane(inverse_w),
-        {data(0), data(1), data(2), data(3)}};
+        {data(0), data(1), data(2), data(3), plane(inverse_w)}};
     if (area < 0.0) std::swap(at[1], at[2]);
     set_edges(triangle, at);
     add_to_bins(triangle);

@@ -12,12 +12,10 @@ template <class Error>
 double sweep(float low, float high, const Error& error) {
   const auto first = std::bit_cast<std::uint32_t>(low);
   const auto last = std::bit_cast<std::uint32_t>(high);
-  double worst = std::max(error(high), error(-high));
+  double worst = worse_of<double>(error(high), error(-high));
   for (std::uint32_t bits = first; bits < last; bits += (last - first) / 150001 + 1) {
-    for (const float x : {std::bit_cast<float>(bits), -std::bit_cast<float>(bits)}) {
-      const double one = error(x);
-      if (!(one <= worst)) worst = std::isnan(one) ? 1e9 : one;
-    }
+    for (const float x : {std::bit_cast<float>(bits), -std::bit_cast<float>(bits)})
+      worst = worse_of<double>(worst, error(x));
   }
   return worst;
 }
@@ -26,7 +24,7 @@ double sweep(float low, float high, const Error& error) {
 
 TEST_CASE("sin and cos hold their bound") {
   const auto error = [](float x) {
-    return std::max(std::abs(first_lane(sin(Lanes(x))) - std::sin(double{x})),
+    return worse_of(std::abs(first_lane(sin(Lanes(x))) - std::sin(double{x})),
                     std::abs(first_lane(cos(Lanes(x))) - std::cos(double{x})));
   };
   CHECK(sweep(1e-30f, 0.5f, error) <= accuracy::sin_cos_error);
@@ -53,7 +51,7 @@ TEST_CASE("tan, the inverse functions and tanh hold their bounds") {
   CHECK(sweep(1e-30f, 0.5f, tan_error) <= accuracy::tan_error);
   CHECK(sweep(0.5f, 8192.0f, tan_error) <= accuracy::tan_error);
   const auto arc_error = [](float x) {
-    return std::max(std::abs(first_lane(asin(Lanes(x))) - std::asin(double{x})),
+    return worse_of(std::abs(first_lane(asin(Lanes(x))) - std::asin(double{x})),
                     std::abs(first_lane(acos(Lanes(x))) - std::acos(double{x})));
   };
   CHECK(sweep(1e-30f, 0.1f, arc_error) <= accuracy::asin_acos_atan_error);

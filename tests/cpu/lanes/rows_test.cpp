@@ -78,7 +78,8 @@ TEST_CASE("the shading loop writes its rectangle and nothing else") {
   }
 }
 
-TEST_CASE_TEMPLATE("each pixel of a rectangle of any shape gets its own uv", T, Lanes, WideLanes) {
+TEST_CASE_TEMPLATE("each pixel of a rectangle of any shape gets its own uv", T, Lanes, WideLanes,
+                   BlockLanes) {
   const auto shader = [](Vec2<T> uv) { return Vec4<T>(uv, 0, 1); };
   for (int shape = 0; shape < 20 * 11; ++shape) {
     const Rect rect{3, 1, shape % 20, shape / 20};
@@ -108,10 +109,17 @@ TEST_CASE_TEMPLATE("bytes are sRGB with straight alpha", T, float, double, Lanes
     const double light = (x + 0.5) / image.width;
     const double exact =
         255.0 * (light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055);
-    worst = std::max(worst, std::abs(image.pixel(x, 0)[0] - exact));
+    worst = worse_of(worst, std::abs(image.pixel(x, 0)[0] - exact));
   }
   CHECK(worst < 0.6);
   CHECK((image.pixel(9, 0)[1] == 255 && image.pixel(9, 0)[2] == 0 && image.pixel(9, 0)[3] == 128));
+}
+
+TEST_CASE_TEMPLATE("a NaN in one channel is stored as 0, and spoils no other", T, float,
+                   WideLanes) {
+  ByteImage image(1, 1);
+  shade<T>(surface_of(image), [](Vec2<T>) { return Vec4<T>(NAN, 1.0f, 0.0f, NAN); });
+  CHECK(image.channels == std::vector<std::uint8_t>{0, 255, 0, 255});
 }
 
 }  // namespace whorl::test

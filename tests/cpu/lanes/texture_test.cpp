@@ -19,7 +19,7 @@ void check_each_lane(const Sample& sample, const Expect& expect, double bound = 
       float lanes[lane_count<T>];
       Backend::store(lanes, texel[channel]);
       for (int i = 0; i < lane_count<T>; ++i)
-        worst = std::max(
+        worst = worse_of(
             worst, std::abs(lanes[i] - expect(inputs[0][i], inputs[1][i], inputs[2][i], channel)));
     }
   }
@@ -49,7 +49,7 @@ TEST_CASE_TEMPLATE("bilinear and nearest filtering, in each wrap mode", T, float
 
 TEST_CASE_TEMPLATE(
     "a file's texels are filtered within the stated bound, and its black and white exactly", T,
-    Lanes, WideLanes) {
+    Lanes, WideLanes, BlockLanes) {
   StoredImage image = random_image(7, 5);
   image.bits = 16;
   for (const WrapMode mode : {WrapMode::repeat, WrapMode::clamp, WrapMode::mirror}) {
@@ -94,7 +94,8 @@ TEST_CASE_TEMPLATE("a texture that stays in its bytes reads as their floats do",
   }
 }
 
-TEST_CASE_TEMPLATE("each lane blends its own two mip levels", T, float, Lanes, WideLanes) {
+TEST_CASE_TEMPLATE("each lane blends its own two mip levels", T, float, Lanes, WideLanes,
+                   BlockLanes) {
   std::vector<StoredImage> levels = {random_image(8, 8)};
   for (int size = 4; size >= 1; size /= 2) {
     // Half way between four texels, a bilinear lookup is their mean.
@@ -140,7 +141,7 @@ TEST_CASE_TEMPLATE("a footprint is averaged along its length, and kept sharp acr
              first_lane(sample_level(isotropic, crest, std::log2(std::hypot(6.0f, 5.5f))).x), 1e-5);
 }
 
-TEST_CASE_TEMPLATE("each lane has its own footprint", T, Lanes, WideLanes) {
+TEST_CASE_TEMPLATE("each lane has its own footprint", T, Lanes, WideLanes, BlockLanes) {
   const TextureData texture = data_texture(random_image(16, 16), Filter::mipmapped);
   const auto lookup = [&](auto uv, auto size) {
     using Value = decltype(size);
