@@ -22,6 +22,29 @@ test("a sky, events and a screen pass are drawn as the CPU draws them", async ()
   }
 });
 
+test("a link keeps a parameter apart from the page's setting of the same name", async () => {
+  writeFileSync(
+    "dial.hpp",
+    `#include <whorl/whorl.hpp>
+    using namespace whorl;
+    struct Params {
+      float time = 0.25f; ///< @range 0 1
+    };
+    template <class T> Vec3<T> dial(Params params, Vec2<T> uv) { return Vec3<T>(params.time); }`,
+  );
+  whorl("gallery", "dial.hpp", "-o", "dial", "--size", "16");
+  const first = await newPage();
+  await first.goto(`${pathToFileURL(resolve("dial/index.html"))}#effect=dial&time=7`);
+  await drawn(first);
+  await first.fill('input[name="time"]', "0.75");
+  await first.waitForURL(/0\.75/);
+  const second = await newPage();
+  await second.goto(first.url());
+  await drawn(second);
+  assert.equal(await second.inputValue('input[name="time"]'), "0.75");
+  assert.equal(new URLSearchParams(new URL(second.url()).hash.slice(1)).get("time"), "7");
+});
+
 test("a watched page shows each save, keeps its sliders, and shows an error", async (context) => {
   const header = (color, blue = 0) => `#include <whorl/whorl.hpp>
     #include "level.hpp"

@@ -3,6 +3,9 @@
 /* global whorlCatalogue */
 /* exported Look */
 
+/** A URL's keys for the page itself. A parameter with such a name is written as `set.NAME`. */
+const pageKeys = ["effect", "preset", "camera", "light", "time"];
+
 class Look {
   /** @param {Effect} effect @param {Preset} preset */
   constructor(effect, preset = effect.presets[0]) {
@@ -92,7 +95,7 @@ class Look {
       effect.presets.find(({ name }) => name === query.get("preset")),
     );
     for (const param of effect.params) {
-      const text = query.get(param.name);
+      const text = query.get(`set.${param.name}`) ?? query.get(param.name);
       if (text) look.set(param, param.choices ? text : text.split(",").map(Number));
     }
     const triple = (/** @type {string} */ name) => {
@@ -124,7 +127,13 @@ class Look {
       ["effect", this.effect.name],
       ["preset", this.preset.name],
     ];
-    for (const { name } of this.changed()) pairs.push([name, `${this.values[name]}`]);
+    const changed = this.changed();
+    for (const param of this.effect.params) {
+      const value = `${this.values[param.name]}`;
+      // Such a one is written even at its default, or it would be read from the page's key.
+      if (pageKeys.includes(param.name)) pairs.push([`set.${param.name}`, value]);
+      else if (changed.includes(param)) pairs.push([param.name, value]);
+    }
     for (const [name, value] of Object.entries(this.studio())) pairs.push([name, `${value}`]);
     if (this.paused) pairs.push(["time", `${this.time}`]);
     return `#${pairs.map((pair) => pair.join("=")).join("&")}`;
