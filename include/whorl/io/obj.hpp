@@ -7,6 +7,7 @@
 #include <string>
 
 #include "whorl/io/file.hpp"
+#include "whorl/io/unicode.hpp"
 #include "whorl/raster/mesh.hpp"
 #include "whorl/raster/polygon.hpp"
 
@@ -39,21 +40,9 @@ inline std::string encode_obj(const Mesh& mesh) {
 
 namespace detail {
 
-/// Text in UTF-8 or UTF-16 as lines that end in a line feed. Only its ASCII survives.
+/// Text in UTF-8 or UTF-16 as lines that end in a line feed.
 inline std::string plain_lines(std::string_view text) {
-  if (text.substr(0, 3) == "\xEF\xBB\xBF") text.remove_prefix(3);
-  const std::string_view start = text.substr(0, 2);
-  const bool has_mark = start == "\xFF\xFE" || start == "\xFE\xFF";
-  const std::size_t step = has_mark || start.find('\0') != std::string_view::npos ? 2 : 1;
-  const std::size_t low = step == 2 && (start[0] == '\xFE' || start[0] == '\0') ? 1 : 0;
-  std::string lines;
-  char last = 0;
-  for (std::size_t i = has_mark ? 2 : 0; i + step <= text.size(); i += step) {
-    const char letter = step == 2 && text[i + 1 - low] != 0 ? '?' : text[i + low];
-    if (letter != '\n' || last != '\r') lines += letter == '\r' ? '\n' : letter;
-    last = letter;
-  }
-  return lines + '\n';
+  return replace_all(replace_all(to_utf8(text), "\r\n", "\n"), "\r", "\n") + '\n';
 }
 
 /// Reads OBJ lines one by one. Each function gives the reason if it fails, and nothing otherwise.
