@@ -21,8 +21,9 @@ strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion 
     for flags in -O2 -O3 "-O3 -march=native"; do
       echo "$compiler -std=c++17 $strict $flags -ffast-math wild_lookups.cpp -o '$compiler$flags' && timeout 60 './$compiler$flags'"
     done
-    for file in alone/*; do echo "$compiler -std=c++17 $strict -fsyntax-only $file"; done
   done
+  # Both compilers use one standard library, and clang is the stricter about what a template leaves undeclared.
+  for file in alone/*; do echo "clang++ -std=c++17 $strict -fsyntax-only $file"; done
   for settings in "SWIZZLE CTOR_INIT DEPTH_ZERO_TO_ONE LEFT_HANDED RADIANS" "EXPLICIT_CTOR XYZW_ONLY PURE" \
     "INTRINSICS DEFAULT_ALIGNED_GENTYPES SWIZZLE" "SIZE_T_LENGTH INLINE"; do
     echo "g++ -std=c++17 $strict -DGLM_FORCE_${settings// / -DGLM_FORCE_} engine_build.cpp -o 'glm $settings' && './glm $settings'"
