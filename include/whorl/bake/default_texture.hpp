@@ -58,7 +58,8 @@ enum class DefaultTexture {
   blobs,
   starry_clouds,
   brush_stroke,
-  biome_zones
+  biome_zones,
+  ranges_map
 };
 
 }  // namespace whorl

@@ -3,6 +3,7 @@
 #include "whorl/core/macros_push.hpp"
 
 #include "whorl/bake/patterns.hpp"
+#include "whorl/bake/planet_maps.hpp"
 
 namespace whorl::detail {
 
@@ -75,16 +76,17 @@ StoredImage bake_starry_clouds(const BakeOptions& options) {
     const int seed = options.seed;
     const Vec2<T> stirred = stir(uv, 8.0f, 0.04f, seed);
     const T shapes = 0.45f + 1.0f * tiled_fbm(stirred, 1.0f, 3.0f, 8, seed + 40, 0.52f);
-    const auto stars = [&](float cells, float radius, int own_seed) {
+    // Radii are in texels of the default size. A few stars are large enough for a small picture.
+    const auto stars = [&](float cells, float least, float most, int own_seed) {
       const Vec3<T> star = tiled_cells(uv, cells, cells, own_seed);
-      const T away = star.x * (static_cast<float>(options.size) / (cells * radius));
-      return Vec2<T>(whorl::saturate(1.5f - away), star.z);
+      const T radius = whorl::mix(least, most, square(star.z * star.z));
+      return Vec2<T>(whorl::saturate(1.5f - star.x * (1024.0f / cells) / radius), star.z);
     };
-    const Vec2<T> bright = stars(20.0f, 1.2f, seed + 3);
-    const Vec2<T> faint = stars(64.0f, 0.85f, seed + 4);
+    const Vec2<T> bright = stars(24.0f, 0.9f, 2.0f, seed + 3);
+    const Vec2<T> faint = stars(56.0f, 0.8f, 1.25f, seed + 4);
     const T galaxy = smoothstep(0.0f, 0.7f, tiled_fbm(uv, 2.0f, 2.0f, 5, seed + 60, 0.65f));
-    const T light = bright.x + faint.x * (0.06f + square(faint.y * faint.y)) * (0.7f + galaxy) +
-                    0.025f * galaxy;
+    const T light =
+        bright.x + faint.x * (0.12f + square(faint.y)) * (0.7f + galaxy) + 0.06f * galaxy;
     const T peak = whorl::max(shapes, 0.72f + 0.14f * bright.y);
     return Vec4<T>(whorl::mix(shapes, peak, bright.x),
                    0.05f + 0.12f * tiled_fbm(uv, 16.0f, 16.0f, 3, seed + 50),
@@ -105,6 +107,35 @@ StoredImage bake_brush_stroke(const BakeOptions& options) {
                     smoothstep(0.01f, 0.06f, uv.x) * smoothstep(0.985f, 0.97f, uv.x);
     const T heat = (1.0f - across * across) * (0.3f + 0.75f * uv.x * uv.x) + 0.3f * bristles;
     return Vec4<T>(gradient(heat, {0xc85038, 0xf08040, 0xffb858, 0xffe8a0, 0xffffff}), cover);
+  });
+}
+
+/// As `bake_terrain`, with wide plains, ranges of sharp ridges, and clouds that have edges.
+template <class T>
+StoredImage bake_ranges(const BakeOptions& options) {
+  return bake_sphere<T>(options, [seed = options.seed,
+                                  extra = options.extra_octaves](const Vec3<T>& p) {
+    const T land = 0.42f * fbm_3d(p * 1.5f + 0.31f, 8 + extra, 0.52f, seed + 100) + 0.005f;
+    const Vec3<T> bent = advect(p, Vec3<float>(5.0f), 0.01f, 1, seed + 150);
+    // Ranges run along the lines where a broad noise is zero, and sink into the sea.
+    const T range = smoothstep(-0.04f, 0.03f, land) *
+                    smoothstep(0.0f, 1.0f, noise_lines(bent * 2.3f, 0.3f, seed + 151));
+    // Each octave is a crease, and shows most on the crests of the one before.
+    T ridges = 0.0f;
+    T weight = 1.0f;
+    for (int i = 0; i < 4 + extra; ++i) {
+      const T crest =
+          square(noise_lines(bent * (14.0f * static_cast<float>(1 << i)), 0.8f, seed + 152 + i));
+      ridges += crest * weight;
+      weight *= 0.3f + 0.4f * crest;
+    }
+    const T inland = smoothstep(0.0f, 0.05f, land);
+    const T height = 0.5f + land * (1.0f - 0.45f * inland) + 0.06f * ridges * range;
+
+    const Vec3<T> blown = advect(p, Vec3<float>(2.4f, 3.2f, 2.4f), 0.05f, 3, seed + 120);
+    const T fronts = fbm_3d(blown * Vec3<float>(2.5f, 4.5f, 2.5f), 3, 0.55f, seed + 130);
+    const T puffs = fbm_3d(whorl::mix(p, blown, 0.4f) * 22.0f, 4 + extra, 0.7f, seed + 131);
+    return Vec4<T>(height, 0.0f, smoothstep(0.18f, 0.62f, fronts + 0.55f * puffs), 1.0f);
   });
 }
 

@@ -233,15 +233,15 @@ inline BiomesParams biomes_arid() {
   return params;
 }
 
-/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
 /// `color` has sharp zones. [biome_zones]
+/// `terrain` has plains and ridges. [ranges_map]
 inline BiomesParams biomes_continents() {
   BiomesParams params;
   params.globe.yaw = 2.0f;
   params.border = 0.2f;
   params.raggedness = 1.3f;
-  params.relief = 1.1f;
-  params.clouds = 0.45f;
+  params.clouds = 0.95f;
   return params;
 }
 

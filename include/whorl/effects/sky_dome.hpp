@@ -297,7 +297,7 @@ inline SkyDomeParams sky_dome_night() {
   params.cover = 0.42f;
   params.zenith_color = Rgb(0.0f, 0.0f, 0.008f);
   params.horizon_color = Rgb(0.006f, 0.02f, 0.05f);
-  params.sun_color = Rgb(0.34f, 0.46f, 0.8f);
+  params.sun_color = Rgb(0.28f, 0.43f, 0.92f);
   params.shadow_color = Rgb(0.014f, 0.02f, 0.045f);
   return params;
 }

@@ -415,8 +415,9 @@ inline SplashParams splash_toon() {
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022f;
-  params.foam_color = Rgb(1.15f, 1.15f, 1.15f);
-  params.water_color = Rgb(0.22f, 1.25f, 2.1f);
+  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
+  params.foam_color = Rgb(1.3f, 1.3f, 1.3f);
+  params.water_color = Rgb(0.68f, 1.25f, 1.8f);
   params.stage.count = 2;
   params.stage.scatter = 0.34f;
   return params;

@@ -744,10 +744,12 @@ struct Description<::whorl::BiomesParams> {
       {"continents", "color", true, DefaultTexture::biome_zones, {TextureKind::color, Filter::mipmapped, WrapMode::clamp}},
       {"", "cones", true, DefaultTexture::cones_biomes, {TextureKind::data, Filter::nearest, WrapMode::clamp}},
       {"", "terrain", true, DefaultTexture::terrain_map, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
+      {"continents", "terrain", true, DefaultTexture::ranges_map, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"", "color", false, DefaultTexture::biome_palette, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
       {"continents", "color", false, DefaultTexture::biome_zones, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
       {"", "cones", false, DefaultTexture::cones_biomes, {TextureKind::data, Filter::nearest, WrapMode::clamp}},
-      {"", "terrain", false, DefaultTexture::terrain, {TextureKind::data, Filter::bilinear, WrapMode::clamp}}};
+      {"", "terrain", false, DefaultTexture::terrain, {TextureKind::data, Filter::bilinear, WrapMode::clamp}},
+      {"continents", "terrain", false, DefaultTexture::ranges_map, {TextureKind::data, Filter::bilinear, WrapMode::clamp}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {

@@ -2771,19 +2771,19 @@ WhorlRingParams whorl_ring_foam() {
 
 #ifndef whorl_ring_toon_DEFINED
 #define whorl_ring_toon_DEFINED
-/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// White rings with a thin blue outline, which break into dashes, to lay over the `toon` water.
 /// `noise` has round shapes. [blobs]
 WhorlRingParams whorl_ring_toon() {
   WhorlRingParams params = whorl_ring_foam();
-  params.shape.min_thickness = 0.018;
-  params.shape.max_thickness = 0.026;
+  params.shape.min_thickness = 0.022;
+  params.shape.max_thickness = 0.03;
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
-  params.strength = 24.0;
+  params.strength = 11.0;
   params.tint = float3(0.9, 0.92, 0.92);
   params.embers = 1.0;
-  params.ember_color = float3(0.45, 0.85, 0.95);
+  params.ember_color = float3(0.0, 0.2, 0.6);
   return params;
 }
 #endif
@@ -5186,15 +5186,15 @@ WhorlBiomesParams whorl_biomes_arid() {
 
 #ifndef whorl_biomes_continents_DEFINED
 #define whorl_biomes_continents_DEFINED
-/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
 /// `color` has sharp zones. [biome_zones]
+/// `terrain` has plains and ridges. [ranges_map]
 WhorlBiomesParams whorl_biomes_continents() {
   WhorlBiomesParams params = whorl_default_biomes_params();
   params.globe.yaw = 2.0;
   params.border = 0.2;
   params.raggedness = 1.3;
-  params.relief = 1.1;
-  params.clouds = 0.45;
+  params.clouds = 0.95;
   return params;
 }
 #endif
@@ -6900,7 +6900,7 @@ WhorlSkyDomeParams whorl_sky_dome_night() {
   params.cover = 0.42;
   params.zenith_color = float3(0.0, 0.0, 0.008);
   params.horizon_color = float3(0.006, 0.02, 0.05);
-  params.sun_color = float3(0.34, 0.46, 0.8);
+  params.sun_color = float3(0.28, 0.43, 0.92);
   params.shadow_color = float3(0.014, 0.02, 0.045);
   return params;
 }
@@ -7509,8 +7509,9 @@ WhorlSplashParams whorl_splash_toon() {
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022;
-  params.foam_color = float3(1.15, 1.15, 1.15);
-  params.water_color = float3(0.22, 1.25, 2.1);
+  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
+  params.foam_color = float3(1.3, 1.3, 1.3);
+  params.water_color = float3(0.68, 1.25, 1.8);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

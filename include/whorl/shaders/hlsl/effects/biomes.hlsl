@@ -1209,15 +1209,15 @@ WhorlBiomesParams whorl_biomes_arid() {
 
 #ifndef whorl_biomes_continents_DEFINED
 #define whorl_biomes_continents_DEFINED
-/// Forests, plains and deserts with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
 /// `color` has sharp zones. [biome_zones]
+/// `terrain` has plains and ridges. [ranges_map]
 WhorlBiomesParams whorl_biomes_continents() {
   WhorlBiomesParams params = whorl_default_biomes_params();
   params.globe.yaw = 2.0;
   params.border = 0.2;
   params.raggedness = 1.3;
-  params.relief = 1.1;
-  params.clouds = 0.45;
+  params.clouds = 0.95;
   return params;
 }
 #endif

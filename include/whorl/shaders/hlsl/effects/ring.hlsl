@@ -1620,19 +1620,19 @@ WhorlRingParams whorl_ring_foam() {
 
 #ifndef whorl_ring_toon_DEFINED
 #define whorl_ring_toon_DEFINED
-/// Solid white rings that break into dashes, to lay over the `toon` water.
+/// White rings with a thin blue outline, which break into dashes, to lay over the `toon` water.
 /// `noise` has round shapes. [blobs]
 WhorlRingParams whorl_ring_toon() {
   WhorlRingParams params = whorl_ring_foam();
-  params.shape.min_thickness = 0.018;
-  params.shape.max_thickness = 0.026;
+  params.shape.min_thickness = 0.022;
+  params.shape.max_thickness = 0.03;
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
-  params.strength = 24.0;
+  params.strength = 11.0;
   params.tint = float3(0.9, 0.92, 0.92);
   params.embers = 1.0;
-  params.ember_color = float3(0.45, 0.85, 0.95);
+  params.ember_color = float3(0.0, 0.2, 0.6);
   return params;
 }
 #endif

@@ -743,7 +743,7 @@ WhorlSkyDomeParams whorl_sky_dome_night() {
   params.cover = 0.42;
   params.zenith_color = float3(0.0, 0.0, 0.008);
   params.horizon_color = float3(0.006, 0.02, 0.05);
-  params.sun_color = float3(0.34, 0.46, 0.8);
+  params.sun_color = float3(0.28, 0.43, 0.92);
   params.shadow_color = float3(0.014, 0.02, 0.045);
   return params;
 }

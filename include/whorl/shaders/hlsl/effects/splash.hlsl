@@ -2099,8 +2099,9 @@ WhorlSplashParams whorl_splash_toon() {
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022;
-  params.foam_color = float3(1.15, 1.15, 1.15);
-  params.water_color = float3(0.22, 1.25, 2.1);
+  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
+  params.foam_color = float3(1.3, 1.3, 1.3);
+  params.water_color = float3(0.68, 1.25, 1.8);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;
