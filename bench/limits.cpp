@@ -1,4 +1,5 @@
-// What limits a frame: its arithmetic alone and its lookups alone, against the whole.
+// What limits a frame: its arithmetic alone and its lookups alone, against the whole. The parts
+// run on `WideLanes`, and the whole may have wider ones.
 #include <chrono>
 
 #include "render/renderer.hpp"
@@ -45,7 +46,9 @@ void add_limit_benchmarks() {
     add("limit/" + effect.name + "/lookups", [&effect](benchmark::State& state) {
       const Renderer renderer(look_of(effect));
       ByteImage image(renderer.look().width, renderer.look().height);
-      render_taped(renderer.scene(frame_seconds), surface_of(image), Tape::keep_places);
+      // The tape points into the scene's textures, of which it owns the water's.
+      const Scene scene = renderer.scene(frame_seconds);
+      render_taped(scene, surface_of(image), Tape::keep_places);
       for ([[maybe_unused]] const auto step : state) play_lookups();
     });
   }
