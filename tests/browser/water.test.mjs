@@ -77,6 +77,13 @@ test("an edited scene is saved, exported, loaded and undone, and the command dra
   await page.getByText("Loaded.").waitFor();
   await drawn(page);
   assert.ok(isNear("edited.png", await canvasOf(page)));
+
+  await page.click("#reset-scene");
+  await drawn(page);
+  assert.ok(isNear("small/water.png", await canvasOf(page)));
+  await page.click("#undo");
+  await drawn(page);
+  assert.ok(isNear("edited.png", await canvasOf(page)));
 });
 
 test("a click makes ripples, and a crate circles the whirlpool", async () => {

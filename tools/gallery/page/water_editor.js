@@ -31,6 +31,11 @@ class WaterEditor {
       this.#water?.crates.splice(0);
       changed();
     };
+    byId("reset-scene").onclick = () => {
+      look().scene = null;
+      this.show();
+      changed();
+    };
   }
 
   get #scene() {
