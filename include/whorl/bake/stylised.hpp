@@ -63,19 +63,19 @@ StoredImage bake_blobs(const BakeOptions& options) {
     const T lobes = tiled_cells(uv, 9.0f, 4.0f, seed).x;
     const T crown = (0.4f + 0.45f * lobes * lobes) *
                     smoothstep(0.17f, 0.155f, whorl::abs(whorl::fract(uv.y + 0.5f) - 0.55f));
-    return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), foam, crown + foam,
-                   1.0f);
+    return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), 0.15f * foam,
+                   crown + foam, 1.0f);
   });
 }
 
-/// As `bake_clouds`, with a few thick clouds whose edges alone catch the light, and stars. The
+/// As `bake_clouds`, with a few small clouds, and stars. The
 /// brightest stars are tiny clouds, which get the moon's full colour. The rest are wisps.
 template <class T>
 StoredImage bake_starry_clouds(const BakeOptions& options) {
   return bake_square<T>(options, [options](const Vec2<T>& uv) {
     const int seed = options.seed;
     const Vec2<T> stirred = stir(uv, 8.0f, 0.04f, seed);
-    const T shapes = 0.45f + 1.0f * tiled_fbm(stirred, 1.0f, 3.0f, 8, seed + 40, 0.52f);
+    const T shapes = 0.45f + 0.7f * tiled_fbm(stirred, 3.0f, 3.0f, 7, seed + 40, 0.52f);
     // Radii are in texels of the default size. A few stars are large enough for a small picture.
     const auto stars = [&](float cells, float least, float most, int own_seed) {
       const Vec3<T> star = tiled_cells(uv, cells, cells, own_seed);
@@ -87,8 +87,9 @@ StoredImage bake_starry_clouds(const BakeOptions& options) {
     const T galaxy = smoothstep(0.0f, 0.7f, tiled_fbm(uv, 2.0f, 2.0f, 5, seed + 60, 0.65f));
     const T light =
         bright.x + faint.x * (0.12f + square(faint.y)) * (0.7f + galaxy) + 0.06f * galaxy;
-    const T peak = whorl::max(shapes, 0.72f + 0.14f * bright.y);
-    return Vec4<T>(whorl::mix(shapes, peak, bright.x),
+    // In or beside a real cloud, a tiny one would be a dark speck.
+    const T is_clear = smoothstep(0.45f, 0.41f, shapes);
+    return Vec4<T>(whorl::mix(shapes, 0.72f + 0.14f * bright.y, bright.x * is_clear),
                    0.05f + 0.12f * tiled_fbm(uv, 16.0f, 16.0f, 3, seed + 50),
                    whorl::sqrt(whorl::saturate(light)), 1.0f);
   });

@@ -239,8 +239,10 @@ inline BiomesParams biomes_arid() {
 inline BiomesParams biomes_continents() {
   BiomesParams params;
   params.globe.yaw = 2.0f;
+  params.globe.ambient = 0.025f;
   params.border = 0.2f;
   params.raggedness = 1.3f;
+  params.relief = 0.6f;
   params.clouds = 0.95f;
   return params;
 }

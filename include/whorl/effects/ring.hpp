@@ -265,7 +265,7 @@ inline RingParams ring_toon() {
   params.shape.softness = 2.0f;
   params.uv_scale = 1.0f;
   params.smoothness = 1.0f;
-  params.strength = 11.0f;
+  params.strength = 16.0f;
   params.tint = Rgb(0.9f, 0.92f, 0.92f);
   params.embers = 1.0f;
   params.ember_color = Rgb(0.0f, 0.2f, 0.6f);

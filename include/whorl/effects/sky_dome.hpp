@@ -291,14 +291,13 @@ inline SkyDomeParams sky_dome_night() {
   SkyDomeParams params;
   params.sun = Vec3<float>(0.35f, 0.5f, -0.8f);
   params.wind = Vec2<float>(0.0008f, 0.0004f);
-  params.tiling = 1.0f;
-  // At this flatness the texture is stretched equally both ways, so the stars are round.
-  params.flatness = 0.22f;
-  params.cover = 0.42f;
+  params.tiling = 0.65f;
+  params.flatness = 0.72f;
+  params.cover = 0.46f;
   params.zenith_color = Rgb(0.0f, 0.0f, 0.008f);
   params.horizon_color = Rgb(0.006f, 0.02f, 0.05f);
   params.sun_color = Rgb(0.28f, 0.43f, 0.92f);
-  params.shadow_color = Rgb(0.014f, 0.02f, 0.045f);
+  params.shadow_color = Rgb(0.025f, 0.04f, 0.1f);
   return params;
 }
 

@@ -32,7 +32,7 @@ struct SplashParams {
   float radius = 0.42f;
   /// Crests in the ring. [0, 8]
   float crests = 3.5f;
-  /// How much foam is left on the water. [0, 1]
+  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
   float foam = 0.6f;
   /// The radius of the crown's foot. [0, 1]
   float crown_radius = 0.07f;
@@ -200,8 +200,9 @@ Vec4<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T height, T ag
                   saturate(10.0f * (1.0f - height)) * saturate(8.0f * (1.0f - age));
   const T rim = 1.0f - blurred_step(0.05f, 0.24f, sheet, scatter);
   const T streaks = blurred_step(0.62f, 0.95f, pattern.x, 0.6f * scatter);
-  const T white = saturate(rim + 0.25f * streaks + 0.3f * edge_on * edge_on +
-                           0.5f * square(square(1.0f - height)) * params.foam);
+  const T froth = rim + 0.25f * streaks + 0.3f * edge_on * edge_on +
+                  0.5f * square(square(1.0f - height)) * params.foam;
+  const T white = max(saturate(froth), params.foam - 1.0f);
   return Vec4<T>(mix(params.water_color, params.foam_color, white), 1.0f) *
          (cover * (0.22f + 0.73f * white));
 }
@@ -210,7 +211,9 @@ Vec4<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T height, T ag
 template <class T>
 Vec4<T> droplet_light(SplashParams params, Vec2<T> p, T pixel) {
   const T shine = smoothstep(1.1f, 0.2f, length(p - Vec2<float>(-0.2f, 0.3f)));
-  return Vec4<T>(mix(params.water_color, params.foam_color, 0.25f + 0.75f * shine), 1.0f) *
+  return Vec4<T>(mix(params.water_color, params.foam_color,
+                     max(0.25f + 0.75f * shine, params.foam - 1.0f)),
+                 1.0f) *
          smoothstep(1.0f, max(0.85f - 2.0f * pixel, 0.0f), length(p));
 }
 
@@ -408,16 +411,15 @@ inline SplashParams splash_toon() {
   SplashParams params;
   params.radius = 0.56f;
   params.crests = 0.0f;
-  params.foam = 0.9f;
+  params.foam = 1.8f;
   params.crown_radius = 0.09f;
   params.crown_height = 0.22f;
   params.flare = 0.6f;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022f;
-  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
-  params.foam_color = Rgb(1.3f, 1.3f, 1.3f);
-  params.water_color = Rgb(0.68f, 1.25f, 1.8f);
+  params.foam_color = Rgb(1.08f, 1.08f, 1.08f);
+  params.water_color = Rgb(0.0f, 0.5f, 1.0f);
   params.stage.count = 2;
   params.stage.scatter = 0.34f;
   return params;

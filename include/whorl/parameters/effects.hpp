@@ -1066,7 +1066,7 @@ struct Description<::whorl::SplashParams> {
       {"duration", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "A splash's life, in seconds."},
       {"radius", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How far the ripples run."},
       {"crests", ParameterInfo::Kind::real, 1, 0.0f, 8.0f, true, {}, "Crests in the ring."},
-      {"foam", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much foam is left on the water."},
+      {"foam", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How much foam is left on the water. Above 1, the crown and the drops turn to foam too."},
       {"crown_radius", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The radius of the crown's foot."},
       {"crown_height", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How high the crown rises."},
       {"flare", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How far the crown leans out, per unit of its height."},

@@ -2545,7 +2545,7 @@ WhorlRingParams whorl_ring_toon() {
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
-  params.strength = 11.0;
+  params.strength = 16.0;
   params.tint = vec3(0.9, 0.92, 0.92);
   params.embers = 1.0;
   params.ember_color = vec3(0.0, 0.2, 0.6);
@@ -4761,8 +4761,10 @@ WhorlBiomesParams whorl_biomes_arid() {
 WhorlBiomesParams whorl_biomes_continents() {
   WhorlBiomesParams params = whorl_default_biomes_params();
   params.globe.yaw = 2.0;
+  params.globe.ambient = 0.025;
   params.border = 0.2;
   params.raggedness = 1.3;
+  params.relief = 0.6;
   params.clouds = 0.95;
   return params;
 }
@@ -6336,14 +6338,13 @@ WhorlSkyDomeParams whorl_sky_dome_night() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.sun = vec3(0.35, 0.5, -0.8);
   params.wind = vec2(0.0008, 0.0004);
-  params.tiling = 1.0;
-  // At this flatness the texture is stretched equally both ways, so the stars are round.
-  params.flatness = 0.22;
-  params.cover = 0.42;
+  params.tiling = 0.65;
+  params.flatness = 0.72;
+  params.cover = 0.46;
   params.zenith_color = vec3(0.0, 0.0, 0.008);
   params.horizon_color = vec3(0.006, 0.02, 0.05);
   params.sun_color = vec3(0.28, 0.43, 0.92);
-  params.shadow_color = vec3(0.014, 0.02, 0.045);
+  params.shadow_color = vec3(0.025, 0.04, 0.1);
   return params;
 }
 #endif
@@ -6444,7 +6445,7 @@ struct WhorlSplashParams {
   float radius;
   /// Crests in the ring. [0, 8]
   float crests;
-  /// How much foam is left on the water. [0, 1]
+  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
   float foam;
   /// The radius of the crown's foot. [0, 1]
   float crown_radius;
@@ -6677,8 +6678,9 @@ vec4 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
       clamp(8.0 * (1.0 - age), 0.0, 1.0);
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  float white = clamp(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam, 0.0, 1.0);
+  float froth = rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam;
+  float white = max(clamp(froth, 0.0, 1.0), params.foam - 1.0);
   return vec4(mix(params.water_color, params.foam_color, white), 1.0) *
       (cover * (0.22 + 0.73 * white));
 }
@@ -6689,7 +6691,8 @@ vec4 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
 /// A bead of water that is 1 in radius, with the sky on its top.
 vec4 whorl_detail_droplet_light(WhorlSplashParams params, vec2 p, float pixel) {
   float shine = whorl_smoothstep(1.1, 0.2, length(p - vec2(-0.2, 0.3)));
-  return vec4(mix(params.water_color, params.foam_color, 0.25 + 0.75 * shine), 1.0) *
+  return vec4(mix(params.water_color, params.foam_color,
+      max(0.25 + 0.75 * shine, params.foam - 1.0)), 1.0) *
       whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
 }
 #endif
@@ -6900,16 +6903,15 @@ WhorlSplashParams whorl_splash_toon() {
   WhorlSplashParams params = whorl_default_splash_params();
   params.radius = 0.56;
   params.crests = 0.0;
-  params.foam = 0.9;
+  params.foam = 1.8;
   params.crown_radius = 0.09;
   params.crown_height = 0.22;
   params.flare = 0.6;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022;
-  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
-  params.foam_color = vec3(1.3, 1.3, 1.3);
-  params.water_color = vec3(0.68, 1.25, 1.8);
+  params.foam_color = vec3(1.08, 1.08, 1.08);
+  params.water_color = vec3(0.0, 0.5, 1.0);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

@@ -1941,7 +1941,7 @@ fn whorl_ring_toon() -> WhorlRingParams {
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
-  params.strength = 11.0;
+  params.strength = 16.0;
   params.tint = vec3f(0.9, 0.92, 0.92);
   params.embers = 1.0;
   params.ember_color = vec3f(0.0, 0.2, 0.6);
@@ -3802,8 +3802,10 @@ fn whorl_biomes_arid() -> WhorlBiomesParams {
 fn whorl_biomes_continents() -> WhorlBiomesParams {
   var params: WhorlBiomesParams = whorl_default_biomes_params();
   params.globe.yaw = 2.0;
+  params.globe.ambient = 0.025;
   params.border = 0.2;
   params.raggedness = 1.3;
+  params.relief = 0.6;
   params.clouds = 0.95;
   return params;
 }
@@ -5097,14 +5099,13 @@ fn whorl_sky_dome_night() -> WhorlSkyDomeParams {
   var params: WhorlSkyDomeParams = whorl_default_sky_dome_params();
   params.sun = vec3f(0.35, 0.5, -0.8);
   params.wind = vec2f(0.0008, 0.0004);
-  params.tiling = 1.0;
-  // At this flatness the texture is stretched equally both ways, so the stars are round.
-  params.flatness = 0.22;
-  params.cover = 0.42;
+  params.tiling = 0.65;
+  params.flatness = 0.72;
+  params.cover = 0.46;
   params.zenith_color = vec3f(0.0, 0.0, 0.008);
   params.horizon_color = vec3f(0.006, 0.02, 0.05);
   params.sun_color = vec3f(0.28, 0.43, 0.92);
-  params.shadow_color = vec3f(0.014, 0.02, 0.045);
+  params.shadow_color = vec3f(0.025, 0.04, 0.1);
   return params;
 }
 
@@ -5191,7 +5192,7 @@ struct WhorlSplashParams {
   radius: f32,
   /// Crests in the ring. [0, 8]
   crests: f32,
-  /// How much foam is left on the water. [0, 1]
+  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
   foam: f32,
   /// The radius of the crown's foot. [0, 1]
   crown_radius: f32,
@@ -5389,8 +5390,9 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
       saturate(8.0 * (1.0 - age));
   let rim: f32 = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   let streaks: f32 = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  let white: f32 = saturate(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam);
+  let froth: f32 = rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam;
+  let white: f32 = max(saturate(froth), params.foam - 1.0);
   return vec4f(mix(params.water_color, params.foam_color, white), 1.0) *
       (cover * (0.22 + 0.73 * white));
 }
@@ -5398,7 +5400,8 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
 /// A bead of water that is 1 in radius, with the sky on its top.
 fn whorl_detail_droplet_light(params: WhorlSplashParams, p: vec2f, pixel: f32) -> vec4f {
   let shine: f32 = whorl_smoothstep(1.1, 0.2, length(p - vec2f(-0.2, 0.3)));
-  return vec4f(mix(params.water_color, params.foam_color, 0.25 + 0.75 * shine), 1.0) *
+  return vec4f(mix(params.water_color, params.foam_color,
+      max(0.25 + 0.75 * shine, params.foam - 1.0)), 1.0) *
       whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
 }
 
@@ -5588,16 +5591,15 @@ fn whorl_splash_toon() -> WhorlSplashParams {
   var params: WhorlSplashParams = whorl_default_splash_params();
   params.radius = 0.56;
   params.crests = 0.0;
-  params.foam = 0.9;
+  params.foam = 1.8;
   params.crown_radius = 0.09;
   params.crown_height = 0.22;
   params.flare = 0.6;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022;
-  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
-  params.foam_color = vec3f(1.3, 1.3, 1.3);
-  params.water_color = vec3f(0.68, 1.25, 1.8);
+  params.foam_color = vec3f(1.08, 1.08, 1.08);
+  params.water_color = vec3f(0.0, 0.5, 1.0);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

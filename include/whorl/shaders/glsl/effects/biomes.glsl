@@ -1065,8 +1065,10 @@ WhorlBiomesParams whorl_biomes_arid() {
 WhorlBiomesParams whorl_biomes_continents() {
   WhorlBiomesParams params = whorl_default_biomes_params();
   params.globe.yaw = 2.0;
+  params.globe.ambient = 0.025;
   params.border = 0.2;
   params.raggedness = 1.3;
+  params.relief = 0.6;
   params.clouds = 0.95;
   return params;
 }

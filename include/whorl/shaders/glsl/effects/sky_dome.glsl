@@ -682,14 +682,13 @@ WhorlSkyDomeParams whorl_sky_dome_night() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
   params.sun = vec3(0.35, 0.5, -0.8);
   params.wind = vec2(0.0008, 0.0004);
-  params.tiling = 1.0;
-  // At this flatness the texture is stretched equally both ways, so the stars are round.
-  params.flatness = 0.22;
-  params.cover = 0.42;
+  params.tiling = 0.65;
+  params.flatness = 0.72;
+  params.cover = 0.46;
   params.zenith_color = vec3(0.0, 0.0, 0.008);
   params.horizon_color = vec3(0.006, 0.02, 0.05);
   params.sun_color = vec3(0.28, 0.43, 0.92);
-  params.shadow_color = vec3(0.014, 0.02, 0.045);
+  params.shadow_color = vec3(0.025, 0.04, 0.1);
   return params;
 }
 #endif

@@ -1435,7 +1435,7 @@ struct WhorlSplashParams {
   float radius;
   /// Crests in the ring. [0, 8]
   float crests;
-  /// How much foam is left on the water. [0, 1]
+  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
   float foam;
   /// The radius of the crown's foot. [0, 1]
   float crown_radius;
@@ -1668,8 +1668,9 @@ vec4 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
       clamp(8.0 * (1.0 - age), 0.0, 1.0);
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  float white = clamp(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam, 0.0, 1.0);
+  float froth = rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam;
+  float white = max(clamp(froth, 0.0, 1.0), params.foam - 1.0);
   return vec4(mix(params.water_color, params.foam_color, white), 1.0) *
       (cover * (0.22 + 0.73 * white));
 }
@@ -1680,7 +1681,8 @@ vec4 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
 /// A bead of water that is 1 in radius, with the sky on its top.
 vec4 whorl_detail_droplet_light(WhorlSplashParams params, vec2 p, float pixel) {
   float shine = whorl_smoothstep(1.1, 0.2, length(p - vec2(-0.2, 0.3)));
-  return vec4(mix(params.water_color, params.foam_color, 0.25 + 0.75 * shine), 1.0) *
+  return vec4(mix(params.water_color, params.foam_color,
+      max(0.25 + 0.75 * shine, params.foam - 1.0)), 1.0) *
       whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
 }
 #endif
@@ -1891,16 +1893,15 @@ WhorlSplashParams whorl_splash_toon() {
   WhorlSplashParams params = whorl_default_splash_params();
   params.radius = 0.56;
   params.crests = 0.0;
-  params.foam = 0.9;
+  params.foam = 1.8;
   params.crown_radius = 0.09;
   params.crown_height = 0.22;
   params.flare = 0.6;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.022;
-  // Both colours clip to nearly white, which leaves the drops flat and the crown a pale blue.
-  params.foam_color = vec3(1.3, 1.3, 1.3);
-  params.water_color = vec3(0.68, 1.25, 1.8);
+  params.foam_color = vec3(1.08, 1.08, 1.08);
+  params.water_color = vec3(0.0, 0.5, 1.0);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

@@ -1629,7 +1629,7 @@ WhorlRingParams whorl_ring_toon() {
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
-  params.strength = 11.0;
+  params.strength = 16.0;
   params.tint = float3(0.9, 0.92, 0.92);
   params.embers = 1.0;
   params.ember_color = float3(0.0, 0.2, 0.6);
