@@ -211,9 +211,9 @@ Vec4<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T height, T ag
 template <class T>
 Vec4<T> droplet_light(SplashParams params, Vec2<T> p, T pixel) {
   const T shine = smoothstep(1.1f, 0.2f, length(p - Vec2<float>(-0.2f, 0.3f)));
-  return Vec4<T>(mix(params.water_color, params.foam_color,
-                     max(0.25f + 0.75f * shine, params.foam - 1.0f)),
-                 1.0f) *
+  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
+  const T white = max(1.25f + 0.75f * shine, params.foam) - 1.0f;
+  return Vec4<T>(mix(params.water_color, params.foam_color, white), 1.0f) *
          smoothstep(1.0f, max(0.85f - 2.0f * pixel, 0.0f), length(p));
 }
 

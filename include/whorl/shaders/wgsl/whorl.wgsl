@@ -5400,8 +5400,9 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
 /// A bead of water that is 1 in radius, with the sky on its top.
 fn whorl_detail_droplet_light(params: WhorlSplashParams, p: vec2f, pixel: f32) -> vec4f {
   let shine: f32 = whorl_smoothstep(1.1, 0.2, length(p - vec2f(-0.2, 0.3)));
-  return vec4f(mix(params.water_color, params.foam_color,
-      max(0.25 + 0.75 * shine, params.foam - 1.0)), 1.0) *
+  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
+  let white: f32 = max(1.25 + 0.75 * shine, params.foam) - 1.0;
+  return vec4f(mix(params.water_color, params.foam_color, white), 1.0) *
       whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
 }
 

@@ -1863,8 +1863,9 @@ float4 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float 
 /// A bead of water that is 1 in radius, with the sky on its top.
 float4 whorl_detail_droplet_light(WhorlSplashParams params, float2 p, float pixel) {
   float shine = whorl_smoothstep(1.1, 0.2, length(p - float2(-0.2, 0.3)));
-  return float4(lerp(params.water_color, params.foam_color,
-      max(0.25 + 0.75 * shine, params.foam - 1.0)), 1.0) *
+  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
+  float white = max(1.25 + 0.75 * shine, params.foam) - 1.0;
+  return float4(lerp(params.water_color, params.foam_color, white), 1.0) *
       whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
 }
 #endif
