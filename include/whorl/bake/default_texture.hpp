@@ -59,6 +59,7 @@ enum class DefaultTexture {
   starry_clouds,
   brush_stroke,
   biome_zones,
+  ranges,
   ranges_map
 };
 

@@ -133,8 +133,9 @@ inline constexpr TextureRecipe texture_recipes[] = {
      bake_brush_stroke<T>},
     {"biome_zones", 256, clamped_color, "Colour. As biome_palette, with sharp borders.",
      bake_biome_zones<T>},
-    {"ranges_map", 1024, tiling_data, "Data, sphere map. As terrain, with mountain ranges. G is 0.",
-     bake_ranges<T>, 2}};
+    {"ranges", 384, strip_data, "Data, cube strip. As terrain, with mountain ranges. G is 0.",
+     bake_ranges<T>, 6},
+    {"ranges_map", 1024, tiling_data, "Data, sphere map. As ranges.", bake_ranges<T>, 2}};
 
 /// The recipe's image, at the size, seed and bits of `options`.
 inline StoredImage bake_recipe(const TextureRecipe& recipe, BakeOptions options,

@@ -235,7 +235,7 @@ inline BiomesParams biomes_arid() {
 
 /// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
 /// `color` has sharp zones. [biome_zones]
-/// `terrain` has plains and ridges. [ranges_map]
+/// `terrain` has plains and ridges. [ranges]
 inline BiomesParams biomes_continents() {
   BiomesParams params;
   params.globe.yaw = 2.0f;

@@ -749,7 +749,7 @@ struct Description<::whorl::BiomesParams> {
       {"continents", "color", false, DefaultTexture::biome_zones, {TextureKind::color, Filter::bilinear, WrapMode::clamp}},
       {"", "cones", false, DefaultTexture::cones_biomes, {TextureKind::data, Filter::nearest, WrapMode::clamp}},
       {"", "terrain", false, DefaultTexture::terrain, {TextureKind::data, Filter::bilinear, WrapMode::clamp}},
-      {"continents", "terrain", false, DefaultTexture::ranges_map, {TextureKind::data, Filter::bilinear, WrapMode::clamp}}};
+      {"continents", "terrain", false, DefaultTexture::ranges, {TextureKind::data, Filter::bilinear, WrapMode::clamp}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {

@@ -3798,7 +3798,7 @@ fn whorl_biomes_arid() -> WhorlBiomesParams {
 
 /// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
 /// `color` has sharp zones. [biome_zones]
-/// `terrain` has plains and ridges. [ranges_map]
+/// `terrain` has plains and ridges. [ranges]
 fn whorl_biomes_continents() -> WhorlBiomesParams {
   var params: WhorlBiomesParams = whorl_default_biomes_params();
   params.globe.yaw = 2.0;

@@ -1211,7 +1211,7 @@ WhorlBiomesParams whorl_biomes_arid() {
 #define whorl_biomes_continents_DEFINED
 /// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
 /// `color` has sharp zones. [biome_zones]
-/// `terrain` has plains and ridges. [ranges_map]
+/// `terrain` has plains and ridges. [ranges]
 WhorlBiomesParams whorl_biomes_continents() {
   WhorlBiomesParams params = whorl_default_biomes_params();
   params.globe.yaw = 2.0;
