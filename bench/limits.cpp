@@ -46,7 +46,7 @@ void add_limit_benchmarks() {
     add("limit/" + effect.name + "/lookups", [&effect](benchmark::State& state) {
       const Renderer renderer(look_of(effect));
       ByteImage image(renderer.look().width, renderer.look().height);
-      // The tape points into the scene's textures, of which it owns the water's.
+      // The scene owns the water's textures, so it must outlive the tape, which points into them.
       const Scene scene = renderer.scene(frame_seconds);
       render_taped(scene, surface_of(image), Tape::keep_places);
       for ([[maybe_unused]] const auto step : state) play_lookups();

@@ -114,7 +114,7 @@ endforeach()
 if(TARGET whorl_avx2 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
   # GCC would copy a struct of lanes in half registers, and loading a whole one then waits for both.
   target_compile_options(whorl_avx2 PRIVATE -mmove-max=256 -mstore-max=256)
-  # Four registers at a time double the time to compile. They were measured to pay in this build alone.
+  # Four registers at a time double the time to compile. Their gain was measured only in this build.
   if(NOT WIN32)
     target_compile_definitions(whorl_avx2 PRIVATE $<$<CONFIG:Release>:WHORL_BLOCK_LANES>)
   endif()

@@ -1,4 +1,4 @@
-// The textures of the stylised presets: toon water, a night sky, a painted swoosh and sharp biomes.
+// The textures of the stylised presets: toon water, a night sky, a painted swoosh and continents.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -76,7 +76,7 @@ StoredImage bake_starry_clouds(const BakeOptions& options) {
     const int seed = options.seed;
     const Vec2<T> stirred = stir(uv, 8.0f, 0.04f, seed);
     const T shapes = 0.45f + 0.7f * tiled_fbm(stirred, 3.0f, 3.0f, 7, seed + 40, 0.52f);
-    // Radii are in texels of the default size. A few stars are large enough for a small picture.
+    // Radii are in texels of the default size. Most stars are near the least radius.
     const auto stars = [&](float cells, float least, float most, int own_seed) {
       const Vec3<T> star = tiled_cells(uv, cells, cells, own_seed);
       const T radius = whorl::mix(least, most, square(star.z * star.z));

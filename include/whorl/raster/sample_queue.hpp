@@ -9,7 +9,7 @@
 
 namespace whorl::detail {
 
-/// The most samples in a queue. So few stay in the fastest cache.
+/// The most samples in a queue: few enough for the queue to stay in the L1 cache.
 inline constexpr int queue_capacity = 512;
 
 /// The most lanes that a shader may have. A queue is filled up to a multiple of them.

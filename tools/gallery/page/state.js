@@ -130,7 +130,7 @@ class Look {
     const changed = this.changed();
     for (const param of this.effect.params) {
       const value = `${this.values[param.name]}`;
-      // Such a one is written even at its default, or it would be read from the page's key.
+      // A parameter named like one of the page's keys is always written, or it would take that key's value.
       if (pageKeys.includes(param.name)) pairs.push([`set.${param.name}`, value]);
       else if (changed.includes(param)) pairs.push([param.name, value]);
     }
