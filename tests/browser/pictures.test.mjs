@@ -117,7 +117,8 @@ test("it fits a phone, and falls back to the PNGs without WebGL or scripts", asy
   const plain = await newPage();
   await plain.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await plain.goto(`${gallery}#effect=flow&preset=lava`);
-  assert.ok(await plain.isVisible('#poster[src="flow-lava.png"]'));
+  // The page starts once its database has opened, which may be after it has loaded.
+  await plain.waitForSelector('#poster[src="flow-lava.png"]', { state: "visible" });
   assert.ok(await plain.isHidden("#canvas"));
 
   const bare = await newPage({ javaScriptEnabled: false });
