@@ -163,6 +163,8 @@ TEST_CASE("a blurred step is the mean of a sharp one over the scatter") {
   CHECK(blurred_step(0.2f, 0.6f, 0.3, 0.0) == doctest::Approx(0.15625));
   // A bell with a standard deviation of 0.1 has 84% of its area below 0.1.
   CHECK_NEAR(blurred_step(0.0f, 0.0f, 0.1, 0.1), 0.84, 0.03);
+  CHECK(blurred_step(0.5f, 0.5f, 0.499f, 0.0f) == 0.0f);
+  CHECK(blurred_step(0.5f, 0.5f, 0.501f, 0.0f) == 1.0f);
 }
 
 TEST_CASE("daylight, worked by hand") {

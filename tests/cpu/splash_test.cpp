@@ -107,4 +107,32 @@ TEST_CASE("ripples tilt the water along the radius, twice for each crest, and no
   CHECK(turns == 6);
 }
 
+TEST_CASE("a foam of 2 hardens the edges of every part, unless the pixel is large") {
+  // Cells that fade in and out smoothly, along the u of the ring and of the crown.
+  const TextureData noise = data_texture(painted(64, 1, [](int x, int) {
+    return Vec4<float>(0.0f, 0.0f, std::abs(static_cast<float>(x) / 32.0f - 1.0f), 1.0f);
+  }));
+  SplashParams params;
+  params.crests = 0.0f;
+  params.water_color = Rgb(0.0f);
+  params.foam_color = Rgb(1.0f);
+  for (const Vec3<double>& part : {Vec3<double>(0.12, 0.4, 1), {0.6, 0.2, 3}, {0, 1, 5}}) {
+    // How many of 1000 points across the part are neither clear nor white.
+    const auto greys = [&](float foam, double pixel) {
+      params.foam = foam;
+      int count = 0;
+      for (int i = 0; i < 1000; ++i) {
+        const Vec4<double> step(0.0, pixel, 0.0, 0.0);
+        const double white = splash<double>(params, noise, {0.001 * i, part}, step, step).x;
+        count += white > 0.1 && white < 0.7 ? 1 : 0;
+      }
+      return count;
+    };
+    INFO("the part with w = ", part.z);
+    CHECK(greys(2.0f, 0.0) > 0);
+    CHECK(5 * greys(2.0f, 0.0) < greys(1.0f, 0.0));
+    CHECK(greys(2.0f, 0.1) > 5 * greys(2.0f, 0.0));
+  }
+}
+
 }  // namespace whorl::test

@@ -219,10 +219,15 @@ add(
 
 // The command's eye stands 0.01 behind the middle of a dome whose radius is 0.5.
 const domeFov = (360 / Math.PI) * Math.atan(1.02 * halfView);
-for (const sky of ["sky_dome", "volume_clouds"]) {
+for (const [body, ...sky] of [
+  ["sun", "sky_dome"],
+  ["sun", "volume_clouds"],
+  ["moon", "sky_dome", "--preset=night"],
+  ["moon", "volume_clouds", "--set=sun=0,-1,0"],
+]) {
   add(
-    `${sky} follows the sun`,
-    shotOf([exported(engine, "sky", [sky])], {
+    `${sky[0]} follows the ${body}`,
+    shotOf([exported(engine, "sky", sky)], {
       orbit: [30, -35, 0.01],
       sunlight: 1,
       sun: [-0.3, 0.4, -0.8],
@@ -230,9 +235,10 @@ for (const sky of ["sky_dome", "volume_clouds"]) {
     }),
     (result) => {
       const { shot } = result;
+      const sun = shot.sun.map((x) => (body === "moon" ? -x : x));
       assertNear(
         result,
-        rendered(shot, sky, `--camera=${shot.orbit}`, `--light=${shot.sun}`),
+        rendered(shot, ...sky, `--camera=${shot.orbit}`, `--light=${sun}`),
         unlitLimit,
       );
     },

@@ -87,12 +87,13 @@ std::vector<CustomNode> nodes_of(const ExportedEffect& exported) {
   }
   if (exported.has("surface")) return {surface_node(exported.effect())};
   if (exported.has("sky")) {
-    return {{"sky",
-             "",
-             {{"ToEye", 3, "Camera Vector"},
-              {"Seconds", 1, "Time"},
-              {"Sun", 3, "the direction toward the sun, in the world"}},
-             {{"Emissive", 3, "Emissive Color"}}}};
+    return {
+        {"sky",
+         "",
+         {{"ToEye", 3, "Camera Vector"},
+          {"Seconds", 1, "Time"},
+          {"Sun", 3, "the direction toward the sun, in the world. At night, away from the moon"}},
+         {{"Emissive", 3, "Emissive Color"}}}};
   }
   if (exported.has("screen")) {
     return {{"screen",

@@ -56,7 +56,6 @@ enum class DefaultTexture {
   toon_water,
   toon_foam,
   blobs,
-  starry_clouds,
   brush_stroke,
   biome_zones,
   ranges,

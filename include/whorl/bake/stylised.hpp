@@ -1,4 +1,4 @@
-// The textures of the stylised presets: toon water, a night sky, a painted swoosh and continents.
+// The textures of the stylised presets: toon water, a painted swoosh and continents.
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
@@ -15,36 +15,27 @@ T crisp_step(const BakeOptions& options, float edge, float slope, T value) {
   return smoothstep(edge - texel, edge + texel, value);
 }
 
-/// Stripes along u that swell and taper, from -1 between them to about 1 on them.
-template <class T>
-T wavy_stripes(const Vec2<T>& uv, float count, int seed) {
-  return whorl::sin(T(two_pi) * (count * uv.y + 0.45f * tiled_fbm(uv, 3.0f, 2.0f, 1, seed))) +
-         1.1f * tiled_fbm(uv, 5.0f, 2.0f * count, 1, seed + 1);
-}
-
-/// A tiling colour texture with three flat blues of the `toon` water.
+/// A tiling colour texture with the `toon` water's blue, and its flat patches of dark and light.
 template <class T>
 StoredImage bake_toon_water(const BakeOptions& options) {
   return bake_square<T>(options, [options](const Vec2<T>& uv) {
-    const T shade = 0.45f * wavy_stripes(uv, 2.0f, options.seed) +
-                    tiled_fbm(uv, 4.0f, 5.0f, 2, options.seed + 4, 0.3f);
+    const T shade = tiled_fbm(uv, 6.0f, 4.0f, 4, options.seed + 4, 0.5f);
     const T band =
-        crisp_step(options, -0.25f, 5.0f, shade) + crisp_step(options, 0.3f, 5.0f, shade);
-    return opaque(gradient(0.5f * band, {0x0e6c9c, 0x1482b0, 0x20a0c0}));
+        crisp_step(options, -0.25f, 5.0f, shade) + crisp_step(options, 0.18f, 5.0f, shade);
+    return opaque(gradient(0.5f * band, {0x0e5680, 0x126896, 0x167aae}));
   });
 }
 
-/// As `bake_waves`, with no slope, and with strokes and bubbles of foam that have hard edges.
+/// As `bake_waves`, with no slope, and with foam that has hard, ragged edges. The foam is a broad
+/// stroke and a broken one along u, which a whirlpool winds into arms.
 template <class T>
 StoredImage bake_toon_foam(const BakeOptions& options) {
   return bake_square<T>(options, [options](const Vec2<T>& uv) {
-    const T stripes = wavy_stripes(uv, 2.0f, options.seed);
-    const Vec3<T> bubbles = tiled_cells(uv, 22.0f, 14.0f, options.seed + 2);
-    // Bubbles trail beside the strokes, and bite holes out of them.
-    const T size = 0.42f * bubbles.z * whorl::saturate(stripes + 0.1f);
-    const T stroke = crisp_step(options, 0.92f, 8.0f, stripes);
-    const T bubble = crisp_step(options, 0.08f, 16.0f, size - bubbles.x);
-    return Vec4<T>(0.5f, 0.5f, whorl::abs(stroke - bubble), 1.0f);
+    const int seed = options.seed;
+    const T angle = T(two_pi) * (uv.y + 0.12f * tiled_fbm(uv, 3.0f, 2.0f, 1, seed));
+    const T strokes = 0.3f * whorl::cos(angle) + 0.6f * whorl::cos(2.0f * angle);
+    const T rags = tiled_fbm(uv, 9.0f, 5.0f, 3, seed + 1, 0.6f);
+    return Vec4<T>(0.5f, 0.5f, crisp_step(options, 0.55f, 8.0f, strokes + 1.1f * rags), 1.0f);
   });
 }
 
@@ -65,33 +56,6 @@ StoredImage bake_blobs(const BakeOptions& options) {
                     smoothstep(0.17f, 0.155f, whorl::abs(whorl::fract(uv.y + 0.5f) - 0.55f));
     return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), 0.15f * foam,
                    crown + foam, 1.0f);
-  });
-}
-
-/// As `bake_clouds`, with a few small clouds, and stars. The
-/// brightest stars are tiny clouds, which get the moon's full colour. The rest are wisps.
-template <class T>
-StoredImage bake_starry_clouds(const BakeOptions& options) {
-  return bake_square<T>(options, [options](const Vec2<T>& uv) {
-    const int seed = options.seed;
-    const Vec2<T> stirred = stir(uv, 8.0f, 0.04f, seed);
-    const T shapes = 0.45f + 0.7f * tiled_fbm(stirred, 3.0f, 3.0f, 7, seed + 40, 0.52f);
-    // Radii are in texels of the default size. Most stars are near the least radius.
-    const auto stars = [&](float cells, float least, float most, int own_seed) {
-      const Vec3<T> star = tiled_cells(uv, cells, cells, own_seed);
-      const T radius = whorl::mix(least, most, square(star.z * star.z));
-      return Vec2<T>(whorl::saturate(1.5f - star.x * (1024.0f / cells) / radius), star.z);
-    };
-    const Vec2<T> bright = stars(24.0f, 0.9f, 2.0f, seed + 3);
-    const Vec2<T> faint = stars(56.0f, 0.8f, 1.25f, seed + 4);
-    const T galaxy = smoothstep(0.0f, 0.7f, tiled_fbm(uv, 2.0f, 2.0f, 5, seed + 60, 0.65f));
-    const T light =
-        bright.x + faint.x * (0.12f + square(faint.y)) * (0.7f + galaxy) + 0.06f * galaxy;
-    // In or beside a real cloud, a tiny one would be a dark speck.
-    const T is_clear = smoothstep(0.45f, 0.41f, shapes);
-    return Vec4<T>(whorl::mix(shapes, 0.72f + 0.14f * bright.y, bright.x * is_clear),
-                   0.05f + 0.12f * tiled_fbm(uv, 16.0f, 16.0f, 3, seed + 50),
-                   whorl::sqrt(whorl::saturate(light)), 1.0f);
   });
 }
 

@@ -256,19 +256,18 @@ inline RingParams ring_foam() {
   return params;
 }
 
-/// White rings with a thin blue outline, which break into dashes, to lay over the `toon` water.
+/// Flat white rings that break into dashes, to lay over the `toon` water.
 /// `noise` has round shapes. [blobs]
 inline RingParams ring_toon() {
   RingParams params = ring_foam();
-  params.shape.min_thickness = 0.022f;
-  params.shape.max_thickness = 0.03f;
+  params.shape.min_thickness = 0.014f;
+  params.shape.max_thickness = 0.02f;
   params.shape.softness = 2.0f;
   params.uv_scale = 1.0f;
   params.smoothness = 1.0f;
   params.strength = 16.0f;
-  params.tint = Rgb(0.9f, 0.92f, 0.92f);
-  params.embers = 1.0f;
-  params.ember_color = Rgb(0.0f, 0.2f, 0.6f);
+  params.tint = Rgb(1.0f, 1.0f, 1.0f);
+  params.embers = 0.0f;
   return params;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 #include "whorl/core/macros_push.hpp"
 
+#include "whorl/lights/night_light.hpp"
 #include "whorl/math/canvas.hpp"
 #include "whorl/math/loop.hpp"
 #include "whorl/math/polar.hpp"
@@ -43,7 +44,8 @@ struct SkyDomeParams {
   Rgb zenith_color = Rgb(0.035f, 0.17f, 0.62f);
   /// The sky at the horizon. [0, 16]
   Rgb horizon_color = Rgb(0.56f, 0.72f, 0.9f);
-  /// Sunlight on clouds. [0, 16]
+  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
+  /// stars. [0, 16]
   Rgb sun_color = Rgb(1.0f, 0.96f, 0.9f);
   /// Clouds in shadow. [0, 16]
   Rgb shadow_color = Rgb(0.3f, 0.38f, 0.54f);
@@ -108,6 +110,21 @@ inline Vec3<float> twilight(Vec3<float> sun) {
              Vec3<float>(0.012f, 0.018f, 0.04f));
 }
 
+/// What night adds to the sky toward the unit `direction`, if `sun_color` is more blue than red.
+/// Clouds hide the share `cover` of it, and `lit` is how much of a cloud faces the light.
+template <class T>
+Vec3<T> night_sky(SkyDomeParams params, Vec3<T> direction, T spread, T cover, T lit) {
+  const float coolness = saturate(10.0f * (params.sun_color.z - params.sun_color.x));
+  const Vec3<float> moon = -normalize(params.sun);
+  // From 7° to 18° above the horizon.
+  const float risen = saturate(5.4f * (moon.y - 0.125f));
+  if (coolness <= 0.0f || risen <= 0.0f) return Vec3<T>(0.0f);
+  const Vec3<T> cloud = Vec3<float>(0.36f, 0.55f, 0.9f) *
+                        ((0.05f + 1.3f * moon_halo(direction, moon)) * (0.3f + lit * lit));
+  return mix(night_light(direction, moon, spread), cloud, cover) *
+         (params.sun_color * (coolness * risen));
+}
+
 /// The glow around the sun, before it sets.
 template <class T>
 T aureole(SkyDomeParams params, Vec3<T> direction) {
@@ -146,12 +163,13 @@ T disc_cover(Canvas canvas, Vec2<T> p) {
 }
 
 /// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
-/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
+/// `place` in the clouds' texture. A pixel spans `spread` radians.
 template <class T>
 Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3<T> direction,
                   Vec2<T> disc, UvPoint<T> place, T spread, Filtering filtering) {
-  const Vec3<float> sun = normalize(params.sun);
-  const Vec3<T> clear = air_color(params, direction, sun_disc(params, direction, spread));
+  const Vec3<float> sun = normalize(params.sun) * sunlit_share(params.sun);
+  const T sun_spread = filtering == Filtering::footprint ? spread : T(0);
+  const Vec3<T> clear = air_color(params, direction, sun_disc(params, direction, sun_spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   const Vec2<T> to_sun = Vec2<float>(sun.x, sun.z) * 0.016f - disc * 0.012f;
@@ -174,8 +192,9 @@ Vec3<T> shade_sky(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
   const T scatter = filtering == Filtering::footprint
                         ? 0.12f * lost_contrast(footprint_size(place), 0.06f)
                         : T(0);
-  return mix(sky, cloud, blurred_step(0.0f, 0.11f, density, scatter) * above_haze) *
-         twilight(params.sun);
+  const T cover = blurred_step(0.0f, 0.11f, density, scatter) * above_haze;
+  return mix(sky, cloud, cover) * twilight(params.sun) +
+         night_sky(params, direction, spread, cover, light);
 }
 
 }  // namespace detail
@@ -207,9 +226,11 @@ Vec3<T> sky_dome_with_clouds(SkyDomeParams params, Texture disc, SpherePoint<T> 
   const Vec2<T> down = hemisphere_to_disc(unit.direction + unit.dy) - place;
   const Vec4<T> clouds = sample_grad(disc, place * 0.5f + 0.5f, across * 0.5f, down * 0.5f) *
                          smoothstep(0.0f, 0.01f, unit.direction.y);
-  const T sun = detail::sun_disc(params, unit.direction, detail::sphere_footprint_size(unit));
+  const T spread = detail::sphere_footprint_size(unit);
+  const T sun = detail::sun_disc(params, unit.direction, spread);
   const Vec3<T> sky = detail::air_color(params, unit.direction, sun);
-  return Vec3<T>(clouds) + sky * detail::twilight(params.sun) * (1.0f - clouds.w);
+  return Vec3<T>(clouds) + sky * detail::twilight(params.sun) * (1.0f - clouds.w) +
+         detail::night_sky(params, unit.direction, spread, clouds.w, 1.0f - clouds.w);
 }
 
 /// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
@@ -226,7 +247,7 @@ Vec3<T> sky_color(SkyDomeParams params, SkyDomeFrame frame, Texture clouds, Vec3
   const T stride =
       max(abs(spread * params.tiling * float(2.0 / pi)) * stretch, 1.0f / max(texels.x, texels.y));
   const UvPoint<T> place = UvPoint<T>{Vec2<T>(here), Vec2<T>(stride, 0.0f), Vec2<T>(0.0f, stride)};
-  return detail::shade_sky(params, frame, clouds, direction, disc, place, T(0),
+  return detail::shade_sky(params, frame, clouds, direction, disc, place, T(spread),
                            detail::Filtering::level);
 }
 
@@ -285,19 +306,13 @@ inline SkyDomeParams sky_dome_afternoon() {
   return params;
 }
 
-/// Stars and moonlit clouds. The sun's parameters are the moon's.
-/// `clouds` has stars in place of wisps. [starry_clouds]
+/// Stars, a full moon and moonlit clouds. The moon is opposite the sun. Raise `sun` for the day.
 inline SkyDomeParams sky_dome_night() {
   SkyDomeParams params;
-  params.sun = Vec3<float>(0.35f, 0.5f, -0.8f);
-  params.wind = Vec2<float>(0.0008f, 0.0004f);
-  params.tiling = 0.65f;
-  params.flatness = 0.72f;
-  params.cover = 0.46f;
-  params.zenith_color = Rgb(0.0f, 0.0f, 0.008f);
-  params.horizon_color = Rgb(0.006f, 0.02f, 0.05f);
-  params.sun_color = Rgb(0.28f, 0.43f, 0.92f);
-  params.shadow_color = Rgb(0.025f, 0.04f, 0.1f);
+  params.sun = Vec3<float>(-0.3f, -0.6f, 0.74f);
+  params.wind = Vec2<float>(0.005f, 0.0025f);
+  params.cover = 0.44f;
+  params.sun_color = Rgb(0.9f, 0.96f, 1.0f);
   return params;
 }
 

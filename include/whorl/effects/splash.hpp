@@ -32,7 +32,7 @@ struct SplashParams {
   float radius = 0.42f;
   /// Crests in the ring. [0, 8]
   float crests = 3.5f;
-  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
+  /// How much foam is left on the water. From 1 to 2, edges harden into a toon style. [0, 2]
   float foam = 0.6f;
   /// The radius of the crown's foot. [0, 1]
   float crown_radius = 0.07f;
@@ -168,31 +168,44 @@ Vec4<T> droplet_at(SplashParams params, float life, int seed, T number) {
                  sin(angle) * way, select(number < float(params.droplets), size, T(0)));
 }
 
+/// Opaque water that is the share `white` foam. Each part of a splash gives its light in this form:
+/// (the weight of `water_color`, that of `foam_color`, alpha).
+template <class T>
+Vec3<T> foamy(T white) {
+  return mix(Vec3<float>(1.0f, 0.0f, 1.0f), Vec3<float>(0.0f, 1.0f, 1.0f), white);
+}
+
+/// `x` with its rise from 0 to 1 narrowed to the share `softness` of its width.
+template <class T>
+T hardened(T x, T softness) {
+  return saturate((x - 0.5f) / softness + 0.5f);
+}
+
 /// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
 template <class T>
-Vec4<T> ripple_light(SplashParams params, Vec4<T> pattern, T blur, T radius, T pixel, T life,
-                     T facing) {
+Vec3<T> ripple_light(SplashParams params, Vec4<T> pattern, T blur, T softness, T radius, T pixel,
+                     T life, T facing) {
   const Vec2<T> wave = splash_ripples(params, life, radius, pixel);
   const T shine = (0.5f * wave.y - 0.6f * wave.x * facing) * (0.1f + 1.8f * pattern.y);
   const T bright = saturate(1.3f * shine - 0.04f);
-  const Vec4<T> ripples = Vec4<T>(mix(params.water_color, params.foam_color, bright) * bright,
-                                  bright + 0.8f * saturate(-shine));
+  const Vec3<T> ripples =
+      Vec3<T>(bright - bright * bright, bright * bright, bright + 0.8f * saturate(-shine));
   const T across = radius / max(ripple_front(params, life), 1e-4f);
   const T band =
       smoothstep(0.1f * life, 0.5f * life + 0.1f, across) * smoothstep(0.85f, 0.45f, across);
   const T lace =
       0.75f * pattern.z + 0.5f * pattern.y + band * (0.3f * params.foam + 0.42f) - 0.5f * life;
-  const T froth = blurred_step(0.98f, 1.3f, lace, 0.16f * blur) *
-                  saturate(4.0f * band * params.foam) * saturate(14.0f * life) *
-                  saturate(3.0f * (1.0f - life));
-  return mix(ripples,
-             Vec4<T>(mix(params.water_color, params.foam_color, 0.4f + 0.6f * froth), 1.0f),
-             0.85f * froth);
+  const T froth =
+      hardened(blurred_step(0.98f, 1.3f, lace, 0.16f * blur) * saturate(4.0f * band * params.foam) *
+                   saturate(14.0f * life) * saturate(3.0f * (1.0f - life)),
+               softness);
+  return mix(ripples, foamy(0.4f + 0.6f * froth), 0.85f * froth);
 }
 
 /// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
 template <class T>
-Vec4<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T height, T age, T edge_on) {
+Vec3<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T softness, T height, T age,
+                    T edge_on) {
   const T sheet = pattern.z + 0.45f * pattern.y -
                   (height * (0.45f + 0.85f * height) + age * age * (0.6f + 0.7f * age) - 0.2f);
   const T scatter = 0.2f * blur;
@@ -200,21 +213,50 @@ Vec4<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T height, T ag
                   saturate(10.0f * (1.0f - height)) * saturate(8.0f * (1.0f - age));
   const T rim = 1.0f - blurred_step(0.05f, 0.24f, sheet, scatter);
   const T streaks = blurred_step(0.62f, 0.95f, pattern.x, 0.6f * scatter);
-  const T froth = rim + 0.25f * streaks + 0.3f * edge_on * edge_on +
-                  0.5f * square(square(1.0f - height)) * params.foam;
-  const T white = max(saturate(froth), params.foam - 1.0f);
-  return Vec4<T>(mix(params.water_color, params.foam_color, white), 1.0f) *
-         (cover * (0.22f + 0.73f * white));
+  const T white = hardened(rim + 0.25f * streaks + 0.3f * edge_on * edge_on +
+                               0.5f * square(square(1.0f - height)) * params.foam,
+                           softness);
+  return foamy(white) * (hardened(cover, softness) * (0.22f + 0.73f * white));
 }
 
 /// A bead of water that is 1 in radius, with the sky on its top.
 template <class T>
-Vec4<T> droplet_light(SplashParams params, Vec2<T> p, T pixel) {
+Vec3<T> droplet_light(SplashParams params, Vec2<T> p, T pixel) {
+  const float toon = saturate(params.foam - 1.0f);
   const T shine = smoothstep(1.1f, 0.2f, length(p - Vec2<float>(-0.2f, 0.3f)));
-  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
-  const T white = max(1.25f + 0.75f * shine, params.foam) - 1.0f;
-  return Vec4<T>(mix(params.water_color, params.foam_color, white), 1.0f) *
-         smoothstep(1.0f, max(0.85f - 2.0f * pixel, 0.0f), length(p));
+  return foamy(mix(0.25f, 1.0f, max(shine, toon))) *
+         smoothstep(1.0f, max(mix(0.85f, 0.99f, toon) - 2.0f * pixel, 0.0f), length(p));
+}
+
+/// The light of the part that `data` belongs to. Its w is about 1 on the ring, 3 on the crown and 5
+/// on a droplet.
+template <class T>
+Vec3<T> splash_light(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {
+  const T pixel = length(Vec2<T>(dx.y, dy.y));
+  const Mask<T> is_droplet = data.w > 4.0f;
+  Vec3<T> light = Vec3<T>(0.0f);
+  if (!all_lanes(!is_droplet)) light = droplet_light(params, Vec2<T>(data), pixel) * data.z;
+  if (all_lanes(is_droplet)) return light;
+
+  const Mask<T> is_ring = data.w < 2.0f;
+  const Vec2<T> scale =
+      Vec2<T>(float(params.repeat), select(is_ring, T(1.3f / max(params.radius, 1e-4f)), T(0.2f)));
+  const UvPoint<T> place = UvPoint<T>{
+      Vec2<T>(data) * scale - Vec2<T>(0.0f, select(is_ring, 0.5f * data.z, 0.1f * data.z)),
+      Vec2<T>(dx) * scale, Vec2<T>(dy) * scale};
+  const Vec4<T> pattern = sample_point(noise, place);
+  const T blur = lost_contrast(footprint_size(place), 0.08f);
+  // As `foam` goes from 1 to 2, edges become as hard as the footprint allows.
+  const T softness = clamp(2.0f - params.foam + 4.0f * blur, 0.05f, 1.0f);
+  if (!all_lanes(!is_ring)) {
+    light = select(
+        is_ring,
+        ripple_light(params, pattern, blur, softness, data.y, pixel, data.z, 2.0f * data.w - 2.0f),
+        light);
+  }
+  if (all_lanes(is_ring || is_droplet)) return light;
+  return select(is_ring || is_droplet, light,
+                crown_light(params, pattern, blur, softness, data.y, data.z, data.w - 2.5f));
 }
 
 }  // namespace detail
@@ -268,30 +310,8 @@ ShadedVertex<T> splash_vertex(SplashParams params, SplashEvent event, Camera cam
 /// @mesh splash
 template <class T>
 Vec4<T> splash(SplashParams params, Texture noise, Vec4<T> data, Vec4<T> dx, Vec4<T> dy) {
-  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
-  const T pixel = length(Vec2<T>(dx.y, dy.y));
-  const Mask<T> is_droplet = data.w > 4.0f;
-  Vec4<T> light = Vec4<T>(0.0f);
-  if (!all_lanes(!is_droplet)) light = detail::droplet_light(params, Vec2<T>(data), pixel) * data.z;
-  if (all_lanes(is_droplet)) return light;
-
-  const Mask<T> is_ring = data.w < 2.0f;
-  const Vec2<T> scale =
-      Vec2<T>(float(params.repeat), select(is_ring, T(1.3f / max(params.radius, 1e-4f)), T(0.2f)));
-  const UvPoint<T> place = UvPoint<T>{
-      Vec2<T>(data) * scale - Vec2<T>(0.0f, select(is_ring, 0.5f * data.z, 0.1f * data.z)),
-      Vec2<T>(dx) * scale, Vec2<T>(dy) * scale};
-  const Vec4<T> pattern = sample_point(noise, place);
-  const T blur = detail::lost_contrast(detail::footprint_size(place), 0.08f);
-  if (!all_lanes(!is_ring)) {
-    light = select(
-        is_ring,
-        detail::ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0f * data.w - 2.0f),
-        light);
-  }
-  if (all_lanes(is_ring || is_droplet)) return light;
-  return select(is_ring || is_droplet, light,
-                detail::crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5f));
+  const Vec3<T> light = detail::splash_light(params, noise, data, dx, dy);
+  return Vec4<T>(params.water_color * light.x + params.foam_color * light.y, light.z);
 }
 
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
@@ -403,7 +423,7 @@ inline SplashParams splash_impact() {
   return params;
 }
 
-/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
+/// A white-rimmed crown, a few round drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
@@ -411,15 +431,15 @@ inline SplashParams splash_toon() {
   SplashParams params;
   params.radius = 0.56f;
   params.crests = 0.0f;
-  params.foam = 1.8f;
+  params.foam = 2.0f;
   params.crown_radius = 0.09f;
-  params.crown_height = 0.22f;
-  params.flare = 0.6f;
+  params.crown_height = 0.3f;
+  params.flare = 0.5f;
   params.repeat = 1;
   params.droplets = 14;
-  params.droplet_size = 0.022f;
-  params.foam_color = Rgb(1.08f, 1.08f, 1.08f);
-  params.water_color = Rgb(0.0f, 0.5f, 1.0f);
+  params.droplet_size = 0.017f;
+  params.foam_color = Rgb(1.12f, 1.1f, 1.08f);
+  params.water_color = Rgb(0.7f, 1.7f, 2.0f);
   params.stage.count = 2;
   params.stage.scatter = 0.34f;
   return params;

@@ -389,21 +389,21 @@ inline WhirlpoolParams whirlpool_abyss() {
   return params;
 }
 
-/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
 /// `surface` has foam with hard edges. [toon_foam]
 inline WhirlpoolParams whirlpool_toon() {
   WhirlpoolParams params;
   params.swirl = 0.0f;
   params.swirliness = 0.3f;
-  params.twist = 4.2f;
+  params.twist = 3.8f;
   params.layers = 1;
-  params.relief = 0.45f;
+  params.relief = 0.3f;
   params.foam = 0.62f;
   params.foam_color = Rgb(0.95f, 0.95f, 0.95f);
   params.arms = 0;
   params.eye = 0.13f;
-  params.eye_color = Rgb(0.004f, 0.06f, 0.22f);
+  params.eye_color = Rgb(0.002f, 0.04f, 0.1f);
   params.rim = 0.01f;
   return params;
 }

@@ -39,9 +39,10 @@ Vec4<T> sample_point(Texture image, UvPoint<T> point) {
 /// within the pixel. The edge widens, and keeps its average brightness.
 template <class T>
 T blurred_step(float from, float to, T x, Like<T> scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  const T half_width = sqrt(square(0.5f * (to - from)) + 5.0f * scatter * scatter);
-  return smoothstep(-half_width, half_width, x - 0.5f * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  const T width = sqrt(max(square(to - from), tiny * tiny) + 20.0f * scatter * scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return smoothstep(0.0f, 1.0f, 0.5f - (0.5f * (from + to) - x) * (1.0f / width));
 }
 
 namespace detail {

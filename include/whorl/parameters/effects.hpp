@@ -1004,7 +1004,7 @@ struct Description<::whorl::SkyDomeParams> {
       {"cover", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much of the sky is cloud."},
       {"zenith_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The sky overhead."},
       {"horizon_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The sky at the horizon."},
-      {"sun_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Sunlight on clouds."},
+      {"sun_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and stars."},
       {"shadow_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Clouds in shadow."}};
   static constexpr const char* presets[] = {
       "day",
@@ -1018,10 +1018,8 @@ struct Description<::whorl::SkyDomeParams> {
   static constexpr TextureInfo texture_rows[] = {
       {"", "clouds", true, DefaultTexture::clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"afternoon", "clouds", true, DefaultTexture::heaps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"night", "clouds", true, DefaultTexture::starry_clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
       {"", "clouds", false, DefaultTexture::clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"afternoon", "clouds", false, DefaultTexture::heaps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}},
-      {"night", "clouds", false, DefaultTexture::starry_clouds, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
+      {"afternoon", "clouds", false, DefaultTexture::heaps, {TextureKind::data, Filter::mipmapped, WrapMode::repeat}}};
   static constexpr List<TextureInfo> textures = texture_rows;
 
   static Params preset(std::size_t index) {
@@ -1066,7 +1064,7 @@ struct Description<::whorl::SplashParams> {
       {"duration", ParameterInfo::Kind::real, 1, 0.0f, 60.0f, true, {}, "A splash's life, in seconds."},
       {"radius", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How far the ripples run."},
       {"crests", ParameterInfo::Kind::real, 1, 0.0f, 8.0f, true, {}, "Crests in the ring."},
-      {"foam", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How much foam is left on the water. Above 1, the crown and the drops turn to foam too."},
+      {"foam", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How much foam is left on the water. From 1 to 2, edges harden into a toon style."},
       {"crown_radius", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The radius of the crown's foot."},
       {"crown_height", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How high the crown rises."},
       {"flare", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How far the crown leans out, per unit of its height."},

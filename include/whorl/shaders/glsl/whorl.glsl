@@ -434,9 +434,11 @@ vec4 whorl_sample_point(sampler2D image, WhorlUvPoint point_) {
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  float width = sqrt(max(whorl_square(to - from), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from + to) - x) * (1.0 / width));
 }
 #endif
 
@@ -1178,21 +1180,21 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
 
 #ifndef whorl_whirlpool_toon_DEFINED
 #define whorl_whirlpool_toon_DEFINED
-/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
 /// `surface` has foam with hard edges. [toon_foam]
 WhorlWhirlpoolParams whorl_whirlpool_toon() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.swirl = 0.0;
   params.swirliness = 0.3;
-  params.twist = 4.2;
+  params.twist = 3.8;
   params.layers = 1;
-  params.relief = 0.45;
+  params.relief = 0.3;
   params.foam = 0.62;
   params.foam_color = vec3(0.95, 0.95, 0.95);
   params.arms = 0;
   params.eye = 0.13;
-  params.eye_color = vec3(0.004, 0.06, 0.22);
+  params.eye_color = vec3(0.002, 0.04, 0.1);
   params.rim = 0.01;
   return params;
 }
@@ -2536,19 +2538,18 @@ WhorlRingParams whorl_ring_foam() {
 
 #ifndef whorl_ring_toon_DEFINED
 #define whorl_ring_toon_DEFINED
-/// White rings with a thin blue outline, which break into dashes, to lay over the `toon` water.
+/// Flat white rings that break into dashes, to lay over the `toon` water.
 /// `noise` has round shapes. [blobs]
 WhorlRingParams whorl_ring_toon() {
   WhorlRingParams params = whorl_ring_foam();
-  params.shape.min_thickness = 0.022;
-  params.shape.max_thickness = 0.03;
+  params.shape.min_thickness = 0.014;
+  params.shape.max_thickness = 0.02;
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
   params.strength = 16.0;
-  params.tint = vec3(0.9, 0.92, 0.92);
-  params.embers = 1.0;
-  params.ember_color = vec3(0.0, 0.2, 0.6);
+  params.tint = vec3(1.0, 1.0, 1.0);
+  params.embers = 0.0;
   return params;
 }
 #endif
@@ -4405,7 +4406,7 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2
 
   // People live on low ground, and away from the poles.
   float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
-  float settled = dry * whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y));
+  float settled = whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y)) * dry;
   // The square of a filtered pattern lacks the variance that the filter took.
   float streets = land.y * land.y *
       (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
@@ -5976,6 +5977,90 @@ WhorlSwooshParticlesParams whorl_swoosh_particles_tail_swipe() {
 }
 #endif
 
+#ifndef whorl_detail_star_layer_DEFINED
+#define whorl_detail_star_layer_DEFINED
+/// A star in each cell of a grid with `cells` per radian at the horizon. The brightest reach 1.
+/// `spread` is a pixel's width in radians. It makes a star wider and fainter, so that a star gives
+/// the same light wherever it falls between pixels.
+vec3 whorl_detail_star_layer(vec3 direction, float spread, float cells, int seed) {
+  // The stereographic projection keeps stars round, and has no seam.
+  float scale = cells / (1.0 + abs(direction.y));
+  vec2 place = vec2(direction.x, direction.z) * scale;
+  vec2 cell = floor(place);
+  vec3 random = whorl_hash_to_unit_3(whorl_hash_cell(cell, seed));
+  vec2 offset = place - cell - (random.xy * 0.6 + 0.2);
+
+  float radius = 0.0014;
+  float widening = 1.0 + whorl_square(spread * (1.4 / radius));
+  // A star ends within its cell.
+  float reach_squared = min(whorl_square(radius * scale) * widening, 0.04);
+  float brightness = whorl_square(clamp(1.0 - dot(offset, offset) / reach_squared, 0.0, 1.0)) /
+      (widening * whorl_square(1.0 + 9.0 * random.z));
+  return mix(vec3(0.62, 0.78, 1.0), vec3(1.0, 0.8, 0.6), whorl_square(fract(16.0 * random.x))) *
+      brightness;
+}
+#endif
+
+#ifndef whorl_detail_starlight_DEFINED
+#define whorl_detail_starlight_DEFINED
+/// The stars toward the unit `direction`, for a pixel that spans `spread` radians.
+vec3 whorl_detail_starlight(vec3 direction, float spread) {
+  float milky_way = exp(min(-whorl_square(dot(direction, vec3(3.6, 2.2, -0.4))), 88.0296919));
+  return whorl_detail_star_layer(direction, spread, 17.0, 1) * 14.0 +
+      whorl_detail_star_layer(direction, spread, 47.0, 2) * (0.7 + 2.6 * milky_way) +
+      vec3(0.004, 0.005, 0.009) * milky_way;
+}
+#endif
+
+#ifndef whorl_detail_moon_face_DEFINED
+#define whorl_detail_moon_face_DEFINED
+/// The colour of the moon's face at `p`, where its edge is 1 from the middle and y is up.
+vec3 whorl_detail_moon_face(vec2 p) {
+  // Four overlapping patches, with wavy shores, are the dark plains.
+  vec2 waves = sin(vec2(p.y, p.x) * 11.0 + sin(p * 14.0 + 1.0) * 1.3);
+  vec2 q = p + waves * 0.05;
+  vec4 x = q.x - vec4(-0.56, -0.22, 0.28, 0.62);
+  vec4 y = q.y - vec4(-0.1, 0.52, 0.28, -0.14);
+  vec4 patches = exp(min((x * x + y * y) * vec4(-7.0, -17.0, -17.0, -34.0), 88.0296919));
+  float plains = whorl_smoothstep(0.0, 0.9, dot(patches, vec4(1.0)) + 0.14 * waves.x * waves.y +
+      0.1 * dot(p, p));
+  return mix(vec3(0.95, 0.98, 1.0), vec3(0.45, 0.53, 0.68), plains);
+}
+#endif
+
+#ifndef whorl_detail_moon_halo_DEFINED
+#define whorl_detail_moon_halo_DEFINED
+/// The light that air and clouds scatter around the unit direction `moon`. It ends 34° from it.
+float whorl_detail_moon_halo(vec3 direction, vec3 moon) {
+  vec3 chord = direction - moon;
+  float distance_squared = dot(chord, chord);
+  return whorl_square(clamp(1.0 - 3.0 * distance_squared, 0.0, 1.0)) /
+      (1.0 + 110.0 * distance_squared);
+}
+#endif
+
+#ifndef whorl_detail_night_light_DEFINED
+#define whorl_detail_night_light_DEFINED
+/// The clear night sky toward the unit `direction`, with the moon toward the unit `moon`, which is
+/// above the horizon.
+vec3 whorl_detail_night_light(vec3 direction, vec3 moon, float spread) {
+  float radius = 0.05;
+  vec3 chord = (direction - moon) / radius;
+  float disc = 1.0 - whorl_blurred_step(0.98, 1.0, length(chord), spread *
+      (whorl_detail_filter_scatter / radius));
+  float halo = whorl_detail_moon_halo(direction, moon);
+  float low = 1.0 - clamp(direction.y, 0.0, 1.0);
+  // Stars fade in the halo, and in the thick air near the horizon.
+  vec3 behind = whorl_detail_starlight(direction, spread) *
+      clamp(2.2 * direction.y - 4.0 * halo, 0.0, 1.0) + vec3(0.07, 0.14, 0.26) *
+      (halo + 0.17 * low * low * low);
+  if (disc <= 0.0) return behind;
+  // The shortest turn that brings the moon to -z.
+  vec2 p = chord.xy + moon.xy * (chord.z / (1.0 - moon.z));
+  return mix(behind, whorl_detail_moon_face(p), disc);
+}
+#endif
+
 #ifndef WhorlSkyView_DEFINED
 #define WhorlSkyView_DEFINED
 /// How the 2D view projects the sky.
@@ -6011,7 +6096,8 @@ struct WhorlSkyDomeParams {
   vec3 zenith_color;
   /// The sky at the horizon. [0, 16]
   vec3 horizon_color;
-  /// Sunlight on clouds. [0, 16]
+  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
+  /// stars. [0, 16]
   vec3 sun_color;
   /// Clouds in shadow. [0, 16]
   vec3 shadow_color;
@@ -6121,6 +6207,24 @@ vec3 whorl_detail_twilight(vec3 sun) {
 }
 #endif
 
+#ifndef whorl_detail_night_sky_DEFINED
+#define whorl_detail_night_sky_DEFINED
+/// What night adds to the sky toward the unit `direction`, if `sun_color` is more blue than red.
+/// Clouds hide the share `cover` of it, and `lit` is how much of a cloud faces the light.
+vec3 whorl_detail_night_sky(WhorlSkyDomeParams params, vec3 direction, float spread, float cover,
+    float lit) {
+  float coolness = clamp(10.0 * (params.sun_color.z - params.sun_color.x), 0.0, 1.0);
+  vec3 moon = -whorl_normalize(params.sun);
+  // From 7° to 18° above the horizon.
+  float risen = clamp(5.4 * (moon.y - 0.125), 0.0, 1.0);
+  if (coolness <= 0.0 || risen <= 0.0) return vec3(0.0);
+  vec3 cloud = vec3(0.36, 0.55, 0.9) *
+      ((0.05 + 1.3 * whorl_detail_moon_halo(direction, moon)) * (0.3 + lit * lit));
+  return mix(whorl_detail_night_light(direction, moon, spread), cloud, cover) *
+      (params.sun_color * (coolness * risen));
+}
+#endif
+
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
 /// The glow around the sun, before it sets.
@@ -6172,12 +6276,13 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, vec2 p) {
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
 /// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
-/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
+/// `place` in the clouds' texture. A pixel spans `spread` radians.
 vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler2D clouds,
     vec3 direction, vec2 disc, WhorlUvPoint place, float spread, int filtering) {
-  vec3 sun = whorl_normalize(params.sun);
+  vec3 sun = whorl_normalize(params.sun) * whorl_detail_sunlit_share(params.sun);
+  float sun_spread = filtering == whorl_detail_filtering_footprint ? spread : 0.0;
   vec3 clear = whorl_detail_air_color(params, direction,
-      whorl_detail_sun_disc(params, direction, spread));
+      whorl_detail_sun_disc(params, direction, sun_spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   vec2 to_sun = vec2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -6200,8 +6305,9 @@ vec3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, 
       clamp(4.0 * params.cover, 0.0, 1.0));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
-      whorl_detail_twilight(params.sun);
+  float cover = whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze;
+  return mix(sky, cloud, cover) * whorl_detail_twilight(params.sun) +
+      whorl_detail_night_sky(params, direction, spread, cover, light);
 }
 #endif
 
@@ -6234,10 +6340,11 @@ vec3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params, sampler2D disc,
   vec2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   vec4 clouds = whorl_sample_grad(disc, place * 0.5 + 0.5, across * 0.5, down * 0.5) *
       whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  float sun = whorl_detail_sun_disc(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit));
+  float spread = whorl_detail_sphere_footprint_size(unit);
+  float sun = whorl_detail_sun_disc(params, unit.direction, spread);
   vec3 sky = whorl_detail_air_color(params, unit.direction, sun);
-  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w) +
+      whorl_detail_night_sky(params, unit.direction, spread, clouds.w, 1.0 - clouds.w);
 }
 #endif
 
@@ -6256,7 +6363,7 @@ vec3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame, sampler
   float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
       max(texels.x, texels.y));
   WhorlUvPoint place = WhorlUvPoint(here.xy, vec2(stride, 0.0), vec2(0.0, stride));
-  return whorl_detail_shade_sky(params, frame, clouds, direction, disc, place, 0.0,
+  return whorl_detail_shade_sky(params, frame, clouds, direction, disc, place, spread,
       whorl_detail_filtering_level);
 }
 #endif
@@ -6332,19 +6439,13 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
 
 #ifndef whorl_sky_dome_night_DEFINED
 #define whorl_sky_dome_night_DEFINED
-/// Stars and moonlit clouds. The sun's parameters are the moon's.
-/// `clouds` has stars in place of wisps. [starry_clouds]
+/// Stars, a full moon and moonlit clouds. The moon is opposite the sun. Raise `sun` for the day.
 WhorlSkyDomeParams whorl_sky_dome_night() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
-  params.sun = vec3(0.35, 0.5, -0.8);
-  params.wind = vec2(0.0008, 0.0004);
-  params.tiling = 0.65;
-  params.flatness = 0.72;
-  params.cover = 0.46;
-  params.zenith_color = vec3(0.0, 0.0, 0.008);
-  params.horizon_color = vec3(0.006, 0.02, 0.05);
-  params.sun_color = vec3(0.28, 0.43, 0.92);
-  params.shadow_color = vec3(0.025, 0.04, 0.1);
+  params.sun = vec3(-0.3, -0.6, 0.74);
+  params.wind = vec2(0.005, 0.0025);
+  params.cover = 0.44;
+  params.sun_color = vec3(0.9, 0.96, 1.0);
   return params;
 }
 #endif
@@ -6445,7 +6546,7 @@ struct WhorlSplashParams {
   float radius;
   /// Crests in the ring. [0, 8]
   float crests;
-  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
+  /// How much foam is left on the water. From 1 to 2, edges harden into a toon style. [0, 2]
   float foam;
   /// The radius of the crown's foot. [0, 1]
   float crown_radius;
@@ -6643,33 +6744,49 @@ vec4 whorl_detail_droplet_at(WhorlSplashParams params, float life, int seed, flo
 }
 #endif
 
+#ifndef whorl_detail_foamy_DEFINED
+#define whorl_detail_foamy_DEFINED
+/// Opaque water that is the share `white` foam. Each part of a splash gives its light in this form:
+/// (the weight of `water_color`, that of `foam_color`, alpha).
+vec3 whorl_detail_foamy(float white) {
+  return mix(vec3(1.0, 0.0, 1.0), vec3(0.0, 1.0, 1.0), white);
+}
+#endif
+
+#ifndef whorl_detail_hardened_DEFINED
+#define whorl_detail_hardened_DEFINED
+/// `x` with its rise from 0 to 1 narrowed to the share `softness` of its width.
+float whorl_detail_hardened(float x, float softness) {
+  return clamp((x - 0.5) / softness + 0.5, 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_detail_ripple_light_DEFINED
 #define whorl_detail_ripple_light_DEFINED
 /// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
-vec4 whorl_detail_ripple_light(WhorlSplashParams params, vec4 pattern, float blur, float radius,
-    float pixel, float life, float facing) {
+vec3 whorl_detail_ripple_light(WhorlSplashParams params, vec4 pattern, float blur, float softness,
+    float radius, float pixel, float life, float facing) {
   vec2 wave = whorl_detail_splash_ripples(params, life, radius, pixel);
   float shine = (0.5 * wave.y - 0.6 * wave.x * facing) * (0.1 + 1.8 * pattern.y);
   float bright = clamp(1.3 * shine - 0.04, 0.0, 1.0);
-  vec4 ripples = vec4(mix(params.water_color, params.foam_color, bright) * bright, bright + 0.8 *
+  vec3 ripples = vec3(bright - bright * bright, bright * bright, bright + 0.8 *
       clamp(-shine, 0.0, 1.0));
   float across = radius / max(whorl_detail_ripple_front(params, life), 1e-4);
   float band = whorl_smoothstep(0.1 * life, 0.5 * life + 0.1, across) *
       whorl_smoothstep(0.85, 0.45, across);
   float lace = 0.75 * pattern.z + 0.5 * pattern.y + band * (0.3 * params.foam + 0.42) - 0.5 * life;
-  float froth = whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
+  float froth = whorl_detail_hardened(whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
       clamp(4.0 * band * params.foam, 0.0, 1.0) * clamp(14.0 * life, 0.0, 1.0) *
-      clamp(3.0 * (1.0 - life), 0.0, 1.0);
-  return mix(ripples, vec4(mix(params.water_color, params.foam_color, 0.4 + 0.6 * froth), 1.0),
-      0.85 * froth);
+      clamp(3.0 * (1.0 - life), 0.0, 1.0), softness);
+  return mix(ripples, whorl_detail_foamy(0.4 + 0.6 * froth), 0.85 * froth);
 }
 #endif
 
 #ifndef whorl_detail_crown_light_DEFINED
 #define whorl_detail_crown_light_DEFINED
 /// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
-vec4 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur, float height,
-    float age, float edge_on) {
+vec3 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur, float softness,
+    float height, float age, float edge_on) {
   float sheet = pattern.z + 0.45 * pattern.y -
       (height * (0.45 + 0.85 * height) + age * age * (0.6 + 0.7 * age) - 0.2);
   float scatter = 0.2 * blur;
@@ -6678,23 +6795,51 @@ vec4 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
       clamp(8.0 * (1.0 - age), 0.0, 1.0);
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  float froth = rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam;
-  float white = max(clamp(froth, 0.0, 1.0), params.foam - 1.0);
-  return vec4(mix(params.water_color, params.foam_color, white), 1.0) *
-      (cover * (0.22 + 0.73 * white));
+  float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam, softness);
+  return whorl_detail_foamy(white) *
+      (whorl_detail_hardened(cover, softness) * (0.22 + 0.73 * white));
 }
 #endif
 
 #ifndef whorl_detail_droplet_light_DEFINED
 #define whorl_detail_droplet_light_DEFINED
 /// A bead of water that is 1 in radius, with the sky on its top.
-vec4 whorl_detail_droplet_light(WhorlSplashParams params, vec2 p, float pixel) {
+vec3 whorl_detail_droplet_light(WhorlSplashParams params, vec2 p, float pixel) {
+  float toon = clamp(params.foam - 1.0, 0.0, 1.0);
   float shine = whorl_smoothstep(1.1, 0.2, length(p - vec2(-0.2, 0.3)));
-  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
-  float white = max(1.25 + 0.75 * shine, params.foam) - 1.0;
-  return vec4(mix(params.water_color, params.foam_color, white), 1.0) *
-      whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
+  return whorl_detail_foamy(mix(0.25, 1.0, max(shine, toon))) *
+      whorl_smoothstep(1.0, max(mix(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));
+}
+#endif
+
+#ifndef whorl_detail_splash_light_DEFINED
+#define whorl_detail_splash_light_DEFINED
+/// The light of the part that `data` belongs to. Its w is about 1 on the ring, 3 on the crown and 5
+/// on a droplet.
+vec3 whorl_detail_splash_light(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx,
+    vec4 dy) {
+  float pixel = length(vec2(dx.y, dy.y));
+  bool is_droplet = data.w > 4.0;
+  vec3 light = vec3(0.0);
+  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (is_droplet) return light;
+
+  bool is_ring = data.w < 2.0;
+  vec2 scale = vec2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
+  WhorlUvPoint place = WhorlUvPoint(data.xy * scale -
+      vec2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
+  vec4 pattern = whorl_sample_point(noise, place);
+  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
+  // As `foam` goes from 1 to 2, edges become as hard as the footprint allows.
+  float softness = clamp(2.0 - params.foam + 4.0 * blur, 0.05, 1.0);
+  if (!(!is_ring)) {
+    light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, softness, data.y, pixel,
+        data.z, 2.0 * data.w - 2.0) : light;
+  }
+  if (is_ring || is_droplet) return light;
+  return is_ring || is_droplet ? light
+      : whorl_detail_crown_light(params, pattern, blur, softness, data.y, data.z, data.w - 2.5);
 }
 #endif
 
@@ -6748,26 +6893,8 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
 /// `noise` tiles, and has streaks in red, soft noise in green and cells in blue. [noise]
 /// `data` is what the vertex function gave. [splash_vertex, alpha]
 vec4 whorl_splash(WhorlSplashParams params, sampler2D noise, vec4 data, vec4 dx, vec4 dy) {
-  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
-  float pixel = length(vec2(dx.y, dy.y));
-  bool is_droplet = data.w > 4.0;
-  vec4 light = vec4(0.0);
-  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (is_droplet) return light;
-
-  bool is_ring = data.w < 2.0;
-  vec2 scale = vec2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
-  WhorlUvPoint place = WhorlUvPoint(data.xy * scale -
-      vec2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
-  vec4 pattern = whorl_sample_point(noise, place);
-  float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-  if (!(!is_ring)) {
-    light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z, 2.0 *
-        data.w - 2.0) : light;
-  }
-  if (is_ring || is_droplet) return light;
-  return is_ring || is_droplet ? light
-      : whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
+  vec3 light = whorl_detail_splash_light(params, noise, data, dx, dy);
+  return vec4(params.water_color * light.x + params.foam_color * light.y, light.z);
 }
 #endif
 
@@ -6896,7 +7023,7 @@ WhorlSplashParams whorl_splash_impact() {
 
 #ifndef whorl_splash_toon_DEFINED
 #define whorl_splash_toon_DEFINED
-/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
+/// A white-rimmed crown, a few round drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
@@ -6904,15 +7031,15 @@ WhorlSplashParams whorl_splash_toon() {
   WhorlSplashParams params = whorl_default_splash_params();
   params.radius = 0.56;
   params.crests = 0.0;
-  params.foam = 1.8;
+  params.foam = 2.0;
   params.crown_radius = 0.09;
-  params.crown_height = 0.22;
-  params.flare = 0.6;
+  params.crown_height = 0.3;
+  params.flare = 0.5;
   params.repeat = 1;
   params.droplets = 14;
-  params.droplet_size = 0.022;
-  params.foam_color = vec3(1.08, 1.08, 1.08);
-  params.water_color = vec3(0.0, 0.5, 1.0);
+  params.droplet_size = 0.017;
+  params.foam_color = vec3(1.12, 1.1, 1.08);
+  params.water_color = vec3(0.7, 1.7, 2.0);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

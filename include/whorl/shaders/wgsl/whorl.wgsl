@@ -288,9 +288,11 @@ fn whorl_sample_point(image: texture_2d<f32>, image_sampler: sampler,
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 fn whorl_blurred_step(from_: f32, to: f32, x: f32, scatter: f32) -> f32 {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  let half_width: f32 = sqrt(whorl_square(0.5 * (to - from_)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from_ + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  let width: f32 = sqrt(max(whorl_square(to - from_), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from_ + to) - x) * (1.0 / width));
 }
 
 /// The standard deviation of a pixel's filter, in pixels. A box has 0.29, and still flickers.
@@ -889,21 +891,21 @@ fn whorl_whirlpool_abyss() -> WhorlWhirlpoolParams {
   return params;
 }
 
-/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
 /// `surface` has foam with hard edges. [toon_foam]
 fn whorl_whirlpool_toon() -> WhorlWhirlpoolParams {
   var params: WhorlWhirlpoolParams = whorl_default_whirlpool_params();
   params.swirl = 0.0;
   params.swirliness = 0.3;
-  params.twist = 4.2;
+  params.twist = 3.8;
   params.layers = 1;
-  params.relief = 0.45;
+  params.relief = 0.3;
   params.foam = 0.62;
   params.foam_color = vec3f(0.95, 0.95, 0.95);
   params.arms = 0;
   params.eye = 0.13;
-  params.eye_color = vec3f(0.004, 0.06, 0.22);
+  params.eye_color = vec3f(0.002, 0.04, 0.1);
   params.rim = 0.01;
   return params;
 }
@@ -1932,19 +1934,18 @@ fn whorl_ring_foam() -> WhorlRingParams {
   return params;
 }
 
-/// White rings with a thin blue outline, which break into dashes, to lay over the `toon` water.
+/// Flat white rings that break into dashes, to lay over the `toon` water.
 /// `noise` has round shapes. [blobs]
 fn whorl_ring_toon() -> WhorlRingParams {
   var params: WhorlRingParams = whorl_ring_foam();
-  params.shape.min_thickness = 0.022;
-  params.shape.max_thickness = 0.03;
+  params.shape.min_thickness = 0.014;
+  params.shape.max_thickness = 0.02;
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
   params.strength = 16.0;
-  params.tint = vec3f(0.9, 0.92, 0.92);
-  params.embers = 1.0;
-  params.ember_color = vec3f(0.0, 0.2, 0.6);
+  params.tint = vec3f(1.0, 1.0, 1.0);
+  params.embers = 0.0;
   return params;
 }
 
@@ -3484,8 +3485,8 @@ fn whorl_detail_settled_ground(params: WhorlCityLightsParams,
 
   // People live on low ground, and away from the poles.
   let dry: f32 = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
-  let settled: f32 = dry * whorl_smoothstep(0.8, 0.5, land.x) *
-      whorl_smoothstep(0.9, 0.7, abs(p.y));
+  let settled: f32 = whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y)) *
+      dry;
   // The square of a filtered pattern lacks the variance that the filter took.
   let streets: f32 = land.y * land.y *
       (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
@@ -4807,6 +4808,75 @@ fn whorl_swoosh_particles_tail_swipe() -> WhorlSwooshParticlesParams {
   return params;
 }
 
+/// A star in each cell of a grid with `cells` per radian at the horizon. The brightest reach 1.
+/// `spread` is a pixel's width in radians. It makes a star wider and fainter, so that a star gives
+/// the same light wherever it falls between pixels.
+fn whorl_detail_star_layer(direction: vec3f, spread: f32, cells: f32, seed: i32) -> vec3f {
+  // The stereographic projection keeps stars round, and has no seam.
+  let scale: f32 = cells / (1.0 + abs(direction.y));
+  let place: vec2f = vec2f(direction.x, direction.z) * scale;
+  let cell: vec2f = floor(place);
+  let random: vec3f = whorl_hash_to_unit_3(whorl_hash_cell(cell, seed));
+  let offset: vec2f = place - cell - (random.xy * 0.6 + 0.2);
+
+  let radius: f32 = 0.0014;
+  let widening: f32 = 1.0 + whorl_square(spread * (1.4 / radius));
+  // A star ends within its cell.
+  let reach_squared: f32 = min(whorl_square(radius * scale) * widening, 0.04);
+  let brightness: f32 = whorl_square(saturate(1.0 - dot(offset, offset) / reach_squared)) /
+      (widening * whorl_square(1.0 + 9.0 * random.z));
+  return mix(vec3f(0.62, 0.78, 1.0), vec3f(1.0, 0.8, 0.6), whorl_square(fract(16.0 * random.x))) *
+      brightness;
+}
+
+/// The stars toward the unit `direction`, for a pixel that spans `spread` radians.
+fn whorl_detail_starlight(direction: vec3f, spread: f32) -> vec3f {
+  let milky_way: f32 = exp(min(-whorl_square(dot(direction, vec3f(3.6, 2.2, -0.4))), 88.0296919));
+  return whorl_detail_star_layer(direction, spread, 17.0, 1) * 14.0 +
+      whorl_detail_star_layer(direction, spread, 47.0, 2) * (0.7 + 2.6 * milky_way) +
+      vec3f(0.004, 0.005, 0.009) * milky_way;
+}
+
+/// The colour of the moon's face at `p`, where its edge is 1 from the middle and y is up.
+fn whorl_detail_moon_face(p: vec2f) -> vec3f {
+  // Four overlapping patches, with wavy shores, are the dark plains.
+  let waves: vec2f = sin(vec2f(p.y, p.x) * 11.0 + sin(p * 14.0 + 1.0) * 1.3);
+  let q: vec2f = p + waves * 0.05;
+  let x: vec4f = q.x - vec4f(-0.56, -0.22, 0.28, 0.62);
+  let y: vec4f = q.y - vec4f(-0.1, 0.52, 0.28, -0.14);
+  let patches: vec4f = exp(min((x * x + y * y) *
+      vec4f(-7.0, -17.0, -17.0, -34.0), vec4f(88.0296919)));
+  let plains: f32 = whorl_smoothstep(0.0, 0.9, dot(patches, vec4f(1.0)) + 0.14 * waves.x * waves.y +
+      0.1 * dot(p, p));
+  return mix(vec3f(0.95, 0.98, 1.0), vec3f(0.45, 0.53, 0.68), plains);
+}
+
+/// The light that air and clouds scatter around the unit direction `moon`. It ends 34° from it.
+fn whorl_detail_moon_halo(direction: vec3f, moon: vec3f) -> f32 {
+  let chord: vec3f = direction - moon;
+  let distance_squared: f32 = dot(chord, chord);
+  return whorl_square(saturate(1.0 - 3.0 * distance_squared)) / (1.0 + 110.0 * distance_squared);
+}
+
+/// The clear night sky toward the unit `direction`, with the moon toward the unit `moon`, which is
+/// above the horizon.
+fn whorl_detail_night_light(direction: vec3f, moon: vec3f, spread: f32) -> vec3f {
+  let radius: f32 = 0.05;
+  let chord: vec3f = (direction - moon) / radius;
+  let disc: f32 = 1.0 - whorl_blurred_step(0.98, 1.0, length(chord), spread *
+      (whorl_detail_filter_scatter / radius));
+  let halo: f32 = whorl_detail_moon_halo(direction, moon);
+  let low: f32 = 1.0 - saturate(direction.y);
+  // Stars fade in the halo, and in the thick air near the horizon.
+  let behind: vec3f = whorl_detail_starlight(direction, spread) *
+      saturate(2.2 * direction.y - 4.0 * halo) + vec3f(0.07, 0.14, 0.26) *
+      (halo + 0.17 * low * low * low);
+  if (disc <= 0.0) { return behind; }
+  // The shortest turn that brings the moon to -z.
+  let p: vec2f = chord.xy + moon.xy * (chord.z / (1.0 - moon.z));
+  return mix(behind, whorl_detail_moon_face(p), disc);
+}
+
 /// How the 2D view projects the sky.
 /// A camera on the ground that faces -z.
 const whorl_sky_view_perspective: i32 = 0;
@@ -4837,7 +4907,8 @@ struct WhorlSkyDomeParams {
   zenith_color: vec3f,
   /// The sky at the horizon. [0, 16]
   horizon_color: vec3f,
-  /// Sunlight on clouds. [0, 16]
+  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
+  /// stars. [0, 16]
   sun_color: vec3f,
   /// Clouds in shadow. [0, 16]
   shadow_color: vec3f,
@@ -4923,6 +4994,21 @@ fn whorl_detail_twilight(sun: vec3f) -> vec3f {
       whorl_normalize_vec3(sun).y, vec3f(127.0)))), vec3f(0.012, 0.018, 0.04));
 }
 
+/// What night adds to the sky toward the unit `direction`, if `sun_color` is more blue than red.
+/// Clouds hide the share `cover` of it, and `lit` is how much of a cloud faces the light.
+fn whorl_detail_night_sky(params: WhorlSkyDomeParams, direction: vec3f, spread: f32, cover: f32,
+    lit: f32) -> vec3f {
+  let coolness: f32 = saturate(10.0 * (params.sun_color.z - params.sun_color.x));
+  let moon: vec3f = -whorl_normalize_vec3(params.sun);
+  // From 7° to 18° above the horizon.
+  let risen: f32 = saturate(5.4 * (moon.y - 0.125));
+  if (coolness <= 0.0 || risen <= 0.0) { return vec3f(0.0); }
+  let cloud: vec3f = vec3f(0.36, 0.55, 0.9) *
+      ((0.05 + 1.3 * whorl_detail_moon_halo(direction, moon)) * (0.3 + lit * lit));
+  return mix(whorl_detail_night_light(direction, moon, spread), cloud, cover) *
+      (params.sun_color * (coolness * risen));
+}
+
 /// The glow around the sun, before it sets.
 fn whorl_detail_aureole(params: WhorlSkyDomeParams, direction: vec3f) -> f32 {
   return 0.012 / (1.03 - whorl_detail_sunward(params, direction));
@@ -4958,13 +5044,14 @@ fn whorl_detail_disc_cover(canvas: WhorlCanvas, p: vec2f) -> f32 {
 }
 
 /// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
-/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
+/// `place` in the clouds' texture. A pixel spans `spread` radians.
 fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
     clouds: texture_2d<f32>, clouds_sampler: sampler, direction: vec3f, disc: vec2f,
     place: WhorlUvPoint, spread: f32, filtering: i32) -> vec3f {
-  let sun: vec3f = whorl_normalize_vec3(params.sun);
+  let sun: vec3f = whorl_normalize_vec3(params.sun) * whorl_detail_sunlit_share(params.sun);
+  let sun_spread: f32 = select(0.0, spread, filtering == whorl_detail_filtering_footprint);
   let clear: vec3f = whorl_detail_air_color(params, direction,
-      whorl_detail_sun_disc(params, direction, spread));
+      whorl_detail_sun_disc(params, direction, sun_spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   let to_sun: vec2f = vec2f(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -4988,8 +5075,9 @@ fn whorl_detail_shade_sky(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
   let scatter: f32 = select(0.0, 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06), filtering ==
       whorl_detail_filtering_footprint);
-  return mix(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
-      whorl_detail_twilight(params.sun);
+  let cover: f32 = whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze;
+  return mix(sky, cloud, cover) * whorl_detail_twilight(params.sun) +
+      whorl_detail_night_sky(params, direction, spread, cover, light);
 }
 
 /// The sky over the footprint of a view direction.
@@ -5016,10 +5104,11 @@ fn whorl_sky_dome_with_clouds(params: WhorlSkyDomeParams,
   let down: vec2f = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   let clouds: vec4f = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
       0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  let sun: f32 = whorl_detail_sun_disc(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit));
+  let spread: f32 = whorl_detail_sphere_footprint_size(unit);
+  let sun: f32 = whorl_detail_sun_disc(params, unit.direction, spread);
   let sky: vec3f = whorl_detail_air_color(params, unit.direction, sun);
-  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w) +
+      whorl_detail_night_sky(params, unit.direction, spread, clouds.w, 1.0 - clouds.w);
 }
 
 /// The sky toward the unit vector `direction`, at the mip level of a round pixel that spans
@@ -5035,8 +5124,8 @@ fn whorl_sky_color(params: WhorlSkyDomeParams, frame: WhorlSkyDomeFrame,
   let stride: f32 = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
       max(texels.x, texels.y));
   let place: WhorlUvPoint = WhorlUvPoint(here.xy, vec2f(stride, 0.0), vec2f(0.0, stride));
-  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place, 0.0,
-      whorl_detail_filtering_level);
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place,
+      spread, whorl_detail_filtering_level);
 }
 
 /// The sky's colour at `uv`, in the chosen view.
@@ -5093,19 +5182,13 @@ fn whorl_sky_dome_afternoon() -> WhorlSkyDomeParams {
   return params;
 }
 
-/// Stars and moonlit clouds. The sun's parameters are the moon's.
-/// `clouds` has stars in place of wisps. [starry_clouds]
+/// Stars, a full moon and moonlit clouds. The moon is opposite the sun. Raise `sun` for the day.
 fn whorl_sky_dome_night() -> WhorlSkyDomeParams {
   var params: WhorlSkyDomeParams = whorl_default_sky_dome_params();
-  params.sun = vec3f(0.35, 0.5, -0.8);
-  params.wind = vec2f(0.0008, 0.0004);
-  params.tiling = 0.65;
-  params.flatness = 0.72;
-  params.cover = 0.46;
-  params.zenith_color = vec3f(0.0, 0.0, 0.008);
-  params.horizon_color = vec3f(0.006, 0.02, 0.05);
-  params.sun_color = vec3f(0.28, 0.43, 0.92);
-  params.shadow_color = vec3f(0.025, 0.04, 0.1);
+  params.sun = vec3f(-0.3, -0.6, 0.74);
+  params.wind = vec2f(0.005, 0.0025);
+  params.cover = 0.44;
+  params.sun_color = vec3f(0.9, 0.96, 1.0);
   return params;
 }
 
@@ -5192,7 +5275,7 @@ struct WhorlSplashParams {
   radius: f32,
   /// Crests in the ring. [0, 8]
   crests: f32,
-  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
+  /// How much foam is left on the water. From 1 to 2, edges harden into a toon style. [0, 2]
   foam: f32,
   /// The radius of the crown's foot. [0, 1]
   crown_radius: f32,
@@ -5360,28 +5443,39 @@ fn whorl_detail_droplet_at(params: WhorlSplashParams, life: f32, seed: i32,
       (1.0 - flight), sin(angle) * way, select(0.0, size, number_2 < f32(params.droplets)));
 }
 
+/// Opaque water that is the share `white` foam. Each part of a splash gives its light in this form:
+/// (the weight of `water_color`, that of `foam_color`, alpha).
+fn whorl_detail_foamy(white: f32) -> vec3f {
+  return mix(vec3f(1.0, 0.0, 1.0), vec3f(0.0, 1.0, 1.0), white);
+}
+
+/// `x` with its rise from 0 to 1 narrowed to the share `softness` of its width.
+fn whorl_detail_hardened(x: f32, softness: f32) -> f32 {
+  return saturate((x - 0.5) / softness + 0.5);
+}
+
 /// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
-fn whorl_detail_ripple_light(params: WhorlSplashParams, pattern: vec4f, blur: f32, radius: f32,
-    pixel: f32, life: f32, facing: f32) -> vec4f {
+fn whorl_detail_ripple_light(params: WhorlSplashParams, pattern: vec4f, blur: f32, softness: f32,
+    radius: f32, pixel: f32, life: f32, facing: f32) -> vec3f {
   let wave: vec2f = whorl_detail_splash_ripples(params, life, radius, pixel);
   let shine: f32 = (0.5 * wave.y - 0.6 * wave.x * facing) * (0.1 + 1.8 * pattern.y);
   let bright: f32 = saturate(1.3 * shine - 0.04);
-  let ripples: vec4f = vec4f(mix(params.water_color, params.foam_color, bright) * bright, bright +
-      0.8 * saturate(-shine));
+  let ripples: vec3f = vec3f(bright - bright * bright, bright * bright, bright + 0.8 *
+      saturate(-shine));
   let across: f32 = radius / max(whorl_detail_ripple_front(params, life), 1e-4);
   let band: f32 = whorl_smoothstep(0.1 * life, 0.5 * life + 0.1, across) *
       whorl_smoothstep(0.85, 0.45, across);
   let lace: f32 = 0.75 * pattern.z + 0.5 * pattern.y + band * (0.3 * params.foam + 0.42) - 0.5 *
       life;
-  let froth: f32 = whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
-      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life));
-  return mix(ripples, vec4f(mix(params.water_color, params.foam_color, 0.4 + 0.6 * froth), 1.0),
-      0.85 * froth);
+  let froth: f32 = whorl_detail_hardened(whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
+      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life)),
+      softness);
+  return mix(ripples, whorl_detail_foamy(0.4 + 0.6 * froth), 0.85 * froth);
 }
 
 /// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
-fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32, height: f32,
-    age: f32, edge_on: f32) -> vec4f {
+fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32, softness: f32,
+    height: f32, age: f32, edge_on: f32) -> vec3f {
   let sheet: f32 = pattern.z + 0.45 * pattern.y -
       (height * (0.45 + 0.85 * height) + age * age * (0.6 + 0.7 * age) - 0.2);
   let scatter: f32 = 0.2 * blur;
@@ -5390,20 +5484,46 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
       saturate(8.0 * (1.0 - age));
   let rim: f32 = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   let streaks: f32 = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  let froth: f32 = rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam;
-  let white: f32 = max(saturate(froth), params.foam - 1.0);
-  return vec4f(mix(params.water_color, params.foam_color, white), 1.0) *
-      (cover * (0.22 + 0.73 * white));
+  let white: f32 = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam, softness);
+  return whorl_detail_foamy(white) *
+      (whorl_detail_hardened(cover, softness) * (0.22 + 0.73 * white));
 }
 
 /// A bead of water that is 1 in radius, with the sky on its top.
-fn whorl_detail_droplet_light(params: WhorlSplashParams, p: vec2f, pixel: f32) -> vec4f {
+fn whorl_detail_droplet_light(params: WhorlSplashParams, p: vec2f, pixel: f32) -> vec3f {
+  let toon: f32 = saturate(params.foam - 1.0);
   let shine: f32 = whorl_smoothstep(1.1, 0.2, length(p - vec2f(-0.2, 0.3)));
-  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
-  let white: f32 = max(1.25 + 0.75 * shine, params.foam) - 1.0;
-  return vec4f(mix(params.water_color, params.foam_color, white), 1.0) *
-      whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
+  return whorl_detail_foamy(mix(0.25, 1.0, max(shine, toon))) *
+      whorl_smoothstep(1.0, max(mix(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));
+}
+
+/// The light of the part that `data` belongs to. Its w is about 1 on the ring, 3 on the crown and 5
+/// on a droplet.
+fn whorl_detail_splash_light(params: WhorlSplashParams,
+    noise: texture_2d<f32>, noise_sampler: sampler, data: vec4f, dx: vec4f, dy: vec4f) -> vec3f {
+  let pixel: f32 = length(vec2f(dx.y, dy.y));
+  let is_droplet: bool = data.w > 4.0;
+  var light: vec3f = vec3f(0.0);
+  if (!(!is_droplet)) { light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z; }
+  if (is_droplet) { return light; }
+
+  let is_ring: bool = data.w < 2.0;
+  let scale: vec2f = vec2f(f32(params.repeat),
+      select(0.2, 1.3 / max(params.radius, 1e-4), is_ring));
+  let place: WhorlUvPoint = WhorlUvPoint(data.xy * scale -
+      vec2f(0.0, select(0.1 * data.z, 0.5 * data.z, is_ring)), dx.xy * scale, dy.xy * scale);
+  let pattern: vec4f = whorl_sample_point(noise, noise_sampler, place);
+  let blur: f32 = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
+  // As `foam` goes from 1 to 2, edges become as hard as the footprint allows.
+  let softness: f32 = clamp(2.0 - params.foam + 4.0 * blur, 0.05, 1.0);
+  if (!(!is_ring)) {
+    light = select(light, whorl_detail_ripple_light(params, pattern, blur, softness, data.y, pixel,
+        data.z, 2.0 * data.w - 2.0), is_ring);
+  }
+  if (is_ring || is_droplet) { return light; }
+  return select(whorl_detail_crown_light(params, pattern, blur, softness, data.y, data.z, data.w -
+      2.5), light, is_ring || is_droplet);
 }
 
 /// A vertex of `splash_mesh`. Before birth and after death the mesh has no area.
@@ -5453,27 +5573,8 @@ fn whorl_splash_vertex(params: WhorlSplashParams, event: WhorlSplashEvent, camer
 /// `data` is what the vertex function gave. [splash_vertex, alpha]
 fn whorl_splash(params: WhorlSplashParams, noise: texture_2d<f32>, noise_sampler: sampler,
     data: vec4f, dx: vec4f, dy: vec4f) -> vec4f {
-  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
-  let pixel: f32 = length(vec2f(dx.y, dy.y));
-  let is_droplet: bool = data.w > 4.0;
-  var light: vec4f = vec4f(0.0);
-  if (!(!is_droplet)) { light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z; }
-  if (is_droplet) { return light; }
-
-  let is_ring: bool = data.w < 2.0;
-  let scale: vec2f = vec2f(f32(params.repeat),
-      select(0.2, 1.3 / max(params.radius, 1e-4), is_ring));
-  let place: WhorlUvPoint = WhorlUvPoint(data.xy * scale -
-      vec2f(0.0, select(0.1 * data.z, 0.5 * data.z, is_ring)), dx.xy * scale, dy.xy * scale);
-  let pattern: vec4f = whorl_sample_point(noise, noise_sampler, place);
-  let blur: f32 = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-  if (!(!is_ring)) {
-    light = select(light, whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z,
-        2.0 * data.w - 2.0), is_ring);
-  }
-  if (is_ring || is_droplet) { return light; }
-  return select(whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5),
-      light, is_ring || is_droplet);
+  let light: vec3f = whorl_detail_splash_light(params, noise, noise_sampler, data, dx, dy);
+  return vec4f(params.water_color * light.x + params.foam_color * light.y, light.z);
 }
 
 /// What a splash's ripples add to the x and y of the water's normal, so that the game's own light
@@ -5584,7 +5685,7 @@ fn whorl_splash_impact() -> WhorlSplashParams {
   return params;
 }
 
-/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
+/// A white-rimmed crown, a few round drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
@@ -5592,15 +5693,15 @@ fn whorl_splash_toon() -> WhorlSplashParams {
   var params: WhorlSplashParams = whorl_default_splash_params();
   params.radius = 0.56;
   params.crests = 0.0;
-  params.foam = 1.8;
+  params.foam = 2.0;
   params.crown_radius = 0.09;
-  params.crown_height = 0.22;
-  params.flare = 0.6;
+  params.crown_height = 0.3;
+  params.flare = 0.5;
   params.repeat = 1;
   params.droplets = 14;
-  params.droplet_size = 0.022;
-  params.foam_color = vec3f(1.08, 1.08, 1.08);
-  params.water_color = vec3f(0.0, 0.5, 1.0);
+  params.droplet_size = 0.017;
+  params.foam_color = vec3f(1.12, 1.1, 1.08);
+  params.water_color = vec3f(0.7, 1.7, 2.0);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

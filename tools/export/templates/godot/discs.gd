@@ -65,7 +65,9 @@ func _copy_look(sky: ShaderMaterial, view: SubViewport) -> void:
 		var lights := get_viewport().find_children("*", "DirectionalLight3D", true, false)
 		_sun = null if lights.is_empty() else lights[0]
 	if _sun != null and _sun.is_visible_in_tree():
-		material.set_shader_parameter(&"sun", _sun.global_basis.z.normalized())
+		var own_sun: Variant = sky.get_shader_parameter(&"sun")
+		var is_moon: bool = own_sun is Vector3 and own_sun.y < 0.0
+		material.set_shader_parameter(&"sun", _sun.global_basis.z.normalized() * (-1.0 if is_moon else 1.0))
 
 
 func _draw_rows(view: SubViewport, first: int, end: int) -> void:

@@ -21,7 +21,8 @@ void sky() {
   {{PARAMS_TYPE}} whorl_look = whorl_params();
 {{if SUN}}
   if (LIGHT0_ENABLED) {
-    whorl_look.sun = LIGHT0_DIRECTION;
+    // In a night sky the light is the moon, which is opposite the sun.
+    whorl_look.sun = whorl_look.sun.y < 0.0 ? -LIGHT0_DIRECTION : LIGHT0_DIRECTION;
   }
 {{end}}
 {{if DISC}}

@@ -11,6 +11,7 @@ export class Sky extends Placeless {
   seconds = null;
   /** @type {any} */
   light = null;
+  isLightTheMoon = this.params.sun?.y < 0;
   discSize = 1024;
   discSlices = 16;
   clock;
@@ -65,6 +66,7 @@ export class Sky extends Placeless {
     if (this.light && this.params.sun) {
       const target = this.light.target.getWorldPosition(new THREE.Vector3());
       this.light.getWorldPosition(this.params.sun).sub(target).normalize();
+      if (this.isLightTheMoon) this.params.sun.negate();
     }
     if (!this.#discs) return;
     this.clock.frame(this);

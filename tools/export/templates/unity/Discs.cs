@@ -29,7 +29,10 @@ namespace {{NAMESPACE}} {
         material.SetTexture("_whorl_old_disc", null);
         material.SetTexture("_whorl_new_disc", null);
         Light sun = RenderSettings.sun;
-        if (sun != null) material.SetVector("_sun", Vector3.Scale(sun.transform.forward, new Vector3(-1, -1, 1)));
+        if (sun != null) {
+          bool isMoon = sky.GetVector(Shader.PropertyToID("_sun")).y < 0;
+          material.SetVector("_sun", Vector3.Scale(sun.transform.forward, new Vector3(-1, -1, 1)) * (isMoon ? -1 : 1));
+        }
         sky.SetTexture("_whorl_old_disc", discs[startsAfresh ? 1 : 0]);
         sky.SetTexture("_whorl_new_disc", discs[1]);
       }

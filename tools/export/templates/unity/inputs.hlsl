@@ -203,7 +203,9 @@ WhorlPixel whorl_vertex(WhorlCorner corner) {
 float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
   {{PARAMS_TYPE}} look = whorl_params();
 {{if SUN}}
-  if (any(_WorldSpaceLightPos0.xyz != 0.0)) look.sun = whorl_mirrored(_WorldSpaceLightPos0.xyz);
+  // In a night sky the light is the moon, which is opposite the sun.
+  float3 light = whorl_mirrored(_WorldSpaceLightPos0.xyz);
+  if (any(light != 0.0)) look.sun = look.sun.y < 0.0 ? -light : light;
 {{end}}
   float3 ray = pixel.place.xyz;
   float3 dx = ddx(ray);

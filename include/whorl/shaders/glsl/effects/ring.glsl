@@ -1451,19 +1451,18 @@ WhorlRingParams whorl_ring_foam() {
 
 #ifndef whorl_ring_toon_DEFINED
 #define whorl_ring_toon_DEFINED
-/// White rings with a thin blue outline, which break into dashes, to lay over the `toon` water.
+/// Flat white rings that break into dashes, to lay over the `toon` water.
 /// `noise` has round shapes. [blobs]
 WhorlRingParams whorl_ring_toon() {
   WhorlRingParams params = whorl_ring_foam();
-  params.shape.min_thickness = 0.022;
-  params.shape.max_thickness = 0.03;
+  params.shape.min_thickness = 0.014;
+  params.shape.max_thickness = 0.02;
   params.shape.softness = 2.0;
   params.uv_scale = 1.0;
   params.smoothness = 1.0;
   params.strength = 16.0;
-  params.tint = vec3(0.9, 0.92, 0.92);
-  params.embers = 1.0;
-  params.ember_color = vec3(0.0, 0.2, 0.6);
+  params.tint = vec3(1.0, 1.0, 1.0);
+  params.embers = 0.0;
   return params;
 }
 #endif

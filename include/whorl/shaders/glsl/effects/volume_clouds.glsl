@@ -172,9 +172,11 @@ WhorlSpherePoint whorl_default_sphere_point() {
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  float width = sqrt(max(whorl_square(to - from), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from + to) - x) * (1.0 / width));
 }
 #endif
 
@@ -265,7 +267,8 @@ struct WhorlSkyDomeParams {
   vec3 zenith_color;
   /// The sky at the horizon. [0, 16]
   vec3 horizon_color;
-  /// Sunlight on clouds. [0, 16]
+  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
+  /// stars. [0, 16]
   vec3 sun_color;
   /// Clouds in shadow. [0, 16]
   vec3 shadow_color;

@@ -254,9 +254,11 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  float width = sqrt(max(whorl_square(to - from), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from + to) - x) * (1.0 / width));
 }
 #endif
 
@@ -345,6 +347,50 @@ float3 whorl_disc_to_hemisphere(float2 p) {
 }
 #endif
 
+#ifndef whorl_hash_bits_DEFINED
+#define whorl_hash_bits_DEFINED
+/// Scrambles 32 bits, one to one. The constants are those of Chris Wellons's "lowbias32".
+uint whorl_hash_bits(uint x) {
+  x = (x ^ (x >> 16u)) * 0x7feb352du;
+  x = (x ^ (x >> 15u)) * 0x846ca68bu;
+  return x ^ (x >> 16u);
+}
+#endif
+
+#ifndef whorl_hash_cell_DEFINED
+#define whorl_hash_cell_DEFINED
+/// A hash of a cell with whole-number coordinates, negative ones too.
+uint whorl_hash_cell(float2 cell, int seed) {
+  return whorl_hash_bits(uint(int(cell.x)) * 0x9e3779b1u + uint(int(cell.y)) * 0x85ebca77u +
+      (uint(seed) * 0x27d4eb2fu + 0x165667b1u));
+}
+#endif
+
+#ifndef whorl_detail_ten_bits_DEFINED
+#define whorl_detail_ten_bits_DEFINED
+/// The low 10 bits of `n`, as a real number.
+float whorl_detail_ten_bits(uint n) {
+  return float(n & 1023u);
+}
+#endif
+
+#ifndef whorl_detail_hash_fields_DEFINED
+#define whorl_detail_hash_fields_DEFINED
+/// Three whole numbers in [0, 1023], from 10 bits of a hash each.
+float3 whorl_detail_hash_fields(uint bits) {
+  return float3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
+      whorl_detail_ten_bits(bits >> 22u));
+}
+#endif
+
+#ifndef whorl_hash_to_unit_3_DEFINED
+#define whorl_hash_to_unit_3_DEFINED
+/// Three independent numbers in (0, 1), from 10 bits of a hash each.
+float3 whorl_hash_to_unit_3(uint bits) {
+  return whorl_detail_hash_fields(bits) * (1.0 / 1024.0) + 0.5 / 1024.0;
+}
+#endif
+
 #ifndef whorl_detail_unit_point_DEFINED
 #define whorl_detail_unit_point_DEFINED
 /// `point` on the unit sphere.
@@ -359,6 +405,94 @@ WhorlSpherePoint whorl_detail_unit_point(WhorlSpherePoint point_) {
 /// `footprint_size` on a sphere.
 float whorl_detail_sphere_footprint_size(WhorlSpherePoint point_) {
   return sqrt(0.5 * (dot(point_.dx, point_.dx) + dot(point_.dy, point_.dy)));
+}
+#endif
+
+#ifndef whorl_detail_star_layer_DEFINED
+#define whorl_detail_star_layer_DEFINED
+/// A star in each cell of a grid with `cells` per radian at the horizon. The brightest reach 1.
+/// `spread` is a pixel's width in radians. It makes a star wider and fainter, so that a star gives
+/// the same light wherever it falls between pixels.
+float3 whorl_detail_star_layer(float3 direction, float spread, float cells, int seed) {
+  // The stereographic projection keeps stars round, and has no seam.
+  float scale = cells / (1.0 + abs(direction.y));
+  float2 place = float2(direction.x, direction.z) * scale;
+  float2 cell = floor(place);
+  float3 random = whorl_hash_to_unit_3(whorl_hash_cell(cell, seed));
+  float2 offset = place - cell - (random.xy * 0.6 + 0.2);
+
+  float radius = 0.0014;
+  float widening = 1.0 + whorl_square(spread * (1.4 / radius));
+  // A star ends within its cell.
+  float reach_squared = min(whorl_square(radius * scale) * widening, 0.04);
+  float brightness = whorl_square(saturate(1.0 - dot(offset, offset) / reach_squared)) /
+      (widening * whorl_square(1.0 + 9.0 * random.z));
+  return lerp(float3(0.62, 0.78, 1.0), float3(1.0, 0.8, 0.6), whorl_square(frac(16.0 * random.x))) *
+      brightness;
+}
+#endif
+
+#ifndef whorl_detail_starlight_DEFINED
+#define whorl_detail_starlight_DEFINED
+/// The stars toward the unit `direction`, for a pixel that spans `spread` radians.
+float3 whorl_detail_starlight(float3 direction, float spread) {
+  float milky_way = exp(min(-whorl_square(dot(direction, float3(3.6, 2.2, -0.4))), 88.0296919));
+  return whorl_detail_star_layer(direction, spread, 17.0, 1) * 14.0 +
+      whorl_detail_star_layer(direction, spread, 47.0, 2) * (0.7 + 2.6 * milky_way) +
+      float3(0.004, 0.005, 0.009) * milky_way;
+}
+#endif
+
+#ifndef whorl_detail_moon_face_DEFINED
+#define whorl_detail_moon_face_DEFINED
+/// The colour of the moon's face at `p`, where its edge is 1 from the middle and y is up.
+float3 whorl_detail_moon_face(float2 p) {
+  // Four overlapping patches, with wavy shores, are the dark plains.
+  float2 waves = sin(float2(p.y, p.x) * 11.0 + sin(p * 14.0 + 1.0) * 1.3);
+  float2 q = p + waves * 0.05;
+  float4 x = q.x - float4(-0.56, -0.22, 0.28, 0.62);
+  float4 y = q.y - float4(-0.1, 0.52, 0.28, -0.14);
+  float4 patches = exp(min((x * x + y * y) * float4(-7.0, -17.0, -17.0, -34.0), 88.0296919));
+  float plains = whorl_smoothstep(0.0, 0.9, dot(patches, ((float4)1.0)) + 0.14 * waves.x * waves.y +
+      0.1 * dot(p, p));
+  return lerp(float3(0.95, 0.98, 1.0), float3(0.45, 0.53, 0.68), plains);
+}
+#endif
+
+#ifndef whorl_detail_moon_halo_DEFINED
+#define whorl_detail_moon_halo_DEFINED
+/// The light that air and clouds scatter around the unit direction `moon`. It ends 34° from it.
+float whorl_detail_moon_halo(float3 direction, float3 moon) {
+  float3 chord = direction - moon;
+  float distance_squared = dot(chord, chord);
+  return whorl_square(saturate(1.0 - 3.0 * distance_squared)) / (1.0 + 110.0 * distance_squared);
+}
+#endif
+
+#ifndef whorl_detail_night_light_DEFINED
+#define whorl_detail_night_light_DEFINED
+/// The clear night sky toward the unit `direction`, with the moon toward the unit `moon`, which is
+/// above the horizon.
+float3 whorl_detail_night_light(float3 direction, float3 moon, float spread) {
+  float3 result;
+  float radius = 0.05;
+  float3 chord = (direction - moon) / radius;
+  float disc = 1.0 - whorl_blurred_step(0.98, 1.0, length(chord), spread *
+      (whorl_detail_filter_scatter / radius));
+  float halo = whorl_detail_moon_halo(direction, moon);
+  float low = 1.0 - saturate(direction.y);
+  // Stars fade in the halo, and in the thick air near the horizon.
+  float3 behind = whorl_detail_starlight(direction, spread) *
+      saturate(2.2 * direction.y - 4.0 * halo) + float3(0.07, 0.14, 0.26) *
+      (halo + 0.17 * low * low * low);
+  if (disc <= 0.0) {
+    result = behind;
+  } else {
+    // The shortest turn that brings the moon to -z.
+    float2 p = chord.xy + moon.xy * (chord.z / (1.0 - moon.z));
+    result = lerp(behind, whorl_detail_moon_face(p), disc);
+  }
+  return result;
 }
 #endif
 
@@ -397,7 +531,8 @@ struct WhorlSkyDomeParams {
   float3 zenith_color;
   /// The sky at the horizon. [0, 16]
   float3 horizon_color;
-  /// Sunlight on clouds. [0, 16]
+  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
+  /// stars. [0, 16]
   float3 sun_color;
   /// Clouds in shadow. [0, 16]
   float3 shadow_color;
@@ -516,6 +651,29 @@ float3 whorl_detail_twilight(float3 sun) {
 }
 #endif
 
+#ifndef whorl_detail_night_sky_DEFINED
+#define whorl_detail_night_sky_DEFINED
+/// What night adds to the sky toward the unit `direction`, if `sun_color` is more blue than red.
+/// Clouds hide the share `cover` of it, and `lit` is how much of a cloud faces the light.
+float3 whorl_detail_night_sky(WhorlSkyDomeParams params, float3 direction, float spread,
+    float cover, float lit) {
+  float3 result;
+  float coolness = saturate(10.0 * (params.sun_color.z - params.sun_color.x));
+  float3 moon = -whorl_normalize(params.sun);
+  // From 7° to 18° above the horizon.
+  float risen = saturate(5.4 * (moon.y - 0.125));
+  if (coolness <= 0.0 || risen <= 0.0) {
+    result = ((float3)0.0);
+  } else {
+    float3 cloud = float3(0.36, 0.55, 0.9) *
+        ((0.05 + 1.3 * whorl_detail_moon_halo(direction, moon)) * (0.3 + lit * lit));
+    result = lerp(whorl_detail_night_light(direction, moon, spread), cloud, cover) *
+        (params.sun_color * (coolness * risen));
+  }
+  return result;
+}
+#endif
+
 #ifndef whorl_detail_aureole_DEFINED
 #define whorl_detail_aureole_DEFINED
 /// The glow around the sun, before it sets.
@@ -567,13 +725,14 @@ float whorl_detail_disc_cover(WhorlCanvas canvas, float2 p) {
 #ifndef whorl_detail_shade_sky_DEFINED
 #define whorl_detail_shade_sky_DEFINED
 /// The sky toward the unit vector `direction`. `disc` is its position in the polar disc, and
-/// `place` in the clouds' texture. Edges widen for a pixel that spans `spread` radians.
+/// `place` in the clouds' texture. A pixel spans `spread` radians.
 float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
     Texture2D clouds, SamplerState clouds_sampler, float3 direction, float2 disc,
     WhorlUvPoint place, float spread, int filtering) {
-  float3 sun = whorl_normalize(params.sun);
+  float3 sun = whorl_normalize(params.sun) * whorl_detail_sunlit_share(params.sun);
+  float sun_spread = filtering == whorl_detail_filtering_footprint ? spread : 0.0;
   float3 clear = whorl_detail_air_color(params, direction,
-      whorl_detail_sun_disc(params, direction, spread));
+      whorl_detail_sun_disc(params, direction, sun_spread));
 
   // The billows drift at their own speed, so that clouds change shape as they pass.
   float2 to_sun = float2(sun.x, sun.z) * 0.016 - disc * 0.012;
@@ -596,8 +755,9 @@ float3 whorl_detail_shade_sky(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame
       saturate(4.0 * params.cover));
   float scatter = filtering == whorl_detail_filtering_footprint ? 0.12 *
       whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.06) : 0.0;
-  return lerp(sky, cloud, whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze) *
-      whorl_detail_twilight(params.sun);
+  float cover = whorl_blurred_step(0.0, 0.11, density, scatter) * above_haze;
+  return lerp(sky, cloud, cover) * whorl_detail_twilight(params.sun) +
+      whorl_detail_night_sky(params, direction, spread, cover, light);
 }
 #endif
 
@@ -630,10 +790,11 @@ float3 whorl_sky_dome_with_clouds(WhorlSkyDomeParams params,
   float2 down = whorl_hemisphere_to_disc(unit.direction + unit.dy) - place;
   float4 clouds = whorl_sample_grad(disc, disc_sampler, place * 0.5 + 0.5, across * 0.5, down *
       0.5) * whorl_smoothstep(0.0, 0.01, unit.direction.y);
-  float sun = whorl_detail_sun_disc(params, unit.direction,
-      whorl_detail_sphere_footprint_size(unit));
+  float spread = whorl_detail_sphere_footprint_size(unit);
+  float sun = whorl_detail_sun_disc(params, unit.direction, spread);
   float3 sky = whorl_detail_air_color(params, unit.direction, sun);
-  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w);
+  return clouds.xyz + sky * whorl_detail_twilight(params.sun) * (1.0 - clouds.w) +
+      whorl_detail_night_sky(params, unit.direction, spread, clouds.w, 1.0 - clouds.w);
 }
 #endif
 
@@ -652,8 +813,8 @@ float3 whorl_sky_color(WhorlSkyDomeParams params, WhorlSkyDomeFrame frame,
   float stride = max(abs(spread * params.tiling * (2.0 / whorl_pi)) * stretch, 1.0 /
       max(texels.x, texels.y));
   WhorlUvPoint place = whorl_make_uv_point(here.xy, float2(stride, 0.0), float2(0.0, stride));
-  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place, 0.0,
-      whorl_detail_filtering_level);
+  return whorl_detail_shade_sky(params, frame, clouds, clouds_sampler, direction, disc, place,
+      spread, whorl_detail_filtering_level);
 }
 #endif
 
@@ -731,19 +892,13 @@ WhorlSkyDomeParams whorl_sky_dome_afternoon() {
 
 #ifndef whorl_sky_dome_night_DEFINED
 #define whorl_sky_dome_night_DEFINED
-/// Stars and moonlit clouds. The sun's parameters are the moon's.
-/// `clouds` has stars in place of wisps. [starry_clouds]
+/// Stars, a full moon and moonlit clouds. The moon is opposite the sun. Raise `sun` for the day.
 WhorlSkyDomeParams whorl_sky_dome_night() {
   WhorlSkyDomeParams params = whorl_default_sky_dome_params();
-  params.sun = float3(0.35, 0.5, -0.8);
-  params.wind = float2(0.0008, 0.0004);
-  params.tiling = 0.65;
-  params.flatness = 0.72;
-  params.cover = 0.46;
-  params.zenith_color = float3(0.0, 0.0, 0.008);
-  params.horizon_color = float3(0.006, 0.02, 0.05);
-  params.sun_color = float3(0.28, 0.43, 0.92);
-  params.shadow_color = float3(0.025, 0.04, 0.1);
+  params.sun = float3(-0.3, -0.6, 0.74);
+  params.wind = float2(0.005, 0.0025);
+  params.cover = 0.44;
+  params.sun_color = float3(0.9, 0.96, 1.0);
   return params;
 }
 #endif

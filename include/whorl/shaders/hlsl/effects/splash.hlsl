@@ -311,9 +311,11 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  float width = sqrt(max(whorl_square(to - from), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from + to) - x) * (1.0 / width));
 }
 #endif
 
@@ -1592,7 +1594,7 @@ struct WhorlSplashParams {
   float radius;
   /// Crests in the ring. [0, 8]
   float crests;
-  /// How much foam is left on the water. Above 1, the crown and the drops turn to foam too. [0, 2]
+  /// How much foam is left on the water. From 1 to 2, edges harden into a toon style. [0, 2]
   float foam;
   /// The radius of the crown's foot. [0, 1]
   float crown_radius;
@@ -1816,32 +1818,49 @@ float4 whorl_detail_droplet_at(WhorlSplashParams params, float life, int seed, f
 }
 #endif
 
+#ifndef whorl_detail_foamy_DEFINED
+#define whorl_detail_foamy_DEFINED
+/// Opaque water that is the share `white` foam. Each part of a splash gives its light in this form:
+/// (the weight of `water_color`, that of `foam_color`, alpha).
+float3 whorl_detail_foamy(float white) {
+  return lerp(float3(1.0, 0.0, 1.0), float3(0.0, 1.0, 1.0), white);
+}
+#endif
+
+#ifndef whorl_detail_hardened_DEFINED
+#define whorl_detail_hardened_DEFINED
+/// `x` with its rise from 0 to 1 narrowed to the share `softness` of its width.
+float whorl_detail_hardened(float x, float softness) {
+  return saturate((x - 0.5) / softness + 0.5);
+}
+#endif
+
 #ifndef whorl_detail_ripple_light_DEFINED
 #define whorl_detail_ripple_light_DEFINED
 /// Crests that mirror the sky, dark troughs, and lace of foam. `facing` is 1 toward the eye.
-float4 whorl_detail_ripple_light(WhorlSplashParams params, float4 pattern, float blur, float radius,
-    float pixel, float life, float facing) {
+float3 whorl_detail_ripple_light(WhorlSplashParams params, float4 pattern, float blur,
+    float softness, float radius, float pixel, float life, float facing) {
   float2 wave = whorl_detail_splash_ripples(params, life, radius, pixel);
   float shine = (0.5 * wave.y - 0.6 * wave.x * facing) * (0.1 + 1.8 * pattern.y);
   float bright = saturate(1.3 * shine - 0.04);
-  float4 ripples = float4(lerp(params.water_color, params.foam_color, bright) * bright, bright +
-      0.8 * saturate(-shine));
+  float3 ripples = float3(bright - bright * bright, bright * bright, bright + 0.8 *
+      saturate(-shine));
   float across = radius / max(whorl_detail_ripple_front(params, life), 1e-4);
   float band = whorl_smoothstep(0.1 * life, 0.5 * life + 0.1, across) *
       whorl_smoothstep(0.85, 0.45, across);
   float lace = 0.75 * pattern.z + 0.5 * pattern.y + band * (0.3 * params.foam + 0.42) - 0.5 * life;
-  float froth = whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
-      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life));
-  return lerp(ripples, float4(lerp(params.water_color, params.foam_color, 0.4 + 0.6 * froth), 1.0),
-      0.85 * froth);
+  float froth = whorl_detail_hardened(whorl_blurred_step(0.98, 1.3, lace, 0.16 * blur) *
+      saturate(4.0 * band * params.foam) * saturate(14.0 * life) * saturate(3.0 * (1.0 - life)),
+      softness);
+  return lerp(ripples, whorl_detail_foamy(0.4 + 0.6 * froth), 0.85 * froth);
 }
 #endif
 
 #ifndef whorl_detail_crown_light_DEFINED
 #define whorl_detail_crown_light_DEFINED
 /// Holes open at the middles of the noise's cells, from the top down, and leave a torn white rim.
-float4 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float blur, float height,
-    float age, float edge_on) {
+float3 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float blur,
+    float softness, float height, float age, float edge_on) {
   float sheet = pattern.z + 0.45 * pattern.y -
       (height * (0.45 + 0.85 * height) + age * age * (0.6 + 0.7 * age) - 0.2);
   float scatter = 0.2 * blur;
@@ -1850,23 +1869,58 @@ float4 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float 
       saturate(8.0 * (1.0 - age));
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  float froth = rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam;
-  float white = max(saturate(froth), params.foam - 1.0);
-  return float4(lerp(params.water_color, params.foam_color, white), 1.0) *
-      (cover * (0.22 + 0.73 * white));
+  float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
+      whorl_square(whorl_square(1.0 - height)) * params.foam, softness);
+  return whorl_detail_foamy(white) *
+      (whorl_detail_hardened(cover, softness) * (0.22 + 0.73 * white));
 }
 #endif
 
 #ifndef whorl_detail_droplet_light_DEFINED
 #define whorl_detail_droplet_light_DEFINED
 /// A bead of water that is 1 in radius, with the sky on its top.
-float4 whorl_detail_droplet_light(WhorlSplashParams params, float2 p, float pixel) {
+float3 whorl_detail_droplet_light(WhorlSplashParams params, float2 p, float pixel) {
+  float toon = saturate(params.foam - 1.0);
   float shine = whorl_smoothstep(1.1, 0.2, length(p - float2(-0.2, 0.3)));
-  // At least `foam - 1`, as on the crown. Sharing that number would cost FXC a register.
-  float white = max(1.25 + 0.75 * shine, params.foam) - 1.0;
-  return float4(lerp(params.water_color, params.foam_color, white), 1.0) *
-      whorl_smoothstep(1.0, max(0.85 - 2.0 * pixel, 0.0), length(p));
+  return whorl_detail_foamy(lerp(0.25, 1.0, max(shine, toon))) *
+      whorl_smoothstep(1.0, max(lerp(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));
+}
+#endif
+
+#ifndef whorl_detail_splash_light_DEFINED
+#define whorl_detail_splash_light_DEFINED
+/// The light of the part that `data` belongs to. Its w is about 1 on the ring, 3 on the crown and 5
+/// on a droplet.
+float3 whorl_detail_splash_light(WhorlSplashParams params,
+    Texture2D noise, SamplerState noise_sampler, float4 data, float4 dx, float4 dy) {
+  float3 result;
+  float pixel = length(float2(dx.y, dy.y));
+  bool is_droplet = data.w > 4.0;
+  float3 light = ((float3)0.0);
+  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
+  if (is_droplet) {
+    result = light;
+  } else {
+    bool is_ring = data.w < 2.0;
+    float2 scale = float2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
+    WhorlUvPoint place = whorl_make_uv_point(data.xy * scale -
+        float2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
+    float4 pattern = whorl_sample_point(noise, noise_sampler, place);
+    float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
+    // As `foam` goes from 1 to 2, edges become as hard as the footprint allows.
+    float softness = clamp(2.0 - params.foam + 4.0 * blur, 0.05, 1.0);
+    if (!(!is_ring)) {
+      light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, softness, data.y, pixel,
+          data.z, 2.0 * data.w - 2.0) : light;
+    }
+    if (is_ring || is_droplet) {
+      result = light;
+    } else {
+      result = is_ring || is_droplet ? light
+          : whorl_detail_crown_light(params, pattern, blur, softness, data.y, data.z, data.w - 2.5);
+    }
+  }
+  return result;
 }
 #endif
 
@@ -1921,33 +1975,8 @@ WhorlShadedVertex whorl_splash_vertex(WhorlSplashParams params, WhorlSplashEvent
 /// `data` is what the vertex function gave. [splash_vertex, alpha]
 float4 whorl_splash(WhorlSplashParams params, Texture2D noise, SamplerState noise_sampler,
     float4 data, float4 dx, float4 dy) {
-  float4 result;
-  // The data's w is about 1 on the ring, 3 on the crown and 5 on a droplet.
-  float pixel = length(float2(dx.y, dy.y));
-  bool is_droplet = data.w > 4.0;
-  float4 light = ((float4)0.0);
-  if (!(!is_droplet)) light = whorl_detail_droplet_light(params, data.xy, pixel) * data.z;
-  if (is_droplet) {
-    result = light;
-  } else {
-    bool is_ring = data.w < 2.0;
-    float2 scale = float2(float(params.repeat), is_ring ? 1.3 / max(params.radius, 1e-4) : 0.2);
-    WhorlUvPoint place = whorl_make_uv_point(data.xy * scale -
-        float2(0.0, is_ring ? 0.5 * data.z : 0.1 * data.z), dx.xy * scale, dy.xy * scale);
-    float4 pattern = whorl_sample_point(noise, noise_sampler, place);
-    float blur = whorl_detail_lost_contrast(whorl_detail_footprint_size(place), 0.08);
-    if (!(!is_ring)) {
-      light = is_ring ? whorl_detail_ripple_light(params, pattern, blur, data.y, pixel, data.z,
-          2.0 * data.w - 2.0) : light;
-    }
-    if (is_ring || is_droplet) {
-      result = light;
-    } else {
-      result = is_ring || is_droplet ? light
-          : whorl_detail_crown_light(params, pattern, blur, data.y, data.z, data.w - 2.5);
-    }
-  }
-  return result;
+  float3 light = whorl_detail_splash_light(params, noise, noise_sampler, data, dx, dy);
+  return float4(params.water_color * light.x + params.foam_color * light.y, light.z);
 }
 #endif
 
@@ -2087,7 +2116,7 @@ WhorlSplashParams whorl_splash_impact() {
 
 #ifndef whorl_splash_toon_DEFINED
 #define whorl_splash_toon_DEFINED
-/// A smooth crown, a few fat drops and flat arcs of foam, to go with the `toon` water.
+/// A white-rimmed crown, a few round drops and flat arcs of foam, to go with the `toon` water.
 /// `noise` has round shapes. [blobs]
 /// `color` has three flat blues. [toon_water]
 /// `ripples` is flat. [toon_foam]
@@ -2095,15 +2124,15 @@ WhorlSplashParams whorl_splash_toon() {
   WhorlSplashParams params = whorl_default_splash_params();
   params.radius = 0.56;
   params.crests = 0.0;
-  params.foam = 1.8;
+  params.foam = 2.0;
   params.crown_radius = 0.09;
-  params.crown_height = 0.22;
-  params.flare = 0.6;
+  params.crown_height = 0.3;
+  params.flare = 0.5;
   params.repeat = 1;
   params.droplets = 14;
-  params.droplet_size = 0.022;
-  params.foam_color = float3(1.08, 1.08, 1.08);
-  params.water_color = float3(0.0, 0.5, 1.0);
+  params.droplet_size = 0.017;
+  params.foam_color = float3(1.12, 1.1, 1.08);
+  params.water_color = float3(0.7, 1.7, 2.0);
   params.stage.count = 2;
   params.stage.scatter = 0.34;
   return params;

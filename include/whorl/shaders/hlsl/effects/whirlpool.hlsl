@@ -312,9 +312,11 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  float width = sqrt(max(whorl_square(to - from), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from + to) - x) * (1.0 / width));
 }
 #endif
 
@@ -982,21 +984,21 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
 
 #ifndef whorl_whirlpool_toon_DEFINED
 #define whorl_whirlpool_toon_DEFINED
-/// Flat bands of blue and strokes of foam, to go with the `toon` water.
+/// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
 /// `surface` has foam with hard edges. [toon_foam]
 WhorlWhirlpoolParams whorl_whirlpool_toon() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.swirl = 0.0;
   params.swirliness = 0.3;
-  params.twist = 4.2;
+  params.twist = 3.8;
   params.layers = 1;
-  params.relief = 0.45;
+  params.relief = 0.3;
   params.foam = 0.62;
   params.foam_color = float3(0.95, 0.95, 0.95);
   params.arms = 0;
   params.eye = 0.13;
-  params.eye_color = float3(0.004, 0.06, 0.22);
+  params.eye_color = float3(0.002, 0.04, 0.1);
   params.rim = 0.01;
   return params;
 }

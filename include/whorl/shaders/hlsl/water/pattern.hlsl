@@ -206,9 +206,11 @@ float4 whorl_sample_point(Texture2D image, SamplerState image_sampler, WhorlUvPo
 /// An antialiased `smoothstep` from `from` up to `to`. `scatter` is the standard deviation of `x`
 /// within the pixel. The edge widens, and keeps its average brightness.
 float whorl_blurred_step(float from, float to, float x, float scatter) {
-  // A smoothstep's slope is a bell whose variance is a fifth of its half width squared.
-  float half_width = sqrt(whorl_square(0.5 * (to - from)) + 5.0 * scatter * scatter);
-  return whorl_smoothstep(-half_width, half_width, x - 0.5 * (from + to));
+  // A smoothstep's slope is a bell whose variance is a twentieth of its width squared.
+  float width = sqrt(max(whorl_square(to - from), whorl_tiny * whorl_tiny) + 20.0 * scatter *
+      scatter);
+  // Of the ways to write this, this one takes the fewest registers under FXC.
+  return whorl_smoothstep(0.0, 1.0, 0.5 - (0.5 * (from + to) - x) * (1.0 / width));
 }
 #endif
 
