@@ -195,6 +195,28 @@ TEST_CASE("a squished swoosh lies just behind the near plane in each depth conve
   }
 }
 
+TEST_CASE("a toon whirlpool is matt, has flat colours, and has as many arms as it is given") {
+  const TextureData black = flat_texture(0.0f);
+  const TextureData surface = flat_texture(0.5f, 0.5f, 0.45f);
+  WhirlpoolParams params = whirlpool_toon();
+  params.arms = 5;
+  int edges = 0;
+  int greys = 0;
+  bool was_white = false;
+  for (int i = 0; i <= 1000; ++i) {
+    const Vec2<double> uv = from_polar(Vec2<double>(0.2, two_pi * i / 1000), Vec2<double>(0.5));
+    const Material<double> here =
+        whirlpool_material<double>(params, {}, black, black, surface, {uv, {}, {}});
+    REQUIRE(here.roughness > 0.999);
+    const bool is_white = here.albedo.x > 0.5;
+    edges += i > 0 && is_white != was_white ? 1 : 0;
+    greys += here.albedo.x > 0.05 && here.albedo.x < 0.9 ? 1 : 0;
+    was_white = is_white;
+  }
+  CHECK(edges == 10);
+  CHECK(greys < 20);
+}
+
 TEST_CASE("the sky has no seam, and no pinch at the zenith") {
   const TextureData clouds = data_texture(bake_clouds({64}));
   const auto largest_step = [&](double from_zenith) {

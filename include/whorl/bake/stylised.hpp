@@ -22,20 +22,15 @@ StoredImage bake_toon_water(const BakeOptions& options) {
     const T shade = tiled_fbm(uv, 6.0f, 4.0f, 4, options.seed + 4, 0.5f);
     const T band =
         crisp_step(options, -0.25f, 5.0f, shade) + crisp_step(options, 0.18f, 5.0f, shade);
-    return opaque(gradient(0.5f * band, {0x0e5680, 0x126896, 0x167aae}));
+    return opaque(gradient(0.5f * band, {0x10608c, 0x1673a6, 0x1a84bc}));
   });
 }
 
-/// As `bake_waves`, with no slope, and with foam that has hard, ragged edges. The foam is a broad
-/// stroke and a broken one along u, which a whirlpool winds into arms.
+/// As `bake_waves`, with no slope, and with round patches that fray the edge of foam.
 template <class T>
 StoredImage bake_toon_foam(const BakeOptions& options) {
-  return bake_square<T>(options, [options](const Vec2<T>& uv) {
-    const int seed = options.seed;
-    const T angle = T(two_pi) * (uv.y + 0.12f * tiled_fbm(uv, 3.0f, 2.0f, 1, seed));
-    const T strokes = 0.3f * whorl::cos(angle) + 0.6f * whorl::cos(2.0f * angle);
-    const T rags = tiled_fbm(uv, 9.0f, 5.0f, 3, seed + 1, 0.6f);
-    return Vec4<T>(0.5f, 0.5f, crisp_step(options, 0.55f, 8.0f, strokes + 1.1f * rags), 1.0f);
+  return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
+    return Vec4<T>(0.5f, 0.5f, 0.43f + 0.42f * tiled_fbm(uv, 8.0f, 7.0f, 3, seed + 1, 0.55f), 1.0f);
   });
 }
 
@@ -52,7 +47,7 @@ StoredImage bake_blobs(const BakeOptions& options) {
     };
     const T foam = circle(0.25f, 0.024f, seed + 5) + circle(0.335f, 0.013f, seed + 6);
     const T lobes = tiled_cells(uv, 9.0f, 4.0f, seed).x;
-    const T crown = (0.4f + 0.45f * lobes * lobes) *
+    const T crown = (0.12f + 0.4f * lobes * lobes) *
                     smoothstep(0.17f, 0.155f, whorl::abs(whorl::fract(uv.y + 0.5f) - 0.55f));
     return Vec4<T>(0.62f + 0.95f * tiled_fbm(uv, 13.0f, 7.0f, 1, seed + 3), 0.15f * foam,
                    crown + foam, 1.0f);

@@ -233,7 +233,7 @@ inline BiomesParams biomes_arid() {
   return params;
 }
 
-/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with ragged borders. For close-ups, bake `terrain` larger.
 /// `color` has sharp zones. [biome_zones]
 /// `terrain` has plains and ridges. [ranges]
 inline BiomesParams biomes_continents() {

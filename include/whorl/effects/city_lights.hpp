@@ -74,7 +74,7 @@ Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones
 
   // People live on low ground, and away from the poles.
   const T dry = blurred_step(0.5f, 0.506f, land.x, terrain_scatter(size));
-  const T settled = smoothstep(0.8f, 0.5f, land.x) * smoothstep(0.9f, 0.7f, abs(p.y)) * dry;
+  const T settled = dry * smoothstep(0.9f, 0.7f, abs(p.y)) * smoothstep(0.8f, 0.5f, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   const T streets = land.y * land.y * (1.0f + 0.7f * square(lost_contrast(size, 0.008f)));
   const Vec3<T> lights =

@@ -213,9 +213,11 @@ Vec3<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T softness, T 
                   saturate(10.0f * (1.0f - height)) * saturate(8.0f * (1.0f - age));
   const T rim = 1.0f - blurred_step(0.05f, 0.24f, sheet, scatter);
   const T streaks = blurred_step(0.62f, 0.95f, pattern.x, 0.6f * scatter);
-  const T white = hardened(rim + 0.25f * streaks + 0.3f * edge_on * edge_on +
-                               0.5f * square(square(1.0f - height)) * params.foam,
-                           softness);
+  // A toon crown has no white foot, which would hide its shape.
+  const float foot = 0.5f * params.foam - saturate(params.foam - 1.0f);
+  const T white = hardened(
+      rim + 0.25f * streaks + 0.3f * edge_on * edge_on + square(square(1.0f - height)) * foot,
+      softness);
   return foamy(white) * (hardened(cover, softness) * (0.22f + 0.73f * white));
 }
 
@@ -370,7 +372,7 @@ Material<T> splash_floor(SplashParams params, SplashFrame frame, Texture color, 
     tilt += splash_tilt(params, event, shifted(point, Vec2<T>(-middle)));
   }
   water.normal = normalize(water.normal + Vec3<T>(tilt, 0.0f));
-  water.roughness = max(water.roughness, 0.34f);
+  water.roughness = max(water.roughness, max(0.34f, params.foam - 1.0f));
   water.alpha *= alpha;
   return water;
 }
@@ -433,8 +435,9 @@ inline SplashParams splash_toon() {
   params.crests = 0.0f;
   params.foam = 2.0f;
   params.crown_radius = 0.09f;
-  params.crown_height = 0.3f;
+  params.crown_height = 0.4f;
   params.flare = 0.5f;
+  params.crown_life = 0.7f;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.017f;

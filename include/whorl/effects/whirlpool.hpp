@@ -38,7 +38,8 @@ struct WhirlpoolParams {
   float layer_speed = 0.125f;
   /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief = 1.0f;
-  /// How much of the surface foams. [0, 1]
+  /// How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges.
+  /// [0, 2]
   float foam = 0.6f;
   /// The colour of foam and highlights. [0, 16]
   Rgb foam_color = Rgb(0.8f, 1.0f, 1.0f);
@@ -113,6 +114,9 @@ struct WhirlpoolWater {
   /// The share of the waves' detail that the footprint has averaged away.
   T blur;
 };
+
+/// From 0 for natural water to 1 for the toon style.
+inline float toon_share(WhirlpoolParams params) { return saturate(params.foam - 1.0f); }
 
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
 template <class T>
@@ -189,14 +193,17 @@ WhirlpoolWater<T> whirlpool_water_at(WhirlpoolParams params, WhirlpoolFrame fram
 
   const Vec4<T> top = sample_swirled(
       params, frame, surface, shifted(place, Vec2<T>(frame.zoom.x, 0.0f)), motion, filtering);
-  const T size = filtering == Filtering::footprint ? footprint_size(place) : T(0);
-  const T blur = lost_contrast(size, 0.04f);
+  const float toon = toon_share(params);
+  const T size = filtering == Filtering::footprint || toon > 0.0f ? footprint_size(place) : T(0);
+  const T blur = lost_contrast(size, 0.04f + 0.1f * toon);
   const T arm = whirlpool_arm(params, spiral.y, top.x, size);
-  const T density = params.foam * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
-  const T froth = square(blurred_step(0.0f, 0.7f, top.z + density - 0.62f, 0.16f * blur)) *
+  const T density =
+      (params.foam - 1.35f * toon) * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
+  const T froth = square(blurred_step(0.345f * toon, 0.7f - 0.345f * toon, top.z + density - 0.62f,
+                                      0.16f * blur)) *
                   saturate(8.0f * params.foam);
-  const Vec3<T> rgb =
-      mix(Vec3<T>(water) * (1.0f + 0.9f * density), params.foam_color * water.w, froth);
+  const Vec3<T> rgb = mix(Vec3<T>(water) * (1.0f + (0.9f - 0.9f * toon) * density),
+                          params.foam_color * water.w, froth);
   return WhirlpoolWater<T>{Vec4<T>(rgb, water.w),
                            Vec2<T>((top.x - 0.5f) * 1.3f + 0.16f * arm, (top.y - 0.5f) * 0.7f),
                            froth, blur};
@@ -212,7 +219,8 @@ T whirlpool_opacity(WhirlpoolParams params, T radius, T scatter) {
 /// 0 at the bottom of the eye, rising to 1 outside it.
 template <class T>
 T whirlpool_openness(WhirlpoolParams params, T radius, T scatter) {
-  const T open = params.eye > 0.0f ? blurred_step(0.0f, params.eye, radius, scatter) : T(1);
+  const float floor_radius = 0.92f * toon_share(params) * params.eye;
+  const T open = params.eye > 0.0f ? blurred_step(floor_radius, params.eye, radius, scatter) : T(1);
   return open * sqrt(open);
 }
 
@@ -272,8 +280,10 @@ Material<T> whirlpool_material(WhirlpoolParams params, WhirlpoolFrame frame, Tex
       max(params.foam_color.x, max(params.foam_color.y, params.foam_color.z)));
   const T alpha = water.color.w * detail::whirlpool_opacity(params, radius, scatter);
   const Vec2<T> funnel = detail::funnel_profile(params, radius);
-  const Vec2<T> slope = Vec2<T>(funnel.y, 0.0f) + water.wave * (0.6f * params.relief * open);
-  const T gloss = (1.0f - water.froth) * open * (1.0f - glow);
+  const float natural = 1.0f - detail::toon_share(params);
+  const Vec2<T> slope =
+      Vec2<T>(funnel.y, 0.0f) + water.wave * (0.6f * params.relief * natural * open);
+  const T gloss = (1.0f - water.froth) * open * ((1.0f - glow) * natural);
   return Material<T>{saturate(rgb) * (1.0f - glow),
                      alpha,
                      detail::funnel_normal(normalize(p), slope),
@@ -391,19 +401,18 @@ inline WhirlpoolParams whirlpool_abyss() {
 
 /// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
-/// `surface` has foam with hard edges. [toon_foam]
+/// `surface` has no waves, and frays the foam. [toon_foam]
 inline WhirlpoolParams whirlpool_toon() {
   WhirlpoolParams params;
   params.swirl = 0.0f;
   params.swirliness = 0.3f;
-  params.twist = 3.8f;
+  params.twist = 2.8f;
   params.layers = 1;
   params.relief = 0.3f;
-  params.foam = 0.62f;
+  params.foam = 2.0f;
   params.foam_color = Rgb(0.95f, 0.95f, 0.95f);
-  params.arms = 0;
-  params.eye = 0.13f;
-  params.eye_color = Rgb(0.002f, 0.04f, 0.1f);
+  params.eye = 0.045f;
+  params.eye_color = Rgb(0.003f, 0.05f, 0.13f);
   params.rim = 0.01f;
   return params;
 }

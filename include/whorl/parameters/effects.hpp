@@ -24,7 +24,7 @@ struct Description<::whorl::WhirlpoolParams> {
       {"layers", ParameterInfo::Kind::whole, 1, 1.0f, 3.0f, true, {}, "Translucent layers of the colour texture."},
       {"layer_speed", ParameterInfo::Kind::real, 1, -2.0f, 2.0f, true, {}, "What each further layer adds to `speed`."},
       {"relief", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The depth of the funnel and the steepness of its waves."},
-      {"foam", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much of the surface foams."},
+      {"foam", ParameterInfo::Kind::real, 1, 0.0f, 2.0f, true, {}, "How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges."},
       {"foam_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The colour of foam and highlights."},
       {"arms", ParameterInfo::Kind::whole, 1, 0.0f, 8.0f, true, {}, "Spiral arms of foam."},
       {"eye", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "The radius within which the water darkens; 0 for no eye."},
@@ -1004,7 +1004,7 @@ struct Description<::whorl::SkyDomeParams> {
       {"cover", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much of the sky is cloud."},
       {"zenith_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The sky overhead."},
       {"horizon_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The sky at the horizon."},
-      {"sun_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and stars."},
+      {"sun_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more."},
       {"shadow_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Clouds in shadow."}};
   static constexpr const char* presets[] = {
       "day",

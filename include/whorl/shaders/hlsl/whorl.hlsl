@@ -819,7 +819,8 @@ struct WhorlWhirlpoolParams {
   float layer_speed;
   /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
-  /// How much of the surface foams. [0, 1]
+  /// How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges.
+  /// [0, 2]
   float foam;
   /// The colour of foam and highlights. [0, 16]
   float3 foam_color;
@@ -962,6 +963,14 @@ WhorlDetailWhirlpoolWater whorl_detail_make_whirlpool_water(float4 color, float2
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style.
+float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
+  return saturate(params.foam - 1.0);
+}
+#endif
+
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -1058,14 +1067,17 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
   } else {
     float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
         whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
-    float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
-        : 0.0;
-    float blur = whorl_detail_lost_contrast(size, 0.04);
+    float toon = whorl_detail_toon_share(params);
+    float size = filtering == whorl_detail_filtering_footprint || toon > 0.0
+        ? whorl_detail_footprint_size(place) : 0.0;
+    float blur = whorl_detail_lost_contrast(size, 0.04 + 0.1 * toon);
     float arm = whorl_detail_whirlpool_arm(params, spiral.y, top.x, size);
-    float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-    float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
-        saturate(8.0 * params.foam);
-    float3 rgb = lerp(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+    float density = (params.foam - 1.35 * toon) * (0.62 + 0.36 * arm) *
+        (1.35 - 1.5 * min(radius, 0.5));
+    float froth = whorl_square(whorl_blurred_step(0.345 * toon, 0.7 - 0.345 * toon, top.z +
+        density - 0.62, 0.16 * blur)) * saturate(8.0 * params.foam);
+    float3 rgb = lerp(water.xyz * (1.0 + (0.9 - 0.9 * toon) * density), params.foam_color * water.w,
+        froth);
     result = whorl_detail_make_whirlpool_water(float4(rgb, water.w),
         float2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
   }
@@ -1086,7 +1098,9 @@ float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, 
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
+      : 1.0;
   return open * sqrt(open);
 }
 #endif
@@ -1156,8 +1170,9 @@ WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpo
       max(params.foam_color.y, params.foam_color.z)));
   float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
   float2 funnel = whorl_detail_funnel_profile(params, radius);
-  float2 slope = float2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
-  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
+  float natural = 1.0 - whorl_detail_toon_share(params);
+  float2 slope = float2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * natural * open);
+  float gloss = (1.0 - water.froth) * open * ((1.0 - glow) * natural);
   return whorl_make_material(saturate(rgb) * (1.0 - glow), alpha,
       whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
       whorl_detail_roughened(lerp(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
@@ -1302,19 +1317,18 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
 #define whorl_whirlpool_toon_DEFINED
 /// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
-/// `surface` has foam with hard edges. [toon_foam]
+/// `surface` has no waves, and frays the foam. [toon_foam]
 WhorlWhirlpoolParams whorl_whirlpool_toon() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.swirl = 0.0;
   params.swirliness = 0.3;
-  params.twist = 3.8;
+  params.twist = 2.8;
   params.layers = 1;
   params.relief = 0.3;
-  params.foam = 0.62;
+  params.foam = 2.0;
   params.foam_color = float3(0.95, 0.95, 0.95);
-  params.arms = 0;
-  params.eye = 0.13;
-  params.eye_color = float3(0.002, 0.04, 0.1);
+  params.eye = 0.045;
+  params.eye_color = float3(0.003, 0.05, 0.13);
   params.rim = 0.01;
   return params;
 }
@@ -4801,7 +4815,7 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
 
   // People live on low ground, and away from the poles.
   float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
-  float settled = whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y)) * dry;
+  float settled = dry * whorl_smoothstep(0.9, 0.7, abs(p.y)) * whorl_smoothstep(0.8, 0.5, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   float streets = land.y * land.y *
       (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
@@ -5187,7 +5201,7 @@ WhorlBiomesParams whorl_biomes_arid() {
 
 #ifndef whorl_biomes_continents_DEFINED
 #define whorl_biomes_continents_DEFINED
-/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with ragged borders. For close-ups, bake `terrain` larger.
 /// `color` has sharp zones. [biome_zones]
 /// `terrain` has plains and ridges. [ranges]
 WhorlBiomesParams whorl_biomes_continents() {
@@ -6645,8 +6659,8 @@ struct WhorlSkyDomeParams {
   float3 zenith_color;
   /// The sky at the horizon. [0, 16]
   float3 horizon_color;
-  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
-  /// stars. [0, 16]
+  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
+  /// [0, 16]
   float3 sun_color;
   /// Clouds in shadow. [0, 16]
   float3 shadow_color;
@@ -7388,8 +7402,10 @@ float3 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float 
       saturate(8.0 * (1.0 - age));
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam, softness);
+  // A toon crown has no white foot, which would hide its shape.
+  float foot = 0.5 * params.foam - saturate(params.foam - 1.0);
+  float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
+      whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
       (whorl_detail_hardened(cover, softness) * (0.22 + 0.73 * white));
 }
@@ -7570,7 +7586,7 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
       tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
     }
     water.normal = whorl_normalize(water.normal + float3(tilt, 0.0));
-    water.roughness = max(water.roughness, 0.34);
+    water.roughness = max(water.roughness, max(0.34, params.foam - 1.0));
     water.alpha *= alpha;
     result = water;
   }
@@ -7645,8 +7661,9 @@ WhorlSplashParams whorl_splash_toon() {
   params.crests = 0.0;
   params.foam = 2.0;
   params.crown_radius = 0.09;
-  params.crown_height = 0.3;
+  params.crown_height = 0.4;
   params.flare = 0.5;
+  params.crown_life = 0.7;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.017;

@@ -504,7 +504,8 @@ struct WhorlWhirlpoolParams {
   layer_speed: f32,
   /// The depth of the funnel and the steepness of its waves. [0, 1]
   relief: f32,
-  /// How much of the surface foams. [0, 1]
+  /// How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges.
+  /// [0, 2]
   foam: f32,
   /// The colour of foam and highlights. [0, 16]
   foam_color: vec3f,
@@ -619,6 +620,11 @@ fn whorl_detail_default_whirlpool_water() -> WhorlDetailWhirlpoolWater {
   return result;
 }
 
+/// From 0 for natural water to 1 for the toon style.
+fn whorl_detail_toon_share(params: WhorlWhirlpoolParams) -> f32 {
+  return saturate(params.foam - 1.0);
+}
+
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
 fn whorl_detail_whirlpool_stride(params: WhorlWhirlpoolParams, radius: f32,
     stride: vec2f) -> vec2f {
@@ -692,14 +698,17 @@ fn whorl_detail_whirlpool_water_at(params: WhorlWhirlpoolParams, frame: WhorlWhi
 
   let top: vec4f = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
       whorl_detail_shifted(place, vec2f(frame.zoom.x, 0.0)), motion, filtering);
+  let toon: f32 = whorl_detail_toon_share(params);
   let size: f32 = select(0.0, whorl_detail_footprint_size(place), filtering ==
-      whorl_detail_filtering_footprint);
-  let blur: f32 = whorl_detail_lost_contrast(size, 0.04);
+      whorl_detail_filtering_footprint || toon > 0.0);
+  let blur: f32 = whorl_detail_lost_contrast(size, 0.04 + 0.1 * toon);
   let arm: f32 = whorl_detail_whirlpool_arm(params, spiral.y, top.x, size);
-  let density: f32 = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-  let froth: f32 = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
-      saturate(8.0 * params.foam);
-  let rgb: vec3f = mix(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+  let density: f32 = (params.foam - 1.35 * toon) * (0.62 + 0.36 * arm) *
+      (1.35 - 1.5 * min(radius, 0.5));
+  let froth: f32 = whorl_square(whorl_blurred_step(0.345 * toon, 0.7 - 0.345 * toon, top.z +
+      density - 0.62, 0.16 * blur)) * saturate(8.0 * params.foam);
+  let rgb: vec3f = mix(water.xyz * (1.0 + (0.9 - 0.9 * toon) * density), params.foam_color *
+      water.w, froth);
   return WhorlDetailWhirlpoolWater(vec4f(rgb, water.w),
       vec2f((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
 }
@@ -713,8 +722,9 @@ fn whorl_detail_whirlpool_opacity(params: WhorlWhirlpoolParams, radius: f32, sca
 
 /// 0 at the bottom of the eye, rising to 1 outside it.
 fn whorl_detail_whirlpool_openness(params: WhorlWhirlpoolParams, radius: f32, scatter: f32) -> f32 {
-  let open: f32 = select(1.0, whorl_blurred_step(0.0, params.eye, radius, scatter), params.eye >
-      0.0);
+  let floor_radius: f32 = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  let open: f32 = select(1.0, whorl_blurred_step(floor_radius, params.eye, radius, scatter),
+      params.eye > 0.0);
   return open * sqrt(open);
 }
 
@@ -774,8 +784,9 @@ fn whorl_whirlpool_material(params: WhorlWhirlpoolParams, frame: WhorlWhirlpoolF
       max(params.foam_color.y, params.foam_color.z)));
   let alpha: f32 = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
   let funnel: vec2f = whorl_detail_funnel_profile(params, radius);
-  let slope: vec2f = vec2f(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
-  let gloss: f32 = (1.0 - water.froth) * open * (1.0 - glow);
+  let natural: f32 = 1.0 - whorl_detail_toon_share(params);
+  let slope: vec2f = vec2f(funnel.y, 0.0) + water.wave * (0.6 * params.relief * natural * open);
+  let gloss: f32 = (1.0 - water.froth) * open * ((1.0 - glow) * natural);
   return WhorlMaterial(saturate(rgb) * (1.0 - glow), alpha,
       whorl_detail_funnel_normal(whorl_normalize_vec2(p), slope), rgb * (glow * alpha),
       whorl_detail_roughened(mix(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
@@ -893,19 +904,18 @@ fn whorl_whirlpool_abyss() -> WhorlWhirlpoolParams {
 
 /// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
-/// `surface` has foam with hard edges. [toon_foam]
+/// `surface` has no waves, and frays the foam. [toon_foam]
 fn whorl_whirlpool_toon() -> WhorlWhirlpoolParams {
   var params: WhorlWhirlpoolParams = whorl_default_whirlpool_params();
   params.swirl = 0.0;
   params.swirliness = 0.3;
-  params.twist = 3.8;
+  params.twist = 2.8;
   params.layers = 1;
   params.relief = 0.3;
-  params.foam = 0.62;
+  params.foam = 2.0;
   params.foam_color = vec3f(0.95, 0.95, 0.95);
-  params.arms = 0;
-  params.eye = 0.13;
-  params.eye_color = vec3f(0.002, 0.04, 0.1);
+  params.eye = 0.045;
+  params.eye_color = vec3f(0.003, 0.05, 0.13);
   params.rim = 0.01;
   return params;
 }
@@ -3485,8 +3495,8 @@ fn whorl_detail_settled_ground(params: WhorlCityLightsParams,
 
   // People live on low ground, and away from the poles.
   let dry: f32 = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
-  let settled: f32 = whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y)) *
-      dry;
+  let settled: f32 = dry * whorl_smoothstep(0.9, 0.7, abs(p.y)) *
+      whorl_smoothstep(0.8, 0.5, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   let streets: f32 = land.y * land.y *
       (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));
@@ -3797,7 +3807,7 @@ fn whorl_biomes_arid() -> WhorlBiomesParams {
   return params;
 }
 
-/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with ragged borders. For close-ups, bake `terrain` larger.
 /// `color` has sharp zones. [biome_zones]
 /// `terrain` has plains and ridges. [ranges]
 fn whorl_biomes_continents() -> WhorlBiomesParams {
@@ -4907,8 +4917,8 @@ struct WhorlSkyDomeParams {
   zenith_color: vec3f,
   /// The sky at the horizon. [0, 16]
   horizon_color: vec3f,
-  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
-  /// stars. [0, 16]
+  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
+  /// [0, 16]
   sun_color: vec3f,
   /// Clouds in shadow. [0, 16]
   shadow_color: vec3f,
@@ -5484,8 +5494,10 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
       saturate(8.0 * (1.0 - age));
   let rim: f32 = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   let streaks: f32 = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  let white: f32 = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam, softness);
+  // A toon crown has no white foot, which would hide its shape.
+  let foot: f32 = 0.5 * params.foam - saturate(params.foam - 1.0);
+  let white: f32 = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
+      whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
       (whorl_detail_hardened(cover, softness) * (0.22 + 0.73 * white));
 }
@@ -5634,7 +5646,7 @@ fn whorl_detail_splash_floor(params: WhorlSplashParams, frame: WhorlSplashFrame,
     tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
   }
   water.normal = whorl_normalize_vec3(water.normal + vec3f(tilt, 0.0));
-  water.roughness = max(water.roughness, 0.34);
+  water.roughness = max(water.roughness, max(0.34, params.foam - 1.0));
   water.alpha *= alpha;
   return water;
 }
@@ -5695,8 +5707,9 @@ fn whorl_splash_toon() -> WhorlSplashParams {
   params.crests = 0.0;
   params.foam = 2.0;
   params.crown_radius = 0.09;
-  params.crown_height = 0.3;
+  params.crown_height = 0.4;
   params.flare = 0.5;
+  params.crown_life = 0.7;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.017;

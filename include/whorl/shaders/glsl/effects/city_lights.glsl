@@ -878,7 +878,7 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2
 
   // People live on low ground, and away from the poles.
   float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
-  float settled = whorl_smoothstep(0.8, 0.5, land.x) * whorl_smoothstep(0.9, 0.7, abs(p.y)) * dry;
+  float settled = dry * whorl_smoothstep(0.9, 0.7, abs(p.y)) * whorl_smoothstep(0.8, 0.5, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   float streets = land.y * land.y *
       (1.0 + 0.7 * whorl_square(whorl_detail_lost_contrast(size, 0.008)));

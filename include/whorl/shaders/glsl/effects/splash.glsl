@@ -1686,8 +1686,10 @@ vec3 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
       clamp(8.0 * (1.0 - age), 0.0, 1.0);
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
-  float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on + 0.5 *
-      whorl_square(whorl_square(1.0 - height)) * params.foam, softness);
+  // A toon crown has no white foot, which would hide its shape.
+  float foot = 0.5 * params.foam - clamp(params.foam - 1.0, 0.0, 1.0);
+  float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
+      whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
       (whorl_detail_hardened(cover, softness) * (0.22 + 0.73 * white));
 }
@@ -1851,7 +1853,7 @@ WhorlMaterial whorl_detail_splash_floor(WhorlSplashParams params, WhorlSplashFra
     tilt += whorl_splash_tilt(params, event, whorl_detail_shifted(point_, -middle));
   }
   water.normal = whorl_normalize(water.normal + vec3(tilt, 0.0));
-  water.roughness = max(water.roughness, 0.34);
+  water.roughness = max(water.roughness, max(0.34, params.foam - 1.0));
   water.alpha *= alpha;
   return water;
 }
@@ -1924,8 +1926,9 @@ WhorlSplashParams whorl_splash_toon() {
   params.crests = 0.0;
   params.foam = 2.0;
   params.crown_radius = 0.09;
-  params.crown_height = 0.3;
+  params.crown_height = 0.4;
   params.flare = 0.5;
+  params.crown_life = 0.7;
   params.repeat = 1;
   params.droplets = 14;
   params.droplet_size = 0.017;

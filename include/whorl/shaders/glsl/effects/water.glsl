@@ -423,7 +423,8 @@ struct WhorlWhirlpoolParams {
   float layer_speed;
   /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
-  /// How much of the surface foams. [0, 1]
+  /// How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges.
+  /// [0, 2]
   float foam;
   /// The colour of foam and highlights. [0, 16]
   vec3 foam_color;
@@ -457,6 +458,14 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
   result.eye_color = vec3(0.0, 0.003, 0.012);
   result.rim = 0.11;
   return result;
+}
+#endif
+
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style.
+float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
+  return clamp(params.foam - 1.0, 0.0, 1.0);
 }
 #endif
 
@@ -506,7 +515,9 @@ float whorl_detail_whirlpool_arm(WhorlWhirlpoolParams params, float turns, float
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
+      : 1.0;
   return open * sqrt(open);
 }
 #endif

@@ -447,7 +447,8 @@ struct WhorlWhirlpoolParams {
   float layer_speed;
   /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
-  /// How much of the surface foams. [0, 1]
+  /// How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges.
+  /// [0, 2]
   float foam;
   /// The colour of foam and highlights. [0, 16]
   vec3 foam_color;
@@ -577,6 +578,14 @@ WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style.
+float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
+  return clamp(params.foam - 1.0, 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -665,14 +674,17 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
 
   vec4 top = whorl_detail_sample_swirled(params, frame, surface,
       whorl_detail_shifted(place, vec2(frame.zoom.x, 0.0)), motion, filtering);
-  float size = filtering == whorl_detail_filtering_footprint ? whorl_detail_footprint_size(place)
-      : 0.0;
-  float blur = whorl_detail_lost_contrast(size, 0.04);
+  float toon = whorl_detail_toon_share(params);
+  float size = filtering == whorl_detail_filtering_footprint || toon > 0.0
+      ? whorl_detail_footprint_size(place) : 0.0;
+  float blur = whorl_detail_lost_contrast(size, 0.04 + 0.1 * toon);
   float arm = whorl_detail_whirlpool_arm(params, spiral.y, top.x, size);
-  float density = params.foam * (0.62 + 0.36 * arm) * (1.35 - 1.5 * min(radius, 0.5));
-  float froth = whorl_square(whorl_blurred_step(0.0, 0.7, top.z + density - 0.62, 0.16 * blur)) *
-      clamp(8.0 * params.foam, 0.0, 1.0);
-  vec3 rgb = mix(water.xyz * (1.0 + 0.9 * density), params.foam_color * water.w, froth);
+  float density = (params.foam - 1.35 * toon) * (0.62 + 0.36 * arm) *
+      (1.35 - 1.5 * min(radius, 0.5));
+  float froth = whorl_square(whorl_blurred_step(0.345 * toon, 0.7 - 0.345 * toon, top.z + density -
+      0.62, 0.16 * blur)) * clamp(8.0 * params.foam, 0.0, 1.0);
+  vec3 rgb = mix(water.xyz * (1.0 + (0.9 - 0.9 * toon) * density), params.foam_color * water.w,
+      froth);
   return WhorlDetailWhirlpoolWater(vec4(rgb, water.w),
       vec2((top.x - 0.5) * 1.3 + 0.16 * arm, (top.y - 0.5) * 0.7), froth, blur);
 }
@@ -691,7 +703,9 @@ float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, 
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float open = params.eye > 0.0 ? whorl_blurred_step(0.0, params.eye, radius, scatter) : 1.0;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
+      : 1.0;
   return open * sqrt(open);
 }
 #endif
@@ -759,8 +773,9 @@ WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpo
       max(params.foam_color.y, params.foam_color.z)));
   float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
   vec2 funnel = whorl_detail_funnel_profile(params, radius);
-  vec2 slope = vec2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * open);
-  float gloss = (1.0 - water.froth) * open * (1.0 - glow);
+  float natural = 1.0 - whorl_detail_toon_share(params);
+  vec2 slope = vec2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * natural * open);
+  float gloss = (1.0 - water.froth) * open * ((1.0 - glow) * natural);
   return WhorlMaterial(clamp(rgb, 0.0, 1.0) * (1.0 - glow), alpha,
       whorl_detail_funnel_normal(whorl_normalize(p), slope), rgb * (glow * alpha),
       whorl_detail_roughened(mix(1.0, 0.25, gloss), 0.08 * params.relief * water.blur), funnel.x);
@@ -899,19 +914,18 @@ WhorlWhirlpoolParams whorl_whirlpool_abyss() {
 #define whorl_whirlpool_toon_DEFINED
 /// Three ragged arms of flat white foam, to go with the `toon` water.
 /// `color` has three flat blues. [toon_water]
-/// `surface` has foam with hard edges. [toon_foam]
+/// `surface` has no waves, and frays the foam. [toon_foam]
 WhorlWhirlpoolParams whorl_whirlpool_toon() {
   WhorlWhirlpoolParams params = whorl_default_whirlpool_params();
   params.swirl = 0.0;
   params.swirliness = 0.3;
-  params.twist = 3.8;
+  params.twist = 2.8;
   params.layers = 1;
   params.relief = 0.3;
-  params.foam = 0.62;
+  params.foam = 2.0;
   params.foam_color = vec3(0.95, 0.95, 0.95);
-  params.arms = 0;
-  params.eye = 0.13;
-  params.eye_color = vec3(0.002, 0.04, 0.1);
+  params.eye = 0.045;
+  params.eye_color = vec3(0.003, 0.05, 0.13);
   params.rim = 0.01;
   return params;
 }

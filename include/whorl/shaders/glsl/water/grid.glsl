@@ -110,7 +110,8 @@ struct WhorlWhirlpoolParams {
   float layer_speed;
   /// The depth of the funnel and the steepness of its waves. [0, 1]
   float relief;
-  /// How much of the surface foams. [0, 1]
+  /// How much of the surface foams. From 1 to 2 it turns to a toon style: matt, with hard edges.
+  /// [0, 2]
   float foam;
   /// The colour of foam and highlights. [0, 16]
   vec3 foam_color;

@@ -1211,7 +1211,7 @@ WhorlBiomesParams whorl_biomes_arid() {
 
 #ifndef whorl_biomes_continents_DEFINED
 #define whorl_biomes_continents_DEFINED
-/// Forests, deserts and mountain ranges with sharp, ragged borders, for views from close up.
+/// Forests, deserts and mountain ranges with ragged borders. For close-ups, bake `terrain` larger.
 /// `color` has sharp zones. [biome_zones]
 /// `terrain` has plains and ridges. [ranges]
 WhorlBiomesParams whorl_biomes_continents() {

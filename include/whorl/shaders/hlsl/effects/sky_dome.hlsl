@@ -531,8 +531,8 @@ struct WhorlSkyDomeParams {
   float3 zenith_color;
   /// The sky at the horizon. [0, 16]
   float3 horizon_color;
-  /// Sunlight on clouds. With more blue than red, it is also moonlight: night brings a moon and
-  /// stars. [0, 16]
+  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
+  /// [0, 16]
   float3 sun_color;
   /// Clouds in shadow. [0, 16]
   float3 shadow_color;
