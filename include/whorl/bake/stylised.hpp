@@ -30,7 +30,9 @@ StoredImage bake_toon_water(const BakeOptions& options) {
 template <class T>
 StoredImage bake_toon_foam(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
-    return Vec4<T>(0.5f, 0.5f, 0.43f + 0.42f * tiled_fbm(uv, 8.0f, 7.0f, 3, seed + 1, 0.55f), 1.0f);
+    return Vec4<T>(0.5f, 0.5f,
+                   whorl::saturate(0.43f + 1.1f * tiled_fbm(uv, 8.0f, 7.0f, 3, seed + 1, 0.45f)),
+                   1.0f);
   });
 }
 

@@ -195,12 +195,13 @@ WhirlpoolWater<T> whirlpool_water_at(WhirlpoolParams params, WhirlpoolFrame fram
       params, frame, surface, shifted(place, Vec2<T>(frame.zoom.x, 0.0f)), motion, filtering);
   const float toon = toon_share(params);
   const T size = filtering == Filtering::footprint || toon > 0.0f ? footprint_size(place) : T(0);
-  const T blur = lost_contrast(size, 0.04f + 0.1f * toon);
+  const T blur = lost_contrast(size, 0.04f + 0.05f * toon);
   const T arm = whirlpool_arm(params, spiral.y, top.x, size);
   const T density =
       (params.foam - 1.35f * toon) * (0.62f + 0.36f * arm) * (1.35f - 1.5f * min(radius, 0.5f));
-  const T froth = square(blurred_step(0.345f * toon, 0.7f - 0.345f * toon, top.z + density - 0.62f,
-                                      0.16f * blur)) *
+  // A hard edge would magnify the rounding of an 8-bit texture, so the texture counts for less.
+  const T lace = top.z * (1.0f - 0.65f * toon) + density - 0.62f;
+  const T froth = square(blurred_step(0.06f * toon, 0.7f - 0.625f * toon, lace, 0.16f * blur)) *
                   saturate(8.0f * params.foam);
   const Vec3<T> rgb = mix(Vec3<T>(water) * (1.0f + (0.9f - 0.9f * toon) * density),
                           params.foam_color * water.w, froth);

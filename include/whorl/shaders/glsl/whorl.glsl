@@ -960,12 +960,14 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
   float toon = whorl_detail_toon_share(params);
   float size = filtering == whorl_detail_filtering_footprint || toon > 0.0
       ? whorl_detail_footprint_size(place) : 0.0;
-  float blur = whorl_detail_lost_contrast(size, 0.04 + 0.1 * toon);
+  float blur = whorl_detail_lost_contrast(size, 0.04 + 0.05 * toon);
   float arm = whorl_detail_whirlpool_arm(params, spiral.y, top.x, size);
   float density = (params.foam - 1.35 * toon) * (0.62 + 0.36 * arm) *
       (1.35 - 1.5 * min(radius, 0.5));
-  float froth = whorl_square(whorl_blurred_step(0.345 * toon, 0.7 - 0.345 * toon, top.z + density -
-      0.62, 0.16 * blur)) * clamp(8.0 * params.foam, 0.0, 1.0);
+  // A hard edge would magnify the rounding of an 8-bit texture, so the texture counts for less.
+  float lace = top.z * (1.0 - 0.65 * toon) + density - 0.62;
+  float froth = whorl_square(whorl_blurred_step(0.06 * toon, 0.7 - 0.625 * toon, lace, 0.16 *
+      blur)) * clamp(8.0 * params.foam, 0.0, 1.0);
   vec3 rgb = mix(water.xyz * (1.0 + (0.9 - 0.9 * toon) * density), params.foam_color * water.w,
       froth);
   return WhorlDetailWhirlpoolWater(vec4(rgb, water.w),

@@ -701,12 +701,14 @@ fn whorl_detail_whirlpool_water_at(params: WhorlWhirlpoolParams, frame: WhorlWhi
   let toon: f32 = whorl_detail_toon_share(params);
   let size: f32 = select(0.0, whorl_detail_footprint_size(place), filtering ==
       whorl_detail_filtering_footprint || toon > 0.0);
-  let blur: f32 = whorl_detail_lost_contrast(size, 0.04 + 0.1 * toon);
+  let blur: f32 = whorl_detail_lost_contrast(size, 0.04 + 0.05 * toon);
   let arm: f32 = whorl_detail_whirlpool_arm(params, spiral.y, top.x, size);
   let density: f32 = (params.foam - 1.35 * toon) * (0.62 + 0.36 * arm) *
       (1.35 - 1.5 * min(radius, 0.5));
-  let froth: f32 = whorl_square(whorl_blurred_step(0.345 * toon, 0.7 - 0.345 * toon, top.z +
-      density - 0.62, 0.16 * blur)) * saturate(8.0 * params.foam);
+  // A hard edge would magnify the rounding of an 8-bit texture, so the texture counts for less.
+  let lace: f32 = top.z * (1.0 - 0.65 * toon) + density - 0.62;
+  let froth: f32 = whorl_square(whorl_blurred_step(0.06 * toon, 0.7 - 0.625 * toon, lace, 0.16 *
+      blur)) * saturate(8.0 * params.foam);
   let rgb: vec3f = mix(water.xyz * (1.0 + (0.9 - 0.9 * toon) * density), params.foam_color *
       water.w, froth);
   return WhorlDetailWhirlpoolWater(vec4f(rgb, water.w),
