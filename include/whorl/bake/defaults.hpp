@@ -127,7 +127,7 @@ inline constexpr TextureRecipe texture_recipes[] = {
     {"toon_foam", 512, tiling_data, "Data, tiling. As waves, with no slope and round patches.",
      bake_toon_foam<T>},
     {"blobs", 512, tiling_data, "Data, tiling. As noise, with large round shapes.", bake_blobs<T>},
-    {"brush_stroke", 512, clamped_color, "Colour with alpha. As streak, and opaque.",
+    {"brush_stroke", 256, clamped_color, "Colour with alpha. As streak, and opaque.",
      bake_brush_stroke<T>},
     {"biome_zones", 256, clamped_color, "Colour. As biome_palette, with sharp borders.",
      bake_biome_zones<T>},

@@ -61,12 +61,12 @@ template <class T>
 StoredImage bake_brush_stroke(const BakeOptions& options) {
   return bake_square<T>(options, [seed = options.seed](const Vec2<T>& uv) {
     const T nose = whorl::saturate((uv.x - 0.88f) / 0.1f);
-    const T width = 0.52f * smoothstep(-0.15f, 1.0f, uv.x) * whorl::sqrt(1.0f - nose * nose);
-    const T across = whorl::abs(2.0f * uv.y - 1.0f) / whorl::max(width, 1e-3f);
+    const T width = 0.52f * smoothstep(-0.15f, 1.0f, uv.x);
+    const T across = whorl::length(Vec2<T>((2.0f * uv.y - 1.0f) / width, nose));
     const T bristles = tiled_fbm(uv, 1.0f, 24.0f, 2, seed);
     const T cover = smoothstep(1.0f, 0.85f, across) *
                     smoothstep(0.16f, 0.26f, uv.x + 0.7f * bristles * (1.0f - uv.x)) *
-                    smoothstep(0.01f, 0.06f, uv.x) * smoothstep(0.985f, 0.97f, uv.x);
+                    smoothstep(0.01f, 0.06f, uv.x);
     const T heat = (1.0f - across * across) * (0.3f + 0.75f * uv.x * uv.x) + 0.3f * bristles;
     return Vec4<T>(gradient(heat, {0xc85038, 0xf08040, 0xffb858, 0xffe8a0, 0xffffff}), cover);
   });
