@@ -83,7 +83,7 @@ test("a watched page shows each save, keeps its sliders, and shows an error", as
   writeFileSync("level.hpp", "constexpr float level = 1.0f;");
   await shows([255, 255, 0]);
   writeFileSync("my flat.hpp", header("params.gren"));
-  assert.match(await page.locator("#problem:visible").textContent(), /no member 'gren'/);
+  await page.locator("#problem:visible", { hasText: "no member 'gren'" }).waitFor();
   await shows([255, 255, 0]);
 
   // As many editors save. The slider that was moved stays, and the other takes its new default.

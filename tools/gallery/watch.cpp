@@ -2,6 +2,7 @@
 
 #include <iostream>
 #include <thread>
+#include <utility>
 
 #include "catalogue/header.hpp"
 #include "support/error.hpp"
@@ -48,6 +49,7 @@ void watch_headers(const std::vector<std::string>& headers, const OwnFolder& fol
   // While a header has an error, the page keeps the last effects that had none.
   FolderFiles& page = options.earlier;
   std::string shown;
+  std::string last_error;
   while (true) {
     std::vector<SourceFile> sources;
     std::string error;
@@ -56,6 +58,11 @@ void watch_headers(const std::vector<std::string>& headers, const OwnFolder& fol
     } catch (const InputError& fault) {
       error = one_line(fault.what());
       if (page.empty()) page = page_files({}, options);
+    }
+    // An editor empties a file before it writes it, so an error counts only if it comes twice.
+    if (error != std::exchange(last_error, error) && !error.empty()) {
+      std::this_thread::sleep_for(100ms);
+      continue;
     }
     const Json state = {{"revision", digest_of({page.at("data/catalogue.js")})}, {"error", error}};
     if (state.dump() != shown) {
