@@ -3,6 +3,7 @@
 #include "whorl/core/macros_push.hpp"
 
 #include "whorl/math/footprint.hpp"
+#include "whorl/math/noise.hpp"
 
 namespace whorl {
 namespace detail {
