@@ -204,8 +204,8 @@ float4 whorl_fragment(WhorlPixel pixel) : SV_Target {
   {{PARAMS_TYPE}} look = whorl_params();
 {{if SUN}}
   // In a night sky the light is the moon, which is opposite the sun.
-  float3 light = whorl_mirrored(_WorldSpaceLightPos0.xyz);
-  if (any(light != 0.0)) look.sun = look.sun.y < 0.0 ? -light : light;
+  float3 toward_light = whorl_mirrored(_WorldSpaceLightPos0.xyz);
+  if (any(toward_light != 0.0)) look.sun = look.sun.y < 0.0 ? -toward_light : toward_light;
 {{end}}
   float3 ray = pixel.place.xyz;
   float3 dx = ddx(ray);
