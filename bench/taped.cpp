@@ -2,6 +2,11 @@
 #define WHORL_HAS_LANES
 #define WHORL_KERNELS taped_kernels
 
+// Here a lookup moves the tape, so no function that makes one is pure.
+#include "whorl/core/inlining.hpp"
+#undef WHORL_PURE
+#define WHORL_PURE
+
 #include "whorl/lanes.hpp"
 
 #include <vector>
@@ -71,9 +76,8 @@ WHORL_INLINE Vec4<WideLanes> taped(const detail::TextureLevel& level, WideLanes 
 namespace whorl::detail {
 
 template <>
-WHORL_INLINE Vec4<WideLanes> read_nearest(const TextureLevel& level,
-                                          const Vec2<WideLanes>& unit_uv) {
-  return bench::taped(level, unit_uv.x, unit_uv.y, false);
+WHORL_INLINE Vec4<WideLanes> read_nearest(const TextureLevel& level, const Vec2<WideLanes>& uv) {
+  return bench::taped(level, uv.x, uv.y, false);
 }
 
 template <>

@@ -205,6 +205,19 @@ TEST_CASE("of two surfaces at one depth, the first stays") {
   CHECK_NEAR(drawn<float>({{boxes, Blend::opaque}}).pixel(9, 9)[0], 0.25, 1e-6);
 }
 
+TEST_CASE("the far plane hides what lies in it or beyond, with or without an opaque surface") {
+  TriangleList wall(side, side, 1);
+  add_box(wall, 0, 0, 2, 2, Vec4<double>(1));
+  for (const double z : {0.999, 1.0, 1.001}) {
+    TriangleList box(side, side, 1);
+    add_box(box, 0, 0, side, side, Vec4<double>(1), z);
+    const double expected = z < 1.0 ? 1.0 : 0.0;
+    CHECK_NEAR(drawn<float>({{box, Blend::additive}}).pixel(9, 9)[0], expected, 1e-6);
+    CHECK_NEAR(drawn<float>({{wall, Blend::opaque}, {box, Blend::additive}}).pixel(9, 9)[0],
+               expected, 1e-6);
+  }
+}
+
 TEST_CASE("exposure multiplies the light, and not the background or the alpha") {
   FloatImage image(1, 1);
   image.channels = {0.1f, 0.0f, 0.0f, 0.5f};

@@ -31,6 +31,13 @@
 #define WHORL_OUT_OF_LINE
 #endif
 
+// Marks a function that writes no memory, so that what its caller has read stays valid.
+#if defined(__GNUC__) || defined(__clang__)
+#define WHORL_PURE __attribute__((pure))
+#else
+#define WHORL_PURE
+#endif
+
 // Marks a condition that nearly always holds, so that registers are saved only where it does not.
 #if defined(__GNUC__) || defined(__clang__)
 #define WHORL_USUALLY(condition) __builtin_expect(condition, true)

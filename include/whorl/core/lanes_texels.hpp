@@ -17,15 +17,17 @@ class LaneTexels {
   /// Each lane's offset in floats.
   struct Offsets {
     alignas(sizeof(Lanes)) std::uint32_t of_lane[WHORL_LANE_COUNT];
+    std::ptrdiff_t zero = 0;
 
     WHORL_INLINE explicit Offsets(UintLanes floats) {
       LaneBasics::store_uint(of_lane, floats);
 #if defined(__GNUC__)
-      // Keep them in memory: reloading each is cheaper than extracting it from the register.
-      __asm__("" : "+m"(of_lane));
+      // Reloading each offset from memory is cheaper than extracting it from the register. Hiding
+      // the value of `zero` from the compiler makes it do that.
+      __asm__("" : "+r"(zero));
 #endif
     }
-    WHORL_INLINE std::size_t operator[](int lane) const { return of_lane[lane]; }
+    WHORL_INLINE std::size_t operator[](int lane) const { return of_lane[zero + lane]; }
   };
 
  public:

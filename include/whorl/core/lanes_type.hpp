@@ -180,7 +180,16 @@ struct LaneBasics {
   static WHORL_INLINE Lanes sqrt(Lanes x) { return xsimd::sqrt(x.batch); }
   static WHORL_INLINE bool all(MaskLanes mask) { return xsimd::all(mask.batch); }
   static WHORL_INLINE Lanes select(MaskLanes mask, Lanes a, Lanes b) {
+#if WHORL_LANE_COUNT == 8 && defined(__GNUC__) && !defined(__clang__)
+    // With the intrinsic, GCC adds a needless comparison of the mask with zero.
+    __m256 chosen;
+    __asm__("vblendvps {%3, %2, %1, %0|%0, %1, %2, %3}"
+            : "=x"(chosen)
+            : "x"(b.batch.data), "xm"(a.batch.data), "x"(mask.batch.data));
+    return FloatBatch(chosen);
+#else
     return xsimd::select(mask.batch, a.batch, b.batch);
+#endif
   }
   static WHORL_INLINE UintLanes to_uint(Lanes x) {
     return same_bits<UintBatch>(xsimd::to_int(x.batch));

@@ -14,7 +14,7 @@ inline Vec2<float> texture_size(const Texture& image) {
 /// The texel of the largest level that holds `uv`, whatever the filter. It clamps at the edges.
 template <class T>
 WHORL_INLINE Vec4<T> sample_nearest(const Texture& image, const Vec2<T>& uv) {
-  return detail::read_nearest(image.levels[0], whorl::saturate(uv));
+  return detail::read_nearest(image.levels[0], uv);
 }
 
 /// A filtered lookup in the largest level.
@@ -44,9 +44,9 @@ WHORL_INLINE T isotropic_level(const Vec2<T>& a, const Vec2<T>& b) {
 }
 
 template <class T>
-WHORL_OUT_OF_LINE Vec4<T> read_footprint(const TextureLevel* levels, int count, Filter filter,
-                                         WrapMode mode, int anisotropy, Vec2<T> uv, Vec2<T> a,
-                                         Vec2<T> b) {
+WHORL_OUT_OF_LINE WHORL_PURE Vec4<T> read_footprint(const TextureLevel* levels, int count,
+                                                    Filter filter, WrapMode mode, int anisotropy,
+                                                    Vec2<T> uv, Vec2<T> a, Vec2<T> b) {
   const Texture image{levels, count, filter, mode, anisotropy};
   if constexpr (!Backend<T>::blends_packed) {
     if (is_magnified(image, a, b)) return sample_texture(image, uv);
@@ -95,8 +95,12 @@ WHORL_INLINE Vec4<T> sample_grad(const Texture& image, const Vec2<T>& uv, const 
   // On wide lanes a call costs a fifth as much as the lookup, so the usual cases are inlined.
   if constexpr (detail::Backend<T>::blends_packed) {
     const bool is_magnified = detail::is_magnified(image, a, b);
-    if (is_magnified || image.anisotropy <= 1)
-      return sample_level(image, uv, is_magnified ? T(0) : detail::isotropic_level(a, b));
+    if (is_magnified || image.anisotropy <= 1) {
+      // With one level, the lookup has no search for levels to make.
+      Texture wanted = image;
+      if (is_magnified) wanted.level_count = 1;
+      return sample_level(wanted, uv, is_magnified ? T(0) : detail::isotropic_level(a, b));
+    }
   }
   if constexpr (detail::is_pair_of_pairs<T>) {
     using detail::half_of;

@@ -80,10 +80,11 @@ struct TexelSquares {
   std::uint32_t stride;
 };
 
+/// The texel that holds `uv`, which is clamped to the level's edges.
 template <class T>
-WHORL_INLINE Vec4<T> read_nearest(const TextureLevel& level, const Vec2<T>& unit_uv) {
-  const Uint<T> x = to_uint(whorl::min(unit_uv.x * level.width, level.width - 1.0f));
-  const Uint<T> y = to_uint(whorl::min(unit_uv.y * level.height, level.height - 1.0f));
+WHORL_INLINE Vec4<T> read_nearest(const TextureLevel& level, const Vec2<T>& uv) {
+  const Uint<T> x = to_uint(whorl::clamp(uv.x * level.width, 0.0f, level.width - 1.0f));
+  const Uint<T> y = to_uint(whorl::clamp(uv.y * level.height, 0.0f, level.height - 1.0f));
   float room[16 * lane_count<T>];
   const TexelSquares<T> at(level, x + 1u, y + 1u, room);
   return Backend<T>::load_texels(at.texels, at.index, at.stride);
@@ -125,10 +126,10 @@ WHORL_INLINE Vec4<T> read_filtered(const Texture& image, const Vec2<T>& uv, Leve
   } else {
     // Neighbouring lanes want nearly the same levels: visit each level that any of them wants. The
     // first is found by branches, which are predicted, so the loads need not wait for `level`.
-    level = whorl::max(level, T(0));
     const TextureLevel* at = image.levels;
     const TextureLevel* const last = at + (image.level_count - 1);
     if constexpr (lane_count<T> == 1) {
+      level = whorl::max(level, T(0));
       const int whole = whorl::min(static_cast<int>(to_uint(whorl::min(level, 32.0f)) & 63u),
                                    image.level_count - 1);
       at += whole;
@@ -173,8 +174,9 @@ WHORL_INLINE FirstLevel half_of(FirstLevel level) {
 // A function that is not inlined takes a texture's members and copies of its arguments. If it took
 // their addresses, the compiler would keep them in memory all through the caller.
 template <class T, class Level>
-WHORL_OUT_OF_LINE Vec4<T> read_exact(const TextureLevel* levels, int count, Filter filter,
-                                     WrapMode mode, Vec2<T> uv, Level level) {
+WHORL_OUT_OF_LINE WHORL_PURE Vec4<T> read_exact(const TextureLevel* levels, int count,
+                                                Filter filter, WrapMode mode, Vec2<T> uv,
+                                                Level level) {
   return read_filtered<Texels::exact>(Texture{levels, count, filter, mode}, uv, level);
 }
 

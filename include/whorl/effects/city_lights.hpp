@@ -63,17 +63,26 @@ Vec2<T> city_density(Cone<T> city, Vec3<T> p, T size) {
   return mix(blurred, Vec2<float>(0.026f, 0.008f), square(lost_contrast(size, 1.2f * city.radius)));
 }
 
-/// The planet at a point of the unit sphere.
+/// The share of land in a footprint of `size`, where the terrain is `height` high.
+template <class T>
+T dry_share(T height, T size) {
+  return blurred_step(0.5f, 0.506f, height, terrain_scatter(size));
+}
+
+/// The planet at a point of the unit sphere. With `skips_sea` no city is looked up on the open
+/// sea. That gives the same result sooner, but costs a GPU more registers.
 template <class T>
 Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones, Texture terrain,
-                           SpherePoint<T> point) {
+                           SpherePoint<T> point, bool skips_sea) {
   const Vec3<T> p = point.direction;
   const T size = sphere_footprint_size(point);
   const Vec4<T> land = sample_sphere(terrain, point);
-  const Vec2<T> city = city_density(nearest_cone(cones, params.globe.cone_layout, p), p, size);
+  Vec2<T> city = Vec2<T>(0.0f);
+  if (!skips_sea || !all_lanes(dry_share(land.x, size) <= 0.0f))
+    city = city_density(nearest_cone(cones, params.globe.cone_layout, p), p, size);
 
   // People live on low ground, and away from the poles.
-  const T dry = blurred_step(0.5f, 0.506f, land.x, terrain_scatter(size));
+  const T dry = dry_share(land.x, size);
   const T settled = dry * smoothstep(0.9f, 0.7f, abs(p.y)) * smoothstep(0.8f, 0.5f, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   const T streets = land.y * land.y * (1.0f + 0.7f * square(lost_contrast(size, 0.008f)));
@@ -103,7 +112,7 @@ Material<T> settled_ground(CityLightsParams params, Texture color, Texture cones
 template <class T>
 Material<T> city_lights_material(CityLightsParams params, Texture color, Texture cones,
                                  Texture terrain, SpherePoint<T> point) {
-  return detail::settled_ground(params, color, cones, terrain, detail::unit_point(point));
+  return detail::settled_ground(params, color, cones, terrain, detail::unit_point(point), false);
 }
 
 /// The planet as a 2D view with its own sun. The textures are the material's.
@@ -120,7 +129,7 @@ Vec4<T> city_lights(CityLightsParams params, GlobeFrame frame, Texture color, Te
   const Material<T> ground = detail::at_night(
       detail::settled_ground(
           params, color, cones, terrain,
-          detail::picture_point(params.globe, frame, color, terrain, canvas, here)),
+          detail::picture_point(params.globe, frame, color, terrain, canvas, here), true),
       is_globe ? planet_night(here.direction, here.sun) : T(1));
   return light_globe(params.globe, here, ground.albedo * (is_globe ? 1.0f : params.globe.ambient),
                      ground.normal, ground.emission);

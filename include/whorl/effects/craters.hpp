@@ -62,46 +62,65 @@ Vec2<T> rounded_crater(CratersParams params, T x, Like<T> crest) {
   const T bowl_slope = (4.0f * params.depth / rim) * inside * inside * inside;
   const T skirt = params.rim_height * outside * outside * outside;
   const T skirt_slope = (-3.0f * params.rim_height / (1.0f - rim)) * outside * outside;
+  const T past_crest = 0.5f + 0.5f * (x - rim) / max(abs(crest), tiny);
   return Vec2<T>(select(x < rim, bowl, skirt),
-                 mix(bowl_slope, skirt_slope, smoothstep(-abs(crest), abs(crest), x - rim)));
+                 mix(bowl_slope, skirt_slope, smoothstep(0.0f, 1.0f, past_crest)));
+}
+
+/// The ground as its craters have shaped it so far.
+template <class T>
+struct CraterRelief {
+  Vec3<T> slope;
+  /// Multiplies the ground's colour.
+  T shade;
+  T height;
+};
+
+/// `ground` at `p` with one more crater, of which erosion has left the share `left`. `size` is that
+/// of the footprint.
+template <class T>
+CraterRelief<T> with_crater(CratersParams params, CraterRelief<T> ground, Cone<T> crater,
+                            float left, Vec3<T> p, T size) {
+  const Vec3<T> outward = p - crater.axis;
+  const T from_middle = length(outward);
+  if (!all_lanes(from_middle >= crater.radius * max(params.rim_radius + 0.07f, 1.0f))) {
+    // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+    // crater fades to what it is on average: level ground.
+    const T per_radius = 1.0f / max(crater.radius, tiny);
+    const T pixel = min(size * per_radius, 64.0f);
+    const float widest_crest = max(0.93f - params.rim_radius, 0.0f);
+    const Vec2<T> profile = rounded_crater(params, max(from_middle, tiny) * per_radius,
+                                           0.07f + min(0.8f * pixel, widest_crest));
+    const T freshness = abs(crater.strength) * left / (1.0f + 3.0f * pixel * pixel);
+    ground.slope += outward * (profile.y * freshness / max(from_middle, 1e-6f));
+    ground.shade += params.ejecta * freshness *
+                    max(profile.x * 16.0f / (1.0f + 3.0f * pixel), profile.x * 2.5f);
+    ground.height += profile.x * crater.radius * freshness;
+  }
+  return ground;
 }
 
 /// The moon at a point of the unit sphere. Its albedo has no upper limit.
 template <class T>
 Material<T> cratered_ground(CratersParams params, Texture color, Texture cones, Texture relief,
                             SpherePoint<T> point) {
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // Each layer sees the sphere through a further quarter turn and a mirror. The slope is carried
   // through the same turns, and after all four is back in the planet's axes.
   const T size = sphere_footprint_size(point);
-  const float widest_crest = max(0.93f - params.rim_radius, 0.0f);
   Vec3<T> p = point.direction;
-  Vec3<T> slope = (Vec3<T>(sample_sphere(relief, point)) * 2.0f - 1.0f) * params.roughness;
-  T shade = 1.0f;
-  T height = 0.0f;
+  CraterRelief<T> ground = CraterRelief<T>{
+      (Vec3<T>(sample_sphere(relief, point)) * 2.0f - 1.0f) * params.roughness, T(1), T(0)};
   for (int i = 0; i < 4; ++i) {
     if (i < params.layers) {
-      const Cone<T> crater = nearest_cone(cones, params.globe.cone_layout, p);
-      const Vec3<T> outward = p - crater.axis;
-      const T from_middle = length(outward);
-      const T per_radius = 1.0f / max(crater.radius, tiny);
-
-      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
-      // crater fades to what it is on average: level ground.
-      const T pixel = min(size * per_radius, 64.0f);
-      const Vec2<T> profile = rounded_crater(params, max(from_middle, tiny) * per_radius,
-                                             0.07f + min(0.8f * pixel, widest_crest));
-      const T freshness =
-          abs(crater.strength) * (1.0f - 0.12f * float(i)) / (1.0f + 3.0f * pixel * pixel);
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6f));
-      shade += params.ejecta * freshness *
-               max(profile.x * 16.0f / (1.0f + 3.0f * pixel), profile.x * 2.5f);
-      height += profile.x * crater.radius * freshness;
+      ground = with_crater(params, ground, nearest_cone(cones, params.globe.cone_layout, p),
+                           1.0f - 0.12f * float(i), p, size);
     }
     p = Vec3<T>(-p.z, -p.y, p.x);
-    slope = Vec3<T>(-slope.z, -slope.y, slope.x);
+    ground.slope = Vec3<T>(-ground.slope.z, -ground.slope.y, ground.slope.x);
   }
-  const Vec3<T> albedo = Vec3<T>(sample_sphere(color, point)) * params.tint * max(shade, 0.0f);
-  return Material<T>{albedo, T(1), normalize(p - slope), Vec3<T>(0.0f), T(1), height};
+  const Vec3<T> albedo =
+      Vec3<T>(sample_sphere(color, point)) * params.tint * max(ground.shade, 0.0f);
+  return Material<T>{albedo, T(1), normalize(p - ground.slope), Vec3<T>(0.0f), T(1), ground.height};
 }
 
 }  // namespace detail

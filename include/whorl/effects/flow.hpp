@@ -138,6 +138,15 @@ T flow_froth(FlowParams params, T pattern, T scatter, T pace, T shallows) {
          saturate(8.0f * params.foam);
 }
 
+/// The light on a bank where the liquid's `depth` is negative: darker where it is wet, and lit by a
+/// liquid that glows.
+template <class T>
+Vec3<T> bank_light(FlowParams params, T depth) {
+  const T shore = saturate(1.0f + 5.0f * depth);
+  return (1.0f - 0.45f * smoothstep(-0.06f, -0.01f, depth)) +
+         params.bank_glow * square(shore * shore);
+}
+
 }  // namespace detail
 
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
@@ -214,11 +223,8 @@ Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map
              Texture ground, Texture height, Canvas canvas, Vec2<T> uv) {
   const T depth = params.level - sample_texture(height, uv).x;
   const T wet = smoothstep(0.0f, 0.012f, depth);
-  const T shore = saturate(1.0f + 5.0f * depth);
-  const Vec3<T> bank_light =
-      (1.0f - 0.45f * smoothstep(-0.06f, -0.01f, depth)) + params.bank_glow * square(shore * shore);
   if (all_lanes(wet <= 0.0f))
-    return Vec4<T>(Vec3<T>(sample_texture(ground, uv)) * bank_light, 1.0f);
+    return Vec4<T>(Vec3<T>(sample_texture(ground, uv)) * detail::bank_light(params, depth), 1.0f);
 
   const Vec2<T> velocity =
       decode_flow(Vec2<T>(sample_texture(flow_map, uv)), params.flip, params.dead_zone);
@@ -244,7 +250,8 @@ Vec4<T> flow(FlowParams params, FlowFrame frame, Texture color, Texture flow_map
         params.glint_color * (0.5f * square(smoothstep(0.1f, 0.75f, facing)));
   rgb = mix(rgb, params.foam_color,
             detail::flow_froth(params, waves.z, T(0), pace, saturate(1.0f - 7.0f * depth)));
-  return mix(Vec4<T>(bed * bank_light, 1.0f), Vec4<T>(rgb, min(liquid.w, 1.0f)), wet);
+  return mix(Vec4<T>(bed * detail::bank_light(params, depth), 1.0f),
+             Vec4<T>(rgb, min(liquid.w, 1.0f)), wet);
 }
 
 /// A clear river that parts around boulders.

@@ -62,18 +62,23 @@ Vec3<T> stretch_latitude(Vec3<T> p, Vec3<T> axis, float stretch) {
   const Vec3<T> north = Vec3<T>(0.0f, 1.0f, 0.0f) - axis * axis.y;
   const T girth = dot(north, north);
   // The shift fades out toward the poles, where north has no direction.
-  return p + north * (dot(p, north) * (stretch - 1.0f) / max(girth, 0.25f));
+  return p + north * (dot(p, north) * ((stretch - 1.0f) / max(girth, 0.25f)));
 }
 
-/// Where the clouds at `p` come from, after `elapsed` seconds.
+/// Where a storm has brought the clouds at `p` from, after `elapsed` seconds.
 template <class T>
-Vec3<T> gas_source(GasPlanetParams params, Cone<T> storm, Vec3<T> p, T jet, float elapsed) {
+Vec3<T> storm_source(GasPlanetParams params, Cone<T> storm, Vec3<T> p, float elapsed) {
   const Vec3<T> rounded = stretch_latitude(p, storm.axis, params.storm_stretch);
-  const Vec3<T> wound = whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
-  const Vec3<T> moved =
-      p + stretch_latitude(wound - rounded, storm.axis, 1.0f / max(params.storm_stretch, 1.0f));
-  const Vec2<T> streamed = rotate_2d(Vec2<T>(moved.x, moved.z), jet * elapsed);
-  return Vec3<T>(streamed.x, moved.y, streamed.y);
+  const Vec3<T> shift =
+      whirl_shift(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
+  return p + stretch_latitude(shift, storm.axis, 1.0f / max(params.storm_stretch, 1.0f));
+}
+
+/// `v`, turned about the poles by a jet.
+template <class T>
+Vec3<T> streamed(Vec3<T> v, T angle) {
+  const Vec2<T> turned = rotate_2d(Vec2<T>(v.x, v.z), angle);
+  return Vec3<T>(turned.x, v.y, turned.y);
 }
 
 /// The colour of the clouds at a point of the unit sphere.
@@ -88,17 +93,25 @@ Vec3<T> gas_clouds(GasPlanetParams params, GasPlanetFrame frame, Texture color, 
   const T core = params.storm_tint * (1.0f - blur) *
                  smoothstep(0.25f - 0.25f * blur, 1.0f - 0.45f * greatness, weight);
 
-  const T jet = params.jet_speed * cos(p.y * (float(pi) * params.jets));
-  const Vec3<T> second = gas_source(params, storm, p, jet, frame.elapsed.y);
+  // Where the clouds come from, in each of the two phases.
   SpherePoint<T> source = point;
-  source.direction = gas_source(params, storm, p, jet, frame.elapsed.x);
+  Vec3<T> second = p;
+  if (!all_lanes(weight <= 0.0f)) {
+    source.direction = storm_source(params, storm, p, frame.elapsed.x);
+    second = storm_source(params, storm, p, frame.elapsed.y);
+  }
+  const T jet = params.jet_speed * cos(p.y * (float(pi) * params.jets));
+  const T angle = jet * frame.elapsed.x;
+  source.direction = streamed(source.direction, angle);
   if (!is_strip(color)) {
     // A storm turns and shears the footprint, in both phases nearly alike.
-    source.dx = gas_source(params, storm, p + point.dx, jet, frame.elapsed.x) - source.direction;
-    source.dy = gas_source(params, storm, p + point.dy, jet, frame.elapsed.x) - source.direction;
+    source.dx = streamed(storm_source(params, storm, p + point.dx, frame.elapsed.x), angle) -
+                source.direction;
+    source.dy = streamed(storm_source(params, storm, p + point.dy, frame.elapsed.x), angle) -
+                source.direction;
   }
   const Vec3<T> first = Vec3<T>(sample_sphere(color, source));
-  source.direction = second;
+  source.direction = streamed(second, jet * frame.elapsed.y);
   const Vec3<T> clouds = mix(first, Vec3<T>(sample_sphere(color, source)), frame.blend);
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.

@@ -44,8 +44,8 @@ struct SkyDomeParams {
   Rgb zenith_color = Rgb(0.035f, 0.17f, 0.62f);
   /// The sky at the horizon. [0, 16]
   Rgb horizon_color = Rgb(0.56f, 0.72f, 0.9f);
-  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
-  /// [0, 16]
+  /// Sunlight on clouds. If its blue exceeds its red, the night has a moon and stars. They are at
+  /// full strength once the difference is 0.1. [0, 16]
   Rgb sun_color = Rgb(1.0f, 0.96f, 0.9f);
   /// Clouds in shadow. [0, 16]
   Rgb shadow_color = Rgb(0.3f, 0.38f, 0.54f);

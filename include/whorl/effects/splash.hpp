@@ -214,7 +214,7 @@ Vec3<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T softness, T 
   const T rim = 1.0f - blurred_step(0.05f, 0.24f, sheet, scatter);
   const T streaks = blurred_step(0.62f, 0.95f, pattern.x, 0.6f * scatter);
   // A toon crown has no white foot, which would hide its shape.
-  const float foot = 0.5f * params.foam - saturate(params.foam - 1.0f);
+  const float foot = 0.5f * params.foam - toon_share(params.foam);
   const T white = hardened(
       rim + 0.25f * streaks + 0.3f * edge_on * edge_on + square(square(1.0f - height)) * foot,
       softness);
@@ -224,7 +224,7 @@ Vec3<T> crown_light(SplashParams params, Vec4<T> pattern, T blur, T softness, T 
 /// A bead of water that is 1 in radius, with the sky on its top.
 template <class T>
 Vec3<T> droplet_light(SplashParams params, Vec2<T> p, T pixel) {
-  const float toon = saturate(params.foam - 1.0f);
+  const float toon = toon_share(params.foam);
   const T shine = smoothstep(1.1f, 0.2f, length(p - Vec2<float>(-0.2f, 0.3f)));
   return foamy(mix(0.25f, 1.0f, max(shine, toon))) *
          smoothstep(1.0f, max(mix(0.85f, 0.99f, toon) - 2.0f * pixel, 0.0f), length(p));

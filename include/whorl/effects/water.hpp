@@ -54,7 +54,7 @@ Vec4<T> water(WaterParams params, WaterFrame frame, Texture texels, Texture wave
       detail::area_point(frame.area, canvas.extent / max(canvas.pixel, 1e-6f), uv);
   const detail::Filtering filtering = detail::Filtering::level;
   const WaterPixel<T> pixel =
-      detail::filtered_water(params, frame, texels, waves, point, filtering);
+      detail::filtered_water(params, frame, texels, waves, point, filtering, true);
   // Seen from a slant, the waves show in what they mirror.
   const Vec3<T> to_eye = Vec3<T>(0.0f, 0.5f, 0.866f);
   return Vec4<T>(detail::lit_shore(params, frame, texels, waves, Daylight().sun, pixel, point,
@@ -69,8 +69,10 @@ template <class T>
 Vec4<T> shore_pixel(WaterParams params, WaterFrame frame, Texture texels, Texture waves,
                     Studio studio, Camera camera, Vec4<T> place, Vec4<T> dx, Vec4<T> dy) {
   const UvPoint<T> point = UvPoint<T>{Vec2<T>(place), Vec2<T>(dx), Vec2<T>(dy)};
-  const WaterPixel<T> pixel = water_pixel(params, frame, texels, waves, point);
-  if (studio.view != MaterialView::lit) {
+  const bool is_lit = studio.view == MaterialView::lit;
+  const WaterPixel<T> pixel =
+      filtered_water(params, frame, texels, waves, point, Filtering::footprint, is_lit);
+  if (!is_lit) {
     const Material<T> material = blended_water(params, pixel);
     return material_map(studio.view, material, material.normal);
   }

@@ -115,9 +115,6 @@ struct WhirlpoolWater {
   T blur;
 };
 
-/// From 0 for natural water to 1 for the toon style.
-inline float toon_share(WhirlpoolParams params) { return saturate(params.foam - 1.0f); }
-
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
 template <class T>
 Vec2<T> whirlpool_stride(WhirlpoolParams params, T radius, Vec2<T> stride) {
@@ -193,7 +190,7 @@ WhirlpoolWater<T> whirlpool_water_at(WhirlpoolParams params, WhirlpoolFrame fram
 
   const Vec4<T> top = sample_swirled(
       params, frame, surface, shifted(place, Vec2<T>(frame.zoom.x, 0.0f)), motion, filtering);
-  const float toon = toon_share(params);
+  const float toon = toon_share(params.foam);
   const T size = filtering == Filtering::footprint || toon > 0.0f ? footprint_size(place) : T(0);
   const T blur = lost_contrast(size, 0.04f + 0.05f * toon);
   const T arm = whirlpool_arm(params, spiral.y, top.x, size);
@@ -220,7 +217,7 @@ T whirlpool_opacity(WhirlpoolParams params, T radius, T scatter) {
 /// 0 at the bottom of the eye, rising to 1 outside it.
 template <class T>
 T whirlpool_openness(WhirlpoolParams params, T radius, T scatter) {
-  const float floor_radius = 0.92f * toon_share(params) * params.eye;
+  const float floor_radius = 0.92f * toon_share(params.foam) * params.eye;
   const T open = params.eye > 0.0f ? blurred_step(floor_radius, params.eye, radius, scatter) : T(1);
   return open * sqrt(open);
 }
@@ -281,7 +278,7 @@ Material<T> whirlpool_material(WhirlpoolParams params, WhirlpoolFrame frame, Tex
       max(params.foam_color.x, max(params.foam_color.y, params.foam_color.z)));
   const T alpha = water.color.w * detail::whirlpool_opacity(params, radius, scatter);
   const Vec2<T> funnel = detail::funnel_profile(params, radius);
-  const float natural = 1.0f - detail::toon_share(params);
+  const float natural = 1.0f - detail::toon_share(params.foam);
   const Vec2<T> slope =
       Vec2<T>(funnel.y, 0.0f) + water.wave * (0.6f * params.relief * natural * open);
   const T gloss = (1.0f - water.froth) * open * ((1.0f - glow) * natural);

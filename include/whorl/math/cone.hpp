@@ -61,14 +61,23 @@ T cone_weight(Cone<T> cone, Vec3<T> p) {
   return saturate((cone.radius - length(cone.axis - p)) / max(cone.radius, tiny));
 }
 
+namespace detail {
+
+/// How far `whirl` moves `p`.
+template <class T>
+Vec3<T> whirl_shift(Cone<T> cone, Vec3<T> p, Like<T> max_rotation) {
+  const T angle = cone.strength * max_rotation * square(cone_weight(cone, p));
+  const Vec3<T> outward = p - cone.axis * dot(cone.axis, p);
+  return outward * (cos(angle) - 1.0f) + cross(cone.axis, p) * sin(angle);
+}
+
+}  // namespace detail
+
 /// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
 /// radians at the centre, and not at all from the edge outward.
 template <class T>
 Vec3<T> whirl(Cone<T> cone, Vec3<T> p, Like<T> max_rotation) {
-  const T weight = cone_weight(cone, p);
-  const Vec3<T> turned =
-      rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight * weight);
-  return select(weight > 0.0f, turned, p);
+  return select(cone_weight(cone, p) > 0.0f, p + detail::whirl_shift(cone, p, max_rotation), p);
 }
 
 }  // namespace whorl

@@ -43,6 +43,9 @@ T roughened(T roughness, T scatter) {
 /// emission instead.
 inline float glowing_share(float peak) { return saturate(2.0f * (peak - 1.0f)); }
 
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+inline float toon_share(float foam) { return saturate(foam - 1.0f); }
+
 }  // namespace detail
 
 }  // namespace whorl

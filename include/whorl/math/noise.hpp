@@ -32,16 +32,17 @@ Uint<T> hash_cell_3d(Vec3<T> cell, int seed) {
 
 namespace detail {
 
-/// The low 10 bits of `n`, as a real number.
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
 template <class T>
-T ten_bits(Uint<T> n) {
-  return T(n & 1023u);
+T low_24_bits(Uint<T> n) {
+  return T(n & 0xFFFFFFu);
 }
 
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 template <class T>
 Vec3<T> hash_fields(Uint<T> bits) {
-  return Vec3<T>(ten_bits<T>(bits), ten_bits<T>(bits >> 10u), ten_bits<T>(bits >> 22u));
+  return Vec3<T>(low_24_bits<T>(bits & 1023u), low_24_bits<T>((bits >> 10u) & 1023u),
+                 low_24_bits<T>(bits >> 22u));
 }
 
 }  // namespace detail
@@ -49,7 +50,7 @@ Vec3<T> hash_fields(Uint<T> bits) {
 /// A number in [0, 1) from the top 24 bits of a hash.
 template <class T>
 T hash_to_unit(Uint<T> bits) {
-  return T(bits >> 8u) * (1.0f / 16777216.0f);
+  return detail::low_24_bits<T>(bits >> 8u) * (1.0f / 16777216.0f);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
@@ -66,6 +67,19 @@ template <class T>
 Vec2<T> tile_cell(Vec2<T> cell, Vec2<float> period) {
   const Vec2<float> size = max(floor(period), Vec2<float>(1.0f));
   return cell - size * floor((cell + 0.5f) * (1.0f / size));
+}
+
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+template <class T>
+Vec4<T> corner_hashes(Vec2<T> cell, Vec2<float> period, int seed, bool takes_top) {
+  const unsigned shift = takes_top ? 8u : 0u;
+  const Vec2<T> low = tile_cell(cell, period);
+  const Vec2<T> high = tile_cell(cell + 1.0f, period);
+  return Vec4<T>(low_24_bits<T>(hash_cell(low, seed) >> shift),
+                 low_24_bits<T>(hash_cell(Vec2<T>(high.x, low.y), seed) >> shift),
+                 low_24_bits<T>(hash_cell(Vec2<T>(low.x, high.y), seed) >> shift),
+                 low_24_bits<T>(hash_cell(high, seed) >> shift));
 }
 
 /// Exactly `hash_to_unit_3(bits) * 2 - 1`, in fewer steps.
@@ -102,14 +116,10 @@ Vec3<T> noise_fade_slope(Vec3<T> t) {
 template <class T>
 T value_noise(Vec2<T> p, Vec2<float> period, int seed) {
   const Vec2<T> cell = floor(p);
-  const Vec2<T> low = detail::tile_cell(cell, period);
-  const Vec2<T> high = detail::tile_cell(cell + 1.0f, period);
+  const Vec4<T> corners = detail::corner_hashes(cell, period, seed, true);
   const Vec3<T> fade = detail::noise_fade(Vec3<T>(p - cell, 0.0f));
-  const T top = mix(hash_to_unit<T>(hash_cell(low, seed)),
-                    hash_to_unit<T>(hash_cell(Vec2<T>(high.x, low.y), seed)), fade.x);
-  const T bottom = mix(hash_to_unit<T>(hash_cell(Vec2<T>(low.x, high.y), seed)),
-                       hash_to_unit<T>(hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+         (1.0f / 16777216.0f);
 }
 
 /// Gradient noise with its exact slope, as (d/dx, d/dy, value). It tiles every `period` cells.
@@ -119,13 +129,14 @@ WHORL_FLATTEN Vec3<T> gradient_noise_slope(Vec2<T> p, Vec2<float> period, int se
   const Vec3<T> t = Vec3<T>(p - cell, 0.0f);
   const Vec3<T> fade = detail::noise_fade(t);
   const Vec3<T> fade_slope = detail::noise_fade_slope(t);
+  const Vec4<T> hashes = detail::corner_hashes(cell, period, seed, false);
   Vec4<T> sum = Vec4<T>(0.0f);
   for (int i = 0; i < 4; ++i) {
     const Vec3<float> corner = Vec3<float>(float(i & 1), float(i >> 1), 0.0f);
     const Vec3<float> side = corner * 2.0f - 1.0f;
-    const Uint<T> bits = hash_cell(detail::tile_cell(cell + Vec2<float>(corner), period), seed);
-    sum += detail::noise_corner(detail::hash_to_gradient<T>(bits), t - corner,
-                                fade * side + (1.0f - corner), fade_slope * side);
+    const Vec2<T> gradient = Vec2<T>(detail::hash_to_gradient<T>(to_uint(hashes[i])));
+    sum += detail::noise_corner(Vec3<T>(gradient, 0.0f), t - corner, fade * side + (1.0f - corner),
+                                fade_slope * side);
   }
   return Vec3<T>(sum.x, sum.y, sum.w);
 }

@@ -1004,7 +1004,7 @@ struct Description<::whorl::SkyDomeParams> {
       {"cover", ParameterInfo::Kind::real, 1, 0.0f, 1.0f, true, {}, "How much of the sky is cloud."},
       {"zenith_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The sky overhead."},
       {"horizon_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "The sky at the horizon."},
-      {"sun_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more."},
+      {"sun_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Sunlight on clouds. If its blue exceeds its red, the night has a moon and stars. They are at full strength once the difference is 0.1."},
       {"shadow_color", ParameterInfo::Kind::color, 3, 0.0f, 16.0f, true, {}, "Clouds in shadow."}};
   static constexpr const char* presets[] = {
       "day",

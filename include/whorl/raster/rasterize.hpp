@@ -123,56 +123,73 @@ class Tile {
       std::fill_n(plane_of(depth_plane), plane_size_, 1.0f);
       has_depth_ = true;
     }
-    const int top = max(triangle.top, row_ * side_);
-    const int rows = measure_rows(triangle, top);
-    for (int first = 0; first < rows; first += band) {
-      const int* const starts = row_starts_.data() + first;
-      const int* const lengths = row_lengths_.data() + first;
-      const int longest = max(max(lengths[0], lengths[1]), max(lengths[2], lengths[3]));
-      for (int done = 0; done < longest; done += width) {
-        if (sample_count_ + band * width > detail::queue_capacity) flush(blend, shader);
-        queue_band(triangle, blend, top + first, starts, lengths, done);
-      }
+    if (has_depth_) {
+      queue_spans<true>(triangle, blend, shader);
+    } else {
+      queue_spans<false>(triangle, blend, shader);
     }
     fill_register();
   }
 
-  /// Queues a span from each row of the band that begins at `top`, after `done` samples of each.
-  void queue_band(const detail::Triangle& triangle, Blend blend, int top, const int* starts,
-                  const int* lengths, int done) {
+  /// Goes along each band of rows, and queues a span from each of its rows in turn.
+  template <bool HasDepth, class Shader>
+  void queue_spans(const detail::Triangle& triangle, Blend blend, const Shader& shader) {
+    const int top = max(triangle.top, row_ * side_);
+    const int rows = measure_rows(triangle, top);
     // In variables, because a compiler assumes that a store of lanes may change any member.
     const detail::Plane slope = triangle.depth;
     const int left = triangle.left;
     const int pitch = pitch_;
-    const bool has_depth = has_depth_;
+    const int* starts = row_starts_.data();
+    const int* lengths = row_lengths_.data();
     float* const depths = plane_of(depth_plane);
     float* const offsets = queued(0);
     const detail::Triangle** const owners = triangles_.data();
     Span* span = spans_.data() + span_count_;
     int count = sample_count_;
-    int row_start = (top - row_ * side_) * pitch - column_ * side_;
-    Narrow down = static_cast<float>(top - triangle.top);
-    for (int i = 0; i < band; ++i, row_start += pitch, down += 1.0f) {
-      const int length = min(lengths[i] - done, width);
-      if (length <= 0) continue;
-      const int x = starts[i] + done;
-      const int in_tile = row_start + x;
-      const Narrow across = Backend::iota() + static_cast<float>(x - left);
-      const Narrow depth = slope.start + slope.per_y * down + slope.per_x * across;
-      const Narrow nearest = has_depth ? Backend::load(depths + in_tile) : Narrow(1.0f);
-      const Mask<Narrow> is_visible =
-          Backend::iota() < static_cast<float>(length) && depth < nearest;
-      if (all_lanes(!is_visible)) continue;
-      if (blend == Blend::opaque)
-        Backend::store(depths + in_tile, whorl::select(is_visible, depth, nearest));
-      Backend::store(offsets + count, across);
-      Backend::store(offsets + detail::queue_pitch + count, down);
-      *span++ = {is_visible, in_tile, count};
-      count += length;
-      owners[static_cast<unsigned>(count - 1) / width] = &triangle;
+    int band_start = (top - row_ * side_) * pitch - column_ * side_;
+    Narrow band_down = static_cast<float>(top - triangle.top);
+    for (const int* const end = lengths + rows; lengths != end; lengths += band, starts += band) {
+      const int longest = max(max(lengths[0], lengths[1]), max(lengths[2], lengths[3]));
+      for (int done = 0; done < longest; done += width) {
+        if (count + band * width > detail::queue_capacity) {
+          set_counts(count, span);
+          flush(blend, shader);
+          count = 0;
+          span = spans_.data();
+        }
+        for (int i = 0; i < band; ++i) {
+          const int length = min(lengths[i] - done, width);
+          if (length <= 0) continue;
+          const int x = starts[i] + done;
+          const int in_tile = band_start + i * pitch + x;
+          const Narrow across = Backend::iota() + static_cast<float>(x - left);
+          const Narrow down = band_down + static_cast<float>(i);
+          Mask<Narrow> is_visible = Backend::iota() < static_cast<float>(length);
+          if constexpr (HasDepth) {
+            const Narrow depth = slope.start + slope.per_y * down + slope.per_x * across;
+            const Narrow nearest = Backend::load(depths + in_tile);
+            is_visible = is_visible && depth < nearest;
+            if (all_lanes(!is_visible)) continue;
+            if (blend == Blend::opaque)
+              Backend::store(depths + in_tile, whorl::select(is_visible, depth, nearest));
+          }
+          Backend::store(offsets + count, across);
+          Backend::store(offsets + detail::queue_pitch + count, down);
+          *span++ = {is_visible, in_tile, count};
+          count += length;
+          owners[static_cast<unsigned>(count - 1) / width] = &triangle;
+        }
+      }
+      band_start += band * pitch;
+      band_down += static_cast<float>(band);
     }
-    sample_count_ = count;
-    span_count_ = static_cast<int>(span - spans_.data());
+    set_counts(count, span);
+  }
+
+  void set_counts(int samples, const Span* end) {
+    sample_count_ = samples;
+    span_count_ = static_cast<int>(end - spans_.data());
   }
 
   /// Repeats the last sample up to a whole register, which holds one triangle's samples alone. So
@@ -234,11 +251,15 @@ class Tile {
   template <int Supersample>
   void sum_row(int plane, int y, float* sums) {
     const float* row = plane_of(plane) + std::ptrdiff_t{y} * Supersample * pitch_;
+    // Columns first: they add up without moving values between lanes.
+    float columns[detail::tile_side * Supersample];
+    for (int x = 0; x < detail::tile_side * Supersample; ++x) {
+      columns[x] = row[x];
+      for (int i = 1; i < Supersample; ++i) columns[x] += row[i * pitch_ + x];
+    }
     for (int x = 0; x < detail::tile_side; ++x) {
-      float sum = 0.0f;
-      for (int i = 0; i < Supersample * Supersample; ++i) {
-        sum += row[i / Supersample * pitch_ + x * Supersample + i % Supersample];
-      }
+      float sum = columns[x * Supersample];
+      for (int i = 1; i < Supersample; ++i) sum += columns[x * Supersample + i];
       sums[x] = sum;
     }
   }

@@ -118,6 +118,8 @@ class TriangleList {
   /// Adds one triangle. One with a position that is not finite is dropped.
   void add_triangle(const ClipVertex& a, const ClipVertex& b, const ClipVertex& c) {
     if (a.position == b.position) return;
+    // A tile that has no depth yet tests nothing, and what lies in the far plane must not show.
+    if (inside_by(a, 5) <= 0.0 && inside_by(b, 5) <= 0.0 && inside_by(c, 5) <= 0.0) return;
     const unsigned outside_a = planes_outside(a);
     const unsigned outside_b = planes_outside(b);
     const unsigned outside_c = planes_outside(c);

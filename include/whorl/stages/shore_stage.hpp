@@ -96,6 +96,7 @@ Vec3<T> lit_shore(WaterParams params, WaterFrame frame, Texture texels, Texture 
   const Vec2<T> to_bed = aside * clamp(thickness, 0.0f, 3.0f) + Vec2<T>(bend.x, bend.z);
   const Vec3<T> land =
       shore_land(params, frame, texels, waves, sun, shifted(point, to_bed), pixel.depth, filtering);
+  if (all_lanes(water_alpha(params, pixel.depth, pixel.size) <= 0.0f)) return land;
   const Vec4<T> behind = Vec4<T>(land, thickness);
   const Material<T> material = water_over(params, pixel, behind, behind);
 

@@ -61,9 +61,23 @@ struct WaterPixel {
 
 namespace detail {
 
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+template <class T>
+T depth_scatter(T size) {
+  return 0.13f * size / (1.0f + 0.2f * size);
+}
+
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+template <class T>
+T water_alpha(WaterParams params, T gap, T size) {
+  return blurred_step(0.0f, max(params.edge, 0.001f), gap, depth_scatter(size));
+}
+
+/// With `skips_land` the fine waves and the foam's pattern are left out where no water shows.
 template <class T>
 WaterPixel<T> filtered_water(WaterParams params, WaterFrame frame, Texture texels, Texture waves,
-                             UvPoint<T> point, Filtering filtering) {
+                             UvPoint<T> point, Filtering filtering, bool skips_land) {
   const T size = footprint_size(point);
   const Vec2<float> waves_per_metre =
       Vec2<float>(length(Vec2<float>(frame.long_waves.along_x.z, frame.long_waves.along_z.z)),
@@ -82,8 +96,12 @@ WaterPixel<T> filtered_water(WaterParams params, WaterFrame frame, Texture texel
   const Vec2<T> blur = Vec2<T>(0.014f * tile * params.toon, 0.0f);
   const UvPoint<T> wide = UvPoint<T>{point.uv, select(size < blur.x, blur, point.dx),
                                      select(size < blur.x, Vec2<T>(0.0f, blur.x), point.dy)};
-  const WaterPattern<T> pattern =
-      water_pattern(frame, texels, waves, tile, wide, current, filtering);
+  const Mask<T> is_skipped =
+      skips_land && water_alpha(params, water.depth + motion.w, size) <= 0.0f;
+  WaterPattern<T> pattern = WaterPattern<T>{Vec2<T>(0.0f), T(0), T(0), T(0), T(0)};
+  if (!all_lanes(is_skipped))
+    pattern =
+        flattened(water_pattern(frame, texels, waves, tile, wide, current, filtering), is_skipped);
   const T steepness = params.chop * (1.0f + 0.8f * rapids);
   const Vec2<T> slope =
       (water.tilt + Vec2<T>(motion)) * (1.0f - 0.6f * params.toon) + pattern.slope * steepness;
@@ -111,7 +129,8 @@ WaterPixel<T> filtered_water(WaterParams params, WaterFrame frame, Texture texel
 template <class T>
 WaterPixel<T> water_pixel(WaterParams params, WaterFrame frame, Texture texels, Texture waves,
                           UvPoint<T> point) {
-  return detail::filtered_water(params, frame, texels, waves, point, detail::Filtering::footprint);
+  return detail::filtered_water(params, frame, texels, waves, point, detail::Filtering::footprint,
+                                false);
 }
 
 /// The world-space offset, from the pixel's position, at which to sample the refracted scene.
@@ -140,13 +159,6 @@ T banded(T x, T scatter) {
 /// The share of the foam's colour that is given off as light.
 inline float foam_glow(WaterParams params) {
   return glowing_share(max(params.foam_color.x, max(params.foam_color.y, params.foam_color.z)));
-}
-
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-template <class T>
-T depth_scatter(T size) {
-  return 0.13f * size / (1.0f + 0.2f * size);
 }
 
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -185,7 +197,7 @@ WaterBody<T> water_body(WaterParams params, WaterPixel<T> pixel, T gap, T thickn
   const Vec3<T> bubbles = Vec3<float>(0.45f, 0.9f, 0.95f) * cloud + froth;
   const Vec3<T> embers =
       Vec3<T>(0.6f + 0.4f * heat, heat * heat, heat * heat) * (froth * froth + 0.1f * cloud);
-  const T alpha = blurred_step(0.0f, max(params.edge, 0.001f), gap, gap_scatter);
+  const T alpha = water_alpha(params, gap, pixel.size);
   return WaterBody<T>{
       Material<T>{saturate(own + params.foam_color * bubbles * (1.0f - glow)), alpha,
                   Vec3<T>(pixel.normal.x, pixel.normal.z, pixel.normal.y),

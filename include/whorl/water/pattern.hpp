@@ -33,6 +33,14 @@ struct WaterPattern {
   T eye;
 };
 
+/// `pattern`, or none where `is_flat`.
+template <class T>
+WaterPattern<T> flattened(WaterPattern<T> pattern, Mask<T> is_flat) {
+  const T kept = select(is_flat, T(0), T(1));
+  return WaterPattern<T>{pattern.slope * kept, pattern.lace * kept, pattern.patches * kept,
+                         pattern.arms * kept, pattern.eye * kept};
+}
+
 /// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
 /// moves with it.
 template <class T>

@@ -101,6 +101,23 @@ TEST_CASE_TEMPLATE("each pixel of a rectangle of any shape gets its own uv", T, 
   }
 }
 
+TEST_CASE_TEMPLATE("noise is the same whether or not the rows of a block lie in one cell", T,
+                   WideLanes, BlockLanes) {
+  const auto noise = [](auto uv) {
+    const auto p = (uv - 0.3f) * Vec2<float>(3.0f, 7.0f);
+    return Vec4<decltype(p.x + p.y)>(gradient_noise_slope(p, Vec2<float>(2.0f, 5.0f), 3),
+                                     value_noise(p, Vec2<float>(2.0f, 5.0f), 4));
+  };
+  FloatImage lanes(37, 37);
+  FloatImage scalar(37, 37);
+  shade<T>(surface_of(lanes), noise);
+  shade<float>(surface_of(scalar), noise);
+  double worst = 0.0;
+  for (std::size_t i = 0; i < lanes.channels.size(); ++i)
+    worst = worse_of<double>(worst, std::abs(lanes.channels[i] - scalar.channels[i]));
+  CHECK(worst < 1e-5);
+}
+
 TEST_CASE_TEMPLATE("bytes are sRGB with straight alpha", T, float, double, Lanes, WideLanes) {
   ByteImage image(4096, 1);
   shade<T>(surface_of(image), [](Vec2<T> uv) { return Vec4<T>(uv.x * 0.5f, 0.5f, 0.0f, 0.5f); });

@@ -547,6 +547,14 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return clamp(foam - 1.0, 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_rotate_2d_DEFINED
 #define whorl_rotate_2d_DEFINED
 /// Turns `p` about the origin by `angle` radians, from +x toward +y.
@@ -861,14 +869,6 @@ WhorlDetailWhirlpoolWater whorl_detail_default_whirlpool_water() {
 }
 #endif
 
-#ifndef whorl_detail_toon_share_DEFINED
-#define whorl_detail_toon_share_DEFINED
-/// From 0 for natural water to 1 for the toon style.
-float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
-  return clamp(params.foam - 1.0, 0.0, 1.0);
-}
-#endif
-
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -957,7 +957,7 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
 
   vec4 top = whorl_detail_sample_swirled(params, frame, surface,
       whorl_detail_shifted(place, vec2(frame.zoom.x, 0.0)), motion, filtering);
-  float toon = whorl_detail_toon_share(params);
+  float toon = whorl_detail_toon_share(params.foam);
   float size = filtering == whorl_detail_filtering_footprint || toon > 0.0
       ? whorl_detail_footprint_size(place) : 0.0;
   float blur = whorl_detail_lost_contrast(size, 0.04 + 0.05 * toon);
@@ -988,7 +988,7 @@ float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, 
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
       : 1.0;
   return open * sqrt(open);
@@ -1058,7 +1058,7 @@ WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpo
       max(params.foam_color.y, params.foam_color.z)));
   float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
   vec2 funnel = whorl_detail_funnel_profile(params, radius);
-  float natural = 1.0 - whorl_detail_toon_share(params);
+  float natural = 1.0 - whorl_detail_toon_share(params.foam);
   vec2 slope = vec2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * natural * open);
   float gloss = (1.0 - water.froth) * open * ((1.0 - glow) * natural);
   return WhorlMaterial(clamp(rgb, 0.0, 1.0) * (1.0 - glow), alpha,
@@ -1620,11 +1620,11 @@ uint whorl_hash_cell_3d(vec3 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -1632,8 +1632,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 vec3 whorl_detail_hash_fields(uint bits) {
-  return vec3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return vec3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -1641,7 +1641,7 @@ vec3 whorl_detail_hash_fields(uint bits) {
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_low_24_bits(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 
@@ -1660,6 +1660,21 @@ vec3 whorl_hash_to_unit_3(uint bits) {
 vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
   vec2 size = max(floor(period), vec2(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+vec4 whorl_detail_corner_hashes(vec2 cell, vec2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -1704,14 +1719,10 @@ vec3 whorl_detail_noise_fade_slope(vec3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(vec2 p, vec2 period, int seed) {
   vec2 cell = floor(p);
-  vec2 low = whorl_detail_tile_cell(cell, period);
-  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  vec4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
-  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
-  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -1723,13 +1734,14 @@ vec3 whorl_gradient_noise_slope(vec2 p, vec2 period, int seed) {
   vec3 t = vec3(p - cell, 0.0);
   vec3 fade = whorl_detail_noise_fade(t);
   vec3 fade_slope = whorl_detail_noise_fade_slope(t);
+  vec4 hashes = whorl_detail_corner_hashes(cell, period, seed, false);
   vec4 sum = vec4(0.0);
   for (int i = 0; i < 4; ++i) {
     vec3 corner = vec3(float(i & 1), float(i >> 1), 0.0);
     vec3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
-        (1.0 - corner), fade_slope * side);
+    vec2 gradient = whorl_detail_hash_to_gradient(uint(int(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(vec3(gradient, 0.0), t - corner, fade * side + (1.0 - corner),
+        fade_slope * side);
   }
   return vec3(sum.x, sum.y, sum.w);
 }
@@ -3058,6 +3070,17 @@ float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatt
 }
 #endif
 
+#ifndef whorl_detail_bank_light_DEFINED
+#define whorl_detail_bank_light_DEFINED
+/// The light on a bank where the liquid's `depth` is negative: darker where it is wet, and lit by a
+/// liquid that glows.
+vec3 whorl_detail_bank_light(WhorlFlowParams params, float depth) {
+  float shore = clamp(1.0 + 5.0 * depth, 0.0, 1.0);
+  return (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
+      whorl_square(shore * shore);
+}
+#endif
+
 #ifndef whorl_flow_layers_DEFINED
 #define whorl_flow_layers_DEFINED
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
@@ -3139,10 +3162,9 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
     sampler2D ripples, sampler2D ground, sampler2D height, WhorlCanvas canvas, vec2 uv) {
   float depth = params.level - whorl_sample_texture(height, uv).x;
   float wet = whorl_smoothstep(0.0, 0.012, depth);
-  float shore = clamp(1.0 + 5.0 * depth, 0.0, 1.0);
-  vec3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
-      whorl_square(shore * shore);
-  if (wet <= 0.0) return vec4(whorl_sample_texture(ground, uv).xyz * bank_light, 1.0);
+  if (wet <= 0.0) {
+    return vec4(whorl_sample_texture(ground, uv).xyz * whorl_detail_bank_light(params, depth), 1.0);
+  }
 
   vec2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, uv).xy, params.flip,
       params.dead_zone);
@@ -3167,7 +3189,8 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
   rgb = mix(rgb, params.foam_color,
       whorl_detail_flow_froth(params, waves.z, 0.0, pace, clamp(1.0 - 7.0 * depth, 0.0, 1.0)));
-  return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
+  return mix(vec4(bed * whorl_detail_bank_light(params, depth), 1.0), vec4(rgb, min(liquid.w, 1.0)),
+      wet);
 }
 #endif
 
@@ -3551,15 +3574,22 @@ float whorl_cone_weight(WhorlCone cone, vec3 p) {
 }
 #endif
 
+#ifndef whorl_detail_whirl_shift_DEFINED
+#define whorl_detail_whirl_shift_DEFINED
+/// How far `whirl` moves `p`.
+vec3 whorl_detail_whirl_shift(WhorlCone cone, vec3 p, float max_rotation) {
+  float angle = cone.strength * max_rotation * whorl_square(whorl_cone_weight(cone, p));
+  vec3 outward = p - cone.axis * dot(cone.axis, p);
+  return outward * (cos(angle) - 1.0) + cross(cone.axis, p) * sin(angle);
+}
+#endif
+
 #ifndef whorl_whirl_DEFINED
 #define whorl_whirl_DEFINED
 /// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
 /// radians at the centre, and not at all from the edge outward.
 vec3 whorl_whirl(WhorlCone cone, vec3 p, float max_rotation) {
-  float weight = whorl_cone_weight(cone, p);
-  vec3 turned = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
-      weight);
-  return weight > 0.0 ? turned : p;
+  return whorl_cone_weight(cone, p) > 0.0 ? p + whorl_detail_whirl_shift(cone, p, max_rotation) : p;
 }
 #endif
 
@@ -4006,21 +4036,28 @@ vec3 whorl_detail_stretch_latitude(vec3 p, vec3 axis, float stretch) {
   vec3 north = vec3(0.0, 1.0, 0.0) - axis * axis.y;
   float girth = dot(north, north);
   // The shift fades out toward the poles, where north has no direction.
-  return p + north * (dot(p, north) * (stretch - 1.0) / max(girth, 0.25));
+  return p + north * (dot(p, north) * ((stretch - 1.0) / max(girth, 0.25)));
 }
 #endif
 
-#ifndef whorl_detail_gas_source_DEFINED
-#define whorl_detail_gas_source_DEFINED
-/// Where the clouds at `p` come from, after `elapsed` seconds.
-vec3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p, float jet,
+#ifndef whorl_detail_storm_source_DEFINED
+#define whorl_detail_storm_source_DEFINED
+/// Where a storm has brought the clouds at `p` from, after `elapsed` seconds.
+vec3 whorl_detail_storm_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p,
     float elapsed) {
   vec3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  vec3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
-  vec3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
-      max(params.storm_stretch, 1.0));
-  vec2 streamed = whorl_rotate_2d(vec2(moved.x, moved.z), jet * elapsed);
-  return vec3(streamed.x, moved.y, streamed.y);
+  vec3 shift = whorl_detail_whirl_shift(storm, rounded, params.max_rotation + params.storm_speed *
+      elapsed);
+  return p + whorl_detail_stretch_latitude(shift, storm.axis, 1.0 / max(params.storm_stretch, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_streamed_DEFINED
+#define whorl_detail_streamed_DEFINED
+/// `v`, turned about the poles by a jet.
+vec3 whorl_detail_streamed(vec3 v, float angle) {
+  vec2 turned = whorl_rotate_2d(vec2(v.x, v.z), angle);
+  return vec3(turned.x, v.y, turned.y);
 }
 #endif
 
@@ -4039,19 +4076,25 @@ vec3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame fr
   float core = params.storm_tint * (1.0 - blur) *
       whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
 
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  vec3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  // Where the clouds come from, in each of the two phases.
   WhorlSpherePoint source = point_;
-  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  vec3 second = p;
+  if (!(weight <= 0.0)) {
+    source.direction = whorl_detail_storm_source(params, storm, p, frame.elapsed.x);
+    second = whorl_detail_storm_source(params, storm, p, frame.elapsed.y);
+  }
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  float angle = jet * frame.elapsed.x;
+  source.direction = whorl_detail_streamed(source.direction, angle);
   if (!whorl_detail_is_strip(color)) {
     // A storm turns and shears the footprint, in both phases nearly alike.
-    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
-        source.direction;
-    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
-        source.direction;
+    source.dx = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dx,
+        frame.elapsed.x), angle) - source.direction;
+    source.dy = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dy,
+        frame.elapsed.x), angle) - source.direction;
   }
   vec3 first = whorl_sample_sphere(color, source).xyz;
-  source.direction = second;
+  source.direction = whorl_detail_streamed(second, jet * frame.elapsed.y);
   vec3 clouds = mix(first, whorl_sample_sphere(color, source).xyz, frame.blend);
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.
@@ -4208,8 +4251,54 @@ vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest
   float bowl_slope = (4.0 * params.depth / rim) * inside * inside * inside;
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
+  float past_crest = 0.5 + 0.5 * (x - rim) / max(abs(crest), whorl_tiny);
   return vec2(x < rim ? bowl : skirt,
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(0.0, 1.0, past_crest)));
+}
+#endif
+
+#ifndef WhorlDetailCraterRelief_DEFINED
+#define WhorlDetailCraterRelief_DEFINED
+/// The ground as its craters have shaped it so far.
+struct WhorlDetailCraterRelief {
+  vec3 slope;
+  /// Multiplies the ground's colour.
+  float shade;
+  float height;
+};
+
+WhorlDetailCraterRelief whorl_detail_default_crater_relief() {
+  WhorlDetailCraterRelief result;
+  result.slope = vec3(0.0);
+  result.shade = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_with_crater_DEFINED
+#define whorl_detail_with_crater_DEFINED
+/// `ground` at `p` with one more crater, of which erosion has left the share `left`. `size` is that
+/// of the footprint.
+WhorlDetailCraterRelief whorl_detail_with_crater(WhorlCratersParams params,
+    WhorlDetailCraterRelief ground, WhorlCone crater, float left, vec3 p, float size) {
+  vec3 outward = p - crater.axis;
+  float from_middle = length(outward);
+  if (!(from_middle >= crater.radius * max(params.rim_radius + 0.07, 1.0))) {
+    // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+    // crater fades to what it is on average: level ground.
+    float per_radius = 1.0 / max(crater.radius, whorl_tiny);
+    float pixel = min(size * per_radius, 64.0);
+    float widest_crest = max(0.93 - params.rim_radius, 0.0);
+    vec2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) * per_radius,
+        0.07 + min(0.8 * pixel, widest_crest));
+    float freshness = abs(crater.strength) * left / (1.0 + 3.0 * pixel * pixel);
+    ground.slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
+    ground.shade += params.ejecta * freshness *
+        max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
+    ground.height += profile.x * crater.radius * freshness;
+  }
+  return ground;
 }
 #endif
 
@@ -4218,38 +4307,24 @@ vec2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float crest
 /// The moon at a point of the unit sphere. Its albedo has no upper limit.
 WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params, sampler2D color,
     sampler2D cones, sampler2D relief, WhorlSpherePoint point_) {
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // Each layer sees the sphere through a further quarter turn and a mirror. The slope is carried
   // through the same turns, and after all four is back in the planet's axes.
   float size = whorl_detail_sphere_footprint_size(point_);
-  float widest_crest = max(0.93 - params.rim_radius, 0.0);
   vec3 p = point_.direction;
-  vec3 slope = (whorl_sample_sphere(relief, point_).xyz * 2.0 - 1.0) * params.roughness;
-  float shade = 1.0;
-  float height = 0.0;
+  WhorlDetailCraterRelief ground =
+      WhorlDetailCraterRelief((whorl_sample_sphere(relief, point_).xyz * 2.0 - 1.0) *
+      params.roughness, 1.0, 0.0);
   for (int i = 0; i < 4; ++i) {
     if (i < params.layers) {
-      WhorlCone crater = whorl_nearest_cone(cones, params.globe.cone_layout, p);
-      vec3 outward = p - crater.axis;
-      float from_middle = length(outward);
-      float per_radius = 1.0 / max(crater.radius, whorl_tiny);
-
-      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
-      // crater fades to what it is on average: level ground.
-      float pixel = min(size * per_radius, 64.0);
-      vec2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) * per_radius,
-          0.07 + min(0.8 * pixel, widest_crest));
-      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
-          (1.0 + 3.0 * pixel * pixel);
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
-      shade += params.ejecta * freshness *
-          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
-      height += profile.x * crater.radius * freshness;
+      ground = whorl_detail_with_crater(params, ground,
+          whorl_nearest_cone(cones, params.globe.cone_layout, p), 1.0 - 0.12 * float(i), p, size);
     }
     p = vec3(-p.z, -p.y, p.x);
-    slope = vec3(-slope.z, -slope.y, slope.x);
+    ground.slope = vec3(-ground.slope.z, -ground.slope.y, ground.slope.x);
   }
-  vec3 albedo = whorl_sample_sphere(color, point_).xyz * params.tint * max(shade, 0.0);
-  return WhorlMaterial(albedo, 1.0, whorl_normalize(p - slope), vec3(0.0), 1.0, height);
+  vec3 albedo = whorl_sample_sphere(color, point_).xyz * params.tint * max(ground.shade, 0.0);
+  return WhorlMaterial(albedo, 1.0, whorl_normalize(p - ground.slope), vec3(0.0), 1.0,
+      ground.height);
 }
 #endif
 
@@ -4409,19 +4484,31 @@ vec2 whorl_detail_city_density(WhorlCone city, vec3 p, float size) {
 }
 #endif
 
+#ifndef whorl_detail_dry_share_DEFINED
+#define whorl_detail_dry_share_DEFINED
+/// The share of land in a footprint of `size`, where the terrain is `height` high.
+float whorl_detail_dry_share(float height, float size) {
+  return whorl_blurred_step(0.5, 0.506, height, whorl_detail_terrain_scatter(size));
+}
+#endif
+
 #ifndef whorl_detail_settled_ground_DEFINED
 #define whorl_detail_settled_ground_DEFINED
-/// The planet at a point of the unit sphere.
+/// The planet at a point of the unit sphere. With `skips_sea` no city is looked up on the open
+/// sea. That gives the same result sooner, but costs a GPU more registers.
 WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2D color,
-    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
+    sampler2D cones, sampler2D terrain, WhorlSpherePoint point_, bool skips_sea) {
   vec3 p = point_.direction;
   float size = whorl_detail_sphere_footprint_size(point_);
   vec4 land = whorl_sample_sphere(terrain, point_);
-  vec2 city = whorl_detail_city_density(whorl_nearest_cone(cones, params.globe.cone_layout, p), p,
-      size);
+  vec2 city = vec2(0.0);
+  if (!skips_sea || !(whorl_detail_dry_share(land.x, size) <= 0.0)) {
+    city = whorl_detail_city_density(whorl_nearest_cone(cones, params.globe.cone_layout, p), p,
+        size);
+  }
 
   // People live on low ground, and away from the poles.
-  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  float dry = whorl_detail_dry_share(land.x, size);
   float settled = dry * whorl_smoothstep(0.9, 0.7, abs(p.y)) * whorl_smoothstep(0.8, 0.5, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   float streets = land.y * land.y *
@@ -4447,8 +4534,8 @@ WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params, sampler2
 /// `emission` is the lamps. [night]
 WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params, sampler2D color,
     sampler2D cones, sampler2D terrain, WhorlSpherePoint point_) {
-  return whorl_detail_settled_ground(params, color, cones, terrain,
-      whorl_detail_unit_point(point_));
+  return whorl_detail_settled_ground(params, color, cones, terrain, whorl_detail_unit_point(point_),
+      false);
 }
 #endif
 
@@ -4465,7 +4552,7 @@ vec4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame, samp
   // A map is all night, so that it can serve as an emission texture.
   bool is_globe = params.globe.projection == whorl_projection_globe;
   WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params, color, cones,
-      terrain, whorl_detail_picture_point(params.globe, frame, color, terrain, canvas, here)),
+      terrain, whorl_detail_picture_point(params.globe, frame, color, terrain, canvas, here), true),
       is_globe ? whorl_planet_night(here.direction, here.sun) : 1.0);
   return whorl_light_globe(params.globe, here, ground.albedo *
       (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);
@@ -6112,8 +6199,8 @@ struct WhorlSkyDomeParams {
   vec3 zenith_color;
   /// The sky at the horizon. [0, 16]
   vec3 horizon_color;
-  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
-  /// [0, 16]
+  /// Sunlight on clouds. If its blue exceeds its red, the night has a moon and stars. They are at
+  /// full strength once the difference is 0.1. [0, 16]
   vec3 sun_color;
   /// Clouds in shadow. [0, 16]
   vec3 shadow_color;
@@ -6812,7 +6899,7 @@ vec3 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
   // A toon crown has no white foot, which would hide its shape.
-  float foot = 0.5 * params.foam - clamp(params.foam - 1.0, 0.0, 1.0);
+  float foot = 0.5 * params.foam - whorl_detail_toon_share(params.foam);
   float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
       whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
@@ -6824,7 +6911,7 @@ vec3 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
 #define whorl_detail_droplet_light_DEFINED
 /// A bead of water that is 1 in radius, with the sky on its top.
 vec3 whorl_detail_droplet_light(WhorlSplashParams params, vec2 p, float pixel) {
-  float toon = clamp(params.foam - 1.0, 0.0, 1.0);
+  float toon = whorl_detail_toon_share(params.foam);
   float shine = whorl_smoothstep(1.1, 0.2, length(p - vec2(-0.2, 0.3)));
   return whorl_detail_foamy(mix(0.25, 1.0, max(shine, toon))) *
       whorl_smoothstep(1.0, max(mix(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));
@@ -8301,6 +8388,16 @@ WhorlDetailWaterPattern whorl_detail_default_water_pattern() {
 }
 #endif
 
+#ifndef whorl_detail_flattened_DEFINED
+#define whorl_detail_flattened_DEFINED
+/// `pattern`, or none where `is_flat`.
+WhorlDetailWaterPattern whorl_detail_flattened(WhorlDetailWaterPattern pattern, bool is_flat) {
+  float kept = is_flat ? 0.0 : 1.0;
+  return WhorlDetailWaterPattern(pattern.slope * kept, pattern.lace * kept, pattern.patches * kept,
+      pattern.arms * kept, pattern.eye * kept);
+}
+#endif
+
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
 /// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
@@ -8546,10 +8643,28 @@ WhorlWaterPixel whorl_default_water_pixel() {
 }
 #endif
 
+#ifndef whorl_detail_depth_scatter_DEFINED
+#define whorl_detail_depth_scatter_DEFINED
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+float whorl_detail_depth_scatter(float size) {
+  return 0.13 * size / (1.0 + 0.2 * size);
+}
+#endif
+
+#ifndef whorl_detail_water_alpha_DEFINED
+#define whorl_detail_water_alpha_DEFINED
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+float whorl_detail_water_alpha(WhorlWaterParams params, float gap, float size) {
+  return whorl_blurred_step(0.0, max(params.edge, 0.001), gap, whorl_detail_depth_scatter(size));
+}
+#endif
+
 #ifndef whorl_detail_filtered_water_DEFINED
 #define whorl_detail_filtered_water_DEFINED
+/// With `skips_land` the fine waves and the foam's pattern are left out where no water shows.
 WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterFrame frame,
-    sampler2D texels, sampler2D waves, WhorlUvPoint point_, int filtering) {
+    sampler2D texels, sampler2D waves, WhorlUvPoint point_, int filtering, bool skips_land) {
   float size = whorl_detail_footprint_size(point_);
   vec2 waves_per_metre = vec2(length(vec2(frame.long_waves.along_x.z, frame.long_waves.along_z.z)),
       length(vec2(frame.short_waves.along_x.z, frame.short_waves.along_z.z)));
@@ -8567,8 +8682,13 @@ WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterF
   vec2 blur = vec2(0.014 * tile * params.toon, 0.0);
   WhorlUvPoint wide = WhorlUvPoint(point_.uv, size < blur.x ? blur : point_.dx, size < blur.x
       ? vec2(0.0, blur.x) : point_.dy);
-  WhorlDetailWaterPattern pattern =
-      whorl_detail_water_pattern(frame, texels, waves, tile, wide, current, filtering);
+  bool is_skipped = skips_land && whorl_detail_water_alpha(params, water.depth + motion.w, size) <=
+      0.0;
+  WhorlDetailWaterPattern pattern = WhorlDetailWaterPattern(vec2(0.0), 0.0, 0.0, 0.0, 0.0);
+  if (!is_skipped) {
+    pattern = whorl_detail_flattened(whorl_detail_water_pattern(frame, texels, waves, tile, wide,
+        current, filtering), is_skipped);
+  }
   float steepness = params.chop * (1.0 + 0.8 * rapids);
   vec2 slope = (water.tilt + motion.xy) * (1.0 - 0.6 * params.toon) + pattern.slope * steepness;
   float stir = max(0.8 * rapids * (1.0 - pattern.arms), 0.9 * pattern.arms * (1.0 - pattern.eye));
@@ -8590,7 +8710,7 @@ WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterF
 WhorlWaterPixel whorl_water_pixel(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texels,
     sampler2D waves, WhorlUvPoint point_) {
   return whorl_detail_filtered_water(params, frame, texels, waves, point_,
-      whorl_detail_filtering_footprint);
+      whorl_detail_filtering_footprint, false);
 }
 #endif
 
@@ -8637,15 +8757,6 @@ float whorl_detail_foam_glow(WhorlWaterParams params) {
 }
 #endif
 
-#ifndef whorl_detail_depth_scatter_DEFINED
-#define whorl_detail_depth_scatter_DEFINED
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-float whorl_detail_depth_scatter(float size) {
-  return 0.13 * size / (1.0 + 0.2 * size);
-}
-#endif
-
 #ifndef whorl_detail_water_body_DEFINED
 #define whorl_detail_water_body_DEFINED
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -8683,7 +8794,7 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
   float heat = whorl_blurred_step(-0.3, 0.5, density, lace_scatter) + ring;
   vec3 bubbles = vec3(0.45, 0.9, 0.95) * cloud + froth;
   vec3 embers = vec3(0.6 + 0.4 * heat, heat * heat, heat * heat) * (froth * froth + 0.1 * cloud);
-  float alpha = whorl_blurred_step(0.0, max(params.edge, 0.001), gap, gap_scatter);
+  float alpha = whorl_detail_water_alpha(params, gap, pixel.size);
   return WhorlDetailWaterBody(WhorlMaterial(clamp(own + params.foam_color * bubbles *
       (1.0 - glow), 0.0, 1.0), alpha, vec3(pixel.normal.x, pixel.normal.z, pixel.normal.y),
       params.foam_color * embers * (glow * alpha),
@@ -8808,6 +8919,7 @@ vec3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame, samp
   vec2 to_bed = aside * clamp(thickness, 0.0, 3.0) + vec2(bend.x, bend.z);
   vec3 land = whorl_detail_shore_land(params, frame, texels, waves, sun,
       whorl_detail_shifted(point_, to_bed), pixel.depth, filtering);
+  if (whorl_detail_water_alpha(params, pixel.depth, pixel.size) <= 0.0) return land;
   vec4 behind = vec4(land, thickness);
   WhorlMaterial material = whorl_water_over(params, pixel, behind, behind);
 
@@ -8921,7 +9033,7 @@ vec4 whorl_water(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texel
       uv);
   int filtering = whorl_detail_filtering_level;
   WhorlWaterPixel pixel = whorl_detail_filtered_water(params, frame, texels, waves, point_,
-      filtering);
+      filtering, true);
   // Seen from a slant, the waves show in what they mirror.
   vec3 to_eye = vec3(0.0, 0.5, 0.866);
   return vec4(whorl_detail_lit_shore(params, frame, texels, waves, whorl_default_daylight().sun,
@@ -8935,8 +9047,10 @@ vec4 whorl_water(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texel
 vec4 whorl_detail_shore_pixel(WhorlWaterParams params, WhorlWaterFrame frame, sampler2D texels,
     sampler2D waves, WhorlDetailStudio studio, WhorlCamera camera, vec4 place, vec4 dx, vec4 dy) {
   WhorlUvPoint point_ = WhorlUvPoint(place.xy, dx.xy, dy.xy);
-  WhorlWaterPixel pixel = whorl_water_pixel(params, frame, texels, waves, point_);
-  if (studio.view != whorl_detail_material_view_lit) {
+  bool is_lit = studio.view == whorl_detail_material_view_lit;
+  WhorlWaterPixel pixel = whorl_detail_filtered_water(params, frame, texels, waves, point_,
+      whorl_detail_filtering_footprint, is_lit);
+  if (!is_lit) {
     WhorlMaterial material = whorl_detail_blended_water(params, pixel);
     return whorl_detail_material_map(studio.view, material, material.normal);
   }

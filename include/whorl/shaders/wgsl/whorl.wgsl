@@ -374,6 +374,11 @@ fn whorl_detail_glowing_share(peak: f32) -> f32 {
   return saturate(2.0 * (peak - 1.0));
 }
 
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+fn whorl_detail_toon_share(foam: f32) -> f32 {
+  return saturate(foam - 1.0);
+}
+
 /// Turns `p` about the origin by `angle` radians, from +x toward +y.
 fn whorl_rotate_2d(p: vec2f, angle: f32) -> vec2f {
   let c: f32 = cos(angle);
@@ -620,11 +625,6 @@ fn whorl_detail_default_whirlpool_water() -> WhorlDetailWhirlpoolWater {
   return result;
 }
 
-/// From 0 for natural water to 1 for the toon style.
-fn whorl_detail_toon_share(params: WhorlWhirlpoolParams) -> f32 {
-  return saturate(params.foam - 1.0);
-}
-
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
 fn whorl_detail_whirlpool_stride(params: WhorlWhirlpoolParams, radius: f32,
     stride: vec2f) -> vec2f {
@@ -698,7 +698,7 @@ fn whorl_detail_whirlpool_water_at(params: WhorlWhirlpoolParams, frame: WhorlWhi
 
   let top: vec4f = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
       whorl_detail_shifted(place, vec2f(frame.zoom.x, 0.0)), motion, filtering);
-  let toon: f32 = whorl_detail_toon_share(params);
+  let toon: f32 = whorl_detail_toon_share(params.foam);
   let size: f32 = select(0.0, whorl_detail_footprint_size(place), filtering ==
       whorl_detail_filtering_footprint || toon > 0.0);
   let blur: f32 = whorl_detail_lost_contrast(size, 0.04 + 0.05 * toon);
@@ -724,7 +724,7 @@ fn whorl_detail_whirlpool_opacity(params: WhorlWhirlpoolParams, radius: f32, sca
 
 /// 0 at the bottom of the eye, rising to 1 outside it.
 fn whorl_detail_whirlpool_openness(params: WhorlWhirlpoolParams, radius: f32, scatter: f32) -> f32 {
-  let floor_radius: f32 = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  let floor_radius: f32 = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   let open: f32 = select(1.0, whorl_blurred_step(floor_radius, params.eye, radius, scatter),
       params.eye > 0.0);
   return open * sqrt(open);
@@ -786,7 +786,7 @@ fn whorl_whirlpool_material(params: WhorlWhirlpoolParams, frame: WhorlWhirlpoolF
       max(params.foam_color.y, params.foam_color.z)));
   let alpha: f32 = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
   let funnel: vec2f = whorl_detail_funnel_profile(params, radius);
-  let natural: f32 = 1.0 - whorl_detail_toon_share(params);
+  let natural: f32 = 1.0 - whorl_detail_toon_share(params.foam);
   let slope: vec2f = vec2f(funnel.y, 0.0) + water.wave * (0.6 * params.relief * natural * open);
   let gloss: f32 = (1.0 - water.froth) * open * ((1.0 - glow) * natural);
   return WhorlMaterial(saturate(rgb) * (1.0 - glow), alpha,
@@ -1204,20 +1204,20 @@ fn whorl_hash_cell_3d(cell: vec3f, seed: i32) -> u32 {
       u32(i32(cell.z)) * 0xc2b2ae3du + (u32(seed) * 0x27d4eb2fu + 0x165667b1u));
 }
 
-/// The low 10 bits of `n`, as a real number.
-fn whorl_detail_ten_bits(n: u32) -> f32 {
-  return f32(n & 1023u);
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+fn whorl_detail_low_24_bits(n: u32) -> f32 {
+  return f32(n & 0xffffffu);
 }
 
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 fn whorl_detail_hash_fields(bits: u32) -> vec3f {
-  return vec3f(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return vec3f(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 
 /// A number in [0, 1) from the top 24 bits of a hash.
 fn whorl_hash_to_unit(bits: u32) -> f32 {
-  return f32(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_low_24_bits(bits >> 8u) * (1.0 / 16777216.0);
 }
 
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.
@@ -1230,6 +1230,18 @@ fn whorl_hash_to_unit_3(bits: u32) -> vec3f {
 fn whorl_detail_tile_cell(cell: vec2f, period: vec2f) -> vec2f {
   let size: vec2f = max(floor(period), vec2f(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+fn whorl_detail_corner_hashes(cell: vec2f, period: vec2f, seed: i32, takes_top: bool) -> vec4f {
+  let shift: u32 = select(0u, 8u, takes_top);
+  let low: vec2f = whorl_detail_tile_cell(cell, period);
+  let high: vec2f = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4f(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2f(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2f(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 
 /// Exactly `hash_to_unit_3(bits) * 2 - 1`, in fewer steps.
@@ -1260,14 +1272,10 @@ fn whorl_detail_noise_fade_slope(t: vec3f) -> vec3f {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 fn whorl_value_noise(p: vec2f, period: vec2f, seed: i32) -> f32 {
   let cell: vec2f = floor(p);
-  let low: vec2f = whorl_detail_tile_cell(cell, period);
-  let high: vec2f = whorl_detail_tile_cell(cell + 1.0, period);
+  let corners: vec4f = whorl_detail_corner_hashes(cell, period, seed, true);
   let fade: vec3f = whorl_detail_noise_fade(vec3f(p - cell, 0.0));
-  let top: f32 = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2f(high.x, low.y), seed)), fade.x);
-  let bottom: f32 = mix(whorl_hash_to_unit(whorl_hash_cell(vec2f(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 
 /// Gradient noise with its exact slope, as (d/dx, d/dy, value). It tiles every `period` cells.
@@ -1276,13 +1284,14 @@ fn whorl_gradient_noise_slope(p: vec2f, period: vec2f, seed: i32) -> vec3f {
   let t: vec3f = vec3f(p - cell, 0.0);
   let fade: vec3f = whorl_detail_noise_fade(t);
   let fade_slope: vec3f = whorl_detail_noise_fade_slope(t);
+  let hashes: vec4f = whorl_detail_corner_hashes(cell, period, seed, false);
   var sum: vec4f = vec4f(0.0);
   for (var i: i32 = 0; i < 4; i++) {
     let corner: vec3f = vec3f(f32(i & 1), f32(i >> 1u), 0.0);
     let side: vec3f = corner * 2.0 - 1.0;
-    let bits: u32 = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
-        (1.0 - corner), fade_slope * side);
+    let gradient: vec2f = whorl_detail_hash_to_gradient(u32(i32(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(vec3f(gradient, 0.0), t - corner, fade * side + (1.0 - corner),
+        fade_slope * side);
   }
   return vec3f(sum.x, sum.y, sum.w);
 }
@@ -2368,6 +2377,14 @@ fn whorl_detail_flow_froth(params: WhorlFlowParams, pattern: f32, scatter: f32, 
       saturate(8.0 * params.foam);
 }
 
+/// The light on a bank where the liquid's `depth` is negative: darker where it is wet, and lit by a
+/// liquid that glows.
+fn whorl_detail_bank_light(params: WhorlFlowParams, depth: f32) -> vec3f {
+  let shore: f32 = saturate(1.0 + 5.0 * depth);
+  return (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
+      whorl_square(shore * shore);
+}
+
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
 fn whorl_flow_layers(params: WhorlFlowParams, frame: WhorlFlowFrame, p: vec2f,
     velocity: vec2f) -> WhorlFlowLayers {
@@ -2446,11 +2463,9 @@ fn whorl_flow(params: WhorlFlowParams, frame: WhorlFlowFrame,
     height: texture_2d<f32>, height_sampler: sampler, canvas: WhorlCanvas, uv: vec2f) -> vec4f {
   let depth: f32 = params.level - whorl_sample_texture(height, height_sampler, uv).x;
   let wet: f32 = whorl_smoothstep(0.0, 0.012, depth);
-  let shore: f32 = saturate(1.0 + 5.0 * depth);
-  let bank_light: vec3f = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
-      whorl_square(shore * shore);
   if (wet <= 0.0) {
-    return vec4f(whorl_sample_texture(ground, ground_sampler, uv).xyz * bank_light, 1.0);
+    return vec4f(whorl_sample_texture(ground, ground_sampler, uv).xyz *
+        whorl_detail_bank_light(params, depth), 1.0);
   }
 
   let velocity: vec2f = whorl_decode_flow(whorl_sample_texture(flow_map, flow_map_sampler, uv).xy,
@@ -2478,7 +2493,8 @@ fn whorl_flow(params: WhorlFlowParams, frame: WhorlFlowFrame,
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
   rgb = mix(rgb, params.foam_color,
       whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
-  return mix(vec4f(bed * bank_light, 1.0), vec4f(rgb, min(liquid.w, 1.0)), wet);
+  return mix(vec4f(bed * whorl_detail_bank_light(params, depth), 1.0),
+      vec4f(rgb, min(liquid.w, 1.0)), wet);
 }
 
 /// A clear river that parts around boulders.
@@ -2765,13 +2781,18 @@ fn whorl_cone_weight(cone: WhorlCone, p: vec3f) -> f32 {
   return saturate((cone.radius - length(cone.axis - p)) / max(cone.radius, whorl_tiny));
 }
 
+/// How far `whirl` moves `p`.
+fn whorl_detail_whirl_shift(cone: WhorlCone, p: vec3f, max_rotation: f32) -> vec3f {
+  let angle: f32 = cone.strength * max_rotation * whorl_square(whorl_cone_weight(cone, p));
+  let outward: vec3f = p - cone.axis * dot(cone.axis, p);
+  return outward * (cos(angle) - 1.0) + cross(cone.axis, p) * sin(angle);
+}
+
 /// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
 /// radians at the centre, and not at all from the edge outward.
 fn whorl_whirl(cone: WhorlCone, p: vec3f, max_rotation: f32) -> vec3f {
-  let weight: f32 = whorl_cone_weight(cone, p);
-  let turned: vec3f = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
-      weight);
-  return select(p, turned, weight > 0.0);
+  return select(p, p + whorl_detail_whirl_shift(cone, p, max_rotation), whorl_cone_weight(cone, p) >
+      0.0);
 }
 
 /// A filled circle.
@@ -3140,19 +3161,22 @@ fn whorl_detail_stretch_latitude(p: vec3f, axis: vec3f, stretch: f32) -> vec3f {
   let north: vec3f = vec3f(0.0, 1.0, 0.0) - axis * axis.y;
   let girth: f32 = dot(north, north);
   // The shift fades out toward the poles, where north has no direction.
-  return p + north * (dot(p, north) * (stretch - 1.0) / max(girth, 0.25));
+  return p + north * (dot(p, north) * ((stretch - 1.0) / max(girth, 0.25)));
 }
 
-/// Where the clouds at `p` come from, after `elapsed` seconds.
-fn whorl_detail_gas_source(params: WhorlGasPlanetParams, storm: WhorlCone, p: vec3f, jet: f32,
+/// Where a storm has brought the clouds at `p` from, after `elapsed` seconds.
+fn whorl_detail_storm_source(params: WhorlGasPlanetParams, storm: WhorlCone, p: vec3f,
     elapsed: f32) -> vec3f {
   let rounded: vec3f = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  let wound: vec3f = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed *
-      elapsed);
-  let moved: vec3f = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
-      max(params.storm_stretch, 1.0));
-  let streamed: vec2f = whorl_rotate_2d(vec2f(moved.x, moved.z), jet * elapsed);
-  return vec3f(streamed.x, moved.y, streamed.y);
+  let shift: vec3f = whorl_detail_whirl_shift(storm, rounded, params.max_rotation +
+      params.storm_speed * elapsed);
+  return p + whorl_detail_stretch_latitude(shift, storm.axis, 1.0 / max(params.storm_stretch, 1.0));
+}
+
+/// `v`, turned about the poles by a jet.
+fn whorl_detail_streamed(v: vec3f, angle: f32) -> vec3f {
+  let turned: vec2f = whorl_rotate_2d(vec2f(v.x, v.z), angle);
+  return vec3f(turned.x, v.y, turned.y);
 }
 
 /// The colour of the clouds at a point of the unit sphere.
@@ -3170,19 +3194,25 @@ fn whorl_detail_gas_clouds(params: WhorlGasPlanetParams, frame: WhorlGasPlanetFr
   let core: f32 = params.storm_tint * (1.0 - blur) *
       whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
 
-  let jet: f32 = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  let second: vec3f = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  // Where the clouds come from, in each of the two phases.
   var source: WhorlSpherePoint = point_;
-  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  var second: vec3f = p;
+  if (!(weight <= 0.0)) {
+    source.direction = whorl_detail_storm_source(params, storm, p, frame.elapsed.x);
+    second = whorl_detail_storm_source(params, storm, p, frame.elapsed.y);
+  }
+  let jet: f32 = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  let angle: f32 = jet * frame.elapsed.x;
+  source.direction = whorl_detail_streamed(source.direction, angle);
   if (!whorl_detail_is_strip(color, color_sampler)) {
     // A storm turns and shears the footprint, in both phases nearly alike.
-    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
-        source.direction;
-    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
-        source.direction;
+    source.dx = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dx,
+        frame.elapsed.x), angle) - source.direction;
+    source.dy = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dy,
+        frame.elapsed.x), angle) - source.direction;
   }
   let first: vec3f = whorl_sample_sphere(color, color_sampler, source).xyz;
-  source.direction = second;
+  source.direction = whorl_detail_streamed(second, jet * frame.elapsed.y);
   let clouds: vec3f = mix(first, whorl_sample_sphere(color, color_sampler, source).xyz,
       frame.blend);
 
@@ -3315,48 +3345,75 @@ fn whorl_detail_rounded_crater(params: WhorlCratersParams, x: f32, crest: f32) -
   let bowl_slope: f32 = (4.0 * params.depth / rim) * inside * inside * inside;
   let skirt: f32 = params.rim_height * outside * outside * outside;
   let skirt_slope: f32 = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
+  let past_crest: f32 = 0.5 + 0.5 * (x - rim) / max(abs(crest), whorl_tiny);
   return vec2f(select(skirt, bowl, x < rim),
-      mix(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
+      mix(bowl_slope, skirt_slope, whorl_smoothstep(0.0, 1.0, past_crest)));
+}
+
+/// The ground as its craters have shaped it so far.
+struct WhorlDetailCraterRelief {
+  @align(16) slope: vec3f,
+  /// Multiplies the ground's colour.
+  shade: f32,
+  height: f32,
+}
+
+fn whorl_detail_default_crater_relief() -> WhorlDetailCraterRelief {
+  var result: WhorlDetailCraterRelief;
+  result.slope = vec3f(0.0);
+  result.shade = 0.0;
+  result.height = 0.0;
+  return result;
+}
+
+/// `ground` at `p` with one more crater, of which erosion has left the share `left`. `size` is that
+/// of the footprint.
+fn whorl_detail_with_crater(params: WhorlCratersParams, ground_given: WhorlDetailCraterRelief,
+    crater: WhorlCone, left: f32, p: vec3f, size: f32) -> WhorlDetailCraterRelief {
+  var ground: WhorlDetailCraterRelief = ground_given;
+  let outward: vec3f = p - crater.axis;
+  let from_middle: f32 = length(outward);
+  if (!(from_middle >= crater.radius * max(params.rim_radius + 0.07, 1.0))) {
+    // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+    // crater fades to what it is on average: level ground.
+    let per_radius: f32 = 1.0 / max(crater.radius, whorl_tiny);
+    let pixel: f32 = min(size * per_radius, 64.0);
+    let widest_crest: f32 = max(0.93 - params.rim_radius, 0.0);
+    let profile: vec2f = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) *
+        per_radius, 0.07 + min(0.8 * pixel, widest_crest));
+    let freshness: f32 = abs(crater.strength) * left / (1.0 + 3.0 * pixel * pixel);
+    ground.slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
+    ground.shade += params.ejecta * freshness *
+        max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
+    ground.height += profile.x * crater.radius * freshness;
+  }
+  return ground;
 }
 
 /// The moon at a point of the unit sphere. Its albedo has no upper limit.
 fn whorl_detail_cratered_ground(params: WhorlCratersParams,
     color: texture_2d<f32>, color_sampler: sampler, cones: texture_2d<f32>, cones_sampler: sampler,
     relief: texture_2d<f32>, relief_sampler: sampler, point_: WhorlSpherePoint) -> WhorlMaterial {
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // Each layer sees the sphere through a further quarter turn and a mirror. The slope is carried
   // through the same turns, and after all four is back in the planet's axes.
   let size: f32 = whorl_detail_sphere_footprint_size(point_);
-  let widest_crest: f32 = max(0.93 - params.rim_radius, 0.0);
   var p: vec3f = point_.direction;
-  var slope: vec3f = (whorl_sample_sphere(relief, relief_sampler, point_).xyz * 2.0 - 1.0) *
-      params.roughness;
-  var shade: f32 = 1.0;
-  var height: f32 = 0.0;
+  var ground: WhorlDetailCraterRelief =
+      WhorlDetailCraterRelief((whorl_sample_sphere(relief, relief_sampler, point_).xyz * 2.0 -
+      1.0) * params.roughness, 1.0, 0.0);
   for (var i: i32 = 0; i < 4; i++) {
     if (i < params.layers) {
-      let crater: WhorlCone = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-      let outward: vec3f = p - crater.axis;
-      let from_middle: f32 = length(outward);
-      let per_radius: f32 = 1.0 / max(crater.radius, whorl_tiny);
-
-      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
-      // crater fades to what it is on average: level ground.
-      let pixel: f32 = min(size * per_radius, 64.0);
-      let profile: vec2f = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) *
-          per_radius, 0.07 + min(0.8 * pixel, widest_crest));
-      let freshness: f32 = abs(crater.strength) * (1.0 - 0.12 * f32(i)) /
-          (1.0 + 3.0 * pixel * pixel);
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
-      shade += params.ejecta * freshness *
-          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
-      height += profile.x * crater.radius * freshness;
+      ground = whorl_detail_with_crater(params, ground,
+          whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p), 1.0 - 0.12 *
+          f32(i), p, size);
     }
     p = vec3f(-p.z, -p.y, p.x);
-    slope = vec3f(-slope.z, -slope.y, slope.x);
+    ground.slope = vec3f(-ground.slope.z, -ground.slope.y, ground.slope.x);
   }
   let albedo: vec3f = whorl_sample_sphere(color, color_sampler, point_).xyz * params.tint *
-      max(shade, 0.0);
-  return WhorlMaterial(albedo, 1.0, whorl_normalize_vec3(p - slope), vec3f(0.0), 1.0, height);
+      max(ground.shade, 0.0);
+  return WhorlMaterial(albedo, 1.0, whorl_normalize_vec3(p - ground.slope), vec3f(0.0), 1.0,
+      ground.height);
 }
 
 /// A crater's (height, slope) at `x`, which runs from 0 at its centre to 1 at its cone's edge. The
@@ -3485,18 +3542,28 @@ fn whorl_detail_city_density(city: WhorlCone, p: vec3f, size: f32) -> vec2f {
       whorl_square(whorl_detail_lost_contrast(size, 1.2 * city.radius)));
 }
 
-/// The planet at a point of the unit sphere.
+/// The share of land in a footprint of `size`, where the terrain is `height` high.
+fn whorl_detail_dry_share(height: f32, size: f32) -> f32 {
+  return whorl_blurred_step(0.5, 0.506, height, whorl_detail_terrain_scatter(size));
+}
+
+/// The planet at a point of the unit sphere. With `skips_sea` no city is looked up on the open
+/// sea. That gives the same result sooner, but costs a GPU more registers.
 fn whorl_detail_settled_ground(params: WhorlCityLightsParams,
     color: texture_2d<f32>, color_sampler: sampler, cones: texture_2d<f32>, cones_sampler: sampler,
-    terrain: texture_2d<f32>, terrain_sampler: sampler, point_: WhorlSpherePoint) -> WhorlMaterial {
+    terrain: texture_2d<f32>, terrain_sampler: sampler, point_: WhorlSpherePoint,
+    skips_sea: bool) -> WhorlMaterial {
   let p: vec3f = point_.direction;
   let size: f32 = whorl_detail_sphere_footprint_size(point_);
   let land: vec4f = whorl_sample_sphere(terrain, terrain_sampler, point_);
-  let city: vec2f = whorl_detail_city_density(whorl_nearest_cone(cones, cones_sampler,
-      params.globe.cone_layout, p), p, size);
+  var city: vec2f = vec2f(0.0);
+  if (!skips_sea || !(whorl_detail_dry_share(land.x, size) <= 0.0)) {
+    city = whorl_detail_city_density(whorl_nearest_cone(cones, cones_sampler,
+        params.globe.cone_layout, p), p, size);
+  }
 
   // People live on low ground, and away from the poles.
-  let dry: f32 = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  let dry: f32 = whorl_detail_dry_share(land.x, size);
   let settled: f32 = dry * whorl_smoothstep(0.9, 0.7, abs(p.y)) *
       whorl_smoothstep(0.8, 0.5, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
@@ -3523,7 +3590,7 @@ fn whorl_city_lights_material(params: WhorlCityLightsParams,
     color: texture_2d<f32>, color_sampler: sampler, cones: texture_2d<f32>, cones_sampler: sampler,
     terrain: texture_2d<f32>, terrain_sampler: sampler, point_: WhorlSpherePoint) -> WhorlMaterial {
   return whorl_detail_settled_ground(params, color, color_sampler, cones, cones_sampler,
-      terrain, terrain_sampler, whorl_detail_unit_point(point_));
+      terrain, terrain_sampler, whorl_detail_unit_point(point_), false);
 }
 
 /// The planet as a 2D view with its own sun. The textures are the material's.
@@ -3540,7 +3607,7 @@ fn whorl_city_lights(params: WhorlCityLightsParams, frame: WhorlGlobeFrame,
   let ground: WhorlMaterial = whorl_detail_at_night(whorl_detail_settled_ground(params,
       color, color_sampler, cones, cones_sampler, terrain, terrain_sampler,
       whorl_detail_picture_point(params.globe, frame, color, color_sampler,
-      terrain, terrain_sampler, canvas, here)),
+      terrain, terrain_sampler, canvas, here), true),
       select(1.0, whorl_planet_night(here.direction, here.sun), is_globe));
   return whorl_light_globe(params.globe, here, ground.albedo *
       (select(params.globe.ambient, 1.0, is_globe)), ground.normal, ground.emission);
@@ -4919,8 +4986,8 @@ struct WhorlSkyDomeParams {
   zenith_color: vec3f,
   /// The sky at the horizon. [0, 16]
   horizon_color: vec3f,
-  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
-  /// [0, 16]
+  /// Sunlight on clouds. If its blue exceeds its red, the night has a moon and stars. They are at
+  /// full strength once the difference is 0.1. [0, 16]
   sun_color: vec3f,
   /// Clouds in shadow. [0, 16]
   shadow_color: vec3f,
@@ -5497,7 +5564,7 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
   let rim: f32 = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   let streaks: f32 = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
   // A toon crown has no white foot, which would hide its shape.
-  let foot: f32 = 0.5 * params.foam - saturate(params.foam - 1.0);
+  let foot: f32 = 0.5 * params.foam - whorl_detail_toon_share(params.foam);
   let white: f32 = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
       whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
@@ -5506,7 +5573,7 @@ fn whorl_detail_crown_light(params: WhorlSplashParams, pattern: vec4f, blur: f32
 
 /// A bead of water that is 1 in radius, with the sky on its top.
 fn whorl_detail_droplet_light(params: WhorlSplashParams, p: vec2f, pixel: f32) -> vec3f {
-  let toon: f32 = saturate(params.foam - 1.0);
+  let toon: f32 = whorl_detail_toon_share(params.foam);
   let shine: f32 = whorl_smoothstep(1.1, 0.2, length(p - vec2f(-0.2, 0.3)));
   return whorl_detail_foamy(mix(0.25, 1.0, max(shine, toon))) *
       whorl_smoothstep(1.0, max(mix(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));
@@ -6759,6 +6826,14 @@ fn whorl_detail_default_water_pattern() -> WhorlDetailWaterPattern {
   return result;
 }
 
+/// `pattern`, or none where `is_flat`.
+fn whorl_detail_flattened(pattern: WhorlDetailWaterPattern,
+    is_flat: bool) -> WhorlDetailWaterPattern {
+  let kept: f32 = select(1.0, 0.0, is_flat);
+  return WhorlDetailWaterPattern(pattern.slope * kept, pattern.lace * kept, pattern.patches * kept,
+      pattern.arms * kept, pattern.eye * kept);
+}
+
 /// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
 /// moves with it.
 fn whorl_detail_untiled(uv: vec2f) -> vec2f {
@@ -6986,10 +7061,22 @@ fn whorl_default_water_pixel() -> WhorlWaterPixel {
   return result;
 }
 
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+fn whorl_detail_depth_scatter(size: f32) -> f32 {
+  return 0.13 * size / (1.0 + 0.2 * size);
+}
+
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+fn whorl_detail_water_alpha(params: WhorlWaterParams, gap: f32, size: f32) -> f32 {
+  return whorl_blurred_step(0.0, max(params.edge, 0.001), gap, whorl_detail_depth_scatter(size));
+}
+
+/// With `skips_land` the fine waves and the foam's pattern are left out where no water shows.
 fn whorl_detail_filtered_water(params: WhorlWaterParams, frame: WhorlWaterFrame,
     texels: texture_2d<f32>, texels_sampler: sampler,
-    waves: texture_2d<f32>, waves_sampler: sampler, point_: WhorlUvPoint,
-    filtering: i32) -> WhorlWaterPixel {
+    waves: texture_2d<f32>, waves_sampler: sampler, point_: WhorlUvPoint, filtering: i32,
+    skips_land: bool) -> WhorlWaterPixel {
   let size: f32 = whorl_detail_footprint_size(point_);
   let waves_per_metre: vec2f = vec2f(length(vec2f(frame.long_waves.along_x.z,
       frame.long_waves.along_z.z)), length(vec2f(frame.short_waves.along_x.z,
@@ -7010,9 +7097,13 @@ fn whorl_detail_filtered_water(params: WhorlWaterParams, frame: WhorlWaterFrame,
   let blur: vec2f = vec2f(0.014 * tile * params.toon, 0.0);
   let wide: WhorlUvPoint = WhorlUvPoint(point_.uv, select(point_.dx, blur, size < blur.x),
       select(point_.dy, vec2f(0.0, blur.x), size < blur.x));
-  let pattern: WhorlDetailWaterPattern =
-      whorl_detail_water_pattern(frame, texels, texels_sampler, waves, waves_sampler, tile, wide,
-      current, filtering);
+  let is_skipped: bool = skips_land &&
+      whorl_detail_water_alpha(params, water.depth + motion.w, size) <= 0.0;
+  var pattern: WhorlDetailWaterPattern = WhorlDetailWaterPattern(vec2f(0.0), 0.0, 0.0, 0.0, 0.0);
+  if (!is_skipped) {
+    pattern = whorl_detail_flattened(whorl_detail_water_pattern(frame, texels, texels_sampler,
+        waves, waves_sampler, tile, wide, current, filtering), is_skipped);
+  }
   let steepness: f32 = params.chop * (1.0 + 0.8 * rapids);
   let slope: vec2f = (water.tilt + motion.xy) * (1.0 - 0.6 * params.toon) + pattern.slope *
       steepness;
@@ -7034,7 +7125,7 @@ fn whorl_water_pixel(params: WhorlWaterParams, frame: WhorlWaterFrame,
     texels: texture_2d<f32>, texels_sampler: sampler,
     waves: texture_2d<f32>, waves_sampler: sampler, point_: WhorlUvPoint) -> WhorlWaterPixel {
   return whorl_detail_filtered_water(params, frame, texels, texels_sampler, waves, waves_sampler,
-      point_, whorl_detail_filtering_footprint);
+      point_, whorl_detail_filtering_footprint, false);
 }
 
 /// The world-space offset, from the pixel's position, at which to sample the refracted scene.
@@ -7067,12 +7158,6 @@ fn whorl_detail_banded(x: f32, scatter: f32) -> f32 {
 fn whorl_detail_foam_glow(params: WhorlWaterParams) -> f32 {
   return whorl_detail_glowing_share(max(params.foam_color.x,
       max(params.foam_color.y, params.foam_color.z)));
-}
-
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-fn whorl_detail_depth_scatter(size: f32) -> f32 {
-  return 0.13 * size / (1.0 + 0.2 * size);
 }
 
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -7112,7 +7197,7 @@ fn whorl_detail_water_body(params: WhorlWaterParams, pixel: WhorlWaterPixel, gap
   let bubbles: vec3f = vec3f(0.45, 0.9, 0.95) * cloud + froth;
   let embers: vec3f = vec3f(0.6 + 0.4 * heat, heat * heat, heat * heat) *
       (froth * froth + 0.1 * cloud);
-  let alpha: f32 = whorl_blurred_step(0.0, max(params.edge, 0.001), gap, gap_scatter);
+  let alpha: f32 = whorl_detail_water_alpha(params, gap, pixel.size);
   return WhorlDetailWaterBody(WhorlMaterial(saturate(own + params.foam_color * bubbles *
       (1.0 - glow)), alpha, vec3f(pixel.normal.x, pixel.normal.z, pixel.normal.y),
       params.foam_color * embers * (glow * alpha),
@@ -7224,6 +7309,7 @@ fn whorl_detail_lit_shore(params: WhorlWaterParams, frame: WhorlWaterFrame,
   let to_bed: vec2f = aside * clamp(thickness, 0.0, 3.0) + vec2f(bend.x, bend.z);
   let land: vec3f = whorl_detail_shore_land(params, frame, texels, texels_sampler,
       waves, waves_sampler, sun, whorl_detail_shifted(point_, to_bed), pixel.depth, filtering);
+  if (whorl_detail_water_alpha(params, pixel.depth, pixel.size) <= 0.0) { return land; }
   let behind: vec4f = vec4f(land, thickness);
   let material: WhorlMaterial = whorl_water_over(params, pixel, behind, behind);
 
@@ -7321,7 +7407,7 @@ fn whorl_water(params: WhorlWaterParams, frame: WhorlWaterFrame,
       max(canvas.pixel, 1e-6), uv);
   let filtering: i32 = whorl_detail_filtering_level;
   let pixel: WhorlWaterPixel = whorl_detail_filtered_water(params, frame, texels, texels_sampler,
-      waves, waves_sampler, point_, filtering);
+      waves, waves_sampler, point_, filtering, true);
   // Seen from a slant, the waves show in what they mirror.
   let to_eye: vec3f = vec3f(0.0, 0.5, 0.866);
   return vec4f(whorl_detail_lit_shore(params, frame, texels, texels_sampler, waves, waves_sampler,
@@ -7334,9 +7420,10 @@ fn whorl_detail_shore_pixel(params: WhorlWaterParams, frame: WhorlWaterFrame,
     waves: texture_2d<f32>, waves_sampler: sampler, studio: WhorlDetailStudio, camera: WhorlCamera,
     place: vec4f, dx: vec4f, dy: vec4f) -> vec4f {
   let point_: WhorlUvPoint = WhorlUvPoint(place.xy, dx.xy, dy.xy);
-  let pixel: WhorlWaterPixel = whorl_water_pixel(params, frame, texels, texels_sampler,
-      waves, waves_sampler, point_);
-  if (studio.view != whorl_detail_material_view_lit) {
+  let is_lit: bool = studio.view == whorl_detail_material_view_lit;
+  let pixel: WhorlWaterPixel = whorl_detail_filtered_water(params, frame, texels, texels_sampler,
+      waves, waves_sampler, point_, whorl_detail_filtering_footprint, is_lit);
+  if (!is_lit) {
     let material: WhorlMaterial = whorl_detail_blended_water(params, pixel);
     return whorl_detail_material_map(studio.view, material, material.normal);
   }

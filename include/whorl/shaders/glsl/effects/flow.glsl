@@ -387,11 +387,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -402,6 +402,21 @@ float whorl_hash_to_unit(uint bits) {
 vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
   vec2 size = max(floor(period), vec2(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+vec4 whorl_detail_corner_hashes(vec2 cell, vec2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -418,14 +433,10 @@ vec3 whorl_detail_noise_fade(vec3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(vec2 p, vec2 period, int seed) {
   vec2 cell = floor(p);
-  vec2 low = whorl_detail_tile_cell(cell, period);
-  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  vec4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
-  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
-  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -616,6 +627,17 @@ float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatt
 }
 #endif
 
+#ifndef whorl_detail_bank_light_DEFINED
+#define whorl_detail_bank_light_DEFINED
+/// The light on a bank where the liquid's `depth` is negative: darker where it is wet, and lit by a
+/// liquid that glows.
+vec3 whorl_detail_bank_light(WhorlFlowParams params, float depth) {
+  float shore = clamp(1.0 + 5.0 * depth, 0.0, 1.0);
+  return (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
+      whorl_square(shore * shore);
+}
+#endif
+
 #ifndef whorl_flow_layers_DEFINED
 #define whorl_flow_layers_DEFINED
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
@@ -697,10 +719,9 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
     sampler2D ripples, sampler2D ground, sampler2D height, WhorlCanvas canvas, vec2 uv) {
   float depth = params.level - whorl_sample_texture(height, uv).x;
   float wet = whorl_smoothstep(0.0, 0.012, depth);
-  float shore = clamp(1.0 + 5.0 * depth, 0.0, 1.0);
-  vec3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
-      whorl_square(shore * shore);
-  if (wet <= 0.0) return vec4(whorl_sample_texture(ground, uv).xyz * bank_light, 1.0);
+  if (wet <= 0.0) {
+    return vec4(whorl_sample_texture(ground, uv).xyz * whorl_detail_bank_light(params, depth), 1.0);
+  }
 
   vec2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, uv).xy, params.flip,
       params.dead_zone);
@@ -725,7 +746,8 @@ vec4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame, sampler2D color, s
       (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
   rgb = mix(rgb, params.foam_color,
       whorl_detail_flow_froth(params, waves.z, 0.0, pace, clamp(1.0 - 7.0 * depth, 0.0, 1.0)));
-  return mix(vec4(bed * bank_light, 1.0), vec4(rgb, min(liquid.w, 1.0)), wet);
+  return mix(vec4(bed * whorl_detail_bank_light(params, depth), 1.0), vec4(rgb, min(liquid.w, 1.0)),
+      wet);
 }
 #endif
 

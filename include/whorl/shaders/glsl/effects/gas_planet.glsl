@@ -532,15 +532,13 @@ float whorl_cone_weight(WhorlCone cone, vec3 p) {
 }
 #endif
 
-#ifndef whorl_whirl_DEFINED
-#define whorl_whirl_DEFINED
-/// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
-/// radians at the centre, and not at all from the edge outward.
-vec3 whorl_whirl(WhorlCone cone, vec3 p, float max_rotation) {
-  float weight = whorl_cone_weight(cone, p);
-  vec3 turned = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
-      weight);
-  return weight > 0.0 ? turned : p;
+#ifndef whorl_detail_whirl_shift_DEFINED
+#define whorl_detail_whirl_shift_DEFINED
+/// How far `whirl` moves `p`.
+vec3 whorl_detail_whirl_shift(WhorlCone cone, vec3 p, float max_rotation) {
+  float angle = cone.strength * max_rotation * whorl_square(whorl_cone_weight(cone, p));
+  vec3 outward = p - cone.axis * dot(cone.axis, p);
+  return outward * (cos(angle) - 1.0) + cross(cone.axis, p) * sin(angle);
 }
 #endif
 
@@ -900,21 +898,28 @@ vec3 whorl_detail_stretch_latitude(vec3 p, vec3 axis, float stretch) {
   vec3 north = vec3(0.0, 1.0, 0.0) - axis * axis.y;
   float girth = dot(north, north);
   // The shift fades out toward the poles, where north has no direction.
-  return p + north * (dot(p, north) * (stretch - 1.0) / max(girth, 0.25));
+  return p + north * (dot(p, north) * ((stretch - 1.0) / max(girth, 0.25)));
 }
 #endif
 
-#ifndef whorl_detail_gas_source_DEFINED
-#define whorl_detail_gas_source_DEFINED
-/// Where the clouds at `p` come from, after `elapsed` seconds.
-vec3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p, float jet,
+#ifndef whorl_detail_storm_source_DEFINED
+#define whorl_detail_storm_source_DEFINED
+/// Where a storm has brought the clouds at `p` from, after `elapsed` seconds.
+vec3 whorl_detail_storm_source(WhorlGasPlanetParams params, WhorlCone storm, vec3 p,
     float elapsed) {
   vec3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  vec3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
-  vec3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
-      max(params.storm_stretch, 1.0));
-  vec2 streamed = whorl_rotate_2d(vec2(moved.x, moved.z), jet * elapsed);
-  return vec3(streamed.x, moved.y, streamed.y);
+  vec3 shift = whorl_detail_whirl_shift(storm, rounded, params.max_rotation + params.storm_speed *
+      elapsed);
+  return p + whorl_detail_stretch_latitude(shift, storm.axis, 1.0 / max(params.storm_stretch, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_streamed_DEFINED
+#define whorl_detail_streamed_DEFINED
+/// `v`, turned about the poles by a jet.
+vec3 whorl_detail_streamed(vec3 v, float angle) {
+  vec2 turned = whorl_rotate_2d(vec2(v.x, v.z), angle);
+  return vec3(turned.x, v.y, turned.y);
 }
 #endif
 
@@ -933,19 +938,25 @@ vec3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame fr
   float core = params.storm_tint * (1.0 - blur) *
       whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
 
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  vec3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  // Where the clouds come from, in each of the two phases.
   WhorlSpherePoint source = point_;
-  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  vec3 second = p;
+  if (!(weight <= 0.0)) {
+    source.direction = whorl_detail_storm_source(params, storm, p, frame.elapsed.x);
+    second = whorl_detail_storm_source(params, storm, p, frame.elapsed.y);
+  }
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  float angle = jet * frame.elapsed.x;
+  source.direction = whorl_detail_streamed(source.direction, angle);
   if (!whorl_detail_is_strip(color)) {
     // A storm turns and shears the footprint, in both phases nearly alike.
-    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
-        source.direction;
-    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
-        source.direction;
+    source.dx = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dx,
+        frame.elapsed.x), angle) - source.direction;
+    source.dy = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dy,
+        frame.elapsed.x), angle) - source.direction;
   }
   vec3 first = whorl_sample_sphere(color, source).xyz;
-  source.direction = second;
+  source.direction = whorl_detail_streamed(second, jet * frame.elapsed.y);
   vec3 clouds = mix(first, whorl_sample_sphere(color, source).xyz, frame.blend);
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.

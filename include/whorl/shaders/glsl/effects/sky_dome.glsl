@@ -324,11 +324,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -336,8 +336,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 vec3 whorl_detail_hash_fields(uint bits) {
-  return vec3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return vec3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -485,8 +485,8 @@ struct WhorlSkyDomeParams {
   vec3 zenith_color;
   /// The sky at the horizon. [0, 16]
   vec3 horizon_color;
-  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
-  /// [0, 16]
+  /// Sunlight on clouds. If its blue exceeds its red, the night has a moon and stars. They are at
+  /// full strength once the difference is 0.1. [0, 16]
   vec3 sun_color;
   /// Clouds in shadow. [0, 16]
   vec3 shadow_color;

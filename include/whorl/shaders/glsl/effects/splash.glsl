@@ -385,6 +385,14 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return clamp(foam - 1.0, 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_detail_pin_ends_DEFINED
 #define whorl_detail_pin_ends_DEFINED
 /// `value`, but exactly 0 and 1 at the ends of `t`.
@@ -780,11 +788,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -792,16 +800,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 vec3 whorl_detail_hash_fields(uint bits) {
-  return vec3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
-}
-#endif
-
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return vec3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -823,6 +823,21 @@ vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
 }
 #endif
 
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+vec4 whorl_detail_corner_hashes(vec2 cell, vec2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
+}
+#endif
+
 #ifndef whorl_detail_noise_fade_DEFINED
 #define whorl_detail_noise_fade_DEFINED
 /// Perlin's quintic for each component of a position within a cell.
@@ -836,14 +851,10 @@ vec3 whorl_detail_noise_fade(vec3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(vec2 p, vec2 period, int seed) {
   vec2 cell = floor(p);
-  vec2 low = whorl_detail_tile_cell(cell, period);
-  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  vec4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
-  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
-  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -1687,7 +1698,7 @@ vec3 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
   // A toon crown has no white foot, which would hide its shape.
-  float foot = 0.5 * params.foam - clamp(params.foam - 1.0, 0.0, 1.0);
+  float foot = 0.5 * params.foam - whorl_detail_toon_share(params.foam);
   float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
       whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
@@ -1699,7 +1710,7 @@ vec3 whorl_detail_crown_light(WhorlSplashParams params, vec4 pattern, float blur
 #define whorl_detail_droplet_light_DEFINED
 /// A bead of water that is 1 in radius, with the sky on its top.
 vec3 whorl_detail_droplet_light(WhorlSplashParams params, vec2 p, float pixel) {
-  float toon = clamp(params.foam - 1.0, 0.0, 1.0);
+  float toon = whorl_detail_toon_share(params.foam);
   float shine = whorl_smoothstep(1.1, 0.2, length(p - vec2(-0.2, 0.3)));
   return whorl_detail_foamy(mix(0.25, 1.0, max(shine, toon))) *
       whorl_smoothstep(1.0, max(mix(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));

@@ -267,8 +267,8 @@ struct WhorlSkyDomeParams {
   vec3 zenith_color;
   /// The sky at the horizon. [0, 16]
   vec3 horizon_color;
-  /// Sunlight on clouds. More blue than red gives night a moon and stars, fully from 0.1 more.
-  /// [0, 16]
+  /// Sunlight on clouds. If its blue exceeds its red, the night has a moon and stars. They are at
+  /// full strength once the difference is 0.1. [0, 16]
   vec3 sun_color;
   /// Clouds in shadow. [0, 16]
   vec3 shadow_color;

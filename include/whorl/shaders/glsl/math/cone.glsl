@@ -33,12 +33,11 @@ vec4 whorl_sample_nearest(sampler2D image, vec2 uv) {
 const float whorl_tiny = 1e-12;
 #endif
 
-#ifndef whorl_rotate_about_axis_DEFINED
-#define whorl_rotate_about_axis_DEFINED
-/// Turns `v` about the unit vector `axis` by `angle` radians, right-handed (Rodrigues' formula).
-vec3 whorl_rotate_about_axis(vec3 v, vec3 axis, float angle) {
-  vec3 along = axis * dot(axis, v);
-  return along + (v - along) * cos(angle) + cross(axis, v) * sin(angle);
+#ifndef whorl_square_DEFINED
+#define whorl_square_DEFINED
+/// `x` times itself.
+float whorl_square(float x) {
+  return x * x;
 }
 #endif
 
@@ -166,14 +165,21 @@ float whorl_cone_weight(WhorlCone cone, vec3 p) {
 }
 #endif
 
+#ifndef whorl_detail_whirl_shift_DEFINED
+#define whorl_detail_whirl_shift_DEFINED
+/// How far `whirl` moves `p`.
+vec3 whorl_detail_whirl_shift(WhorlCone cone, vec3 p, float max_rotation) {
+  float angle = cone.strength * max_rotation * whorl_square(whorl_cone_weight(cone, p));
+  vec3 outward = p - cone.axis * dot(cone.axis, p);
+  return outward * (cos(angle) - 1.0) + cross(cone.axis, p) * sin(angle);
+}
+#endif
+
 #ifndef whorl_whirl_DEFINED
 #define whorl_whirl_DEFINED
 /// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
 /// radians at the centre, and not at all from the edge outward.
 vec3 whorl_whirl(WhorlCone cone, vec3 p, float max_rotation) {
-  float weight = whorl_cone_weight(cone, p);
-  vec3 turned = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
-      weight);
-  return weight > 0.0 ? turned : p;
+  return whorl_cone_weight(cone, p) > 0.0 ? p + whorl_detail_whirl_shift(cone, p, max_rotation) : p;
 }
 #endif

@@ -71,3 +71,11 @@ float whorl_detail_glowing_share(float peak) {
   return clamp(2.0 * (peak - 1.0), 0.0, 1.0);
 }
 #endif
+
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return clamp(foam - 1.0, 0.0, 1.0);
+}
+#endif

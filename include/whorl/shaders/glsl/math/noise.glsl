@@ -35,11 +35,11 @@ uint whorl_hash_cell_3d(vec3 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -47,8 +47,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 vec3 whorl_detail_hash_fields(uint bits) {
-  return vec3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return vec3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -56,7 +56,7 @@ vec3 whorl_detail_hash_fields(uint bits) {
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_low_24_bits(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 
@@ -75,6 +75,21 @@ vec3 whorl_hash_to_unit_3(uint bits) {
 vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
   vec2 size = max(floor(period), vec2(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+vec4 whorl_detail_corner_hashes(vec2 cell, vec2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -119,14 +134,10 @@ vec3 whorl_detail_noise_fade_slope(vec3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(vec2 p, vec2 period, int seed) {
   vec2 cell = floor(p);
-  vec2 low = whorl_detail_tile_cell(cell, period);
-  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  vec4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
-  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
-  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -138,13 +149,14 @@ vec3 whorl_gradient_noise_slope(vec2 p, vec2 period, int seed) {
   vec3 t = vec3(p - cell, 0.0);
   vec3 fade = whorl_detail_noise_fade(t);
   vec3 fade_slope = whorl_detail_noise_fade_slope(t);
+  vec4 hashes = whorl_detail_corner_hashes(cell, period, seed, false);
   vec4 sum = vec4(0.0);
   for (int i = 0; i < 4; ++i) {
     vec3 corner = vec3(float(i & 1), float(i >> 1), 0.0);
     vec3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
-        (1.0 - corner), fade_slope * side);
+    vec2 gradient = whorl_detail_hash_to_gradient(uint(int(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(vec3(gradient, 0.0), t - corner, fade * side + (1.0 - corner),
+        fade_slope * side);
   }
   return vec3(sum.x, sum.y, sum.w);
 }

@@ -342,11 +342,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -354,8 +354,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 vec3 whorl_detail_hash_fields(uint bits) {
-  return vec3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return vec3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -366,6 +366,21 @@ vec3 whorl_detail_hash_fields(uint bits) {
 vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
   vec2 size = max(floor(period), vec2(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+vec4 whorl_detail_corner_hashes(vec2 cell, vec2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -413,13 +428,14 @@ vec3 whorl_gradient_noise_slope(vec2 p, vec2 period, int seed) {
   vec3 t = vec3(p - cell, 0.0);
   vec3 fade = whorl_detail_noise_fade(t);
   vec3 fade_slope = whorl_detail_noise_fade_slope(t);
+  vec4 hashes = whorl_detail_corner_hashes(cell, period, seed, false);
   vec4 sum = vec4(0.0);
   for (int i = 0; i < 4; ++i) {
     vec3 corner = vec3(float(i & 1), float(i >> 1), 0.0);
     vec3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
-        (1.0 - corner), fade_slope * side);
+    vec2 gradient = whorl_detail_hash_to_gradient(uint(int(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(vec3(gradient, 0.0), t - corner, fade * side + (1.0 - corner),
+        fade_slope * side);
   }
   return vec3(sum.x, sum.y, sum.w);
 }
@@ -1247,6 +1263,23 @@ WhorlWaterPixel whorl_default_water_pixel() {
 }
 #endif
 
+#ifndef whorl_detail_depth_scatter_DEFINED
+#define whorl_detail_depth_scatter_DEFINED
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+float whorl_detail_depth_scatter(float size) {
+  return 0.13 * size / (1.0 + 0.2 * size);
+}
+#endif
+
+#ifndef whorl_detail_water_alpha_DEFINED
+#define whorl_detail_water_alpha_DEFINED
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+float whorl_detail_water_alpha(WhorlWaterParams params, float gap, float size) {
+  return whorl_blurred_step(0.0, max(params.edge, 0.001), gap, whorl_detail_depth_scatter(size));
+}
+#endif
+
 #ifndef whorl_water_refraction_DEFINED
 #define whorl_water_refraction_DEFINED
 /// The world-space offset, from the pixel's position, at which to sample the refracted scene.
@@ -1290,15 +1323,6 @@ float whorl_detail_foam_glow(WhorlWaterParams params) {
 }
 #endif
 
-#ifndef whorl_detail_depth_scatter_DEFINED
-#define whorl_detail_depth_scatter_DEFINED
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-float whorl_detail_depth_scatter(float size) {
-  return 0.13 * size / (1.0 + 0.2 * size);
-}
-#endif
-
 #ifndef whorl_detail_water_body_DEFINED
 #define whorl_detail_water_body_DEFINED
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -1336,7 +1360,7 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
   float heat = whorl_blurred_step(-0.3, 0.5, density, lace_scatter) + ring;
   vec3 bubbles = vec3(0.45, 0.9, 0.95) * cloud + froth;
   vec3 embers = vec3(0.6 + 0.4 * heat, heat * heat, heat * heat) * (froth * froth + 0.1 * cloud);
-  float alpha = whorl_blurred_step(0.0, max(params.edge, 0.001), gap, gap_scatter);
+  float alpha = whorl_detail_water_alpha(params, gap, pixel.size);
   return WhorlDetailWaterBody(WhorlMaterial(clamp(own + params.foam_color * bubbles *
       (1.0 - glow), 0.0, 1.0), alpha, vec3(pixel.normal.x, pixel.normal.z, pixel.normal.y),
       params.foam_color * embers * (glow * alpha),
@@ -1461,6 +1485,7 @@ vec3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame, samp
   vec2 to_bed = aside * clamp(thickness, 0.0, 3.0) + vec2(bend.x, bend.z);
   vec3 land = whorl_detail_shore_land(params, frame, texels, waves, sun,
       whorl_detail_shifted(point_, to_bed), pixel.depth, filtering);
+  if (whorl_detail_water_alpha(params, pixel.depth, pixel.size) <= 0.0) return land;
   vec4 behind = vec4(land, thickness);
   WhorlMaterial material = whorl_water_over(params, pixel, behind, behind);
 

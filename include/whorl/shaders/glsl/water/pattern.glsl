@@ -231,6 +231,14 @@ float whorl_detail_footprint_size(WhorlUvPoint point_) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return clamp(foam - 1.0, 0.0, 1.0);
+}
+#endif
+
 #ifndef whorl_to_polar_DEFINED
 #define whorl_to_polar_DEFINED
 /// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
@@ -327,14 +335,6 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
 }
 #endif
 
-#ifndef whorl_detail_toon_share_DEFINED
-#define whorl_detail_toon_share_DEFINED
-/// From 0 for natural water to 1 for the toon style.
-float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
-  return clamp(params.foam - 1.0, 0.0, 1.0);
-}
-#endif
-
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -381,7 +381,7 @@ float whorl_detail_whirlpool_arm(WhorlWhirlpoolParams params, float turns, float
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
       : 1.0;
   return open * sqrt(open);
@@ -407,11 +407,11 @@ uint whorl_hash_cell(vec2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -422,6 +422,21 @@ float whorl_hash_to_unit(uint bits) {
 vec2 whorl_detail_tile_cell(vec2 cell, vec2 period) {
   vec2 size = max(floor(period), vec2(1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+vec4 whorl_detail_corner_hashes(vec2 cell, vec2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  vec2 low = whorl_detail_tile_cell(cell, period);
+  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return vec4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(vec2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -438,14 +453,10 @@ vec3 whorl_detail_noise_fade(vec3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(vec2 p, vec2 period, int seed) {
   vec2 cell = floor(p);
-  vec2 low = whorl_detail_tile_cell(cell, period);
-  vec2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  vec4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   vec3 fade = whorl_detail_noise_fade(vec3(p - cell, 0.0));
-  float top = mix(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(vec2(high.x, low.y), seed)), fade.x);
-  float bottom = mix(whorl_hash_to_unit(whorl_hash_cell(vec2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return mix(top, bottom, fade.y);
+  return mix(mix(corners.x, corners.y, fade.x), mix(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -788,6 +799,16 @@ WhorlDetailWaterPattern whorl_detail_default_water_pattern() {
   result.arms = 0.0;
   result.eye = 0.0;
   return result;
+}
+#endif
+
+#ifndef whorl_detail_flattened_DEFINED
+#define whorl_detail_flattened_DEFINED
+/// `pattern`, or none where `is_flat`.
+WhorlDetailWaterPattern whorl_detail_flattened(WhorlDetailWaterPattern pattern, bool is_flat) {
+  float kept = is_flat ? 0.0 : 1.0;
+  return WhorlDetailWaterPattern(pattern.slope * kept, pattern.lace * kept, pattern.patches * kept,
+      pattern.arms * kept, pattern.eye * kept);
 }
 #endif
 

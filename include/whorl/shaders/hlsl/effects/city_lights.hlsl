@@ -980,20 +980,32 @@ float2 whorl_detail_city_density(WhorlCone city, float3 p, float size) {
 }
 #endif
 
+#ifndef whorl_detail_dry_share_DEFINED
+#define whorl_detail_dry_share_DEFINED
+/// The share of land in a footprint of `size`, where the terrain is `height` high.
+float whorl_detail_dry_share(float height, float size) {
+  return whorl_blurred_step(0.5, 0.506, height, whorl_detail_terrain_scatter(size));
+}
+#endif
+
 #ifndef whorl_detail_settled_ground_DEFINED
 #define whorl_detail_settled_ground_DEFINED
-/// The planet at a point of the unit sphere.
+/// The planet at a point of the unit sphere. With `skips_sea` no city is looked up on the open
+/// sea. That gives the same result sooner, but costs a GPU more registers.
 WhorlMaterial whorl_detail_settled_ground(WhorlCityLightsParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
-    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
+    Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_, bool skips_sea) {
   float3 p = point_.direction;
   float size = whorl_detail_sphere_footprint_size(point_);
   float4 land = whorl_sample_sphere(terrain, terrain_sampler, point_);
-  float2 city = whorl_detail_city_density(whorl_nearest_cone(cones, cones_sampler,
-      params.globe.cone_layout, p), p, size);
+  float2 city = ((float2)0.0);
+  if (!skips_sea || !(whorl_detail_dry_share(land.x, size) <= 0.0)) {
+    city = whorl_detail_city_density(whorl_nearest_cone(cones, cones_sampler,
+        params.globe.cone_layout, p), p, size);
+  }
 
   // People live on low ground, and away from the poles.
-  float dry = whorl_blurred_step(0.5, 0.506, land.x, whorl_detail_terrain_scatter(size));
+  float dry = whorl_detail_dry_share(land.x, size);
   float settled = dry * whorl_smoothstep(0.9, 0.7, abs(p.y)) * whorl_smoothstep(0.8, 0.5, land.x);
   // The square of a filtered pattern lacks the variance that the filter took.
   float streets = land.y * land.y *
@@ -1021,7 +1033,7 @@ WhorlMaterial whorl_city_lights_material(WhorlCityLightsParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D terrain, SamplerState terrain_sampler, WhorlSpherePoint point_) {
   return whorl_detail_settled_ground(params, color, color_sampler, cones, cones_sampler,
-      terrain, terrain_sampler, whorl_detail_unit_point(point_));
+      terrain, terrain_sampler, whorl_detail_unit_point(point_), false);
 }
 #endif
 
@@ -1043,7 +1055,7 @@ float4 whorl_city_lights(WhorlCityLightsParams params, WhorlGlobeFrame frame,
     WhorlMaterial ground = whorl_detail_at_night(whorl_detail_settled_ground(params,
         color, color_sampler, cones, cones_sampler, terrain, terrain_sampler,
         whorl_detail_picture_point(params.globe, frame, color, color_sampler,
-        terrain, terrain_sampler, canvas, here)), is_globe
+        terrain, terrain_sampler, canvas, here), true), is_globe
         ? whorl_planet_night(here.direction, here.sun) : 1.0);
     result = whorl_light_globe(params.globe, here, ground.albedo *
         (is_globe ? 1.0 : params.globe.ambient), ground.normal, ground.emission);

@@ -915,8 +915,65 @@ float2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float cre
   float bowl_slope = (4.0 * params.depth / rim) * inside * inside * inside;
   float skirt = params.rim_height * outside * outside * outside;
   float skirt_slope = (-3.0 * params.rim_height / (1.0 - rim)) * outside * outside;
+  float past_crest = 0.5 + 0.5 * (x - rim) / max(abs(crest), whorl_tiny);
   return float2(x < rim ? bowl : skirt,
-      lerp(bowl_slope, skirt_slope, whorl_smoothstep(-abs(crest), abs(crest), x - rim)));
+      lerp(bowl_slope, skirt_slope, whorl_smoothstep(0.0, 1.0, past_crest)));
+}
+#endif
+
+#ifndef WhorlDetailCraterRelief_DEFINED
+#define WhorlDetailCraterRelief_DEFINED
+/// The ground as its craters have shaped it so far.
+struct WhorlDetailCraterRelief {
+  float3 slope;
+  /// Multiplies the ground's colour.
+  float shade;
+  float height;
+};
+
+WhorlDetailCraterRelief whorl_detail_default_crater_relief() {
+  WhorlDetailCraterRelief result;
+  result.slope = ((float3)0.0);
+  result.shade = 0.0;
+  result.height = 0.0;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_make_crater_relief_DEFINED
+#define whorl_detail_make_crater_relief_DEFINED
+WhorlDetailCraterRelief whorl_detail_make_crater_relief(float3 slope, float shade, float height) {
+  WhorlDetailCraterRelief result;
+  result.slope = slope;
+  result.shade = shade;
+  result.height = height;
+  return result;
+}
+#endif
+
+#ifndef whorl_detail_with_crater_DEFINED
+#define whorl_detail_with_crater_DEFINED
+/// `ground` at `p` with one more crater, of which erosion has left the share `left`. `size` is that
+/// of the footprint.
+WhorlDetailCraterRelief whorl_detail_with_crater(WhorlCratersParams params,
+    WhorlDetailCraterRelief ground, WhorlCone crater, float left, float3 p, float size) {
+  float3 outward = p - crater.axis;
+  float from_middle = length(outward);
+  if (!(from_middle >= crater.radius * max(params.rim_radius + 0.07, 1.0))) {
+    // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
+    // crater fades to what it is on average: level ground.
+    float per_radius = 1.0 / max(crater.radius, whorl_tiny);
+    float pixel = min(size * per_radius, 64.0);
+    float widest_crest = max(0.93 - params.rim_radius, 0.0);
+    float2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) * per_radius,
+        0.07 + min(0.8 * pixel, widest_crest));
+    float freshness = abs(crater.strength) * left / (1.0 + 3.0 * pixel * pixel);
+    ground.slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
+    ground.shade += params.ejecta * freshness *
+        max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
+    ground.height += profile.x * crater.radius * freshness;
+  }
+  return ground;
 }
 #endif
 
@@ -926,40 +983,26 @@ float2 whorl_detail_rounded_crater(WhorlCratersParams params, float x, float cre
 WhorlMaterial whorl_detail_cratered_ground(WhorlCratersParams params,
     Texture2D color, SamplerState color_sampler, Texture2D cones, SamplerState cones_sampler,
     Texture2D relief, SamplerState relief_sampler, WhorlSpherePoint point_) {
-  // Each layer sees the sphere through a further quarter turn and a mirror. `slope` is carried
+  // Each layer sees the sphere through a further quarter turn and a mirror. The slope is carried
   // through the same turns, and after all four is back in the planet's axes.
   float size = whorl_detail_sphere_footprint_size(point_);
-  float widest_crest = max(0.93 - params.rim_radius, 0.0);
   float3 p = point_.direction;
-  float3 slope = (whorl_sample_sphere(relief, relief_sampler, point_).xyz * 2.0 - 1.0) *
-      params.roughness;
-  float shade = 1.0;
-  float height = 0.0;
+  WhorlDetailCraterRelief ground =
+      whorl_detail_make_crater_relief((whorl_sample_sphere(relief, relief_sampler, point_).xyz *
+      2.0 - 1.0) * params.roughness, 1.0, 0.0);
   for (int i = 0; i < 4; ++i) {
     if (i < params.layers) {
-      WhorlCone crater = whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p);
-      float3 outward = p - crater.axis;
-      float from_middle = length(outward);
-      float per_radius = 1.0 / max(crater.radius, whorl_tiny);
-
-      // A cone map cannot be filtered. So the crest widens to the footprint, and then the whole
-      // crater fades to what it is on average: level ground.
-      float pixel = min(size * per_radius, 64.0);
-      float2 profile = whorl_detail_rounded_crater(params, max(from_middle, whorl_tiny) *
-          per_radius, 0.07 + min(0.8 * pixel, widest_crest));
-      float freshness = abs(crater.strength) * (1.0 - 0.12 * float(i)) /
-          (1.0 + 3.0 * pixel * pixel);
-      slope += outward * (profile.y * freshness / max(from_middle, 1e-6));
-      shade += params.ejecta * freshness *
-          max(profile.x * 16.0 / (1.0 + 3.0 * pixel), profile.x * 2.5);
-      height += profile.x * crater.radius * freshness;
+      ground = whorl_detail_with_crater(params, ground,
+          whorl_nearest_cone(cones, cones_sampler, params.globe.cone_layout, p), 1.0 - 0.12 *
+          float(i), p, size);
     }
     p = float3(-p.z, -p.y, p.x);
-    slope = float3(-slope.z, -slope.y, slope.x);
+    ground.slope = float3(-ground.slope.z, -ground.slope.y, ground.slope.x);
   }
   float3 albedo = whorl_sample_sphere(color, color_sampler, point_).xyz * params.tint *
-      max(shade, 0.0);
-  return whorl_make_material(albedo, 1.0, whorl_normalize(p - slope), ((float3)0.0), 1.0, height);
+      max(ground.shade, 0.0);
+  return whorl_make_material(albedo, 1.0, whorl_normalize(p - ground.slope), ((float3)0.0), 1.0,
+      ground.height);
 }
 #endif
 

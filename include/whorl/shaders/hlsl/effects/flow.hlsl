@@ -443,11 +443,11 @@ uint whorl_hash_cell(float2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -458,6 +458,21 @@ float whorl_hash_to_unit(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -474,14 +489,10 @@ float3 whorl_detail_noise_fade(float3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(float2 p, float2 period, int seed) {
   float2 cell = floor(p);
-  float2 low = whorl_detail_tile_cell(cell, period);
-  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
-  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
-  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return lerp(top, bottom, fade.y);
+  return lerp(lerp(corners.x, corners.y, fade.x), lerp(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -693,6 +704,17 @@ float whorl_detail_flow_froth(WhorlFlowParams params, float pattern, float scatt
 }
 #endif
 
+#ifndef whorl_detail_bank_light_DEFINED
+#define whorl_detail_bank_light_DEFINED
+/// The light on a bank where the liquid's `depth` is negative: darker where it is wet, and lit by a
+/// liquid that glows.
+float3 whorl_detail_bank_light(WhorlFlowParams params, float depth) {
+  float shore = saturate(1.0 + 5.0 * depth);
+  return (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
+      whorl_square(shore * shore);
+}
+#endif
+
 #ifndef whorl_flow_layers_DEFINED
 #define whorl_flow_layers_DEFINED
 /// The two layers at `p`, in canvas units, where the liquid moves at `velocity`.
@@ -780,11 +802,9 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
   float4 result;
   float depth = params.level - whorl_sample_texture(height, height_sampler, uv).x;
   float wet = whorl_smoothstep(0.0, 0.012, depth);
-  float shore = saturate(1.0 + 5.0 * depth);
-  float3 bank_light = (1.0 - 0.45 * whorl_smoothstep(-0.06, -0.01, depth)) + params.bank_glow *
-      whorl_square(shore * shore);
   if (wet <= 0.0) {
-    result = float4(whorl_sample_texture(ground, ground_sampler, uv).xyz * bank_light, 1.0);
+    result = float4(whorl_sample_texture(ground, ground_sampler, uv).xyz *
+        whorl_detail_bank_light(params, depth), 1.0);
   } else {
     float2 velocity = whorl_decode_flow(whorl_sample_texture(flow_map, flow_map_sampler, uv).xy,
         params.flip, params.dead_zone);
@@ -811,7 +831,8 @@ float4 whorl_flow(WhorlFlowParams params, WhorlFlowFrame frame,
           (0.5 * whorl_square(whorl_smoothstep(0.1, 0.75, facing)));
       rgb = lerp(rgb, params.foam_color,
           whorl_detail_flow_froth(params, waves.z, 0.0, pace, saturate(1.0 - 7.0 * depth)));
-      result = lerp(float4(bed * bank_light, 1.0), float4(rgb, min(liquid.w, 1.0)), wet);
+      result = lerp(float4(bed * whorl_detail_bank_light(params, depth), 1.0),
+          float4(rgb, min(liquid.w, 1.0)), wet);
     }
   }
   return result;

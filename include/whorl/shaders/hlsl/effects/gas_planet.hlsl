@@ -606,15 +606,13 @@ float whorl_cone_weight(WhorlCone cone, float3 p) {
 }
 #endif
 
-#ifndef whorl_whirl_DEFINED
-#define whorl_whirl_DEFINED
-/// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
-/// radians at the centre, and not at all from the edge outward.
-float3 whorl_whirl(WhorlCone cone, float3 p, float max_rotation) {
-  float weight = whorl_cone_weight(cone, p);
-  float3 turned = whorl_rotate_about_axis(p, cone.axis, cone.strength * max_rotation * weight *
-      weight);
-  return weight > 0.0 ? turned : p;
+#ifndef whorl_detail_whirl_shift_DEFINED
+#define whorl_detail_whirl_shift_DEFINED
+/// How far `whirl` moves `p`.
+float3 whorl_detail_whirl_shift(WhorlCone cone, float3 p, float max_rotation) {
+  float angle = cone.strength * max_rotation * whorl_square(whorl_cone_weight(cone, p));
+  float3 outward = p - cone.axis * dot(cone.axis, p);
+  return outward * (cos(angle) - 1.0) + cross(cone.axis, p) * sin(angle);
 }
 #endif
 
@@ -1032,21 +1030,28 @@ float3 whorl_detail_stretch_latitude(float3 p, float3 axis, float stretch) {
   float3 north = float3(0.0, 1.0, 0.0) - axis * axis.y;
   float girth = dot(north, north);
   // The shift fades out toward the poles, where north has no direction.
-  return p + north * (dot(p, north) * (stretch - 1.0) / max(girth, 0.25));
+  return p + north * (dot(p, north) * ((stretch - 1.0) / max(girth, 0.25)));
 }
 #endif
 
-#ifndef whorl_detail_gas_source_DEFINED
-#define whorl_detail_gas_source_DEFINED
-/// Where the clouds at `p` come from, after `elapsed` seconds.
-float3 whorl_detail_gas_source(WhorlGasPlanetParams params, WhorlCone storm, float3 p, float jet,
+#ifndef whorl_detail_storm_source_DEFINED
+#define whorl_detail_storm_source_DEFINED
+/// Where a storm has brought the clouds at `p` from, after `elapsed` seconds.
+float3 whorl_detail_storm_source(WhorlGasPlanetParams params, WhorlCone storm, float3 p,
     float elapsed) {
   float3 rounded = whorl_detail_stretch_latitude(p, storm.axis, params.storm_stretch);
-  float3 wound = whorl_whirl(storm, rounded, params.max_rotation + params.storm_speed * elapsed);
-  float3 moved = p + whorl_detail_stretch_latitude(wound - rounded, storm.axis, 1.0 /
-      max(params.storm_stretch, 1.0));
-  float2 streamed = whorl_rotate_2d(float2(moved.x, moved.z), jet * elapsed);
-  return float3(streamed.x, moved.y, streamed.y);
+  float3 shift = whorl_detail_whirl_shift(storm, rounded, params.max_rotation + params.storm_speed *
+      elapsed);
+  return p + whorl_detail_stretch_latitude(shift, storm.axis, 1.0 / max(params.storm_stretch, 1.0));
+}
+#endif
+
+#ifndef whorl_detail_streamed_DEFINED
+#define whorl_detail_streamed_DEFINED
+/// `v`, turned about the poles by a jet.
+float3 whorl_detail_streamed(float3 v, float angle) {
+  float2 turned = whorl_rotate_2d(float2(v.x, v.z), angle);
+  return float3(turned.x, v.y, turned.y);
 }
 #endif
 
@@ -1066,19 +1071,25 @@ float3 whorl_detail_gas_clouds(WhorlGasPlanetParams params, WhorlGasPlanetFrame 
   float core = params.storm_tint * (1.0 - blur) *
       whorl_smoothstep(0.25 - 0.25 * blur, 1.0 - 0.45 * greatness, weight);
 
-  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
-  float3 second = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.y);
+  // Where the clouds come from, in each of the two phases.
   WhorlSpherePoint source = point_;
-  source.direction = whorl_detail_gas_source(params, storm, p, jet, frame.elapsed.x);
+  float3 second = p;
+  if (!(weight <= 0.0)) {
+    source.direction = whorl_detail_storm_source(params, storm, p, frame.elapsed.x);
+    second = whorl_detail_storm_source(params, storm, p, frame.elapsed.y);
+  }
+  float jet = params.jet_speed * cos(p.y * (whorl_pi * params.jets));
+  float angle = jet * frame.elapsed.x;
+  source.direction = whorl_detail_streamed(source.direction, angle);
   if (!whorl_detail_is_strip(color, color_sampler)) {
     // A storm turns and shears the footprint, in both phases nearly alike.
-    source.dx = whorl_detail_gas_source(params, storm, p + point_.dx, jet, frame.elapsed.x) -
-        source.direction;
-    source.dy = whorl_detail_gas_source(params, storm, p + point_.dy, jet, frame.elapsed.x) -
-        source.direction;
+    source.dx = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dx,
+        frame.elapsed.x), angle) - source.direction;
+    source.dy = whorl_detail_streamed(whorl_detail_storm_source(params, storm, p + point_.dy,
+        frame.elapsed.x), angle) - source.direction;
   }
   float3 first = whorl_sample_sphere(color, color_sampler, source).xyz;
-  source.direction = second;
+  source.direction = whorl_detail_streamed(second, jet * frame.elapsed.y);
   float3 clouds = lerp(first, whorl_sample_sphere(color, color_sampler, source).xyz, frame.blend);
 
   // A storm's colour keeps the brightness of the clouds in it, so that the spiral stays visible.

@@ -440,6 +440,14 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return saturate(foam - 1.0);
+}
+#endif
+
 #ifndef whorl_detail_pin_ends_DEFINED
 #define whorl_detail_pin_ends_DEFINED
 /// `value`, but exactly 0 and 1 at the ends of `t`.
@@ -869,11 +877,11 @@ uint whorl_hash_cell(float2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -881,16 +889,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 float3 whorl_detail_hash_fields(uint bits) {
-  return float3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
-}
-#endif
-
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return float3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -912,6 +912,21 @@ float2 whorl_detail_tile_cell(float2 cell, float2 period) {
 }
 #endif
 
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
+}
+#endif
+
 #ifndef whorl_detail_noise_fade_DEFINED
 #define whorl_detail_noise_fade_DEFINED
 /// Perlin's quintic for each component of a position within a cell.
@@ -925,14 +940,10 @@ float3 whorl_detail_noise_fade(float3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(float2 p, float2 period, int seed) {
   float2 cell = floor(p);
-  float2 low = whorl_detail_tile_cell(cell, period);
-  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
-  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
-  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return lerp(top, bottom, fade.y);
+  return lerp(lerp(corners.x, corners.y, fade.x), lerp(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -1870,7 +1881,7 @@ float3 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float 
   float rim = 1.0 - whorl_blurred_step(0.05, 0.24, sheet, scatter);
   float streaks = whorl_blurred_step(0.62, 0.95, pattern.x, 0.6 * scatter);
   // A toon crown has no white foot, which would hide its shape.
-  float foot = 0.5 * params.foam - saturate(params.foam - 1.0);
+  float foot = 0.5 * params.foam - whorl_detail_toon_share(params.foam);
   float white = whorl_detail_hardened(rim + 0.25 * streaks + 0.3 * edge_on * edge_on +
       whorl_square(whorl_square(1.0 - height)) * foot, softness);
   return whorl_detail_foamy(white) *
@@ -1882,7 +1893,7 @@ float3 whorl_detail_crown_light(WhorlSplashParams params, float4 pattern, float 
 #define whorl_detail_droplet_light_DEFINED
 /// A bead of water that is 1 in radius, with the sky on its top.
 float3 whorl_detail_droplet_light(WhorlSplashParams params, float2 p, float pixel) {
-  float toon = saturate(params.foam - 1.0);
+  float toon = whorl_detail_toon_share(params.foam);
   float shine = whorl_smoothstep(1.1, 0.2, length(p - float2(-0.2, 0.3)));
   return whorl_detail_foamy(lerp(0.25, 1.0, max(shine, toon))) *
       whorl_smoothstep(1.0, max(lerp(0.85, 0.99, toon) - 2.0 * pixel, 0.0), length(p));

@@ -408,6 +408,14 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return saturate(foam - 1.0);
+}
+#endif
+
 #ifndef whorl_to_polar_DEFINED
 #define whorl_to_polar_DEFINED
 /// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
@@ -504,14 +512,6 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
 }
 #endif
 
-#ifndef whorl_detail_toon_share_DEFINED
-#define whorl_detail_toon_share_DEFINED
-/// From 0 for natural water to 1 for the toon style.
-float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
-  return saturate(params.foam - 1.0);
-}
-#endif
-
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -558,7 +558,7 @@ float whorl_detail_whirlpool_arm(WhorlWhirlpoolParams params, float turns, float
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
       : 1.0;
   return open * sqrt(open);
@@ -596,11 +596,11 @@ uint whorl_hash_cell(float2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -608,16 +608,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 float3 whorl_detail_hash_fields(uint bits) {
-  return float3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
-}
-#endif
-
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return float3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -628,6 +620,21 @@ float whorl_hash_to_unit(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -673,14 +680,10 @@ float3 whorl_detail_noise_fade_slope(float3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(float2 p, float2 period, int seed) {
   float2 cell = floor(p);
-  float2 low = whorl_detail_tile_cell(cell, period);
-  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
-  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
-  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return lerp(top, bottom, fade.y);
+  return lerp(lerp(corners.x, corners.y, fade.x), lerp(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -692,12 +695,13 @@ float3 whorl_gradient_noise_slope(float2 p, float2 period, int seed) {
   float3 t = float3(p - cell, 0.0);
   float3 fade = whorl_detail_noise_fade(t);
   float3 fade_slope = whorl_detail_noise_fade_slope(t);
+  float4 hashes = whorl_detail_corner_hashes(cell, period, seed, false);
   float4 sum = ((float4)0.0);
   for (int i = 0; i < 4; ++i) {
     float3 corner = float3(float(i & 1), float(i >> 1), 0.0);
     float3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
+    float2 gradient = whorl_detail_hash_to_gradient(uint(int(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(float3(gradient, 0.0), t - corner, fade * side +
         (1.0 - corner), fade_slope * side);
   }
   return float3(sum.x, sum.y, sum.w);
@@ -1719,6 +1723,16 @@ WhorlDetailWaterPattern whorl_detail_make_water_pattern(float2 slope, float lace
 }
 #endif
 
+#ifndef whorl_detail_flattened_DEFINED
+#define whorl_detail_flattened_DEFINED
+/// `pattern`, or none where `is_flat`.
+WhorlDetailWaterPattern whorl_detail_flattened(WhorlDetailWaterPattern pattern, bool is_flat) {
+  float kept = is_flat ? 0.0 : 1.0;
+  return whorl_detail_make_water_pattern(pattern.slope * kept, pattern.lace * kept,
+      pattern.patches * kept, pattern.arms * kept, pattern.eye * kept);
+}
+#endif
+
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
 /// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
@@ -2006,11 +2020,29 @@ WhorlWaterPixel whorl_make_water_pixel(float height, float3 normal, float depth,
 }
 #endif
 
+#ifndef whorl_detail_depth_scatter_DEFINED
+#define whorl_detail_depth_scatter_DEFINED
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+float whorl_detail_depth_scatter(float size) {
+  return 0.13 * size / (1.0 + 0.2 * size);
+}
+#endif
+
+#ifndef whorl_detail_water_alpha_DEFINED
+#define whorl_detail_water_alpha_DEFINED
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+float whorl_detail_water_alpha(WhorlWaterParams params, float gap, float size) {
+  return whorl_blurred_step(0.0, max(params.edge, 0.001), gap, whorl_detail_depth_scatter(size));
+}
+#endif
+
 #ifndef whorl_detail_filtered_water_DEFINED
 #define whorl_detail_filtered_water_DEFINED
+/// With `skips_land` the fine waves and the foam's pattern are left out where no water shows.
 WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
-    WhorlUvPoint point_, int filtering) {
+    WhorlUvPoint point_, int filtering, bool skips_land) {
   float size = whorl_detail_footprint_size(point_);
   float2 waves_per_metre = float2(length(float2(frame.long_waves.along_x.z,
       frame.long_waves.along_z.z)), length(float2(frame.short_waves.along_x.z,
@@ -2031,9 +2063,14 @@ WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterF
   float2 blur = float2(0.014 * tile * params.toon, 0.0);
   WhorlUvPoint wide = whorl_make_uv_point(point_.uv, size < blur.x ? blur : point_.dx, size < blur.x
       ? float2(0.0, blur.x) : point_.dy);
+  bool is_skipped = skips_land && whorl_detail_water_alpha(params, water.depth + motion.w, size) <=
+      0.0;
   WhorlDetailWaterPattern pattern =
-      whorl_detail_water_pattern(frame, texels, texels_sampler, waves, waves_sampler, tile, wide,
-      current, filtering);
+      whorl_detail_make_water_pattern(((float2)0.0), 0.0, 0.0, 0.0, 0.0);
+  if (!is_skipped) {
+    pattern = whorl_detail_flattened(whorl_detail_water_pattern(frame, texels, texels_sampler,
+        waves, waves_sampler, tile, wide, current, filtering), is_skipped);
+  }
   float steepness = params.chop * (1.0 + 0.8 * rapids);
   float2 slope = (water.tilt + motion.xy) * (1.0 - 0.6 * params.toon) + pattern.slope * steepness;
   float stir = max(0.8 * rapids * (1.0 - pattern.arms), 0.9 * pattern.arms * (1.0 - pattern.eye));
@@ -2056,7 +2093,7 @@ WhorlWaterPixel whorl_water_pixel(WhorlWaterParams params, WhorlWaterFrame frame
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
     WhorlUvPoint point_) {
   return whorl_detail_filtered_water(params, frame, texels, texels_sampler, waves, waves_sampler,
-      point_, whorl_detail_filtering_footprint);
+      point_, whorl_detail_filtering_footprint, false);
 }
 #endif
 
@@ -2113,15 +2150,6 @@ float whorl_detail_foam_glow(WhorlWaterParams params) {
 }
 #endif
 
-#ifndef whorl_detail_depth_scatter_DEFINED
-#define whorl_detail_depth_scatter_DEFINED
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-float whorl_detail_depth_scatter(float size) {
-  return 0.13 * size / (1.0 + 0.2 * size);
-}
-#endif
-
 #ifndef whorl_detail_water_body_DEFINED
 #define whorl_detail_water_body_DEFINED
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -2160,7 +2188,7 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
   float3 bubbles = float3(0.45, 0.9, 0.95) * cloud + froth;
   float3 embers = float3(0.6 + 0.4 * heat, heat * heat, heat * heat) *
       (froth * froth + 0.1 * cloud);
-  float alpha = whorl_blurred_step(0.0, max(params.edge, 0.001), gap, gap_scatter);
+  float alpha = whorl_detail_water_alpha(params, gap, pixel.size);
   return whorl_detail_make_water_body(whorl_make_material(saturate(own + params.foam_color *
       bubbles * (1.0 - glow)), alpha, float3(pixel.normal.x, pixel.normal.z, pixel.normal.y),
       params.foam_color * embers * (glow * alpha),
@@ -2286,6 +2314,7 @@ float3 whorl_detail_shore_land(WhorlWaterParams params, WhorlWaterFrame frame,
 float3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
     float3 sun, WhorlWaterPixel pixel, WhorlUvPoint point_, float3 to_eye, int filtering) {
+  float3 result;
   // A ray steepens as it enters water.
   float2 aside = float2(to_eye.x, to_eye.z) * -0.75;
   float thickness = pixel.depth / sqrt(max(1.0 - dot(aside, aside), 0.4));
@@ -2293,28 +2322,33 @@ float3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame,
   float2 to_bed = aside * clamp(thickness, 0.0, 3.0) + float2(bend.x, bend.z);
   float3 land = whorl_detail_shore_land(params, frame, texels, texels_sampler, waves, waves_sampler,
       sun, whorl_detail_shifted(point_, to_bed), pixel.depth, filtering);
-  float4 behind = float4(land, thickness);
-  WhorlMaterial material = whorl_water_over(params, pixel, behind, behind);
+  if (whorl_detail_water_alpha(params, pixel.depth, pixel.size) <= 0.0) {
+    result = land;
+  } else {
+    float4 behind = float4(land, thickness);
+    WhorlMaterial material = whorl_water_over(params, pixel, behind, behind);
 
-  WhorlDaylight light = whorl_default_daylight();
-  light.sun = sun;
-  float3 matte = light.sun_color * saturate(dot(pixel.normal, whorl_normalize(sun))) +
-      light.sky_color;
-  float facing = dot(pixel.normal, to_eye);
-  float3 mirrored = pixel.normal * (2.0 * facing) - to_eye;
-  // Waves hide the parts of each other that mirror most.
-  float mirror = whorl_detail_fresnel(facing - whorl_square(pixel.scatter)) *
-      (1.0 - whorl_square(whorl_square(material.roughness))) *
-      (0.7 - 0.6 * max(params.toon, whorl_detail_foam_glow(params)));
-  // Waves too small to see mirror higher sky.
-  float3 sky = whorl_detail_shore_sky(sun,
-      float3(mirrored.x, length(float2(mirrored.y, 1.3 * pixel.scatter)), mirrored.z));
-  // The highlight is rolled off here, since the picture may get no tone mapping.
-  float glint = whorl_detail_sun_glint(pixel.normal, whorl_normalize(sun), to_eye,
-      material.roughness);
-  float3 shine = sky * mirror + light.sun_color * (glint / (1.0 + 0.3 * glint));
-  return (material.albedo * matte * material.alpha + material.emission) * (1.0 - mirror) + shine *
-      material.alpha + land * (1.0 - material.alpha);
+    WhorlDaylight light = whorl_default_daylight();
+    light.sun = sun;
+    float3 matte = light.sun_color * saturate(dot(pixel.normal, whorl_normalize(sun))) +
+        light.sky_color;
+    float facing = dot(pixel.normal, to_eye);
+    float3 mirrored = pixel.normal * (2.0 * facing) - to_eye;
+    // Waves hide the parts of each other that mirror most.
+    float mirror = whorl_detail_fresnel(facing - whorl_square(pixel.scatter)) *
+        (1.0 - whorl_square(whorl_square(material.roughness))) *
+        (0.7 - 0.6 * max(params.toon, whorl_detail_foam_glow(params)));
+    // Waves too small to see mirror higher sky.
+    float3 sky = whorl_detail_shore_sky(sun,
+        float3(mirrored.x, length(float2(mirrored.y, 1.3 * pixel.scatter)), mirrored.z));
+    // The highlight is rolled off here, since the picture may get no tone mapping.
+    float glint = whorl_detail_sun_glint(pixel.normal, whorl_normalize(sun), to_eye,
+        material.roughness);
+    float3 shine = sky * mirror + light.sun_color * (glint / (1.0 + 0.3 * glint));
+    result = (material.albedo * matte * material.alpha + material.emission) * (1.0 - mirror) +
+        shine * material.alpha + land * (1.0 - material.alpha);
+  }
+  return result;
 }
 #endif
 
@@ -2370,7 +2404,7 @@ float4 whorl_water(WhorlWaterParams params, WhorlWaterFrame frame,
       uv);
   int filtering = whorl_detail_filtering_level;
   WhorlWaterPixel pixel = whorl_detail_filtered_water(params, frame, texels, texels_sampler,
-      waves, waves_sampler, point_, filtering);
+      waves, waves_sampler, point_, filtering, true);
   // Seen from a slant, the waves show in what they mirror.
   float3 to_eye = float3(0.0, 0.5, 0.866);
   return float4(whorl_detail_lit_shore(params, frame, texels, texels_sampler, waves, waves_sampler,
@@ -2386,9 +2420,10 @@ float4 whorl_detail_shore_pixel(WhorlWaterParams params, WhorlWaterFrame frame,
     WhorlDetailStudio studio, WhorlCamera camera, float4 place, float4 dx, float4 dy) {
   float4 result;
   WhorlUvPoint point_ = whorl_make_uv_point(place.xy, dx.xy, dy.xy);
-  WhorlWaterPixel pixel = whorl_water_pixel(params, frame, texels, texels_sampler,
-      waves, waves_sampler, point_);
-  if (studio.view != whorl_detail_material_view_lit) {
+  bool is_lit = studio.view == whorl_detail_material_view_lit;
+  WhorlWaterPixel pixel = whorl_detail_filtered_water(params, frame, texels, texels_sampler,
+      waves, waves_sampler, point_, whorl_detail_filtering_footprint, is_lit);
+  if (!is_lit) {
     WhorlMaterial material = whorl_detail_blended_water(params, pixel);
     result = whorl_detail_material_map(studio.view, material, material.normal);
   } else {

@@ -439,6 +439,14 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return saturate(foam - 1.0);
+}
+#endif
+
 #ifndef whorl_to_polar_DEFINED
 #define whorl_to_polar_DEFINED
 /// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
@@ -647,14 +655,6 @@ WhorlDetailWhirlpoolWater whorl_detail_make_whirlpool_water(float4 color, float2
 }
 #endif
 
-#ifndef whorl_detail_toon_share_DEFINED
-#define whorl_detail_toon_share_DEFINED
-/// From 0 for natural water to 1 for the toon style.
-float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
-  return saturate(params.foam - 1.0);
-}
-#endif
-
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -751,7 +751,7 @@ WhorlDetailWhirlpoolWater whorl_detail_whirlpool_water_at(WhorlWhirlpoolParams p
   } else {
     float4 top = whorl_detail_sample_swirled(params, frame, surface, surface_sampler,
         whorl_detail_shifted(place, float2(frame.zoom.x, 0.0)), motion, filtering);
-    float toon = whorl_detail_toon_share(params);
+    float toon = whorl_detail_toon_share(params.foam);
     float size = filtering == whorl_detail_filtering_footprint || toon > 0.0
         ? whorl_detail_footprint_size(place) : 0.0;
     float blur = whorl_detail_lost_contrast(size, 0.04 + 0.05 * toon);
@@ -784,7 +784,7 @@ float whorl_detail_whirlpool_opacity(WhorlWhirlpoolParams params, float radius, 
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
       : 1.0;
   return open * sqrt(open);
@@ -856,7 +856,7 @@ WhorlMaterial whorl_whirlpool_material(WhorlWhirlpoolParams params, WhorlWhirlpo
       max(params.foam_color.y, params.foam_color.z)));
   float alpha = water.color.w * whorl_detail_whirlpool_opacity(params, radius, scatter);
   float2 funnel = whorl_detail_funnel_profile(params, radius);
-  float natural = 1.0 - whorl_detail_toon_share(params);
+  float natural = 1.0 - whorl_detail_toon_share(params.foam);
   float2 slope = float2(funnel.y, 0.0) + water.wave * (0.6 * params.relief * natural * open);
   float gloss = (1.0 - water.froth) * open * ((1.0 - glow) * natural);
   return whorl_make_material(saturate(rgb) * (1.0 - glow), alpha,

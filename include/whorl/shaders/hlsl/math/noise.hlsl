@@ -29,11 +29,11 @@ uint whorl_hash_cell_3d(float3 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -41,8 +41,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 float3 whorl_detail_hash_fields(uint bits) {
-  return float3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return float3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -50,7 +50,7 @@ float3 whorl_detail_hash_fields(uint bits) {
 #define whorl_hash_to_unit_DEFINED
 /// A number in [0, 1) from the top 24 bits of a hash.
 float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+  return whorl_detail_low_24_bits(bits >> 8u) * (1.0 / 16777216.0);
 }
 #endif
 
@@ -69,6 +69,21 @@ float3 whorl_hash_to_unit_3(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -114,14 +129,10 @@ float3 whorl_detail_noise_fade_slope(float3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(float2 p, float2 period, int seed) {
   float2 cell = floor(p);
-  float2 low = whorl_detail_tile_cell(cell, period);
-  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
-  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
-  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return lerp(top, bottom, fade.y);
+  return lerp(lerp(corners.x, corners.y, fade.x), lerp(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -133,12 +144,13 @@ float3 whorl_gradient_noise_slope(float2 p, float2 period, int seed) {
   float3 t = float3(p - cell, 0.0);
   float3 fade = whorl_detail_noise_fade(t);
   float3 fade_slope = whorl_detail_noise_fade_slope(t);
+  float4 hashes = whorl_detail_corner_hashes(cell, period, seed, false);
   float4 sum = ((float4)0.0);
   for (int i = 0; i < 4; ++i) {
     float3 corner = float3(float(i & 1), float(i >> 1), 0.0);
     float3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
+    float2 gradient = whorl_detail_hash_to_gradient(uint(int(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(float3(gradient, 0.0), t - corner, fade * side +
         (1.0 - corner), fade_slope * side);
   }
   return float3(sum.x, sum.y, sum.w);

@@ -380,11 +380,11 @@ uint whorl_hash_cell(float2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_detail_ten_bits_DEFINED
-#define whorl_detail_ten_bits_DEFINED
-/// The low 10 bits of `n`, as a real number.
-float whorl_detail_ten_bits(uint n) {
-  return float(n & 1023u);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -392,8 +392,8 @@ float whorl_detail_ten_bits(uint n) {
 #define whorl_detail_hash_fields_DEFINED
 /// Three whole numbers in [0, 1023], from 10 bits of a hash each.
 float3 whorl_detail_hash_fields(uint bits) {
-  return float3(whorl_detail_ten_bits(bits), whorl_detail_ten_bits(bits >> 10u),
-      whorl_detail_ten_bits(bits >> 22u));
+  return float3(whorl_detail_low_24_bits(bits & 1023u),
+      whorl_detail_low_24_bits((bits >> 10u) & 1023u), whorl_detail_low_24_bits(bits >> 22u));
 }
 #endif
 
@@ -404,6 +404,21 @@ float3 whorl_detail_hash_fields(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -452,12 +467,13 @@ float3 whorl_gradient_noise_slope(float2 p, float2 period, int seed) {
   float3 t = float3(p - cell, 0.0);
   float3 fade = whorl_detail_noise_fade(t);
   float3 fade_slope = whorl_detail_noise_fade_slope(t);
+  float4 hashes = whorl_detail_corner_hashes(cell, period, seed, false);
   float4 sum = ((float4)0.0);
   for (int i = 0; i < 4; ++i) {
     float3 corner = float3(float(i & 1), float(i >> 1), 0.0);
     float3 side = corner * 2.0 - 1.0;
-    uint bits = whorl_hash_cell(whorl_detail_tile_cell(cell + corner.xy, period), seed);
-    sum += whorl_detail_noise_corner(whorl_detail_hash_to_gradient(bits), t - corner, fade * side +
+    float2 gradient = whorl_detail_hash_to_gradient(uint(int(hashes[i]))).xy;
+    sum += whorl_detail_noise_corner(float3(gradient, 0.0), t - corner, fade * side +
         (1.0 - corner), fade_slope * side);
   }
   return float3(sum.x, sum.y, sum.w);
@@ -1361,6 +1377,23 @@ WhorlWaterPixel whorl_default_water_pixel() {
 }
 #endif
 
+#ifndef whorl_detail_depth_scatter_DEFINED
+#define whorl_detail_depth_scatter_DEFINED
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+float whorl_detail_depth_scatter(float size) {
+  return 0.13 * size / (1.0 + 0.2 * size);
+}
+#endif
+
+#ifndef whorl_detail_water_alpha_DEFINED
+#define whorl_detail_water_alpha_DEFINED
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+float whorl_detail_water_alpha(WhorlWaterParams params, float gap, float size) {
+  return whorl_blurred_step(0.0, max(params.edge, 0.001), gap, whorl_detail_depth_scatter(size));
+}
+#endif
+
 #ifndef whorl_water_refraction_DEFINED
 #define whorl_water_refraction_DEFINED
 /// The world-space offset, from the pixel's position, at which to sample the refracted scene.
@@ -1414,15 +1447,6 @@ float whorl_detail_foam_glow(WhorlWaterParams params) {
 }
 #endif
 
-#ifndef whorl_detail_depth_scatter_DEFINED
-#define whorl_detail_depth_scatter_DEFINED
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-float whorl_detail_depth_scatter(float size) {
-  return 0.13 * size / (1.0 + 0.2 * size);
-}
-#endif
-
 #ifndef whorl_detail_water_body_DEFINED
 #define whorl_detail_water_body_DEFINED
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -1461,7 +1485,7 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
   float3 bubbles = float3(0.45, 0.9, 0.95) * cloud + froth;
   float3 embers = float3(0.6 + 0.4 * heat, heat * heat, heat * heat) *
       (froth * froth + 0.1 * cloud);
-  float alpha = whorl_blurred_step(0.0, max(params.edge, 0.001), gap, gap_scatter);
+  float alpha = whorl_detail_water_alpha(params, gap, pixel.size);
   return whorl_detail_make_water_body(whorl_make_material(saturate(own + params.foam_color *
       bubbles * (1.0 - glow)), alpha, float3(pixel.normal.x, pixel.normal.z, pixel.normal.y),
       params.foam_color * embers * (glow * alpha),
@@ -1587,6 +1611,7 @@ float3 whorl_detail_shore_land(WhorlWaterParams params, WhorlWaterFrame frame,
 float3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
     float3 sun, WhorlWaterPixel pixel, WhorlUvPoint point_, float3 to_eye, int filtering) {
+  float3 result;
   // A ray steepens as it enters water.
   float2 aside = float2(to_eye.x, to_eye.z) * -0.75;
   float thickness = pixel.depth / sqrt(max(1.0 - dot(aside, aside), 0.4));
@@ -1594,28 +1619,33 @@ float3 whorl_detail_lit_shore(WhorlWaterParams params, WhorlWaterFrame frame,
   float2 to_bed = aside * clamp(thickness, 0.0, 3.0) + float2(bend.x, bend.z);
   float3 land = whorl_detail_shore_land(params, frame, texels, texels_sampler, waves, waves_sampler,
       sun, whorl_detail_shifted(point_, to_bed), pixel.depth, filtering);
-  float4 behind = float4(land, thickness);
-  WhorlMaterial material = whorl_water_over(params, pixel, behind, behind);
+  if (whorl_detail_water_alpha(params, pixel.depth, pixel.size) <= 0.0) {
+    result = land;
+  } else {
+    float4 behind = float4(land, thickness);
+    WhorlMaterial material = whorl_water_over(params, pixel, behind, behind);
 
-  WhorlDaylight light = whorl_default_daylight();
-  light.sun = sun;
-  float3 matte = light.sun_color * saturate(dot(pixel.normal, whorl_normalize(sun))) +
-      light.sky_color;
-  float facing = dot(pixel.normal, to_eye);
-  float3 mirrored = pixel.normal * (2.0 * facing) - to_eye;
-  // Waves hide the parts of each other that mirror most.
-  float mirror = whorl_detail_fresnel(facing - whorl_square(pixel.scatter)) *
-      (1.0 - whorl_square(whorl_square(material.roughness))) *
-      (0.7 - 0.6 * max(params.toon, whorl_detail_foam_glow(params)));
-  // Waves too small to see mirror higher sky.
-  float3 sky = whorl_detail_shore_sky(sun,
-      float3(mirrored.x, length(float2(mirrored.y, 1.3 * pixel.scatter)), mirrored.z));
-  // The highlight is rolled off here, since the picture may get no tone mapping.
-  float glint = whorl_detail_sun_glint(pixel.normal, whorl_normalize(sun), to_eye,
-      material.roughness);
-  float3 shine = sky * mirror + light.sun_color * (glint / (1.0 + 0.3 * glint));
-  return (material.albedo * matte * material.alpha + material.emission) * (1.0 - mirror) + shine *
-      material.alpha + land * (1.0 - material.alpha);
+    WhorlDaylight light = whorl_default_daylight();
+    light.sun = sun;
+    float3 matte = light.sun_color * saturate(dot(pixel.normal, whorl_normalize(sun))) +
+        light.sky_color;
+    float facing = dot(pixel.normal, to_eye);
+    float3 mirrored = pixel.normal * (2.0 * facing) - to_eye;
+    // Waves hide the parts of each other that mirror most.
+    float mirror = whorl_detail_fresnel(facing - whorl_square(pixel.scatter)) *
+        (1.0 - whorl_square(whorl_square(material.roughness))) *
+        (0.7 - 0.6 * max(params.toon, whorl_detail_foam_glow(params)));
+    // Waves too small to see mirror higher sky.
+    float3 sky = whorl_detail_shore_sky(sun,
+        float3(mirrored.x, length(float2(mirrored.y, 1.3 * pixel.scatter)), mirrored.z));
+    // The highlight is rolled off here, since the picture may get no tone mapping.
+    float glint = whorl_detail_sun_glint(pixel.normal, whorl_normalize(sun), to_eye,
+        material.roughness);
+    float3 shine = sky * mirror + light.sun_color * (glint / (1.0 + 0.3 * glint));
+    result = (material.albedo * matte * material.alpha + material.emission) * (1.0 - mirror) +
+        shine * material.alpha + land * (1.0 - material.alpha);
+  }
+  return result;
 }
 #endif
 

@@ -345,6 +345,14 @@ float whorl_detail_glowing_share(float peak) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return saturate(foam - 1.0);
+}
+#endif
+
 #ifndef whorl_to_polar_DEFINED
 #define whorl_to_polar_DEFINED
 /// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
@@ -441,14 +449,6 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
 }
 #endif
 
-#ifndef whorl_detail_toon_share_DEFINED
-#define whorl_detail_toon_share_DEFINED
-/// From 0 for natural water to 1 for the toon style.
-float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
-  return saturate(params.foam - 1.0);
-}
-#endif
-
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -495,7 +495,7 @@ float whorl_detail_whirlpool_arm(WhorlWhirlpoolParams params, float turns, float
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
       : 1.0;
   return open * sqrt(open);
@@ -533,11 +533,11 @@ uint whorl_hash_cell(float2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -548,6 +548,21 @@ float whorl_hash_to_unit(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -564,14 +579,10 @@ float3 whorl_detail_noise_fade(float3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(float2 p, float2 period, int seed) {
   float2 cell = floor(p);
-  float2 low = whorl_detail_tile_cell(cell, period);
-  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
-  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
-  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return lerp(top, bottom, fade.y);
+  return lerp(lerp(corners.x, corners.y, fade.x), lerp(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -1259,6 +1270,16 @@ WhorlDetailWaterPattern whorl_detail_make_water_pattern(float2 slope, float lace
 }
 #endif
 
+#ifndef whorl_detail_flattened_DEFINED
+#define whorl_detail_flattened_DEFINED
+/// `pattern`, or none where `is_flat`.
+WhorlDetailWaterPattern whorl_detail_flattened(WhorlDetailWaterPattern pattern, bool is_flat) {
+  float kept = is_flat ? 0.0 : 1.0;
+  return whorl_detail_make_water_pattern(pattern.slope * kept, pattern.lace * kept,
+      pattern.patches * kept, pattern.arms * kept, pattern.eye * kept);
+}
+#endif
+
 #ifndef whorl_detail_untiled_DEFINED
 #define whorl_detail_untiled_DEFINED
 /// Distorts texture coordinates so that no two repeats look alike. It comes after the flow, and so
@@ -1546,11 +1567,29 @@ WhorlWaterPixel whorl_make_water_pixel(float height, float3 normal, float depth,
 }
 #endif
 
+#ifndef whorl_detail_depth_scatter_DEFINED
+#define whorl_detail_depth_scatter_DEFINED
+/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
+/// and does not go on for ever.
+float whorl_detail_depth_scatter(float size) {
+  return 0.13 * size / (1.0 + 0.2 * size);
+}
+#endif
+
+#ifndef whorl_detail_water_alpha_DEFINED
+#define whorl_detail_water_alpha_DEFINED
+/// The water's opacity in a pixel of this `size`, where the nearest thing is `gap` below it.
+float whorl_detail_water_alpha(WhorlWaterParams params, float gap, float size) {
+  return whorl_blurred_step(0.0, max(params.edge, 0.001), gap, whorl_detail_depth_scatter(size));
+}
+#endif
+
 #ifndef whorl_detail_filtered_water_DEFINED
 #define whorl_detail_filtered_water_DEFINED
+/// With `skips_land` the fine waves and the foam's pattern are left out where no water shows.
 WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterFrame frame,
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
-    WhorlUvPoint point_, int filtering) {
+    WhorlUvPoint point_, int filtering, bool skips_land) {
   float size = whorl_detail_footprint_size(point_);
   float2 waves_per_metre = float2(length(float2(frame.long_waves.along_x.z,
       frame.long_waves.along_z.z)), length(float2(frame.short_waves.along_x.z,
@@ -1571,9 +1610,14 @@ WhorlWaterPixel whorl_detail_filtered_water(WhorlWaterParams params, WhorlWaterF
   float2 blur = float2(0.014 * tile * params.toon, 0.0);
   WhorlUvPoint wide = whorl_make_uv_point(point_.uv, size < blur.x ? blur : point_.dx, size < blur.x
       ? float2(0.0, blur.x) : point_.dy);
+  bool is_skipped = skips_land && whorl_detail_water_alpha(params, water.depth + motion.w, size) <=
+      0.0;
   WhorlDetailWaterPattern pattern =
-      whorl_detail_water_pattern(frame, texels, texels_sampler, waves, waves_sampler, tile, wide,
-      current, filtering);
+      whorl_detail_make_water_pattern(((float2)0.0), 0.0, 0.0, 0.0, 0.0);
+  if (!is_skipped) {
+    pattern = whorl_detail_flattened(whorl_detail_water_pattern(frame, texels, texels_sampler,
+        waves, waves_sampler, tile, wide, current, filtering), is_skipped);
+  }
   float steepness = params.chop * (1.0 + 0.8 * rapids);
   float2 slope = (water.tilt + motion.xy) * (1.0 - 0.6 * params.toon) + pattern.slope * steepness;
   float stir = max(0.8 * rapids * (1.0 - pattern.arms), 0.9 * pattern.arms * (1.0 - pattern.eye));
@@ -1596,7 +1640,7 @@ WhorlWaterPixel whorl_water_pixel(WhorlWaterParams params, WhorlWaterFrame frame
     Texture2D texels, SamplerState texels_sampler, Texture2D waves, SamplerState waves_sampler,
     WhorlUvPoint point_) {
   return whorl_detail_filtered_water(params, frame, texels, texels_sampler, waves, waves_sampler,
-      point_, whorl_detail_filtering_footprint);
+      point_, whorl_detail_filtering_footprint, false);
 }
 #endif
 
@@ -1653,15 +1697,6 @@ float whorl_detail_foam_glow(WhorlWaterParams params) {
 }
 #endif
 
-#ifndef whorl_detail_depth_scatter_DEFINED
-#define whorl_detail_depth_scatter_DEFINED
-/// How much the depth varies within a pixel of this `size`, on a shore that slopes by about a third
-/// and does not go on for ever.
-float whorl_detail_depth_scatter(float size) {
-  return 0.13 * size / (1.0 + 0.2 * size);
-}
-#endif
-
 #ifndef whorl_detail_water_body_DEFINED
 #define whorl_detail_water_body_DEFINED
 /// `gap` is the distance to the nearest thing below, and `thickness` that along the ray.
@@ -1700,7 +1735,7 @@ WhorlDetailWaterBody whorl_detail_water_body(WhorlWaterParams params, WhorlWater
   float3 bubbles = float3(0.45, 0.9, 0.95) * cloud + froth;
   float3 embers = float3(0.6 + 0.4 * heat, heat * heat, heat * heat) *
       (froth * froth + 0.1 * cloud);
-  float alpha = whorl_blurred_step(0.0, max(params.edge, 0.001), gap, gap_scatter);
+  float alpha = whorl_detail_water_alpha(params, gap, pixel.size);
   return whorl_detail_make_water_body(whorl_make_material(saturate(own + params.foam_color *
       bubbles * (1.0 - glow)), alpha, float3(pixel.normal.x, pixel.normal.z, pixel.normal.y),
       params.foam_color * embers * (glow * alpha),

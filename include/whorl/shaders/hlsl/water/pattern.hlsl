@@ -254,6 +254,14 @@ float whorl_detail_footprint_size(WhorlUvPoint point_) {
 }
 #endif
 
+#ifndef whorl_detail_toon_share_DEFINED
+#define whorl_detail_toon_share_DEFINED
+/// From 0 for natural water to 1 for the toon style, which a `foam` parameter reaches at 2.
+float whorl_detail_toon_share(float foam) {
+  return saturate(foam - 1.0);
+}
+#endif
+
 #ifndef whorl_to_polar_DEFINED
 #define whorl_to_polar_DEFINED
 /// (radius, angle) of `p` about `center`. The angle is in [-pi, pi] radians, from +x toward +y.
@@ -350,14 +358,6 @@ WhorlWhirlpoolParams whorl_default_whirlpool_params() {
 }
 #endif
 
-#ifndef whorl_detail_toon_share_DEFINED
-#define whorl_detail_toon_share_DEFINED
-/// From 0 for natural water to 1 for the toon style.
-float whorl_detail_toon_share(WhorlWhirlpoolParams params) {
-  return saturate(params.foam - 1.0);
-}
-#endif
-
 #ifndef whorl_detail_whirlpool_stride_DEFINED
 #define whorl_detail_whirlpool_stride_DEFINED
 /// How far the lookup moves for a `stride` in (radius, angle) at `radius`.
@@ -404,7 +404,7 @@ float whorl_detail_whirlpool_arm(WhorlWhirlpoolParams params, float turns, float
 #define whorl_detail_whirlpool_openness_DEFINED
 /// 0 at the bottom of the eye, rising to 1 outside it.
 float whorl_detail_whirlpool_openness(WhorlWhirlpoolParams params, float radius, float scatter) {
-  float floor_radius = 0.92 * whorl_detail_toon_share(params) * params.eye;
+  float floor_radius = 0.92 * whorl_detail_toon_share(params.foam) * params.eye;
   float open = params.eye > 0.0 ? whorl_blurred_step(floor_radius, params.eye, radius, scatter)
       : 1.0;
   return open * sqrt(open);
@@ -430,11 +430,11 @@ uint whorl_hash_cell(float2 cell, int seed) {
 }
 #endif
 
-#ifndef whorl_hash_to_unit_DEFINED
-#define whorl_hash_to_unit_DEFINED
-/// A number in [0, 1) from the top 24 bits of a hash.
-float whorl_hash_to_unit(uint bits) {
-  return float(bits >> 8u) * (1.0 / 16777216.0);
+#ifndef whorl_detail_low_24_bits_DEFINED
+#define whorl_detail_low_24_bits_DEFINED
+/// The low 24 bits of `n`, as a real number. A float holds them exactly.
+float whorl_detail_low_24_bits(uint n) {
+  return float(n & 0xffffffu);
 }
 #endif
 
@@ -445,6 +445,21 @@ float whorl_hash_to_unit(uint bits) {
 float2 whorl_detail_tile_cell(float2 cell, float2 period) {
   float2 size = max(floor(period), ((float2)1.0));
   return cell - size * floor((cell + 0.5) * (1.0 / size));
+}
+#endif
+
+#ifndef whorl_detail_corner_hashes_DEFINED
+#define whorl_detail_corner_hashes_DEFINED
+/// The top or the low 24 bits of the hashes of a cell's corners: top left, top right, bottom left
+/// and bottom right. They tile every `period` cells.
+float4 whorl_detail_corner_hashes(float2 cell, float2 period, int seed, bool takes_top) {
+  uint shift = takes_top ? 8u : 0u;
+  float2 low = whorl_detail_tile_cell(cell, period);
+  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  return float4(whorl_detail_low_24_bits(whorl_hash_cell(low, seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(high.x, low.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(float2(low.x, high.y), seed) >> shift),
+      whorl_detail_low_24_bits(whorl_hash_cell(high, seed) >> shift));
 }
 #endif
 
@@ -461,14 +476,10 @@ float3 whorl_detail_noise_fade(float3 t) {
 /// Smoothly blended random values in [0, 1], one per unit cell. It tiles every `period` cells.
 float whorl_value_noise(float2 p, float2 period, int seed) {
   float2 cell = floor(p);
-  float2 low = whorl_detail_tile_cell(cell, period);
-  float2 high = whorl_detail_tile_cell(cell + 1.0, period);
+  float4 corners = whorl_detail_corner_hashes(cell, period, seed, true);
   float3 fade = whorl_detail_noise_fade(float3(p - cell, 0.0));
-  float top = lerp(whorl_hash_to_unit(whorl_hash_cell(low, seed)),
-      whorl_hash_to_unit(whorl_hash_cell(float2(high.x, low.y), seed)), fade.x);
-  float bottom = lerp(whorl_hash_to_unit(whorl_hash_cell(float2(low.x, high.y), seed)),
-      whorl_hash_to_unit(whorl_hash_cell(high, seed)), fade.x);
-  return lerp(top, bottom, fade.y);
+  return lerp(lerp(corners.x, corners.y, fade.x), lerp(corners.z, corners.w, fade.x), fade.y) *
+      (1.0 / 16777216.0);
 }
 #endif
 
@@ -839,6 +850,16 @@ WhorlDetailWaterPattern whorl_detail_make_water_pattern(float2 slope, float lace
   result.arms = arms;
   result.eye = eye;
   return result;
+}
+#endif
+
+#ifndef whorl_detail_flattened_DEFINED
+#define whorl_detail_flattened_DEFINED
+/// `pattern`, or none where `is_flat`.
+WhorlDetailWaterPattern whorl_detail_flattened(WhorlDetailWaterPattern pattern, bool is_flat) {
+  float kept = is_flat ? 0.0 : 1.0;
+  return whorl_detail_make_water_pattern(pattern.slope * kept, pattern.lace * kept,
+      pattern.patches * kept, pattern.arms * kept, pattern.eye * kept);
 }
 #endif
 
