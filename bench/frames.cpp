@@ -37,6 +37,8 @@ void add_cpu(const std::string& name, const Look& look, const Kernels& kernels, 
     const Renderer renderer(look);
     const Scene scene = renderer.scene(frame_seconds);
     ByteImage image(look.width, look.height);
+    // Like llvmpipe, it draws one frame before those that are timed.
+    kernels.render(scene, surface_of(image), threads);
     for ([[maybe_unused]] const auto step : state)
       kernels.render(scene, surface_of(image), threads);
   });
