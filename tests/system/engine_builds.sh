@@ -3,7 +3,7 @@
 # shellcheck source=tests/system/common.sh
 source "$(dirname "$0")/common.sh"
 
-cp -r "$root/include" "$root"/tests/tool/{untidy,everyday}_header.hpp "$root"/tests/system/{engine_build,wild_lookups}.cpp .
+cp -r "$root/include" "$root"/tests/tool/{untidy,everyday}_header.hpp "$root"/tests/system/{engine_build,fast_math,wild_lookups}.cpp .
 (cd include && find whorl -name '*.hpp' ! -name '*macros_*' | sort) >headers
 sed 's/.*/#include <&>/' headers >all_headers.hpp
 echo '#include "all_headers.hpp"' >second.cpp
@@ -22,6 +22,8 @@ strict="-Iinclude -fno-exceptions -fno-rtti -Wall -Wextra -Wshadow -Wconversion 
       echo "$compiler -std=c++17 $strict $flags -ffast-math wild_lookups.cpp -o '$compiler$flags' && timeout 60 './$compiler$flags'"
     done
   done
+  # With AVX-512 the estimate of a quotient is closer, and would hide a fault.
+  echo "g++ -std=c++17 $strict -O2 -ffast-math -march=native -mno-avx512f fast_math.cpp -o fast_math && ./fast_math"
   # Both compilers use one standard library, and clang is the stricter about what a template leaves undeclared.
   for file in alone/*; do echo "clang++ -std=c++17 $strict -fsyntax-only $file"; done
   for settings in "SWIZZLE CTOR_INIT DEPTH_ZERO_TO_ONE LEFT_HANDED RADIANS" "EXPLICIT_CTOR XYZW_ONLY PURE" \

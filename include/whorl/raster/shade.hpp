@@ -29,8 +29,10 @@ WHORL_FLATTEN void shade_rect(const Surface surface, Rect rect, Shader shader) {
     // The pixels of a block share more texels and more branches than those of a row do.
     rows = bottom - y >= detail::block_rows<T> ? detail::block_rows<T> : 1;
     const int columns = lane_count<T> / rows;
-    const T down = floor(detail::Backend<T>::iota() / static_cast<Element>(columns));
-    const T centers = detail::Backend<T>::iota() - down * static_cast<Element>(columns) + 0.5f;
+    // With the half, no quotient is whole: -ffast-math could leave such a one just short.
+    const T along = detail::Backend<T>::iota() + 0.5f;
+    const T down = floor(along / static_cast<Element>(columns));
+    const T centers = along - down * static_cast<Element>(columns);
     // A division, not a reciprocal, so that the middle pixel of an odd size is exactly at 1/2.
     const T v = (down + (static_cast<Element>(y) + 0.5f)) / static_cast<Element>(surface.height);
     for (int x = rect.x; x < right; x += columns) {

@@ -121,9 +121,11 @@ Vec4<T> listed(WaterFrame frame, Texture texels, T number) {
 template <class T>
 T cell_number(WaterGrid grid, Vec2<T> cell) {
   const float across = max(grid.cells_across, 1.0f);
-  const Vec2<T> repeat = floor(cell / across);
+  // These products are exact. Under -ffast-math a division of lanes is not.
+  const float per_cell = 1.0f / across;
+  const Vec2<T> repeat = floor(cell * per_cell);
   const Vec2<T> moved = cell + Vec2<T>(repeat.y, repeat.x) * floor(0.382f * across);
-  const Vec2<T> within = fract(moved / across) * across;
+  const Vec2<T> within = fract(moved * per_cell) * across;
   return grid.start + within.y * across + within.x;
 }
 

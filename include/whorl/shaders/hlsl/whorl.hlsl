@@ -8735,9 +8735,11 @@ float4 whorl_detail_listed(WhorlWaterFrame frame, Texture2D texels, SamplerState
 /// a long, narrow world fills it evenly.
 float whorl_detail_cell_number(WhorlDetailWaterGrid grid, float2 cell) {
   float across = max(grid.cells_across, 1.0);
-  float2 repeat = floor(cell / across);
+  // These products are exact. Under -ffast-math a division of lanes is not.
+  float per_cell = 1.0 / across;
+  float2 repeat = floor(cell * per_cell);
   float2 moved = cell + float2(repeat.y, repeat.x) * floor(0.382 * across);
-  float2 within = frac(moved / across) * across;
+  float2 within = frac(moved * per_cell) * across;
   return grid.start + within.y * across + within.x;
 }
 #endif

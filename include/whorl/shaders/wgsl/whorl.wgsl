@@ -6521,9 +6521,11 @@ fn whorl_detail_listed(frame: WhorlWaterFrame, texels: texture_2d<f32>, texels_s
 /// a long, narrow world fills it evenly.
 fn whorl_detail_cell_number(grid: WhorlDetailWaterGrid, cell: vec2f) -> f32 {
   let across: f32 = max(grid.cells_across, 1.0);
-  let repeat: vec2f = floor(cell / across);
+  // These products are exact. Under -ffast-math a division of lanes is not.
+  let per_cell: f32 = 1.0 / across;
+  let repeat: vec2f = floor(cell * per_cell);
   let moved: vec2f = cell + vec2f(repeat.y, repeat.x) * floor(0.382 * across);
-  let within: vec2f = fract(moved / across) * across;
+  let within: vec2f = fract(moved * per_cell) * across;
   return grid.start + within.y * across + within.x;
 }
 

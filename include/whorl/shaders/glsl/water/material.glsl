@@ -877,9 +877,11 @@ vec4 whorl_detail_listed(WhorlWaterFrame frame, sampler2D texels, float number_2
 /// a long, narrow world fills it evenly.
 float whorl_detail_cell_number(WhorlDetailWaterGrid grid, vec2 cell) {
   float across = max(grid.cells_across, 1.0);
-  vec2 repeat = floor(cell / across);
+  // These products are exact. Under -ffast-math a division of lanes is not.
+  float per_cell = 1.0 / across;
+  vec2 repeat = floor(cell * per_cell);
   vec2 moved = cell + vec2(repeat.y, repeat.x) * floor(0.382 * across);
-  vec2 within = fract(moved / across) * across;
+  vec2 within = fract(moved * per_cell) * across;
   return grid.start + within.y * across + within.x;
 }
 #endif
