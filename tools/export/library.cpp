@@ -25,6 +25,10 @@ std::map<std::string, std::string> library_shaders() {
   // A file keeps each function that it has been released with, even one that it no longer calls.
   modules.at("effects/flow").push_back(&program.find("tiled_mip_level"));
   modules.at("effects/biomes").push_back(&program.find("nearest_cone"));
+  modules.at("effects/gas_planet").push_back(&program.find("whirl"));
+  modules.at("math/cone").push_back(&program.find("rotate_about_axis"));
+  for (const char* module : {"effects/flow", "effects/splash"})
+    modules.at(module).push_back(&program.find("hash_to_unit"));
   std::map<std::string, std::string> files;
   for (const Language& language : languages()) {
     // Without guards, two modules could not share a shader.

@@ -805,6 +805,14 @@ vec3 whorl_detail_hash_fields(uint bits) {
 }
 #endif
 
+#ifndef whorl_hash_to_unit_DEFINED
+#define whorl_hash_to_unit_DEFINED
+/// A number in [0, 1) from the top 24 bits of a hash.
+float whorl_hash_to_unit(uint bits) {
+  return whorl_detail_low_24_bits(bits >> 8u) * (1.0 / 16777216.0);
+}
+#endif
+
 #ifndef whorl_hash_to_unit_3_DEFINED
 #define whorl_hash_to_unit_3_DEFINED
 /// Three independent numbers in (0, 1), from 10 bits of a hash each.

@@ -451,6 +451,14 @@ float whorl_detail_low_24_bits(uint n) {
 }
 #endif
 
+#ifndef whorl_hash_to_unit_DEFINED
+#define whorl_hash_to_unit_DEFINED
+/// A number in [0, 1) from the top 24 bits of a hash.
+float whorl_hash_to_unit(uint bits) {
+  return whorl_detail_low_24_bits(bits >> 8u) * (1.0 / 16777216.0);
+}
+#endif
+
 #ifndef whorl_detail_tile_cell_DEFINED
 #define whorl_detail_tile_cell_DEFINED
 /// `cell` brought into a tile of `period` cells. The half keeps the division away from whole

@@ -616,6 +616,15 @@ float3 whorl_detail_whirl_shift(WhorlCone cone, float3 p, float max_rotation) {
 }
 #endif
 
+#ifndef whorl_whirl_DEFINED
+#define whorl_whirl_DEFINED
+/// Turns the point `p` of the unit sphere about the cone's axis: by `strength * max_rotation`
+/// radians at the centre, and not at all from the edge outward.
+float3 whorl_whirl(WhorlCone cone, float3 p, float max_rotation) {
+  return whorl_cone_weight(cone, p) > 0.0 ? p + whorl_detail_whirl_shift(cone, p, max_rotation) : p;
+}
+#endif
+
 #ifndef whorl_sdf_coverage_DEFINED
 #define whorl_sdf_coverage_DEFINED
 /// How much of a pixel that is `pixel` wide a shape covers. A width of 0 gives a hard edge.
